@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>stakeout</groupId>
+    <artifactId>stakeout-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>stakeout-bayes</artifactId>
+  <description>Priors, likelihood, estimated parameters and simulation</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>stakeout</groupId>
+      <artifactId>stakeout-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stakeout</groupId>
+      <artifactId>stakeout-kernels</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>stakeout</groupId>
+      <artifactId>stakeout-cokriging</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+@NullMarked
+package stakeout.core;
+
+import org.jspecify.annotations.NullMarked;
