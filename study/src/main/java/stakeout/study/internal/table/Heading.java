@@ -1,0 +1,71 @@
+package stakeout.study.internal.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's label as written, and its name and unit within that; the unit may be empty. */
+record Heading(String label, String name, String unit) {
+  static final int LENIENCIES = 5;
+  private static final Pattern BRACKETED =
+      Pattern.compile("(.{0,200}?\\S)\\s?[(\\[](.{1,40})[)\\]]");
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  /** Reads "level (m)" and "level [m]"; otherwise the unit is that of the row of units. */
+  static Heading of(String text, String unitBelow) {
+    String label = SPACES.matcher(text).replaceAll(" ");
+    Matcher bracketed = BRACKETED.matcher(label);
+    return bracketed.matches()
+        ? new Heading(label, bracketed.group(1), bracketed.group(2).strip())
+        : new Heading(label, label, unitBelow.replaceAll("^[(\\[]|[)\\]]$|^-+$", ""));
+  }
+
+  /** Lower-case letters and digits only, without accents. */
+  static String key(String text) {
+    return NOT_ALPHANUMERIC
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  boolean matches(String wanted, int leniency) {
+    return switch (leniency) {
+      case 0 -> label.equals(wanted);
+      case 1 -> name.equals(wanted);
+      case 2 -> label.equalsIgnoreCase(wanted.strip()) || name.equalsIgnoreCase(wanted.strip());
+      case 3 -> !key(wanted).isEmpty() && key(label).equals(key(wanted));
+      default ->
+          !key(wanted).isEmpty()
+              && (key(name).equals(key(wanted)) || key(name + unit).equals(key(wanted)));
+    };
+  }
+
+  /** The edits between this name and another, with a swap as one; 1 if one begins the other. */
+  int distance(String wanted) {
+    String a = key(Origin.shorten(name));
+    String b = key(Origin.shorten(wanted));
+    if (Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.startsWith(a))) {
+      return 1;
+    }
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}
