@@ -1,11 +1,10 @@
 package stakeout.study.internal.table;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
-/** The one way to read a table. */
+/** The one way to read a table. The format is told by the content, not by the file's name. */
 public final class Tables {
   private Tables() {}
 
@@ -14,29 +13,36 @@ public final class Tables {
     return read(file, TableOptions.DEFAULT);
   }
 
-  /** Reads a comma-separated file with a header. */
+  /** Reads CSV, TSV, aligned text, GSLIB, USGS RDB, xlsx or GeoJSON points. */
   public static Table read(Path file, TableOptions options) {
-    Origin origin = new Origin(file.toString(), options);
-    try (var reader = TextFile.of(file, options.encoding()).open();
-        var parser = org.apache.commons.csv.CSVFormat.DEFAULT.parse(reader)) {
-      List<Heading> headings = new ArrayList<>();
-      List<Cells> cells = new ArrayList<>();
-      for (var row : parser) {
-        if (headings.isEmpty()) {
-          for (String label : row) {
-            headings.add(Heading.of(label.strip(), ""));
-            cells.add(new Cells());
-          }
-          continue;
-        }
-        origin.addRow((int) parser.getCurrentLineNumber());
-        for (int i = 0; i < cells.size(); i++) {
-          cells.get(i).add(i < row.size() ? row.get(i).strip() : "", false);
-        }
+    try {
+      if (head(file).startsWith("PK\3\4")) {
+        return WorkbookTable.read(file, options);
       }
-      return new Table(origin, headings, cells);
+      TextFile text = TextFile.of(file, options.encoding());
+      Origin origin = new Origin(file.toString(), options);
+      if (text.guessed()) {
+        origin.warn(
+            file
+                + " is not UTF-8, and was read as windows-1252; if names look wrong, set"
+                + " --encoding");
+      }
+      return text.isJson() ? PointTable.read(text, origin) : TextTable.read(text, origin);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
+  }
+
+  /** Whether a file holds JSON, for callers that take either a table or lines and polygons. */
+  public static boolean isGeoJson(Path file) {
+    try {
+      return !head(file).startsWith("PK\3\4") && TextFile.of(file, null).isJson();
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  private static String head(Path file) throws IOException {
+    return new String(TextFile.head(file), StandardCharsets.ISO_8859_1);
   }
 }

@@ -41,7 +41,23 @@ public final class UsualColumns {
           "name|(station|site|well|stn)(name|nm)",
           "id|pid|code|label|sample|sampleid|location|locationid|point|pointid|fid");
 
+  private static final Pattern FIRST_AXIS =
+      Pattern.compile(String.join("|", X) + "|x1|" + String.join("|", LONGITUDE));
+  private static final Pattern SECOND_AXIS =
+      Pattern.compile(String.join("|", Y) + "|x2|" + String.join("|", LATITUDE));
+
   private UsualColumns() {}
+
+  /** Whether some labels include the names of two coordinates. */
+  static boolean namesAPair(List<String> labels) {
+    List<String> keys =
+        labels.stream()
+            .filter(label -> !label.isEmpty() && Character.isLetter(label.charAt(0)))
+            .map(label -> Heading.key(Heading.of(label, "").name()))
+            .toList();
+    return keys.stream().anyMatch(FIRST_AXIS.asMatchPredicate())
+        && keys.stream().anyMatch(SECOND_AXIS.asMatchPredicate());
+  }
 
   /**
    * The column that tells the stations apart: the likeliest without repeats, else the likeliest.
