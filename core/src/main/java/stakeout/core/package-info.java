@@ -1,3 +1,4 @@
+/** The vocabulary of sampling designs, the predictor and the criteria. */
 @NullMarked
 package stakeout.core;
 

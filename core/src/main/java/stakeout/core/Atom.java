@@ -1,0 +1,4 @@
+package stakeout.core;
+
+/** A weight on one observation. */
+public record Atom(Observation observation, double weight) {}

@@ -1,0 +1,145 @@
+package stakeout.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stakeout.core.internal.Checks;
+
+/**
+ * A random field y(x) = f(x)ᵀβ + ε(x): a covariance, and for each variable a trend, a nugget and
+ * noise. The nugget belongs to the field and so adds to the error of predicting a value. Noise is
+ * measurement error and does not.
+ */
+public final class Model {
+  private record Variable(Trend trend, double nugget, double noise) {}
+
+  private final Covariance covariance;
+  private final List<Variable> variables;
+
+  private Model(Covariance covariance, List<Variable> variables) {
+    this.covariance = covariance;
+    this.variables = variables;
+  }
+
+  /** Returns the model of one variable, with an unknown constant mean and no nugget or noise. */
+  public static Model of(Kernel kernel) {
+    return of(new SingleVariable(kernel));
+  }
+
+  /** Returns the model of several variables, each with an unknown constant mean. */
+  public static Model of(Covariance covariance) {
+    return new Model(
+        covariance,
+        Collections.nCopies(covariance.variables(), new Variable(Trend.constant(), 0, 0)));
+  }
+
+  /** Returns this model with every variable's mean known to be zero: simple kriging. */
+  public Model withKnownMean() {
+    return new Model(
+        covariance,
+        variables.stream().map(v -> new Variable(Trend.known(), v.nugget, v.noise)).toList());
+  }
+
+  /** Returns this model with the primary variable's trend. */
+  public Model withTrend(Trend trend) {
+    return withTrend(0, trend);
+  }
+
+  /** Returns this model with one variable's trend. */
+  public Model withTrend(int variable, Trend trend) {
+    return replace(variable, new Variable(trend, nugget(variable), noise(variable)));
+  }
+
+  /** Returns this model with the primary variable's nugget, as a variance. */
+  public Model withNugget(double nugget) {
+    return with("nugget", nugget);
+  }
+
+  /** Returns this model with the primary variable's measurement error, as a variance. */
+  public Model withNoise(double noise) {
+    return with("noise", noise);
+  }
+
+  /** Returns this model with one of its {@link #parameters()} changed. */
+  public Model with(String parameter, double value) {
+    for (int v = 0; v < variables.size(); v++) {
+      if (parameter.equals(numbered("nugget", v))) {
+        return replace(v, new Variable(trend(v), Checks.nonNegative(parameter, value), noise(v)));
+      }
+      if (parameter.equals(numbered("noise", v))) {
+        return replace(v, new Variable(trend(v), nugget(v), Checks.nonNegative(parameter, value)));
+      }
+    }
+    return new Model(covariance.with(parameter, value), variables);
+  }
+
+  /** Returns the covariance's parameters, then nugget, noise, nugget2, noise2 and so on. */
+  public List<Parameter> parameters() {
+    List<Parameter> all = new ArrayList<>(covariance.parameters());
+    for (int v = 0; v < variables.size(); v++) {
+      all.add(Parameter.positive(numbered("nugget", v), nugget(v)));
+      all.add(Parameter.positive(numbered("noise", v), noise(v)));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns the covariance, without nuggets and noise. */
+  public Covariance covariance() {
+    return covariance;
+  }
+
+  /** Returns the kernel of a model that was made from one. */
+  public Optional<Kernel> kernel() {
+    return covariance instanceof SingleVariable single
+        ? Optional.of(single.kernel())
+        : Optional.empty();
+  }
+
+  /** Returns one variable's trend. The primary variable is 0. */
+  public Trend trend(int variable) {
+    return get(variable).trend;
+  }
+
+  /** Returns one variable's nugget. */
+  public double nugget(int variable) {
+    return get(variable).nugget;
+  }
+
+  /** Returns one variable's noise. */
+  public double noise(int variable) {
+    return get(variable).noise;
+  }
+
+  private Variable get(int variable) {
+    if (variable < 0 || variable >= variables.size()) {
+      throw new InputException(
+          "variable "
+              + (variable + 1)
+              + " is used, but the model has "
+              + variables.size()
+              + "; give the model a `cokriging` part");
+    }
+    return variables.get(variable);
+  }
+
+  private Model replace(int index, Variable variable) {
+    List<Variable> changed = new ArrayList<>(variables);
+    changed.set(index, variable);
+    return new Model(covariance, List.copyOf(changed));
+  }
+
+  private static String numbered(String name, int variable) {
+    return variable == 0 ? name : name + (variable + 1);
+  }
+
+  @Override
+  public String toString() {
+    return kernel().map(Kernel::name).orElse("cokriging")
+        + parameters().stream()
+            .map(p -> p.name() + " " + Checks.show(p.value()))
+            .collect(Collectors.joining(", ", "(", "), mean "))
+        + trend(0);
+  }
+}

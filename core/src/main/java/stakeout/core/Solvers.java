@@ -1,0 +1,53 @@
+package stakeout.core;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.internal.blup.Admissible;
+import stakeout.core.internal.blup.Annotated;
+import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.Repeats;
+
+/** The one place that chooses a solver. The dense one serves when no other applies. */
+public final class Solvers {
+  private final List<Solver> fast;
+
+  private Solvers(List<Solver> fast) {
+    this.fast = fast;
+  }
+
+  /** Returns the dense solver alone: the reference that fast paths are tested against. */
+  public static Solvers dense() {
+    return new Solvers(List.of());
+  }
+
+  /** Returns these solvers, backed by the dense one. */
+  public static Solvers of(Collection<? extends Solver> solvers) {
+    return new Solvers(
+        solvers.stream()
+            .<Solver>map(solver -> solver)
+            .sorted(Comparator.comparingInt(Solver::rank))
+            .toList());
+  }
+
+  /** Returns the BLUP from a design. An observation that only repeats another counts once. */
+  public Predictor predictor(Model model, Design design) {
+    Admissible.check(model, design);
+    Repeats repeats = Repeats.in(model, design);
+    for (Solver solver : fast) {
+      Optional<Predictor> predictor = solver.solve(model, repeats.distinct(), this);
+      if (predictor.isPresent()) {
+        return Annotated.of(predictor.get(), repeats.warnings());
+      }
+    }
+    if (design.isContinuous()) {
+      throw new InputException(
+          "no solver handles the continuous design '"
+              + design.name()
+              + "' under this model; use a fine finite design");
+    }
+    return Annotated.of(
+        new DensePredictor(model, repeats.distinct().observations()), repeats.warnings());
+  }
+}

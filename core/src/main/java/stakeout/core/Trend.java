@@ -1,0 +1,99 @@
+package stakeout.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import stakeout.core.internal.trend.ProductTerm;
+import stakeout.core.internal.trend.SmoothTerm;
+import stakeout.core.internal.trend.TermParser;
+
+/** The mean f(x)ᵀβ of one variable, with unknown coefficients β. */
+public final class Trend {
+  /** One function of f. */
+  public interface Term {
+    /** Returns the term as it is written, such as {@code x^2}. */
+    String name();
+
+    /** Returns the term, or a partial derivative of it, at a site. */
+    double value(Site site, Derivative derivative);
+
+    /** Returns the covariates that it reads from a site. */
+    default Set<String> covariates() {
+      return Set.of();
+    }
+  }
+
+  private final String description;
+  private final IntFunction<List<Term>> terms;
+  private final Map<Integer, List<Term>> byDimension = new ConcurrentHashMap<>();
+
+  private Trend(String description, IntFunction<List<Term>> terms) {
+    this.description = description;
+    this.terms = terms;
+  }
+
+  /** Returns the mean that is known to be zero. */
+  public static Trend known() {
+    return new Trend("known", dimension -> List.of());
+  }
+
+  /** Returns the unknown constant. */
+  public static Trend constant() {
+    return new Trend("constant", dimension -> ProductTerm.polynomial(dimension, 0));
+  }
+
+  /** Returns a constant and each coordinate. */
+  public static Trend linear() {
+    return new Trend("linear", dimension -> ProductTerm.polynomial(dimension, 1));
+  }
+
+  /** Returns every monomial in the coordinates up to degree 2. */
+  public static Trend quadratic() {
+    return new Trend("quadratic", dimension -> ProductTerm.polynomial(dimension, 2));
+  }
+
+  /**
+   * Returns the listed terms, such as {@code "1", "x^2", "x*y", "sqrt(dist)"}. The coordinates are
+   * x, y and z, or x1, x2 and so on. Any other name is a covariate. The functions are sqrt, log,
+   * exp, sin and cos.
+   */
+  public static Trend of(String... terms) {
+    List<String> written = List.of(terms);
+    written.forEach(term -> TermParser.parse(term, 1));
+    return new Trend(
+        written.toString(),
+        dimension ->
+            written.stream().<Term>map(term -> TermParser.parse(term, dimension)).toList());
+  }
+
+  /** Returns this trend with one more term: any smooth function of the coordinates. */
+  public Trend plus(String name, Function<DerivativeStructure[], DerivativeStructure> function) {
+    Term term = new SmoothTerm(name, function);
+    return new Trend(
+        description + " + " + name,
+        dimension -> Stream.concat(terms(dimension).stream(), Stream.of(term)).toList());
+  }
+
+  /** Returns the terms in a space of this dimension. */
+  public List<Term> terms(int dimension) {
+    return byDimension.computeIfAbsent(dimension, terms::apply);
+  }
+
+  /** Returns the covariates that sites and targets must carry in a space of this dimension. */
+  public Set<String> covariates(int dimension) {
+    Set<String> names = new TreeSet<>();
+    terms(dimension).forEach(term -> names.addAll(term.covariates()));
+    return names;
+  }
+
+  @Override
+  public String toString() {
+    return description;
+  }
+}

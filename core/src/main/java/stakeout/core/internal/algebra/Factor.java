@@ -1,0 +1,171 @@
+package stakeout.core.internal.algebra;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import stakeout.core.NumericalException;
+import stakeout.core.internal.Checks;
+
+/** The Cholesky factor L of a covariance matrix Σ = LLᵀ whose condition has been checked. */
+public final class Factor {
+  /** A little above the 1e12 that is promised, since the condition number is an estimate. */
+  public static final double MAX_CONDITION = 5e12;
+
+  private static final int POWER_STEPS = 4;
+
+  /** A first estimate this many times below the limit needs no refining. */
+  private static final double SAFETY = 1e4;
+
+  private final Matrix lower;
+  private final LinearAlgebra algebra;
+
+  private Factor(Matrix lower, LinearAlgebra algebra) {
+    this.lower = lower;
+    this.algebra = algebra;
+  }
+
+  /**
+   * Factorises a matrix in place. Its condition is that of the correlation matrix, since the units
+   * of the observations do not affect the accuracy.
+   *
+   * @throws NumericalException if it is singular or too ill-conditioned
+   */
+  public static Factor of(Matrix covariance, LinearAlgebra algebra) {
+    int size = covariance.rows;
+    double[] deviations = new double[size];
+    double[] reciprocals = new double[size];
+    for (int i = 0; i < size; i++) {
+      deviations[i] = Math.sqrt(covariance.get(i, i));
+      reciprocals[i] = 1 / deviations[i];
+      if (!Double.isFinite(deviations[i] + reciprocals[i])) {
+        throw new NumericalException(
+            "observation "
+                + (i + 1)
+                + " has the variance "
+                + Checks.show(covariance.get(i, i))
+                + ", so the covariance matrix is singular; move that site or add `noise`");
+      }
+    }
+    scaleRows(covariance.scaleColumns(reciprocals), reciprocals);
+    if (!algebra.cholesky(covariance)) {
+      throw illConditioned(size, "singular in double precision");
+    }
+    double condition = condition(covariance);
+    if (!(condition <= MAX_CONDITION)) {
+      throw illConditioned(
+          size, "ill-conditioned (condition number about " + Checks.rough(condition) + ")");
+    }
+    scaleRows(covariance, deviations);
+    return new Factor(covariance, algebra);
+  }
+
+  private static NumericalException illConditioned(int size, String state) {
+    return new NumericalException(
+        "the covariance matrix of "
+            + size
+            + " observations is "
+            + state
+            + "; add a little `noise` to the model, such as 1e-8 of the variance, or spread the"
+            + " sites out");
+  }
+
+  private static void scaleRows(Matrix matrix, double[] factors) {
+    for (int i = 0; i < matrix.rows; i++) {
+      for (int j = i * matrix.columns; j < (i + 1) * matrix.columns; j++) {
+        matrix.data[j] *= factors[i];
+      }
+    }
+  }
+
+  /** Estimates the extreme eigenvalues of LLᵀ by the power method, from below. */
+  private static double condition(Matrix lower) {
+    int size = lower.rows;
+    SplittableRandom random = new SplittableRandom(size);
+    double[] rough = new double[size];
+    Arrays.setAll(rough, i -> random.nextDouble(-1, 1));
+    double inverseNorm = 0;
+    normalise(rough);
+    for (int step = 0; step < POWER_STEPS; step++) {
+      substitute(lower, rough);
+      inverseNorm = normalise(rough);
+      // The trace bounds the largest eigenvalue, and most matrices are far from the limit.
+      if (inverseNorm * size * SAFETY < MAX_CONDITION) {
+        return inverseNorm * size;
+      }
+    }
+    double[] smooth = new double[size];
+    Arrays.fill(smooth, 1);
+    double norm = 0;
+    for (int step = 0; step < POWER_STEPS; step++) {
+      smooth = multiply(lower, smooth);
+      norm = normalise(smooth);
+    }
+    return norm * inverseNorm;
+  }
+
+  private static void substitute(Matrix lower, double[] x) {
+    int size = x.length;
+    for (int i = 0; i < size; i++) {
+      double sum = x[i];
+      for (int j = 0; j < i; j++) {
+        sum -= lower.data[i * size + j] * x[j];
+      }
+      x[i] = sum / lower.get(i, i);
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      double solved = x[i] / lower.get(i, i);
+      x[i] = solved;
+      for (int j = 0; j < i; j++) {
+        x[j] -= lower.data[i * size + j] * solved;
+      }
+    }
+  }
+
+  private static double[] multiply(Matrix lower, double[] x) {
+    LinearAlgebra portable = LinearAlgebra.portable();
+    return portable.product(lower, portable.product(new Matrix(1, x.length, x), lower).transposed())
+        .data;
+  }
+
+  private static double normalise(double[] x) {
+    Matrix vector = new Matrix(1, x.length, x);
+    double norm = Math.sqrt(vector.dot(vector));
+    vector.scale(1 / norm);
+    return norm;
+  }
+
+  /** Returns the same factor on another back end. */
+  public Factor using(LinearAlgebra other) {
+    return new Factor(lower, other);
+  }
+
+  /** Replaces B by L⁻¹B, and returns it. */
+  public Matrix whiten(Matrix b) {
+    algebra.solve(lower, false, b);
+    return b;
+  }
+
+  /** Replaces B by L⁻ᵀB, and returns it. */
+  public Matrix whitenTransposed(Matrix b) {
+    algebra.solve(lower, true, b);
+    return b;
+  }
+
+  /** Returns Σ⁻¹. */
+  public Matrix inverse() {
+    return algebra.inverse(lower);
+  }
+
+  /** Returns L itself, which must not be changed. */
+  public Matrix lower() {
+    return lower;
+  }
+
+  /** Returns ln|Σ|. */
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < lower.rows; i++) {
+      sum += 2 * Math.log(lower.get(i, i));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,128 @@
+package stakeout.core.internal.algebra;
+
+import java.util.Arrays;
+
+/** A mutable dense matrix, stored row after row. */
+public final class Matrix {
+  public final int rows;
+  public final int columns;
+  public final double[] data;
+
+  public Matrix(int rows, int columns) {
+    this(rows, columns, new double[Math.multiplyExact(rows, columns)]);
+  }
+
+  /** Wraps an array without copying it. */
+  public Matrix(int rows, int columns, double[] data) {
+    this.rows = rows;
+    this.columns = columns;
+    this.data = data;
+  }
+
+  public static Matrix identity(int size) {
+    Matrix identity = new Matrix(size, size);
+    for (int i = 0; i < size; i++) {
+      identity.set(i, i, 1);
+    }
+    return identity;
+  }
+
+  /** Returns a copy of the values as one column. */
+  public static Matrix column(double[] values) {
+    return new Matrix(values.length, 1, values.clone());
+  }
+
+  public double get(int row, int column) {
+    return data[row * columns + column];
+  }
+
+  public void set(int row, int column, double value) {
+    data[row * columns + column] = value;
+  }
+
+  public void add(int row, int column, double value) {
+    data[row * columns + column] += value;
+  }
+
+  /** Adds a multiple of a matrix of the same shape, in place. */
+  public Matrix add(double factor, Matrix other) {
+    double[] source = other.data;
+    for (int i = 0; i < data.length; i++) {
+      data[i] += factor * source[i];
+    }
+    return this;
+  }
+
+  /** Multiplies by a number, in place. */
+  public Matrix scale(double factor) {
+    for (int i = 0; i < data.length; i++) {
+      data[i] *= factor;
+    }
+    return this;
+  }
+
+  /** Multiplies each column by its own number, in place. */
+  public Matrix scaleColumns(double[] factors) {
+    for (int i = 0; i < rows; i++) {
+      int start = i * columns;
+      for (int j = 0; j < columns; j++) {
+        data[start + j] *= factors[j];
+      }
+    }
+    return this;
+  }
+
+  /** Returns the sum of the products of corresponding entries, tr(AᵀB). */
+  public double dot(Matrix other) {
+    double sum = 0;
+    for (int i = 0; i < data.length; i++) {
+      sum += data[i] * other.data[i];
+    }
+    return sum;
+  }
+
+  /** Returns, for each column, its inner product with the same column of another matrix. */
+  public double[] columnDots(Matrix other) {
+    double[] sums = new double[columns];
+    double[] theirs = other.data;
+    for (int i = 0; i < rows; i++) {
+      int start = i * columns;
+      for (int j = 0; j < columns; j++) {
+        sums[j] += data[start + j] * theirs[start + j];
+      }
+    }
+    return sums;
+  }
+
+  public double[] row(int row) {
+    return Arrays.copyOfRange(data, row * columns, (row + 1) * columns);
+  }
+
+  public void setRow(int row, double[] values) {
+    System.arraycopy(values, 0, data, row * columns, columns);
+  }
+
+  public Matrix copy() {
+    return new Matrix(rows, columns, data.clone());
+  }
+
+  public Matrix transposed() {
+    Matrix transposed = new Matrix(columns, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        transposed.data[j * rows + i] = data[i * columns + j];
+      }
+    }
+    return transposed;
+  }
+
+  /** Copies the lower triangle of a square matrix over its upper one. */
+  public Matrix mirrorLower() {
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < i; j++) {
+        data[j * columns + i] = data[i * columns + j];
+      }
+    }
+    return this;
+  }
+}

@@ -1,0 +1,214 @@
+package stakeout.core.internal.blup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import stakeout.core.Atom;
+import stakeout.core.Covariance;
+import stakeout.core.Derivative;
+import stakeout.core.Functional;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.Matrix;
+
+/**
+ * Covariances between functionals, and their gradients in the sites. Nuggets are no part of them.
+ */
+public final class Gram {
+  /** Rows that one task fills. Small matrices stay on the calling thread. */
+  private static final int ROWS_A_TASK = 256;
+
+  private Gram() {}
+
+  /** Returns the covariance of two functionals. */
+  public static double entry(List<Covariance.Term> terms, Functional a, Functional b) {
+    if (a instanceof Observation left && b instanceof Observation right) {
+      return pair(terms, left, left.derivative(), right);
+    }
+    double sum = 0;
+    for (Atom atom : a.atoms(null)) {
+      sum += atom.weight() * against(terms, atom.observation(), atom.observation().derivative(), b);
+    }
+    return sum;
+  }
+
+  private static double against(
+      List<Covariance.Term> terms, Observation a, Derivative derivative, Functional b) {
+    if (b instanceof Observation observation) {
+      return pair(terms, a, derivative, observation);
+    }
+    double sum = 0;
+    for (Atom atom : b.atoms(a.site())) {
+      sum += atom.weight() * pair(terms, a, derivative, atom.observation());
+    }
+    return sum;
+  }
+
+  private static double pair(
+      List<Covariance.Term> terms, Observation a, Derivative derivative, Observation b) {
+    double[] s = a.site().coordinates();
+    double[] t = b.site().coordinates();
+    boolean values = derivative.total() == 0 && b.isValue();
+    double sum = 0;
+    for (Covariance.Term term : terms) {
+      double coefficient = term.coefficient(a.variable(), b.variable());
+      if (coefficient != 0) {
+        sum +=
+            coefficient
+                * (values
+                    ? term.kernel().covariance(s, t)
+                    : term.kernel().covariance(s, derivative, t, b.derivative()));
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the covariances, with a row for each observation and a column for each functional. */
+  public static Matrix between(List<Covariance.Term> terms, List<Observation> rows, Block columns) {
+    Matrix matrix = new Matrix(rows.size(), columns.size());
+    Parallel.forEach(
+        tasks(rows),
+        task -> {
+          List<KernelRows> kernels = prepare(terms, columns);
+          double[] row = new double[columns.size()];
+          double[] part = new double[columns.size()];
+          for (int i = task * ROWS_A_TASK;
+              i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
+              i++) {
+            Observation observation = rows.get(i);
+            if (observation.isValue()) {
+              fillValues(terms, kernels, observation, columns, row, part);
+              for (int j : columns.irregular) {
+                row[j] = against(terms, observation, Derivative.NONE, columns.functionals().get(j));
+              }
+            } else {
+              Arrays.setAll(
+                  row,
+                  j ->
+                      against(
+                          terms,
+                          observation,
+                          observation.derivative(),
+                          columns.functionals().get(j)));
+            }
+            matrix.setRow(i, row);
+          }
+        });
+    return matrix;
+  }
+
+  private static void fillValues(
+      List<Covariance.Term> terms,
+      List<KernelRows> kernels,
+      Observation observation,
+      Block columns,
+      double[] row,
+      double[] part) {
+    double[] site = observation.site().coordinates();
+    for (int k = 0; k < terms.size(); k++) {
+      double[] out = k == 0 ? row : part;
+      kernels.get(k).fill(site, out);
+      weigh(terms.get(k), observation.variable(), columns, out);
+      for (int j = 0; k > 0 && j < row.length; j++) {
+        row[j] += part[j];
+      }
+    }
+  }
+
+  /** Adds Σⱼ weights[i, j] · ∂cov(row i, column j)/∂(site of row i) to row i of the gradient. */
+  public static void addGradient(
+      List<Covariance.Term> terms,
+      List<Observation> rows,
+      Block columns,
+      Matrix weights,
+      Matrix gradient) {
+    Parallel.forEach(
+        tasks(rows),
+        task -> {
+          List<KernelRows> kernels = prepare(terms, columns);
+          double[] scaled = new double[columns.size()];
+          int[] all =
+              IntStream.range(0, rows.stream().allMatch(Observation::isValue) ? 0 : columns.size())
+                  .toArray();
+          for (int i = task * ROWS_A_TASK;
+              i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
+              i++) {
+            Observation observation = rows.get(i);
+            double[] sum = gradient.row(i);
+            for (int k = 0; observation.isValue() && k < terms.size(); k++) {
+              System.arraycopy(weights.data, i * scaled.length, scaled, 0, scaled.length);
+              weigh(terms.get(k), observation.variable(), columns, scaled);
+              for (int j : columns.irregular) {
+                scaled[j] = 0;
+              }
+              kernels.get(k).addGradient(observation.site().coordinates(), scaled, sum);
+            }
+            int[] pairwise = observation.isValue() ? columns.irregular : all;
+            for (int axis = 0; pairwise.length > 0 && axis < sum.length; axis++) {
+              Derivative moved = observation.derivative().then(axis);
+              for (int j : pairwise) {
+                sum[axis] +=
+                    weights.get(i, j)
+                        * against(terms, observation, moved, columns.functionals().get(j));
+              }
+            }
+            gradient.setRow(i, sum);
+          }
+        });
+  }
+
+  private static int tasks(List<Observation> rows) {
+    return (rows.size() + ROWS_A_TASK - 1) / ROWS_A_TASK;
+  }
+
+  private static List<KernelRows> prepare(List<Covariance.Term> terms, Block columns) {
+    List<KernelRows> kernels = new ArrayList<>();
+    terms.forEach(term -> kernels.add(KernelRows.of(term.kernel(), columns.places)));
+    return kernels;
+  }
+
+  private static void weigh(Covariance.Term term, int variable, Block columns, double[] values) {
+    if (columns.commonVariable < 0) {
+      for (int j = 0; j < values.length; j++) {
+        values[j] *= term.coefficient(variable, columns.variables[j]);
+      }
+      return;
+    }
+    double coefficient = term.coefficient(variable, columns.commonVariable);
+    if (coefficient != 1) {
+      for (int j = 0; j < values.length; j++) {
+        values[j] *= coefficient;
+      }
+    }
+  }
+
+  /** Returns Σ: the observations' covariances, with nugget and noise on the diagonal for values. */
+  public static Matrix ofObservations(Model model, List<Observation> observations) {
+    Matrix covariance = between(model.covariance().terms(), observations, new Block(observations));
+    for (int i = 0; i < observations.size(); i++) {
+      Observation observation = observations.get(i);
+      if (observation.isValue()) {
+        covariance.add(
+            i, i, model.nugget(observation.variable()) + model.noise(observation.variable()));
+      }
+    }
+    return covariance;
+  }
+
+  /**
+   * Returns k₀ for each target. The nugget adds to it for a value, but not a derivative or average.
+   */
+  public static double[] targetVariances(Model model, List<? extends Functional> targets) {
+    List<Covariance.Term> terms = model.covariance().terms();
+    double[] variances = new double[targets.size()];
+    for (int j = 0; j < variances.length; j++) {
+      Functional target = targets.get(j);
+      variances[j] =
+          entry(terms, target, target)
+              + (target instanceof Observation o && o.isValue() ? model.nugget(o.variable()) : 0);
+    }
+    return variances;
+  }
+}

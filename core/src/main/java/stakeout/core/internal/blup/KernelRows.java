@@ -1,0 +1,24 @@
+package stakeout.core.internal.blup;
+
+import stakeout.core.Kernel;
+
+/** A kernel between any one site and a fixed block of places. One thread uses it at a time. */
+public interface KernelRows {
+  /** A kernel that can work on a whole block at once. */
+  interface Source {
+    /**
+     * Prepares for the places whose coordinates are given axis by axis. It must not change them.
+     */
+    KernelRows rows(double[][] places);
+  }
+
+  /** Sets out[j] = K(site, place j). */
+  void fill(double[] site, double[] out);
+
+  /** Adds Σⱼ weights[j] · ∂K(site, place j)/∂site to the gradient. */
+  void addGradient(double[] site, double[] weights, double[] gradient);
+
+  static KernelRows of(Kernel kernel, double[][] places) {
+    return kernel instanceof Source source ? source.rows(places) : new PairwiseRows(kernel, places);
+  }
+}

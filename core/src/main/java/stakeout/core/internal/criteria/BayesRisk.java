@@ -1,0 +1,27 @@
+package stakeout.core.internal.criteria;
+
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Model;
+import stakeout.core.Prior;
+import stakeout.core.Score;
+import stakeout.core.Solvers;
+
+/** The mean of a criterion under a prior. For SMSPE it is the mean of the supremum. */
+public record BayesRisk(Criterion criterion, Prior prior) implements Criterion {
+  @Override
+  public String name() {
+    return criterion.name();
+  }
+
+  @Override
+  public Domain domain() {
+    return criterion.domain();
+  }
+
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    return prior.mean(model, scenario -> criterion.score(scenario, design, solvers));
+  }
+}

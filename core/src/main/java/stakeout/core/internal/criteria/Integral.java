@@ -1,0 +1,49 @@
+package stakeout.core.internal.criteria;
+
+import java.util.List;
+import stakeout.core.Domain;
+import stakeout.core.Quadrature;
+import stakeout.core.Site;
+import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.domain.GaussRule;
+
+/** The mean of the error over a domain, by rules that are refined until they agree. */
+public final class Integral {
+  private static final double TOLERANCE = 3e-5;
+  private static final int MAX_NODES = 1 << 19;
+
+  /** Refinement stops before one rule would take more operations than this. */
+  private static final double MAX_WORK = 2e11;
+
+  private Integral() {}
+
+  /** Returns the mean. Differences below {@code roundOff} are not worth refining. */
+  public static Estimate mean(SiteErrors errors, Domain domain, List<Site> kinks, double roundOff) {
+    if (domain.isFinite()) {
+      return new Estimate(mean(errors, domain.quadrature(0, kinks)), 0);
+    }
+    if (domain instanceof Box && domain.dimension() == 1) {
+      return LineIntegral.mean(errors, GaussRule.breaks(domain, 0, kinks), roundOff);
+    }
+    int nodes = (int) Math.min(MAX_NODES / 4, Math.max(2048, 16L * kinks.size()));
+    double most = Math.min(MAX_NODES, MAX_WORK / Math.pow(kinks.size(), 2));
+    double coarse = mean(errors, domain.quadrature(nodes, kinks));
+    double previousGap = Double.POSITIVE_INFINITY;
+    while (true) {
+      nodes *= 4;
+      double fine = mean(errors, domain.quadrature(nodes, kinks));
+      double gap = Math.abs(fine - coarse);
+      // Two rules can agree by chance, so the first pair must agree ten times better.
+      double error = Math.max(gap, Double.isFinite(previousGap) ? previousGap / 16 : 10 * gap);
+      if (error <= TOLERANCE * fine + roundOff || 4.0 * nodes > most) {
+        return new Estimate(fine, Double.isFinite(previousGap) ? error : gap);
+      }
+      coarse = fine;
+      previousGap = gap;
+    }
+  }
+
+  private static double mean(SiteErrors errors, Quadrature rule) {
+    return rule.mean(errors.at(rule.nodes()));
+  }
+}

@@ -1,0 +1,27 @@
+package stakeout.core.internal.criteria;
+
+import java.util.List;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+
+/**
+ * The errors that fixed observations leave, with their exact gradients in the observations' sites.
+ */
+public interface MovableError {
+  /** An error measure that a search can differentiate. */
+  interface Source {
+    /** Prepares for distinct, admissible observations. A search calls this thousands of times. */
+    MovableError at(Model model, List<Observation> observations, LinearAlgebra algebra);
+  }
+
+  /** Returns the error at each target, block after block. */
+  double[] errors(Targets targets);
+
+  /**
+   * Returns Σₜ weights[t] · error(t), and adds its derivative in the site of observation i to row i
+   * of the gradient, as if each observation could move alone.
+   */
+  double weightedSum(Targets targets, double[] weights, Matrix gradient);
+}

@@ -1,0 +1,22 @@
+package stakeout.core.internal.criteria;
+
+import java.util.List;
+import stakeout.core.ErrorSurface;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.LazyList;
+
+/** The primary variable's error as a function of the place. */
+@FunctionalInterface
+public interface SiteErrors {
+  double[] at(List<Site> sites);
+
+  static SiteErrors of(ErrorSurface surface) {
+    return sites -> surface.errors(values(sites));
+  }
+
+  /** Returns the primary variable's values at the sites, as a view. */
+  static List<Observation> values(List<Site> sites) {
+    return new LazyList<>(sites.size(), index -> Observation.at(sites.get(index)));
+  }
+}

@@ -1,0 +1,91 @@
+package stakeout.kernels.internal;
+
+import java.util.Arrays;
+import stakeout.core.internal.blup.KernelRows;
+
+/**
+ * A radial kernel along a block. Each loop runs over whole arrays, which lets the JIT vectorise it.
+ */
+final class RadialRows implements KernelRows {
+  /** Keeps 1/u finite at lag zero, where the lag that multiplies it is exactly zero. */
+  private static final double TINY_SQUARE = 1e-200;
+
+  private final Radial kernel;
+  private final double[] origin;
+  private final double[][] embedded;
+  private final double[] scratch;
+
+  RadialRows(Radial kernel, double[][] places) {
+    this.kernel = kernel;
+    this.origin = new double[places.length];
+    Arrays.setAll(origin, axis -> places[axis][0]);
+    this.embedded = kernel.metric().embed(places, origin);
+    this.scratch = new double[places[0].length];
+  }
+
+  @Override
+  public void fill(double[] site, double[] out) {
+    distances(kernel.metric().lag(site, origin), 0, out);
+    kernel.profile().values(out);
+    double variance = kernel.variance();
+    if (variance != 1) {
+      for (int j = 0; j < out.length; j++) {
+        out[j] *= variance;
+      }
+    }
+  }
+
+  @Override
+  public void addGradient(double[] site, double[] weights, double[] gradient) {
+    double[] z = kernel.metric().lag(site, origin);
+    distances(z, TINY_SQUARE, scratch);
+    kernel.profile().slopes(scratch);
+    multiply(scratch, weights);
+    double[] direction = new double[z.length];
+    for (int axis = 0; axis < z.length; axis++) {
+      direction[axis] = kernel.variance() * weightedLags(z[axis], embedded[axis], scratch);
+    }
+    for (int axis = 0; axis < site.length; axis++) {
+      gradient[axis] += kernel.metric().pullBack(site, direction, axis);
+    }
+  }
+
+  private void distances(double[] z, double floor, double[] out) {
+    Arrays.fill(out, floor);
+    for (int axis = 0; axis < z.length; axis++) {
+      addSquares(z[axis], embedded[axis], out);
+    }
+    roots(out);
+  }
+
+  private static void addSquares(double z, double[] places, double[] out) {
+    for (int j = 0; j < out.length; j++) {
+      double lag = z - places[j];
+      out[j] += lag * lag;
+    }
+  }
+
+  private static void roots(double[] values) {
+    for (int j = 0; j < values.length; j++) {
+      values[j] = Math.sqrt(values[j]);
+    }
+  }
+
+  static void multiply(double[] values, double[] factors) {
+    for (int j = 0; j < values.length; j++) {
+      values[j] *= factors[j];
+    }
+  }
+
+  /** Two running sums, because a single one waits on each addition. */
+  private static double weightedLags(double z, double[] places, double[] weights) {
+    double even = 0;
+    double odd = 0;
+    int j = 0;
+    for (; j + 1 < weights.length; j += 2) {
+      even += weights[j] * (z - places[j]);
+      odd += weights[j + 1] * (z - places[j + 1]);
+    }
+    return even + odd + (j < weights.length ? weights[j] * (z - places[j]) : 0);
+  }
+}

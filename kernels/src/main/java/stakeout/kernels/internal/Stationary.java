@@ -1,0 +1,219 @@
+package stakeout.kernels.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.InputException;
+import stakeout.core.Kernel;
+import stakeout.core.Parameter;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+
+/**
+ * The settings of a stationary kernel, and the plain kernel that evaluates them.
+ *
+ * @param profiles one correlation for all axes, or one for each axis of a product
+ * @param globe the centre, when the coordinates are longitude and latitude
+ */
+public record Stationary(
+    List<Profile> profiles,
+    Scale scale,
+    double variance,
+    boolean product,
+    @Nullable Anisotropy anisotropy,
+    @Nullable Site globe) {
+  private static final Pattern INDEXED = Pattern.compile("(\\w+)(?:\\[(\\d{1,3})])?");
+
+  /** Degrees clockwise from north to the long axis, and short range ÷ long range. */
+  public record Anisotropy(double angle, double ratio) {
+    public Anisotropy {
+      Checks.finite("angle", angle);
+      Checks.positiveUpTo("ratio", ratio, 1);
+    }
+  }
+
+  public Stationary {
+    Checks.positive("variance", variance);
+    int axes = scale.values().length;
+    if (anisotropy != null && (product || axes > 1)) {
+      throw new InputException(
+          "`anisotropy` cannot be combined with `product` or a list of scales; keep one of them");
+    }
+    if (globe != null && product) {
+      throw new InputException(
+          "`product: true` is not valid in longitude and latitude; leave it out, or project the"
+              + " coordinates");
+    }
+    if (profiles.size() > 1 && (!product || (axes > 1 && axes != profiles.size()))) {
+      throw new InputException(
+          "a list of "
+              + profiles.size()
+              + " shapes needs `product: true`, and one "
+              + scale.name()
+              + " or as many; give one value for each axis");
+    }
+  }
+
+  public static Stationary of(Profile profile, double theta) {
+    return new Stationary(
+        List.of(profile), new Scale(true, new double[] {theta}), 1, false, null, null);
+  }
+
+  public Stationary withProfiles(List<Profile> others) {
+    return new Stationary(others, scale, variance, product, anisotropy, globe);
+  }
+
+  public Stationary withScale(Scale other) {
+    return new Stationary(profiles, other, variance, product, anisotropy, globe);
+  }
+
+  public Stationary withAnisotropy(double angle, double ratio) {
+    return new Stationary(profiles, scale, variance, product, new Anisotropy(angle, ratio), globe);
+  }
+
+  public Stationary asProduct() {
+    return new Stationary(profiles, scale, variance, true, anisotropy, globe);
+  }
+
+  public Stationary onGlobe(Site centre) {
+    return new Stationary(profiles, scale, variance, product, anisotropy, centre);
+  }
+
+  public Profile profile(int axis) {
+    return profiles.get(Math.min(axis, profiles.size() - 1));
+  }
+
+  /** Returns the number of axes that the settings fix, or 0 if they suit any. */
+  private int axes() {
+    int listed = Math.max(profiles.size(), scale.values().length);
+    return listed > 1 ? listed : anisotropy != null || globe != null ? 2 : 0;
+  }
+
+  public Kernel evaluator() {
+    if (product) {
+      return new AxisProduct(
+          IntStream.range(0, Math.max(2, axes()))
+              .<Kernel>mapToObj(
+                  axis ->
+                      new Radial(
+                          profile(axis),
+                          new AxisScales(new double[] {scale.inverseRange(axis, profile(axis))}),
+                          axis == 0 ? variance : 1))
+              .toList(),
+          true);
+    }
+    double[] rates =
+        IntStream.range(0, scale.values().length)
+            .mapToDouble(axis -> scale.inverseRange(axis, profile(0)))
+            .toArray();
+    Metric plane =
+        anisotropy == null
+            ? new AxisScales(rates)
+            : Ellipse.of(rates[0], anisotropy.angle, anisotropy.ratio);
+    Metric metric =
+        globe == null
+            ? plane
+            : new Chord(
+                globe.coordinate(0),
+                globe.coordinate(1),
+                plane,
+                Arrays.stream(rates).min().orElseThrow());
+    return new Radial(profile(0), metric, variance);
+  }
+
+  public void checkDimension(int dimension) {
+    String type = profile(0).type();
+    if (axes() > 0 && axes() != dimension) {
+      throw new InputException(
+          "the "
+              + type
+              + " kernel is set up for "
+              + axes()
+              + " axes, but the sites have "
+              + dimension
+              + "; give one "
+              + scale.name()
+              + " for each axis, and use `anisotropy` in two dimensions only");
+    }
+    int space = product ? 1 : globe != null ? 3 : dimension;
+    if (space > profile(0).maxDimension()) {
+      throw new InputException(
+          "the "
+              + type
+              + " kernel is valid in at most "
+              + profile(0).maxDimension()
+              + " dimension(s), not "
+              + space
+              + "; set `product: true` or choose another type");
+    }
+  }
+
+  public List<Parameter> parameters() {
+    List<Parameter> all = new ArrayList<>(List.of(Parameter.positive("variance", variance)));
+    double[] values = scale.values();
+    for (int axis = 0; axis < values.length; axis++) {
+      all.add(Parameter.positive(indexed(scale.name(), axis, values.length), values[axis]));
+    }
+    for (int axis = 0; axis < profiles.size(); axis++) {
+      int index = axis;
+      profile(axis)
+          .shape()
+          .ifPresent(
+              p ->
+                  all.add(
+                      new Parameter(
+                          indexed(p.name(), index, profiles.size()),
+                          p.value(),
+                          p.lower(),
+                          p.upper())));
+    }
+    if (anisotropy != null) {
+      all.add(
+          new Parameter(
+              "angle", anisotropy.angle, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+      all.add(new Parameter("ratio", anisotropy.ratio, 0, 1));
+    }
+    return List.copyOf(all);
+  }
+
+  private static String indexed(String name, int axis, int count) {
+    return count == 1 ? name : name + "[" + axis + "]";
+  }
+
+  /** Changes one parameter. A name without an index sets every axis. */
+  public Stationary with(String parameter, double value) {
+    Matcher matcher = INDEXED.matcher(parameter);
+    if (!matcher.matches() || parameters().stream().noneMatch(p -> p.matches(parameter))) {
+      throw Checks.unknownParameter(parameter, parameters());
+    }
+    IntPredicate chosen =
+        axis -> matcher.group(2) == null || Integer.parseInt(matcher.group(2)) == axis;
+    String kind = matcher.group(1);
+    if (kind.equals("variance")) {
+      return new Stationary(profiles, scale, value, product, anisotropy, globe);
+    }
+    if (kind.equals("theta") || kind.equals("range")) {
+      double[] values = scale.as(kind.equals("theta"), this::profile).values();
+      return withScale(
+          new Scale(
+              kind.equals("theta"),
+              IntStream.range(0, values.length)
+                  .mapToDouble(axis -> chosen.test(axis) ? value : values[axis])
+                  .toArray()));
+    }
+    if (anisotropy != null && (kind.equals("angle") || kind.equals("ratio"))) {
+      return kind.equals("angle")
+          ? withAnisotropy(value, anisotropy.ratio)
+          : withAnisotropy(anisotropy.angle, value);
+    }
+    return withProfiles(
+        IntStream.range(0, profiles.size())
+            .mapToObj(axis -> chosen.test(axis) ? profile(axis).withShape(value) : profile(axis))
+            .toList());
+  }
+}

@@ -1,0 +1,94 @@
+package stakeout.kernels.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import stakeout.core.Derivative;
+import stakeout.core.Kernel;
+import stakeout.core.Parameter;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.KernelRows;
+
+/** The covariance of a sum of independent fields. */
+public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source {
+  @Override
+  public double covariance(double[] s, double[] t) {
+    double sum = 0;
+    for (Kernel part : parts) {
+      sum += part.covariance(s, t);
+    }
+    return sum;
+  }
+
+  @Override
+  public double covariance(double[] s, Derivative inS, double[] t, Derivative inT) {
+    double sum = 0;
+    for (Kernel part : parts) {
+      sum += part.covariance(s, inS, t, inT);
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean allows(Derivative derivative) {
+    return parts.stream().allMatch(part -> part.allows(derivative));
+  }
+
+  @Override
+  public void checkDimension(int dimension) {
+    parts.forEach(part -> part.checkDimension(dimension));
+  }
+
+  @Override
+  public String name() {
+    return named().name(" + ");
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return named().parameters();
+  }
+
+  /** The plain name {@code variance} means the total, which the parts share as they did. */
+  @Override
+  public Kernel with(String parameter, double value) {
+    if (!parameter.equals("variance")) {
+      return new Sum(named().with(parameter, value));
+    }
+    List<Parameter> variances =
+        parameters().stream().filter(p -> p.kind().equals("variance")).toList();
+    double factor =
+        Checks.positive(parameter, value) / variances.stream().mapToDouble(Parameter::value).sum();
+    Kernel scaled = this;
+    for (Parameter variance : variances) {
+      scaled = scaled.with(variance.name(), factor * variance.value());
+    }
+    return scaled;
+  }
+
+  private Parts named() {
+    return new Parts("part", parts);
+  }
+
+  @Override
+  public KernelRows rows(double[][] places) {
+    List<KernelRows> each = parts.stream().map(part -> KernelRows.of(part, places)).toList();
+    double[] scratch = new double[places[0].length];
+    return new KernelRows() {
+      @Override
+      public void fill(double[] site, double[] out) {
+        Arrays.fill(out, 0);
+        for (KernelRows part : each) {
+          part.fill(site, scratch);
+          for (int j = 0; j < out.length; j++) {
+            out[j] += scratch[j];
+          }
+        }
+      }
+
+      @Override
+      public void addGradient(double[] site, double[] weights, double[] gradient) {
+        each.forEach(part -> part.addGradient(site, weights, gradient));
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Covariance families. */
+@NullMarked
+package stakeout.kernels;
+
+import org.jspecify.annotations.NullMarked;
