@@ -192,9 +192,9 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
-                jqwik.seeds.whenfixed = allow
+                jqwik.seeds.whenfixed = ALLOW
                 jqwik.reporting.onlyfailures = true
-                jqwik.database =
+                jqwik.database = target/jqwik-database
               </configurationParameters>
             </properties>
           </configuration>
