@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import stakeout.study.internal.table.Limits;
 import stakeout.study.internal.table.TextFile;
 
 /**
@@ -44,6 +45,8 @@ public record GeoJson(String source, List<Feature> features, Optional<String> cr
       return GeoJsonParser.parse(TextFile.of(file, encoding));
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(file, e);
     }
   }
 

@@ -74,6 +74,15 @@ record Axes(List<Column> columns, boolean lonLat) {
       return properties.isEmpty() ? all.subList(0, 2) : properties;
     }
     if (!table.hasHeader()) {
+      if (dimension > 0 && dimension < all.size()) {
+        table
+            .origin()
+            .warn(
+                table.source()
+                    + " has no column names, so its first "
+                    + (dimension == 1 ? "column was" : dimension + " columns were")
+                    + " taken as the place; give other column numbers with --x and --y");
+      }
       return all.subList(0, dimension == 0 ? all.size() : Math.min(dimension, all.size()));
     }
     if (dimension == 1) {
@@ -139,6 +148,10 @@ record Axes(List<Column> columns, boolean lonLat) {
   private static boolean areAngles(Table table, List<Column> pair) {
     Column x = pair.get(0);
     Column y = pair.get(1);
+    if (table.origin().geometry() != Coordinates.AUTO
+        && pair.equals(table.columns().subList(0, 2))) {
+      return table.origin().geometry() == Coordinates.LONLAT;
+    }
     if (UsualColumns.fits(x, UsualColumns.LATITUDE)
         && UsualColumns.fits(y, UsualColumns.LONGITUDE)) {
       throw new InputException(

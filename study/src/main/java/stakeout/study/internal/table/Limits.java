@@ -1,5 +1,6 @@
 package stakeout.study.internal.table;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import stakeout.core.InputException;
 
@@ -18,6 +19,15 @@ public final class Limits {
   public static final int WORKBOOK_RATIO = 200;
 
   private Limits() {}
+
+  /** The error for a file within the limits that the heap cannot hold. */
+  public static InputException outOfMemory(Path file, OutOfMemoryError cause) {
+    return new InputException(
+        file
+            + " does not fit in Java's memory; keep only the part that is needed, or raise the heap"
+            + " with -Xmx",
+        cause);
+  }
 
   /** The error for a limit that is passed. */
   public static InputException exceeded(String where, long limit, String what) {

@@ -66,7 +66,8 @@ final class Lines implements Closeable {
     switch (c) {
       case 0, 0x1A, 0x200B, 0x200E, 0x200F, 0x202A, 0x202C, 0x2060, 0xFEFF -> {}
       case 0xA0, 0x2007, 0x2009, 0x202F, 0x3000 -> text.append(' ');
-      default -> text.append(c);
+      // East Asian keyboards type full-width digits and signs.
+      default -> text.append(c >= '－' && c <= '９' ? (char) (c - '０' + '0') : c);
     }
   }
 

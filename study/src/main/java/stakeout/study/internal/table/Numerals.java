@@ -83,19 +83,13 @@ final class Numerals {
           "not detected",
           "non-detect",
           "trace");
-  private static final Pattern GROUPED_POINT = grouped(",", "\\.");
-  private static final Pattern GROUPED_COMMA = grouped("\\.", ",");
+  // Thousands in threes, or in twos above the first three as in India.
+  private static final Pattern GROUPED_POINT =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(?:[ '’,]\\d{3})+|(?:,\\d\\d)+,\\d{3})(?:\\.\\d*)?");
+  private static final Pattern GROUPED_COMMA =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[ '’.]\\d{3})+(?:,\\d*)?");
 
   private Numerals() {}
-
-  private static Pattern grouped(String group, String mark) {
-    return Pattern.compile(
-        "[-+]?[1-9]\\d{0,2}(?:(?:[ '’"
-            + group
-            + "]\\d{3})+|(?:,\\d\\d)+,\\d{3}(?!,))(?:"
-            + mark
-            + "\\d*)?");
-  }
 
   static boolean isMissing(String cell) {
     return cell.length() < 14 && MISSING.contains(cell.toLowerCase(Locale.ROOT));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import stakeout.core.InputException;
 
 /**
@@ -60,7 +59,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
     }
     for (int axis = 0; axis < 2; axis++) {
       for (double value : axes.columns().get(axis).coordinates(NumberReader.Role.PLANAR)) {
-        if (isOffTheGlobe(value, axis)) {
+        if (Degrees.isOffTheGlobe(value, axis)) {
           return axes;
         }
       }
@@ -83,8 +82,11 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
       Column column = axes.columns().get(axis);
       byAxis[axis] =
           axes.lonLat()
-              ? degrees(table, column, axis)
+              ? Degrees.read(table, column, axis)
               : column.coordinates(NumberReader.Role.PLANAR);
+    }
+    if (!axes.lonLat()) {
+      warnIfDegrees(table, axes, byAxis);
     }
     BitSet placeless = new BitSet();
     List<double[]> points = new ArrayList<>();
@@ -131,46 +133,33 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
     return new Places(kept, points.toArray(double[][]::new), axes.lonLat(), columns);
   }
 
-  private static double[] degrees(Table table, Column column, int axis) {
-    double[] degrees =
-        column.coordinates(axis == 0 ? NumberReader.Role.LONGITUDE : NumberReader.Role.LATITUDE);
-    for (int row = 0; row < degrees.length; row++) {
-      if (isOffTheGlobe(degrees[row], axis)) {
-        throw new InputException(
-            table.where(row)
-                + ": '"
-                + Origin.shorten(column.text(row))
-                + "' in column '"
-                + column.name()
-                + "' is no "
-                + (axis == 0 ? "longitude (-180 to 360)" : "latitude (-90 to 90)")
-                + ". If the columns are swapped, swap their names; if they are not degrees, use"
-                + " --coordinates planar");
-      }
+  /**
+   * GIS programs call longitude and latitude X and Y, and degrees taken as lengths are distorted.
+   */
+  private static void warnIfDegrees(Table table, Axes axes, double[][] byAxis) {
+    boolean likely =
+        byAxis.length == 2
+            && table.origin().options().coordinates() == Coordinates.AUTO
+            && table.origin().geometry() == Coordinates.AUTO;
+    for (int axis = 0; likely && axis < 2; axis++) {
+      var range = Arrays.stream(byAxis[axis]).filter(Double::isFinite).summaryStatistics();
+      likely =
+          !Degrees.isOffTheGlobe(range.getMin(), axis)
+              && !Degrees.isOffTheGlobe(range.getMax(), axis)
+              && Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()))
+                  > Math.max(2, range.getMax() - range.getMin())
+              && Arrays.stream(byAxis[axis])
+                  .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
     }
-    String label = Heading.key(column.name() + column.unit().orElse(""));
-    boolean reversed =
-        label.matches(
-            ".*(lon|long|longitude|lat|latitude|deg|degrees?)(w|west|s(?<!degrees)|south)");
-    if (reversed
-        && Arrays.stream(degrees).noneMatch(value -> value < 0)
-        && IntStream.range(0, degrees.length)
-            .noneMatch(row -> column.text(row).matches(".*[NE].*"))) {
-      Arrays.setAll(degrees, row -> 0 - degrees[row]);
+    if (likely) {
       table
           .origin()
           .warn(
               table.source()
-                  + ": column '"
-                  + column.heading().label()
-                  + "' counts degrees "
-                  + (axis == 0 ? "west" : "south")
-                  + ", so its numbers were made negative; if it does not, change its heading");
+                  + ": the columns "
+                  + Table.names(axes.columns())
+                  + " were taken as distances on a plane; if they are longitude and latitude, set"
+                  + " --coordinates lonlat");
     }
-    return degrees;
-  }
-
-  private static boolean isOffTheGlobe(double degrees, int axis) {
-    return axis == 0 ? degrees < -180 || degrees > 360 : Math.abs(degrees) > 90;
   }
 }

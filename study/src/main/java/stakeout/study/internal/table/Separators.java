@@ -3,10 +3,13 @@ package stakeout.study.internal.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the separator: the one that leaves the most digits in cells that are numbers. */
 final class Separators {
+  private static final Pattern BEFORE_NUMBER = Pattern.compile("[,;|]-?\\d");
+
   /**
    * How well one separator does.
    *
@@ -55,12 +58,28 @@ final class Separators {
       if (cells == null || (cells.size() < 2 && separator != Delimited.NONE)) {
         continue;
       }
+      if (separator == ' ' && showsAnotherSeparator(cells)) {
+        continue;
+      }
       agreeing = Math.max(agreeing, widths.merge(cells.size(), 1, Integer::sum));
       for (String cell : cells) {
         digits += digitsOfNumber(cell, separator);
       }
     }
     return new Trial(separator, digits, agreeing);
+  }
+
+  /** As in "a , 1 , 2" and "USGS 0316 RIVER,1,2", where spaces would find numbers too. */
+  private static boolean showsAnotherSeparator(List<String> words) {
+    int signs = 0;
+    for (String word : words) {
+      if (!word.isEmpty() && ",;|".indexOf(word.charAt(word.length() - 1)) >= 0) {
+        signs++;
+      } else if (BEFORE_NUMBER.matcher(word).find() && !Numerals.looksNumeric(word)) {
+        signs += 2;
+      }
+    }
+    return signs >= 2;
   }
 
   private static int digitsOfNumber(String cell, char separator) {

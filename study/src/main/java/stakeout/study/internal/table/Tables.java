@@ -24,12 +24,16 @@ public final class Tables {
       if (text.guessed()) {
         origin.warn(
             file
-                + " is not UTF-8, and was read as windows-1252; if names look wrong, set"
+                + " has bytes that are not UTF-8, and was read as "
+                + text.charset()
+                + "; if names look wrong, set"
                 + " --encoding");
       }
       return text.isJson() ? PointTable.read(text, origin) : TextTable.read(text, origin);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(file, e);
     }
   }
 

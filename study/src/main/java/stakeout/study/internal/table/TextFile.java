@@ -17,7 +17,7 @@ import stakeout.core.InputException;
 /**
  * A text file whose encoding is known, to be read as often as needed.
  *
- * @param guessed whether the file is not Unicode and nothing said what it is
+ * @param guessed whether the file is not valid Unicode and nothing said what it is
  */
 public record TextFile(Path path, Charset charset, boolean guessed) {
   private static final int HEAD = 4096;
@@ -45,7 +45,8 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
                   ? "check --encoding"
                   : "it may be damaged, so save it again as UTF-8"));
     }
-    return new TextFile(path, Charset.forName("windows-1252"), true);
+    return new TextFile(
+        path, file.isMostlyValid() ? file.charset() : Charset.forName("windows-1252"), true);
   }
 
   /** The first bytes of a file that exists and is within the limit of size. */
@@ -91,6 +92,20 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
           .matcher(text)
           .lookingAt();
     }
+  }
+
+  /** A stray byte in UTF-8 should spoil one letter, not every accent in the file. */
+  private boolean isMostlyValid() throws IOException {
+    long balance = 0;
+    char[] buffer = new char[HEAD];
+    try (Reader reader = open()) {
+      for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+        for (int i = 0; i < read; i++) {
+          balance += buffer[i] == 0xFFFD ? -2 : buffer[i] > 127 ? 1 : 0;
+        }
+      }
+    }
+    return balance > 0;
   }
 
   private boolean decodes() throws IOException {

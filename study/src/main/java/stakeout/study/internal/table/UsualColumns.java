@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Finds the columns that station lists usually have, by their usual names. */
 public final class UsualColumns {
   private static final String ANGLE =
-      "(dec|decimal|gps|site|station|wgs84|nad83)?(%s)(va|dd|dms|dec|decimal|measure)?(deg|degrees?)?(%s)?(wgs84|nad83|nad27|4326)?";
+      "(dec|decimal|gps|site|station|wgs84|nad83)?(%s)(va|dd|dms|dec|decimal|measure)?(d|deg|degrees?)?(%s)?(wgs84|nad83|nad27|4326)?";
   private static final String LENGTH =
       "(utm|point|coord|coordinate|pos|loc|proj|rd)?(%s)(coord|coords|coordinate|pos|loc|utm|proj|rd)?(m|km|ft|feet|meters|metres)?";
   static final List<String> LONGITUDE =
