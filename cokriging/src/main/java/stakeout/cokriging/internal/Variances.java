@@ -1,0 +1,65 @@
+package stakeout.cokriging.internal;
+
+import stakeout.core.Derivative;
+import stakeout.core.Kernel;
+import stakeout.core.Parameter;
+import stakeout.kernels.internal.AxisProduct;
+import stakeout.kernels.internal.Sum;
+
+/** Reads and scales a kernel's variance through its parameters, since no site is known here. */
+final class Variances {
+  private Variances() {}
+
+  static double of(Kernel kernel) {
+    if (kernel instanceof Sum sum) {
+      return sum.parts().stream().mapToDouble(Variances::of).sum();
+    }
+    if (kernel instanceof AxisProduct product) {
+      return product.listed().stream().mapToDouble(Variances::of).reduce(1, (a, b) -> a * b);
+    }
+    return kernel.parameters().stream()
+        .filter(Variances::isVariance)
+        .mapToDouble(Parameter::value)
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  static boolean isVariance(Parameter parameter) {
+    return parameter.kind().equals("variance");
+  }
+
+  /**
+   * Returns a multiple of a kernel: of the same type where possible, so that fast solvers know it.
+   */
+  static Kernel times(Kernel kernel, double factor) {
+    if (factor == 1) {
+      return kernel;
+    }
+    return kernel.parameters().stream()
+        .filter(parameter -> parameter.name().equals("variance"))
+        .findFirst()
+        .map(variance -> kernel.withVariance(factor * variance.value()))
+        .orElseGet(() -> new Multiple(kernel, factor));
+  }
+
+  private record Multiple(Kernel kernel, double factor) implements Kernel {
+    @Override
+    public double covariance(double[] s, double[] t) {
+      return factor * kernel.covariance(s, t);
+    }
+
+    @Override
+    public double covariance(double[] s, Derivative inS, double[] t, Derivative inT) {
+      return factor * kernel.covariance(s, inS, t, inT);
+    }
+
+    @Override
+    public boolean allows(Derivative derivative) {
+      return kernel.allows(derivative);
+    }
+
+    @Override
+    public String name() {
+      return kernel.name();
+    }
+  }
+}

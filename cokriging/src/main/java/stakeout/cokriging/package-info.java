@@ -1,0 +1,4 @@
+@NullMarked
+package stakeout.cokriging;
+
+import org.jspecify.annotations.NullMarked;
