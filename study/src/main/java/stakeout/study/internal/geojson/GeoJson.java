@@ -22,8 +22,10 @@ import stakeout.study.internal.table.TextFile;
  * drawn: neither checked for self-intersection nor merged.
  *
  * @param crs the name in the {@code crs} member, if there is one
+ * @param warnings what was assumed in reading it
  */
-public record GeoJson(String source, List<Feature> features, Optional<String> crs) {
+public record GeoJson(
+    String source, List<Feature> features, Optional<String> crs, List<String> warnings) {
   // EPSG numbers its geographic systems from 4001 to 4999, but for some later ones.
   private static final Pattern GEOGRAPHIC =
       Pattern.compile(

@@ -38,6 +38,7 @@ final class GeoJsonParser {
           .enable(
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_SINGLE_QUOTES,
               JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
@@ -68,11 +69,11 @@ final class GeoJsonParser {
   static GeoJson parse(TextFile file) throws IOException {
     try (Reader reader = file.open();
         JsonParser json = JSON.createParser(reader)) {
-      return new GeoJsonParser(file.path().toString(), json).document();
+      return new GeoJsonParser(file.path().toString(), json).document(file.warnings());
     }
   }
 
-  private GeoJson document() throws IOException {
+  private GeoJson document(List<String> warnings) throws IOException {
     try {
       // Several objects in a row are a GeoJSON sequence, as GDAL writes it.
       while (json.nextToken() != null) {
@@ -102,7 +103,7 @@ final class GeoJsonParser {
       throw new InputException(
           source + " has no features; export it again with the layer selected");
     }
-    return new GeoJson(source, features, crs);
+    return new GeoJson(source, features, crs, warnings);
   }
 
   private void featureList() throws IOException {

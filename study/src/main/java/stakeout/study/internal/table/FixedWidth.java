@@ -82,7 +82,7 @@ final class FixedWidth implements Splitter {
       inside &= overlap(column, word) == word.end() - word.start();
       cells.set(column, line.substring(start, Math.min(word.end(), start + 1000)));
     }
-    if (inside) {
+    if (inside && (!cells.contains("") || cells.stream().anyMatch(Numerals::looksNumeric))) {
       return cells;
     }
     // A header need not line up with the numbers.

@@ -75,7 +75,12 @@ final class LayoutFinder {
                                   + " is empty; give the line of the column names with"
                                   + " --header-row")));
     }
-    int data = 0;
+    // Notes above the header may hold numbers too, so look for data only below named coordinates.
+    int data =
+        IntStream.range(0, Math.min(50, rows.size()))
+            .filter(i -> namesCoordinates(rows.get(i)) && 2 * rows.get(i).filled() > width)
+            .findFirst()
+            .orElse(0);
     while (data < rows.size() && !isData(rows.get(data))) {
       data++;
     }

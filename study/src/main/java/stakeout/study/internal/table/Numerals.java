@@ -113,7 +113,8 @@ final class Numerals {
   /** A number under either decimal mark, a censored one, or an angle. */
   static boolean looksNumeric(String cell) {
     String number = withoutBound(cell);
-    return !Double.isNaN(parse(number, '.'))
+    return isPlain(number, '.')
+        || !Double.isNaN(parse(number, '.'))
         || !Double.isNaN(parse(number, ','))
         || Angles.looksLikeOne(cell);
   }

@@ -18,7 +18,7 @@ final class PointTable {
   private PointTable() {}
 
   static Table read(TextFile file, Origin origin) {
-    GeoJson json = GeoJson.read(file.path(), file.charset());
+    GeoJson json = GeoJson.read(file.path(), origin.options().encoding());
     Coordinates said = origin.options().coordinates();
     boolean lonLat = said == Coordinates.AUTO ? json.canBeLonLat() : said == Coordinates.LONLAT;
     origin.noteGeometry(lonLat ? Coordinates.LONLAT : Coordinates.PLANAR);

@@ -59,8 +59,8 @@ final class Sentinels {
       boolean code =
           isUsual(values[i])
               ? gap > (coordinate ? high - low : 0)
-              : others >= 5
-                  && (gap > 5 * (high - low) || (!coordinate && values[i] <= -99 && low >= 0));
+              : (others >= 5 && gap > 5 * (high - low))
+                  || (!coordinate && others > 0 && values[i] <= -99 && low >= 0);
       found.set(i, code);
     }
     return found;

@@ -108,7 +108,7 @@ public final class Table {
     String hint =
         columns.stream()
             .min(Comparator.comparingInt(column -> column.heading().distance(name)))
-            .filter(column -> column.heading().distance(name) <= Math.max(1, name.length() / 3))
+            .filter(column -> column.heading().distance(name) <= (name.length() + 1) / 3)
             .map(column -> " Did you mean '" + column.name() + "'?")
             .orElse("");
     throw new InputException(

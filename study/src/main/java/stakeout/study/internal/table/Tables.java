@@ -21,14 +21,7 @@ public final class Tables {
       }
       TextFile text = TextFile.of(file, options.encoding());
       Origin origin = new Origin(file.toString(), options);
-      if (text.guessed()) {
-        origin.warn(
-            file
-                + " has bytes that are not UTF-8, and was read as "
-                + text.charset()
-                + "; if names look wrong, set"
-                + " --encoding");
-      }
+      text.warnings().forEach(origin::warn);
       return text.isJson() ? PointTable.read(text, origin) : TextTable.read(text, origin);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);

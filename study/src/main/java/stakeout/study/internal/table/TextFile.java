@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
@@ -72,6 +73,17 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
         path + " cannot be read; check its permissions, and close it in other programs", cause);
   }
 
+  /** What the user should know about the encoding. */
+  public List<String> warnings() {
+    return guessed
+        ? List.of(
+            path
+                + " has bytes that are not UTF-8, and was read as "
+                + charset
+                + "; if names look wrong, set --encoding or save it as UTF-8")
+        : List.of();
+  }
+
   /** The text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
     BufferedReader reader =
@@ -88,7 +100,8 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
     try (Reader reader = open()) {
       char[] start = new char[HEAD];
       String text = new String(start, 0, Math.max(0, reader.read(start)));
-      return Pattern.compile("[\\s\\x1e]*+(\\{\\s*+[\"}/'\\n]|\\{\\s*+$|\\[\\s*+[{\\[])")
+      return Pattern.compile(
+              "(?:[\\s\\x1e]|(?://|#).*+)*+(\\{\\s*+[\"}/'\\n]|\\{\\s*+$|\\[\\s*+[{\\[])")
           .matcher(text)
           .lookingAt();
     }

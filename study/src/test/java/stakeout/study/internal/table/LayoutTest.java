@@ -42,6 +42,18 @@ class LayoutTest {
   }
 
   @Test
+  void notesAboveTheHeaderMayHoldNumbers() {
+    assertThat(read("Origin,5,7\nname,x,y,v\na,1,2,3\nb,2,3,4\n").column("x").numbers())
+        .containsExactly(1, 2);
+  }
+
+  @Test
+  void aHeaderNeedNotLineUpWithAlignedNumbers() {
+    assertThat(read("id x y\nS00000001   1.5   2.5\nS00000002   3.5   4.5\n").column("y").numbers())
+        .containsExactly(2.5, 4.5);
+  }
+
+  @Test
   void yearsMayNameColumns() {
     assertThat(read("x,y,1990,1991,1992\n0,0,1,2,3\n1,1,4,5,6\n").column("1991").numbers())
         .containsExactly(2, 5);

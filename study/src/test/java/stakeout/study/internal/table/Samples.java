@@ -54,7 +54,7 @@ final class Samples {
   }
 
   private static Map<String, String> texts() {
-    Map<String, String> texts = new LinkedHashMap<>();
+    Map<String, String> texts = retyped();
     String quoted = CSV.replace("Río Añil", "\"Río Añil\"").replace("Akron 4 E", "\"Akron 4 E\"");
     texts.put("plain", CSV);
     texts.put("mark and CRLF", (char) 0xFEFF + CSV.replace("\n", "\r\n"));
@@ -90,6 +90,11 @@ final class Samples {
         CSV.replace("level\n", "level\n---,---,---,---\n")
             .replace(",", " | ")
             .replaceAll("(?m)^(.+)$", "| $1 |"));
+    return texts;
+  }
+
+  private static Map<String, String> retyped() {
+    Map<String, String> texts = new LinkedHashMap<>();
     texts.put(
         "aligned",
         """
