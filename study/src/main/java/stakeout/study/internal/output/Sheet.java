@@ -1,0 +1,20 @@
+package stakeout.study.internal.output;
+
+import java.util.List;
+
+/** A table whose cells are made on demand, for a page, a CSV file or GeoJSON properties. */
+public record Sheet(int rows, List<Field> fields) {
+  public Sheet {
+    fields = List.copyOf(fields);
+  }
+
+  public static Sheet of(int rows, Field... fields) {
+    return new Sheet(rows, List.of(fields));
+  }
+
+  /** Writes a number so that it reads back exactly, and a whole one without a decimal point. */
+  static String exact(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return whole ? Long.toString((long) value) : Double.toString(value);
+  }
+}
