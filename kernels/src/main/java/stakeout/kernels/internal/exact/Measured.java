@@ -1,0 +1,30 @@
+package stakeout.kernels.internal.exact;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+
+/** Brings data into the order that a solver keeps its observations in. */
+final class Measured {
+  private Measured() {}
+
+  static double[] inOrder(
+      Model model, Design design, Data data, ToIntFunction<Observation> position) {
+    Data distinct = data.distinct(model);
+    List<Observation> observations = design.observations();
+    if (!distinct.design().observations().equals(observations)) {
+      throw new InputException(
+          "the data are not on this predictor's design; build the predictor from data.design()");
+    }
+    double[] given = distinct.values();
+    double[] ordered = new double[given.length];
+    for (int i = 0; i < given.length; i++) {
+      ordered[position.applyAsInt(observations.get(i))] = given[i];
+    }
+    return ordered;
+  }
+}
