@@ -12,6 +12,8 @@ import stakeout.kernels.internal.Matern;
 import stakeout.kernels.internal.PowerExponential;
 import stakeout.kernels.internal.ScaleFreeFamily;
 import stakeout.kernels.internal.StationaryFamily;
+import stakeout.kernels.internal.exact.ContinuousSolver;
+import stakeout.kernels.internal.exact.KroneckerSolver;
 import stakeout.kernels.internal.exact.OrnsteinUhlenbeckSolver;
 
 /** Adds the kernel families and the exact solvers. */
@@ -30,6 +32,6 @@ public final class KernelsModule extends AbstractModule {
 
   /** Returns the exact solvers, for {@code Solvers.of} where there is no injector. */
   public static List<Solver> solvers() {
-    return List.of(new OrnsteinUhlenbeckSolver());
+    return List.of(new OrnsteinUhlenbeckSolver(), new KroneckerSolver(), new ContinuousSolver());
   }
 }
