@@ -66,7 +66,7 @@ public final class ColourScale {
 
   /** Returns the sRGB colour at a share of the scale, by Björn Ottosson's definition of Oklab. */
   private static int colour(double share) {
-    double lightness = 0.975 - 0.615 * share;
+    double lightness = 0.975 - 0.565 * share;
     double chroma = 0.055 + 0.06 * Math.sqrt(share);
     double hue = Math.toRadians(103 + 172 * share);
     double a = chroma * Math.cos(hue);

@@ -53,7 +53,7 @@ class PlotTest {
   void theScaleDarkensInEvenSteps() {
     int[] colours = ColourScale.covering("", new Range(0, 1)).colours();
     for (int band = 1; band < colours.length; band++) {
-      assertThat(lightness(colours[band - 1]) - lightness(colours[band])).isBetween(2.8, 4.8);
+      assertThat(lightness(colours[band - 1]) - lightness(colours[band])).isBetween(2.6, 4.4);
     }
   }
 

@@ -1,0 +1,106 @@
+package stakeout.study.internal.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import stakeout.core.Domain;
+import stakeout.core.Site;
+import stakeout.designs.Region;
+import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.study.internal.plot.ColourScale;
+import stakeout.study.internal.plot.MapPicture;
+import stakeout.study.internal.plot.Marker;
+import stakeout.study.internal.plot.Marks;
+import stakeout.study.internal.plot.Polyline;
+import stakeout.study.internal.plot.Range;
+import stakeout.study.internal.plot.Shading;
+
+/** The window and the outlines that all the maps of one comparison share. */
+final class Backdrop {
+  private final Geography geography;
+  private final List<Polyline> rings;
+  private final List<Polyline> streams;
+  private Range x = Range.EMPTY;
+  private Range y = Range.EMPTY;
+
+  /** Frames the domain, and any of these sites that lie beyond it. */
+  Backdrop(Geography geography, List<SiteGroup> groups) {
+    this.geography = geography;
+    Domain domain = geography.domain();
+    this.rings = domain instanceof Region region ? rings(region.geometry()) : List.of();
+    this.streams = streams(geography);
+    if (geography.river().isEmpty()) {
+      include(
+          new Range(domain.lower(0), domain.upper(0)), new Range(domain.lower(1), domain.upper(1)));
+    }
+    streams.forEach(line -> include(Range.of(line.x()), Range.of(line.y())));
+    for (SiteGroup group : groups) {
+      Marks marks = group.marks(geography::place);
+      include(Range.of(marks.x()), Range.of(marks.y()));
+    }
+  }
+
+  /** Draws values, and sites over them. */
+  MapPicture map(String title, Shading shading, ColourScale scale, List<SiteGroup> groups) {
+    if (shading instanceof Shading.Cells cells) {
+      include(cells.x(), cells.y());
+    } else if (shading instanceof Shading.Dots dots) {
+      include(Range.of(dots.x()), Range.of(dots.y()));
+    }
+    return map(title, groups).shade(shading, scale);
+  }
+
+  MapPicture map(String title, List<SiteGroup> groups) {
+    MapPicture map = new MapPicture(title, geography.mapRuler(0), geography.mapRuler(1), x, y);
+    for (SiteGroup group : groups) {
+      Marks marks = group.marks(geography::place);
+      if (group.marker() == Marker.ADDED && geography.domain().dimension() <= 2) {
+        map.markAndName(marks);
+      } else {
+        map.mark(marks);
+      }
+    }
+    return map.outline(rings).streams(streams);
+  }
+
+  private void include(Range across, Range up) {
+    x = x.union(across);
+    y = y.union(up);
+  }
+
+  /** Returns a test for the nodes of a grid whose neighbouring cells touch a region. */
+  static Predicate<Site> near(Region region, double stepX, double stepY) {
+    Geometry geometry = region.geometry();
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(geometry);
+    return node -> {
+      Envelope cells = new Envelope(new Coordinate(node.coordinate(0), node.coordinate(1)));
+      cells.expandBy(stepX, stepY);
+      return prepared.intersects(geometry.getFactory().toGeometry(cells));
+    };
+  }
+
+  static Polyline line(List<Site> vertices) {
+    return new Polyline(Canvas.coordinates(vertices, 0), Canvas.coordinates(vertices, 1));
+  }
+
+  private static List<Polyline> streams(Geography geography) {
+    if (geography.domain() instanceof NetworkDomain domain) {
+      return domain.network().edges().stream().map(edge -> line(edge.vertices())).toList();
+    }
+    return geography.river().stream().map(river -> line(river.course())).toList();
+  }
+
+  private static List<Polyline> rings(Geometry polygons) {
+    Geometry boundary = polygons.getBoundary();
+    return IntStream.range(0, boundary.getNumGeometries())
+        .mapToObj(ring -> Stream.of(boundary.getGeometryN(ring).getCoordinates()))
+        .map(corners -> line(corners.map(corner -> Site.at(corner.x, corner.y)).toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,132 @@
+package stakeout.study.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import stakeout.core.Domain;
+import stakeout.core.Site;
+import stakeout.core.StreamNetwork;
+import stakeout.designs.Region;
+import stakeout.designs.River;
+import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.study.internal.plot.Polyline;
+import stakeout.study.internal.plot.Range;
+import stakeout.study.internal.plot.Shading;
+
+/**
+ * Where a map needs values, and how it spreads them.
+ *
+ * @param probes the sites at which values are needed
+ * @param shading turns one value for each probe into what is painted
+ */
+record Canvas(List<Site> probes, Function<double[], Shading> shading) {
+  private static final int RIVER_PIECES = 600;
+
+  /** Returns a canvas of about this many probes over a domain with two or more axes. */
+  static Canvas over(Domain domain, int probes) {
+    if (domain.isFinite()) {
+      return points(domain.quadrature(probes, List.of()).nodes(), probes);
+    }
+    return domain instanceof NetworkDomain streams
+        ? network(streams, Math.min(probes, 2500))
+        : surface(domain, probes);
+  }
+
+  /** Returns cells if the points lie on a regular grid, and dots otherwise. */
+  static Canvas points(List<Site> points, int most) {
+    Optional<Canvas> cells = Lattice.of(points).map(lattice -> lattice.canvas(points, most));
+    if (cells.isPresent()) {
+      return cells.get();
+    }
+    List<Site> shown = Sample.of(points, most);
+    double[] x = coordinates(shown, 0);
+    double[] y = coordinates(shown, 1);
+    return new Canvas(shown, values -> new Shading.Dots(x, y, values));
+  }
+
+  /** Returns a grid over the first two axes, through the middle of any others. */
+  private static Canvas surface(Domain domain, int probes) {
+    Range x = new Range(domain.lower(0), domain.upper(0));
+    Range y = new Range(domain.lower(1), domain.upper(1));
+    double aspect = y.length() * domain.unitLength(1) / (x.length() * domain.unitLength(0));
+    aspect = aspect > 25 || aspect < 0.04 ? 1 : aspect;
+    // With a multiple of 12 steps, the sites of small regular designs fall on nodes.
+    int columns = 12 * (int) Math.ceil(Math.sqrt(probes / aspect) / 12) + 1;
+    int rows = 12 * (int) Math.ceil(Math.sqrt(probes * aspect) / 12) + 1;
+    Predicate<Site> wanted =
+        domain instanceof Region region
+            ? Backdrop.near(region, x.length() / (columns - 1), y.length() / (rows - 1))
+            : site -> true;
+    List<Site> sites = new ArrayList<>();
+    int[] probeOf = new int[columns * rows];
+    for (int node = 0; node < probeOf.length; node++) {
+      int row = node / columns;
+      double[] place = middle(domain);
+      place[0] = x.at((node % columns) / (columns - 1.0));
+      place[1] = y.at(row / (rows - 1.0));
+      Site site = Site.at(place);
+      probeOf[node] = wanted.test(site) ? sites.size() : -1;
+      if (probeOf[node] >= 0) {
+        // A node just outside only colours the rim, and must not stretch the scale.
+        sites.add(domain.contains(site) ? site : Site.at(domain.nearest(place)));
+      }
+    }
+    return new Canvas(sites, values -> new Shading.Surface(x, y, columns, spread(values, probeOf)));
+  }
+
+  private static Canvas network(NetworkDomain domain, int probes) {
+    StreamNetwork network = domain.network();
+    List<Site> sites = new ArrayList<>();
+    List<Polyline> pieces = new ArrayList<>();
+    int[] edges = Sample.indices(network.edges().size(), 8 * probes);
+    for (int edge : edges) {
+      int count = (int) Math.ceil(probes * network.length(edge) / domain.length());
+      DoubleFunction<double[]> place = share -> network.place(network.along(edge, share));
+      for (int piece = 0; piece < count; piece++) {
+        sites.add(Site.at(place.apply((piece + 0.5) / count)));
+        pieces.add(piece(place, piece, count));
+      }
+    }
+    return new Canvas(sites, values -> new Shading.Reaches(pieces, values));
+  }
+
+  /** Returns short pieces of the stretch of a river that a domain covers. */
+  static Canvas river(River river, Domain domain) {
+    Range stretch = new Range(domain.lower(0), domain.upper(0));
+    List<Site> sites = new ArrayList<>();
+    List<Polyline> pieces = new ArrayList<>();
+    for (int piece = 0; piece < RIVER_PIECES; piece++) {
+      sites.add(Site.at(stretch.at((piece + 0.5) / RIVER_PIECES)));
+      pieces.add(piece(share -> river.place(stretch.at(share)), piece, RIVER_PIECES));
+    }
+    return new Canvas(sites, values -> new Shading.Reaches(pieces, values));
+  }
+
+  private static Polyline piece(DoubleFunction<double[]> place, int piece, int count) {
+    return Backdrop.line(
+        DoubleStream.of(0, 0.5, 1)
+            .mapToObj(share -> Site.at(place.apply((piece + share) / count)))
+            .toList());
+  }
+
+  static double[] middle(Domain domain) {
+    return IntStream.range(0, domain.dimension())
+        .mapToDouble(axis -> (domain.lower(axis) + domain.upper(axis)) / 2)
+        .toArray();
+  }
+
+  static double[] coordinates(List<Site> sites, int axis) {
+    return sites.stream().mapToDouble(site -> site.coordinate(axis)).toArray();
+  }
+
+  /** Returns the value of each index, and NaN for −1. */
+  static double[] spread(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : values[i]).toArray();
+  }
+}

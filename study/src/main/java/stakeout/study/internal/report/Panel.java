@@ -1,0 +1,58 @@
+package stakeout.study.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import stakeout.core.Axis;
+import stakeout.core.Design;
+import stakeout.study.internal.plot.Polyline;
+
+/** One design in a comparison of errors: its file's name, its title, and the sites to show. */
+public final class Panel {
+  private final String file;
+  private final String title;
+  private final Design design;
+  private final List<SiteGroup> groups;
+
+  Panel(String file, String title, Design design, List<SiteGroup> groups) {
+    this.file = file;
+    this.title = title;
+    this.design = design;
+    this.groups = groups.stream().filter(group -> !group.sites().isEmpty()).toList();
+  }
+
+  /** Shows a design under its own name. */
+  public static Panel of(Design design) {
+    return new Panel(design.name(), design.name(), design, SiteGroup.of(design));
+  }
+
+  String file() {
+    return file;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Design design() {
+    return design;
+  }
+
+  List<SiteGroup> groups() {
+    return groups;
+  }
+
+  /** Returns the lines along which a continuous design observes a plane. */
+  List<Polyline> transects() {
+    List<Axis> axes = design.axes();
+    if (axes.size() != 2 || axes.get(0).isContinuous() == axes.get(1).isContinuous()) {
+      return List.of();
+    }
+    boolean across = axes.get(0).isContinuous();
+    double[] ends = axes.get(across ? 0 : 1).points();
+    return Sample.of(Arrays.stream(axes.get(across ? 1 : 0).points()).boxed().toList(), 500)
+        .stream()
+        .map(at -> new double[] {at, at})
+        .map(level -> across ? new Polyline(ends, level) : new Polyline(level, ends))
+        .toList();
+  }
+}

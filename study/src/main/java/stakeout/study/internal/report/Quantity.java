@@ -1,0 +1,17 @@
+package stakeout.study.internal.report;
+
+import stakeout.study.internal.plot.Digits;
+
+/** What is predicted. Its name and unit are empty where they are not known. */
+public record Quantity(String name, String unit) {
+  public static final Quantity UNNAMED = new Quantity("", "");
+
+  /** Returns a title such as "standard error of level (m)". */
+  String title(String of) {
+    return (name.isEmpty() ? of : of + " of " + name) + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
+  String withUnit(double value) {
+    return Digits.of(value, 3) + (unit.isEmpty() ? "" : " " + unit);
+  }
+}
