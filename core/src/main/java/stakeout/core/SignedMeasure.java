@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.measure.FixedRule;
-import stakeout.core.internal.measure.Region;
+import stakeout.core.internal.measure.Patch;
 
 /**
  * A signed measure on the field and its derivatives, y ↦ Σ wᵢ y(xᵢ) + Σ ∫gⱼ(x) y(x) dx: a
@@ -112,7 +112,7 @@ public final class SignedMeasure implements Functional {
             .sum();
     for (Density density : densities) {
       sum +=
-          Region.of(density)
+          Patch.of(density)
               .integrate(
                   x ->
                       density.at(x)

@@ -97,7 +97,7 @@ class KroneckerTest {
             Kernels.matern(1.5, 2).asProduct(),
             Kernels.exponential(9).asProduct(),
             Kernels.gaussian(4))) {
-      Model model = Model.of(kernel).withTrend(Trend.linear());
+      Model model = Model.of(kernel).withTrend(Trend.quadratic());
       Score dense = imspe.score(model, GRID, Solvers.dense());
       assertThat(
               Agreement.FAST

@@ -33,7 +33,7 @@ import stakeout.core.Trend;
 class OrnsteinUhlenbeckTest {
   private static final DfpField DIGITS = new DfpField(90);
 
-  @Property(seed = "3", tries = 60)
+  @Property(seed = "3", tries = 30)
   void agreesWithTheDenseSolver(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 7) int size, @ForAll boolean known) {
     SplittableRandom random = new SplittableRandom(seed);

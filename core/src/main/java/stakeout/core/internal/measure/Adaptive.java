@@ -12,7 +12,10 @@ import stakeout.core.NumericalException;
  */
 public final class Adaptive {
   /** Good to about 13 digits. */
-  public static final Adaptive PRECISE = new Adaptive(16, 2e-13, 1000);
+  public static final Adaptive PRECISE = new Adaptive(16, 2e-13, 1000, true);
+
+  /** For use within another integral, where a function may be all round-off without harm. */
+  static final Adaptive INNER = new Adaptive(16, 1e-13, 60, false);
 
   private static final double INSET = 1e-15;
 
@@ -33,9 +36,11 @@ public final class Adaptive {
   private final double[] coarse;
   private final double tolerance;
   private final int maxSplits;
+  private final boolean mustSettle;
 
   /** The tolerance bounds the gap to the rule of half the order, as a share of ∫|f|. */
-  Adaptive(int order, double tolerance, int maxSplits) {
+  Adaptive(int order, double tolerance, int maxSplits, boolean mustSettle) {
+    this.mustSettle = mustSettle;
     this.nodes =
         IntStream.rangeClosed(0, order)
             .mapToDouble(k -> (1 - Math.cos(Math.PI * k / order)) / 2)
@@ -102,7 +107,8 @@ public final class Adaptive {
         magnitude += panel.magnitude;
       }
     }
-    if (!(error <= FAILURE * magnitude + Double.MIN_NORMAL)) {
+    if (!Double.isFinite(error)
+        || (mustSettle && error > FAILURE * magnitude + Double.MIN_NORMAL)) {
       throw new NumericalException(
           "an integral over a measure does not settle; check that the density, the trend and the"
               + " kernel are finite and piecewise smooth there");

@@ -23,27 +23,33 @@ record DensityPair(Kernel kernel, Density first, Density second) {
   }
 
   double covariance() {
-    Region lags =
-        new Region(
+    Patch lags =
+        new Patch(
             byAxis(axis -> second.lower(axis) - first.upper(axis)),
             byAxis(axis -> second.upper(axis) - first.lower(axis)));
     double[] zero = new double[first.dimension()];
-    Region places = Region.of(first);
+    Patch places = Patch.of(first);
     if (places.free.length == 0) {
       double[] s = places.lower;
       return lags.integrate(lag -> integrand(s, lag), zero);
     }
     if (first.dimension() == 1) {
-      return lags.integrate(
-          lag -> overlap(lag, region -> region.integrate(s -> integrand(s, lag))), zero);
+      return lags.integrate(lag -> overlap(lag, patch -> onLine(patch, lag)), zero);
     }
     int order = sufficientOrder(lags);
     return lags.integrate(lag -> byGauss(lag, order), zero);
   }
 
+  private double onLine(Patch places, double[] lag) {
+    return places.free.length == 0
+        ? integrand(places.lower, lag)
+        : Adaptive.INNER.integrate(
+            s -> integrand(new double[] {s}, lag), places.lower[0], places.upper[0]);
+  }
+
   /** One node is enough for an average under a stationary kernel. */
-  private int sufficientOrder(Region lags) {
-    int most = lags.free.length < Region.MAX_ADAPTIVE ? 12 : 4;
+  private int sufficientOrder(Patch lags) {
+    int most = lags.free.length < Patch.MAX_ADAPTIVE ? 12 : 4;
     double[][] probes =
         Arrays.stream(PROBES)
             .mapToObj(
@@ -67,11 +73,11 @@ record DensityPair(Kernel kernel, Density first, Density second) {
 
   private double byGauss(double[] lag, int order) {
     return overlap(
-        lag, region -> FixedRule.gauss(region, order, null).integrate(s -> integrand(s, lag)));
+        lag, patch -> FixedRule.gauss(patch, order, null).integrate(s -> integrand(s, lag)));
   }
 
   /** Integrates over the places of the first density from which this lag leads into the second. */
-  private double overlap(double[] lag, ToDoubleFunction<Region> integral) {
+  private double overlap(double[] lag, ToDoubleFunction<Patch> integral) {
     double[] from = new double[lag.length];
     double[] to = new double[lag.length];
     for (int axis = 0; axis < lag.length; axis++) {
@@ -89,7 +95,7 @@ record DensityPair(Kernel kernel, Density first, Density second) {
         }
       }
     }
-    return integral.applyAsDouble(new Region(from, to));
+    return integral.applyAsDouble(new Patch(from, to));
   }
 
   private double integrand(double[] s, double[] lag) {

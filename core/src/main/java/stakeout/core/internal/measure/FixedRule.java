@@ -14,18 +14,18 @@ import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.internal.domain.GaussRule;
 
-/** Nodes and weights on a region, chosen without looking at the integrand. */
+/** Nodes and weights on a patch, chosen without looking at the integrand. */
 public record FixedRule(List<double[]> nodes, double[] weights) {
   private static final int QUASI_RANDOM_NODES = 8192;
   private static final int[] ORDER_BY_FREE_AXES = {1, 64, 24, 10};
 
   /** Returns a density as atoms, for a function that is smooth except at the kink. */
   public static List<Atom> atoms(Density density, double @Nullable [] kink) {
-    Region region = Region.of(density);
+    Patch patch = Patch.of(density);
     FixedRule rule =
-        region.free.length > Region.MAX_ADAPTIVE
-            ? quasiRandom(region)
-            : gauss(region, ORDER_BY_FREE_AXES[region.free.length], kink);
+        patch.free.length > Patch.MAX_ADAPTIVE
+            ? quasiRandom(patch)
+            : gauss(patch, ORDER_BY_FREE_AXES[patch.free.length], kink);
     return IntStream.range(0, rule.weights.length)
         .mapToObj(
             i ->
@@ -35,12 +35,12 @@ public record FixedRule(List<double[]> nodes, double[] weights) {
         .toList();
   }
 
-  static FixedRule gauss(Region region, int order, double @Nullable [] kink) {
-    List<double[]> nodes = List.of(region.lower);
+  static FixedRule gauss(Patch patch, int order, double @Nullable [] kink) {
+    List<double[]> nodes = List.of(patch.lower);
     double[] weights = {1};
-    for (int axis : region.free) {
-      double from = region.lower[axis];
-      double to = region.upper[axis];
+    for (int axis : patch.free) {
+      double from = patch.lower[axis];
+      double to = patch.upper[axis];
       GaussRule line =
           GaussRule.on(
               kink != null && from < kink[axis] && kink[axis] < to
@@ -62,19 +62,19 @@ public record FixedRule(List<double[]> nodes, double[] weights) {
     return new FixedRule(nodes, weights);
   }
 
-  static FixedRule quasiRandom(Region region) {
+  static FixedRule quasiRandom(Patch patch) {
     double[][] sides =
-        Arrays.stream(region.free)
-            .mapToObj(axis -> new double[] {region.lower[axis], region.upper[axis]})
+        Arrays.stream(patch.free)
+            .mapToObj(axis -> new double[] {patch.lower[axis], patch.upper[axis]})
             .toArray(double[][]::new);
     double volume =
         Arrays.stream(sides).mapToDouble(side -> side[1] - side[0]).reduce(1, (a, b) -> a * b);
     Quadrature rule = Domain.box(sides).quadrature(QUASI_RANDOM_NODES, List.of());
     List<double[]> nodes = new ArrayList<>();
     for (Site site : rule.nodes()) {
-      double[] node = region.lower.clone();
+      double[] node = patch.lower.clone();
       for (int k = 0; k < sides.length; k++) {
-        node[region.free[k]] = site.coordinate(k);
+        node[patch.free[k]] = site.coordinate(k);
       }
       nodes.add(node);
     }

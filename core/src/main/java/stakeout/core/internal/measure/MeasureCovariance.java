@@ -51,10 +51,10 @@ public final class MeasureCovariance {
             && !kernel.factors(measure.dimension()).isEmpty();
     long freeAxes =
         densities.stream()
-            .flatMapToInt(density -> Arrays.stream(Region.of(density).free))
+            .flatMapToInt(density -> Arrays.stream(Patch.of(density).free))
             .distinct()
             .count();
-    return separable || freeAxes <= Region.MAX_ADAPTIVE;
+    return separable || freeAxes <= Patch.MAX_ADAPTIVE;
   }
 
   private static double of(Covariance.Term term, Parts a, Parts b) {

@@ -16,42 +16,48 @@ final class ProductMean {
   private static final int LAST_ORDER = 96;
   private static final double TOLERANCE = 1e-8;
 
-  /** Differences of the products are round-off below this share of the variance. */
-  private static final double ROUND_OFF = 1e-15;
+  /** Errors carry round-off of this share of the variance. */
+  private static final double ROUND_OFF = 4e-15;
 
   /** A smaller share is left to the general quadrature, which warns of round-off. */
   private static final double SMALLEST = 1e-11;
 
-  /**
-   * Means over the axes so far: of k₀, of the simple error, and of ffᵀ, fhᵀ and hhᵀ for h = FᵀΣ⁻¹k.
-   */
-  private record Moments(double variance, double error, Matrix ff, Matrix fh, Matrix hh) {
+  /** Means over the axes so far: of k₀, of the simple error, and of ffᵀ, fcᵀ and ccᵀ. */
+  private record Moments(double variance, double error, Matrix ff, Matrix fc, Matrix cc) {
+    /** With h = f − c on the new axis, f grows to f·f′ and c to c·h + f·c′, so nothing cancels. */
     Moments times(Moments axis) {
-      return new Moments(
-          variance * axis.variance,
-          error * axis.variance + (variance - error) * axis.error,
-          entrywise(ff, axis.ff),
-          entrywise(fh, axis.fh),
-          entrywise(hh, axis.hh));
-    }
-
-    private static Matrix entrywise(Matrix a, Matrix b) {
-      return new Matrix(
-          a.rows,
-          a.columns,
-          IntStream.range(0, a.data.length).mapToDouble(i -> a.data[i] * b.data[i]).toArray());
+      int terms = ff.rows;
+      Moments product =
+          new Moments(
+              variance * axis.variance,
+              error * axis.variance + (variance - error) * axis.error,
+              new Matrix(terms, terms),
+              new Matrix(terms, terms),
+              new Matrix(terms, terms));
+      for (int k = 0; k < terms; k++) {
+        for (int l = 0; l < terms; l++) {
+          double fh = axis.ff.get(k, l) - axis.fc.get(k, l);
+          double hc = axis.fc.get(k, l) - axis.cc.get(k, l);
+          double ch = axis.fc.get(l, k) - axis.cc.get(k, l);
+          product.ff.set(k, l, ff.get(k, l) * axis.ff.get(k, l));
+          product.fc.set(k, l, fc.get(k, l) * fh + ff.get(k, l) * axis.fc.get(k, l));
+          product.cc.set(
+              k,
+              l,
+              cc.get(k, l) * (fh - ch)
+                  + fc.get(l, k) * hc
+                  + fc.get(k, l) * ch
+                  + ff.get(k, l) * axis.cc.get(k, l));
+        }
+      }
+      return product;
     }
 
     double total(TrendEstimate estimate) {
-      double total = error;
-      for (int k = 0; k < ff.rows; k++) {
-        for (int l = 0; l < ff.rows; l++) {
-          total +=
-              estimate.gain().get(k, l)
-                  * ((ff.get(k, l) - fh.get(k, l)) - (fh.get(l, k) - hh.get(k, l)));
-        }
-      }
-      return total;
+      return error
+          + IntStream.range(0, cc.data.length)
+              .mapToDouble(i -> estimate.gain().get(i / cc.rows, i % cc.rows) * cc.data[i])
+              .sum();
     }
   }
 
@@ -99,14 +105,14 @@ final class ProductMean {
       View view = line.view(Piece.point(breaks[i / order] + width * t * t * (3 - 2 * t), 0));
       double weight = unit.weights()[i % order] * 6 * t * (1 - t) * width / (to - from);
       double[] f = view.trend();
-      double[] h = IntStream.range(0, terms).mapToDouble(k -> f[k] - view.shortfall()[k]).toArray();
+      double[] c = view.shortfall();
       sums =
           new Moments(
               sums.variance + weight * view.variance(),
               sums.error + weight * view.error(),
               add(sums.ff, weight, f, f),
-              add(sums.fh, weight, f, h),
-              add(sums.hh, weight, h, h));
+              add(sums.fc, weight, f, c),
+              add(sums.cc, weight, c, c));
     }
     return sums;
   }

@@ -9,26 +9,27 @@ import java.util.stream.IntStream;
 import stakeout.core.Density;
 
 /** A box to integrate over. An axis whose ends are equal is pinned. */
-public final class Region {
+public final class Patch {
   /** With more free axes than this, only a quasi-random rule is affordable. */
   static final int MAX_ADAPTIVE = 3;
 
   private static final List<Adaptive> BY_FREE_AXES =
-      List.of(Adaptive.PRECISE, new Adaptive(16, 1e-7, 60), new Adaptive(8, 1e-4, 40));
+      List.of(
+          Adaptive.PRECISE, new Adaptive(16, 1e-7, 60, false), new Adaptive(8, 1e-4, 40, false));
 
   final double[] lower;
   final double[] upper;
   final int[] free;
 
-  Region(double[] lower, double[] upper) {
+  Patch(double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
     this.free =
         IntStream.range(0, lower.length).filter(axis -> lower[axis] < upper[axis]).toArray();
   }
 
-  public static Region of(Density density) {
-    return new Region(
+  public static Patch of(Density density) {
+    return new Patch(
         IntStream.range(0, density.dimension()).mapToDouble(density::lower).toArray(),
         IntStream.range(0, density.dimension()).mapToDouble(density::upper).toArray());
   }
