@@ -3,13 +3,16 @@ package stakeout.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Grid;
+import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.Estimate;
 import stakeout.core.internal.criteria.Integral;
+import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.Supremum;
 
@@ -100,6 +103,12 @@ public final class ErrorCriterion implements Criterion {
   private Estimate summarise(ErrorSurface surface, Design design, double roundOff) {
     if (!targets.isEmpty()) {
       return new Estimate(Arrays.stream(surface.errors(targets)).average().orElseThrow(), 0);
+    }
+    if (summary == Summary.MEAN && surface instanceof DensePredictor dense) {
+      Optional<Estimate> separated = SeparableMean.score(dense.system(), domain);
+      if (separated.isPresent()) {
+        return separated.get();
+      }
     }
     SiteErrors errors = SiteErrors.of(surface);
     List<Site> kinks = Grid.kinks(design);

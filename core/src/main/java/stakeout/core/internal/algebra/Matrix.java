@@ -102,6 +102,38 @@ public final class Matrix {
     System.arraycopy(values, 0, data, row * columns, columns);
   }
 
+  /** Returns a copy of the rows from {@code from} up to {@code to}. */
+  public Matrix rowRange(int from, int to) {
+    return new Matrix(to - from, columns, Arrays.copyOfRange(data, from * columns, to * columns));
+  }
+
+  /** Returns a copy of the entries in these rows and columns. */
+  public Matrix select(int[] chosenRows, int[] chosenColumns) {
+    Matrix selected = new Matrix(chosenRows.length, chosenColumns.length);
+    for (int i = 0; i < chosenRows.length; i++) {
+      for (int j = 0; j < chosenColumns.length; j++) {
+        selected.set(i, j, get(chosenRows[i], chosenColumns[j]));
+      }
+    }
+    return selected;
+  }
+
+  /** Returns these rows followed by those of another matrix. */
+  public Matrix above(Matrix below) {
+    double[] joined = Arrays.copyOf(data, data.length + below.data.length);
+    System.arraycopy(below.data, 0, joined, data.length, below.data.length);
+    return new Matrix(rows + below.rows, columns, joined);
+  }
+
+  /** Multiplies by the corresponding entries of another matrix, in place. */
+  public Matrix timesEntries(Matrix other) {
+    double[] factors = other.data;
+    for (int i = 0; i < data.length; i++) {
+      data[i] *= factors[i];
+    }
+    return this;
+  }
+
   public Matrix copy() {
     return new Matrix(rows, columns, data.clone());
   }

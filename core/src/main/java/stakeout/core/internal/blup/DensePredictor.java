@@ -184,6 +184,10 @@ public final class DensePredictor implements Predictor {
     return new DensePredictor(this);
   }
 
+  public KrigingSystem system() {
+    return system;
+  }
+
   @Override
   public String solver() {
     return "dense";

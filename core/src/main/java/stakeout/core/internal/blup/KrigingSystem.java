@@ -40,11 +40,17 @@ public final class KrigingSystem {
   private final ThinQr whitenedTrend;
 
   public KrigingSystem(Model model, List<Observation> observations, LinearAlgebra algebra) {
+    this(model, observations, new TrendBasis(model, observations), algebra);
+  }
+
+  /** Uses a given basis for the trend, so that several systems can share values of f. */
+  public KrigingSystem(
+      Model model, List<Observation> observations, TrendBasis trend, LinearAlgebra algebra) {
     checkSize(observations.size());
     this.model = model;
     this.observations = List.copyOf(observations);
     this.algebra = algebra;
-    this.trend = new TrendBasis(model, this.observations);
+    this.trend = trend;
     Matrix design = trend.design(this.observations);
     this.factor = Factor.of(Gram.ofObservations(model, this.observations), algebra);
     this.whitenedTrend = ThinQr.of(factor.whiten(design));
@@ -111,6 +117,15 @@ public final class KrigingSystem {
     Matrix multipliers = projection.z().copy();
     algebra.solve(whitenedTrend.lower(), true, multipliers);
     return multipliers;
+  }
+
+  /** Solves [Σ F; Fᵀ 0] X = G, whose columns stack k on f₀. Those of X stack w on −λ. */
+  public Matrix solveStacked(Matrix stacked) {
+    int size = observations.size();
+    Projection projection =
+        project(stacked.rowRange(0, size), stacked.rowRange(size, stacked.rows));
+    Matrix multipliers = multipliers(projection).scale(-1);
+    return weights(projection).above(multipliers);
   }
 
   /** Returns P = Σ⁻¹ − Σ⁻¹FC⁻¹FᵀΣ⁻¹. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
+import stakeout.core.internal.LazyList;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
 
@@ -17,12 +18,23 @@ import stakeout.core.internal.blup.Gram;
  */
 public record Targets(List<Block> blocks, double[] variances, int[] starts) {
   public static Targets of(Model model, List<? extends Functional> targets, int observations) {
+    return of(targets, Gram.targetVariances(model, targets), observations);
+  }
+
+  private static Targets of(
+      List<? extends Functional> targets, double[] variances, int observations) {
     int size = Block.sizeFor(observations);
     List<Block> blocks = Block.split(targets, size);
     return new Targets(
-        blocks,
-        Gram.targetVariances(model, targets),
-        IntStream.range(0, blocks.size()).map(block -> block * size).toArray());
+        blocks, variances, IntStream.range(0, blocks.size()).map(block -> block * size).toArray());
+  }
+
+  /** Returns some of the targets. */
+  public Targets select(int[] indices, int observations) {
+    return of(
+        new LazyList<>(indices.length, k -> get(indices[k])),
+        Arrays.stream(indices).mapToDouble(i -> variances[i]).toArray(),
+        observations);
   }
 
   public int size() {

@@ -88,6 +88,11 @@ final class Cells {
     return Arrays.stream(joined).allMatch(count -> count >= 0.8 * points.size());
   }
 
+  /** Returns the points that lack a neighbour on some side. */
+  List<Site> border() {
+    return border;
+  }
+
   private long key(double[] coordinates) {
     long key = 0;
     for (int axis = 0; axis < steps.length; axis++) {

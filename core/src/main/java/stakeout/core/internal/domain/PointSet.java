@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Quadrature;
@@ -80,6 +81,15 @@ public final class PointSet implements Domain {
   @Override
   public Quadrature quadrature(int nodes, List<Site> kinks) {
     return Quadrature.of(points);
+  }
+
+  @Override
+  public List<Site> rim(int count) {
+    List<Site> border = cells.get().map(Cells::border).orElse(List.of());
+    int kept = Math.min(count, border.size());
+    return IntStream.range(0, kept)
+        .mapToObj(i -> border.get((int) ((long) i * border.size() / kept)))
+        .toList();
   }
 
   @Override

@@ -30,8 +30,18 @@ public final class QuasiNewton {
    * @param evaluations the most evaluations
    * @param tolerance stop when the last few steps together gained less than this
    * @param toBeat stop when, at the present pace, the value will not get below this
+   * @param relative whether the tolerance is a share of the value
    */
-  public record Stop(int evaluations, double tolerance, double toBeat, BooleanSupplier cancelled) {
+  public record Stop(
+      int evaluations,
+      double tolerance,
+      double toBeat,
+      BooleanSupplier cancelled,
+      boolean relative) {
+    public Stop(int evaluations, double tolerance, double toBeat, BooleanSupplier cancelled) {
+      this(evaluations, tolerance, toBeat, cancelled, false);
+    }
+
     public Stop(int evaluations, double tolerance) {
       this(evaluations, tolerance, Double.POSITIVE_INFINITY, () -> false);
     }
@@ -81,7 +91,8 @@ public final class QuasiNewton {
       values.add(search.value);
       if (values.size() > WINDOW) {
         double gain = values.get(values.size() - 1 - WINDOW) - search.value;
-        if (gain <= stop.tolerance || search.value - 2 * gain > stop.toBeat) {
+        if (gain <= stop.tolerance * (stop.relative ? Math.abs(search.value) : 1)
+            || search.value - 2 * gain > stop.toBeat) {
           break;
         }
       }

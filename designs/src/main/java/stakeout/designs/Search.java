@@ -1,0 +1,139 @@
+package stakeout.designs;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Solvers;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.domain.Box;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Regret;
+import stakeout.designs.internal.search.Request;
+
+/**
+ * A search for the design with the lowest criterion. Each method returns a changed copy. The same
+ * settings and seed give the same design on any number of threads, unless a time limit cuts it.
+ */
+public final class Search {
+  private final Request request;
+
+  private Search(Request request) {
+    this.request = request;
+  }
+
+  /** Starts to describe a search. It needs at least a {@link #size}. */
+  public static Search of(Model model, Criterion criterion, Solvers solvers) {
+    return new Search(new Request(model, criterion, solvers));
+  }
+
+  private Search with(Consumer<Request> change) {
+    return new Search(request.with(change));
+  }
+
+  /** Sets the number of sites of the primary variable, kept ones included. */
+  public Search size(int sites) {
+    return with(r -> r.size = Checks.between("size", sites, 1, Integer.MAX_VALUE));
+  }
+
+  /** Keeps a design's observations, besides any that are kept already. */
+  public Search keep(Design design) {
+    Engine.checkSize(design.observations().size());
+    Set<Observation> present = new HashSet<>(request.kept);
+    return with(
+        r ->
+            r.kept =
+                Stream.concat(
+                        r.kept.stream(),
+                        design.observations().stream().filter(o -> !present.contains(o)))
+                    .toList());
+  }
+
+  /** Keeps sites at both ends of a line, or at all corners of a box. */
+  public Search keepEnds() {
+    Domain domain = request.criterion.domain();
+    if (domain.dimension() > 1 && !(domain instanceof Box)) {
+      throw new InputException(
+          "`keep: ends` needs a line or a box, and this domain has no ends; name a design to keep");
+    }
+    return keep(Designs.equispaced(domain, 2));
+  }
+
+  /** Chooses among a design's sites only. */
+  public Search candidates(Design design) {
+    return with(r -> r.candidates = design.sites());
+  }
+
+  /** Tries a design of the right size as one more start. */
+  public Search startingFrom(Design design) {
+    return with(r -> r.start = design.sites());
+  }
+
+  /** Observes derivatives of the primary variable too, at kept sites and new ones. */
+  public Search derivatives(Derivatives derivatives) {
+    return with(r -> r.derivatives = derivatives);
+  }
+
+  /** Observes the secondary variable at every site of the primary. */
+  public Search collocatedSecondary() {
+    return with(r -> r.collocated = true);
+  }
+
+  /** Observes the secondary variable at these sites, which stay. */
+  public Search secondary(Design sites) {
+    return with(
+        r ->
+            r.fixedSecondary =
+                sites.sites().stream().map(site -> Observation.at(site).ofVariable(1)).toList());
+  }
+
+  /** Places this many sites of the secondary variable too. */
+  public Search secondarySites(int count) {
+    return with(
+        r ->
+            r.movableSecondary =
+                Checks.between("the number of secondary sites", count, 0, Integer.MAX_VALUE));
+  }
+
+  /** Sets the seed, which is 1 by default. */
+  public Search seed(long seed) {
+    return with(r -> r.seed = seed);
+  }
+
+  /** Ends the search after this long with the best design so far, which is then scored. */
+  public Search time(Duration limit) {
+    return with(
+        r -> r.seconds = Checks.positive("time", limit.toSeconds() + limit.toNanosPart() / 1e9));
+  }
+
+  /** Reports to a listener, which can also end the search. */
+  public Search progress(Progress progress) {
+    return with(r -> r.progress = progress);
+  }
+
+  /**
+   * Returns the worst regret of this search's criterion over a bounded prior's support: the
+   * greatest ratio of a design's value to that of the best design of its size under these
+   * constraints.
+   */
+  public Criterion worstRegret(Prior prior) {
+    return new Regret(request, prior);
+  }
+
+  /** Runs the search. */
+  public Optimum run() {
+    Control control = new Control(request.progress, request.seconds);
+    Engine.Found found = request.run(control);
+    return new Optimum(
+        found.design(), found.score(), request.criterion.name(), control.wasStopped());
+  }
+}

@@ -1,0 +1,36 @@
+package stakeout.designs.internal.objective;
+
+import java.util.List;
+import stakeout.core.Domain;
+import stakeout.core.Functional;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.Supremum;
+import stakeout.core.internal.criteria.Targets;
+
+/** One model's error measure on one back end. */
+record Errors(Model model, MovableError.Source source, LinearAlgebra algebra) {
+  MovableError of(List<Observation> observations) {
+    return source.at(model, observations, algebra);
+  }
+
+  Targets targets(List<? extends Functional> targets, int observations) {
+    return Targets.of(model, targets, observations);
+  }
+
+  /** Returns the local maxima within a share of the highest. */
+  List<Supremum.Peak> peaks(
+      MovableError error, List<Observation> observations, Domain domain, double margin) {
+    SiteErrors errors =
+        sites -> error.errors(targets(SiteErrors.values(sites), observations.size()));
+    return Supremum.peaks(errors, domain, sites(observations), margin, 1e-4);
+  }
+
+  static List<Site> sites(List<Observation> observations) {
+    return observations.stream().map(Observation::site).toList();
+  }
+}

@@ -1,0 +1,188 @@
+package stakeout.designs.internal.objective;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import stakeout.core.Criterion;
+import stakeout.core.Derivative;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Quadrature;
+import stakeout.core.Site;
+import stakeout.core.Solvers;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.criteria.SeparableMean;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.domain.Box;
+
+/** Chooses the objective that stands in for a criterion, for designs like a given one. */
+public final class Objectives {
+  private final Model model;
+  private final Criterion criterion;
+  private final Solvers solvers;
+  private final List<Observation> sample;
+  private final int sites;
+  private final Domain domain;
+  private final LinearAlgebra algebra;
+  private final Map<Integer, Quadrature> rules = new ConcurrentHashMap<>();
+  private final Map<Integer, Goal> goals = new ConcurrentHashMap<>();
+
+  public Objectives(Model model, Criterion criterion, Solvers solvers, List<Observation> sample) {
+    this.model = model;
+    this.criterion = criterion;
+    this.solvers = solvers;
+    this.sample = sample;
+    this.sites =
+        (int)
+            sample.stream()
+                .filter(o -> o.variable() == 0)
+                .map(Observation::site)
+                .distinct()
+                .count();
+    this.domain = criterion.domain();
+    // A search takes some thousands of evaluations, each on some tens of targets a site.
+    this.algebra = LinearAlgebra.forWork((isLine() ? 2e4 : 4e5) * Math.pow(sample.size(), 3));
+  }
+
+  public Goal goal(Resolution resolution) {
+    return goals.computeIfAbsent(
+        resolution.scenarios(), count -> Goal.of(model, criterion, sites, count));
+  }
+
+  public LinearAlgebra algebra() {
+    return algebra;
+  }
+
+  public Quadrature rule(Resolution resolution) {
+    return rules.computeIfAbsent(resolution.nodes(sites), nodes -> Thinning.rule(domain, nodes));
+  }
+
+  public List<Site> places(Resolution resolution) {
+    return Thinning.places(domain, resolution.nodes(sites));
+  }
+
+  public Objective at(Resolution resolution) {
+    Goal goal = goal(resolution);
+    List<Site> places = goal.isMaximum() && !isLine() ? places(resolution) : List.of();
+    List<Objective> parts =
+        goal.scenarios().stream()
+            .map(scenario -> single(goal, scenario.model(), resolution, places))
+            .toList();
+    double[] weights = goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray();
+    return parts.size() == 1 && weights[0] == 1
+        ? parts.get(0)
+        : new Blend(parts, weights, goal.worst() ? 10 * resolution.power() : 1);
+  }
+
+  private Objective single(Goal goal, Model scenario, Resolution resolution, List<Site> places) {
+    if (goal.differentiable().isEmpty()) {
+      return new Scored(scenario, goal.base(), solvers);
+    }
+    Errors errors =
+        new Errors(scenario, (MovableError.Source) goal.differentiable().get().measure(), algebra);
+    if (!goal.targets().isEmpty()) {
+      double[] weights = new double[goal.targets().size()];
+      Arrays.fill(weights, 1.0 / weights.length);
+      return new WeightedMean(errors, errors.targets(goal.targets(), sample.size()), weights);
+    }
+    if (goal.isMaximum()) {
+      return isLine()
+          ? SoftMaximum.alongLine(errors, domain, resolution.power())
+          : new SoftMaximum(
+              errors,
+              domain,
+              errors.targets(SiteErrors.values(places), sample.size()),
+              resolution.power());
+    }
+    if (isLine()) {
+      return WeightedMean.alongLine(
+          errors, domain, Math.max(8, resolution.leastNodes() / 128), lineOrder(resolution));
+    }
+    if (separates(goal, scenario)) {
+      return (observations, gradient) -> {
+        SeparableMean mean = separable(scenario, observations, resolution);
+        if (gradient != null) {
+          mean.addGradient(gradient);
+        }
+        return mean.value();
+      };
+    }
+    return WeightedMean.over(errors, rule(resolution), sample.size());
+  }
+
+  private static int lineOrder(Resolution resolution) {
+    return Math.min(12, 4 + resolution.nodesASite() / 8);
+  }
+
+  /** Tells whether one-dimensional integrals serve, with digits to spare for a better design. */
+  private boolean separates(Goal goal, Model scenario) {
+    if (!goal.isMspe()
+        || goal.isMaximum()
+        || !goal.targets().isEmpty()
+        || !SeparableMean.applies(scenario, domain, sample)) {
+      return false;
+    }
+    try {
+      SeparableMean mean = separable(scenario, sample, new Resolution(0, 0, 1, 1));
+      return mean.roundOff() < 1e-6 * mean.value();
+    } catch (NumericalException | InputException unusable) {
+      return false;
+    }
+  }
+
+  private SeparableMean separable(
+      Model scenario, List<Observation> observations, Resolution resolution) {
+    boolean smooth =
+        scenario.kernel().orElseThrow().factors(domain.dimension()).stream()
+            .allMatch(factor -> factor.allows(Derivative.along(0)));
+    double panels = resolution.nodesASite() >= 64 ? 3 : 1.5;
+    // Sites in few dimensions lie closer than the range, and the error varies on their spacing.
+    panels *= Math.max(1, Math.pow(sites, 1.0 / domain.dimension()) / 4);
+    return new SeparableMean(
+        new KrigingSystem(scenario, observations, algebra),
+        SeparableMean.rules(
+            scenario,
+            domain,
+            smooth ? List.of() : Errors.sites(observations),
+            panels,
+            smooth ? 5 : 2));
+  }
+
+  /** Returns the rough cost of one evaluation with its gradient, in nanoseconds of one core. */
+  public double cost(Resolution resolution) {
+    Goal goal = goal(resolution);
+    double size = sample.size();
+    int dimension = domain.dimension();
+    double pair =
+        3
+            * (dimension + 1)
+            * model.covariance().terms().size()
+            * (sample.stream().allMatch(Observation::isValue) ? 1 : 30);
+    double targets = size;
+    if (!goal.targets().isEmpty()) {
+      targets += goal.targets().stream().mapToInt(target -> target.atoms(null).size()).sum();
+    } else if (isLine()) {
+      targets += (goal.isMaximum() ? 60 : lineOrder(resolution)) * (size + 16);
+    } else {
+      targets +=
+          separates(goal, goal.scenarios().get(0).model())
+              ? size + 40
+              : rule(resolution).nodes().size();
+    }
+    double one = 3e4 + targets * (60 + size * (pair + size / 9));
+    double measure =
+        goal.isMspe() ? 1 : goal.differentiable().isPresent() ? 4 : 8 * size * dimension;
+    return goal.scenarios().size() * measure * one;
+  }
+
+  private boolean isLine() {
+    return domain instanceof Box && domain.dimension() == 1;
+  }
+}

@@ -1,0 +1,58 @@
+package stakeout.designs.internal.objective;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Domain;
+import stakeout.core.Functional;
+import stakeout.core.Observation;
+import stakeout.core.internal.LazyList;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.criteria.Targets;
+
+/** The smoothed maximum of the errors at fixed targets. Only the highest enter the gradient. */
+record SoftMaximum(Errors errors, Domain domain, Targets targets, double power)
+    implements Objective {
+  private static final double PEAK_MARGIN = 0.05;
+
+  /**
+   * Returns the smoothed maximum over the true peaks on an interval, found anew for each design.
+   */
+  static Objective alongLine(Errors errors, Domain interval, double power) {
+    return (observations, gradient) -> {
+      MovableError error = errors.of(observations);
+      List<Observation> peaks =
+          errors.peaks(error, observations, interval, 1).stream()
+              .map(peak -> Observation.at(peak.site()))
+              .toList();
+      return new SoftMaximum(errors, interval, errors.targets(peaks, observations.size()), power)
+          .evaluate(error, gradient);
+    };
+  }
+
+  @Override
+  public double evaluate(List<Observation> observations, @Nullable Matrix gradient) {
+    return evaluate(errors.of(observations), gradient);
+  }
+
+  private double evaluate(MovableError error, @Nullable Matrix gradient) {
+    PowerNorm norm = PowerNorm.of(error.errors(targets), power);
+    if (gradient != null && norm.indices().length > 0) {
+      error.weightedSum(targets.select(norm.indices(), gradient.rows), norm.slopes(), gradient);
+    }
+    return norm.value();
+  }
+
+  @Override
+  public Objective adaptedTo(List<Observation> observations) {
+    if (domain.isFinite()) {
+      return this;
+    }
+    List<Functional> more = new ArrayList<>(new LazyList<>(targets.size(), targets::get));
+    errors
+        .peaks(errors.of(observations), observations, domain, PEAK_MARGIN)
+        .forEach(peak -> more.add(Observation.at(peak.site())));
+    return new SoftMaximum(errors, domain, errors.targets(more, observations.size()), power);
+  }
+}

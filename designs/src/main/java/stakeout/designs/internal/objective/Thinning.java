@@ -1,0 +1,105 @@
+package stakeout.designs.internal.objective;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Domain;
+import stakeout.core.Quadrature;
+import stakeout.core.Site;
+import stakeout.designs.internal.generate.Cloud;
+
+/** Coarser rules for a domain, for the stages of a search that need no precision. */
+public final class Thinning {
+  private Thinning() {}
+
+  /** Returns a rule of about this many nodes, or a finite domain's own if it has few more. */
+  public static Quadrature rule(Domain domain, int nodes) {
+    Quadrature rule = domain.quadrature(nodes, List.of());
+    return rule.nodes().size() <= 1.5 * nodes ? rule : groups(domain, nodes);
+  }
+
+  /** Merges the nodes of a domain that has more than this many into that many compact groups. */
+  public static Quadrature groups(Domain domain, int nodes) {
+    Quadrature rule = domain.quadrature(nodes, List.of());
+    List<Site> points = List.copyOf(rule.nodes());
+    double[] weights = rule.weights();
+    List<List<Integer>> groups = new ArrayList<>();
+    split(
+        domain,
+        points,
+        new ArrayList<>(IntStream.range(0, points.size()).boxed().toList()),
+        nodes,
+        groups);
+    boolean anywhere = domain.allowsFreeMoves() && points.get(0).covariates().isEmpty();
+    List<Site> centres =
+        groups.stream()
+            .map(
+                group -> {
+                  Site centre =
+                      Site.at(
+                          IntStream.range(0, domain.dimension())
+                              .mapToDouble(
+                                  axis ->
+                                      group.stream()
+                                              .mapToDouble(i -> points.get(i).coordinate(axis))
+                                              .sum()
+                                          / group.size())
+                              .toArray());
+                  return anywhere
+                      ? centre
+                      : new Cloud(domain, group.stream().map(points::get).toList())
+                          .nearestDistinct(List.of(centre))
+                          .get(0);
+                })
+            .toList();
+    return Quadrature.of(
+        centres,
+        groups.stream()
+            .mapToDouble(group -> group.stream().mapToDouble(i -> weights[i]).sum())
+            .toArray());
+  }
+
+  /** Cuts a group across its longest side until there are this many compact groups. */
+  private static void split(
+      Domain domain,
+      List<Site> points,
+      List<Integer> group,
+      int count,
+      List<List<Integer>> groups) {
+    if (count == 1) {
+      groups.add(group);
+      return;
+    }
+    int longest = 0;
+    double most = -1;
+    for (int axis = 0; axis < domain.dimension(); axis++) {
+      double least = Double.POSITIVE_INFINITY;
+      double greatest = Double.NEGATIVE_INFINITY;
+      for (int i : group) {
+        least = Math.min(least, points.get(i).coordinate(axis));
+        greatest = Math.max(greatest, points.get(i).coordinate(axis));
+      }
+      double extent = (greatest - least) * domain.unitLength(axis);
+      longest = extent > most ? axis : longest;
+      most = Math.max(most, extent);
+    }
+    int along = longest;
+    group.sort(
+        (a, b) -> Double.compare(points.get(a).coordinate(along), points.get(b).coordinate(along)));
+    int cut = (int) ((long) group.size() * (count / 2) / count);
+    split(domain, points, group.subList(0, cut), count / 2, groups);
+    split(domain, points, group.subList(cut, group.size()), count - count / 2, groups);
+  }
+
+  /** Returns about this many places at which to look for the maximum, the rim among them. */
+  public static List<Site> places(Domain domain, int count) {
+    List<Site> all = domain.quadrature(count, List.of()).nodes();
+    if (domain.isFinite() && all.size() <= 1.5 * count) {
+      return all;
+    }
+    return Stream.concat(domain.rim(count / 2).stream(), rule(domain, count).nodes().stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,46 @@
+package stakeout.designs.internal.objective;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Domain;
+import stakeout.core.Observation;
+import stakeout.core.Quadrature;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.domain.GaussRule;
+
+/** The weighted mean of the errors at fixed targets. */
+record WeightedMean(Errors errors, Targets targets, double[] weights) implements Objective {
+  static WeightedMean over(Errors errors, Quadrature rule, int observations) {
+    return new WeightedMean(
+        errors, errors.targets(SiteErrors.values(rule.nodes()), observations), rule.weights());
+  }
+
+  /**
+   * Returns the mean over an interval by a rule that moves with the sites. The error is continuous,
+   * so the moving ends of the panels add nothing to the gradient.
+   */
+  static Objective alongLine(Errors errors, Domain interval, int panels, int order) {
+    return (observations, gradient) -> {
+      GaussRule rule =
+          GaussRule.on(
+              GaussRule.subdivide(
+                  GaussRule.breaks(interval, 0, Errors.sites(observations)), panels),
+              order);
+      List<Observation> nodes = Arrays.stream(rule.nodes()).mapToObj(Observation::at).toList();
+      return new WeightedMean(errors, errors.targets(nodes, observations.size()), rule.weights())
+          .evaluate(observations, gradient);
+    };
+  }
+
+  @Override
+  public double evaluate(List<Observation> observations, @Nullable Matrix gradient) {
+    MovableError error = errors.of(observations);
+    return gradient == null
+        ? Matrix.column(error.errors(targets)).dot(Matrix.column(weights))
+        : error.weightedSum(targets, weights, gradient);
+  }
+}

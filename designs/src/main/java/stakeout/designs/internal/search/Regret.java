@@ -1,0 +1,117 @@
+package stakeout.designs.internal.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Score;
+import stakeout.core.Solvers;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.Parallel;
+import stakeout.designs.internal.objective.WorstCase;
+
+/**
+ * The worst regret: the greatest ratio, over a prior's support, of a design's value to that of the
+ * best design of its size there. The best designs come from searches under the same constraints.
+ */
+public final class Regret implements WorstCase {
+  private static final int CASES_ON_A_LINE = 17;
+  private static final int CASES = 7;
+
+  private record Key(Model model, int sites) {}
+
+  private final Request request;
+  private final Prior prior;
+  private final Map<Key, List<Prior.Scenario>> known = new ConcurrentHashMap<>();
+
+  public Regret(Request request, Prior prior) {
+    this.request = request;
+    this.prior = prior;
+  }
+
+  @Override
+  public Criterion inner() {
+    return request.criterion;
+  }
+
+  @Override
+  public List<Prior.Scenario> cases(Model model, int sites) {
+    Key key = new Key(model, sites);
+    List<Prior.Scenario> cases = known.get(key);
+    if (cases == null) {
+      List<Model> support =
+          prior.support(model, domain().dimension() == 1 ? CASES_ON_A_LINE : CASES);
+      cases =
+          Parallel.map(
+              support.size(),
+              k -> new Prior.Scenario(support.get(k), 1 / optimum(support.get(k), sites)));
+      known.put(key, cases);
+    }
+    return cases;
+  }
+
+  private double optimum(Model model, int sites) {
+    Request single =
+        request.under(
+            model,
+            r -> {
+              r.size = sites;
+              r.start = List.of();
+              r.effort = 0.5;
+            });
+    double value =
+        single
+            .run(new Control((share, best) -> {}, request.seconds / CASES_ON_A_LINE))
+            .score()
+            .value();
+    if (!(value > 0)) {
+      throw new InputException(
+          "the best design of "
+              + sites
+              + " sites has the value "
+              + Checks.show(value)
+              + ", so a regret is no ratio; use `risk: mean`");
+    }
+    return value;
+  }
+
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    int sites =
+        (int)
+            design.observations().stream()
+                .filter(o -> o.variable() == 0)
+                .map(Observation::site)
+                .distinct()
+                .count();
+    Score worst = null;
+    for (Prior.Scenario each : cases(model, sites)) {
+      Score score = inner().score(each.model(), design, solvers);
+      // A design that beats the search's is itself the best one known.
+      double regret = Math.max(1, score.value() * each.weight());
+      worst =
+          worst != null && worst.value() >= regret
+              ? worst
+              : new Score(
+                  regret, 2 * score.error() * each.weight(), score.solver(), score.warnings());
+    }
+    return Objects.requireNonNull(worst);
+  }
+
+  @Override
+  public String name() {
+    return inner().name();
+  }
+
+  @Override
+  public Domain domain() {
+    return inner().domain();
+  }
+}

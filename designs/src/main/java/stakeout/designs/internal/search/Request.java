@@ -1,0 +1,146 @@
+package stakeout.designs.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.Solvers;
+import stakeout.core.internal.blup.Repeats;
+import stakeout.designs.Derivatives;
+import stakeout.designs.Progress;
+
+/** What a user asked of a search. It is copied, then changed, and never changed after that. */
+public final class Request {
+  public final Model model;
+  public final Solvers solvers;
+  public Criterion criterion;
+  public int size;
+  public List<Observation> kept = List.of();
+  public List<Site> candidates = List.of();
+  public List<Site> start = List.of();
+  public @Nullable Derivatives derivatives;
+  public boolean collocated;
+  public List<Observation> fixedSecondary = List.of();
+  public int movableSecondary;
+  public long seed = 1;
+  public double effort = 1;
+  public double seconds = Double.POSITIVE_INFINITY;
+  public Progress progress = (share, best) -> {};
+
+  public Request(Model model, Criterion criterion, Solvers solvers) {
+    this.model = model;
+    this.criterion = criterion;
+    this.solvers = solvers;
+  }
+
+  /** Returns a changed copy. */
+  public Request with(Consumer<Request> change) {
+    return under(model, change);
+  }
+
+  /** Returns a changed copy for another model. */
+  public Request under(Model other, Consumer<Request> change) {
+    Request copy = new Request(other, criterion, solvers);
+    copy.size = size;
+    copy.kept = kept;
+    copy.candidates = candidates;
+    copy.start = start;
+    copy.derivatives = derivatives;
+    copy.collocated = collocated;
+    copy.fixedSecondary = fixedSecondary;
+    copy.movableSecondary = movableSecondary;
+    copy.seed = seed;
+    copy.effort = effort;
+    copy.seconds = seconds;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Returns the distinct kept sites of the primary variable, which count towards the size. */
+  public List<Site> keptSites() {
+    return kept.stream().filter(o -> o.variable() == 0).map(Observation::site).distinct().toList();
+  }
+
+  /** Returns what is observed at a site of the primary variable. */
+  public List<Observation> kit(Site site) {
+    List<Observation> kit = new ArrayList<>(List.of(Observation.at(site)));
+    if (derivatives != null) {
+      kit.addAll(derivatives.observedAt(site, criterion.domain()));
+    }
+    if (collocated) {
+      kit.add(Observation.at(site).ofVariable(1));
+    }
+    return kit;
+  }
+
+  public Problem problem() {
+    List<Site> keptSites = keptSites();
+    if (size < Math.max(1, keptSites.size())) {
+      throw new InputException(
+          size == 0
+              ? "the search has no size; give `size`, the number of sites"
+              : "size is "
+                  + size
+                  + ", but "
+                  + keptSites.size()
+                  + " sites are kept; the size counts the kept ones too");
+    }
+    int dimension = criterion.domain().dimension();
+    Stream.of(keptSites, candidates, start)
+        .flatMap(List::stream)
+        .filter(site -> site.dimension() != dimension)
+        .findFirst()
+        .ifPresent(
+            site -> {
+              throw new InputException(
+                  "the site "
+                      + site
+                      + " has "
+                      + site.dimension()
+                      + " coordinates, but the domain has "
+                      + dimension
+                      + "; make them agree");
+            });
+    Engine.checkSize((long) size + movableSecondary);
+    List<Observation> fixed = new ArrayList<>(kept);
+    Set<Observation> present = new HashSet<>(kept);
+    Stream.concat(keptSites.stream().flatMap(site -> kit(site).stream()), fixedSecondary.stream())
+        .filter(present::add)
+        .forEach(fixed::add);
+    List<Function<Site, List<Observation>>> kits =
+        new ArrayList<>(Collections.nCopies(size - keptSites.size(), this::kit));
+    kits.addAll(
+        Collections.nCopies(movableSecondary, site -> List.of(Observation.at(site).ofVariable(1))));
+    List<Site> movable = start.stream().filter(site -> !keptSites.contains(site)).toList();
+    if (!start.isEmpty() && movable.size() != kits.size()) {
+      throw new InputException(
+          "the start has "
+              + movable.size()
+              + " sites beyond the kept ones, but the search places "
+              + kits.size()
+              + "; make them agree");
+    }
+    List<Observation> distinct =
+        fixed.isEmpty()
+            ? fixed
+            : Repeats.in(model, Design.observing(fixed)).distinct().observations();
+    return new Problem(
+        model, criterion, solvers, distinct, kits, candidates, movable, seed, effort);
+  }
+
+  public Engine.Found run(Control control) {
+    return Engine.run(problem(), control);
+  }
+}

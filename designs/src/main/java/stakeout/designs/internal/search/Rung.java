@@ -1,0 +1,54 @@
+package stakeout.designs.internal.search;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import stakeout.designs.internal.objective.Resolution;
+
+/**
+ * One step of the ladder from a rough objective to the true one.
+ *
+ * @param tolerance polishing ends when a few steps gain less than this share of the value
+ * @param slack a trial climbs on if it is within this share of the best design's value here
+ */
+record Rung(Resolution resolution, int evaluations, double tolerance, double slack) {
+  /** Returns the rungs that every promising trial climbs. */
+  static List<Rung> forExploring(boolean maximum) {
+    if (maximum) {
+      return List.of(
+          new Rung(
+              new Resolution((int) Tuning.get("mn0", 16), 400, 3, Tuning.get("p0", 24)),
+              60,
+              Tuning.get("mtol0", 5e-4),
+              Tuning.get("mslack0", 0.006)),
+          new Rung(
+              new Resolution((int) Tuning.get("mn1", 80), 2400, 3, Tuning.get("p1", 200)),
+              80,
+              Tuning.get("mtol1", 2e-4),
+              0));
+    }
+    return List.of(
+        new Rung(
+            new Resolution((int) Tuning.get("n0", 16), 400, 3, 24),
+            200,
+            Tuning.get("tol0", 2e-4),
+            Tuning.get("slack0", 0.001)),
+        new Rung(
+            new Resolution((int) Tuning.get("n1", 48), 1600, 3, 100),
+            400,
+            Tuning.get("tol1", 4e-5),
+            0));
+  }
+
+  /** Returns the rungs that only the winner climbs. */
+  static List<Rung> forFinishing(boolean maximum) {
+    return (maximum ? DoubleStream.of(1e3, 6e3, 5e4) : DoubleStream.of(2e3))
+        .mapToObj(
+            power ->
+                new Rung(
+                    new Resolution(128, 4096, 12, power),
+                    maximum ? 150 : 600,
+                    maximum ? 1e-3 / power : 1e-14,
+                    0))
+        .toList();
+  }
+}

@@ -1,0 +1,90 @@
+package stakeout.designs.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Quadrature;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.objective.Resolution;
+import stakeout.designs.internal.swap.MeanSwaps;
+import stakeout.designs.internal.swap.Pool;
+import stakeout.designs.internal.swap.Swaps;
+import stakeout.designs.internal.swap.WorstSwaps;
+
+/**
+ * The predicted change for each move of a station to a place. It follows MSPE and each station's
+ * main value, so for other measures and fuller kits it is a guide that the objective then checks.
+ */
+final class SwapTable {
+  private final Swaps swaps;
+  private final List<Observation> candidates;
+  private final int fixed;
+
+  /** Prepares for stations on the places, or at the further observations. */
+  SwapTable(
+      Problem problem,
+      Objectives objectives,
+      Resolution resolution,
+      List<Observation> candidates,
+      List<Observation> further) {
+    this.candidates = candidates;
+    this.fixed = problem.fixed().size();
+    Goal goal = objectives.goal(resolution);
+    List<Observation> others = Stream.concat(problem.fixed().stream(), further.stream()).toList();
+    List<Observation> places =
+        goal.isMaximum() ? SiteErrors.values(objectives.places(resolution)) : List.of();
+    Quadrature rule = objectives.rule(resolution);
+    List<? extends Functional> targets =
+        goal.targets().isEmpty() ? SiteErrors.values(rule.nodes()) : goal.targets();
+    double[] weights =
+        goal.targets().isEmpty()
+            ? rule.weights()
+            : DoubleStream.generate(() -> 1.0 / targets.size()).limit(targets.size()).toArray();
+    List<Swaps> parts =
+        Parallel.map(
+            goal.scenarios().size(),
+            k -> {
+              Pool pool =
+                  new Pool(
+                      goal.scenarios().get(k).model(), candidates, others, objectives.algebra());
+              return goal.isMaximum()
+                  ? new WorstSwaps(pool, places)
+                  : new MeanSwaps(pool, targets, weights);
+            });
+    this.swaps =
+        Swaps.blend(parts, goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray());
+  }
+
+  /** Returns the index in the pool of a further observation. */
+  int further(int index) {
+    return candidates.size() + fixed + index;
+  }
+
+  /**
+   * Returns the changes, with a row for each station and a column for each candidate. Where the
+   * main values alone make a singular design, every move looks the same.
+   */
+  Matrix changes(int[] chosen) {
+    int[] design =
+        IntStream.concat(
+                IntStream.range(candidates.size(), candidates.size() + fixed),
+                Arrays.stream(chosen))
+            .toArray();
+    try {
+      return swaps.changes(design, fixed);
+    } catch (NumericalException | InputException singular) {
+      return new Matrix(chosen.length, candidates.size());
+    }
+  }
+}

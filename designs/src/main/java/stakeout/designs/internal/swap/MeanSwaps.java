@@ -1,0 +1,68 @@
+package stakeout.designs.internal.swap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import stakeout.core.Functional;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
+
+/**
+ * Exchanges for the mean error. With r(t) the posterior covariance of candidate c and target t, the
+ * change is [mean(wᵢ²)·var(c) − Pᵢᵢ·mean(r²) − 2wᵢ(c)·mean(wᵢr)] ÷ [Pᵢᵢ·var(c) + wᵢ(c)²]. All these
+ * means follow from the moments of the pool's covariances, so the targets are visited only once.
+ */
+public final class MeanSwaps implements Swaps {
+  private static final int BLOCK = 1024;
+
+  private final Pool pool;
+  private final Matrix moments;
+
+  public MeanSwaps(Pool pool, List<? extends Functional> targets, double[] weights) {
+    this.pool = pool;
+    int size = pool.observations.size() + pool.trend.size();
+    this.moments = new Matrix(size, size);
+    int start = 0;
+    for (Block block : Block.split(targets, BLOCK)) {
+      Matrix stacked =
+          Gram.between(pool.model.covariance().terms(), pool.observations, block)
+              .above(pool.trend.at(block.functionals()));
+      stacked.scaleColumns(
+          Arrays.stream(weights, start, start + block.size()).map(Math::sqrt).toArray());
+      pool.algebra.addProduct(1, stacked, false, stacked, true, moments);
+      start += block.size();
+    }
+  }
+
+  @Override
+  public Matrix changes(int[] design, int first) {
+    Pool.Conditioned given = pool.new Conditioned(design);
+    int count = pool.candidates.size();
+    int[] used =
+        IntStream.concat(
+                Arrays.stream(design), IntStream.range(pool.observations.size(), moments.rows))
+            .toArray();
+    Matrix own = moments.select(used, used);
+    Matrix residual = moments.select(used, IntStream.range(0, count).toArray());
+    double[] once = given.solved.columnDots(residual);
+    pool.algebra.addProduct(-1, own, false, given.solved, false, residual);
+    double[] twice = given.solved.columnDots(residual);
+    double[] squares = new double[count];
+    Arrays.setAll(squares, c -> moments.get(c, c) - once[c] - twice[c]);
+    Matrix overlaps = given.system.solveStacked(residual);
+    Matrix weightSquares = given.system.solveStacked(given.system.solveStacked(own).transposed());
+    Matrix changes = new Matrix(design.length - first, count);
+    for (int i = first; i < design.length; i++) {
+      for (int c = 0; c < count; c++) {
+        double pivot = given.pivot(i, c);
+        double change =
+            weightSquares.get(i, i) * given.remaining[c]
+                - given.precision(i) * squares[c]
+                - 2 * given.solved.get(i, c) * overlaps.get(i, c);
+        changes.set(i - first, c, pivot > 0 ? change / pivot : Double.POSITIVE_INFINITY);
+      }
+    }
+    return changes;
+  }
+}

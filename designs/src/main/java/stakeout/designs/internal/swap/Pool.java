@@ -1,0 +1,75 @@
+package stakeout.designs.internal.swap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.trend.TrendBasis;
+
+/** The candidates, followed by other observations that designs use, under one model. */
+public final class Pool {
+  /**
+   * A candidate that the design already fixes to within this share of its variance adds nothing.
+   */
+  private static final double KNOWN = 1e-11;
+
+  final Model model;
+  final List<Observation> observations;
+  final Block candidates;
+  final TrendBasis trend;
+  final LinearAlgebra algebra;
+  private final Matrix candidateTrend;
+  private final double[] variances;
+
+  public Pool(
+      Model model, List<Observation> candidates, List<Observation> others, LinearAlgebra algebra) {
+    this.model = model;
+    this.observations = Stream.concat(candidates.stream(), others.stream()).toList();
+    this.candidates = new Block(candidates);
+    this.trend = new TrendBasis(model, observations);
+    this.algebra = algebra;
+    this.candidateTrend = trend.at(candidates);
+    this.variances = Gram.targetVariances(model, candidates);
+    Arrays.setAll(variances, c -> variances[c] + model.noise(candidates.get(c).variable()));
+  }
+
+  /** What a design knows about the candidates. */
+  final class Conditioned {
+    final KrigingSystem system;
+
+    /** The weights w above −λ, a column for each candidate. */
+    final Matrix solved;
+
+    /** The variance of each candidate's observation, given the design. */
+    final double[] remaining;
+
+    private final Matrix precision;
+
+    Conditioned(int[] design) {
+      system =
+          new KrigingSystem(
+              model, Arrays.stream(design).mapToObj(observations::get).toList(), trend, algebra);
+      Matrix stacked = system.covariances(candidates).above(candidateTrend);
+      solved = system.solveStacked(stacked);
+      remaining = solved.columnDots(stacked);
+      Arrays.setAll(remaining, c -> variances[c] - remaining[c]);
+      precision = system.precision();
+    }
+
+    double precision(int i) {
+      return precision.get(i, i);
+    }
+
+    /** Returns Pᵢᵢ·var(c) + wᵢ(c)², which every exchange divides by, or 0 if it is singular. */
+    double pivot(int i, int c) {
+      double pivot = precision(i) * remaining[c] + solved.get(i, c) * solved.get(i, c);
+      return pivot > KNOWN * (precision(i) * variances[c] + 1) ? pivot : 0;
+    }
+  }
+}

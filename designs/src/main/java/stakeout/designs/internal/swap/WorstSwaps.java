@@ -1,0 +1,96 @@
+package stakeout.designs.internal.swap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import stakeout.core.Functional;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
+
+/** Exchanges for the greatest error, smoothed as the 64-norm of the errors at the targets. */
+public final class WorstSwaps implements Swaps {
+  private static final int SQUARINGS = 6;
+  private static final double POWER = 1 << SQUARINGS;
+
+  private final Pool pool;
+  private final Matrix poolByTarget;
+  private final double[] variances;
+
+  public WorstSwaps(Pool pool, List<? extends Functional> targets) {
+    this.pool = pool;
+    this.poolByTarget =
+        Gram.between(pool.model.covariance().terms(), pool.observations, new Block(targets))
+            .above(pool.trend.at(targets));
+    this.variances = Gram.targetVariances(pool.model, targets);
+  }
+
+  @Override
+  public Matrix changes(int[] design, int first) {
+    Pool.Conditioned given = pool.new Conditioned(design);
+    int count = pool.candidates.size();
+    int[] used =
+        IntStream.concat(
+                Arrays.stream(design), IntStream.range(pool.observations.size(), poolByTarget.rows))
+            .toArray();
+    Matrix stacked = poolByTarget.select(used, IntStream.range(0, variances.length).toArray());
+    Matrix weights = given.system.solveStacked(stacked);
+    double[] errors = weights.columnDots(stacked);
+    Arrays.setAll(errors, t -> variances[t] - errors[t]);
+    double unit = Math.max(Double.MIN_NORMAL, Arrays.stream(errors).max().orElseThrow());
+    Arrays.setAll(errors, t -> errors[t] / unit);
+    double before = norm(errors.clone());
+    Matrix posterior = poolByTarget.rowRange(0, count);
+    pool.algebra.addProduct(-1, given.solved, true, stacked, false, posterior);
+    double[][] weightRows =
+        IntStream.range(first, design.length).mapToObj(weights::row).toArray(double[][]::new);
+    Matrix changes = new Matrix(design.length - first, count);
+    double[] after = new double[errors.length];
+    for (int c = 0; c < count; c++) {
+      double[] covariance = posterior.row(c);
+      for (int i = first; i < design.length; i++) {
+        double divisor = given.pivot(i, c) * unit;
+        exchanged(
+            errors,
+            weightRows[i - first],
+            covariance,
+            new double[] {
+              given.remaining[c] / divisor,
+              given.precision(i) / divisor,
+              2 * given.solved.get(i, c) / divisor
+            },
+            after);
+        changes.set(
+            i - first, c, divisor > 0 ? unit * (norm(after) - before) : Double.POSITIVE_INFINITY);
+      }
+    }
+    return changes;
+  }
+
+  private static void exchanged(
+      double[] errors, double[] w, double[] r, double[] factors, double[] after) {
+    double ofWeight = factors[0];
+    double ofCovariance = factors[1];
+    double ofBoth = factors[2];
+    for (int t = 0; t < after.length; t++) {
+      after[t] = errors[t] + w[t] * (ofWeight * w[t] - ofBoth * r[t]) - ofCovariance * r[t] * r[t];
+    }
+  }
+
+  private static double norm(double[] values) {
+    for (int t = 0; t < values.length; t++) {
+      // The small floor keeps the squares out of the slow subnormal range.
+      double second = values[t] * values[t] + 1e-9;
+      double fourth = second * second;
+      double eighth = fourth * fourth;
+      double sixteenth = eighth * eighth;
+      double thirtySecond = sixteenth * sixteenth;
+      values[t] = thirtySecond * thirtySecond;
+    }
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return Math.pow(sum, 1 / POWER);
+  }
+}
