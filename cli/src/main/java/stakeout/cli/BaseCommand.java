@@ -1,0 +1,125 @@
+package stakeout.cli;
+
+import stakeout.core.internal.Checks;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.output.OutputFolder;
+import java.nio.file.Path;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Services;
+import java.util.Set;
+import stakeout.study.internal.table.TableOptions;
+import java.io.UncheckedIOException;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+/** What every command does around its job: the common flags, the threads and the output. */
+abstract class BaseCommand implements Callable<Integer> {
+  private static final int MAX_THREADS = 4096;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--json", description = "Print JSON in place of the table.")
+  private boolean json;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Also write report.html, CSV and GeoJSON to this folder.")
+  private @Nullable Path folder;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
+  private long seed = Run.DEFAULT_SEED;
+
+  @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default: one a core). The result does not depend on it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private Plugins plugins = new Plugins();
+
+  /** Does the job. */
+  abstract Outcome run(Run run);
+
+  /** A command that reads tables has a {@link TableFlags} mixin, and returns its options. */
+  TableOptions tableOptions() {
+    return TableOptions.DEFAULT;
+  }
+
+  /** A command that searches has a {@link TimeFlag} mixin, and returns its limit. */
+  Optional<Duration> time() {
+    return Optional.empty();
+  }
+
+  /** The folder of {@code --out}. */
+  final Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  @Override
+  public final Integer call() {
+    ForkJoinPool pool = new ForkJoinPool(Checks.between("--threads", threads, 1, MAX_THREADS));
+    try {
+      return CompletableFuture.supplyAsync(this::runAndPrint, pool).join().code();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Exit runAndPrint() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    folder().ifPresent(OutputFolder::at);
+    ProgressLine progress = new ProgressLine(err, ProgressLine.isTerminal());
+    Run run = new Run(Services.with(plugins.modules()), seed, tableOptions(), time(), progress);
+    plugins.jars().forEach(run::record);
+    Set<String> told = new HashSet<>();
+    Outcome outcome;
+    try (progress) {
+      outcome = run(run);
+    } finally {
+      // A warning about a table often explains the error that follows it.
+      warn(run, told, err);
+    }
+    print(outcome, out);
+    if (folder != null) {
+      List<Path> files = outcome.write(folder);
+      warn(run, told, err);
+      err.println(
+          files.stream()
+              .map(file -> String.valueOf(file.getFileName()))
+              .collect(Collectors.joining(", ", "wrote to " + folder + ": ", "")));
+    }
+    return outcome.isRefutation() ? Exit.REFUTED : Exit.DONE;
+  }
+
+  private void print(Outcome outcome, PrintWriter out) {
+    try {
+      if (json) {
+        outcome.writeJson(out);
+      } else {
+        out.println(outcome);
+      }
+      out.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void warn(Run run, Set<String> told, PrintWriter err) {
+    for (String warning : run.warnings()) {
+      if (told.add(warning)) {
+        err.println("warning: " + Failures.printable(warning));
+      }
+    }
+    err.flush();
+  }
+}

@@ -1,0 +1,16 @@
+package stakeout.cli;
+
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.result.Outcome;
+
+import picocli.CommandLine.Command;
+@Command(
+    name = "compare",
+    description = "Score and rank a study's designs.",
+    footer = {"  stakeout compare examples/neyyar.yaml", "  stakeout compare study.yaml --json"})
+final class CompareCommand extends StudyCommand {
+  @Override
+  Outcome run(LoadedStudy study) {
+    return study.compare();
+  }
+}

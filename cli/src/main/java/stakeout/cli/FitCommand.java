@@ -1,0 +1,17 @@
+package stakeout.cli;
+
+import stakeout.study.internal.job.FitJob;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.result.Outcome;
+
+import picocli.CommandLine.Command;
+@Command(
+    name = "fit",
+    description = "Estimate the model from a study's data.",
+    footer = "  stakeout fit study.yaml --out fitted")
+final class FitCommand extends StudyCommand {
+  @Override
+  Outcome run(LoadedStudy study) {
+    return FitJob.run(study);
+  }
+}

@@ -1,0 +1,49 @@
+package stakeout.cli;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.time.Duration;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CountDownLatch;
+/** Lets a search finish with its best design when the user presses Ctrl-C. */
+final class Interrupt {
+  /** A second Ctrl-C does nothing once Java is shutting down, so the wait must end by itself. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private static final AtomicBoolean WATCHED = new AtomicBoolean();
+  private static final AtomicBoolean REQUESTED = new AtomicBoolean();
+
+  private final CountDownLatch printed = new CountDownLatch(1);
+  private volatile int code;
+
+  private Interrupt() {}
+
+  static Interrupt install() {
+    Interrupt interrupt = new Interrupt();
+    Runtime.getRuntime().addShutdownHook(new Thread(interrupt::awaitResult));
+    return interrupt;
+  }
+
+  /** Tells whether to stop. Until some work has asked, Ctrl-C ends the program at once. */
+  static boolean isRequested() {
+    if (!WATCHED.get()) {
+      WATCHED.set(true);
+    }
+    return REQUESTED.get();
+  }
+
+  void exit(int exitCode) {
+    code = exitCode;
+    printed.countDown();
+    System.exit(exitCode);
+  }
+
+  private void awaitResult() {
+    if (WATCHED.get() && printed.getCount() > 0) {
+      REQUESTED.set(true);
+      if (Uninterruptibles.awaitUninterruptibly(printed, PATIENCE)) {
+        Runtime.getRuntime().halt(code);
+      }
+    }
+  }
+}

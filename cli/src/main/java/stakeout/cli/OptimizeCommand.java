@@ -1,0 +1,19 @@
+package stakeout.cli;
+
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.result.Outcome;
+
+import picocli.CommandLine.Command;
+@Command(
+    name = "optimize",
+    description = "Find the design that a study's `optimize` section asks for.",
+    footer = {
+      "  stakeout optimize examples/neyyar.yaml",
+      "  stakeout optimize study.yaml --time 60 --out results"
+    })
+final class OptimizeCommand extends SearchCommand {
+  @Override
+  Outcome run(LoadedStudy study) {
+    return study.optimize();
+  }
+}

@@ -1,0 +1,21 @@
+package stakeout.cli;
+
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.job.PredictJob;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+@Command(
+    name = "predict",
+    description = "Give the error, and with data the prediction, at each target.",
+    footer = {"  stakeout predict study.yaml --out maps", "  stakeout predict study.yaml --weights"})
+final class PredictCommand extends StudyCommand {
+  @Option(names = "--weights", description = "Add each predictor's weights, or its measure.")
+  private boolean weights;
+
+  @Override
+  Outcome run(LoadedStudy study) {
+    return PredictJob.run(study, weights);
+  }
+}

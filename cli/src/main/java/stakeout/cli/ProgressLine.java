@@ -1,0 +1,61 @@
+package stakeout.cli;
+
+import stakeout.study.internal.result.PlainText;
+import stakeout.designs.Progress;
+
+import java.io.PrintWriter;
+/** A progress bar on standard error, when that is a terminal. It leaves no trace behind. */
+final class ProgressLine implements Progress, AutoCloseable {
+  private static final int WIDTH = 30;
+  private static final long PAUSE_NANOS = 150_000_000;
+
+  private final PrintWriter err;
+  private final boolean shown;
+  private long lastDrawn = System.nanoTime();
+  private int length;
+
+  ProgressLine(PrintWriter err, boolean shown) {
+    this.err = err;
+    this.shown = shown;
+  }
+
+  /** Java cannot see whether standard error is a terminal, so the launcher says so. */
+  static boolean isTerminal() {
+    return Boolean.getBoolean("stakeout.terminal");
+  }
+
+  @Override
+  public synchronized void report(double share, double best) {
+    if (!shown || System.nanoTime() - lastDrawn < PAUSE_NANOS) {
+      return;
+    }
+    lastDrawn = System.nanoTime();
+    double done = Math.max(0, Math.min(1, share));
+    int filled = (int) (done * WIDTH);
+    draw(
+        "[%s%s] %3s%%%s"
+            .formatted(
+                "#".repeat(filled),
+                ".".repeat(WIDTH - filled),
+                (int) (100 * done),
+                Double.isFinite(best) ? "  best " + PlainText.number(best) : ""));
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return Interrupt.isRequested();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (length > 0) {
+      draw("");
+    }
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line + " ".repeat(Math.max(0, length - line.length())) + "\r");
+    err.flush();
+    length = line.length();
+  }
+}

@@ -1,0 +1,17 @@
+package stakeout.cli;
+
+import stakeout.core.InputException;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.Run;
+
+import picocli.CommandLine.Command;
+@Command(
+    name = "reproduce",
+    description = "Recompute the tables of the three papers.",
+    footer = "  stakeout reproduce")
+final class ReproduceCommand extends BaseCommand {
+  @Override
+  Outcome run(Run run) {
+    throw new InputException("`reproduce` is not available yet");
+  }
+}

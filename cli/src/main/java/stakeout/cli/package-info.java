@@ -1,0 +1,4 @@
+@NullMarked
+package stakeout.cli;
+
+import org.jspecify.annotations.NullMarked;

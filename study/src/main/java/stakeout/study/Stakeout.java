@@ -1,0 +1,77 @@
+package stakeout.study;
+
+import stakeout.study.internal.job.CompareJob;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.core.Model;
+import java.nio.file.Path;
+import stakeout.core.Predictor;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Services;
+import stakeout.core.Solvers;
+import stakeout.study.internal.Version;
+
+import com.google.inject.Module;
+/**
+ * The front door for scripts. It is immutable, and holds the solvers and the names that study files
+ * may use. Work runs on the calling thread's fork-join pool, and no result depends on its size.
+ */
+public final class Stakeout {
+  private final Services services;
+  private final long seed;
+
+  private Stakeout(Services services, long seed) {
+    this.services = services;
+    this.seed = seed;
+  }
+
+  /**
+   * Wires the library. Your own modules may add a {@link KernelFamily}, a {@link NamedCriterion} or
+   * a {@link Solver}, each through a Guice {@code Multibinder}.
+   */
+  public static Stakeout create(Module... extra) {
+    return new Stakeout(Services.with(List.of(extra)), Run.DEFAULT_SEED);
+  }
+
+  /** Returns the library's version. */
+  public static String version() {
+    return Version.current();
+  }
+
+  /** Returns this front door with another seed for every random choice. */
+  public Stakeout withSeed(long newSeed) {
+    return new Stakeout(services, newSeed);
+  }
+
+  /** Returns the solvers, for {@link Criterion#score}. */
+  public Solvers solvers() {
+    return services.solvers();
+  }
+
+  /** Returns the best linear unbiased predictor, by the fastest solver that applies. */
+  public Predictor predictor(Model model, Design design) {
+    return solvers().predictor(model, design);
+  }
+
+  /** Scores and ranks designs. */
+  public Comparison compare(Model model, Criterion criterion, Design... designs) {
+    return compare(model, criterion, List.of(designs));
+  }
+
+  /** Scores and ranks designs. */
+  public Comparison compare(Model model, Criterion criterion, List<Design> designs) {
+    return CompareJob.run(new Run(services, seed), model, criterion, designs);
+  }
+
+  /** Starts a search. Give it at least a size, then run it. */
+  public Search optimize(Model model, Criterion criterion) {
+    return Search.of(model, criterion, solvers()).seed(seed);
+  }
+
+  /** Reads a study in YAML or JSON, with the files that it names. */
+  public Study read(Path file) {
+    return LoadedStudy.read(file, new Run(services, seed));
+  }
+}

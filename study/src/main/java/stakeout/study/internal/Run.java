@@ -1,0 +1,110 @@
+package stakeout.study.internal;
+
+import java.util.Collection;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import stakeout.designs.Progress;
+import java.util.Set;
+import stakeout.core.Solvers;
+import java.util.stream.Stream;
+import stakeout.study.internal.table.Table;
+import stakeout.study.internal.table.TableOptions;
+import stakeout.study.internal.table.Tables;
+
+/** One run: the user's flags, and the record of the files read and the warnings given. */
+public final class Run {
+  public static final long DEFAULT_SEED = 1;
+
+  private record Reading(Path file, TableOptions options) {}
+
+  private final Services services;
+  private final long seed;
+  private final TableOptions tableOptions;
+  private final Optional<Duration> time;
+  private final Progress progress;
+  private final Map<Path, Input> inputs = new LinkedHashMap<>();
+  private final Map<Reading, Table> tables = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public Run(Services services, long seed) {
+    this(services, seed, TableOptions.DEFAULT, Optional.empty(), (share, best) -> {});
+  }
+
+  public Run(
+      Services services,
+      long seed,
+      TableOptions tableOptions,
+      Optional<Duration> time,
+      Progress progress) {
+    this.services = services;
+    this.seed = seed;
+    this.tableOptions = tableOptions;
+    this.time = time;
+    this.progress = progress;
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public Solvers solvers() {
+    return services.solvers();
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** What the flags say about every table. */
+  public TableOptions tableOptions() {
+    return tableOptions;
+  }
+
+  /** The limit on a search's time. */
+  public Optional<Duration> time() {
+    return time;
+  }
+
+  /** The progress bar, which also tells of Ctrl-C. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Reads a table once, and records it and its warnings. */
+  public synchronized Table table(Path file, TableOptions options) {
+    Table table =
+        tables.computeIfAbsent(new Reading(file, options), key -> Tables.read(file, options));
+    record(file);
+    return table;
+  }
+
+  /** Records a file that has just been read, for the result's inputs. */
+  public synchronized void record(Path file) {
+    inputs.computeIfAbsent(file, Input::of);
+  }
+
+  public synchronized List<Input> inputs() {
+    return List.copyOf(inputs.values());
+  }
+
+  /** Tells the user something, once. */
+  public synchronized void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public synchronized void warn(Collection<String> more) {
+    warnings.addAll(more);
+  }
+
+  public synchronized List<String> warnings() {
+    return Stream.concat(
+            tables.values().stream().flatMap(table -> table.warnings().stream()), warnings.stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package stakeout.study.internal.ground;
+
+import java.util.Arrays;
+import stakeout.study.internal.table.Coordinates;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import stakeout.study.internal.table.Places;
+import stakeout.core.Site;
+import stakeout.study.internal.table.Table;
+
+/** A space of any dimension in which the user's coordinates are the sites' own. */
+record Plane(Optional<Domain> domain, int dimension) implements Ground {
+  static Plane of(Domain domain) {
+    return new Plane(Optional.of(domain), domain.dimension());
+  }
+
+  @Override
+  public Located locate(Table table) {
+    Places places = Places.of(table, Coordinates.PLANAR, dimension);
+    return new Located(places.table(), Arrays.stream(places.points()).map(Site::at).toList());
+  }
+
+  @Override
+  public Site site(double[] written) {
+    if (written.length != dimension) {
+      throw new InputException(
+          "the point %s has %s coordinates, but the study has %s; make them agree"
+              .formatted(Site.at(written), written.length, dimension));
+    }
+    return Site.at(written);
+  }
+
+  @Override
+  public double[] userCoordinates(Site site) {
+    return site.coordinates();
+  }
+
+  @Override
+  public List<String> axisNames() {
+    return IntStream.range(0, dimension)
+        .mapToObj(axis -> dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package stakeout.study.internal.job;
+
+import java.util.ArrayList;
+import stakeout.study.internal.ground.Ground;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import stakeout.study.internal.result.Json;
+import stakeout.core.Kernel;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import java.util.Optional;
+import java.util.Set;
+import stakeout.core.Site;
+
+import stakeout.study.internal.output.Field;
+/** What several results say about their study. */
+public final class Wording {
+  private Wording() {}
+
+  /** Returns the name of the figure that ranks designs. */
+  public static String valueName(LoadedStudy study) {
+    return study.criteria().isWorstRegret() ? "worst regret" : study.criteria().name();
+  }
+
+  /** Returns sentences on what the study's figures are, where they are no plain MSPE. */
+  public static List<String> meaning(LoadedStudy study) {
+    List<String> sentences = new ArrayList<>();
+    if (study.root().has("estimated")) {
+      sentences.add("Errors are AMSE: they include the cost of estimating the parameters.");
+    }
+    if (study.root().has("prior")) {
+      sentences.add("Errors are means under the prior.");
+    }
+    if (study.criteria().isWorstRegret()) {
+      sentences.add(
+          "Regret is a design's %s divided by that of the best design of its size."
+              .formatted(study.criteria().name()));
+    }
+    return sentences;
+  }
+
+  /** Returns a column for each of the user's coordinates. A row without a site has none. */
+  public static List<Field> coordinates(Ground ground, IntFunction<Optional<Site>> site) {
+    List<String> names = ground.axisNames();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            axis ->
+                Field.coordinate(
+                    names.get(axis),
+                    names.get(axis),
+                    row ->
+                        site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)))
+        .toList();
+  }
+
+  /** Returns what an observation is, without its place: "value", "d/dx", "secondary value". */
+  public static String kind(Observation observation) {
+    int dimension = observation.dimension();
+    StringBuilder axes = new StringBuilder();
+    for (int axis = 0; axis < dimension; axis++) {
+      String name = dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1);
+      axes.append(("d" + name).repeat(observation.derivative().order(axis)));
+    }
+    int order = observation.derivative().total();
+    String what = order == 0 ? "value" : "d" + (order > 1 ? order : "") + "/" + axes;
+    return switch (observation.variable()) {
+      case 0 -> what;
+      case 1 -> "secondary " + what;
+      default -> "variable " + (observation.variable() + 1) + " " + what;
+    };
+  }
+
+  /** Writes the model that was used, which shows what a fit found. */
+  static void writeModel(Json json, Model model, Optional<LoadedStudy> study) {
+    Set<String> unset =
+        study.filter(s -> !s.needsFit()).map(s -> s.stated().missing()).orElse(Set.of());
+    json.object(
+        "model",
+        fields -> {
+          fields.text("kernel", model.kernel().map(Kernel::name).orElse("cokriging"));
+          fields.text("mean", model.trend(0).toString());
+          model.parameters().stream()
+              .filter(parameter -> !unset.contains(parameter.name()))
+              .forEach(parameter -> fields.number(parameter.name(), parameter.value()));
+        });
+  }
+}

@@ -1,0 +1,131 @@
+package stakeout.study.internal.read;
+
+import org.apache.commons.math3.util.MathArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import stakeout.study.internal.table.Column;
+import java.util.Comparator;
+import stakeout.study.internal.ground.Ground;
+import stakeout.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import java.util.Set;
+import stakeout.core.Site;
+import stakeout.study.internal.table.Table;
+
+/** Gives sites the columns that the study's trends use. */
+public final class Covariates {
+  private final LoadedStudy study;
+
+  public Covariates(LoadedStudy study) {
+    this.study = study;
+  }
+
+  /** Returns targets with a variable's covariates, which every row must have. */
+  public List<Site> required(Ground.Located rows, int variable) {
+    List<Site> sites = new ArrayList<>(rows.sites());
+    for (String name : names(variable, rows.sites().get(0).dimension())) {
+      attach(sites, name, column(rows.table(), name).completeNumbers());
+    }
+    attachOthers(sites, rows.table());
+    return sites;
+  }
+
+  /** Returns the rows that have all of a variable's covariates, and counts the others. */
+  public Ground.Located complete(Ground.Located rows, int variable) {
+    List<Site> sites = new ArrayList<>(rows.sites());
+    Set<String> needed = names(variable, sites.get(0).dimension());
+    needed.forEach(name -> attach(sites, name, column(rows.table(), name).numbers()));
+    attachOthers(sites, rows.table());
+    int[] kept =
+        IntStream.range(0, sites.size())
+            .filter(row -> sites.get(row).covariates().keySet().containsAll(needed))
+            .toArray();
+    if (kept.length == 0) {
+      throw new InputException(
+          rows.table().source() + ": no row has all of the trend's columns " + needed);
+    }
+    if (kept.length < sites.size()) {
+      study
+          .run()
+          .warn(
+              "%s: left out %s of %s rows, which lack a value for the trend's columns %s"
+                  .formatted(rows.table().source(), sites.size() - kept.length, sites.size(), needed));
+    }
+    return new Ground.Located(
+        rows.table().select(kept), Arrays.stream(kept).mapToObj(sites::get).toList());
+  }
+
+  /** Tells whether a variable's trend reads any column. */
+  public boolean areUsedBy(int variable) {
+    return !names(variable, study.ground().dimension()).isEmpty();
+  }
+
+  /** Returns a site that is in no table, with the covariates of the domain's cell that it is in. */
+  public Site fromDomain(Site site, int variable) {
+    Set<String> needed = names(variable, site.dimension());
+    if (site.covariates().keySet().containsAll(needed)) {
+      return site;
+    }
+    Site cell =
+        study
+            .ground()
+            .domain()
+            .filter(domain -> domain.isFinite() && domain.contains(site))
+            .map(domain -> nearest(domain.quadrature(0, List.of()).nodes(), site))
+            .orElse(site);
+    Site known = site;
+    for (String name : needed) {
+      Double value = site.covariates().getOrDefault(name, cell.covariates().get(name));
+      if (value == null) {
+        throw new InputException(
+            ("the trend needs the column '%s', which the point %s lacks; take the points from a"
+                    + " file with that column, or use a `mean` without it")
+                .formatted(name, site));
+      }
+      known = known.withCovariate(name, value);
+    }
+    return known;
+  }
+
+  private static Site nearest(List<Site> points, Site site) {
+    return Collections.min(
+        points,
+        Comparator.comparingDouble(
+            point -> MathArrays.distance(point.coordinates(), site.coordinates())));
+  }
+
+  private Set<String> names(int variable, int dimension) {
+    return ModelReader.trend(study.root(), variable).covariates(dimension);
+  }
+
+  /** A site may serve either variable, so it carries the other's columns where it has them. */
+  private void attachOthers(List<Site> sites, Table table) {
+    for (int variable = 0; variable < 2; variable++) {
+      for (String name : names(variable, sites.get(0).dimension())) {
+        if (!sites.get(0).covariates().containsKey(name)) {
+          table.find(name).ifPresent(column -> attach(sites, name, column.numbers()));
+        }
+      }
+    }
+  }
+
+  private static Column column(Table table, String name) {
+    try {
+      return table.column(name);
+    } catch (InputException absent) {
+      throw new InputException(
+          "the trend needs the column '" + name + "', but " + absent.getMessage(), absent);
+    }
+  }
+
+  private static void attach(List<Site> sites, String name, double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      if (!Double.isNaN(values[row])) {
+        sites.set(row, sites.get(row).withCovariate(name, values[row]));
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package stakeout.study;
+
+import org.jspecify.annotations.NullMarked;
