@@ -1,5 +1,7 @@
 package stakeout.study;
 
+import stakeout.designs.Search;
+
 import stakeout.study.internal.job.CompareJob;
 import stakeout.core.Criterion;
 import stakeout.core.Design;

@@ -1,5 +1,7 @@
 package stakeout.study.internal.job;
 
+import stakeout.designs.Search;
+
 import stakeout.study.internal.read.Constraints;
 import stakeout.core.Design;
 import stakeout.core.InputException;

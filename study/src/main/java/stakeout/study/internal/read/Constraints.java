@@ -1,5 +1,7 @@
 package stakeout.study.internal.read;
 
+import stakeout.designs.Search;
+
 import stakeout.designs.Derivatives;
 import stakeout.core.Design;
 import java.util.function.Function;

@@ -1,5 +1,7 @@
 package stakeout.study.internal.read;
 
+import stakeout.designs.Search;
+
 import java.util.ArrayList;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
