@@ -1,0 +1,4 @@
+@NullMarked
+package stakeout.bayes;
+
+import org.jspecify.annotations.NullMarked;
