@@ -1,31 +1,31 @@
 package stakeout.cli;
 
-import stakeout.core.internal.Checks;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.concurrent.ForkJoinPool;
-import java.util.HashSet;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.output.OutputFolder;
-import java.nio.file.Path;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.Services;
 import java.util.Set;
-import stakeout.study.internal.table.TableOptions;
-import java.io.UncheckedIOException;
-
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import stakeout.core.internal.Checks;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Services;
+import stakeout.study.internal.output.OutputFolder;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.table.TableOptions;
+
 /** What every command does around its job: the common flags, the threads and the output. */
 abstract class BaseCommand implements Callable<Integer> {
   private static final int MAX_THREADS = 4096;
@@ -35,13 +35,23 @@ abstract class BaseCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON in place of the table.")
   private boolean json;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Also write report.html, CSV and GeoJSON to this folder.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write report.html, CSV and GeoJSON to this folder.")
   private @Nullable Path folder;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
   private long seed = Run.DEFAULT_SEED;
 
-  @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default: one a core). The result does not depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "The number of threads (default: one a core). The result does not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private Plugins plugins = new Plugins();

@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import picocli.CommandLine.Command;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.result.Outcome;
 
-import picocli.CommandLine.Command;
 @Command(
     name = "compare",
     description = "Score and rank a study's designs.",

@@ -1,13 +1,13 @@
 package stakeout.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+
 @Command(
     name = "completion",
     description = "Print the script that completes commands and flags in bash and zsh.",

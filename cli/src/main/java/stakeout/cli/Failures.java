@@ -1,13 +1,13 @@
 package stakeout.cli;
 
-import stakeout.core.InputException;
-import stakeout.core.NumericalException;
-import java.util.Objects;
-
 import com.google.common.base.Throwables;
 import java.io.PrintWriter;
+import java.util.Objects;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+
 /** Turns every failure into a short message and an exit code. */
 final class Failures {
   private Failures() {}
@@ -40,7 +40,8 @@ final class Failures {
     Throwable root = Throwables.getRootCause(fault);
     err.println(
         "error: internal fault ("
-            + printable(Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()))
+            + printable(
+                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()))
             + "); please report it with the input, and with what STAKEOUT_DEBUG=1 prints");
     return Exit.UNTRUSTED.code();
   }

@@ -1,10 +1,10 @@
 package stakeout.cli;
 
-import stakeout.study.internal.job.FitJob;
+import picocli.CommandLine.Command;
 import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.job.FitJob;
 import stakeout.study.internal.result.Outcome;
 
-import picocli.CommandLine.Command;
 @Command(
     name = "fit",
     description = "Estimate the model from a study's data.",

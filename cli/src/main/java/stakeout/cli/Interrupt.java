@@ -1,10 +1,10 @@
 package stakeout.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.time.Duration;
-
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /** Lets a search finish with its best design when the user presses Ctrl-C. */
 final class Interrupt {
   /** A second Ctrl-C does nothing once Java is shutting down, so the wait must end by itself. */

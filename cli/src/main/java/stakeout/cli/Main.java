@@ -1,18 +1,18 @@
 package stakeout.cli;
 
-import stakeout.core.InputException;
-import java.util.List;
-import stakeout.study.Stakeout;
-
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import stakeout.core.InputException;
+import stakeout.study.Stakeout;
+
 /** The {@code stakeout} command. */
 @Command(
     name = "stakeout",
@@ -77,7 +77,8 @@ public final class Main {
       }
       int code = line.execute(args);
       return out.checkError()
-          ? Failures.report(new InputException("the result cannot be written to standard output"), err)
+          ? Failures.report(
+              new InputException("the result cannot be written to standard output"), err)
           : code;
     } catch (RuntimeException | Error fault) {
       return Failures.report(fault, err);

@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import picocli.CommandLine.Command;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.result.Outcome;
 
-import picocli.CommandLine.Command;
 @Command(
     name = "optimize",
     description = "Find the design that a study's `optimize` section asks for.",

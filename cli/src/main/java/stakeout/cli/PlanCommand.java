@@ -1,14 +1,14 @@
 package stakeout.cli;
 
 import java.time.Duration;
-import stakeout.core.InputException;
 import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.table.TableOptions;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import stakeout.core.InputException;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.table.TableOptions;
+
 @Command(
     name = "plan",
     description = "From a table of stations to the sites to add or close, with no study file.",

@@ -1,25 +1,31 @@
 package stakeout.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import stakeout.core.InputException;
-import java.util.List;
-import java.nio.file.Path;
-
 import com.google.inject.Module;
 import java.lang.reflect.Constructor;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import picocli.CommandLine.Option;
+import stakeout.core.InputException;
+
 /** The flags that load a user's own Guice modules. */
 final class Plugins {
-  @Option(names = "--plugin", paramLabel = "JAR", description = "A jar, or a folder of classes, with your own kernels or criteria.")
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar, or a folder of classes, with your own kernels or criteria.")
   private List<Path> jars = new ArrayList<>();
 
-  @Option(names = "--module", paramLabel = "CLASS", description = "A Guice module in it. Default: those that the jar lists as services.")
+  @Option(
+      names = "--module",
+      paramLabel = "CLASS",
+      description = "A Guice module in it. Default: those that the jar lists as services.")
   private List<String> classes = new ArrayList<>();
 
   List<Path> jars() {
@@ -61,7 +67,8 @@ final class Plugins {
       return constructor.newInstance();
     } catch (ClassNotFoundException fault) {
       throw new InputException(
-          "--module " + name + ": no such class; give its full name, and its jar with --plugin", fault);
+          "--module " + name + ": no such class; give its full name, and its jar with --plugin",
+          fault);
     } catch (ReflectiveOperationException | ClassCastException | LinkageError fault) {
       throw new InputException(
           "--module %s: it must be a Guice module for Java %s whose constructor takes no arguments and succeeds"

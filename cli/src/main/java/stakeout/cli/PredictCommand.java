@@ -1,15 +1,18 @@
 package stakeout.cli;
 
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.job.PredictJob;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.job.PredictJob;
+import stakeout.study.internal.result.Outcome;
+
 @Command(
     name = "predict",
     description = "Give the error, and with data the prediction, at each target.",
-    footer = {"  stakeout predict study.yaml --out maps", "  stakeout predict study.yaml --weights"})
+    footer = {
+      "  stakeout predict study.yaml --out maps",
+      "  stakeout predict study.yaml --weights"
+    })
 final class PredictCommand extends StudyCommand {
   @Option(names = "--weights", description = "Add each predictor's weights, or its measure.")
   private boolean weights;

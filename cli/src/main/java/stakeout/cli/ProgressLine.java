@@ -1,9 +1,9 @@
 package stakeout.cli;
 
-import stakeout.study.internal.result.PlainText;
-import stakeout.designs.Progress;
-
 import java.io.PrintWriter;
+import stakeout.designs.Progress;
+import stakeout.study.internal.result.PlainText;
+
 /** A progress bar on standard error, when that is a terminal. It leaves no trace behind. */
 final class ProgressLine implements Progress, AutoCloseable {
   private static final int WIDTH = 30;

@@ -1,11 +1,11 @@
 package stakeout.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Runs small jobs once, so that the launcher can archive the classes that real ones will load. */
 public final class Rehearsal {
   private static final String LINE =
@@ -29,7 +29,8 @@ public final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Main.configureJava();
     Path folder = Path.of(args[0]);
-    Files.writeString(folder.resolve("sites.csv"), "id,x,y,level\nA,0,0,1.5\nB,1,0,2\nC,0,1,3\nD,1,1,2\n");
+    Files.writeString(
+        folder.resolve("sites.csv"), "id,x,y,level\nA,0,0,1.5\nB,1,0,2\nC,0,1,3\nD,1,1,2\n");
     String line = Files.writeString(folder.resolve("line.yaml"), LINE).toString();
     String plane = Files.writeString(folder.resolve("plane.yaml"), PLANE).toString();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -1,10 +1,10 @@
 package stakeout.cli;
 
-import stakeout.core.InputException;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.Run;
-
 import picocli.CommandLine.Command;
+import stakeout.core.InputException;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.result.Outcome;
+
 @Command(
     name = "reproduce",
     description = "Recompute the tables of the three papers.",

@@ -1,13 +1,13 @@
 package stakeout.cli;
 
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.result.Outcome;
 import java.nio.file.Path;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.table.TableOptions;
-
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.table.TableOptions;
+
 /** A command on a study file. */
 abstract class StudyCommand extends BaseCommand {
   @Parameters(paramLabel = "STUDY", description = "The study, in YAML or JSON.")

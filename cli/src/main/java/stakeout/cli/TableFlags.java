@@ -3,9 +3,9 @@ package stakeout.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import stakeout.study.internal.table.TableOptions;
 
-import picocli.CommandLine.Option;
 /** The flags that settle how tables are read. In a study, a key beside {@code file} wins. */
 final class TableFlags {
   @Option(names = "--x", paramLabel = "COLUMN", description = "The column of x, or longitude.")
@@ -17,7 +17,10 @@ final class TableFlags {
   @Option(names = "--coordinates", paramLabel = "KIND", description = "lonlat or planar.")
   private @Nullable String coordinates;
 
-  @Option(names = "--separator", paramLabel = "MARK", description = "comma, semicolon, tab, space, pipe or one character.")
+  @Option(
+      names = "--separator",
+      paramLabel = "MARK",
+      description = "comma, semicolon, tab, space, pipe or one character.")
   private @Nullable String separator;
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
@@ -29,13 +32,22 @@ final class TableFlags {
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   private @Nullable String sheet;
 
-  @Option(names = "--header-row", paramLabel = "LINE", description = "The line of the column names, from 1, or none.")
+  @Option(
+      names = "--header-row",
+      paramLabel = "LINE",
+      description = "The line of the column names, from 1, or none.")
   private @Nullable String headerRow;
 
-  @Option(names = "--missing", paramLabel = "CODES", description = "The codes for a missing value, such as -9999, or none.")
+  @Option(
+      names = "--missing",
+      paramLabel = "CODES",
+      description = "The codes for a missing value, such as -9999, or none.")
   private List<String> missing = new ArrayList<>();
 
-  @Option(names = "--censored", paramLabel = "RULE", description = "What stands for a value like '< 0.5': missing (default), half, limit or zero.")
+  @Option(
+      names = "--censored",
+      paramLabel = "RULE",
+      description = "What stands for a value like '< 0.5': missing (default), half, limit or zero.")
   private @Nullable String censored;
 
   TableOptions options() {

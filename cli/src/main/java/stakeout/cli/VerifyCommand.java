@@ -1,10 +1,10 @@
 package stakeout.cli;
 
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.job.VerifyJob;
-
 import picocli.CommandLine.Command;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.job.VerifyJob;
+import stakeout.study.internal.result.Outcome;
+
 @Command(
     name = "verify",
     description = "Try to refute a study's claim that a design is optimal.",

@@ -1,7 +1,7 @@
 package stakeout.study;
 
-import stakeout.core.Design;
 import java.util.List;
+import stakeout.core.Design;
 import stakeout.core.Score;
 
 /** Designs scored by one criterion. */

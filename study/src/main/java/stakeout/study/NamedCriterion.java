@@ -1,10 +1,10 @@
 package stakeout.study;
 
+import java.util.function.ToDoubleBiFunction;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Domain;
 import stakeout.core.Predictor;
-import java.util.function.ToDoubleBiFunction;
 
 /** A criterion that study files can name. Bind one in a Guice {@code Multibinder} to add it. */
 public interface NamedCriterion {

@@ -1,7 +1,7 @@
 package stakeout.study;
 
-import stakeout.core.Design;
 import java.util.OptionalDouble;
+import stakeout.core.Design;
 import stakeout.core.Score;
 
 /** The design that a study's {@code optimize} section asked for. */

@@ -1,8 +1,8 @@
 package stakeout.study;
 
-import stakeout.core.Functional;
 import java.util.List;
 import java.util.Optional;
+import stakeout.core.Functional;
 
 /** The error of each design at each target, and the prediction where there are data. */
 public interface Predictions extends Result {

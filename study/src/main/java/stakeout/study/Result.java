@@ -1,7 +1,7 @@
 package stakeout.study;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What a command found. Its {@code toString()} is the short table that the command line prints. */
 public interface Result {

@@ -1,21 +1,20 @@
 package stakeout.study;
 
-import stakeout.designs.Search;
-
-import stakeout.study.internal.job.CompareJob;
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.List;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.Model;
-import java.nio.file.Path;
 import stakeout.core.Predictor;
+import stakeout.core.Solvers;
+import stakeout.designs.Search;
+import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
-import stakeout.core.Solvers;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.job.CompareJob;
 
-import com.google.inject.Module;
 /**
  * The front door for scripts. It is immutable, and holds the solvers and the names that study files
  * may use. Work runs on the calling thread's fork-join pool, and no result depends on its size.

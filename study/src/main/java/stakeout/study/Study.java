@@ -1,9 +1,9 @@
 package stakeout.study;
 
+import java.util.List;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
-import java.util.List;
 import stakeout.core.Model;
 
 /**

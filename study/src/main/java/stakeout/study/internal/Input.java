@@ -1,16 +1,16 @@
 package stakeout.study.internal;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import stakeout.study.internal.table.TextFile;
-
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import stakeout.study.internal.table.TextFile;
+
 /** A file that a result rests on, with the SHA-256 of its bytes. */
 public record Input(Path file, String sha256) {
   static Input of(Path file) {

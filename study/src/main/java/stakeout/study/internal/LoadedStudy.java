@@ -1,52 +1,52 @@
 package stakeout.study.internal;
 
-import stakeout.study.internal.job.CompareJob;
-import stakeout.study.internal.job.Compared;
-import stakeout.study.internal.read.Constraints;
-import stakeout.study.internal.read.Covariates;
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import stakeout.core.Criterion;
-import stakeout.study.internal.read.CriterionReader;
-import stakeout.study.internal.read.DataReader;
 import stakeout.core.Design;
-import stakeout.study.internal.read.DesignReader;
 import stakeout.core.Domain;
 import stakeout.core.ErrorMeasure;
-import stakeout.study.internal.read.EstimatedReader;
-import stakeout.study.internal.job.FitJob;
-import stakeout.study.internal.job.Fitting;
 import stakeout.core.Functional;
-import stakeout.study.internal.job.Goal;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Prior;
+import stakeout.study.Study;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
+import stakeout.study.internal.file.StudyFile;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundReader;
-import stakeout.core.InputException;
-import stakeout.study.internal.read.KernelReader;
-import java.util.List;
-import stakeout.study.internal.read.Measurements;
-import stakeout.core.Model;
-import stakeout.study.internal.read.ModelReader;
-import stakeout.study.internal.file.Node;
+import stakeout.study.internal.job.CompareJob;
+import stakeout.study.internal.job.Compared;
+import stakeout.study.internal.job.FitJob;
+import stakeout.study.internal.job.Fitting;
+import stakeout.study.internal.job.Goal;
 import stakeout.study.internal.job.OptimizeJob;
 import stakeout.study.internal.job.Optimized;
-import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import java.nio.file.Path;
 import stakeout.study.internal.job.PredictJob;
 import stakeout.study.internal.job.Predicted;
-import stakeout.core.Prior;
-import stakeout.study.internal.read.PriorReader;
-import stakeout.study.internal.file.Section;
 import stakeout.study.internal.job.SimulateJob;
+import stakeout.study.internal.job.VerifyJob;
+import stakeout.study.internal.read.Constraints;
+import stakeout.study.internal.read.Covariates;
+import stakeout.study.internal.read.CriterionReader;
+import stakeout.study.internal.read.DataReader;
+import stakeout.study.internal.read.DesignReader;
+import stakeout.study.internal.read.EstimatedReader;
+import stakeout.study.internal.read.KernelReader;
+import stakeout.study.internal.read.Measurements;
+import stakeout.study.internal.read.ModelReader;
+import stakeout.study.internal.read.PriorReader;
 import stakeout.study.internal.read.Stated;
-import java.util.stream.Stream;
-import stakeout.study.Study;
-import stakeout.study.internal.file.StudyFile;
-import java.util.function.Supplier;
-import stakeout.study.internal.table.Table;
 import stakeout.study.internal.read.TableReader;
 import stakeout.study.internal.read.TargetReader;
-import stakeout.study.internal.job.VerifyJob;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.table.Table;
 
-import com.google.common.base.Suppliers;
 /**
  * A study's parts as typed values. Each is made once, when it is first asked for, by a reader that
  * may ask for the others. Loading checks every section, but fits nothing.
@@ -54,8 +54,20 @@ import com.google.common.base.Suppliers;
 public final class LoadedStudy implements Study {
   private static final List<String> KEYS =
       List.of(
-          "$schema", "domain", "data", "model", "designs", "criterion", "prior", "risk",
-          "estimated", "boundary", "targets", "optimize", "fit", "claim");
+          "$schema",
+          "domain",
+          "data",
+          "model",
+          "designs",
+          "criterion",
+          "prior",
+          "risk",
+          "estimated",
+          "boundary",
+          "targets",
+          "optimize",
+          "fit",
+          "claim");
 
   private final Section root;
   private final Run run;
@@ -235,7 +247,8 @@ public final class LoadedStudy implements Study {
           .error("the model lacks " + String.join(", ", unknown) + "; give that" + remedy);
     }
     if (data().filter(measured -> measured.variables() > variables()).isPresent()) {
-      run.warn("a secondary column of the data is not used, since the model has no variable for it");
+      run.warn(
+          "a secondary column of the data is not used, since the model has no variable for it");
     }
     return written;
   }
@@ -244,7 +257,8 @@ public final class LoadedStudy implements Study {
   public Domain domain() {
     return ground()
         .domain()
-        .orElseThrow(() -> lacks("domain", "add an interval, box, points, polygon, river or network"));
+        .orElseThrow(
+            () -> lacks("domain", "add an interval, box, points, polygon, river or network"));
   }
 
   @Override

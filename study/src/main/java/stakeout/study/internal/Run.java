@@ -1,17 +1,17 @@
 package stakeout.study.internal;
 
-import java.util.Collection;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import stakeout.designs.Progress;
 import java.util.Set;
-import stakeout.core.Solvers;
 import java.util.stream.Stream;
+import stakeout.core.Solvers;
+import stakeout.designs.Progress;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.TableOptions;
 import stakeout.study.internal.table.Tables;

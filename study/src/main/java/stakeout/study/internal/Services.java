@@ -1,28 +1,28 @@
 package stakeout.study.internal;
 
-import java.util.ArrayList;
-import stakeout.cokriging.CokrigingModule;
-import java.util.Collection;
-import stakeout.core.CoreModule;
-import java.util.function.Function;
-import com.google.inject.Guice;
-import stakeout.core.InputException;
-import stakeout.kernels.KernelsModule;
-import java.util.List;
-import java.util.Map;
-import com.google.inject.multibindings.Multibinder;
-import stakeout.study.NamedCriterion;
-import java.util.Set;
-import stakeout.core.Solvers;
-import java.util.TreeMap;
-
 import com.google.inject.CreationException;
+import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.Multibinder;
 import com.google.inject.spi.Message;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import stakeout.cokriging.CokrigingModule;
+import stakeout.core.CoreModule;
+import stakeout.core.InputException;
+import stakeout.core.Solvers;
+import stakeout.kernels.KernelsModule;
+import stakeout.study.NamedCriterion;
+
 /** What the Guice modules provide. */
 public final class Services {
   private final Injector injector;

@@ -1,7 +1,7 @@
 package stakeout.study.internal.file;
 
-import stakeout.core.InputException;
 import java.nio.file.Path;
+import stakeout.core.InputException;
 
 /** A line of a study file. */
 public record Location(Path file, int line) {

@@ -1,20 +1,20 @@
 package stakeout.study.internal.file;
 
-import stakeout.core.internal.Checks;
-import java.util.Collection;
 import java.nio.file.Files;
-import stakeout.core.InputException;
-import stakeout.core.internal.LazyList;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import stakeout.core.InputException;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.LazyList;
 
-import java.nio.file.InvalidPathException;
 /** A value in a study file. Every error that it raises names the file, the line and the key. */
 public final class Node {
   private static final Pattern NUMBER =

@@ -2,13 +2,13 @@ package stakeout.study.internal.file;
 
 import java.util.Arrays;
 import java.util.Collection;
-import stakeout.core.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stakeout.core.Settings;
 import java.util.function.Supplier;
+import stakeout.core.InputException;
+import stakeout.core.Settings;
 
 /** The keys and values of one section of a study file. */
 public final class Section implements Settings {

@@ -1,20 +1,20 @@
 package stakeout.study.internal.file;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import stakeout.core.InputException;
-import java.nio.file.Path;
-import stakeout.study.internal.table.TextFile;
-
 import com.google.common.io.CharStreams;
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import stakeout.core.InputException;
 import stakeout.study.internal.table.Limits;
+import stakeout.study.internal.table.TextFile;
+
 /** Reads a study's YAML or JSON into nodes that know their lines. */
 public final class StudyFile {
   public static final int MAX_BYTES = 8 << 20;
@@ -67,7 +67,9 @@ public final class StudyFile {
                   .formatted(failure.getCodePoint()));
     } catch (YamlEngineException | NumberFormatException failure) {
       throw new InputException(
-          file + ": not valid YAML or JSON: " + Spelling.shown(String.valueOf(failure.getMessage())),
+          file
+              + ": not valid YAML or JSON: "
+              + Spelling.shown(String.valueOf(failure.getMessage())),
           failure);
     }
   }

@@ -1,22 +1,24 @@
 package stakeout.study.internal.file;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.PeekingIterator;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import stakeout.core.InputException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-
-import com.google.common.collect.Iterators;
-import com.google.common.collect.PeekingIterator;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-/** Builds values from YAML's events, so that depth and size are checked before they cost anything. */
+import stakeout.core.InputException;
+
+/**
+ * Builds values from YAML's events, so that depth and size are checked before they cost anything.
+ */
 final class ValueParser {
   /** A value with an anchor, and how many values an alias of it stands for. */
   private record Anchored(Value value, long size) {}
@@ -58,7 +60,8 @@ final class ValueParser {
       String name = alias.getAlias().getValue();
       Anchored anchored = anchors.get(name);
       if (anchored == null) {
-        throw error(line, "the alias *" + Spelling.shown(name) + " has no anchor that ends before it");
+        throw error(
+            line, "the alias *" + Spelling.shown(name) + " has no anchor that ends before it");
       }
       grow(anchored.size(), line);
       return anchored.value();

@@ -1,11 +1,11 @@
 package stakeout.study.internal.ground;
 
+import java.util.List;
+import java.util.Optional;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
-import java.util.List;
-import java.util.Optional;
 import stakeout.core.Site;
 import stakeout.study.internal.table.Table;
 

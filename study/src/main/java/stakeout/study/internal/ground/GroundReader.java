@@ -1,16 +1,16 @@
 package stakeout.study.internal.ground;
 
-import stakeout.core.Domain;
 import java.util.List;
+import java.util.Optional;
+import stakeout.core.Domain;
+import stakeout.core.Site;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
-import stakeout.study.internal.table.Places;
-import stakeout.core.Site;
 import stakeout.study.internal.read.SiteReader;
-import stakeout.study.internal.table.Table;
 import stakeout.study.internal.read.TableReader;
 import stakeout.study.internal.read.TargetReader;
+import stakeout.study.internal.table.Places;
+import stakeout.study.internal.table.Table;
 
 /** Reads {@code domain}. */
 public final class GroundReader {

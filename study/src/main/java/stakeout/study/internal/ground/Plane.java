@@ -1,14 +1,14 @@
 package stakeout.study.internal.ground;
 
 import java.util.Arrays;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.core.Domain;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import stakeout.study.internal.table.Places;
+import java.util.stream.IntStream;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.study.internal.table.Coordinates;
+import stakeout.study.internal.table.Places;
 import stakeout.study.internal.table.Table;
 
 /** A space of any dimension in which the user's coordinates are the sites' own. */

@@ -1,25 +1,25 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.result.Accuracy;
 import java.util.ArrayList;
-import stakeout.study.Comparison;
-import stakeout.core.Criterion;
-import stakeout.study.internal.read.CriterionReader;
-import stakeout.core.Design;
 import java.util.HashSet;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Map;
-import stakeout.core.Model;
-import stakeout.core.NumericalException;
 import java.util.Optional;
-import stakeout.study.internal.Run;
-import stakeout.core.Score;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Score;
+import stakeout.study.Comparison;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.read.CriterionReader;
+import stakeout.study.internal.result.Accuracy;
 
 /** The {@code compare} command. */
 public final class CompareJob {
@@ -39,7 +39,12 @@ public final class CompareJob {
       values = scores(study.run(), model, study.criterion(), designs);
     }
     return new Compared(
-        study.run(), Optional.of(study), model, study.criterion(), entries(designs, values), figures);
+        study.run(),
+        Optional.of(study),
+        model,
+        study.criterion(),
+        entries(designs, values),
+        figures);
   }
 
   /** Scores designs by one criterion. */
@@ -79,7 +84,8 @@ public final class CompareJob {
     return message.contains(quoted) ? message : "design " + quoted + ": " + message;
   }
 
-  private static List<Score> scores(Run run, Model model, Criterion criterion, List<Design> designs) {
+  private static List<Score> scores(
+      Run run, Model model, Criterion criterion, List<Design> designs) {
     List<Score> scores = new ArrayList<>();
     for (Design design : designs) {
       Score score = naming(design, () -> criterion.score(model, design, run.solvers()));
@@ -95,7 +101,9 @@ public final class CompareJob {
         .<Comparison.Entry>mapToObj(
             i ->
                 new Ranked(
-                    designs.get(i), values.get(i), Accuracy.efficiency(best, values.get(i).value())))
+                    designs.get(i),
+                    values.get(i),
+                    Accuracy.efficiency(best, values.get(i).value())))
         .toList();
   }
 

@@ -1,25 +1,25 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.result.Accuracy;
 import java.util.ArrayList;
 import java.util.Comparator;
-import stakeout.study.Comparison;
-import stakeout.core.Criterion;
-import stakeout.core.Design;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import stakeout.study.internal.result.Json;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import java.util.Map;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
 import stakeout.core.Model;
-import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.Run;
 import stakeout.core.Score;
-import stakeout.study.internal.output.Sheet;
-
+import stakeout.study.Comparison;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Outcome;
+
 /** The result of {@code compare}. */
 public final class Compared extends Outcome implements Comparison {
   private final Model model;
@@ -82,7 +82,8 @@ public final class Compared extends Outcome implements Comparison {
     if (!figures.containsKey(valueName())) {
       fields.add(Field.number("value", valueName(), row -> ranked.apply(row).score().value()));
     }
-    fields.add(new Field.Numbers("efficiency", "efficiency", 3, row -> ranked.apply(row).efficiency()));
+    fields.add(
+        new Field.Numbers("efficiency", "efficiency", 3, row -> ranked.apply(row).efficiency()));
     fields.add(Field.text("solver", "solver", row -> ranked.apply(row).score().solver()));
     return List.of(new Sheet(entries.size(), fields));
   }
@@ -93,7 +94,9 @@ public final class Compared extends Outcome implements Comparison {
     if (entries.size() > 1) {
       Score first = best().score();
       Comparison.Entry next = entries.get(ranking[1]);
-      boolean tie = next.score().value() - first.value() <= first.error() + next.score().error() + 1e-12 * Math.abs(first.value());
+      boolean tie =
+          next.score().value() - first.value()
+              <= first.error() + next.score().error() + 1e-12 * Math.abs(first.value());
       sentences.add(
           tie
               ? "By %s, '%s' and '%s' are the best, and equal within the numerical error."

@@ -1,11 +1,13 @@
 package stakeout.study.internal.job;
 
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.Model;
 import stakeout.core.Prior;
+import stakeout.study.internal.LoadedStudy;
 
-/** A study's {@code fit} section, and the fit itself, which runs once and only when it is needed. */
+/**
+ * A study's {@code fit} section, and the fit itself, which runs once and only when it is needed.
+ */
 public final class Fitting {
   private final LoadedStudy study;
 

@@ -1,8 +1,8 @@
 package stakeout.study.internal.job;
 
-import stakeout.core.Design;
 import java.util.List;
 import java.util.Optional;
+import stakeout.core.Design;
 import stakeout.core.SignedMeasure;
 
 /**
@@ -13,4 +13,8 @@ import stakeout.core.SignedMeasure;
  * @param weights a measure for each target, if they were asked for, and else none
  */
 public record Forecast(
-    Design design, String solver, double[] errors, Optional<double[]> means, List<SignedMeasure> weights) {}
+    Design design,
+    String solver,
+    double[] errors,
+    Optional<double[]> means,
+    List<SignedMeasure> weights) {}

@@ -1,11 +1,11 @@
 package stakeout.study.internal.job;
 
-import stakeout.core.Design;
-import stakeout.study.internal.result.Json;
 import java.util.List;
 import java.util.OptionalDouble;
+import stakeout.core.Design;
 import stakeout.core.Score;
 import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.result.Json;
 
 /** A design that meets a study's goal, with what else is known about it. */
 public interface Found {

@@ -1,15 +1,14 @@
 package stakeout.study.internal.job;
 
-import stakeout.designs.Search;
-
-import stakeout.study.internal.read.Constraints;
-import stakeout.core.Design;
 import java.util.List;
+import stakeout.core.Design;
+import stakeout.core.Score;
+import stakeout.designs.Optimum;
+import stakeout.designs.Search;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import stakeout.designs.Optimum;
-import stakeout.core.Score;
 import stakeout.study.internal.file.Section;
+import stakeout.study.internal.read.Constraints;
 
 /** Reads and meets what {@code optimize} asks for: a size, a value to reach, or a budget. */
 public final class Goal {
@@ -19,7 +18,9 @@ public final class Goal {
 
   /** Refuses a faulty size, method, reach, budget or costs, without searching. */
   public static void check(LoadedStudy study) {
-    Constraints.section(study.root()).flatMap(section -> section.find("size")).ifPresent(Goal::size);
+    Constraints.section(study.root())
+        .flatMap(section -> section.find("size"))
+        .ifPresent(Goal::size);
   }
 
   /**

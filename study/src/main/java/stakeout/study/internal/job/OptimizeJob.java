@@ -1,15 +1,14 @@
 package stakeout.study.internal.job;
 
-import stakeout.designs.Search;
-
-import stakeout.study.internal.read.Constraints;
+import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.InputException;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.NumericalException;
-import java.util.Optional;
+import stakeout.designs.Search;
+import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.file.Section;
+import stakeout.study.internal.read.Constraints;
 
 /** The {@code optimize} command. */
 public final class OptimizeJob {

@@ -1,32 +1,32 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.result.Accuracy;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import stakeout.study.internal.read.Constraints;
-import stakeout.core.Design;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import stakeout.study.internal.result.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Map;
-import stakeout.core.Observation;
-import stakeout.study.Optimization;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Observation;
+import stakeout.core.Score;
+import stakeout.core.Site;
+import stakeout.study.Optimization;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.read.Constraints;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
-import stakeout.core.Score;
-import java.util.Set;
-import stakeout.study.internal.output.Sheet;
-import stakeout.core.Site;
-import java.util.stream.Stream;
 
-import stakeout.study.internal.output.Field;
 /** The result of {@code optimize}. */
 public final class Optimized extends Outcome implements Optimization {
   /** The design that the found one is set against. */
@@ -49,7 +49,8 @@ public final class Optimized extends Outcome implements Optimization {
     Constraints constraints = study.constraints();
     Stream.of(constraints.keep(), constraints.candidates())
         .flatMap(Optional::stream)
-        .forEach(design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
+        .forEach(
+            design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
   }
 
   public Found found() {
@@ -75,7 +76,9 @@ public final class Optimized extends Outcome implements Optimization {
     return found.lowerBound();
   }
 
-  /** Returns the sites: their names, places, whether they are kept, chosen or new, and their use. */
+  /**
+   * Returns the sites: their names, places, whether they are kept, chosen or new, and their use.
+   */
   public Sheet sheet() {
     List<Site> sites = List.copyOf(observed.keySet());
     List<Field> fields = new ArrayList<>();
@@ -100,10 +103,14 @@ public final class Optimized extends Outcome implements Optimization {
     List<Site> sites = List.copyOf(observed.keySet());
     Function<Site, String> status = status();
     int[] fresh =
-        IntStream.range(0, sites.size()).filter(i -> !status.apply(sites.get(i)).equals("kept")).toArray();
+        IntStream.range(0, sites.size())
+            .filter(i -> !status.apply(sites.get(i)).equals("kept"))
+            .toArray();
     Sheet sheet = sheet();
     if (fresh.length > 0 && sites.size() - fresh.length > 10) {
-      sheet = new Sheet(fresh.length, sheet.fields().stream().map(field -> atRows(field, fresh)).toList());
+      sheet =
+          new Sheet(
+              fresh.length, sheet.fields().stream().map(field -> atRows(field, fresh)).toList());
     }
     return Stream.concat(Stream.of(sheet), found.tables().stream()).toList();
   }
@@ -111,8 +118,12 @@ public final class Optimized extends Outcome implements Optimization {
   private static Field atRows(Field field, int[] rows) {
     return field instanceof Field.Numbers numbers
         ? new Field.Numbers(
-            field.key(), field.heading(), numbers.digits(), row -> numbers.value().applyAsDouble(rows[row]))
-        : Field.text(field.key(), field.heading(), row -> ((Field.Text) field).value().apply(rows[row]));
+            field.key(),
+            field.heading(),
+            numbers.digits(),
+            row -> numbers.value().applyAsDouble(rows[row]))
+        : Field.text(
+            field.key(), field.heading(), row -> ((Field.Text) field).value().apply(rows[row]));
   }
 
   @Override
@@ -127,7 +138,10 @@ public final class Optimized extends Outcome implements Optimization {
                 PlainText.number(score().value()),
                 observed.size() == 1 ? "this site" : observed.size() + " sites",
                 kept > 0 ? ", " + kept + " of them kept" : ""));
-    before.filter(baseline -> baseline.score().value() > 0).map(this::change).ifPresent(sentences::add);
+    before
+        .filter(baseline -> baseline.score().value() > 0)
+        .map(this::change)
+        .ifPresent(sentences::add);
     sentences.addAll(found.sentences());
     sentences.addAll(Wording.meaning(study));
     Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);

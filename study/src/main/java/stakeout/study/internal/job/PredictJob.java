@@ -2,20 +2,20 @@ package stakeout.study.internal.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.internal.Checks;
+import java.util.List;
+import java.util.Optional;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
 import stakeout.core.Functional;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.read.Measurements;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import java.util.Optional;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
+import stakeout.core.internal.Checks;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.read.Measurements;
 
 /** The {@code predict} command. */
 public final class PredictJob {
@@ -52,7 +52,8 @@ public final class PredictJob {
               .filter(m -> design.name().equals(Measurements.DESIGN) && m.primary().isPresent())
               .map(measured -> measured.data(job.scenarios.get(0).model()));
       forecasts.add(
-          CompareJob.naming(design, () -> job.forecast(data.map(Data::design).orElse(design), data)));
+          CompareJob.naming(
+              design, () -> job.forecast(data.map(Data::design).orElse(design), data)));
     }
     return new Predicted(study, forecasts);
   }
@@ -95,7 +96,8 @@ public final class PredictJob {
       double[] corrected = surface.errors(targets);
       double[] known = plain.errors(targets);
       // A value that was measured exactly has no error, whatever the parameters are.
-      Arrays.setAll(errors, t -> errors[t] == 0 ? 0 : errors[t] + Math.max(0, corrected[t] - known[t]));
+      Arrays.setAll(
+          errors, t -> errors[t] == 0 ? 0 : errors[t] + Math.max(0, corrected[t] - known[t]));
       study.run().warn(surface.warnings());
     }
     return errors;

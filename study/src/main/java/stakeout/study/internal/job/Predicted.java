@@ -1,26 +1,28 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.result.Accuracy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
-import stakeout.study.internal.result.Json;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.read.Measurements;
 import stakeout.core.Observation;
-import java.util.Optional;
+import stakeout.study.Predictions;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Spelling;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.read.Measurements;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
-import stakeout.study.Predictions;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.file.Spelling;
 
-import stakeout.study.internal.output.Field;
-/** The result of {@code predict}. Its rows run over the designs, and within each over the targets. */
+/**
+ * The result of {@code predict}. Its rows run over the designs, and within each over the targets.
+ */
 public final class Predicted extends Outcome implements Predictions {
   /** The standard normal quantile for a 95% interval. */
   private static final double Z = 1.959963984540054;
@@ -39,7 +41,9 @@ public final class Predicted extends Outcome implements Predictions {
     this.limit =
         forecasts.stream()
             .filter(forecast -> forecast.design().isContinuous())
-            .min(Comparator.comparingLong(f -> f.design().axes().stream().filter(a -> !a.isContinuous()).count()));
+            .min(
+                Comparator.comparingLong(
+                    f -> f.design().axes().stream().filter(a -> !a.isContinuous()).count()));
   }
 
   public List<Forecast> forecasts() {

@@ -1,15 +1,15 @@
 package stakeout.study.internal.job;
 
 import java.util.ArrayList;
-import stakeout.core.Atom;
-import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.result.Json;
 import java.util.List;
 import java.util.Optional;
-import stakeout.study.internal.output.Sheet;
+import stakeout.core.Atom;
 import stakeout.core.SignedMeasure;
-
+import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.result.Json;
+
 /** Shows predictors' weights, for {@code --weights}. */
 final class Weights {
   private record Line(String design, int target, Atom atom) {}
@@ -41,7 +41,8 @@ final class Weights {
     fields.add(Field.text("design", "design", row -> lines.get(row).design()));
     fields.add(Field.number("target", "target", row -> lines.get(row).target()));
     fields.addAll(
-        Wording.coordinates(ground, row -> Optional.of(lines.get(row).atom().observation().site())));
+        Wording.coordinates(
+            ground, row -> Optional.of(lines.get(row).atom().observation().site())));
     fields.add(Field.text("of", "of", row -> Wording.kind(lines.get(row).atom().observation())));
     fields.add(Field.number("weight", "weight", row -> lines.get(row).atom().weight()));
     return List.of(new Sheet(lines.size(), fields));

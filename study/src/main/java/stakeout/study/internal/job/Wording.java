@@ -1,20 +1,20 @@
 package stakeout.study.internal.job;
 
 import java.util.ArrayList;
-import stakeout.study.internal.ground.Ground;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import stakeout.study.internal.result.Json;
-import stakeout.core.Kernel;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.core.Model;
-import stakeout.core.Observation;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Site;
-
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.result.Json;
+
 /** What several results say about their study. */
 public final class Wording {
   private Wording() {}
@@ -51,7 +51,9 @@ public final class Wording {
                     names.get(axis),
                     names.get(axis),
                     row ->
-                        site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)))
+                        site.apply(row)
+                            .map(at -> ground.userCoordinates(at)[axis])
+                            .orElse(Double.NaN)))
         .toList();
   }
 

@@ -1,8 +1,8 @@
 package stakeout.study.internal.read;
 
+import stakeout.core.SignedMeasure;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import stakeout.core.SignedMeasure;
 
 /** Reads a target's {@code average}: over a box, a list of points or the points of a file. */
 final class AverageReader {

@@ -1,8 +1,8 @@
 package stakeout.study.internal.read;
 
 import stakeout.core.Kernel;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.Model;
+import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Section;
 
 /** Reads {@code model.cokriging}. */

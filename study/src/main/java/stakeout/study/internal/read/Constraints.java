@@ -1,14 +1,13 @@
 package stakeout.study.internal.read;
 
-import stakeout.designs.Search;
-
-import stakeout.designs.Derivatives;
-import stakeout.core.Design;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import stakeout.core.Design;
+import stakeout.designs.Derivatives;
+import stakeout.designs.Search;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
 import stakeout.study.internal.file.Section;
 
 /**
@@ -31,7 +30,14 @@ public record Constraints(
 
   private static final List<String> KEYS =
       List.of(
-          "size", "keep", "candidates", "derivatives", "secondary", "method", "reach", "budget",
+          "size",
+          "keep",
+          "candidates",
+          "derivatives",
+          "secondary",
+          "method",
+          "reach",
+          "budget",
           "costs");
 
   /** Returns the {@code optimize} section. */

@@ -1,18 +1,18 @@
 package stakeout.study.internal.read;
 
-import org.apache.commons.math3.util.MathArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import stakeout.study.internal.table.Column;
 import java.util.Comparator;
-import stakeout.study.internal.ground.Ground;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.table.Column;
 import stakeout.study.internal.table.Table;
 
 /** Gives sites the columns that the study's trends use. */
@@ -52,7 +52,8 @@ public final class Covariates {
           .run()
           .warn(
               "%s: left out %s of %s rows, which lack a value for the trend's columns %s"
-                  .formatted(rows.table().source(), sites.size() - kept.length, sites.size(), needed));
+                  .formatted(
+                      rows.table().source(), sites.size() - kept.length, sites.size(), needed));
     }
     return new Ground.Located(
         rows.table().select(kept), Arrays.stream(kept).mapToObj(sites::get).toList());

@@ -1,24 +1,23 @@
 package stakeout.study.internal.read;
 
-import stakeout.designs.Search;
-
+import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import java.util.Map;
-import stakeout.study.NamedCriterion;
-import java.util.Objects;
-import stakeout.study.internal.file.Section;
-import stakeout.study.internal.Services;
-import java.util.Set;
 import stakeout.core.Site;
+import stakeout.designs.Search;
+import stakeout.study.NamedCriterion;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Services;
+import stakeout.study.internal.file.Section;
 
-import com.google.inject.TypeLiteral;
 /** Reads {@code criterion} and {@code risk}. */
 public final class CriterionReader {
   private final LoadedStudy study;
@@ -72,7 +71,8 @@ public final class CriterionReader {
     if (!worst) {
       return mean(name);
     }
-    Search search = Search.of(study.model(), fixed(), study.run().solvers()).seed(study.run().seed());
+    Search search =
+        Search.of(study.model(), fixed(), study.run().solvers()).seed(study.run().seed());
     return study
         .root()
         .get("risk")
@@ -81,9 +81,14 @@ public final class CriterionReader {
 
   private Criterion fixed(String criterion) {
     Domain domain = study.domain();
-    if (study.covariates().areUsedBy(0) && !criterion.equals("targets") && !added.containsKey(criterion)) {
+    if (study.covariates().areUsedBy(0)
+        && !criterion.equals("targets")
+        && !added.containsKey(criterion)) {
       Site any = domain.quadrature(1, List.of()).nodes().get(0);
-      study.root().find("domain").ifPresent(n -> n.check(() -> study.covariates().fromDomain(any, 0)));
+      study
+          .root()
+          .find("domain")
+          .ifPresent(n -> n.check(() -> study.covariates().fromDomain(any, 0)));
     }
     Criterion plain =
         switch (criterion) {

@@ -2,20 +2,20 @@ package stakeout.study.internal.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.internal.Checks;
-import stakeout.study.internal.table.Column;
-import stakeout.core.Derivative;
-import stakeout.study.internal.ground.Ground;
-import stakeout.core.InputException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.core.Derivative;
+import stakeout.core.InputException;
+import stakeout.core.internal.Checks;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
 import stakeout.study.internal.file.Section;
-import java.util.stream.Stream;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.read.Measurements.Series;
+import stakeout.study.internal.table.Column;
 import stakeout.study.internal.table.Table;
 
-import stakeout.study.internal.read.Measurements.Series;
 /** Reads {@code data}. */
 public final class DataReader {
   private static final List<String> KEYS =
@@ -86,7 +86,8 @@ public final class DataReader {
         // The chain rule: the slope of log z is z′/z.
         Arrays.setAll(values, row -> values[row] / Math.exp(primary.values()[row]));
       }
-      slopes.add(new Series(raw.column(), 0, Derivative.along(axis), primary.logarithmic(), values));
+      slopes.add(
+          new Series(raw.column(), 0, Derivative.along(axis), primary.logarithmic(), values));
     }
     return slopes;
   }

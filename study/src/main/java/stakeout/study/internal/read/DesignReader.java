@@ -1,27 +1,36 @@
 package stakeout.study.internal.read;
 
 import java.util.ArrayList;
-import stakeout.core.Axis;
-import stakeout.designs.Derivatives;
-import stakeout.core.Design;
-import stakeout.designs.Designs;
-import stakeout.core.Domain;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Locale;
-import stakeout.study.internal.file.Node;
-import stakeout.core.Observation;
 import java.util.Optional;
-import stakeout.study.internal.file.Section;
 import java.util.stream.Stream;
+import stakeout.core.Axis;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Observation;
+import stakeout.designs.Derivatives;
+import stakeout.designs.Designs;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
 
 /** Reads designs, with their derivatives and secondary sites. */
 public final class DesignReader {
   private static final int MAX_SITES = 10_000_000;
   private static final List<String> KINDS =
       List.of(
-          "equispaced", "gaps", "points", "file", "latin-hypercube", "sobol", "random", "coverage",
-          "maximin", "continuous", "axes");
+          "equispaced",
+          "gaps",
+          "points",
+          "file",
+          "latin-hypercube",
+          "sobol",
+          "random",
+          "coverage",
+          "maximin",
+          "continuous",
+          "axes");
 
   private final LoadedStudy study;
 
@@ -163,8 +172,7 @@ public final class DesignReader {
   private static Design generated(Node kind, Domain domain, long seed) {
     return switch (kind.key()) {
       case "equispaced" ->
-          Designs.equispaced(
-              domain, kind.items().stream().mapToInt(DesignReader::count).toArray());
+          Designs.equispaced(domain, kind.items().stream().mapToInt(DesignReader::count).toArray());
       case "gaps" -> Designs.fromGaps(domain, kind.numbers());
       case "latin-hypercube" -> Designs.latinHypercube(domain, count(kind), seed);
       case "sobol" -> Designs.sobol(domain, count(kind), seed);
@@ -189,7 +197,8 @@ public final class DesignReader {
     if (list.list().size() != domain.dimension()) {
       throw list.expected("a list of " + domain.dimension() + " designs, one for each axis");
     }
-    List<String> kinds = KINDS.stream().filter(k -> !k.equals("file") && !k.equals("axes")).toList();
+    List<String> kinds =
+        KINDS.stream().filter(k -> !k.equals("file") && !k.equals("axes")).toList();
     List<Axis> axes = new ArrayList<>();
     for (Node node : list.list()) {
       Section section =

@@ -1,25 +1,25 @@
 package stakeout.study.internal.read;
 
+import com.google.inject.TypeLiteral;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import stakeout.study.internal.ground.Ground;
-import stakeout.core.Kernel;
-import stakeout.core.KernelFamily;
-import stakeout.kernels.Kernels;
 import java.util.List;
 import java.util.Map;
-import stakeout.study.internal.file.Node;
 import java.util.Objects;
-import stakeout.core.Parameter;
-import java.nio.file.Path;
-import stakeout.study.internal.file.Section;
-import stakeout.study.internal.Services;
 import java.util.Set;
-import java.util.stream.Stream;
-import stakeout.study.internal.file.StudyFile;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import stakeout.core.Kernel;
+import stakeout.core.KernelFamily;
+import stakeout.core.Parameter;
+import stakeout.kernels.Kernels;
+import stakeout.study.internal.Services;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
+import stakeout.study.internal.file.StudyFile;
+import stakeout.study.internal.ground.Ground;
 
-import com.google.inject.TypeLiteral;
 /** Reads a kernel, or a list of them as a sum, and adapts it to the study's ground. */
 public final class KernelReader {
   private final Ground ground;
@@ -37,7 +37,8 @@ public final class KernelReader {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    Kernel sum = node.build(() -> Kernels.sum(parts.stream().map(Stated::value).toArray(Kernel[]::new)));
+    Kernel sum =
+        node.build(() -> Kernels.sum(parts.stream().map(Stated::value).toArray(Kernel[]::new)));
     Stated<Kernel> stated = new Stated<>(sum, Set.of(), Set.of());
     for (int i = 0; i < parts.size(); i++) {
       stated = stated.including("part" + (i + 1) + ".", parts.get(i));

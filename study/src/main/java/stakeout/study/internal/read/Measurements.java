@@ -2,19 +2,19 @@ package stakeout.study.internal.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.internal.Checks;
-import stakeout.study.internal.table.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
 import stakeout.core.Design;
 import stakeout.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import java.util.Optional;
-import stakeout.core.internal.blup.Repeats;
 import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.Repeats;
+import stakeout.study.internal.table.Column;
 import stakeout.study.internal.table.Table;
 
 /**
@@ -46,7 +46,9 @@ public record Measurements(Table table, List<Site> sites, List<Series> series) {
 
   /** The number of rows with a place and a value. */
   public int rows() {
-    return primary().map(s -> (int) Arrays.stream(s.values()).filter(Double::isFinite).count()).orElse(0);
+    return primary()
+        .map(s -> (int) Arrays.stream(s.values()).filter(Double::isFinite).count())
+        .orElse(0);
   }
 
   /** Returns what the sites observe of so many variables. A row without values is still a site. */

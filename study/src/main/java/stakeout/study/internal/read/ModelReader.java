@@ -1,13 +1,13 @@
 package stakeout.study.internal.read;
 
-import stakeout.core.Kernel;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.core.Model;
-import stakeout.study.internal.file.Node;
 import java.util.Optional;
-import stakeout.study.internal.file.Section;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
 import stakeout.core.Trend;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
 
 /** Reads {@code model}. */
 public final class ModelReader {

@@ -1,9 +1,9 @@
 package stakeout.study.internal.read;
 
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
 import stakeout.core.Parameter;
 import stakeout.core.Prior;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
 
 /** Reads {@code prior}. */
 public final class PriorReader {

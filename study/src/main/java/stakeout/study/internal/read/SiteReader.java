@@ -1,13 +1,13 @@
 package stakeout.study.internal.read;
 
 import java.util.ArrayList;
-import stakeout.study.internal.table.Column;
-import stakeout.study.internal.ground.Ground;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
 import java.util.Optional;
 import stakeout.core.Site;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.table.Column;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.UsualColumns;
 

@@ -24,7 +24,8 @@ public record Stated<T>(T value, Set<String> given, Set<String> missing) {
 
   /** Returns this with the parameters of a part added, each under a prefix such as "part2.". */
   public Stated<T> including(String prefix, Stated<?> part) {
-    return new Stated<>(value, join(given, prefix, part.given), join(missing, prefix, part.missing));
+    return new Stated<>(
+        value, join(given, prefix, part.given), join(missing, prefix, part.missing));
   }
 
   /** Returns this with one more parameter that the file sets. */

@@ -1,11 +1,11 @@
 package stakeout.study.internal.read;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.file.Section;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.TableOptions;
 

@@ -1,18 +1,18 @@
 package stakeout.study.internal.read;
 
 import java.util.ArrayList;
-import stakeout.core.internal.domain.Box;
-import stakeout.designs.Designs;
+import java.util.List;
+import java.util.Optional;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
+import stakeout.core.Observation;
+import stakeout.core.Site;
 import stakeout.core.internal.LazyList;
-import java.util.List;
+import stakeout.core.internal.domain.Box;
+import stakeout.designs.Designs;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import stakeout.core.Observation;
-import java.util.Optional;
 import stakeout.study.internal.file.Section;
-import stakeout.core.Site;
 
 /** Reads {@code targets}. */
 public final class TargetReader {
@@ -27,7 +27,10 @@ public final class TargetReader {
     List<Functional> targets = new ArrayList<>();
     if (!study.root().has("targets")) {
       Domain domain =
-          study.ground().domain().orElseThrow(() -> study.lacks("targets", "add them, or a `domain`"));
+          study
+              .ground()
+              .domain()
+              .orElseThrow(() -> study.lacks("targets", "add them, or a `domain`"));
       List<Site> sites = grid(domain);
       study.root().get("domain").check(() -> study.covariates().fromDomain(sites.get(0), 0));
       return new LazyList<>(sites.size(), i -> Observation.at(sites.get(i)));
@@ -38,7 +41,9 @@ public final class TargetReader {
     return List.copyOf(targets);
   }
 
-  /** Returns the dimension that the first target shows, for a study that has no other sign of it. */
+  /**
+   * Returns the dimension that the first target shows, for a study that has no other sign of it.
+   */
   public static Optional<Integer> dimension(Section root) {
     return root.find("targets")
         .flatMap(targets -> targets.items().get(0).openSection().find("at"))

@@ -1,18 +1,18 @@
 package stakeout.study.internal.result;
 
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import stakeout.study.internal.output.Sheet;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+
 /** Writes the fields of a JSON object as they come. A number that is not finite is written null. */
 public final class Json {
   private interface Step {

@@ -1,23 +1,23 @@
 package stakeout.study.internal.result;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import stakeout.study.internal.Input;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import java.util.Optional;
-import stakeout.study.internal.output.OutputFolder;
-import java.nio.file.Path;
-import stakeout.study.Result;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.output.Sheet;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import stakeout.study.internal.Version;
-
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stakeout.study.Result;
+import stakeout.study.internal.Input;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Version;
+import stakeout.study.internal.output.OutputFolder;
+import stakeout.study.internal.output.Sheet;
+
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {
   private final String command;
@@ -75,7 +75,9 @@ public abstract class Outcome implements Result {
         json -> {
           json.text("command", command);
           writeFields(json);
-          study.flatMap(loaded -> loaded.ground().unit()).ifPresent(unit -> json.text("unit", unit));
+          study
+              .flatMap(loaded -> loaded.ground().unit())
+              .ifPresent(unit -> json.text("unit", unit));
           json.texts("notes", notes());
           json.texts("warnings", warnings());
           json.objects(
@@ -115,7 +117,9 @@ public abstract class Outcome implements Result {
   @Override
   public String toString() {
     String prose =
-        notes().stream().map(note -> note.replaceAll("\\p{Cc}", " ")).collect(Collectors.joining("\n"));
+        notes().stream()
+            .map(note -> note.replaceAll("\\p{Cc}", " "))
+            .collect(Collectors.joining("\n"));
     return Stream.concat(tables().stream().map(PlainText::table), Stream.of(prose))
         .filter(block -> !block.isEmpty())
         .collect(Collectors.joining("\n\n"));

@@ -1,16 +1,16 @@
 package stakeout.study.internal.result;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import stakeout.study.internal.output.Sheet;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+
 /** Lays out tables and figures for a terminal. */
 public final class PlainText {
   /** A longer table is cut: it is for a person, and the files have it whole. */
@@ -31,10 +31,15 @@ public final class PlainText {
       int width = cells.stream().mapToInt(String::length).max().orElseThrow();
       for (int i = 0; i < cells.size(); i++) {
         String gap = " ".repeat(width - cells.get(i).length());
-        lines.get(i).append(field instanceof Field.Text ? cells.get(i) + gap : gap + cells.get(i)).append("  ");
+        lines
+            .get(i)
+            .append(field instanceof Field.Text ? cells.get(i) + gap : gap + cells.get(i))
+            .append("  ");
       }
     }
-    return lines.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n"))
+    return lines.stream()
+            .map(line -> line.toString().stripTrailing())
+            .collect(Collectors.joining("\n"))
         + (shown < sheet.rows()
             ? "\n... and " + (sheet.rows() - shown) + " more rows; --json and --out give them all"
             : "");

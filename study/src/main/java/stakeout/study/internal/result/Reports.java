@@ -1,9 +1,9 @@
 package stakeout.study.internal.result;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import stakeout.study.internal.output.OutputFolder;
-import java.nio.file.Path;
 
 /** Writes everything that {@code --out} writes. */
 final class Reports {
