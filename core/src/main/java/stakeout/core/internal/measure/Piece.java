@@ -10,10 +10,8 @@ import stakeout.core.Observation;
 
 /** A functional on a line: a derivative of some order at a point, or under a density. */
 public record Piece(double from, double to, int order, DoubleUnaryOperator density) {
-  private static final DoubleUnaryOperator ONE = x -> 1;
-
   public static Piece point(double place, int order) {
-    return new Piece(place, place, order, ONE);
+    return new Piece(place, place, order, x -> 1);
   }
 
   /** Returns an observation's factor on one axis. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
@@ -110,7 +111,7 @@ public final class Junctions {
 
   /** Drops edges that are mere points, and cuts those on which another starts or ends. */
   private List<Edge> mended() {
-    Map<Integer, TreeMap<Double, Site>> cuts = new HashMap<>();
+    Map<Integer, NavigableMap<Double, Site>> cuts = new HashMap<>();
     for (int n = 0; n < nodes.size(); n++) {
       int node = n;
       double[] place = nodes.get(node);
@@ -133,7 +134,7 @@ public final class Junctions {
     return mended;
   }
 
-  private List<Edge> cut(int number, TreeMap<Double, Site> cuts) {
+  private List<Edge> cut(int number, NavigableMap<Double, Site> cuts) {
     Edge edge = edges.get(number);
     List<Edge> pieces = new ArrayList<>();
     List<Site> piece = new ArrayList<>(edge.vertices().subList(0, 1));

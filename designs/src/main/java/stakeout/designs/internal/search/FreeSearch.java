@@ -105,7 +105,7 @@ final class FreeSearch {
             climb.rungs.stream()
                     .map(r -> String.format("%.6f/%d", r.value(), r.evaluations()))
                     .toList()
-                + (best == climb ? " *" : "")
+                + (best.equals(climb) ? " *" : "")
                 + " "
                 + (int) (spent / 1e6));
       }
