@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.Atom;
 import stakeout.core.Covariance;
 import stakeout.core.Derivative;
 import stakeout.core.Functional;
@@ -12,6 +11,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.measure.MeasureCovariance;
 
 /**
  * Covariances between functionals, and their gradients in the sites. Nuggets are no part of them.
@@ -27,11 +27,7 @@ public final class Gram {
     if (a instanceof Observation left && b instanceof Observation right) {
       return pair(terms, left, left.derivative(), right);
     }
-    double sum = 0;
-    for (Atom atom : a.atoms(null)) {
-      sum += atom.weight() * against(terms, atom.observation(), atom.observation().derivative(), b);
-    }
-    return sum;
+    return MeasureCovariance.of(terms, a, b);
   }
 
   private static double against(
@@ -39,11 +35,7 @@ public final class Gram {
     if (b instanceof Observation observation) {
       return pair(terms, a, derivative, observation);
     }
-    double sum = 0;
-    for (Atom atom : b.atoms(a.site())) {
-      sum += atom.weight() * pair(terms, a, derivative, atom.observation());
-    }
-    return sum;
+    return MeasureCovariance.of(terms, new Observation(a.site(), a.variable(), derivative), b);
   }
 
   private static double pair(
