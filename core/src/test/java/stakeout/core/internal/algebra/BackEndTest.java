@@ -1,0 +1,111 @@
+package stakeout.core.internal.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class BackEndTest {
+  private static final LinearAlgebra PORTABLE = LinearAlgebra.portable();
+
+  private static Matrix random(int rows, int columns, SplittableRandom random) {
+    return new Matrix(rows, columns, random.doubles((long) rows * columns, -1, 1).toArray());
+  }
+
+  private static Matrix definite(int size, SplittableRandom random) {
+    Matrix root = random(size, size, random);
+    return PORTABLE.product(root, false, root, true).add(1, Matrix.identity(size));
+  }
+
+  /** The portable back end, and the native one where it loads. */
+  private static List<LinearAlgebra> backEnds() {
+    return Stream.concat(Stream.of(PORTABLE), OpenBlas.load().stream()).toList();
+  }
+
+  private static Matrix byDefinition(Matrix a, Matrix b) {
+    Matrix product = new Matrix(a.rows, b.columns);
+    for (int i = 0; i < a.rows; i++) {
+      for (int j = 0; j < b.columns; j++) {
+        for (int k = 0; k < a.columns; k++) {
+          product.add(i, j, a.get(i, k) * b.get(k, j));
+        }
+      }
+    }
+    return product;
+  }
+
+  private static void assertClose(Matrix actual, Matrix expected) {
+    assertThat(actual.data).containsExactly(expected.data, within(1e-10));
+  }
+
+  @Test
+  void largeWorkIsNativeUnlessThatIsSwitchedOff() {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"),
+        "only this platform is sure to have the native library");
+    boolean switchedOff = "false".equals(System.getProperty("stakeout.native"));
+    assertThat(LinearAlgebra.forWork(1e12))
+        .isInstanceOf(switchedOff ? OjAlgo.class : OpenBlas.class);
+    assertThat(LinearAlgebra.forWork(1e3)).isSameAs(PORTABLE);
+  }
+
+  @Property(seed = "1", tries = 40)
+  void productsFollowTheDefinition(@ForAll long seed, @ForAll boolean left, @ForAll boolean right) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix a = random(random.nextInt(1, 40), random.nextInt(1, 40), random);
+    Matrix b = random(a.columns, random.nextInt(1, 40), random);
+    Matrix start = random(a.rows, b.columns, random);
+    for (LinearAlgebra algebra : backEnds()) {
+      Matrix sum = start.copy();
+      algebra.addProduct(
+          -2, left ? a.transposed() : a, left, right ? b.transposed() : b, right, sum);
+      assertClose(sum, start.copy().add(-2, byDefinition(a, b)));
+    }
+  }
+
+  @Property(seed = "2", tries = 40)
+  void factorsSolveAndInvert(@ForAll long seed, @ForAll @IntRange(min = 1, max = 90) int size) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix matrix = definite(size, random);
+    Matrix right = random(size, random.nextInt(1, 20), random);
+    for (LinearAlgebra algebra : backEnds()) {
+      Matrix lower = matrix.copy();
+      assertThat(algebra.cholesky(lower)).isTrue();
+      assertClose(byDefinition(lower, lower.transposed()), matrix);
+      Matrix solved = right.copy();
+      algebra.solve(lower, false, solved);
+      assertClose(byDefinition(lower, solved), right);
+      algebra.solve(lower, true, solved);
+      assertClose(byDefinition(matrix, solved), right);
+      assertClose(byDefinition(matrix, algebra.inverse(lower)), Matrix.identity(size));
+    }
+  }
+
+  @Property(seed = "3", tries = 20)
+  void eigenvectorsRebuildTheMatrix(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int size) {
+    Matrix matrix = definite(size, new SplittableRandom(seed));
+    for (LinearAlgebra algebra : backEnds()) {
+      LinearAlgebra.Eigen eigen = algebra.eigen(matrix);
+      assertThat(eigen.values()).isSorted();
+      assertClose(
+          byDefinition(eigen.vectors().transposed().scaleColumns(eigen.values()), eigen.vectors()),
+          matrix);
+    }
+  }
+
+  @Test
+  void anIndefiniteMatrixHasNoFactor() {
+    for (LinearAlgebra algebra : backEnds()) {
+      assertThat(algebra.cholesky(new Matrix(2, 2, new double[] {1, 2, 2, 1}))).isFalse();
+    }
+  }
+}
