@@ -17,6 +17,11 @@ public interface Prior {
   /** Returns the prior mean of a score, with the quadrature's error in its error. */
   Score mean(Model model, Function<Model, Score> score);
 
+  /** Returns the Bayesian risk of a design. A prior may know a shorter way than {@link #mean}. */
+  default Score risk(Criterion criterion, Model model, Design design, Solvers solvers) {
+    return mean(model, scenario -> criterion.score(scenario, design, solvers));
+  }
+
   /**
    * Returns about this many models that cover the prior's support, its corners included.
    *

@@ -6,11 +6,12 @@ import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 
 /** K(s, t) = Π Kₐ(sₐ, tₐ). The last factor may serve all the remaining axes. */
 public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
-    implements Kernel, KernelRows.Source {
+    implements Kernel, KernelRows.Source, DerivativeRows.Source {
   private static final Derivative[] ORDERS =
       IntStream.rangeClosed(0, 8).mapToObj(Derivative::of).toArray(Derivative[]::new);
 
@@ -18,7 +19,7 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
     return listed.get(Math.min(axis, listed.size() - 1));
   }
 
-  private static Derivative onAxis(Derivative derivative, int axis) {
+  static Derivative onAxis(Derivative derivative, int axis) {
     int order = derivative.order(axis);
     return order < ORDERS.length ? ORDERS[order] : ORDERS[order - 1].then(0);
   }
@@ -99,6 +100,11 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
 
   private Parts named() {
     return new Parts("axis", listed);
+  }
+
+  @Override
+  public DerivativeRows derivativeRows(double[][] places) {
+    return new ProductDerivatives(factors(places.length), places);
   }
 
   @Override

@@ -6,11 +6,13 @@ import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 import stakeout.kernels.StationaryKernel;
 
 /** A stationary kernel: its settings, and the evaluator that they give. */
-public final class Configured implements StationaryKernel, KernelRows.Source {
+public final class Configured
+    implements StationaryKernel, KernelRows.Source, DerivativeRows.Source {
   private final Stationary settings;
   private final Kernel evaluator;
 
@@ -86,6 +88,11 @@ public final class Configured implements StationaryKernel, KernelRows.Source {
   @Override
   public String name() {
     return settings.profile(0).type();
+  }
+
+  @Override
+  public DerivativeRows derivativeRows(double[][] places) {
+    return DerivativeRows.of(evaluator, places);
   }
 
   @Override

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
+import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 
 /** K(s, t) = variance · ρ(|z(s) − z(t)|), with analytic derivatives of any order. */
 public record Radial(Profile profile, Metric metric, double variance)
-    implements Kernel, KernelRows.Source {
+    implements Kernel, KernelRows.Source, DerivativeRows.Source {
   /** A distance below this is lag zero, where the singular terms of a derivative vanish. */
-  private static final double ZERO_LAG = 1e-14;
+  static final double ZERO_LAG = 1e-14;
 
   @Override
   public double covariance(double[] s, double[] t) {
@@ -108,6 +109,11 @@ public record Radial(Profile profile, Metric metric, double variance)
                     new AxisScales(new double[] {scales.rate(axis)}),
                     axis == 0 ? variance : 1))
         .toList();
+  }
+
+  @Override
+  public DerivativeRows derivativeRows(double[][] places) {
+    return new RadialDerivatives(this, places);
   }
 
   @Override

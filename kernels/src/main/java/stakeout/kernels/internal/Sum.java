@@ -6,10 +6,11 @@ import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 
 /** The covariance of a sum of independent fields. */
-public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source {
+public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, DerivativeRows.Source {
   @Override
   public double covariance(double[] s, double[] t) {
     double sum = 0;
@@ -67,6 +68,11 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source {
 
   private Parts named() {
     return new Parts("part", parts);
+  }
+
+  @Override
+  public DerivativeRows derivativeRows(double[][] places) {
+    return DerivativeRows.ofSum(parts, places);
   }
 
   @Override

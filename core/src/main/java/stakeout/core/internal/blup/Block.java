@@ -16,7 +16,7 @@ public final class Block {
 
   final int[] variables;
 
-  /** The indices of derivatives and measures, which are worked out one pair at a time. */
+  /** The indices of derivatives and measures, which {@link MixedRows} works out. */
   final int[] irregular;
 
   /** The variable that all share, or -1. */

@@ -1,11 +1,11 @@
 package stakeout.core.internal.blup;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import stakeout.core.Covariance;
-import stakeout.core.Derivative;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -25,24 +25,15 @@ public final class Gram {
   /** Returns the covariance of two functionals. */
   public static double entry(List<Covariance.Term> terms, Functional a, Functional b) {
     if (a instanceof Observation left && b instanceof Observation right) {
-      return pair(terms, left, left.derivative(), right);
+      return pair(terms, left, right);
     }
     return MeasureCovariance.of(terms, a, b);
   }
 
-  private static double against(
-      List<Covariance.Term> terms, Observation a, Derivative derivative, Functional b) {
-    if (b instanceof Observation observation) {
-      return pair(terms, a, derivative, observation);
-    }
-    return MeasureCovariance.of(terms, new Observation(a.site(), a.variable(), derivative), b);
-  }
-
-  private static double pair(
-      List<Covariance.Term> terms, Observation a, Derivative derivative, Observation b) {
+  private static double pair(List<Covariance.Term> terms, Observation a, Observation b) {
     double[] s = a.site().coordinates();
     double[] t = b.site().coordinates();
-    boolean values = derivative.total() == 0 && b.isValue();
+    boolean values = a.isValue() && b.isValue();
     double sum = 0;
     for (Covariance.Term term : terms) {
       double coefficient = term.coefficient(a.variable(), b.variable());
@@ -51,7 +42,7 @@ public final class Gram {
             coefficient
                 * (values
                     ? term.kernel().covariance(s, t)
-                    : term.kernel().covariance(s, derivative, t, b.derivative()));
+                    : term.kernel().covariance(s, a.derivative(), t, b.derivative()));
       }
     }
     return sum;
@@ -64,6 +55,7 @@ public final class Gram {
         tasks(rows),
         task -> {
           List<KernelRows> kernels = prepare(terms, columns);
+          Supplier<MixedRows> mixed = Suppliers.memoize(() -> new MixedRows(terms, columns));
           double[] row = new double[columns.size()];
           double[] part = new double[columns.size()];
           for (int i = task * ROWS_A_TASK;
@@ -72,18 +64,9 @@ public final class Gram {
             Observation observation = rows.get(i);
             if (observation.isValue()) {
               fillValues(terms, kernels, observation, columns, row, part);
-              for (int j : columns.irregular) {
-                row[j] = against(terms, observation, Derivative.NONE, columns.functionals().get(j));
-              }
-            } else {
-              Arrays.setAll(
-                  row,
-                  j ->
-                      against(
-                          terms,
-                          observation,
-                          observation.derivative(),
-                          columns.functionals().get(j)));
+            }
+            if (isMixed(observation, columns)) {
+              mixed.get().fill(observation, observation.derivative(), row);
             }
             matrix.setRow(i, row);
           }
@@ -120,10 +103,8 @@ public final class Gram {
         tasks(rows),
         task -> {
           List<KernelRows> kernels = prepare(terms, columns);
+          Supplier<MixedRows> mixed = Suppliers.memoize(() -> new MixedRows(terms, columns));
           double[] scaled = new double[columns.size()];
-          int[] all =
-              IntStream.range(0, rows.stream().allMatch(Observation::isValue) ? 0 : columns.size())
-                  .toArray();
           for (int i = task * ROWS_A_TASK;
               i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
               i++) {
@@ -137,18 +118,26 @@ public final class Gram {
               }
               kernels.get(k).addGradient(observation.site().coordinates(), scaled, sum);
             }
-            int[] pairwise = observation.isValue() ? columns.irregular : all;
-            for (int axis = 0; pairwise.length > 0 && axis < sum.length; axis++) {
-              Derivative moved = observation.derivative().then(axis);
-              for (int j : pairwise) {
-                sum[axis] +=
-                    weights.get(i, j)
-                        * against(terms, observation, moved, columns.functionals().get(j));
-              }
+            for (int axis = 0; isMixed(observation, columns) && axis < sum.length; axis++) {
+              Arrays.fill(scaled, 0);
+              mixed.get().fill(observation, observation.derivative().then(axis), scaled);
+              sum[axis] += weighted(weights, i, scaled);
             }
             gradient.setRow(i, sum);
           }
         });
+  }
+
+  private static boolean isMixed(Observation row, Block columns) {
+    return !row.isValue() || columns.irregular.length > 0;
+  }
+
+  private static double weighted(Matrix weights, int row, double[] values) {
+    double sum = 0;
+    for (int j = 0; j < values.length; j++) {
+      sum += weights.data[row * values.length + j] * values[j];
+    }
+    return sum;
   }
 
   private static int tasks(List<Observation> rows) {

@@ -22,6 +22,6 @@ public record BayesRisk(Criterion criterion, Prior prior) implements Criterion {
 
   @Override
   public Score score(Model model, Design design, Solvers solvers) {
-    return prior.mean(model, scenario -> criterion.score(scenario, design, solvers));
+    return prior.risk(criterion, model, design, solvers);
   }
 }
