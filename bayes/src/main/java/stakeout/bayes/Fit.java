@@ -1,0 +1,146 @@
+package stakeout.bayes;
+
+import com.google.common.base.Suppliers;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.internal.fit.Assessment;
+import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.bayes.internal.fit.Likelihood;
+import stakeout.bayes.internal.fit.Maximiser;
+import stakeout.bayes.internal.fit.Posterior;
+import stakeout.bayes.internal.fit.Sample;
+import stakeout.core.Data;
+import stakeout.core.Model;
+import stakeout.core.Prior;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.KrigingSystem;
+
+/** A model with its parameters estimated from data, and what is known of their quality. */
+public final class Fit {
+  private final Fitter.Method method;
+  private final Sample sample;
+  private final KrigingSystem system;
+  private final double logLikelihood;
+  private final Supplier<Assessment> assessment;
+  private final Supplier<Prior> posterior;
+  private final int freeCount;
+
+  Fit(
+      Fitter.Method method,
+      Sample sample,
+      Likelihood likelihood,
+      Maximiser.Peak peak,
+      KrigingSystem system) {
+    boolean restricted = method == Fitter.Method.REML;
+    this.method = method;
+    this.sample = sample;
+    this.system = system;
+    this.freeCount = peak.settings().length;
+    this.logLikelihood = Evaluation.of(system, sample.residuals(), restricted).logLikelihood(1);
+    this.assessment =
+        Suppliers.memoize(() -> Assessment.of(likelihood.space(), peak, system, restricted));
+    this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings()));
+  }
+
+  /** Returns the fits from best to worst by AIC. They should share their data, trend and method. */
+  public static List<Fit> ranked(Collection<Fit> fits) {
+    return fits.stream().sorted(Comparator.comparingDouble(Fit::aic)).toList();
+  }
+
+  /** Returns the fitted model. */
+  public Model model() {
+    return system.model();
+  }
+
+  /** Returns the data that were fitted. */
+  public Data data() {
+    return sample.data();
+  }
+
+  /** Returns the likelihood that was maximised. */
+  public Fitter.Method method() {
+    return method;
+  }
+
+  /** Returns the full Gaussian log-likelihood, restricted under REML. */
+  public double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /** Returns −2 ln L + 2k, where k counts the free parameters and the trend's terms. */
+  public double aic() {
+    return -2 * logLikelihood + 2.0 * (freeCount + system.trend().size());
+  }
+
+  /** Returns the free covariance parameters. */
+  public List<FittedParameter> parameters() {
+    return assessment.get().parameters();
+  }
+
+  /** Returns the trend's coefficients C⁻¹FᵀΣ⁻¹y, with standard errors from C⁻¹. */
+  public List<FittedParameter> coefficients() {
+    int terms = system.trend().size();
+    double[] values = sample.data().values();
+    KrigingSystem.Projection projection =
+        system.project(new Matrix(values.length, terms), system.trend().userCoefficients());
+    double[] variances = projection.z().columnDots(projection.z());
+    double[] estimates =
+        system
+            .algebra()
+            .product(system.weights(projection), true, Matrix.column(values), false)
+            .data;
+    List<String> names = system.trend().names();
+    return IntStream.range(0, terms)
+        .mapToObj(
+            k ->
+                new FittedParameter(
+                    names.get(k),
+                    estimates[k],
+                    OptionalDouble.of(Math.sqrt(variances[k])),
+                    FittedParameter.Status.IDENTIFIED))
+        .toList();
+  }
+
+  /** Returns what a user should be told: parameters at a bound or not identified, for one. */
+  public List<String> warnings() {
+    return Stream.concat(sample.warnings().stream(), assessment.get().warnings().stream()).toList();
+  }
+
+  /** Returns how well each primary value is predicted from all the other observations. */
+  public LeaveOneOut leaveOneOut() {
+    return LeaveOneOut.of(system, sample);
+  }
+
+  /** Returns the primary variable's empirical variogram over straight-line distance. */
+  public Variogram variogram() {
+    return variogram((a, b) -> MathArrays.distance(a.coordinates(), b.coordinates()));
+  }
+
+  /** Returns the primary variable's empirical variogram over another distance. */
+  public Variogram variogram(ToDoubleBiFunction<Site, Site> distance) {
+    return Variogram.of(model(), sample, distance);
+  }
+
+  /**
+   * Returns a small weighted set of parameter values that stands for the posterior. The trend has a
+   * flat prior. A range is log-uniform over the distances between the sites, with light tails
+   * beyond; the nugget's share of the variance is uniform; the overall variance is log-uniform.
+   */
+  public Prior posterior() {
+    return posterior.get();
+  }
+
+  @Override
+  public String toString() {
+    return model() + ", log-likelihood " + Checks.show(logLikelihood);
+  }
+}

@@ -1,0 +1,84 @@
+package stakeout.bayes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.bayes.internal.fit.Sample;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingSystem;
+
+/**
+ * Each primary value predicted from all the other observations, with the fitted parameters held.
+ * Its residual is (Py)ᵢ/Pᵢᵢ, with variance 1/Pᵢᵢ. A value that the trend cannot do without is
+ * skipped.
+ *
+ * @param cases one for each value, in the data's order
+ */
+public record LeaveOneOut(List<Case> cases) {
+  /**
+   * One value against its prediction.
+   *
+   * @param site where it was measured
+   * @param value the measured value
+   * @param residual the value less its prediction
+   * @param standardError what the model expects of that residual
+   */
+  public record Case(Site site, double value, double residual, double standardError) {
+    /** Returns the residual in standard errors. */
+    public double standardised() {
+      return residual / standardError;
+    }
+  }
+
+  /** Keeps a copy of the list. */
+  public LeaveOneOut {
+    cases = List.copyOf(cases);
+  }
+
+  static LeaveOneOut of(KrigingSystem system, Sample sample) {
+    Matrix precision = system.precision();
+    double[] dual = Evaluation.of(system, sample.residuals(), true).dual().data;
+    double[] values = sample.data().values();
+    double[] variances = Gram.targetVariances(system.model(), system.observations());
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Observation observation = system.observations().get(i);
+      double own = precision.get(i, i);
+      if (observation.variable() == 0
+          && observation.isValue()
+          && own * (variances[i] + system.model().noise(0)) > 1e-8) {
+        cases.add(new Case(observation.site(), values[i], dual[i] / own, 1 / Math.sqrt(own)));
+      }
+    }
+    return new LeaveOneOut(cases);
+  }
+
+  /** Returns the mean residual, which should be near 0. */
+  public double meanError() {
+    return mean(Case::residual);
+  }
+
+  /** Returns the root of the mean squared residual. */
+  public double rootMeanSquaredError() {
+    return Math.sqrt(mean(c -> c.residual * c.residual));
+  }
+
+  /** Returns the mean squared standardised residual, which should be near 1. */
+  public double meanSquaredStandardised() {
+    return mean(c -> c.standardised() * c.standardised());
+  }
+
+  /** Returns the share of the values that lie within their 95% intervals. */
+  public double coverage() {
+    return mean(c -> Math.abs(c.standardised()) <= Intervals.Z95 ? 1 : 0);
+  }
+
+  private double mean(ToDoubleFunction<Case> function) {
+    return cases.stream().mapToDouble(function).average().orElseThrow();
+  }
+}

@@ -1,0 +1,235 @@
+package stakeout.bayes.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.internal.Parameters;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.optimise.QuasiNewton;
+import stakeout.core.internal.optimise.Region;
+
+/** Finds the highest likelihood: a scan, climbs from its best distinct places, then a polish. */
+public final class Maximiser {
+  /** Differences in log-likelihood below this mean nothing. */
+  private static final double FLAT = 1e-8;
+
+  private static final double FINE_STEP = 1.04;
+
+  /** How hard to look: the scan's ladder, the number of climbs, and steps along a compact scale. */
+  public record Effort(int rungs, int climbs, int steps) {
+    /** More data make each evaluation dearer and the likelihood better behaved. */
+    public static Effort of(int observations, int knobs) {
+      if (observations <= 400) {
+        return new Effort(12, Math.min(8, Math.max(3, knobs)), 40);
+      }
+      return observations <= 1200 ? new Effort(8, 2, 20) : new Effort(5, 1, 10);
+    }
+  }
+
+  /**
+   * Settings with their cost, −ln L.
+   *
+   * @param converged false if a climb ran out of steps here
+   * @param bounded the knobs that ended at a limit, once the search is over
+   */
+  public record Peak(double[] settings, double cost, boolean converged, Set<Integer> bounded) {
+    Peak(double[] settings, double cost) {
+      this(settings, cost, true, Set.of());
+    }
+  }
+
+  /** A start. Its system does not depend on the values, so repeated fits can share it. */
+  public record Start(double[] settings, Supplier<Optional<KrigingSystem>> system) {}
+
+  private final Likelihood likelihood;
+  private final Space space;
+  private final Effort effort;
+
+  public Maximiser(Likelihood likelihood, Effort effort) {
+    this.likelihood = likelihood;
+    this.space = likelihood.space();
+    this.effort = effort;
+  }
+
+  /** Returns the starts, which factorise their systems each time that they are asked. */
+  public List<Start> starts() {
+    return Starts.of(space, effort.rungs).stream()
+        .map(settings -> new Start(settings, () -> likelihood.system(settings)))
+        .toList();
+  }
+
+  /** Returns the best settings, with the variances on the scale of the values. */
+  public Optional<Peak> maximise(List<Start> starts) {
+    List<Peak> scan = best(Parallel.map(starts.size(), i -> scanned(starts.get(i))));
+    List<Peak> distinct = distinct(scan);
+    List<Peak> peaks = List.of();
+    // Later starts serve only if the earlier ones lie too close to a singular matrix.
+    for (int from = 0; peaks.isEmpty() && from < distinct.size(); from += effort.climbs) {
+      peaks = climbs(distinct.subList(from, Math.min(distinct.size(), from + effort.climbs)));
+    }
+    if (peaks.isEmpty()) {
+      return Optional.empty();
+    }
+    Peak peak = peaks.get(0);
+    for (int k = 0; k < space.knobs().size(); k++) {
+      if (space.knobs().get(k).role() == Knob.Role.COMPACT_SCALE) {
+        peak = bestAlong(peak, k);
+      }
+    }
+    Peak settled = snapped(peak);
+    boolean converged = peak.converged;
+    return likelihood
+        .at(settled.settings)
+        .map(at -> space.scaled(settled.settings, likelihood.factor(at)))
+        .map(scaled -> new Peak(scaled, settled.cost, converged, bounded(settled.settings)));
+  }
+
+  private Set<Integer> bounded(double[] settings) {
+    return IntStream.range(0, settings.length)
+        .filter(
+            k ->
+                settings[k] == space.knobs().get(k).lower()
+                    || settings[k] == space.knobs().get(k).upper())
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Peak> best(List<Peak> peaks) {
+    return peaks.stream()
+        .filter(peak -> Double.isFinite(peak.cost))
+        .sorted(Comparator.comparingDouble(Peak::cost))
+        .toList();
+  }
+
+  private Peak scanned(Start start) {
+    Optional<Evaluation> evaluation = start.system.get().map(likelihood::on);
+    Peak plain =
+        new Peak(start.settings, evaluation.map(likelihood::cost).orElse(Double.POSITIVE_INFINITY));
+    if (space.isScalable() || evaluation.isEmpty()) {
+      return plain;
+    }
+    Peak scaled = at(space.scaled(start.settings, evaluation.get().bestFactor()));
+    return scaled.cost < plain.cost ? scaled : plain;
+  }
+
+  private Peak at(double[] settings) {
+    double[] clamped = new double[settings.length];
+    Arrays.setAll(clamped, k -> space.knobs().get(k).clamp(settings[k]));
+    return new Peak(clamped, likelihood.cost(clamped));
+  }
+
+  /** Drops each start that lies near a better one. */
+  private List<Peak> distinct(List<Peak> sorted) {
+    Chart chart = new Chart(space.knobs(), 0.03);
+    List<Peak> kept = new ArrayList<>();
+    for (Peak peak : sorted) {
+      double[] here = chart.coordinates(peak.settings);
+      if (kept.stream()
+          .allMatch(other -> MathArrays.distanceInf(here, chart.coordinates(other.settings)) > 1)) {
+        kept.add(peak);
+      }
+    }
+    return kept;
+  }
+
+  private List<Peak> climbs(List<Peak> starts) {
+    return best(Parallel.map(starts.size(), i -> climb(starts.get(i).settings)));
+  }
+
+  /** Climbs, and again on a new chart while the least conditional variance keeps falling. */
+  private Peak climb(double[] start) {
+    Peak peak = new Peak(start, Double.POSITIVE_INFINITY);
+    int most = 100 + 40 * start.length;
+    double floor = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 4; round++) {
+      Chart chart = likelihood.chart(peak.settings);
+      if (chart.floor() > floor / 30) {
+        break;
+      }
+      boolean variances =
+          IntStream.range(0, start.length)
+              .anyMatch(k -> k != space.anchor() && space.knobs().get(k).isAmplitude());
+      floor = variances ? chart.floor() : 0;
+      QuasiNewton.Result result =
+          QuasiNewton.minimise(
+              (x, gradient) -> likelihood.cost(chart, x, gradient),
+              chart.coordinates(peak.settings),
+              Region.box(chart.lower(), chart.upper()),
+              0.5,
+              new QuasiNewton.Stop(most, 1e-6));
+      if (result.value() < peak.cost) {
+        peak =
+            new Peak(
+                chart.settings(result.x()), result.value(), result.evaluations() < most, Set.of());
+      }
+    }
+    return peak;
+  }
+
+  /** A compact kernel has a local maximum wherever its range passes a cluster of distances. */
+  private Peak bestAlong(Peak peak, int scale) {
+    List<List<Peak>> sides =
+        Parallel.map(2, side -> summits(peak, scale, side == 0 ? FINE_STEP : 1 / FINE_STEP));
+    List<Peak> promising =
+        best(sides.stream().flatMap(List::stream).toList()).stream()
+            .filter(summit -> summit.cost < peak.cost + 1.5)
+            .limit(effort.climbs)
+            .toList();
+    List<Peak> found = climbs(promising);
+    return !found.isEmpty() && found.get(0).cost < peak.cost - FLAT ? found.get(0) : peak;
+  }
+
+  /** Walks along a scale, letting its variance follow where that helps, and lists local maxima. */
+  private List<Peak> summits(Peak start, int scale, double step) {
+    String name = Parameters.part(space.knobs().get(scale).name()) + "variance";
+    int variance = space.knobs().stream().map(Knob::name).toList().indexOf(name);
+    List<Peak> summits = new ArrayList<>();
+    Peak here = start;
+    boolean rising = false;
+    for (int i = 0; i < effort.steps && here.cost < start.cost + 8; i++) {
+      double[] settings = here.settings.clone();
+      settings[scale] *= step;
+      Peak next = at(settings);
+      if (variance >= 0) {
+        settings[variance] *= step;
+        Peak followed = at(settings);
+        next = followed.cost < next.cost ? followed : next;
+      }
+      if (rising && next.cost >= here.cost) {
+        summits.add(here);
+      }
+      rising = next.cost < here.cost;
+      here = next;
+    }
+    if (rising) {
+      summits.add(here);
+    }
+    return summits;
+  }
+
+  /** A climb only creeps towards a limit that it would reach on a flat approach, so jump there. */
+  private Peak snapped(Peak peak) {
+    Peak best = peak;
+    for (int k = 0; k < peak.settings.length; k++) {
+      Knob knob = space.knobs().get(k);
+      double setting = best.settings[k];
+      boolean low = setting < knob.from() && setting > knob.lower();
+      boolean high = setting > knob.to() && setting < knob.upper() && !knob.isAmplitude();
+      if (k != space.anchor() && knob.role() != Knob.Role.ANGLE && (low || high)) {
+        double[] settings = best.settings.clone();
+        settings[k] = low ? knob.lower() : knob.upper();
+        Peak moved = at(settings);
+        best = moved.cost <= best.cost + FLAT ? moved : best;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,124 @@
+package stakeout.bayes.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.internal.Parameters;
+import stakeout.core.Model;
+import stakeout.core.Prior;
+import stakeout.core.Score;
+import stakeout.core.internal.Parallel;
+
+/** A few weighted values of the fitted parameters that stand for their posterior. */
+public final class Posterior implements Prior {
+  private static final int SCENARIOS = 16;
+
+  private final PosteriorDensity density;
+  private final List<String> names;
+  private final Cloud cloud;
+  private final Map<Integer, List<Scenario>> reduced = new ConcurrentHashMap<>();
+
+  private Posterior(PosteriorDensity density, List<String> names, Cloud cloud) {
+    this.density = density;
+    this.names = names;
+    this.cloud = cloud;
+  }
+
+  public static Prior of(Likelihood likelihood, double[] settings) {
+    PosteriorDensity density = new PosteriorDensity(likelihood, settings);
+    int dimension = density.dimension();
+    int each =
+        likelihood.size() > 1000
+            ? 16 * (dimension + 1)
+            : Math.min(1024, 32 * dimension * dimension + 32);
+    return new Posterior(
+        density,
+        likelihood.space().knobs().stream().map(Knob::name).toList(),
+        dimension == 0
+            ? new Cloud(List.of(new double[0]), new double[] {1})
+            : ImportanceSampler.sample(density::log, density.peak(), each));
+  }
+
+  @Override
+  public List<Scenario> scenarios(Model model, int count) {
+    return reduced.computeIfAbsent(Math.max(1, Math.min(count, SCENARIOS)), this::reduce).stream()
+        .map(scenario -> new Scenario(transfer(scenario.model(), model), scenario.weight()))
+        .toList();
+  }
+
+  private List<Scenario> reduce(int count) {
+    Cloud centres = cloud.reduced(count);
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int i = 0; i < centres.points().size(); i++) {
+      double[] centre = centres.points().get(i);
+      // A centre can fall where the matrix is singular; a point that was drawn cannot.
+      Model model =
+          density.model(centre).or(() -> density.model(nearestDrawn(centre))).orElseThrow();
+      scenarios.add(new Scenario(model, centres.weights()[i]));
+    }
+    return scenarios;
+  }
+
+  private double[] nearestDrawn(double[] centre) {
+    return IntStream.range(0, cloud.points().size())
+        .filter(i -> cloud.weights()[i] > 0)
+        .mapToObj(cloud.points()::get)
+        .min(Comparator.comparingDouble(point -> MathArrays.distance(point, centre)))
+        .orElseThrow();
+  }
+
+  private Model transfer(Model source, Model target) {
+    Model model = target;
+    for (String name : names) {
+      model = model.with(name, Parameters.get(source, name).value());
+    }
+    return model;
+  }
+
+  @Override
+  public Score mean(Model model, Function<Model, Score> score) {
+    List<Scenario> scenarios = scenarios(model, SCENARIOS);
+    List<Score> scores = Parallel.map(scenarios.size(), i -> score.apply(scenarios.get(i).model()));
+    double mean = 0;
+    double error = 0;
+    double squares = 0;
+    Set<String> warnings = new LinkedHashSet<>();
+    for (int i = 0; i < scores.size(); i++) {
+      double weight = scenarios.get(i).weight();
+      mean += weight * scores.get(i).value();
+      squares += weight * scores.get(i).value() * scores.get(i).value();
+      error += weight * scores.get(i).error();
+    }
+    // The scenarios would each repeat a warning with their own numbers; the likeliest speaks.
+    scores.stream()
+        .map(Score::warnings)
+        .filter(list -> !list.isEmpty())
+        .findFirst()
+        .ifPresent(warnings::addAll);
+    if (density.dimension() > 0 && cloud.effectiveSize() < SCENARIOS) {
+      warnings.add(
+          "the posterior rests on only about "
+              + Math.round(cloud.effectiveSize())
+              + " effective draws, so it is rough; fix some parameters");
+    }
+    double sampling = Math.sqrt(Math.max(0, squares - mean * mean) / cloud.effectiveSize());
+    return new Score(mean, error + sampling, scores.get(0).solver(), List.copyOf(warnings));
+  }
+
+  @Override
+  public List<Model> support(Model model, int count) {
+    return scenarios(model, count).stream().map(Scenario::model).toList();
+  }
+
+  @Override
+  public String toString() {
+    return "the posterior of " + String.join(", ", names);
+  }
+}
