@@ -1,5 +1,10 @@
 package stakeout.designs;
 
+import stakeout.designs.internal.goal.Answer;
+import stakeout.designs.internal.hunt.Hunt;
+import java.util.List;
+import stakeout.core.Site;
+
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -31,7 +36,7 @@ public final class Search {
     this.request = request;
   }
 
-  /** Starts to describe a search. It needs at least a {@link #size}. */
+  /** Starts to describe a search. It needs a {@link #size}, a {@link #reach} or a {@link #budget}. */
   public static Search of(Model model, Criterion criterion, Solvers solvers) {
     return new Search(new Request(model, criterion, solvers));
   }
@@ -43,6 +48,35 @@ public final class Search {
   /** Sets the number of sites of the primary variable, kept ones included. */
   public Search size(int sites) {
     return with(r -> r.size = Checks.between("size", sites, 1, Integer.MAX_VALUE));
+  }
+
+  /** Asks for the fewest sites whose value is at most this. A {@link #size} is then the most. */
+  public Search reach(double value) {
+    return with(r -> r.reach = Checks.positive("reach", value));
+  }
+
+  /**
+   * Asks for the best design that costs at most this much. The sites of {@link #keep} exist already
+   * and are free; those of {@link #keepEnds} are paid for.
+   */
+  public Search budget(double amount, Costs costs) {
+    return with(
+        r -> {
+          r.budget = Checks.positive("budget", amount);
+          r.prices = costs.prices();
+        });
+  }
+
+  /**
+   * Scores every choice among the candidates, or among a finite domain's points. The result is the
+   * proven optimum, with this many runners-up. A hopeless number of choices is refused at once.
+   */
+  public Search exhaustive(int runnersUp) {
+    return with(
+        r -> {
+          r.exhaustive = true;
+          r.runnersUp = Checks.between("the number of runners-up", runnersUp, 0, 10_000);
+        });
   }
 
   /** Keeps a design's observations, besides any that are kept already. */
@@ -65,7 +99,9 @@ public final class Search {
       throw new InputException(
           "`keep: ends` needs a line or a box, and this domain has no ends; name a design to keep");
     }
-    return keep(Designs.equispaced(domain, 2));
+    Design ends = Designs.equispaced(domain, 2);
+    List<Site> unbuilt = ends.sites().stream().filter(s -> !request.keptSites().contains(s)).toList();
+    return keep(ends).with(r -> r.unbuilt = unbuilt);
   }
 
   /** Chooses among a design's sites only. */
@@ -132,8 +168,17 @@ public final class Search {
   /** Runs the search. */
   public Optimum run() {
     Control control = new Control(request.progress, request.seconds);
-    Engine.Found found = request.run(control);
-    return new Optimum(
-        found.design(), found.score(), request.criterion.name(), control.wasStopped());
+    Answer answer = Answer.to(request, control);
+    return new Optimum(answer, request.criterion.name(), control.wasStopped());
   }
+
+  /**
+   * Hunts for a design that obeys this search's constraints and beats a claimed one: among random
+   * designs, by transfers between gaps, and with the optimiser. The claim sets the size.
+   */
+  public Verdict verify(Claim claim) {
+    return new Hunt(request, new Control(request.progress, request.seconds)).run(claim.hypothesis());
+  }
+
+
 }

@@ -102,6 +102,11 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
     }
   }
 
+  /** Tells whether this is the slope in a variance that the whole kernel is proportional to. */
+  public boolean isScale() {
+    return stencil.size() == 1;
+  }
+
   /** Tells whether this is the slope in the nugget or the noise of an observation. */
   public boolean raises(Observation observation) {
     if (!terms.isEmpty() || !observation.isValue()) {

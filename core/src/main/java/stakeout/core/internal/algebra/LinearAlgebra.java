@@ -37,6 +37,11 @@ public interface LinearAlgebra {
 
   Eigen eigen(Matrix symmetric);
 
+  /** Returns the eigenvalues alone, in ascending order. */
+  static double[] eigenvalues(Matrix symmetric) {
+    return OjAlgo.eigenvalues(symmetric);
+  }
+
   /** Returns op(A) · op(B). */
   default Matrix product(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
     Matrix c = new Matrix(transposeA ? a.columns : a.rows, transposeB ? b.rows : b.columns);

@@ -1,5 +1,7 @@
 package stakeout.core.internal.algebra;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -78,8 +80,7 @@ final class OjAlgo implements LinearAlgebra {
     R064Store store = transposedView(symmetric.copy());
     Eigenvalue<Double> eigenvalue = Eigenvalue.R064.make(store, true);
     if (!eigenvalue.decompose(store)) {
-      throw new NumericalException(
-          "an eigenvalue decomposition did not converge; rescale the model");
+      throw notConverged();
     }
     MatrixStore<Double> diagonal = eigenvalue.getD();
     MatrixStore<Double> columns = eigenvalue.getV();
@@ -98,6 +99,22 @@ final class OjAlgo implements LinearAlgebra {
     }
     return new Eigen(
         Arrays.stream(order).mapToDouble(i -> diagonal.doubleValue(i, i)).toArray(), vectors);
+  }
+
+  static double[] eigenvalues(Matrix symmetric) {
+    R064Store store = transposedView(symmetric.copy());
+    Eigenvalue<Double> eigenvalue = Eigenvalue.R064.make(store, true);
+    if (!eigenvalue.computeValuesOnly(store)) {
+      throw notConverged();
+    }
+    double[] values = new double[symmetric.rows];
+    eigenvalue.getEigenvalues(values, Optional.empty());
+    Arrays.sort(values);
+    return values;
+  }
+
+  private static NumericalException notConverged() {
+    return new NumericalException("an eigenvalue decomposition did not converge; rescale the model");
   }
 
   private static R064Store transposedView(Matrix matrix) {

@@ -1,5 +1,9 @@
 package stakeout.designs.internal.objective;
 
+import stakeout.core.Functional;
+import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.trend.TrendBasis;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +33,20 @@ public final class Objectives {
   private final Solvers solvers;
   private final List<Observation> sample;
   private final int sites;
+
+  /** The observations that are conditioned on once, or none where that would not pay. */
+  private final List<Observation> settled;
+
+  /** The number of sites that the density of targets goes by. */
+  private final int resolved;
   private final Domain domain;
   private final LinearAlgebra algebra;
   private final Map<Integer, Quadrature> rules = new ConcurrentHashMap<>();
   private final Map<Integer, Goal> goals = new ConcurrentHashMap<>();
 
-  public Objectives(Model model, Criterion criterion, Solvers solvers, List<Observation> sample) {
+  /** The sample's first {@code fixed} observations are the first of every design. */
+  public Objectives(
+      Model model, Criterion criterion, Solvers solvers, List<Observation> sample, int fixed) {
     this.model = model;
     this.criterion = criterion;
     this.solvers = solvers;
@@ -49,6 +61,26 @@ public final class Objectives {
     this.domain = criterion.domain();
     // A search takes some thousands of evaluations, each on some tens of targets a site.
     this.algebra = LinearAlgebra.forWork((isLine() ? 2e4 : 4e5) * Math.pow(sample.size(), 3));
+    this.settled = settles(sample.subList(0, fixed)) ? sample.subList(0, fixed) : List.of();
+    // New sites go to the wide gaps, which a sparser rule resolves.
+    this.resolved = Math.max(1, sites - sites * settled.size() / sample.size() * 5 / 6);
+  }
+
+  private boolean settles(List<Observation> fixed) {
+    Goal goal = goal(new Resolution(0, 0, 3, 1));
+    if (fixed.size() < Math.max(30, sample.size() / 2)
+        || fixed.size() == sample.size()
+        || !goal.isMspe()
+        || goal.isMaximum()
+        || isLine()) {
+      return false;
+    }
+    try {
+      new TrendBasis(model, sample).design(fixed);
+      return true;
+    } catch (InputException trendNeedsTheNewSites) {
+      return false;
+    }
   }
 
   public Goal goal(Resolution resolution) {
@@ -61,7 +93,26 @@ public final class Objectives {
   }
 
   public Quadrature rule(Resolution resolution) {
-    return rules.computeIfAbsent(resolution.nodes(sites), nodes -> Thinning.rule(domain, nodes));
+    return rules.computeIfAbsent(resolution.nodes(resolved), nodes -> Thinning.rule(domain, nodes));
+  }
+
+  /** Targets with weights that sum to 1. */
+  public record Weighted(List<? extends Functional> targets, double[] weights) {
+    public static Weighted of(Quadrature rule) {
+      return new Weighted(SiteErrors.values(rule.nodes()), rule.weights());
+    }
+
+    public static Weighted equally(List<? extends Functional> targets) {
+      double[] weights = new double[targets.size()];
+      Arrays.fill(weights, 1.0 / weights.length);
+      return new Weighted(targets, weights);
+    }
+  }
+
+  /** Returns the targets of a mean: the listed ones, or a rule's nodes. */
+  public Weighted weighted(Resolution resolution) {
+    List<Functional> listed = goal(resolution).targets();
+    return listed.isEmpty() ? Weighted.of(rule(resolution)) : Weighted.equally(listed);
   }
 
   public List<Site> places(Resolution resolution) {
@@ -87,10 +138,15 @@ public final class Objectives {
     }
     Errors errors =
         new Errors(scenario, (MovableError.Source) goal.differentiable().get().measure(), algebra);
-    if (!goal.targets().isEmpty()) {
-      double[] weights = new double[goal.targets().size()];
-      Arrays.fill(weights, 1.0 / weights.length);
-      return new WeightedMean(errors, errors.targets(goal.targets(), sample.size()), weights);
+    if (!goal.targets().isEmpty() || !settled.isEmpty()) {
+      Weighted weighted = weighted(resolution);
+      Targets targets = errors.targets(weighted.targets(), sample.size());
+      return settled.isEmpty()
+          ? new WeightedMean(errors, targets, weighted.weights())
+          : new ConditionedMean(
+              new KrigingSystem(scenario, settled, new TrendBasis(scenario, sample), algebra),
+              targets,
+              weighted.weights());
     }
     if (goal.isMaximum()) {
       return isLine()
@@ -171,12 +227,11 @@ public final class Objectives {
     } else if (isLine()) {
       targets += (goal.isMaximum() ? 60 : lineOrder(resolution)) * (size + 16);
     } else {
-      targets +=
-          separates(goal, goal.scenarios().get(0).model())
+      targets += settled.isEmpty() && separates(goal, goal.scenarios().get(0).model())
               ? size + 40
               : rule(resolution).nodes().size();
     }
-    double one = 3e4 + targets * (60 + size * (pair + size / 9));
+    double one = 3e4 + targets * (60 + (size - settled.size()) * (pair + size / 9));
     double measure =
         goal.isMspe() ? 1 : goal.differentiable().isPresent() ? 4 : 8 * size * dimension;
     return goal.scenarios().size() * measure * one;

@@ -36,7 +36,24 @@ public final class Control {
     return stopped || cutShort;
   }
 
-  void report(double share, double best) {
+  /** Returns the control of one stage, which fills this stretch of the progress bar. */
+  public Control stage(double from, double to) {
+    Progress inner =
+        new Progress() {
+          @Override
+          public void report(double share, double best) {
+            Control.this.report(from + share * (to - from), best);
+          }
+
+          @Override
+          public boolean stopRequested() {
+            return shouldStop();
+          }
+        };
+    return new Control(inner, Double.POSITIVE_INFINITY);
+  }
+
+  public void report(double share, double best) {
     progress.report(Math.min(1, Math.max(share, elapsedShare())), best);
   }
 

@@ -29,7 +29,7 @@ import stakeout.designs.internal.objective.WorstCase;
 
 /** Runs the search that suits a problem, and scores its result afresh. */
 public final class Engine {
-  static final Resolution EXCHANGE = new Resolution(64, 3000, 6, 2e3);
+  public static final Resolution EXCHANGE = new Resolution(64, 3000, 6, 2e3);
 
   /** The table of exchanges holds the square of this many numbers, over all scenarios. */
   private static final int MAX_PLACES = 4000;
@@ -44,9 +44,9 @@ public final class Engine {
   /**
    * Returns the work that a search may spend, in nominal nanoseconds, given that of one evaluation.
    */
-  static double budget(double evaluation) {
+  public static double budget(double evaluation) {
     return Math.min(
-        1e11, Math.max(Tuning.get("budget", 3e9), Tuning.get("evals", 1200) * evaluation));
+        1e11, Math.max(3e9, 1200 * evaluation));
   }
 
   public static Found run(Problem problem, Control control) {
@@ -76,7 +76,7 @@ public final class Engine {
                 1)
             .targets());
     Objectives objectives =
-        new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample);
+        problem.objectives(sample);
     List<String> warnings = new ArrayList<>();
     List<List<Station>> forms =
         new ArrayList<>(
@@ -193,7 +193,7 @@ public final class Engine {
     return stations;
   }
 
-  private static Found scored(Problem problem, List<Station> stations, List<String> warnings) {
+  public static Found scored(Problem problem, List<Station> stations, List<String> warnings) {
     Comparator<Site> byPlace = (a, b) -> Arrays.compare(a.coordinates(), b.coordinates());
     List<Observation> observations =
         problem.observations(

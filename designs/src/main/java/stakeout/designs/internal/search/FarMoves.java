@@ -77,7 +77,7 @@ final class FarMoves {
               new Move(
                   k,
                   places.get(c),
-                  changes.get(k, c) * (1 + Tuning.get("noise", 0.3) * random.nextDouble())));
+                  changes.get(k, c) * (1 + 0.3 * random.nextDouble())));
         }
       }
     }
@@ -85,7 +85,7 @@ final class FarMoves {
     Map<Site, Integer> placeUses = new HashMap<>();
     int[] stationUses = new int[stations.size()];
     for (Move move : all) {
-      if (stationUses[move.station] < Tuning.get("uses", 2)
+      if (stationUses[move.station] < 2
           && placeUses.putIfAbsent(move.to, 1) == null) {
         stationUses[move.station]++;
         ranked.add(move);
@@ -96,7 +96,7 @@ final class FarMoves {
   /** Returns the next design to try: the most promising moves first, and now and then any move. */
   List<Station> propose(SplittableRandom random) {
     Move move =
-        next < ranked.size() && random.nextDouble() >= Tuning.get("random", 0.2)
+        next < ranked.size() && random.nextDouble() >= 0.2
             ? ranked.get(next++)
             : new Move(
                 random.nextInt(stations.size()), places.get(random.nextInt(places.size())), 0);

@@ -57,7 +57,7 @@ final class FreeSearch {
 
   /** Returns the best design, followed by less polished forms of it. */
   List<List<Station>> run(Starts starts) {
-    int startCount = budget > 2000 * costs[0] ? (int) Tuning.get("starts", 4) : 2;
+    int startCount = budget > 2000 * costs[0] ? 4 : 2;
     List<SplittableRandom> streams = Stream.generate(random::split).limit(startCount).toList();
     round(startCount, k -> problem.stationsAt(starts.sites(k, streams.get(k))));
     if (best.rungs.isEmpty()) {
@@ -68,7 +68,7 @@ final class FreeSearch {
             Math.ceil(
                 problem.effort()
                     * Math.min(
-                        Tuning.get("patience", 25),
+                        25,
                         1
                             + problem.kits().size()
                                 * (problem.domain().dimension() == 1 ? 0.25 : 1)));
@@ -100,15 +100,6 @@ final class FreeSearch {
     for (Climb climb : Parallel.map(count, k -> climb(proposal.apply(k), before))) {
       spent += climb.cost;
       best = climb.value(top) < best.value(top) ? climb : best;
-      if (Tuning.get("log", 0) > 0) {
-        System.err.println(
-            climb.rungs.stream()
-                    .map(r -> String.format("%.6f/%d", r.value(), r.evaluations()))
-                    .toList()
-                + (best.equals(climb) ? " *" : "")
-                + " "
-                + (int) (spent / 1e6));
-      }
     }
     control.report(0.9 * spent / budget, best.value(top));
     return best.value(top)
@@ -156,7 +147,7 @@ final class FreeSearch {
       Objective objective = objectives.at(rung.resolution());
       int evaluations =
           affordable(
-              rung.evaluations(), objectives.cost(rung.resolution()), Tuning.get("finish", 0.06));
+              rung.evaluations(), objectives.cost(rung.resolution()), 0.06);
       for (int pass = 0; pass < ADAPTATIONS && !control.shouldStop(); pass++) {
         Objective adapted = adapted(objective, stations);
         if (pass > 0 && adapted.equals(objective)) {
@@ -172,9 +163,6 @@ final class FreeSearch {
                 rung.tolerance(),
                 Double.POSITIVE_INFINITY);
         stations = polished.stations();
-        if (Tuning.get("log", 0) > 0) {
-          System.err.println("finish " + polished.value() + " " + polished.evaluations());
-        }
       }
     }
     forms.addFirst(stations);

@@ -1,5 +1,7 @@
 package stakeout.designs.internal.search;
 
+import stakeout.designs.internal.objective.Objectives;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +51,11 @@ public record Problem(
       observations.addAll(station.observations());
     }
     return observations;
+  }
+
+  /** Returns the stand-ins for the criterion, for designs like this one. */
+  public Objectives objectives(List<Observation> sample) {
+    return new Objectives(model, criterion, solvers, sample, fixed.size());
   }
 
   /** Tells whether two stations, or a station and a fixed observation, would observe the same. */

@@ -1,5 +1,7 @@
 package stakeout.designs.internal.search;
 
+import stakeout.designs.internal.goal.Prices;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,6 +35,15 @@ public final class Request {
   public boolean collocated;
   public List<Observation> fixedSecondary = List.of();
   public int movableSecondary;
+  public double reach;
+  public double budget;
+  public @Nullable Prices prices;
+
+  /** The kept sites that a budget must pay for. */
+  public List<Site> unbuilt = List.of();
+
+  public boolean exhaustive;
+  public int runnersUp;
   public long seed = 1;
   public double effort = 1;
   public double seconds = Double.POSITIVE_INFINITY;
@@ -60,6 +71,12 @@ public final class Request {
     copy.collocated = collocated;
     copy.fixedSecondary = fixedSecondary;
     copy.movableSecondary = movableSecondary;
+    copy.reach = reach;
+    copy.budget = budget;
+    copy.prices = prices;
+    copy.unbuilt = unbuilt;
+    copy.exhaustive = exhaustive;
+    copy.runnersUp = runnersUp;
     copy.seed = seed;
     copy.effort = effort;
     copy.seconds = seconds;
@@ -114,11 +131,7 @@ public final class Request {
                       + "; make them agree");
             });
     Engine.checkSize((long) size + movableSecondary);
-    List<Observation> fixed = new ArrayList<>(kept);
-    Set<Observation> present = new HashSet<>(kept);
-    Stream.concat(keptSites.stream().flatMap(site -> kit(site).stream()), fixedSecondary.stream())
-        .filter(present::add)
-        .forEach(fixed::add);
+    
     List<Function<Site, List<Observation>>> kits =
         new ArrayList<>(Collections.nCopies(size - keptSites.size(), this::kit));
     kits.addAll(
@@ -132,12 +145,19 @@ public final class Request {
               + kits.size()
               + "; make them agree");
     }
-    List<Observation> distinct =
-        fixed.isEmpty()
-            ? fixed
-            : Repeats.in(model, Design.observing(fixed)).distinct().observations();
-    return new Problem(
-        model, criterion, solvers, distinct, kits, candidates, movable, seed, effort);
+    return new Problem(model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort);
+  }
+
+  /** Returns what stays: the kept observations, the kit at each kept site, and fixed secondary ones. */
+  public List<Observation> fixed() {
+    List<Observation> fixed = new ArrayList<>(kept);
+    Set<Observation> present = new HashSet<>(kept);
+    Stream.concat(keptSites().stream().flatMap(site -> kit(site).stream()), fixedSecondary.stream())
+        .filter(present::add)
+        .forEach(fixed::add);
+    return fixed.isEmpty()
+        ? fixed
+        : Repeats.in(model, Design.observing(fixed)).distinct().observations();
   }
 
   public Engine.Found run(Control control) {

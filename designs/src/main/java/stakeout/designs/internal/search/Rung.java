@@ -16,26 +16,26 @@ record Rung(Resolution resolution, int evaluations, double tolerance, double sla
     if (maximum) {
       return List.of(
           new Rung(
-              new Resolution((int) Tuning.get("mn0", 16), 400, 3, Tuning.get("p0", 24)),
+              new Resolution(16, 400, 3, 24),
               60,
-              Tuning.get("mtol0", 5e-4),
-              Tuning.get("mslack0", 0.006)),
+              5e-4,
+              0.006),
           new Rung(
-              new Resolution((int) Tuning.get("mn1", 80), 2400, 3, Tuning.get("p1", 200)),
+              new Resolution(80, 2400, 3, 200),
               80,
-              Tuning.get("mtol1", 2e-4),
+              2e-4,
               0));
     }
     return List.of(
         new Rung(
-            new Resolution((int) Tuning.get("n0", 16), 400, 3, 24),
+            new Resolution(16, 400, 3, 24),
             200,
-            Tuning.get("tol0", 2e-4),
-            Tuning.get("slack0", 0.001)),
+            2e-4,
+            0.001),
         new Rung(
-            new Resolution((int) Tuning.get("n1", 48), 1600, 3, 100),
+            new Resolution(48, 1600, 3, 100),
             400,
-            Tuning.get("tol1", 4e-5),
+            4e-5,
             0));
   }
 

@@ -44,13 +44,7 @@ final class SwapTable {
     List<Observation> others = Stream.concat(problem.fixed().stream(), further.stream()).toList();
     List<Observation> places =
         goal.isMaximum() ? SiteErrors.values(objectives.places(resolution)) : List.of();
-    Quadrature rule = objectives.rule(resolution);
-    List<? extends Functional> targets =
-        goal.targets().isEmpty() ? SiteErrors.values(rule.nodes()) : goal.targets();
-    double[] weights =
-        goal.targets().isEmpty()
-            ? rule.weights()
-            : DoubleStream.generate(() -> 1.0 / targets.size()).limit(targets.size()).toArray();
+    Objectives.Weighted weighted = objectives.weighted(resolution);
     List<Swaps> parts =
         Parallel.map(
             goal.scenarios().size(),
@@ -60,7 +54,7 @@ final class SwapTable {
                       goal.scenarios().get(k).model(), candidates, others, objectives.algebra());
               return goal.isMaximum()
                   ? new WorstSwaps(pool, places)
-                  : new MeanSwaps(pool, targets, weights);
+                  : new MeanSwaps(pool, weighted.targets(), weighted.weights());
             });
     this.swaps =
         Swaps.blend(parts, goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray());

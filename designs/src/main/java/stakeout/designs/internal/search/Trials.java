@@ -13,11 +13,11 @@ import stakeout.core.internal.optimise.QuasiNewton;
 import stakeout.designs.internal.objective.Objective;
 
 /** Evaluates designs that a search made up, some of which cannot be scored. */
-final class Trials {
+public final class Trials {
   private final Problem problem;
   private final Control control;
 
-  Trials(Problem problem, Control control) {
+  public Trials(Problem problem, Control control) {
     this.problem = problem;
     this.control = control;
   }
@@ -29,7 +29,7 @@ final class Trials {
    * Returns infinity for a singular design. If every design is one, scoring the search's start
    * afresh gives the user the reason.
    */
-  double evaluate(Objective objective, List<Observation> observations, @Nullable Matrix gradient) {
+  public double evaluate(Objective objective, List<Observation> observations, @Nullable Matrix gradient) {
     try {
       double value =
           problem.hasRepeats(observations)

@@ -1,0 +1,50 @@
+package stakeout.designs;
+
+import stakeout.core.internal.Checks;
+import stakeout.designs.internal.goal.Prices;
+import stakeout.core.Site;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The prices that a {@link Search#budget} is spent at. What has a price of its own is bought where
+ * it pays. Each method returns a changed copy.
+ */
+public final class Costs {
+  private final Prices prices;
+
+  private Costs(Prices prices) {
+    this.prices = prices;
+  }
+
+  /** Returns one price for every site of the primary variable. */
+  public static Costs site(double price) {
+    Checks.positive("the cost of a site", price);
+    return new Costs(new Prices(site -> price, true, 0, 0));
+  }
+
+  /** Returns a price for each of the search's {@link Search#candidates}. */
+  public static Costs site(ToDoubleFunction<Site> price) {
+    return new Costs(
+        new Prices(
+            site -> Checks.nonNegative("the cost of " + site, price.applyAsDouble(site)),
+            false,
+            0,
+            0));
+  }
+
+  /** Adds the price of one partial derivative, at a site that has been bought. */
+  public Costs withDerivative(double price) {
+    Checks.positive("the cost of a derivative", price);
+    return new Costs(new Prices(prices.site(), prices.uniform(), price, prices.secondary()));
+  }
+
+  /** Adds the price of one value of the secondary variable, which needs no primary site. */
+  public Costs withSecondary(double price) {
+    Checks.positive("the cost of the secondary variable", price);
+    return new Costs(new Prices(prices.site(), prices.uniform(), prices.derivative(), price));
+  }
+
+  Prices prices() {
+    return prices;
+  }
+}

@@ -1,0 +1,165 @@
+package stakeout.designs.internal.goal;
+
+import stakeout.core.internal.Checks;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.Designs;
+import stakeout.designs.internal.search.Engine;
+import stakeout.core.ErrorCriterion;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.core.InputException;
+import java.util.List;
+import java.util.NavigableMap;
+import stakeout.core.NumericalException;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.search.Request;
+import stakeout.core.Site;
+import java.util.TreeMap;
+
+/**
+ * The fewest sites that meet a value. Quick searches bracket the size, and full ones then step down
+ * from the smallest size that met it until one fails.
+ */
+final class Reach {
+  private static final int MAX_NEW_SITES = 1000;
+  private static final double QUICK = 0.05;
+
+  private final Request request;
+  private final Control control;
+  private final int kept;
+  private final int most;
+  private final boolean listed;
+  private final NavigableMap<Integer, Answer> known = new TreeMap<>();
+
+  Reach(Request request, Control control) {
+    this.request = request;
+    this.control = control;
+    this.kept = request.keptSites().size();
+    Problem smallest = request.with(r -> r.size = kept + 1).problem();
+    this.listed = !request.candidates.isEmpty() || (smallest.domain().isFinite() && smallest.isDiscrete());
+    int open = listed ? Math.min(MAX_NEW_SITES, Engine.places(smallest).size()) : MAX_NEW_SITES;
+    this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
+  }
+
+  Answer find() {
+    checkNugget();
+    int failing = Math.max(0, kept - 1);
+    int meeting = Math.max(1, kept);
+    boolean probed = false;
+    while (!meets(meeting, QUICK) && !control.wasStopped()) {
+      if (meeting >= most) {
+        throw unreachable(meeting, known.containsKey(meeting) ? value(meeting) : sized(meeting, 1, control).found().score().value());
+      }
+      if (!probed && meeting - kept >= 16) {
+        checkDensest();
+        probed = true;
+      }
+      failing = meeting;
+      meeting = Math.min(most, kept + Math.max(1, 2 * (meeting - kept)));
+    }
+    while (meeting - failing > 1 && !control.wasStopped()) {
+      int between = between(failing, meeting);
+      boolean met = meets(between, QUICK);
+      meeting = met ? between : meeting;
+      failing = met ? failing : between;
+    }
+    while (meeting > Math.max(1, kept) && !control.wasStopped() && meets(meeting - 1, 1)) {
+      meeting--;
+    }
+    if (!control.wasStopped()) {
+      meets(meeting, 1);
+    }
+    Answer answer = known.containsKey(meeting) ? known.get(meeting) : sized(meeting, QUICK, control);
+    return new Answer(
+        answer.found(),
+        answer.bound(),
+        answer.runnersUp(),
+        known.values().stream().map(Answer::found).toList(),
+        OptionalDouble.empty());
+  }
+
+  /** Errors fall about like a power of the size. */
+  private int between(int failing, int meeting) {
+    double share = 0.5;
+    if (known.containsKey(failing) && value(meeting) > 0) {
+      share = Math.log(value(failing) / request.reach) / Math.log(value(failing) / value(meeting));
+    }
+    double guess = Math.max(1, failing) * Math.pow((double) meeting / Math.max(1, failing), share);
+    return (int) Math.max(failing + 1, Math.min(meeting - 1, Math.ceil(guess)));
+  }
+
+  private double value(int size) {
+    return Objects.requireNonNull(known.get(size)).found().score().value();
+  }
+
+  private boolean meets(int size, double effort) {
+    double done = 1 - Math.pow(0.85, known.size());
+    try {
+      known.merge(
+          size,
+          sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
+          (old, fresh) -> fresh.found().score().value() <= old.found().score().value() ? fresh : old);
+    } catch (InputException | NumericalException unscorable) {
+      // A few sites may be too few for the trend or the estimated parameters.
+      if (size - kept > 32 || (!known.isEmpty() && size > known.firstKey())) {
+        throw unscorable;
+      }
+    }
+    return known.containsKey(size) && value(size) <= request.reach;
+  }
+
+  private Answer sized(int size, double effort, Control stage) {
+    Request single =
+        request.with(
+            r -> {
+              r.size = size;
+              r.effort = effort;
+              r.start = List.of();
+            });
+    return effort < 1 && !request.exhaustive ? Answer.of(single.run(stage)) : Answer.ofSize(single, stage);
+  }
+
+  private void checkNugget() {
+    Goal goal = Goal.of(request.model, request.criterion, Math.max(2, kept), 16);
+    if (goal.worst()) {
+      throw new InputException("a regret does not fall with the size; use `reach` with `risk: mean`");
+    }
+    double nugget = goal.scenarios().stream().mapToDouble(s -> s.weight() * s.model().nugget(0)).sum();
+    if (goal.base() instanceof ErrorCriterion && goal.targets().isEmpty() && !listed && request.reach <= nugget) {
+      throw new InputException(
+          "reach is %s, but the floor is the nugget, %s, which no number of sites removes; ask for more than that"
+              .formatted(Checks.show(request.reach), Checks.show(nugget)));
+    }
+  }
+
+  /** Scores the largest design without a search, so that a hopeless goal ends at once. */
+  private void checkDensest() {
+    Problem problem = request.with(r -> r.size = most).problem();
+    List<Site> sites =
+        problem.isDiscrete() ? Engine.places(problem) : Designs.coverage(problem.domain(), problem.kits().size(), request.seed).sites();
+    if (request.movableSecondary > 0 || sites.size() != problem.kits().size()) {
+      return;
+    }
+    try {
+      double value = Engine.scored(problem, problem.stationsAt(sites), List.of()).score().value();
+      // A search beats an even spread, but not by a half.
+      if (request.reach < (listed ? value : value / 2)) {
+        throw unreachable(most, value);
+      }
+    } catch (NumericalException tooDenseToScore) {
+      control.report(0, Double.NaN);
+    }
+  }
+
+  private InputException unreachable(int size, double value) {
+    return new InputException(
+        "reach is %s, but the floor is %s, with %s %s sites; ask for more than that%s"
+            .formatted(
+                Checks.show(request.reach),
+                Checks.show(value),
+                listed ? "all" : "the limit of",
+                size,
+                listed ? ", or add candidates" : ""));
+  }
+}

@@ -1,0 +1,149 @@
+package stakeout.designs.internal.proof;
+
+import java.util.ArrayList;
+import stakeout.designs.Bound;
+import stakeout.core.internal.domain.Box;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import stakeout.designs.internal.search.Control;
+import stakeout.core.Design;
+import stakeout.designs.Designs;
+import stakeout.core.Domain;
+import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.Observation;
+import java.util.Optional;
+import stakeout.designs.internal.search.Problem;
+import java.util.Set;
+import stakeout.core.Site;
+import stakeout.core.Solvers;
+import stakeout.designs.internal.search.Station;
+import java.util.stream.Stream;
+import stakeout.designs.internal.objective.WorstCase;
+
+/** The lower bounds that apply to a problem without enumerating it. */
+public final class Bounds {
+  private static final int SCENARIOS = 16;
+
+  /** The relaxation may cost this many operations: a second or so. */
+  private static final double MAX_RELAXATION = 3e10;
+
+  private static final int MAX_RELAXED = 600;
+
+  private Bounds() {}
+
+  /** Returns the highest bound. One that cannot be computed reliably claims nothing. */
+  public static Optional<Bound> best(Problem problem, Control control) {
+    if (problem.criterion() instanceof WorstCase || problem.kits().isEmpty()) {
+      return Optional.empty();
+    }
+    Goal goal = Goal.of(problem.model(), problem.criterion(), 0, SCENARIOS);
+    if (!goal.isMspe() || goal.worst()) {
+      return Optional.empty();
+    }
+    try {
+      Optional<Bound> theorem = theorem(problem, goal);
+      return theorem.isPresent() && problem.candidates().isEmpty()
+          ? theorem
+          : Stream.of(theorem, relaxation(problem, goal, control), tail(problem, goal))
+              .flatMap(Optional::stream)
+              .filter(bound -> bound.value() > 0)
+              .max(Comparator.comparingDouble(Bound::value));
+    } catch (NumericalException | InputException unprovable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns words for the designs that a search among listed places could have found. */
+  static String choices(Problem problem) {
+    return "the choices of %s of the %s candidates%s"
+        .formatted(
+            problem.kits().size(),
+            Engine.places(problem).size(),
+            problem.fixed().isEmpty() ? "" : " beside the kept sites");
+  }
+
+  /** Tells whether every station observes the same, and stands on one of a list of places. */
+  public static boolean isAChoice(Problem problem) {
+    boolean listed = !problem.candidates().isEmpty() || (problem.domain().isFinite() && problem.isDiscrete());
+    return listed && problem.kits().stream().distinct().count() == 1;
+  }
+
+  static Optional<Bound> theorem(Problem problem, Goal goal) {
+    Domain line = problem.domain();
+    if (!(line instanceof Box) || line.dimension() > 1 || !goal.targets().isEmpty()) {
+      return Optional.empty();
+    }
+    Design ends = Designs.points(line.lower(0), line.upper(0));
+    Design even = Designs.equispaced(line, problem.kits().size() + 2);
+    // Secondary values at the primary's sites count only if the reduction takes them out again.
+    List<Station> inner = problem.stationsAt(even.sites().subList(1, even.sites().size() - 1));
+    List<Observation> observations = problem.observations(inner);
+    Design claimed = Design.observing(observations);
+    boolean applies =
+        problem.kits().stream().distinct().count() == 1
+            && Set.copyOf(ends.sites()).equals(problem.fixed().stream().map(Observation::site).collect(Collectors.toSet()))
+            && goal.scenarios().stream().allMatch(s -> isOrnsteinUhlenbeck(s.model(), claimed, problem.solvers()));
+    if (!applies) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Bound(
+            problem.criterion().score(problem.model(), claimed, problem.solvers()).value(),
+            "all designs of " + even.sites().size() + " sites that keep both ends",
+            "the theorems of Dasgupta, Mukhopadhyay and Keith"));
+  }
+
+  private static boolean isOrnsteinUhlenbeck(Model model, Design design, Solvers solvers) {
+    return model.nugget(0) + model.noise(0) == 0
+        && model.trend(0).terms(1).stream().allMatch(term -> term.name().equals("1"))
+        && solvers.predictor(model, design).solver().endsWith("ornstein-uhlenbeck");
+  }
+
+  static Optional<Bound> relaxation(Problem problem, Goal goal, Control control) {
+    if (goal.isMaximum() || !isAChoice(problem)) {
+      return Optional.empty();
+    }
+    List<Site> places = Engine.places(problem);
+    if (problem.fixed().size() + places.size() > MAX_RELAXED) {
+      return Optional.empty();
+    }
+    List<Observation> pool = new ArrayList<>(problem.fixed());
+    places.forEach(place -> pool.addAll(problem.kits().get(0).apply(place)));
+    Domain domain = problem.domain();
+    Objectives.Weighted targets =
+        goal.targets().isEmpty()
+            ? Objectives.Weighted.of(domain.quadrature(Math.max(4000, 24 * pool.size()), places))
+            : Objectives.Weighted.equally(goal.targets());
+    if (pool.size() != problem.fixed().size() + places.size()
+        || Relaxation.work(goal.scenarios().size(), pool.size(), targets.weights().length) > MAX_RELAXATION) {
+      return Optional.empty();
+    }
+    double bound =
+        new Relaxation(goal.scenarios(), pool, targets, problem.fixed().size(), problem.kits().size()).bound(control);
+    // A rule over a continuous domain, or over a prior, is not exact.
+    boolean exact = (domain.isFinite() || !goal.targets().isEmpty()) && goal.scenarios().size() == 1;
+    return Optional.of(new Bound(bound * (exact ? 1 - 1e-9 : 0.998), choices(problem), "a convex relaxation"));
+  }
+
+  static Optional<Bound> tail(Problem problem, Goal goal) {
+    if (goal.isMaximum()) {
+      return Optional.empty();
+    }
+    // A station observes the most at a corner.
+    Domain domain = problem.domain();
+    Site corner = Site.at(IntStream.range(0, domain.dimension()).mapToDouble(domain::lower).toArray());
+    int observations =
+        problem.observations(problem.stationsAt(Collections.nCopies(problem.kits().size(), corner))).size();
+    return EigenvalueTail.of(goal, domain, observations).stream()
+        .mapToObj(value -> new Bound(value, "all designs of " + observations + " observations", "the eigenvalue tail"))
+        .findFirst();
+  }
+}

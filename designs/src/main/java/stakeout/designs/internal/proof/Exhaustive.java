@@ -1,0 +1,200 @@
+package stakeout.designs.internal.proof;
+
+import stakeout.core.internal.blup.Admissible;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import com.google.common.math.BigIntegerMath;
+import stakeout.designs.Bound;
+import java.util.Comparator;
+import stakeout.designs.internal.search.Control;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.core.InputException;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.Observation;
+import java.util.Optional;
+import stakeout.core.internal.Parallel;
+import stakeout.designs.internal.search.Problem;
+import stakeout.core.Quadrature;
+import stakeout.designs.internal.objective.Resolution;
+import stakeout.core.Site;
+import stakeout.core.internal.criteria.SiteErrors;
+import java.util.stream.Stream;
+
+/**
+ * Every choice of stations among the open places. MSPE criteria walk a tableau, and the shortlist
+ * is then scored afresh. Any other criterion scores each choice itself.
+ */
+public final class Exhaustive {
+  /** About a quarter of an hour of one core, in nominal nanoseconds. */
+  private static final double MAX_WORK = 1e12;
+
+  private static final int SPARE = 8;
+  private static final int GROUPS = 16;
+  private static final int CONTINUOUS_NODES = 6000;
+  private static final Resolution FINE = new Resolution(64, 3000, 12, 1);
+
+  /** The best designs, the best first, and the proof unless the enumeration was cut short. */
+  public record Ranking(List<Engine.Found> designs, Optional<Bound> bound) {}
+
+  private final Problem problem;
+  private final List<Site> places;
+  private final int size;
+  private final Goal goal;
+  private final double scoringWork;
+  private final double walkingWork;
+
+  public Exhaustive(Problem problem) {
+    this.problem = problem;
+    this.places = Engine.places(problem);
+    this.size = problem.kits().size();
+    List<Observation> sample = problem.observations(problem.stationsAt(places));
+    Objectives objectives =
+        new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
+    this.goal = objectives.goal(FINE);
+    double one = objectives.cost(FINE) / (goal.differentiable().isPresent() ? 1 : 4 * sample.size());
+    one *= problem.domain().isFinite() || problem.domain().dimension() == 1 ? 2 : 20;
+    this.scoringWork = Subsets.count(places.size(), size) * one;
+    this.walkingWork = goal.isMspe() ? walking(sample.size()) + 2 * SPARE * one : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the nominal nanoseconds that the enumeration takes without any pruning. */
+  public double work() {
+    return Math.min(scoringWork, walkingWork);
+  }
+
+  private double walking(int observations) {
+    double kit = (observations - problem.fixed().size()) / (double) size;
+    double terms = problem.model().trend(0).terms(problem.domain().dimension()).size() + kit;
+    double rows = problem.fixed().size() + kit * places.size() + terms;
+    double targets =
+        !goal.targets().isEmpty()
+            ? goal.targets().size()
+            : problem.domain().quadrature(CONTINUOUS_NODES, List.of()).nodes().size();
+    double columns = goal.isMaximum() ? targets : Math.min(rows, targets);
+    double work = rows * (targets * (20 + columns) + GROUPS * (rows + columns) * (size + 1 + problem.fixed().size()));
+    work += Subsets.count(places.size(), size) * (50 + terms * terms * columns);
+    for (int depth = 1; depth < size && work < MAX_WORK; depth++) {
+      double left = terms + kit * (size - depth + (places.size() - size) / (depth + 1.0));
+      work += Subsets.count(places.size() - size + depth, depth) * kit * left * (columns + left / 2);
+    }
+    boolean fits = 64 * goal.scenarios().size() * (size + 1) * rows * (rows + columns) < 4e9;
+    return fits ? goal.scenarios().size() * work : Double.POSITIVE_INFINITY;
+  }
+
+  public Ranking run(int runnersUp, Control control) {
+    return run(runnersUp, control, walkingWork < scoringWork, true);
+  }
+
+  Ranking run(int runnersUp, Control control, boolean walking, boolean pruning) {
+    if (work() > MAX_WORK) {
+      throw new InputException(
+          "there are %s ways to choose %s of %s sites, which is too many to enumerate; use `method: auto`, or fewer candidates"
+              .formatted(count(), size, places.size()));
+    }
+    Shortlist shortlist = new Shortlist(runnersUp + 1 + SPARE);
+    shortlists(runnersUp + 1 + SPARE, control, walking, pruning).stream()
+        .flatMap(list -> list.sorted().stream())
+        .sorted(Comparator.comparing(Shortlist.Entry::chosen, Arrays::compare))
+        .forEach(entry -> shortlist.offer(entry.chosen(), entry.value()));
+    List<Shortlist.Entry> entries = shortlist.sorted();
+    List<Optional<Engine.Found>> scored = Parallel.map(entries.size(), i -> score(entries.get(i).chosen()));
+    List<Engine.Found> ranked =
+        scored.stream()
+            .flatMap(Optional::stream)
+            .sorted(Comparator.comparingDouble(found -> found.score().value()))
+            .limit(runnersUp + 1L)
+            .toList();
+    if (ranked.isEmpty()) {
+      // Scoring any choice gives the user the reason why none can be scored.
+      return new Ranking(List.of(Engine.scored(problem, problem.stationsAt(places), List.of())), Optional.empty());
+    }
+    double slack = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      double promised = entries.get(i).value();
+      slack = Math.max(slack, scored.get(i).map(found -> promised - found.score().value()).orElse(0.0));
+    }
+    double floor = Math.min(ranked.get(0).score().value(), shortlist.threshold() - 2 * slack);
+    String method = "the enumeration of all " + count() + " of them";
+    return new Ranking(
+        ranked,
+        control.wasStopped() ? Optional.empty() : Optional.of(new Bound(floor, Bounds.choices(problem), method)));
+  }
+
+  private String count() {
+    BigInteger count = BigIntegerMath.binomial(places.size(), size);
+    return count.bitLength() < 63
+        ? String.format(Locale.ROOT, "%,d", count)
+        : String.format(Locale.ROOT, "%.2e", new BigDecimal(count));
+  }
+
+  private List<Shortlist> shortlists(int capacity, Control control, boolean walking, boolean pruning) {
+    List<Observation> pool = new ArrayList<>(problem.fixed());
+    int[] starts = new int[places.size() + 1];
+    for (int c = 0; c < places.size(); c++) {
+      starts[c] = pool.size();
+      pool.addAll(problem.kits().get(0).apply(places.get(c)));
+    }
+    starts[places.size()] = pool.size();
+    Admissible.check(problem.model(), Design.observing(pool));
+    List<Tableau> tableaux =
+        walking ? Parallel.map(goal.scenarios().size(), s -> tableau(s, pool)) : List.of();
+    int firsts = places.size() - size + 1;
+    AtomicInteger done = new AtomicInteger();
+    int groups = walking ? Math.min(GROUPS, firsts) : GROUPS;
+    return Parallel.map(
+        groups,
+        group -> {
+          Shortlist own = new Shortlist(capacity);
+          if (walking) {
+            new Walk(goal, tableaux, starts, size, own, pruning, control)
+                .run(IntStream.iterate(group, first -> first < firsts, first -> first + groups));
+          } else {
+            Iterator<int[]> choices = Subsets.of(places.size(), size).iterator();
+            for (long i = 0; choices.hasNext() && (i == 0 || !control.shouldStop()); i++) {
+              int[] chosen = choices.next();
+              if (i % groups == group) {
+                score(chosen).ifPresent(found -> own.offer(chosen, found.score().value()));
+              }
+            }
+          }
+          control.report(done.incrementAndGet() / (double) groups, Double.NaN);
+          return own;
+        });
+  }
+
+  private Tableau tableau(int scenario, List<Observation> pool) {
+    Model model = goal.scenarios().get(scenario).model();
+    Domain domain = problem.domain();
+    if (!goal.targets().isEmpty()) {
+      return Tableau.ofMean(model, pool, Objectives.Weighted.equally(goal.targets()));
+    }
+    Quadrature rule = domain.quadrature(CONTINUOUS_NODES, pool.stream().map(Observation::site).distinct().toList());
+    if (!goal.isMaximum()) {
+      return Tableau.ofMean(model, pool, Objectives.Weighted.of(rule));
+    }
+    Stream<Site> rim = domain.isFinite() ? Stream.of() : domain.rim(400).stream();
+    return Tableau.ofMaximum(
+        model, pool, SiteErrors.values(Stream.concat(rim, rule.nodes().stream()).toList()));
+  }
+
+  private Optional<Engine.Found> score(int[] chosen) {
+    List<Site> sites = Arrays.stream(chosen).mapToObj(places::get).toList();
+    try {
+      return Optional.of(Engine.scored(problem, problem.stationsAt(sites), List.of()));
+    } catch (InputException | NumericalException singular) {
+      return Optional.empty();
+    }
+  }
+}

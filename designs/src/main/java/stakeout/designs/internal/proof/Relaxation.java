@@ -1,0 +1,137 @@
+package stakeout.designs.internal.proof;
+
+import java.util.Arrays;
+import stakeout.designs.internal.search.Control;
+import stakeout.core.internal.algebra.Factor;
+import stakeout.core.internal.blup.Gram;
+import java.util.stream.IntStream;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import java.util.List;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.Model;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.Observation;
+import stakeout.core.internal.Parallel;
+import stakeout.core.Prior;
+import stakeout.core.internal.algebra.ThinQr;
+
+/**
+ * The bound of virtual noise (Pázman, Hainy and Müller). With Σ = S + D, D diagonal, candidate i
+ * has the noise Dᵢ/wᵢ. IMSPE is convex in w and exact where every wᵢ is 0 or 1, so its value at any
+ * w plus the best linear step bounds every choice.
+ */
+final class Relaxation {
+  private static final int ITERATIONS = 40;
+  private static final double CLOSE_ENOUGH = 1e-3;
+  private static final double LEAST_WEIGHT = 1e-9;
+
+  private record Part(double probability, Tableau tableau, double[] noise) {}
+
+  private final List<Part> parts;
+  private final int fixed;
+  private final int count;
+  private final int size;
+  private final LinearAlgebra algebra;
+
+  /** The pool has the fixed observations first, and then one for each candidate. */
+  Relaxation(
+      List<Prior.Scenario> scenarios,
+      List<Observation> pool,
+      Objectives.Weighted targets,
+      int fixed,
+      int size) {
+    LinearAlgebra chosen = LinearAlgebra.forWork(work(scenarios.size(), pool.size(), 0));
+    this.fixed = fixed;
+    this.count = pool.size();
+    this.size = size;
+    this.algebra = chosen;
+    this.parts =
+        Parallel.map(
+            scenarios.size(),
+            s -> {
+              Model model = scenarios.get(s).model();
+              return new Part(
+                  scenarios.get(s).weight(),
+                  Tableau.ofMean(model, pool, targets),
+                  noise(Gram.ofObservations(model, pool), fixed, chosen));
+            });
+  }
+
+  static double work(int scenarios, double observations, int targets) {
+    return scenarios * observations * observations * (4.0 * ITERATIONS * observations + 10.0 * targets);
+  }
+
+  /** Returns D ∝ 1/diag(Σ⁻¹) on the candidates, as large as keeps S positive semidefinite. */
+  private static double[] noise(Matrix covariance, int fixed, LinearAlgebra algebra) {
+    Matrix precision = Factor.of(covariance, algebra).inverse();
+    int[] open = IntStream.range(fixed, precision.rows).toArray();
+    double[] roots = Arrays.stream(open).mapToDouble(i -> 1 / Math.sqrt(precision.get(i, i))).toArray();
+    double[] values =
+        LinearAlgebra.eigenvalues(
+            precision.select(open, open).scaleColumns(roots).transposed().scaleColumns(roots));
+    double share = 0.999 / values[values.length - 1];
+    double[] noise = new double[precision.rows];
+    Arrays.setAll(noise, i -> i < fixed ? 0 : share * roots[i - fixed] * roots[i - fixed]);
+    return noise;
+  }
+
+  double bound(Control control) {
+    double[] w = new double[count];
+    Arrays.setAll(w, i -> i < fixed ? 1 : (double) size / (count - fixed));
+    double bound = 0;
+    for (int iteration = 0; iteration < ITERATIONS && !control.shouldStop(); iteration++) {
+      List<double[]> each = Parallel.map(parts.size(), s -> gainsAndValue(parts.get(s), w));
+      Matrix sum = new Matrix(count + 1, 1);
+      IntStream.range(0, parts.size())
+          .forEach(s -> sum.add(parts.get(s).probability, Matrix.column(each.get(s))));
+      double value = sum.data[count];
+      double[] gains = Arrays.copyOfRange(sum.data, fixed, count);
+      double present = IntStream.range(fixed, count).mapToDouble(i -> w[i] * sum.data[i]).sum();
+      double best = Arrays.stream(gains).sorted().skip(gains.length - (long) size).sum();
+      bound = Math.max(bound, value + present - best);
+      if (value - bound < CLOSE_ENOUGH * value) {
+        break;
+      }
+      reweigh(w, sum.data);
+    }
+    return bound;
+  }
+
+  /** Multiplies each weight by its gain, and scales them to the size with none above 1. */
+  private void reweigh(double[] w, double[] gains) {
+    double[] wanted = new double[count];
+    Arrays.setAll(wanted, i -> i < fixed ? 0 : w[i] * gains[i]);
+    double[] sorted = Arrays.stream(wanted).sorted().toArray();
+    double rest = Arrays.stream(sorted).sum();
+    int full = 0;
+    while (full < size - 1 && sorted[count - 1 - full] * (size - full) > rest) {
+      rest -= sorted[count - 1 - full++];
+    }
+    for (int i = fixed; i < count && rest > 0; i++) {
+      w[i] = Math.max(LEAST_WEIGHT, Math.min(1, wanted[i] * (size - full) / rest));
+    }
+  }
+
+  /** Returns −∂IMSPE/∂wᵢ = Dᵢ·mean(weightᵢ²)/wᵢ² for each observation, and then IMSPE. */
+  private double[] gainsAndValue(Part part, double[] w) {
+    Tableau tableau = part.tableau;
+    int[] own = IntStream.range(0, count).toArray();
+    Matrix covariance = tableau.bordered().select(own, own);
+    for (int i = fixed; i < count; i++) {
+      covariance.add(i, i, part.noise[i] * (1 / w[i] - 1));
+    }
+    Factor factor = Factor.of(covariance, algebra);
+    ThinQr trend =
+        ThinQr.of(factor.whiten(tableau.bordered().select(own, IntStream.range(count, tableau.size()).toArray())));
+    Matrix v = factor.whiten(tableau.rows().rowRange(0, count));
+    Matrix z = tableau.rows().rowRange(count, tableau.size());
+    algebra.solve(trend.lower(), false, z);
+    algebra.addProduct(-1, trend.q(), true, v, false, z);
+    double value = tableau.errors()[0] - v.dot(v) + z.dot(z);
+    algebra.addProduct(1, trend.q(), false, z, false, v);
+    Matrix weights = factor.whitenTransposed(v).transposed();
+    double[] result = Arrays.copyOf(weights.columnDots(weights), count + 1);
+    Arrays.setAll(result, i -> i == count ? value : part.noise[i] * result[i] / (w[i] * w[i]));
+    return result;
+  }
+}

@@ -1,0 +1,95 @@
+package stakeout.designs.internal.proof;
+
+import java.util.Arrays;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.Functional;
+import stakeout.core.internal.blup.Gram;
+import java.util.stream.IntStream;
+import java.util.List;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.Model;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.Observation;
+import java.util.stream.Stream;
+import stakeout.core.internal.trend.TrendBasis;
+
+/**
+ * All that the MSPE of any subset of some observations depends on. Rows run over the observations
+ * and then the trend's terms. Gaussian elimination of a subset's rows and the trend's lowers each
+ * column's error by entry² ÷ pivot.
+ *
+ * @param bordered [Σ F; Fᵀ 0]
+ * @param rows [k; f₀] for each target or, for a mean, fewer columns with the same inner products
+ * @param errors each column's error before any observation; for a mean, their sum counts
+ */
+public record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) {
+  private static final int BLOCK = 512;
+
+  public static Tableau ofMaximum(
+      Model model, List<Observation> observations, List<? extends Functional> targets) {
+    TrendBasis trend = new TrendBasis(model, observations);
+    return new Tableau(
+        observations.size(),
+        bordered(model, observations, trend),
+        stacked(model, observations, trend, new Block(targets)),
+        Gram.targetVariances(model, targets));
+  }
+
+  public static Tableau ofMean(
+      Model model, List<Observation> observations, Objectives.Weighted weighted) {
+    TrendBasis trend = new TrendBasis(model, observations);
+    double[] roots = Arrays.stream(weighted.weights()).map(Math::sqrt).toArray();
+    int size = observations.size() + trend.size();
+    Matrix rows;
+    if (roots.length <= size) {
+      rows = stacked(model, observations, trend, new Block(weighted.targets())).scaleColumns(roots);
+    } else {
+      double[][] triangle = new double[size][size];
+      int start = 0;
+      for (Block block : Block.split(weighted.targets(), BLOCK)) {
+        double[] shares = Arrays.copyOfRange(roots, start, start + block.size());
+        Matrix columns = stacked(model, observations, trend, block).scaleColumns(shares).transposed();
+        IntStream.range(0, columns.rows).forEach(t -> rotateInto(triangle, columns.row(t)));
+        start += block.size();
+      }
+      rows = new Matrix(size, size, Stream.of(triangle).flatMapToDouble(Arrays::stream).toArray()).transposed();
+    }
+    double[] errors = new double[rows.columns];
+    errors[0] =
+        Matrix.column(Gram.targetVariances(model, weighted.targets()))
+            .dot(Matrix.column(weighted.weights()));
+    return new Tableau(observations.size(), bordered(model, observations, trend), rows, errors);
+  }
+
+  /** Givens rotations keep the inner products without forming them, which would halve the digits. */
+  private static void rotateInto(double[][] triangle, double[] column) {
+    for (int i = 0; i < column.length; i++) {
+      double[] row = triangle[i];
+      double length = Math.sqrt(row[i] * row[i] + column[i] * column[i]);
+      if (column[i] != 0 && length > 0) {
+        double cosine = row[i] / length;
+        double sine = column[i] / length;
+        for (int j = i; j < column.length; j++) {
+          double upper = row[j];
+          row[j] = cosine * upper + sine * column[j];
+          column[j] = cosine * column[j] - sine * upper;
+        }
+      }
+    }
+  }
+
+  private static Matrix stacked(
+      Model model, List<Observation> observations, TrendBasis trend, Block block) {
+    return Gram.between(model.covariance().terms(), observations, block)
+        .above(trend.at(block.functionals()));
+  }
+
+  private static Matrix bordered(Model model, List<Observation> observations, TrendBasis trend) {
+    Matrix left = Gram.ofObservations(model, observations).above(trend.at(observations));
+    return left.transposed().above(new Matrix(trend.size(), left.rows)).transposed().mirrorLower();
+  }
+
+  public int size() {
+    return bordered.rows;
+  }
+}
