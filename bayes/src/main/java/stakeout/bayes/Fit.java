@@ -122,12 +122,7 @@ public final class Fit {
 
   /** Returns the primary variable's empirical variogram over straight-line distance. */
   public Variogram variogram() {
-    return variogram((a, b) -> MathArrays.distance(a.coordinates(), b.coordinates()));
-  }
-
-  /** Returns the primary variable's empirical variogram over another distance. */
-  public Variogram variogram(ToDoubleBiFunction<Site, Site> distance) {
-    return Variogram.of(model(), sample, distance);
+    return Variogram.of(model(), sample, (a, b) -> MathArrays.distance(a.coordinates(), b.coordinates()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package stakeout.bayes;
 
+import stakeout.core.Data;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -34,6 +36,11 @@ public record Variogram(List<Bin> bins) {
   /** Keeps a copy of the list. */
   public Variogram {
     bins = List.copyOf(bins);
+  }
+
+  /** Returns the primary variable's variogram over any distance. Its work grows with the square of the data. */
+  public static Variogram of(Model model, Data data, ToDoubleBiFunction<Site, Site> distance) {
+    return of(model, Sample.of(model, List.of(), data), distance);
   }
 
   static Variogram of(Model model, Sample sample, ToDoubleBiFunction<Site, Site> distance) {

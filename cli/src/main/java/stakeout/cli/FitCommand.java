@@ -2,7 +2,7 @@ package stakeout.cli;
 
 import picocli.CommandLine.Command;
 import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.job.FitJob;
+
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -12,6 +12,6 @@ import stakeout.study.internal.result.Outcome;
 final class FitCommand extends StudyCommand {
   @Override
   Outcome run(LoadedStudy study) {
-    return FitJob.run(study);
+    return study.fit();
   }
 }

@@ -1,5 +1,10 @@
 package stakeout.study.internal;
 
+import stakeout.study.internal.job.Fitted;
+import stakeout.study.internal.read.Form;
+import stakeout.core.Parameter;
+import java.util.function.Predicate;
+
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +27,6 @@ import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundReader;
 import stakeout.study.internal.job.CompareJob;
 import stakeout.study.internal.job.Compared;
-import stakeout.study.internal.job.FitJob;
 import stakeout.study.internal.job.Fitting;
 import stakeout.study.internal.job.Goal;
 import stakeout.study.internal.job.OptimizeJob;
@@ -76,9 +80,9 @@ public final class LoadedStudy implements Study {
       once(() -> new KernelReader(run().services(), ground()));
   private final Supplier<Optional<Measurements>> data =
       once(() -> DataReader.section(root()).map(section -> DataReader.read(section, this)));
-  private final Supplier<Stated<Model>> stated = once(() -> ModelReader.read(this));
+  private final Supplier<Stated<Model>> stated = once(() -> ModelReader.read(Form.written(root()), this));
   private final Supplier<Fitting> fitting = once(() -> new Fitting(this));
-  private final Supplier<Model> model = once(this::completeModel);
+  private final Supplier<Model> model = once(() -> modelApartFrom(parameter -> false));
   private final Supplier<List<Design>> designs = once(() -> new DesignReader(this).all());
   private final Supplier<List<Functional>> targets = once(() -> TargetReader.read(this));
   private final Supplier<Optional<Prior>> prior =
@@ -111,7 +115,7 @@ public final class LoadedStudy implements Study {
       study.targets();
     }
     PriorReader.check(study);
-    EstimatedReader.check(study);
+    study.measure();
     Goal.check(study);
     VerifyJob.check(study);
     return study;
@@ -228,7 +232,8 @@ public final class LoadedStudy implements Study {
     return designs();
   }
 
-  private Model completeModel() {
+  /** Returns the model, for a caller that will itself set some parameters, which may be missing. */
+  public Model modelApartFrom(Predicate<Parameter> setLater) {
     if (needsFit()) {
       return fitting().model();
     }
@@ -236,6 +241,7 @@ public final class LoadedStudy implements Study {
     List<String> unknown =
         written.parameters().stream()
             .filter(p -> stated().missing().contains(p.name()) && !PriorReader.covers(this, p))
+            .filter(setLater.negate())
             .map(p -> p.name().replace("range", "theta or range"))
             .toList();
     String remedy = ", or add `data` with a `value` to fit it from";
@@ -292,8 +298,8 @@ public final class LoadedStudy implements Study {
   }
 
   @Override
-  public Outcome fit() {
-    return FitJob.run(this);
+  public Fitted fit() {
+    return new Fitted(this);
   }
 
   @Override

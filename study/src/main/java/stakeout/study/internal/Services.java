@@ -1,5 +1,7 @@
 package stakeout.study.internal;
 
+import stakeout.bayes.BayesModule;
+
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -37,6 +39,7 @@ public final class Services {
     modules.add(new CoreModule());
     modules.add(new KernelsModule());
     modules.add(new CokrigingModule());
+    modules.add(new BayesModule());
     modules.add(binder -> Multibinder.newSetBinder(binder, NamedCriterion.class));
     modules.addAll(extra);
     try {

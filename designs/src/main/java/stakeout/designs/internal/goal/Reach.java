@@ -148,7 +148,7 @@ final class Reach {
         throw unreachable(most, value);
       }
     } catch (NumericalException tooDenseToScore) {
-      control.report(0, Double.NaN);
+      return;
     }
   }
 

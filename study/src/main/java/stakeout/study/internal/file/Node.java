@@ -53,6 +53,10 @@ public final class Node {
     return value instanceof Value.Scalar scalar && scalar.text().equals(word);
   }
 
+  public boolean isNumber() {
+    return value instanceof Value.Scalar scalar && NUMBER.matcher(scalar.text()).matches();
+  }
+
   public double number() {
     if (!(value instanceof Value.Scalar scalar) || !NUMBER.matcher(scalar.text()).matches()) {
       throw expected("a number, such as 2.5 or 1e-3");

@@ -1,5 +1,7 @@
 package stakeout.study.internal.ground;
 
+import stakeout.designs.River;
+
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.CoordinateSystem;
@@ -53,6 +55,11 @@ public interface Ground {
   /** Returns one kernel, which is no sum, as it applies here. */
   default Kernel adapt(Kernel kernel) {
     return kernel;
+  }
+
+  /** The river whose distances the sites are, if it has a course on the map. */
+  default Optional<River> river() {
+    return Optional.empty();
   }
 
   /** The kernel types that exist only here. */

@@ -1,5 +1,11 @@
 package stakeout.study.internal.job;
 
+import java.util.Arrays;
+import stakeout.study.internal.report.ErrorPictures;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.report.Report;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -86,6 +92,23 @@ public final class Compared extends Outcome implements Comparison {
         new Field.Numbers("efficiency", "efficiency", 3, row -> ranked.apply(row).efficiency()));
     fields.add(Field.text("solver", "solver", row -> ranked.apply(row).score().solver()));
     return List.of(new Sheet(entries.size(), fields));
+  }
+
+  @Override
+  public List<Listing> listings() {
+    return List.of(new Listing("designs", "The designs, the best first", tables().get(0)));
+  }
+
+  @Override
+  public void illustrate(Report report) {
+    List<Design> designs = Arrays.stream(ranking).mapToObj(i -> entries.get(i).design()).toList();
+    if (study().isEmpty()) {
+      ErrorPictures.on(criterion.domain(), model, run().solvers()).addDesigns(report, "error", designs);
+      return;
+    }
+    Figures pictures = new Figures(study().get());
+    pictures.designs(report, model, designs);
+    pictures.variogram(report, model);
   }
 
   @Override

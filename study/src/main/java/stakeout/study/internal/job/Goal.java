@@ -1,44 +1,99 @@
 package stakeout.study.internal.job;
 
-import java.util.List;
-import stakeout.core.Design;
-import stakeout.core.Score;
-import stakeout.designs.Optimum;
-import stakeout.designs.Search;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.file.Section;
+import stakeout.core.internal.Checks;
 import stakeout.study.internal.read.Constraints;
+import stakeout.designs.Costs;
+import stakeout.study.internal.read.DataReader;
+import stakeout.study.internal.read.DesignReader;
+import stakeout.study.internal.ground.Ground;
+import java.util.HashMap;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import java.util.Map;
+import stakeout.study.internal.read.Measurements;
+import stakeout.study.internal.file.Node;
+import java.util.Optional;
+import stakeout.designs.Search;
+import stakeout.study.internal.file.Section;
+import stakeout.core.Site;
+import java.util.stream.Stream;
+import stakeout.study.internal.read.TableReader;
+import java.util.function.UnaryOperator;
 
-/** Reads and meets what {@code optimize} asks for: a size, a value to reach, or a budget. */
+/** Reads what {@code optimize} asks for: a size, a value to reach, or a budget. */
 public final class Goal {
-  private record Searched(Design design, Score score, boolean stoppedEarly) implements Found {}
+  private static final int RUNNERS_UP = 5;
 
   private Goal() {}
 
   /** Refuses a faulty size, method, reach, budget or costs, without searching. */
   public static void check(LoadedStudy study) {
     Constraints.section(study.root())
-        .flatMap(section -> section.find("size"))
-        .ifPresent(Goal::size);
+        .filter(section -> Stream.of("size", "reach", "budget", "costs", "method").anyMatch(section::has))
+        .ifPresent(section -> read(section, study));
   }
 
-  /**
-   * Finds the design.
-   *
-   * @param search the study's model, criterion, constraints, seed, time and progress, but no size
-   */
-  static Found meet(Section optimize, Search search, LoadedStudy study) {
-    for (String key : List.of("reach", "budget", "costs")) {
-      if (optimize.has(key)) {
-        throw optimize.get(key).error("`" + key + "` is not available yet");
-      }
+  /** Returns what turns the study's search into one for its goal. */
+  static UnaryOperator<Search> read(Section optimize, LoadedStudy study) {
+    boolean exhaustive = optimize.find("method").filter(node -> node.choice("auto", "exhaustive").equals("exhaustive")).isPresent();
+    UnaryOperator<Search> goal = goal(optimize, study);
+    return search -> goal.apply(exhaustive ? search.exhaustive(RUNNERS_UP) : search);
+  }
+
+  private static UnaryOperator<Search> goal(Section optimize, LoadedStudy study) {
+    Node goal = optimize.oneOf(List.of("size", "reach", "budget"));
+    if (optimize.has("costs") && !goal.key().equals("budget")) {
+      throw optimize.get("costs").error("`costs` needs a `budget` in place of `" + goal.key() + "`; give one, or remove `costs`");
     }
-    Optimum optimum = search.size(size(optimize.get("size"))).run();
-    return new Searched(optimum.design(), optimum.score(), optimum.stoppedEarly());
+    if (goal.key().equals("size")) {
+      int size = goal.integer(1, Constraints.MAX_SIZE);
+      return search -> search.size(size);
+    }
+    double amount = goal.build(() -> Checks.positive(goal.key(), goal.number()));
+    if (goal.key().equals("reach")) {
+      return search -> search.reach(amount);
+    }
+    Costs costs = costs(optimize.get("costs").section("site", "derivative", "secondary"), optimize, study);
+    return search -> search.budget(amount, costs);
   }
 
-  private static int size(Node node) {
-    return node.integer(1, Constraints.MAX_SIZE);
+  private static Costs costs(Section section, Section optimize, LoadedStudy study) {
+    Node site = section.get("site");
+    Costs costs = site.build(() -> site.isNumber() ? Costs.site(site.number()) : byColumn(site, optimize, study));
+    if (section.has("secondary") && study.variables() == 1) {
+      throw section.get("secondary").error("a price for `secondary` needs a second variable; add `cokriging` to the model");
+    }
+    for (Node price : section.entries()) {
+      Costs before = costs;
+      costs =
+          price.build(
+              () ->
+                  switch (price.key()) {
+                    case "derivative" -> before.withDerivative(price.number());
+                    case "secondary" -> before.withSecondary(price.number());
+                    default -> before;
+                  });
+    }
+    return costs;
+  }
+
+  private static Costs byColumn(Node column, Section optimize, LoadedStudy study) {
+    String name = optimize.find("candidates").map(Node::text).orElse("");
+    Optional<Section> source =
+        name.equals(Measurements.DESIGN) && study.data().isPresent()
+            ? DataReader.section(study.root())
+            : DesignReader.entries(study.root()).stream()
+                .filter(design -> design.key().equals(name))
+                .map(Node::openSection)
+                .filter(design -> design.has("file"))
+                .findFirst();
+    Section file = source.orElseThrow(() -> column.expected("a number, or a column of the file of `candidates`, and no such file is named"));
+    Ground.Located rows = study.ground().locate(TableReader.read(file, study.run()));
+    double[] prices = rows.table().column(column.text()).completeNumbers();
+    Map<Site, Double> bySite = new HashMap<>();
+    for (int row = 0; row < prices.length; row++) {
+      bySite.merge(rows.sites().get(row), Checks.nonNegative(rows.table().where(row) + ": the cost", prices[row]), Math::min);
+    }
+    return Costs.site(site -> bySite.getOrDefault(site, 0.0));
   }
 }

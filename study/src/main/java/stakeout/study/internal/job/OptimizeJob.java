@@ -1,5 +1,8 @@
 package stakeout.study.internal.job;
 
+import stakeout.core.Model;
+import stakeout.designs.Optimum;
+
 import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.InputException;
@@ -18,8 +21,8 @@ public final class OptimizeJob {
     Section section =
         Constraints.section(study.root())
             .orElseThrow(() -> study.lacks("optimize", "add one, such as `optimize: {size: 10}`"));
-    Search search = search(study);
-    Found found = section.build(() -> Goal.meet(section, search, study));
+    Search search = Goal.read(section, study).apply(search(study, study.model(), study.constraints()));
+    Optimum found = section.build(search::run);
     study.run().warn(found.score().warnings());
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
@@ -27,20 +30,19 @@ public final class OptimizeJob {
     return new Optimized(study, found, baseline(study, found));
   }
 
-  /** Returns the study's search, with everything but a size. */
-  public static Search search(LoadedStudy study) {
+  /** Returns the study's search, with everything but a goal. */
+  static Search search(LoadedStudy study, Model model, Constraints constraints) {
     Run run = study.run();
     Search search =
-        study
-            .constraints()
-            .on(Search.of(study.model(), study.criterion(), run.solvers()))
+        constraints
+            .on(Search.of(model, study.criterion(), run.solvers()))
             .seed(run.seed())
             .progress(run.progress());
     return run.time().map(search::time).orElse(search);
   }
 
   /** Scores the design that the user has now: the kept one, the data, or the first of this size. */
-  private static Optional<Optimized.Baseline> baseline(LoadedStudy study, Found found) {
+  private static Optional<Optimized.Baseline> baseline(LoadedStudy study, Optimum found) {
     int size = found.design().sites().size();
     Optional<Design> present =
         study

@@ -1,5 +1,11 @@
 package stakeout.study.internal.job;
 
+import stakeout.designs.Bound;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.result.Listing;
+import stakeout.designs.Optimum;
+import stakeout.study.internal.report.Report;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,15 +39,17 @@ public final class Optimized extends Outcome implements Optimization {
   public record Baseline(Design design, Score score) {}
 
   private final LoadedStudy study;
-  private final Found found;
+  private final Optimum found;
+  private final Extras extras;
   private final Optional<Baseline> before;
   private final Map<Site, List<Observation>> observed = new LinkedHashMap<>();
   private final Map<Site, String> existing = new HashMap<>();
 
-  Optimized(LoadedStudy study, Found found, Optional<Baseline> before) {
+  Optimized(LoadedStudy study, Optimum found, Optional<Baseline> before) {
     super("optimize", study);
     this.study = study;
     this.found = found;
+    this.extras = new Extras(found, study);
     this.before = before;
     for (Observation observation : found.design().observations()) {
       observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
@@ -53,8 +61,9 @@ public final class Optimized extends Outcome implements Optimization {
             design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
   }
 
-  public Found found() {
-    return found;
+  /** Returns the sentences on what is proven of the design. */
+  public List<String> proofs() {
+    return extras.sentences();
   }
 
   public Optional<Baseline> before() {
@@ -73,7 +82,7 @@ public final class Optimized extends Outcome implements Optimization {
 
   @Override
   public OptionalDouble lowerBound() {
-    return found.lowerBound();
+    return found.bound().stream().mapToDouble(Bound::value).findFirst();
   }
 
   /**
@@ -112,7 +121,26 @@ public final class Optimized extends Outcome implements Optimization {
           new Sheet(
               fresh.length, sheet.fields().stream().map(field -> atRows(field, fresh)).toList());
     }
-    return Stream.concat(Stream.of(sheet), found.tables().stream()).toList();
+    return Stream.concat(Stream.of(sheet), extras.listings().stream().map(Listing::sheet)).toList();
+  }
+
+  @Override
+  public List<Listing> listings() {
+    return Stream.concat(Stream.of(new Listing("sites", "All the sites", sheet())), extras.listings().stream()).toList();
+  }
+
+  @Override
+  public void illustrate(Report report) {
+    Figures figures = new Figures(study);
+    Optional<Design> existing = before.map(Baseline::design);
+    List<Site> kept = study.constraints().keep().map(Design::sites).orElse(List.of());
+    figures.change(report, existing, kept, design());
+    if (found.curve().isEmpty()) {
+      figures.sizes(report, existing, kept, design());
+    } else {
+      figures.searchedSizes(report, extras.curve());
+    }
+    figures.variogram(report, study.model());
   }
 
   private static Field atRows(Field field, int[] rows) {
@@ -142,7 +170,7 @@ public final class Optimized extends Outcome implements Optimization {
         .filter(baseline -> baseline.score().value() > 0)
         .map(this::change)
         .ifPresent(sentences::add);
-    sentences.addAll(found.sentences());
+    sentences.addAll(extras.sentences());
     sentences.addAll(Wording.meaning(study));
     Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);
     return sentences;
@@ -164,27 +192,21 @@ public final class Optimized extends Outcome implements Optimization {
     json.text("criterion", study.criteria().name());
     json.number("value", score().value());
     json.number("valueError", score().error());
-    lowerBound().ifPresent(bound -> json.number("lowerBound", bound));
+    
     before.ifPresent(baseline -> json.number("before", baseline.score().value()));
     json.text("solver", score().solver());
     json.flag("stoppedEarly", found.stoppedEarly());
     json.texts("axes", study.ground().axisNames());
-    json.points("sites", places(0));
+    json.points("sites", extras.places(design(), 0));
     if (study.variables() > 1) {
-      json.points("secondarySites", places(1));
+      json.points("secondarySites", extras.places(design(), 1));
     }
     json.rows("stations", sheet());
-    found.writeFields(json);
+    extras.writeFields(json);
     Wording.writeModel(json, study.model(), study());
   }
 
-  /** Kept replicates stand as often as they were given. */
-  private List<double[]> places(int variable) {
-    return design().observations().stream()
-        .filter(observation -> observation.variable() == variable && observation.isValue())
-        .map(observation -> study.ground().userCoordinates(observation.site()))
-        .toList();
-  }
+  
 
   private Function<Site, String> status() {
     Set<Site> kept = new HashSet<>(study.constraints().keep().map(Design::sites).orElse(List.of()));

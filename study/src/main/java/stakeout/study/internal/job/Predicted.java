@@ -1,5 +1,10 @@
 package stakeout.study.internal.job;
 
+import stakeout.study.internal.report.Figures;
+import stakeout.bayes.internal.Intervals;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.report.Report;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +30,7 @@ import stakeout.study.internal.result.PlainText;
  */
 public final class Predicted extends Outcome implements Predictions {
   /** The standard normal quantile for a 95% interval. */
-  private static final double Z = 1.959963984540054;
+  private static final double Z = Intervals.Z95;
 
   private final LoadedStudy study;
   private final List<Forecast> forecasts;
@@ -123,15 +128,26 @@ public final class Predicted extends Outcome implements Predictions {
   }
 
   @Override
+  public List<Listing> listings() {
+    List<Listing> listings = new ArrayList<>(List.of(new Listing("predictions", "The targets", sheet())));
+    if (hasWeights()) {
+      Weights.tables(forecasts, study.ground()).forEach(weights -> listings.add(new Listing("weights", "The weights", weights)));
+    }
+    return listings;
+  }
+
+  @Override
+  public void illustrate(Report report) {
+    Figures figures = new Figures(study);
+    figures.designs(report, study.model(), forecasts.stream().map(Forecast::design).toList());
+    means().ifPresent(means -> figures.prediction(report, means));
+    figures.variogram(report, study.model());
+  }
+
+  @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(Wording.meaning(study));
-    study
-        .data()
-        .flatMap(Measurements::primary)
-        .filter(Measurements.Series::logarithmic)
-        .ifPresent(
-            values ->
-                sentences.add("Means and errors are of log(" + values.column().name() + ")."));
+    sentences.addAll(Wording.scale(study));
     limit.ifPresent(
         best ->
             sentences.add(

@@ -1,5 +1,7 @@
 package stakeout.study.internal.job;
 
+import stakeout.study.internal.read.Measurements;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,20 +43,25 @@ public final class Wording {
     return sentences;
   }
 
+  /** Returns a sentence on the scale of the values, if they were transformed. */
+  static List<String> scale(LoadedStudy study) {
+    return study.data().flatMap(Measurements::primary).filter(Measurements.Series::logarithmic).stream()
+        .map(values -> "Values and errors are of log(" + values.column().name() + ").")
+        .toList();
+  }
+
   /** Returns a column for each of the user's coordinates. A row without a site has none. */
   public static List<Field> coordinates(Ground ground, IntFunction<Optional<Site>> site) {
     List<String> names = ground.axisNames();
-    return IntStream.range(0, names.size())
-        .mapToObj(
-            axis ->
-                Field.coordinate(
-                    names.get(axis),
-                    names.get(axis),
-                    row ->
-                        site.apply(row)
-                            .map(at -> ground.userCoordinates(at)[axis])
-                            .orElse(Double.NaN)))
-        .toList();
+    List<Field> fields = new ArrayList<>();
+    for (String name : names) {
+      int axis = fields.size();
+      fields.add(Field.coordinate(name, name, row -> site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
+    }
+    if (ground.river().isPresent()) {
+      fields.add(Field.number("distance", "distance", row -> site.apply(row).map(at -> at.coordinate(0)).orElse(Double.NaN)));
+    }
+    return fields;
   }
 
   /** Returns what an observation is, without its place: "value", "d/dx", "secondary value". */

@@ -1,5 +1,8 @@
 package stakeout.study.internal.output;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.List;
 
 /** A table whose cells are made on demand, for a page, a CSV file or GeoJSON properties. */
@@ -13,8 +16,16 @@ public record Sheet(int rows, List<Field> fields) {
   }
 
   /** Writes a number so that it reads back exactly, and a whole one without a decimal point. */
-  static String exact(double value) {
+  public static String exact(double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
     return whole ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** Returns the column of numbers with this key. */
+  public Optional<Field.Numbers> numbers(String key) {
+    return fields.stream()
+        .filter(field -> field.key().equals(key))
+        .flatMap(field -> field instanceof Field.Numbers numbers ? Stream.of(numbers) : Stream.of())
+        .findFirst();
   }
 }

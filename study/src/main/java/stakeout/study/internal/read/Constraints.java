@@ -46,7 +46,11 @@ public record Constraints(
   }
 
   public static Constraints read(LoadedStudy study) {
-    Optional<Section> section = section(study.root());
+    return read(section(study.root()), study);
+  }
+
+  /** Reads the same keys from any section. */
+  public static Constraints read(Optional<Section> section, LoadedStudy study) {
     Function<String, Optional<Node>> find = key -> section.flatMap(s -> s.find(key));
     Optional<Node> keep = find.apply("keep");
     Optional<Node> secondary = find.apply("secondary");

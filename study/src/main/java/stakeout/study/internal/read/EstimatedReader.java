@@ -1,20 +1,31 @@
 package stakeout.study.internal.read;
 
+import stakeout.bayes.Amse;
 import stakeout.core.ErrorMeasure;
+import java.util.List;
 import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import java.util.Optional;
 
 /** Reads {@code estimated} and {@code boundary}. */
 public final class EstimatedReader {
   private EstimatedReader() {}
 
-  /** Refuses faulty keys, without fitting anything. */
-  public static void check(LoadedStudy study) {}
-
   /** Returns the error at one target: MSPE, unless parameters are estimated. */
   public static ErrorMeasure read(LoadedStudy study) {
-    if (study.root().has("estimated")) {
-      throw study.root().get("estimated").error("`estimated` is not available yet");
-    }
-    return ErrorMeasure.mspe();
+    boolean boundary = study.root().find("boundary").map(Node::flag).orElse(true);
+    return names(study)
+        .map(names -> boundary ? Amse.estimating(names) : Amse.ignoringBounds(names))
+        .orElse(ErrorMeasure.mspe());
+  }
+
+  public static Optional<String[]> names(LoadedStudy study) {
+    return study.root().find("estimated")
+        .map(
+            node -> {
+              List<Node> items = node.isEmptyList() ? List.of() : node.items();
+              items.forEach(item -> PriorReader.checkName(item, item.text(), study));
+              return items.stream().map(Node::text).toArray(String[]::new);
+            });
   }
 }

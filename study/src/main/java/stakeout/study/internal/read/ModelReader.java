@@ -16,18 +16,17 @@ public final class ModelReader {
 
   private ModelReader() {}
 
-  /** Returns the model as written. Without a kernel it has an exponential one, all missing. */
-  public static Stated<Model> read(LoadedStudy study) {
+  /** Returns the model of a form. Without a kernel it has an exponential one, all missing. */
+  public static Stated<Model> read(Form form, LoadedStudy study) {
     Optional<Section> section = section(study.root());
+    if (form.isCoregionalisation() && form.kernel().isPresent()) {
+      throw form.kernel().get().error("`lmc` takes its kernels from its `parts`; remove `kernel`");
+    }
     Stated<Kernel> kernel =
-        section
-            .flatMap(model -> model.find("kernel"))
-            .map(study.kernels()::read)
-            .orElseGet(() -> study.kernels().ofType("exponential"));
+        form.kernel().map(study.kernels()::read).orElseGet(() -> study.kernels().ofType("exponential"));
     Stated<Model> stated =
-        section
-            .filter(model -> model.has("cokriging"))
-            .map(model -> CokrigingReader.read(model, kernel, study))
+        form.cokriging()
+            .map(node -> CokrigingReader.read(node, kernel, study))
             .orElseGet(() -> kernel.as(Model.of(kernel.value())));
     stated = stated.as(stated.value().withTrend(trend(study.root(), 0)));
     for (String key : List.of("nugget", "noise")) {
@@ -48,7 +47,8 @@ public final class ModelReader {
 
   /** Tells whether the file gives the covariance's form, with or without its parameters. */
   public static boolean namesKernel(Section root) {
-    return section(root).filter(model -> model.has("kernel")).isPresent();
+    Form form = Form.written(root);
+    return form.kernel().isPresent() || form.isCoregionalisation();
   }
 
   /** Returns the trend of the primary variable ({@code mean}) or of another ({@code mean2}). */
@@ -59,7 +59,7 @@ public final class ModelReader {
     }
     return section(root)
         .flatMap(model -> model.find("cokriging"))
-        .flatMap(cokriging -> cokriging.openSection().find("mean2"))
+        .flatMap(cokriging -> Form.section(cokriging).find("mean2"))
         .or(() -> mean.filter(primary -> primary.is("known")))
         .map(ModelReader::trend)
         .orElse(Trend.constant());
@@ -78,7 +78,7 @@ public final class ModelReader {
     };
   }
 
-  private static Optional<Section> section(Section root) {
+  static Optional<Section> section(Section root) {
     return root.find("model").map(node -> node.section(KEYS));
   }
 }

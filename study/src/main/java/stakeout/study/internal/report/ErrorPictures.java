@@ -27,8 +27,13 @@ public record ErrorPictures(Geography geography, Quantity quantity, Errors error
     return new ErrorPictures(Geography.plain(domain), Quantity.UNNAMED, Errors.of(model, solvers));
   }
 
+  /** Adds a picture for each of the first few designs. */
+  public void addDesigns(Report report, String prefix, List<Design> designs) {
+    addTo(report, prefix, Panel.ofFirst(designs));
+  }
+
   /** Adds one picture for each panel, as PREFIX-NAME.svg, or says why there is none. */
-  public void addTo(Report report, String prefix, List<Panel> panels) {
+  void addTo(Report report, String prefix, List<Panel> panels) {
     report.attempt(
         "The error",
         () -> {

@@ -7,7 +7,8 @@ import stakeout.core.Design;
 import stakeout.study.internal.plot.Polyline;
 
 /** One design in a comparison of errors: its file's name, its title, and the sites to show. */
-public final class Panel {
+final class Panel {
+  private static final int MOST_SHOWN = 12;
   private final String file;
   private final String title;
   private final Design design;
@@ -20,9 +21,12 @@ public final class Panel {
     this.groups = groups.stream().filter(group -> !group.sites().isEmpty()).toList();
   }
 
-  /** Shows a design under its own name. */
-  public static Panel of(Design design) {
-    return new Panel(design.name(), design.name(), design, SiteGroup.of(design));
+  /** Shows the first few designs, each under its own name. */
+  static List<Panel> ofFirst(List<Design> designs) {
+    return designs.stream()
+        .limit(MOST_SHOWN)
+        .map(design -> new Panel(design.name(), design.name(), design, SiteGroup.of(design)))
+        .toList();
   }
 
   String file() {

@@ -1,5 +1,8 @@
 package stakeout.study.internal.report;
 
+import stakeout.study.internal.table.Column;
+import stakeout.study.internal.read.Measurements;
+
 import stakeout.study.internal.plot.Digits;
 
 /** What is predicted. Its name and unit are empty where they are not known. */
@@ -11,7 +14,13 @@ public record Quantity(String name, String unit) {
     return (name.isEmpty() ? of : of + " of " + name) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
-  String withUnit(double value) {
+  /** Returns what a column of data measures. A logarithm has no unit. */
+  public static Quantity of(Measurements.Series series) {
+    Column column = series.column();
+    return series.logarithmic() ? new Quantity("log " + column.name(), "") : new Quantity(column.name(), column.unit().orElse(""));
+  }
+
+  public String withUnit(double value) {
     return Digits.of(value, 3) + (unit.isEmpty() ? "" : " " + unit);
   }
 }

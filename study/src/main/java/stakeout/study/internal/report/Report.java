@@ -1,5 +1,8 @@
 package stakeout.study.internal.report;
 
+import java.util.function.Consumer;
+import java.nio.file.Path;
+
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,22 +43,13 @@ public final class Report {
     page.figure(picture, caption, file(name, "svg", Content.of(picture.document())));
   }
 
-  /** Adds a table to the page, and writes all of it as NAME.csv. */
-  public void table(String name, Sheet sheet) {
-    page.table(sheet, List.of(file(name, "csv", new Csv(sheet))));
+  public Path folder() {
+    return folder.path();
   }
 
-  /** Writes a table of sites as NAME.csv and, if they are on a map, NAME.geojson. */
-  List<String> siteFiles(
-      String name, Sheet sheet, Geography geography, IntFunction<Optional<Site>> site) {
-    String csv = file(name, "csv", new Csv(sheet));
-    if (!geography.isOnMap()) {
-      return List.of(csv);
-    }
-    IntFunction<double[]> place =
-        row -> site.apply(row).map(geography::place).orElseGet(() -> new double[0]);
-    Content points = new GeoJsonPoints(sheet, place, geography.isGeographic());
-    return List.of(csv, file(name, "geojson", points));
+  /** Writes study.yaml, and says on the page what it is for. */
+  public void study(String text, String purpose) {
+    page.section("The study file").paragraph(file("study", "yaml", Content.of(text)) + " stands beside this page. " + purpose);
   }
 
   /** Adds a file, and returns the name that it will have: a safe one, and no other file's. */
@@ -78,20 +72,17 @@ public final class Report {
   public void attempt(String what, Runnable part) {
     try {
       part.run();
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      boolean explained =
-          failure instanceof InputException || failure instanceof NumericalException;
-      String message =
-          what + " could not be drawn: " + (explained ? failure.getMessage() : failure.toString());
+    } catch (InputException | NumericalException failure) {
+      String message = what + " could not be drawn: " + failure.getMessage();
       page.paragraph(message + ". The results do not depend on it.");
       warnings.add("in the report: " + message);
     }
   }
 
-  /** Writes report.html and all the other files, and returns what a user should be told. */
-  public List<String> write() {
+  /** Writes report.html and all the other files, and passes on what a user should be told. */
+  public List<Path> write(Consumer<String> warn) {
     file("report", "html", Content.of(page.html()));
-    folder.write(files);
-    return List.copyOf(warnings);
+    warnings.forEach(warn);
+    return folder.write(files);
   }
 }

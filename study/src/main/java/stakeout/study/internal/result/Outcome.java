@@ -1,5 +1,8 @@
 package stakeout.study.internal.result;
 
+import stakeout.study.internal.output.Page;
+import stakeout.study.internal.report.Report;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -36,6 +39,17 @@ public abstract class Outcome implements Result {
 
   /** The tables for a person, in order. */
   public abstract List<Sheet> tables();
+
+  /** The tables for the report and its files, each of them whole. */
+  public abstract List<Listing> listings();
+
+  /** Adds the report's pictures, and any further files. */
+  public abstract void illustrate(Report report);
+
+  /** The figures that a reader of the report should see first. */
+  public List<Page.Headline> headlines() {
+    return List.of();
+  }
 
   /** What the tables mean, a line each. */
   public abstract List<String> sentences();

@@ -1,5 +1,8 @@
 package stakeout.study.internal.table;
 
+import java.util.stream.IntStream;
+import stakeout.study.internal.file.Yaml;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,6 +74,26 @@ public record TableOptions(
         key.equals("x") ? value : x,
         key.equals("y") ? value : y,
         key.equals("coordinates") ? choice(key, value, Coordinates.values()) : coordinates);
+  }
+
+  /** Returns the options that are set, as entries of a study file. */
+  public List<String> entries() {
+    List<@Nullable Object> values =
+        Arrays.asList(
+            encoding,
+            separator,
+            decimal,
+            sheet,
+            headerRow,
+            missing == null ? null : missing.isEmpty() ? "none" : String.join(",", missing),
+            censored == DEFAULT.censored ? null : censored.name().toLowerCase(Locale.ROOT),
+            x,
+            y,
+            coordinates == DEFAULT.coordinates ? null : coordinates.name().toLowerCase(Locale.ROOT));
+    return IntStream.range(0, KEYS.size())
+        .filter(k -> values.get(k) != null)
+        .mapToObj(k -> Yaml.entry(KEYS.get(k), Yaml.text(String.valueOf(values.get(k)))))
+        .toList();
   }
 
   private List<String> moreCodes(String value) {

@@ -1,0 +1,60 @@
+package stakeout.study.internal.ground;
+
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.core.Kernel;
+import java.util.List;
+import java.util.Optional;
+import stakeout.study.internal.table.Places;
+import stakeout.core.Site;
+import java.util.stream.Stream;
+import stakeout.study.internal.table.Table;
+
+/** A domain on a map, or no domain at all, on a plane or on the globe. */
+record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) implements Ground {
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public Located locate(Table table) {
+    Places places = frame.places(table);
+    return new Located(places.table(), Stream.of(places.points()).map(frame::site).toList());
+  }
+
+  @Override
+  public Site site(double[] written) {
+    return frame.site(written);
+  }
+
+  @Override
+  public double[] userCoordinates(Site site) {
+    return frame.written(site.coordinates());
+  }
+
+  @Override
+  public List<String> axisNames() {
+    return frame.axisNames();
+  }
+
+  @Override
+  public CoordinateSystem system() {
+    return frame.system();
+  }
+
+  @Override
+  public Optional<String> unit() {
+    return frame.unit();
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(remarks.stream(), frame.notes().stream()).toList();
+  }
+
+  @Override
+  public Kernel adapt(Kernel kernel) {
+    return frame.adapt(kernel);
+  }
+}

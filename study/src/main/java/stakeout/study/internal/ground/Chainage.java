@@ -1,0 +1,63 @@
+package stakeout.study.internal.ground;
+
+import java.util.Arrays;
+import stakeout.core.Domain;
+import java.util.DoubleSummaryStatistics;
+import stakeout.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.Site;
+import stakeout.study.internal.table.Table;
+import stakeout.study.internal.table.UsualColumns;
+
+/** A river that is known by its stations' distances alone, with no course on a map. */
+record Chainage(Optional<Domain> domain, String column, Optional<String> unit) implements Ground {
+  static Chainage of(Table table, String column) {
+    DoubleSummaryStatistics span =
+        located(table, column).sites().stream().mapToDouble(site -> site.coordinate(0)).summaryStatistics();
+    return new Chainage(Optional.of(Domain.interval(span.getMin(), span.getMax())), column, table.column(column).unit());
+  }
+
+  /** The table's own warnings count the rows that lack a distance. */
+  static Located located(Table table, String column) {
+    double[] along = table.column(column).numbers();
+    int[] known = IntStream.range(0, along.length).filter(row -> !Double.isNaN(along[row])).toArray();
+    if (known.length == 0) {
+      throw new InputException(table.source() + ": no row has a distance in the column '" + column + "'; name another with `distance`");
+    }
+    return new Located(table.select(known), Arrays.stream(known).mapToObj(row -> Site.at(along[row])).toList());
+  }
+
+  @Override
+  public int dimension() {
+    return 1;
+  }
+
+  @Override
+  public Located locate(Table table) {
+    return table.find(column).or(() -> UsualColumns.riverDistance(table))
+        .map(own -> located(table, own.name()))
+        .orElseGet(() -> new Plane(domain, 1).locate(table));
+  }
+
+  @Override
+  public Site site(double[] written) {
+    return new Plane(domain, 1).site(written);
+  }
+
+  @Override
+  public double[] userCoordinates(Site site) {
+    return site.coordinates();
+  }
+
+  @Override
+  public List<String> axisNames() {
+    return List.of("distance");
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of("Distances and ranges run along the river, by the column '" + column + "'.");
+  }
+}

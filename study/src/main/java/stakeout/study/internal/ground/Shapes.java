@@ -1,0 +1,96 @@
+package stakeout.study.internal.ground;
+
+import stakeout.core.CoordinateSystem;
+import stakeout.study.internal.table.Coordinates;
+import org.locationtech.jts.geom.Envelope;
+import stakeout.study.internal.geojson.Feature;
+import stakeout.study.internal.geojson.GeoJson;
+import org.locationtech.jts.geom.Geometry;
+import stakeout.core.InputException;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import stakeout.study.internal.table.Places;
+import stakeout.study.internal.file.Section;
+import stakeout.core.Site;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+/** The GeoJSON file of a domain, and what its coordinates mean. */
+record Shapes(Section section, GeoJson file, MapFrame frame) {
+  static Shapes read(Node node, LoadedStudy study, String... keys) {
+    Section section =
+        node.isSection()
+            ? node.section(Stream.concat(Stream.of("file", "coordinates"), Stream.of(keys)).toList())
+            : node.asSectionWith("file");
+    Path path = section.get("file").path();
+    GeoJson file = GeoJson.read(path);
+    study.run().record(path);
+    study.run().warn(file.warnings());
+    double[][] places =
+        file.features().stream()
+            .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
+            .map(corner -> new double[] {corner.x, corner.y})
+            .toArray(double[][]::new);
+    if (places.length == 0) {
+      throw new InputException(path + " has no shapes; name a GeoJSON file with polygons or lines");
+    }
+    boolean lonLat = isLonLat(section, file, places, study);
+    return new Shapes(section, file, MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
+  }
+
+  private static boolean isLonLat(Section section, GeoJson file, double[][] places, LoadedStudy study) {
+    Coordinates stated = GroundReader.stated(section, study);
+    if (stated != Coordinates.AUTO || !file.canBeLonLat()) {
+      return stated == Coordinates.LONLAT;
+    }
+    boolean degrees = file.crs().isPresent() || !isADrawing(places);
+    Optional<Places> stations =
+        study.stationTable().flatMap(table -> Places.find(table, degrees ? Coordinates.LONLAT : Coordinates.PLANAR, 2));
+    if (stations.isPresent()) {
+      // Stations that cannot be degrees beside an outline that is are an error, not a plane.
+      return stations.get().lonLat() || (degrees && !fitTheGlobe(stations.get()));
+    }
+    if (file.crs().isEmpty()) {
+      study.run().warn(
+          "%s was taken to be in %s; set `coordinates` beside `file` to lonlat or planar to settle it"
+              .formatted(file.source(), MapFrame.kind(degrees)));
+    }
+    return degrees;
+  }
+
+  private static boolean fitTheGlobe(Places stations) {
+    return Stream.of(stations.points()).allMatch(p -> Math.abs(p[0]) <= 360 && Math.abs(p[1]) <= 90);
+  }
+
+  /** Made-up shapes lie around the origin, where the globe has only sea. */
+  private static boolean isADrawing(double[][] places) {
+    Envelope extent = new Envelope();
+    Stream.of(places).forEach(place -> extent.expandToInclude(place[0], place[1]));
+    boolean across180 = extent.getMinX() < -150 && extent.getMaxX() > 150;
+    return !across180 && extent.distance(new Envelope(0, 0, 0, 0)) <= Math.max(1, extent.minExtent() / 2);
+  }
+
+  List<Feature> require(List<Feature> features, String kind) {
+    if (features.isEmpty()) {
+      throw new InputException(
+          "%s has no %s; `polygon` takes polygons, and `river` and `network` take lines".formatted(file.source(), kind));
+    }
+    return features;
+  }
+
+  /** Builds something from the shapes, and names the file in any error. */
+  <T> T naming(Supplier<T> builder) {
+    try {
+      return builder.get();
+    } catch (InputException fault) {
+      throw new InputException(file.source() + ": " + fault.getMessage(), fault);
+    }
+  }
+
+  static List<Site> vertices(Geometry line) {
+    return Stream.of(line.getCoordinates()).map(corner -> Site.at(corner.x, corner.y)).toList();
+  }
+}

@@ -1,0 +1,98 @@
+package stakeout.study.internal.ground;
+
+import java.util.ArrayList;
+import stakeout.core.internal.Checks;
+import stakeout.study.internal.table.Column;
+import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.geom.Envelope;
+import java.util.function.Function;
+import stakeout.core.InputException;
+import java.util.List;
+import java.util.Map;
+import stakeout.study.internal.file.Node;
+import java.util.Optional;
+import stakeout.study.internal.table.Places;
+import stakeout.core.Site;
+import stakeout.study.internal.file.Spelling;
+import stakeout.study.internal.table.Table;
+import stakeout.study.internal.table.UsualColumns;
+
+/** Moves places onto streams. It refuses one that is far away, and remembers where each stood. */
+final class Snapper {
+  /** By default a place may lie this share of the map's diagonal from a stream. */
+  private static final double FAR = 0.02;
+
+  private final MapFrame frame;
+  private final Function<double[], Site> snap;
+  private final Function<Site, double[]> place;
+  private final double limit;
+  private final Map<Site, double[]> origins = new ConcurrentHashMap<>();
+  private double farthest;
+  private String farthestName = "";
+
+  Snapper(
+      MapFrame frame,
+      List<Site> vertices,
+      Optional<Node> limit,
+      Function<double[], Site> snap,
+      Function<Site, double[]> place) {
+    Envelope extent = new Envelope();
+    vertices.forEach(v -> extent.expandToInclude(v.coordinate(0), v.coordinate(1)));
+    double diagonal =
+        frame.system().distance(
+            new double[] {extent.getMinX(), extent.getMinY()},
+            new double[] {extent.getMaxX(), extent.getMaxY()});
+    this.frame = frame;
+    this.snap = snap;
+    this.place = place;
+    this.limit =
+        limit.map(node -> node.build(() -> Checks.positive("snap", node.number()))).orElse(FAR * diagonal);
+  }
+
+  Ground.Located locate(Table table) {
+    Places places = frame.places(table);
+    Optional<Column> names = UsualColumns.stationName(places.table());
+    List<Site> sites = new ArrayList<>();
+    for (double[] written : places.points()) {
+      int row = sites.size();
+      String name = names.map(column -> "the site '" + Spelling.shown(column.text(row)) + "'").orElse("the site");
+      sites.add(site(written, name + " (" + places.table().where(row) + ")"));
+    }
+    return new Ground.Located(places.table(), sites);
+  }
+
+  Site site(double[] written, String name) {
+    double[] given = frame.site(written).coordinates();
+    Site site = snap.apply(given);
+    double distance = frame.system().distance(given, place.apply(site));
+    if (distance > limit) {
+      throw new InputException(
+          "%s is %s from the nearest stream, and the limit is %s; correct its place, or raise `snap`"
+              .formatted(name, length(distance), length(limit)));
+    }
+    origins.putIfAbsent(site, written);
+    if (distance > farthest) {
+      farthest = distance;
+      farthestName = name;
+    }
+    return site;
+  }
+
+  /** A station comes back where its user put it, and a new site on the stream. */
+  double[] written(Site site) {
+    double[] origin = origins.get(site);
+    return origin != null ? origin.clone() : frame.written(place.apply(site));
+  }
+
+  List<String> notes() {
+    return farthest <= 1e-9 * limit
+        ? List.of()
+        : List.of(
+            "Sites were snapped to the nearest stream. The farthest, %s, moved by %s."
+                .formatted(farthestName, length(farthest)));
+  }
+
+  private String length(double distance) {
+    return Checks.rough(distance) + frame.unit().map(unit -> " " + unit).orElse("");
+  }
+}

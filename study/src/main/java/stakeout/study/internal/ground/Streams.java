@@ -1,0 +1,127 @@
+package stakeout.study.internal.ground;
+
+import java.util.ArrayList;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.designs.Domains;
+import stakeout.study.internal.geojson.Feature;
+import stakeout.core.Kernel;
+import stakeout.core.KernelFamily;
+import java.util.List;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import stakeout.core.Site;
+import stakeout.study.internal.file.Spelling;
+import java.util.stream.Stream;
+import stakeout.kernels.StreamKernels;
+import stakeout.core.StreamNetwork;
+import stakeout.study.internal.table.Table;
+
+/** A branching stream network. Sites are places on its edges. */
+final class Streams implements Ground {
+  private final StreamNetwork network;
+  private final Domain domain;
+  private final MapFrame frame;
+  private final Snapper snapper;
+  private final boolean fromTopology;
+
+  private Streams(StreamNetwork network, MapFrame written, Optional<Node> snap, boolean fromTopology) {
+    Domain streams = Domains.network(network);
+    this.network = network;
+    this.domain = streams;
+    this.frame = written.centredOn(streams);
+    this.fromTopology = fromTopology;
+    this.snapper =
+        new Snapper(
+            frame,
+            network.edges().stream().flatMap(edge -> edge.vertices().stream()).toList(),
+            snap,
+            place -> Site.at(streams.nearest(place)),
+            Site::coordinates);
+  }
+
+  static Streams read(Node node, LoadedStudy study) {
+    Shapes shapes = Shapes.read(node, study, "additive", "snap");
+    Optional<Node> additive = shapes.section().find("additive");
+    List<StreamNetwork.Edge> edges = new ArrayList<>();
+    for (Feature line : shapes.require(shapes.file().lines(), "lines")) {
+      StreamNetwork.Edge edge =
+          new StreamNetwork.Edge(id(line), Shapes.vertices(line.geometry()), OptionalDouble.empty());
+      edges.add(additive.map(name -> edge.withAdditive(line.number(name.text()))).orElse(edge));
+    }
+    StreamNetwork network = shapes.naming(() -> StreamNetwork.of(edges, shapes.frame().system()));
+    study.run().warn(network.warnings());
+    return new Streams(network, shapes.frame(), shapes.section().find("snap"), additive.isEmpty());
+  }
+
+  private static String id(Feature edge) {
+    return Stream.of("id", "rid", "edge", "edge_id", "comid", "fid", "name")
+        .flatMap(name -> edge.text(name).stream())
+        .findFirst()
+        .or(edge::id)
+        .map(Spelling::shown)
+        .orElse("number " + edge.number());
+  }
+
+  @Override
+  public Optional<Domain> domain() {
+    return Optional.of(domain);
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public Located locate(Table table) {
+    return snapper.locate(table);
+  }
+
+  @Override
+  public Site site(double[] written) {
+    return snapper.site(written, "the point " + Site.at(written));
+  }
+
+  @Override
+  public double[] userCoordinates(Site site) {
+    return snapper.written(site);
+  }
+
+  @Override
+  public List<String> axisNames() {
+    return frame.axisNames();
+  }
+
+  @Override
+  public CoordinateSystem system() {
+    return frame.system();
+  }
+
+  @Override
+  public Optional<String> unit() {
+    return frame.unit();
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(snapper.notes());
+    if (fromTopology) {
+      notes.add("Each edge is weighted by the number of sources above it; `additive` names a column instead.");
+    }
+    notes.addAll(frame.notes());
+    return notes;
+  }
+
+  @Override
+  public Kernel adapt(Kernel kernel) {
+    return frame.adapt(kernel);
+  }
+
+  @Override
+  public List<KernelFamily> families() {
+    return StreamKernels.families(network);
+  }
+}
