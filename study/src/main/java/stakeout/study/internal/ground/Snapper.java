@@ -85,7 +85,7 @@ final class Snapper {
   }
 
   List<String> notes() {
-    return farthest <= 1e-9 * limit
+    return farthest <= 1e-5 * limit
         ? List.of()
         : List.of(
             "Sites were snapped to the nearest stream. The farthest, %s, moved by %s."
