@@ -91,7 +91,7 @@ class ObjectiveTest {
     Model model = Problems.model(observed == Observed.SECONDARY, random);
     List<Observation> observations = observations(observed, domain, random);
     Objective objective =
-        new Objectives(model, criterion(aim, domain), Solvers.dense(), observations)
+        new Objectives(model, criterion(aim, domain), Solvers.dense(), observations, 0)
             .at(new Resolution(64, 200, 3, 8));
     Matrix gradient = new Matrix(observations.size(), domain.dimension());
     double value = objective.evaluate(observations, gradient);
@@ -117,12 +117,30 @@ class ObjectiveTest {
     List<Observation> observations = observations(observed, domain, random);
     Criterion criterion = criterion(aim, domain);
     Objective objective =
-        new Objectives(model, criterion, Solvers.dense(), observations)
+        new Objectives(model, criterion, Solvers.dense(), observations, 0)
             .at(new Resolution(128, 4096, 3, 5e4))
             .adaptedTo(observations);
     assertThat(objective.evaluate(observations, null))
         .isCloseTo(
             Problems.value(model, criterion, Design.observing(observations)),
             withinPercentage(0.1));
+  }
+
+  @Property(seed = "3", tries = 20)
+  void conditioningOnFixedSitesChangesNeitherValueNorGradient(@ForAll long seed, @ForAll Observed observed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Model model = Problems.model(observed == Observed.SECONDARY, random);
+    List<Observation> all = new ArrayList<>();
+    for (int part = 0; part < 5; part++) {
+      all.addAll(observations(observed, Problems.SQUARE, random));
+    }
+    Criterion criterion = Criteria.imspe(Domain.points(Designs.random(Problems.SQUARE, 300, seed).sites()));
+    Resolution resolution = new Resolution(64, 400, 1, 1);
+    Matrix plain = new Matrix(all.size(), 2);
+    Matrix conditioned = new Matrix(all.size(), 2);
+    double value = new Objectives(model, criterion, Solvers.dense(), all, 0).at(resolution).evaluate(all, plain);
+    assertThat(new Objectives(model, criterion, Solvers.dense(), all, 32).at(resolution).evaluate(all, conditioned)).isCloseTo(value, within(1e-9));
+    assertThat(conditioned.rowRange(32, 40).data).containsExactly(plain.rowRange(32, 40).data, within(1e-7));
+    assertThat(conditioned.rowRange(0, 32).data).containsOnly(0);
   }
 }

@@ -1,0 +1,5 @@
+/** Generators and assertions for testing claims about designs with jqwik. */
+@NullMarked
+package stakeout.claims;
+
+import org.jspecify.annotations.NullMarked;
