@@ -1,15 +1,15 @@
 package stakeout.bayes;
 
+import java.util.List;
+import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.amse.Corrected;
+import stakeout.bayes.internal.amse.Estimator;
+import stakeout.bayes.internal.amse.Sensitivity;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.ErrorMeasure;
-import stakeout.bayes.internal.amse.Estimator;
-import java.util.List;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
-import stakeout.bayes.internal.amse.Sensitivity;
-import stakeout.bayes.internal.Slope;
 
 /**
  * Abt's approximate mean squared error of a predictor whose covariance parameters δ are estimated

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -19,7 +18,6 @@ import stakeout.bayes.internal.fit.Sample;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Prior;
-import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.KrigingSystem;
@@ -122,7 +120,8 @@ public final class Fit {
 
   /** Returns the primary variable's empirical variogram over straight-line distance. */
   public Variogram variogram() {
-    return Variogram.of(model(), sample, (a, b) -> MathArrays.distance(a.coordinates(), b.coordinates()));
+    return Variogram.of(
+        model(), sample, (a, b) -> MathArrays.distance(a.coordinates(), b.coordinates()));
   }
 
   /**

@@ -1,7 +1,7 @@
 package stakeout.bayes;
 
-import stakeout.bayes.internal.Fisher;
 import java.util.List;
+import stakeout.bayes.internal.Fisher;
 
 /** The Fisher information Iₖₗ = ½ tr(Σ⁻¹ΣₖΣ⁻¹Σₗ) of a design, made by {@link Amse#information}. */
 public final class Information {

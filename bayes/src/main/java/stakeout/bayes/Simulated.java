@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.simulate.Tally;
 
-/** The errors that a {@link Simulation} met. A draw whose fit failed is counted, and is in no mean. */
+/**
+ * The errors that a {@link Simulation} met. A draw whose fit failed is counted, and is in no mean.
+ */
 public final class Simulated {
   /** A mean over the draws, with its Monte Carlo standard error. */
   public record Figure(double value, double error) {}

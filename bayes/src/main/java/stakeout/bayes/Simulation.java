@@ -1,12 +1,12 @@
 package stakeout.bayes;
 
-import stakeout.core.internal.Checks;
-import stakeout.core.Design;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import stakeout.bayes.internal.simulate.Experiment;
+import stakeout.core.Design;
 import stakeout.core.Functional;
-import java.util.List;
 import stakeout.core.Model;
+import stakeout.core.internal.Checks;
 
 /**
  * Abt's experiment: draw the field at a design's sites, draw each target given those values, fit
@@ -28,7 +28,10 @@ public final class Simulation {
     this.progress = progress;
   }
 
-  /** Returns the experiment in which these parameters of the true model, and its variance, are fitted. */
+  /**
+   * Returns the experiment in which these parameters of the true model, and its variance, are
+   * fitted.
+   */
   public static Simulation of(Model model, String... estimated) {
     return new Simulation(model, List.of(estimated), 1, share -> {});
   }

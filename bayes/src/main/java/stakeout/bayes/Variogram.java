@@ -1,12 +1,11 @@
 package stakeout.bayes;
 
-import stakeout.core.Data;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.fit.Sample;
+import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
@@ -38,7 +37,10 @@ public record Variogram(List<Bin> bins) {
     bins = List.copyOf(bins);
   }
 
-  /** Returns the primary variable's variogram over any distance. Its work grows with the square of the data. */
+  /**
+   * Returns the primary variable's variogram over any distance. Its work grows with the square of
+   * the data.
+   */
   public static Variogram of(Model model, Data data, ToDoubleBiFunction<Site, Site> distance) {
     return of(model, Sample.of(model, List.of(), data), distance);
   }

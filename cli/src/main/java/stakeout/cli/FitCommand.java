@@ -2,7 +2,6 @@ package stakeout.cli;
 
 import picocli.CommandLine.Command;
 import stakeout.study.internal.LoadedStudy;
-
 import stakeout.study.internal.result.Outcome;
 
 @Command(

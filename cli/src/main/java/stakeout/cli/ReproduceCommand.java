@@ -1,29 +1,38 @@
 package stakeout.cli;
 
-import picocli.CommandLine.Command;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.OptionalInt;
-import stakeout.study.internal.result.Outcome;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import stakeout.study.internal.Run;
 import stakeout.study.internal.reproduce.Paper;
 import stakeout.study.internal.reproduce.Reproduced;
-import stakeout.study.internal.Run;
-
-import picocli.CommandLine.Parameters;
+import stakeout.study.internal.result.Outcome;
 
 @Command(
     name = "reproduce",
     description = "Recompute the tables of the three papers, beside their printed figures.",
-    footer = {"  stakeout reproduce", "  stakeout reproduce dette --out figures", "  stakeout reproduce abt --simulate"})
+    footer = {
+      "  stakeout reproduce",
+      "  stakeout reproduce dette --out figures",
+      "  stakeout reproduce abt --simulate"
+    })
 final class ReproduceCommand extends BaseCommand {
-  @Parameters(paramLabel = "PAPER", arity = "0..1", description = "dette, dasgupta or abt (default: all three).")
+  @Parameters(
+      paramLabel = "PAPER",
+      arity = "0..1",
+      description = "dette, dasgupta or abt (default: all three).")
   private @Nullable String paper;
 
   @Option(names = "--simulate", description = "Run Abt's simulated rows too, which takes minutes.")
   private boolean simulate;
 
-  @Option(names = "--draws", paramLabel = "N", description = "Simulate with this many draws (default: as in the paper).")
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Simulate with this many draws (default: as in the paper).")
   private @Nullable Integer draws;
 
   @Override

@@ -1,18 +1,19 @@
 package stakeout.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** One run of the command line, in process. */
 record Cli(int code, String out, String err) {
@@ -24,7 +25,11 @@ record Cli(int code, String out, String err) {
     Main.configureJava();
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = Main.run(new PrintWriter(out), new PrintWriter(err), Stream.of(args).map(String::valueOf).toArray(String[]::new));
+    int code =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
   }
 
@@ -72,6 +77,8 @@ record Cli(int code, String out, String err) {
   }
 
   static double[] axis(JsonNode sites, int axis) {
-    return StreamSupport.stream(sites.spliterator(), false).mapToDouble(site -> site.get(axis).asDouble()).toArray();
+    return StreamSupport.stream(sites.spliterator(), false)
+        .mapToDouble(site -> site.get(axis).asDouble())
+        .toArray();
   }
 }

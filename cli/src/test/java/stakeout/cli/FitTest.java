@@ -1,13 +1,14 @@
 package stakeout.cli;
 
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FitTest extends InFolder {
   @ParameterizedTest
@@ -16,7 +17,8 @@ class FitTest extends InFolder {
         "value: level}",
         "value: level, secondary: other}\nfit: {kernels: [exponential]}",
         "value: level}\nmodel: {kernel: {type: matern, nu: 1.5, anisotropy: {}}, mean: linear}",
-        "value: level}\nmodel: {kernel: [{type: gaussian}, {type: exponential, theta: 2}], nugget: 0.01}",
+        "value: level}\n"
+            + "model: {kernel: [{type: gaussian}, {type: exponential, theta: 2}], nugget: 0.01}",
         "value: level}\nmodel: {mean: [1, cost]}\nfit: {kernels: [spherical], method: ml}"
       })
   void theWrittenStudyRunsAsItIsWithTheFittedModel(String rest) {
@@ -24,10 +26,13 @@ class FitTest extends InFolder {
     Path out = folder.resolve("two words/out");
     JsonNode fit = Cli.json("fit", study("data: {file: stations.csv, " + rest), "--out", out);
     assertThat(fit.get("rows").asInt()).isEqualTo(40);
-    assertThat(fit.get("candidates").findValues("aic").stream().map(JsonNode::asDouble).toList()).isSorted();
+    assertThat(fit.get("candidates").findValues("aic").stream().map(JsonNode::asDouble).toList())
+        .isSorted();
     JsonNode model = Cli.json("compare", out.resolve("study.yaml")).get("model");
-    fit.at("/best/parameters").forEach(p -> assertThat(model.get(p.get("name").asText())).isEqualTo(p.get("value")));
-    assertThat(Cli.json("predict", out.resolve("study.yaml")).at("/predictions/0/lower").isNumber()).isTrue();
+    fit.at("/best/parameters")
+        .forEach(p -> assertThat(model.get(p.get("name").asText())).isEqualTo(p.get("value")));
+    assertThat(Cli.json("predict", out.resolve("study.yaml")).at("/predictions/0/lower").isNumber())
+        .isTrue();
   }
 
   @Test
@@ -36,16 +41,24 @@ class FitTest extends InFolder {
     file("few.csv", "x,y,v", "0,0,1", "1,0,2", "0,1,0");
     Cli.run("fit", study(data + "}")).assertRefused("few.csv", "too few rows");
     Cli.run("fit", study(data + ", transform: log}")).assertRefused("line 4", "no log");
-    file("few.csv", Stream.concat(Stream.of("x,y,v"), IntStream.range(0, 12).mapToObj(i -> i + "," + i * i + ",7")).toArray(String[]::new));
+    file(
+        "few.csv",
+        Stream.concat(
+                Stream.of("x,y,v"), IntStream.range(0, 12).mapToObj(i -> i + "," + i * i + ",7"))
+            .toArray(String[]::new));
     Cli.run("fit", study(data + "}")).assertRefused("column 'v'", "constant");
   }
 
   @Test
   void intervalsWidenWhenParametersAreEstimated() {
     stations("station,x,y", 0, 0);
-    String base = "data: {file: stations.csv, value: level}\nfit: {kernels: [exponential]}\ntargets: [{at: [0.5, 0.5]}]";
+    String base =
+        "data: {file: stations.csv, value: level}\n"
+            + "fit: {kernels: [exponential]}\n"
+            + "targets: [{at: [0.5, 0.5]}]";
     JsonNode known = Cli.json("predict", study(base)).at("/predictions/0");
-    JsonNode estimated = Cli.json("predict", study(base, "estimated: [theta]")).at("/predictions/0");
+    JsonNode estimated =
+        Cli.json("predict", study(base, "estimated: [theta]")).at("/predictions/0");
     assertThat(estimated.get("mean")).isEqualTo(known.get("mean"));
     assertThat(estimated.get("upper").asDouble()).isGreaterThan(known.get("upper").asDouble());
   }

@@ -1,11 +1,11 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test that writes its own studies and tables. */
@@ -33,15 +33,24 @@ abstract class InFolder {
       double b = random.nextDouble();
       double level = 5 + Math.sin(7 * a) * Math.cos(5 * b) + 0.1 * random.nextGaussian();
       String other = i % 7 == 0 ? "" : Double.toString(2 * level + 0.3 * random.nextGaussian());
-      lines.add("S%s,%s,%s,%s,%s,%s".formatted(i, x + a > 180 ? x + a - 360 : x + a, y + b, level, other, 1 + i % 4));
+      lines.add(
+          "S%s,%s,%s,%s,%s,%s"
+              .formatted(i, x + a > 180 ? x + a - 360 : x + a, y + b, level, other, 1 + i % 4));
     }
     return file("stations.csv", lines.toArray(String[]::new));
   }
 
   static String features(String... geometries) {
     return IntStream.range(0, geometries.length)
-        .mapToObj(i -> "{\"type\": \"Feature\", \"properties\": {\"id\": \"e" + i + "\"}, \"geometry\": " + geometries[i] + "}")
-        .collect(Collectors.joining(", ", "{\"type\": \"FeatureCollection\", \"features\": [", "]}"));
+        .mapToObj(
+            i ->
+                "{\"type\": \"Feature\", \"properties\": {\"id\": \"e"
+                    + i
+                    + "\"}, \"geometry\": "
+                    + geometries[i]
+                    + "}")
+        .collect(
+            Collectors.joining(", ", "{\"type\": \"FeatureCollection\", \"features\": [", "]}"));
   }
 
   static String line(String coordinates) {

@@ -1,39 +1,50 @@
 package stakeout.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
-import stakeout.designs.Designs;
 import stakeout.core.Domain;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import stakeout.designs.internal.shape.NetworkDomain;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.study.Stakeout;
 import stakeout.core.StreamNetwork;
+import stakeout.designs.Designs;
+import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.study.Stakeout;
 import stakeout.study.Study;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class NetworkTest extends InFolder {
   private static final String WEST = line("[[-500, 0], [0, 0]]");
   private static final String NORTH = line("[[0, 500], [0, 0]]");
   private static final String STEM = line("[[0, 0], [0, -500]]");
-  private static final String REST = "domain: {network: n.geojson}\nmodel: {kernel: {type: tail-up, range: 300}}\ndata: {file: s.csv}";
+  private static final String REST =
+      "domain: {network: n.geojson}\n"
+          + "model: {kernel: {type: tail-up, range: 300}}\n"
+          + "data: {file: s.csv}";
 
   @Test
   void threeStreamsMeetAndSitesAreSnapped() {
     file("n.geojson", features(WEST, NORTH, line("[[500, 0], [0, 0]]"), STEM));
     file("s.csv", "id,x,y", "a,-200,3", "b,0,-100");
-    JsonNode found = Cli.json("optimize", study(REST, "optimize: {size: 4, keep: data}"), "--out", folder.resolve("out"));
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            study(REST, "optimize: {size: 4, keep: data}"),
+            "--out",
+            folder.resolve("out"));
     assertThat(found.get("notes").toString()).contains("the site 'a'", "moved by 3");
     assertThat(found.get("sites").toString()).contains("[-200,3]");
-    assertThat(found.get("sites")).filteredOn(site -> site.get(0).asDouble() * site.get(1).asDouble() == 0).hasSize(3);
+    assertThat(found.get("sites"))
+        .filteredOn(site -> site.get(0).asDouble() * site.get(1).asDouble() == 0)
+        .hasSize(3);
   }
 
   @Test
@@ -54,20 +65,31 @@ class NetworkTest extends InFolder {
     Study study = middleFork();
     StreamNetwork network = ((NetworkDomain) study.domain()).network();
     Map<String, StreamNetwork.Position> byName =
-        study.designs().get(0).sites().stream().collect(Collectors.toMap(Site::label, site -> network.snap(site.coordinates())));
-    List<String[]> rows = Cli.read(Cli.shared("data/middle-fork/expected_site_distances.csv")).lines().skip(1).map(row -> row.split(",")).toList();
+        study.designs().get(0).sites().stream()
+            .collect(Collectors.toMap(Site::label, site -> network.snap(site.coordinates())));
+    List<String[]> rows =
+        Cli.read(Cli.shared("data/middle-fork/expected_site_distances.csv"))
+            .lines()
+            .skip(1)
+            .map(row -> row.split(","))
+            .toList();
     assertThat(rows).hasSize(574);
     for (String[] row : rows) {
-      assertThat(network.distance(byName.get(row[0]), byName.get(row[1]))).isCloseTo(Double.parseDouble(row[4]), within(1e-3));
-      assertThat(network.areFlowConnected(byName.get(row[0]), byName.get(row[1]))).isEqualTo(row[5].equals("1"));
+      assertThat(network.distance(byName.get(row[0]), byName.get(row[1])))
+          .isCloseTo(Double.parseDouble(row[4]), within(1e-3));
+      assertThat(network.areFlowConnected(byName.get(row[0]), byName.get(row[1])))
+          .isEqualTo(row[5].equals("1"));
     }
   }
 
   @Test
   void theFitReachesSsn2sLikelihood() {
     String text =
-        Cli.read(Cli.shared("cases/network-middle-fork.yaml")).replace("../data", Cli.shared("data").toString()).replace("\nmodel:", "\nmodel:\n  mean: [1, ELEV_DEM]");
-    assertThat(Cli.json("fit", study(text)).at("/best/logLikelihood").asDouble()).isGreaterThan(-35.46 - 0.05);
+        Cli.read(Cli.shared("cases/network-middle-fork.yaml"))
+            .replace("../data", Cli.shared("data").toString())
+            .replace("\nmodel:", "\nmodel:\n  mean: [1, ELEV_DEM]");
+    assertThat(Cli.json("fit", study(text)).at("/best/logLikelihood").asDouble())
+        .isGreaterThan(-35.46 - 0.05);
   }
 
   @Test
@@ -78,10 +100,13 @@ class NetworkTest extends InFolder {
         LongStream.range(0, 1000)
             .parallel()
             .mapToObj(seed -> study.designs().get(0).plus(Designs.random(study.domain(), 10, seed)))
-            .map(design -> Map.entry(design, coarse.score(study.model(), design, Solvers.dense()).value()))
+            .map(
+                design ->
+                    Map.entry(design, coarse.score(study.model(), design, Solvers.dense()).value()))
             .min(Map.Entry.comparingByValue())
             .orElseThrow()
             .getKey();
-    assertThat(study.optimize().score().value()).isLessThan(0.95 * study.criterion().score(study.model(), best, Solvers.dense()).value());
+    assertThat(study.optimize().score().value())
+        .isLessThan(0.95 * study.criterion().score(study.model(), best, Solvers.dense()).value());
   }
 }

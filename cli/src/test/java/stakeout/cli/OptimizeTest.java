@@ -1,14 +1,15 @@
 package stakeout.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimizeTest extends InFolder {
   private static final String SMOOTH = "model: {kernel: {type: matern, nu: 2.5, theta: 8}}";
@@ -16,7 +17,9 @@ class OptimizeTest extends InFolder {
   @Test
   void theSearchFindsTheKnownOptima() {
     JsonNode river = Cli.json("optimize", Cli.CASES.resolve("neyyar-kriging.yaml"));
-    assertThat(Cli.axis(river.get("sites"), 0)).containsExactly(IntStream.rangeClosed(0, 16).mapToDouble(i -> i / 16.0).toArray(), within(1e-5));
+    assertThat(Cli.axis(river.get("sites"), 0))
+        .containsExactly(
+            IntStream.rangeClosed(0, 16).mapToDouble(i -> i / 16.0).toArray(), within(1e-5));
     assertThat(river.get("lowerBound").asDouble()).isCloseTo(0.282291140681, within(1e-9));
     assertThat(river.get("notes").toString()).contains("proven at least 100% efficient");
     assertThat(Cli.axis(Cli.json("optimize", Cli.CASES.resolve("crary-pair.yaml")).get("sites"), 0))
@@ -24,48 +27,104 @@ class OptimizeTest extends InFolder {
   }
 
   @ParameterizedTest
-  @CsvSource({"meuse-50, 0.2200", "meuse-30-worst, 0.3350", "meuse-add-20, 0.1568", "meuse-keep-50, 0.2325", "cube-2, 0.004640", "cube-5, 0.01965"})
+  @CsvSource({
+    "meuse-50, 0.2200",
+    "meuse-30-worst, 0.3350",
+    "meuse-add-20, 0.1568",
+    "meuse-keep-50, 0.2325",
+    "cube-2, 0.004640",
+    "cube-5, 0.01965"
+  })
   void theQualityMarksHold(String name, double mark) {
     String file = "search-" + name + ".yaml";
-    JsonNode found = Cli.json("optimize", name.startsWith("cube") ? Cli.CASES.resolve(file) : Cli.shared("cases/" + file));
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            name.startsWith("cube") ? Cli.CASES.resolve(file) : Cli.shared("cases/" + file));
     assertThat(found.get("value").asDouble()).isLessThanOrEqualTo(mark);
-    assertThat(found.path("lowerBound").asDouble()).isBetween(name.endsWith("keep-50") ? 0.220 : 0, found.get("value").asDouble());
+    assertThat(found.path("lowerBound").asDouble())
+        .isBetween(name.endsWith("keep-50") ? 0.220 : 0, found.get("value").asDouble());
   }
 
   @Test
   void theResultDoesNotDependOnTheThreads() {
     Path study = study(SQUARE, ROUGH, "estimated: [theta]", "optimize: {size: 6}");
-    assertThat(Cli.json("optimize", study, "--threads", 1)).isEqualTo(Cli.json("optimize", study, "--threads", 3));
+    assertThat(Cli.json("optimize", study, "--threads", 1))
+        .isEqualTo(Cli.json("optimize", study, "--threads", 3));
   }
 
   @Test
   void anExhaustiveSearchRanksTheRunnersUpOrRefusesAtOnce() {
     String designs = "designs: {few: {equispaced: 11}, many: {equispaced: 200}}";
-    JsonNode found = Cli.json("optimize", study(LINE, ROUGH, designs, "estimated: [theta]", "optimize: {size: 3, candidates: few, method: exhaustive}"));
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            study(
+                LINE,
+                ROUGH,
+                designs,
+                "estimated: [theta]",
+                "optimize: {size: 3, candidates: few, method: exhaustive}"));
     assertThat(found.get("lowerBound").asDouble()).isEqualTo(found.get("value").asDouble());
     assertThat(found.get("runnersUp").findValues("value").stream().map(JsonNode::asDouble).toList())
-        .hasSize(5).isSorted().allMatch(value -> value >= found.get("value").asDouble());
-    Cli.run("optimize", study(LINE, ROUGH, designs, "optimize: {size: 10, candidates: many, method: exhaustive}")).assertRefused("22,451,004,309,013,280");
+        .hasSize(5)
+        .isSorted()
+        .allMatch(value -> value >= found.get("value").asDouble());
+    Cli.run(
+            "optimize",
+            study(
+                LINE, ROUGH, designs, "optimize: {size: 10, candidates: many, method: exhaustive}"))
+        .assertRefused("22,451,004,309,013,280");
   }
 
   @Test
   void reachFindsTheFewestSitesOrNamesTheFloor() {
     String known = "model: {kernel: {type: exponential, theta: 5}, mean: known}";
     // The supremum is tanh(θd/2), which is at most 0.2 from 13 gaps on.
-    JsonNode found = Cli.json("optimize", study(LINE, known, "criterion: smspe", "optimize: {reach: 0.2, keep: ends}"), "--out", folder.resolve("out"));
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            study(LINE, known, "criterion: smspe", "optimize: {reach: 0.2, keep: ends}"),
+            "--out",
+            folder.resolve("out"));
     assertThat(found.get("sites")).hasSize(14);
     assertThat(found.get("curve").findValuesAsText("size")).contains("13", "14");
-    Cli.run("optimize", study(LINE, "model: {kernel: {type: exponential, theta: 5}, nugget: 0.3}", "optimize: {reach: 0.2}")).assertRefused("floor", "0.3");
-    Cli.run("optimize", study(LINE, known, "designs: {few: {equispaced: 4}}", "optimize: {reach: 0.01, candidates: few}")).assertRefused("floor", "all 4 sites");
+    Cli.run(
+            "optimize",
+            study(
+                LINE,
+                "model: {kernel: {type: exponential, theta: 5}, nugget: 0.3}",
+                "optimize: {reach: 0.2}"))
+        .assertRefused("floor", "0.3");
+    Cli.run(
+            "optimize",
+            study(
+                LINE,
+                known,
+                "designs: {few: {equispaced: 4}}",
+                "optimize: {reach: 0.01, candidates: few}"))
+        .assertRefused("floor", "all 4 sites");
   }
 
   @Test
   void aBudgetBuysDerivativesOnlyWhileTheyAreCheap() {
-    DoubleFunction<JsonNode> at = price -> Cli.json("optimize", study(LINE, SMOOTH, "optimize: {budget: 20, costs: {site: 5, derivative: " + price + "}}"));
+    DoubleFunction<JsonNode> at =
+        price ->
+            Cli.json(
+                "optimize",
+                study(
+                    LINE,
+                    SMOOTH,
+                    "optimize: {budget: 20, costs: {site: 5, derivative: " + price + "}}"));
     JsonNode dear = at.apply(9);
     assertThat(dear.get("sites")).hasSize(4);
-    JsonNode cheap = Cli.json("optimize", study(LINE, SMOOTH, "optimize: {budget: 20, costs: {site: 4.5, derivative: 0.5}}"));
-    assertThat(cheap.get("stations").findValuesAsText("observes")).hasSize(4).containsOnly("value, d/dx");
+    JsonNode cheap =
+        Cli.json(
+            "optimize",
+            study(LINE, SMOOTH, "optimize: {budget: 20, costs: {site: 4.5, derivative: 0.5}}"));
+    assertThat(cheap.get("stations").findValuesAsText("observes"))
+        .hasSize(4)
+        .containsOnly("value, d/dx");
     assertThat(cheap.get("value").asDouble()).isLessThan(dear.get("value").asDouble());
     assertThat(cheap.get("cost").asDouble()).isEqualTo(20);
   }
@@ -74,18 +133,42 @@ class OptimizeTest extends InFolder {
   void aCostColumnIsRespectedAndBeatsTheCheapestStations() {
     stations("station,x,y", 0, 0);
     String data = "data: {file: stations.csv}";
-    JsonNode found = Cli.json("optimize", study(SQUARE, ROUGH, data, "optimize: {budget: 10, candidates: data, costs: {site: cost}}"));
-    int cost = found.get("stations").findValuesAsText("name").stream().mapToInt(name -> 1 + Integer.parseInt(name.substring(1)) % 4).sum();
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            study(
+                SQUARE,
+                ROUGH,
+                data,
+                "optimize: {budget: 10, candidates: data, costs: {site: cost}}"));
+    int cost =
+        found.get("stations").findValuesAsText("name").stream()
+            .mapToInt(name -> 1 + Integer.parseInt(name.substring(1)) % 4)
+            .sum();
     assertThat(cost).isEqualTo(found.get("cost").asInt()).isBetween(9, 10);
-    file("cheap.csv", Cli.read(folder.resolve("stations.csv")).lines().filter(row -> row.endsWith(",1") || row.endsWith("cost")).toArray(String[]::new));
+    file(
+        "cheap.csv",
+        Cli.read(folder.resolve("stations.csv"))
+            .lines()
+            .filter(row -> row.endsWith(",1") || row.endsWith("cost"))
+            .toArray(String[]::new));
     assertThat(found.get("value").asDouble())
-        .isLessThanOrEqualTo(Cli.json("compare", study(SQUARE, ROUGH, "designs: {cheap: {file: cheap.csv}}")).at("/designs/0/value").asDouble() + 1e-9);
+        .isLessThanOrEqualTo(
+            Cli.json("compare", study(SQUARE, ROUGH, "designs: {cheap: {file: cheap.csv}}"))
+                    .at("/designs/0/value")
+                    .asDouble()
+                + 1e-9);
   }
 
   @Test
   void theSearchPlacesSecondarySites() {
-    String model = "model: {kernel: {type: exponential, theta: 3}, mean: known, cokriging: {type: proportional, correlation: 0.9, variance2: 1}}";
-    JsonNode found = Cli.json("optimize", study(LINE, model, "optimize: {size: 2, keep: ends, secondary: {size: 1}}"));
+    String model =
+        "model: {kernel: {type: exponential, theta: 3}, mean: known, cokriging: {type:"
+            + " proportional, correlation: 0.9, variance2: 1}}";
+    JsonNode found =
+        Cli.json(
+            "optimize",
+            study(LINE, model, "optimize: {size: 2, keep: ends, secondary: {size: 1}}"));
     assertThat(found.at("/secondarySites/0/0").asDouble()).isBetween(0.1, 0.9);
   }
 }

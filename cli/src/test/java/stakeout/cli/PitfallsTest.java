@@ -1,14 +1,15 @@
 package stakeout.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The inputs that break other tools. */
 class PitfallsTest extends InFolder {
@@ -21,28 +22,56 @@ class PitfallsTest extends InFolder {
   /** With one site and a known mean, MSPE = 1 − ρ². */
   private double correlation(String kernel, String lag) {
     String origin = lag.contains(",") ? "[[0, 0]]" : "[0]";
-    return Math.sqrt(1 - mspe("model: {kernel: " + kernel + ", mean: known}", "designs: {a: {points: " + origin + "}}", "targets: [{at: " + lag + "}]"));
+    return Math.sqrt(
+        1
+            - mspe(
+                "model: {kernel: " + kernel + ", mean: known}",
+                "designs: {a: {points: " + origin + "}}",
+                "targets: [{at: " + lag + "}]"));
   }
 
   @Test
   void repeatedSites() {
-    Cli twice = Cli.run("predict", study(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [0, 0], [1, 0]]}}"), "--json");
+    Cli twice =
+        Cli.run(
+            "predict",
+            study(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [0, 0], [1, 0]]}}"),
+            "--json");
     assertThat(twice.err()).contains("warning", "(0, 0)");
-    assertThat(twice.parsed().at("/predictions/0/mspe").asDouble()).isEqualTo(mspe(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [1, 0]]}}"));
+    assertThat(twice.parsed().at("/predictions/0/mspe").asDouble())
+        .isEqualTo(mspe(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [1, 0]]}}"));
     file("d.csv", "x,y,v", "0,0,1", "0,0,2", "1,0,3");
-    Cli.run("predict", study(ROUGH, AT, "data: {file: d.csv, value: v}")).assertRefused("rows 2 and 3", "noise");
-    Path replicates = study("model: {kernel: {type: exponential, theta: 5}, nugget: 0.1}", "targets: [{at: [0, 0]}]", "data: {file: d.csv, value: v}");
-    assertThat(Cli.json("predict", replicates).at("/predictions/0/mean").asDouble()).isCloseTo(1.5, within(1e-12));
+    Cli.run("predict", study(ROUGH, AT, "data: {file: d.csv, value: v}"))
+        .assertRefused("rows 2 and 3", "noise");
+    Path replicates =
+        study(
+            "model: {kernel: {type: exponential, theta: 5}, nugget: 0.1}",
+            "targets: [{at: [0, 0]}]",
+            "data: {file: d.csv, value: v}");
+    assertThat(Cli.json("predict", replicates).at("/predictions/0/mean").asDouble())
+        .isCloseTo(1.5, within(1e-12));
   }
 
   @Test
   void onASiteTheErrorIsExactlyZero() {
-    assertThat(mspe(SQUARE, "model: {kernel: {type: matern, nu: 2.5, theta: 1}}", AT, "designs: {a: {equispaced: 5}}")).isZero();
+    assertThat(
+            mspe(
+                SQUARE,
+                "model: {kernel: {type: matern, nu: 2.5, theta: 1}}",
+                AT,
+                "designs: {a: {equispaced: 5}}"))
+        .isZero();
   }
 
   @Test
   void anIllConditionedMatrixIsNeverJittered() {
-    Cli run = Cli.run("compare", study(LINE, "model: {kernel: {type: gaussian, theta: 1}}", "designs: {a: {equispaced: 15}}"));
+    Cli run =
+        Cli.run(
+            "compare",
+            study(
+                LINE,
+                "model: {kernel: {type: gaussian, theta: 1}}",
+                "designs: {a: {equispaced: 15}}"));
     assertThat(run.code()).isEqualTo(3);
     assertThat(run.err()).contains("noise");
   }
@@ -60,11 +89,21 @@ class PitfallsTest extends InFolder {
 
   @Test
   void aTrendMustBeEstimableAndKnownAtTheTargets() {
-    Cli.run("compare", study(SQUARE, "model: {kernel: {type: exponential, theta: 1}, mean: linear}", "designs: {a: {points: [[0, 0], [0.5, 0.5], [1, 1]]}}"))
+    Cli.run(
+            "compare",
+            study(
+                SQUARE,
+                "model: {kernel: {type: exponential, theta: 1}, mean: linear}",
+                "designs: {a: {points: [[0, 0], [0.5, 0.5], [1, 1]]}}"))
         .assertRefused("trend");
     stations("station,x,y", 0, 0);
     file("grid.csv", "x,y", "0,0", "1,1");
-    Cli.run("compare", study("domain: {points: grid.csv}", "data: {file: stations.csv}", "model: {kernel: {type: exponential, theta: 1}, mean: [1, cost]}"))
+    Cli.run(
+            "compare",
+            study(
+                "domain: {points: grid.csv}",
+                "data: {file: stations.csv}",
+                "model: {kernel: {type: exponential, theta: 1}, mean: [1, cost]}"))
         .assertRefused("grid.csv", "'cost'");
   }
 
@@ -73,22 +112,40 @@ class PitfallsTest extends InFolder {
     String kernel = "{type: exponential, range: 100, anisotropy: {angle: 30, ratio: 0.5}}";
     assertThat(correlation(kernel, "[50, 86.6]")).isCloseTo(0.368, within(5e-4));
     file("d.csv", "x,y,v", "0,0,0", "10,70,20", "50,20,100");
-    Path study = study("data: {file: d.csv, value: v}", "model: {kernel: " + kernel + ", mean: [1, x]}", "targets: [{at: [300, -40]}]");
-    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble()).isCloseTo(600, within(1e-8));
+    Path study =
+        study(
+            "data: {file: d.csv, value: v}",
+            "model: {kernel: " + kernel + ", mean: [1, x]}",
+            "targets: [{at: [300, -40]}]");
+    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble())
+        .isCloseTo(600, within(1e-8));
   }
 
   @ParameterizedTest
-  @CsvSource({"200, 20, 0.60539324079, 1e-10", "100, 0.0141421356, 0.99999949495, 1e-10", "1, 0, 1, 0", "2.5, 2.2360679775, 0.52399, 5e-6", "2.500000001, 2.2360679775, 0.52399, 5e-6"})
+  @CsvSource({
+    "200, 20, 0.60539324079, 1e-10",
+    "100, 0.0141421356, 0.99999949495, 1e-10",
+    "1, 0, 1, 0",
+    "2.5, 2.2360679775, 0.52399, 5e-6",
+    "2.500000001, 2.2360679775, 0.52399, 5e-6"
+  })
   void maternOfAnyOrder(String nu, String lag, double expected, double tolerance) {
-    assertThat(correlation("{type: matern, theta: 1, nu: " + nu + "}", "[" + lag + "]")).isCloseTo(expected, within(tolerance));
+    assertThat(correlation("{type: matern, theta: 1, nu: " + nu + "}", "[" + lag + "]"))
+        .isCloseTo(expected, within(tolerance));
   }
 
   @Test
   void derivativesNeedASmoothFieldAndWorkOnALine() {
-    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {equispaced: 3, derivatives: {at: all}}}")).assertRefused("has no derivative");
+    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {equispaced: 3, derivatives: {at: all}}}"))
+        .assertRefused("has no derivative");
     file("d.csv", "x,v,slope", "0,0,1", "1,1,1");
-    Path study = study("data: {file: d.csv, value: v, gradient: [slope]}", "model: {kernel: {type: gaussian, theta: 1}, mean: linear}", "targets: [{at: [0.3]}]");
-    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble()).isCloseTo(0.3, within(1e-10));
+    Path study =
+        study(
+            "data: {file: d.csv, value: v, gradient: [slope]}",
+            "model: {kernel: {type: gaussian, theta: 1}, mean: linear}",
+            "targets: [{at: [0.3]}]");
+    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble())
+        .isCloseTo(0.3, within(1e-10));
   }
 
   @ParameterizedTest
@@ -96,27 +153,55 @@ class PitfallsTest extends InFolder {
   void longitudeAndLatitudeMeanKilometres(String from, String lon, String lat, double distance) {
     file("d.csv", "lon,lat", from + ",60");
     JsonNode result =
-        Cli.json("predict", study("data: {file: d.csv}", "model: {kernel: {type: exponential, range: 100}, mean: known}", "targets: [{at: [" + lon + ", " + lat + "]}]"));
-    assertThat(-50 * Math.log(1 - result.at("/predictions/0/mspe").asDouble())).isCloseTo(distance, within(0.1));
+        Cli.json(
+            "predict",
+            study(
+                "data: {file: d.csv}",
+                "model: {kernel: {type: exponential, range: 100}, mean: known}",
+                "targets: [{at: [" + lon + ", " + lat + "]}]"));
+    assertThat(-50 * Math.log(1 - result.at("/predictions/0/mspe").asDouble()))
+        .isCloseTo(distance, within(0.1));
     assertThat(result.get("unit").asText()).isEqualTo("km");
     assertThat(result.at("/predictions/0/at/0").asDouble()).isEqualTo(Double.parseDouble(lon));
   }
 
   @Test
   void nothingLiesInAHole() {
-    file("a.geojson", "{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[3,0],[3,3],[0,3],[0,0]], [[1,1],[1,2],[2,2],[2,1],[1,1]]]}");
-    Path study = study("domain: {polygon: a.geojson}", "model: {kernel: {type: gaussian, range: 2}}", "designs: {a: {coverage: 5}}", "optimize: {size: 1}");
-    List<JsonNode> places = new ArrayList<>(Cli.json("predict", study).get("predictions").findValues("at"));
+    file(
+        "a.geojson",
+        "{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[3,0],[3,3],[0,3],[0,0]],"
+            + " [[1,1],[1,2],[2,2],[2,1],[1,1]]]}");
+    Path study =
+        study(
+            "domain: {polygon: a.geojson}",
+            "model: {kernel: {type: gaussian, range: 2}}",
+            "designs: {a: {coverage: 5}}",
+            "optimize: {size: 1}");
+    List<JsonNode> places =
+        new ArrayList<>(Cli.json("predict", study).get("predictions").findValues("at"));
     Cli.json("optimize", study).get("sites").forEach(places::add);
-    assertThat(places).hasSizeGreaterThan(1000).allMatch(at -> Math.max(Math.abs(at.get(0).asDouble() - 1.5), Math.abs(at.get(1).asDouble() - 1.5)) >= 0.5);
+    assertThat(places)
+        .hasSizeGreaterThan(1000)
+        .allMatch(
+            at ->
+                Math.max(Math.abs(at.get(0).asDouble() - 1.5), Math.abs(at.get(1).asDouble() - 1.5))
+                    >= 0.5);
   }
 
   @Test
   void missingAndCensoredValuesAreCountedAndStillSites() {
-    file("d.csv", "x,y,v", "0,0,1", "1,0,", "0,1,< 0.5", "1,1,-9999", "0.5,0,-999.9999", "0.2,0.2,2");
+    file(
+        "d.csv",
+        "x,y,v",
+        "0,0,1",
+        "1,0,",
+        "0,1,< 0.5",
+        "1,1,-9999",
+        "0.5,0,-999.9999",
+        "0.2,0.2,2");
     Path study = study(SQUARE, ROUGH, "targets: [{at: [1, 1]}]", "data: {file: d.csv, value: v}");
     Cli run = Cli.run("predict", study, "--json");
-    assertThat(run.err()).contains("--censored", "--missing", "-9999", "-999.9999");
+    assertThat(run.err()).contains("--censored", "--missing", "2 suspect values", "-9999");
     assertThat(run.parsed().at("/predictions/0/mean").asDouble()).isBetween(1.0, 2.0);
     assertThat(Cli.json("compare", study).at("/designs/0/size").asInt()).isEqualTo(6);
   }
@@ -127,32 +212,50 @@ class PitfallsTest extends InFolder {
     file("r.csv", "x,y,dist_km", "0,0,0", "1,0,1", "2,0,2", "3,0,3", "4,0,4");
     JsonNode ordered = Cli.json("compare", study(rest)).at("/designs/0/value");
     file("r.csv", "x,y,dist_km", "0,0,0", "2,0,2", "3,0,3", "1,0,1", "4,0,4");
-    assertThat(Cli.json("compare", study(rest)).at("/designs/0/value").asDouble()).isCloseTo(ordered.asDouble(), within(1e-12));
+    assertThat(Cli.json("compare", study(rest)).at("/designs/0/value").asDouble())
+        .isCloseTo(ordered.asDouble(), within(1e-12));
     file("r.csv", "x,y", "0,0", "2,0", "3,0", "1,0", "4,0");
     assertThat(Cli.run("compare", study(rest)).err()).contains("line 5", "steps back");
   }
 
   @Test
   void invalidCokrigingStatesItsLimit() {
-    String model = "model: {kernel: {type: exponential, theta: 1}, cokriging: {variance2: 1, type: ";
-    Cli.run("compare", study(SQUARE, model + "proportional, correlation: 1.2}}")).assertRefused("line 2", "1.2");
-    Cli.run("compare", study(SQUARE, model + "ns2, alpha: 0.5, correlation: 0.3}}")).assertRefused("0.25");
+    String model =
+        "model: {kernel: {type: exponential, theta: 1}, cokriging: {variance2: 1, type: ";
+    Cli.run("compare", study(SQUARE, model + "proportional, correlation: 1.2}}"))
+        .assertRefused("line 2", "1.2");
+    Cli.run("compare", study(SQUARE, model + "ns2, alpha: 0.5, correlation: 0.3}}"))
+        .assertRefused("0.25");
   }
 
   @Test
   void faultsInAStudyNameTheirPlace() {
-    Cli.run("compare", study(LINE, "model:", "  kernal: {type: exponential}")).assertRefused("line 3", "kernal", "kernel");
-    Cli.run("compare", study(LINE, "model: {kernel: {type: exponential, theta: -1}}")).assertRefused("line 2", "theta is -1");
-    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {file: none.csv}}")).assertRefused("none.csv");
-    Cli.run("compare", study(LINE, ROUGH, "prior: {thetta: {uniform: [1, 2]}}")).assertRefused("line 3", "theta");
-    Cli.run("compare", study(LINE, "model: {kernel: {type: gaussian, theta: 1}}", "designs: {a: {continuous: true}}")).assertRefused("continuous");
+    Cli.run("compare", study(LINE, "model:", "  kernal: {type: exponential}"))
+        .assertRefused("line 3", "kernal", "kernel");
+    Cli.run("compare", study(LINE, "model: {kernel: {type: exponential, theta: -1}}"))
+        .assertRefused("line 2", "theta is -1");
+    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {file: none.csv}}"))
+        .assertRefused("none.csv");
+    Cli.run("compare", study(LINE, ROUGH, "prior: {thetta: {uniform: [1, 2]}}"))
+        .assertRefused("line 3", "theta");
+    Cli.run(
+            "compare",
+            study(
+                LINE,
+                "model: {kernel: {type: gaussian, theta: 1}}",
+                "designs: {a: {continuous: true}}"))
+        .assertRefused("continuous");
   }
 
   @Test
   void namesStayText() {
     file("d.csv", "name,x,y", "=1+1,0,0", "<b>x</b>,1,1");
     Path out = folder.resolve("out");
-    Cli.json("optimize", study(SQUARE, ROUGH, "data: {file: d.csv}", "optimize: {size: 3, keep: data}"), "--out", out);
+    Cli.json(
+        "optimize",
+        study(SQUARE, ROUGH, "data: {file: d.csv}", "optimize: {size: 3, keep: data}"),
+        "--out",
+        out);
     assertThat(Cli.read(out.resolve("sites.csv"))).contains("'=1+1");
     assertThat(Cli.read(out.resolve("report.html"))).contains("&lt;b&gt;x").doesNotContain("<b>x");
   }

@@ -1,26 +1,45 @@
 package stakeout.cli;
 
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import java.nio.file.Files;
-import stakeout.study.internal.geojson.GeoJson;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import stakeout.study.internal.geojson.GeoJson;
 
 class PlanTest extends InFolder {
   @Test
   void theWrittenStudyRepeatsAPlanAcrossTheDateLine() {
     Path data = stations("Station,E,N", 179.5, -17);
     Path out = folder.resolve("out");
-    JsonNode plan = Cli.json("plan", data, "--value", "level", "--add", 2, "--x", "E", "--y", "N", "--coordinates", "lonlat", "--out", out);
+    JsonNode plan =
+        Cli.json(
+            "plan",
+            data,
+            "--value",
+            "level",
+            "--add",
+            2,
+            "--x",
+            "E",
+            "--y",
+            "N",
+            "--coordinates",
+            "lonlat",
+            "--out",
+            out);
     assertThat(plan.get("value").asDouble()).isLessThan(plan.get("before").asDouble());
     assertThat(plan.get("notes").toString()).contains("convex hull");
-    assertThat(Arrays.stream(Cli.axis(plan.get("sites"), 0)).map(Math::abs).boxed()).hasSize(42).allMatch(lon -> lon >= 179.5 && lon <= 180);
-    assertThat(Cli.json("optimize", out.resolve("study.yaml")).get("sites")).isEqualTo(plan.get("sites"));
+    assertThat(Arrays.stream(Cli.axis(plan.get("sites"), 0)).map(Math::abs).boxed())
+        .hasSize(42)
+        .allMatch(lon -> lon >= 179.5 && lon <= 180);
+    assertThat(Cli.json("optimize", out.resolve("study.yaml")).get("sites"))
+        .isEqualTo(plan.get("sites"));
     assertThat(Cli.read(out.resolve("sites.geojson"))).contains("\"S39\"");
   }
 
@@ -28,7 +47,8 @@ class PlanTest extends InFolder {
   void closingNamesTheStationsAndSparesTheInput() throws IOException {
     Path data = Files.move(stations("station,x,y", 0, 0), folder.resolve("sites.csv"));
     String before = Cli.read(data);
-    JsonNode plan = Cli.json("plan", data, "--value", "level", "--log", "--remove", 5, "--out", folder);
+    JsonNode plan =
+        Cli.json("plan", data, "--value", "level", "--log", "--remove", 5, "--out", folder);
     assertThat(plan.get("closedNames")).hasSize(5);
     assertThat(plan.get("sites")).hasSize(35);
     assertThat(Cli.read(data)).isEqualTo(before);
@@ -47,17 +67,42 @@ class PlanTest extends InFolder {
   @Test
   void noNewWellLiesInAHoleOfTheAquifer() {
     Path outline = Cli.shared("data/snake-river/esrp_boundary.geojson");
-    JsonNode plan = Cli.json("plan", Cli.shared("data/snake-river/wells_state.csv"), "--value", "water_level_m", "--region", outline, "--add", 10);
+    JsonNode plan =
+        Cli.json(
+            "plan",
+            Cli.shared("data/snake-river/wells_state.csv"),
+            "--value",
+            "water_level_m",
+            "--region",
+            outline,
+            "--add",
+            10);
     Geometry aquifer = GeoJson.read(outline).polygons().get(0).geometry();
-    assertThat(plan.get("added")).hasSize(10)
-        .allMatch(at -> aquifer.contains(aquifer.getFactory().createPoint(new Coordinate(at.get(0).asDouble(), at.get(1).asDouble()))));
+    assertThat(plan.get("added"))
+        .hasSize(10)
+        .allMatch(
+            at ->
+                aquifer.contains(
+                    aquifer
+                        .getFactory()
+                        .createPoint(new Coordinate(at.get(0).asDouble(), at.get(1).asDouble()))));
     assertThat(plan.get("value").asDouble()).isLessThan(0.7 * plan.get("before").asDouble());
   }
 
   @Test
   void anEstuaryIsPlannedAlongItsCourse() {
-    JsonNode plan = Cli.json("plan", Cli.shared("data/sf-bay/sfbay_2022-01-25.csv"), "--value", "salinity", "--river", "--add", 3);
+    JsonNode plan =
+        Cli.json(
+            "plan",
+            Cli.shared("data/sf-bay/sfbay_2022-01-25.csv"),
+            "--value",
+            "salinity",
+            "--river",
+            "--add",
+            3);
     assertThat(plan.get("rows").asInt()).isEqualTo(36);
-    assertThat(Arrays.stream(Cli.axis(plan.get("added"), 0)).boxed()).hasSize(3).allMatch(lon -> lon > -122.5 && lon < -121.6);
+    assertThat(Arrays.stream(Cli.axis(plan.get("added"), 0)).boxed())
+        .hasSize(3)
+        .allMatch(lon -> lon > -122.5 && lon < -121.6);
   }
 }

@@ -1,12 +1,12 @@
 package stakeout.designs;
 
 import java.util.ArrayList;
-import stakeout.core.internal.Checks;
+import java.util.List;
 import stakeout.core.Design;
 import stakeout.core.Domain;
-import stakeout.designs.internal.hunt.Hypothesis;
 import stakeout.core.InputException;
-import java.util.List;
+import stakeout.core.internal.Checks;
+import stakeout.designs.internal.hunt.Hypothesis;
 
 /**
  * The claim that a design is the best of its size, for {@link Search#verify}. Each method returns a

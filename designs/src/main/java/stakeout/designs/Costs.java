@@ -1,9 +1,9 @@
 package stakeout.designs;
 
+import java.util.function.ToDoubleFunction;
+import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.internal.goal.Prices;
-import stakeout.core.Site;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The prices that a {@link Search#budget} is spent at. What has a price of its own is bought where

@@ -1,17 +1,17 @@
 package stakeout.designs;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import com.google.common.math.BigIntegerMath;
-import stakeout.core.internal.Checks;
-import java.util.stream.Collectors;
-import stakeout.core.Design;
-import stakeout.core.Domain;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import java.util.stream.Stream;
+import stakeout.core.internal.Checks;
 import stakeout.designs.internal.proof.Subsets;
 
 /** Lazy streams of designs, for scripts that look at every one. */

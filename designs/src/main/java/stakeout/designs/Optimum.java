@@ -1,13 +1,13 @@
 package stakeout.designs;
 
-import stakeout.designs.internal.goal.Answer;
-import stakeout.core.internal.Checks;
-import stakeout.core.Design;
-import stakeout.designs.internal.search.Engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import stakeout.core.Design;
 import stakeout.core.Score;
+import stakeout.core.internal.Checks;
+import stakeout.designs.internal.goal.Answer;
+import stakeout.designs.internal.search.Engine;
 
 /** The best design that a search found. */
 public final class Optimum {
@@ -69,6 +69,10 @@ public final class Optimum {
 
   @Override
   public String toString() {
-    return criterion + " " + Checks.show(score().value()) + " at " + Checks.abbreviate(design().sites());
+    return criterion
+        + " "
+        + Checks.show(score().value())
+        + " at "
+        + Checks.abbreviate(design().sites());
   }
 }

@@ -1,12 +1,8 @@
 package stakeout.designs;
 
-import stakeout.designs.internal.goal.Answer;
-import stakeout.designs.internal.hunt.Hunt;
-import java.util.List;
-import stakeout.core.Site;
-
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,9 +13,12 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
+import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.domain.Box;
+import stakeout.designs.internal.goal.Answer;
+import stakeout.designs.internal.hunt.Hunt;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Engine;
 import stakeout.designs.internal.search.Regret;
@@ -36,7 +35,9 @@ public final class Search {
     this.request = request;
   }
 
-  /** Starts to describe a search. It needs a {@link #size}, a {@link #reach} or a {@link #budget}. */
+  /**
+   * Starts to describe a search. It needs a {@link #size}, a {@link #reach} or a {@link #budget}.
+   */
   public static Search of(Model model, Criterion criterion, Solvers solvers) {
     return new Search(new Request(model, criterion, solvers));
   }
@@ -100,7 +101,8 @@ public final class Search {
           "`keep: ends` needs a line or a box, and this domain has no ends; name a design to keep");
     }
     Design ends = Designs.equispaced(domain, 2);
-    List<Site> unbuilt = ends.sites().stream().filter(s -> !request.keptSites().contains(s)).toList();
+    List<Site> unbuilt =
+        ends.sites().stream().filter(s -> !request.keptSites().contains(s)).toList();
     return keep(ends).with(r -> r.unbuilt = unbuilt);
   }
 
@@ -177,8 +179,7 @@ public final class Search {
    * designs, by transfers between gaps, and with the optimiser. The claim sets the size.
    */
   public Verdict verify(Claim claim) {
-    return new Hunt(request, new Control(request.progress, request.seconds)).run(claim.hypothesis());
+    return new Hunt(request, new Control(request.progress, request.seconds))
+        .run(claim.hypothesis());
   }
-
-
 }

@@ -1,8 +1,8 @@
 package stakeout.designs;
 
+import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.Model;
-import java.util.Optional;
 import stakeout.core.Score;
 
 /**

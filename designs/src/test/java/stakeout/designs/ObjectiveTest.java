@@ -127,20 +127,30 @@ class ObjectiveTest {
   }
 
   @Property(seed = "3", tries = 20)
-  void conditioningOnFixedSitesChangesNeitherValueNorGradient(@ForAll long seed, @ForAll Observed observed) {
+  void conditioningOnFixedSitesChangesNeitherValueNorGradient(
+      @ForAll long seed, @ForAll Observed observed) {
     SplittableRandom random = new SplittableRandom(seed);
     Model model = Problems.model(observed == Observed.SECONDARY, random);
     List<Observation> all = new ArrayList<>();
     for (int part = 0; part < 5; part++) {
       all.addAll(observations(observed, Problems.SQUARE, random));
     }
-    Criterion criterion = Criteria.imspe(Domain.points(Designs.random(Problems.SQUARE, 300, seed).sites()));
+    Criterion criterion =
+        Criteria.imspe(Domain.points(Designs.random(Problems.SQUARE, 300, seed).sites()));
     Resolution resolution = new Resolution(64, 400, 1, 1);
     Matrix plain = new Matrix(all.size(), 2);
     Matrix conditioned = new Matrix(all.size(), 2);
-    double value = new Objectives(model, criterion, Solvers.dense(), all, 0).at(resolution).evaluate(all, plain);
-    assertThat(new Objectives(model, criterion, Solvers.dense(), all, 32).at(resolution).evaluate(all, conditioned)).isCloseTo(value, within(1e-9));
-    assertThat(conditioned.rowRange(32, 40).data).containsExactly(plain.rowRange(32, 40).data, within(1e-7));
+    double value =
+        new Objectives(model, criterion, Solvers.dense(), all, 0)
+            .at(resolution)
+            .evaluate(all, plain);
+    assertThat(
+            new Objectives(model, criterion, Solvers.dense(), all, 32)
+                .at(resolution)
+                .evaluate(all, conditioned))
+        .isCloseTo(value, within(1e-9));
+    assertThat(conditioned.rowRange(32, 40).data)
+        .containsExactly(plain.rowRange(32, 40).data, within(1e-7));
     assertThat(conditioned.rowRange(0, 32).data).containsOnly(0);
   }
 }

@@ -109,6 +109,7 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
 
   @Override
   public KernelRows rows(double[][] places) {
-    return new ProductRows(factors(places.length), places);
+    List<Kernel> factors = factors(places.length);
+    return DecayRows.of(factors, places).orElseGet(() -> new ProductRows(factors, places));
   }
 }

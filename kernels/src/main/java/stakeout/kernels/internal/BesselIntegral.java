@@ -28,10 +28,16 @@ final class BesselIntegral {
     double step = Math.min(0.22, 0.45 / Math.sqrt(curvature));
     double sum = 1;
     for (int side = -1; side <= 1; side += 2) {
+      // eᵗ − 1 and e⁻ᵗ − 1 follow by recurrence, so that a term costs one exponential.
+      double growth = Math.expm1(side * step);
+      double decay = Math.expm1(-side * step);
+      double up = 0;
+      double down = 0;
       double term = 1;
       for (int i = 1; term > 1e-18; i++) {
-        double t = side * i * step;
-        term = Math.exp(mu * t - a * Math.expm1(t) - b * Math.expm1(-t));
+        up += growth * (1 + up);
+        down += decay * (1 + down);
+        term = FastExp.ofNegated(Math.max(0, a * up + b * down - mu * side * i * step));
         sum += term;
       }
     }

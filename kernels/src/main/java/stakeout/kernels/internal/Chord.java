@@ -19,8 +19,25 @@ public record Chord(double centreLongitude, double centreLatitude, Metric plane,
     return scaled(first[0] - second[0], first[1] - second[1], first[2] - second[2]);
   }
 
+  @Override
+  public double[][] embed(double[][] places, double[] origin) {
+    double[] start = position(origin);
+    double[][] turn = {scaled(1, 0, 0), scaled(0, 1, 0), scaled(0, 0, 1)};
+    double[][] embedded = new double[3][places[0].length];
+    for (int j = 0; j < places[0].length; j++) {
+      double[] at = position(new double[] {places[0][j], places[1][j]});
+      for (int from = 0; from < 3; from++) {
+        for (int axis = 0; axis < 3; axis++) {
+          embedded[axis][j] += turn[from][axis] * (at[from] - start[from]);
+        }
+      }
+    }
+    return embedded;
+  }
+
   private double[] position(double[] place) {
-    double longitude = Math.toRadians(Math.IEEEremainder(place[0] - centreLongitude, 360));
+    double east = place[0] - centreLongitude;
+    double longitude = Math.toRadians(east - 360 * Math.rint(east / 360));
     double latitude = Math.toRadians(place[1]);
     double parallel = Math.cos(latitude);
     return new double[] {

@@ -14,6 +14,7 @@ final class RadialRows implements KernelRows {
   private final double[] origin;
   private final double[][] embedded;
   private final double[] scratch;
+  private double lift;
 
   RadialRows(Radial kernel, double[][] places) {
     this.kernel = kernel;
@@ -24,8 +25,19 @@ final class RadialRows implements KernelRows {
   }
 
   @Override
+  public void blur(double[] spread) {
+    for (int axis = 0; axis < spread.length; axis++) {
+      double[] beside = origin.clone();
+      beside[axis] += spread[axis];
+      for (double lag : kernel.metric().lag(beside, origin)) {
+        lift += lag * lag;
+      }
+    }
+  }
+
+  @Override
   public void fill(double[] site, double[] out) {
-    distances(kernel.metric().lag(site, origin), 0, out);
+    distances(kernel.metric().lag(site, origin), lift, out);
     kernel.profile().values(out);
     double variance = kernel.variance();
     if (variance != 1) {
@@ -38,7 +50,7 @@ final class RadialRows implements KernelRows {
   @Override
   public void addGradient(double[] site, double[] weights, double[] gradient) {
     double[] z = kernel.metric().lag(site, origin);
-    distances(z, TINY_SQUARE, scratch);
+    distances(z, lift + TINY_SQUARE, scratch);
     kernel.profile().slopes(scratch);
     multiply(scratch, weights);
     double[] direction = new double[z.length];
@@ -77,15 +89,22 @@ final class RadialRows implements KernelRows {
     }
   }
 
-  /** Two running sums, because a single one waits on each addition. */
-  private static double weightedLags(double z, double[] places, double[] weights) {
-    double even = 0;
-    double odd = 0;
+  /** Four running sums, because a single one waits on each addition. */
+  static double weightedLags(double z, double[] places, double[] weights) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
     int j = 0;
-    for (; j + 1 < weights.length; j += 2) {
-      even += weights[j] * (z - places[j]);
-      odd += weights[j + 1] * (z - places[j + 1]);
+    for (; j + 3 < weights.length; j += 4) {
+      a += weights[j] * (z - places[j]);
+      b += weights[j + 1] * (z - places[j + 1]);
+      c += weights[j + 2] * (z - places[j + 2]);
+      d += weights[j + 3] * (z - places[j + 3]);
     }
-    return even + odd + (j < weights.length ? weights[j] * (z - places[j]) : 0);
+    for (; j < weights.length; j++) {
+      a += weights[j] * (z - places[j]);
+    }
+    return (a + b) + (c + d);
   }
 }

@@ -81,6 +81,11 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, Deri
     double[] scratch = new double[places[0].length];
     return new KernelRows() {
       @Override
+      public void blur(double[] spread) {
+        each.forEach(part -> part.blur(spread));
+      }
+
+      @Override
       public void fill(double[] site, double[] out) {
         Arrays.fill(out, 0);
         for (KernelRows part : each) {

@@ -1,14 +1,10 @@
 package stakeout.study.internal;
 
-import stakeout.study.internal.job.Fitted;
-import stakeout.study.internal.read.Form;
-import stakeout.core.Parameter;
-import java.util.function.Predicate;
-
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.core.Criterion;
@@ -18,6 +14,7 @@ import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
+import stakeout.core.Parameter;
 import stakeout.core.Prior;
 import stakeout.study.Study;
 import stakeout.study.internal.file.Node;
@@ -27,6 +24,7 @@ import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundReader;
 import stakeout.study.internal.job.CompareJob;
 import stakeout.study.internal.job.Compared;
+import stakeout.study.internal.job.Fitted;
 import stakeout.study.internal.job.Fitting;
 import stakeout.study.internal.job.Goal;
 import stakeout.study.internal.job.OptimizeJob;
@@ -41,6 +39,7 @@ import stakeout.study.internal.read.CriterionReader;
 import stakeout.study.internal.read.DataReader;
 import stakeout.study.internal.read.DesignReader;
 import stakeout.study.internal.read.EstimatedReader;
+import stakeout.study.internal.read.Form;
 import stakeout.study.internal.read.KernelReader;
 import stakeout.study.internal.read.Measurements;
 import stakeout.study.internal.read.ModelReader;
@@ -80,7 +79,8 @@ public final class LoadedStudy implements Study {
       once(() -> new KernelReader(run().services(), ground()));
   private final Supplier<Optional<Measurements>> data =
       once(() -> DataReader.section(root()).map(section -> DataReader.read(section, this)));
-  private final Supplier<Stated<Model>> stated = once(() -> ModelReader.read(Form.written(root()), this));
+  private final Supplier<Stated<Model>> stated =
+      once(() -> ModelReader.read(Form.written(root()), this));
   private final Supplier<Fitting> fitting = once(() -> new Fitting(this));
   private final Supplier<Model> model = once(() -> modelApartFrom(parameter -> false));
   private final Supplier<List<Design>> designs = once(() -> new DesignReader(this).all());

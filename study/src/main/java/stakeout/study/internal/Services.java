@@ -1,7 +1,5 @@
 package stakeout.study.internal;
 
-import stakeout.bayes.BayesModule;
-
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import stakeout.bayes.BayesModule;
 import stakeout.cokriging.CokrigingModule;
 import stakeout.core.CoreModule;
 import stakeout.core.InputException;

@@ -1,16 +1,16 @@
 package stakeout.bayes.internal.amse;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
 import stakeout.core.internal.algebra.Factor;
-import java.util.stream.IntStream;
 import stakeout.core.internal.algebra.LinearAlgebra;
-import java.util.Map;
 import stakeout.core.internal.algebra.Matrix;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 /**
  * The covariance of Z ~ N(0, Γ) once it is projected, in the metric Γ⁻¹, onto the cone where the

@@ -1,30 +1,30 @@
 package stakeout.bayes.internal.amse;
 
-import stakeout.core.internal.blup.Admissible;
-import java.util.Arrays;
+import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
-import stakeout.core.internal.Checks;
+import com.google.common.cache.LoadingCache;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.Slope;
 import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.ErrorSurface;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import java.util.List;
-import com.google.common.cache.LoadingCache;
 import stakeout.core.Model;
-import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.Observation;
-import stakeout.bayes.internal.Parameters;
 import stakeout.core.Predictor;
-import stakeout.core.internal.blup.Repeats;
-import stakeout.bayes.internal.Slope;
 import stakeout.core.Solvers;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.blup.Admissible;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.criteria.MovableError;
 
 /** AMSE as an error measure. Its MSPE comes from whichever solver applies. */
 public final class Corrected implements ErrorMeasure, MovableError.Source {

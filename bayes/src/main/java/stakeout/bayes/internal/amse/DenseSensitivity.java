@@ -2,16 +2,16 @@ package stakeout.bayes.internal.amse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.internal.blup.Block;
-import stakeout.bayes.internal.Fisher;
-import stakeout.core.Functional;
-import java.util.stream.IntStream;
-import stakeout.core.internal.blup.KrigingSystem;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
+import java.util.stream.IntStream;
+import stakeout.bayes.internal.Fisher;
+import stakeout.bayes.internal.Slope;
+import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.internal.Parallel;
-import stakeout.bayes.internal.Slope;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.KrigingSystem;
 
 /** The weights' slopes wₖ = Prₖ, with rₖ = ∂k/∂δₖ − Σₖw. Since PΣP = P, wₖᵀΣwₗ = rₖᵀwₗ. */
 final class DenseSensitivity implements Sensitivity {
@@ -22,8 +22,7 @@ final class DenseSensitivity implements Sensitivity {
    * @param residuals rₖ
    * @param moves wₖ above the slopes of −λ
    */
-  record Response(
-      double[] explained, Matrix solved, List<Matrix> residuals, List<Matrix> moves) {}
+  record Response(double[] explained, Matrix solved, List<Matrix> residuals, List<Matrix> moves) {}
 
   final KrigingSystem system;
   final List<Slope> slopes;
@@ -71,7 +70,7 @@ final class DenseSensitivity implements Sensitivity {
   }
 
   Response respond(Block block) {
-    Matrix stacked = system.covariances(block).above(system.trend().at(block.functionals()));
+    Matrix stacked = system.stacked(block);
     Matrix solved = system.solveStacked(stacked);
     Matrix weights = top(solved);
     List<Matrix> residuals = new ArrayList<>();
@@ -81,7 +80,10 @@ final class DenseSensitivity implements Sensitivity {
       residuals.add(residual);
     }
     return new Response(
-        solved.columnDots(stacked), solved, residuals, residuals.stream().map(this::solve).toList());
+        solved.columnDots(stacked),
+        solved,
+        residuals,
+        residuals.stream().map(this::solve).toList());
   }
 
   double[] corrections(Response response) {

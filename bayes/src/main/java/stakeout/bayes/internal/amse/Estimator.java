@@ -2,14 +2,14 @@ package stakeout.bayes.internal.amse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.internal.Checks;
-import stakeout.bayes.internal.Fisher;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.bayes.internal.Fisher;
+import stakeout.bayes.internal.Parameters;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
-import stakeout.bayes.internal.Parameters;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 
 /**
  * The limiting distribution of the estimated parameters.
@@ -17,8 +17,7 @@ import stakeout.bayes.internal.Parameters;
  * @param sides +1 for a parameter that can only rise, −1 for one that can only fall, and else 0
  * @param covariance Γ, or Γ_b if some side is not 0
  */
-public record Estimator(
-    List<Parameter> parameters, Fisher fisher, int[] sides, Matrix covariance) {
+public record Estimator(List<Parameter> parameters, Fisher fisher, int[] sides, Matrix covariance) {
   private static final double STEP = 1e-5;
 
   static Estimator of(List<Parameter> parameters, Matrix information, boolean boundary) {

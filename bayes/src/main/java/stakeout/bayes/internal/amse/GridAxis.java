@@ -2,16 +2,16 @@ package stakeout.bayes.internal.amse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.Design;
-import stakeout.core.internal.algebra.Factor;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import stakeout.core.Kernel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.Model;
 import stakeout.bayes.internal.Slope;
+import stakeout.core.Design;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.internal.algebra.Factor;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 
 /** One axis of a product grid: its kriging weights, and their slopes in the parameters. */
 final class GridAxis {
@@ -33,7 +33,8 @@ final class GridAxis {
   private final boolean[] depends;
 
   GridAxis(Model model, Design design, int axis, List<Slope> all) {
-    Function<Model, Kernel> own = m -> m.kernel().orElseThrow().factors(design.dimension()).get(axis);
+    Function<Model, Kernel> own =
+        m -> m.kernel().orElseThrow().factors(design.dimension()).get(axis);
     Kernel base = own.apply(model);
     this.points = design.axes().get(axis).points();
     this.algebra = LinearAlgebra.forWork(1e4 * points.length * points.length);
@@ -54,7 +55,9 @@ final class GridAxis {
     }
   }
 
-  /** Differences from the kernel itself make the slope exactly 0 on an axis that it leaves alone. */
+  /**
+   * Differences from the kernel itself make the slope exactly 0 on an axis that it leaves alone.
+   */
   private static Kernel slope(Slope slope, Kernel base, Function<Model, Kernel> own, int axis) {
     if (slope.isScale()) {
       return (s, t) -> axis == 0 ? base.covariance(s, t) / slope.parameter().value() : 0;

@@ -1,23 +1,23 @@
 package stakeout.bayes.internal.amse;
 
 import java.util.ArrayList;
-import stakeout.core.Axis;
-import stakeout.core.Design;
-import stakeout.bayes.internal.Fisher;
-import stakeout.core.Functional;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
 import java.util.Map;
-import stakeout.core.internal.algebra.Matrix;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import stakeout.bayes.internal.Fisher;
+import stakeout.bayes.internal.Slope;
+import stakeout.core.Axis;
+import stakeout.core.Design;
+import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.Parallel;
 import stakeout.core.Site;
-import stakeout.bayes.internal.Slope;
-import java.util.function.Supplier;
 import stakeout.core.Trend;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 
 /**
  * The short cut for a product kernel on a product grid (Abt, section 3). With v the simple kriging

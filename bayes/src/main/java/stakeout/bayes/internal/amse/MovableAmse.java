@@ -1,14 +1,14 @@
 package stakeout.bayes.internal.amse;
 
-import stakeout.core.internal.blup.Block;
+import java.util.List;
 import stakeout.core.Covariance;
+import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.Observation;
 import stakeout.core.internal.criteria.Targets;
 
 /**

@@ -1,7 +1,7 @@
 package stakeout.bayes.internal.amse;
 
-import stakeout.core.Functional;
 import java.util.List;
+import stakeout.core.Functional;
 
 /** How a design's weights move with the estimated parameters. */
 public interface Sensitivity {

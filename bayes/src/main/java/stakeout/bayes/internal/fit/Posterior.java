@@ -11,10 +11,19 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.Parameters;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Prior;
+import stakeout.core.Quadrature;
 import stakeout.core.Score;
+import stakeout.core.Solvers;
 import stakeout.core.internal.Parallel;
+import stakeout.core.internal.criteria.SiteErrors;
 
 /** A few weighted values of the fitted parameters that stand for their posterior. */
 public final class Posterior implements Prior {
@@ -35,9 +44,9 @@ public final class Posterior implements Prior {
     PosteriorDensity density = new PosteriorDensity(likelihood, settings);
     int dimension = density.dimension();
     int each =
-        likelihood.size() > 1000
-            ? 16 * (dimension + 1)
-            : Math.min(1024, 32 * dimension * dimension + 32);
+        likelihood.size() > 200
+            ? (likelihood.size() > 1000 ? 16 : 24) * (dimension + 1)
+            : Math.min(1024, 16 * dimension * dimension + 32);
     return new Posterior(
         density,
         likelihood.space().knobs().stream().map(Knob::name).toList(),
@@ -110,6 +119,38 @@ public final class Posterior implements Prior {
     }
     double sampling = Math.sqrt(Math.max(0, squares - mean * mean) / cloud.effectiveSize());
     return new Score(mean, error + sampling, scores.get(0).solver(), List.copyOf(warnings));
+  }
+
+  /**
+   * A mean over an area is dear, and the sampling error is far above a rule's. So the scenarios
+   * share one coarse rule, whose bias the likeliest of them measures.
+   */
+  @Override
+  public Score risk(Criterion criterion, Model model, Design design, Solvers solvers) {
+    Domain domain = criterion.domain();
+    if (!(criterion instanceof ErrorCriterion error && error.name().equals("imspe"))
+        || domain.dimension() == 1
+        || domain.isFinite()
+        || design.isContinuous()) {
+      return Prior.super.risk(criterion, model, design, solvers);
+    }
+    Quadrature rule = domain.quadrature(Math.max(2048, 12 * design.sites().size()), design.sites());
+    List<Observation> nodes = List.copyOf(SiteErrors.values(rule.nodes()));
+    Function<Model, Score> coarse =
+        scenario -> {
+          ErrorSurface surface = error.measure().surface(scenario, design, solvers);
+          return new Score(
+              rule.mean(surface.errors(nodes)), 0, surface.solver(), surface.warnings());
+        };
+    Model likeliest = scenarios(model, SCENARIOS).get(0).model();
+    Score fine = criterion.score(likeliest, design, solvers);
+    double factor = fine.value() > 0 ? fine.value() / coarse.apply(likeliest).value() : 1;
+    Score mean = mean(model, coarse);
+    return new Score(
+        factor * mean.value(),
+        mean.error() + fine.error() + Math.abs(factor - 1) * mean.value(),
+        mean.solver(),
+        mean.warnings());
   }
 
   @Override

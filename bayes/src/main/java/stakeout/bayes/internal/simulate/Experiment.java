@@ -1,47 +1,49 @@
 package stakeout.bayes.internal.simulate;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.Checks;
-import stakeout.bayes.internal.amse.Corrected;
-import stakeout.core.Data;
-import stakeout.core.internal.blup.DensePredictor;
-import stakeout.core.Design;
-import java.util.function.DoubleConsumer;
-import stakeout.core.Functional;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
-import stakeout.bayes.internal.Intervals;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.bayes.internal.fit.Likelihood;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.Slope;
+import stakeout.bayes.internal.amse.Corrected;
+import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
+import stakeout.bayes.internal.fit.Space;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import java.util.Optional;
-import stakeout.core.internal.Parallel;
 import stakeout.core.Parameter;
-import stakeout.bayes.internal.Parameters;
 import stakeout.core.Predictor;
-import stakeout.core.internal.blup.Repeats;
 import stakeout.core.Site;
-import stakeout.bayes.internal.Slope;
 import stakeout.core.Solvers;
-import stakeout.bayes.internal.fit.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import com.google.common.base.Suppliers;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Repeats;
 
 /** One design under one true model. The true trend is zero, which no error depends on. */
 public final class Experiment {
   private static final int MAX_OBSERVATIONS = 2000;
 
-  /** Draws are summed in this many fixed groups, so the sums are the same on any number of threads. */
+  /**
+   * Draws are summed in this many fixed groups, so the sums are the same on any number of threads.
+   */
   private static final int GROUPS = 32;
 
   private static final Maximiser.Effort EFFORT = new Maximiser.Effort(8, 1, 10);
@@ -63,7 +65,8 @@ public final class Experiment {
   public Experiment(
       Model model, List<String> estimated, Design given, List<? extends Functional> targets) {
     this.observations = Repeats.in(model, given).distinct().observations();
-    int size = Checks.between("the number of observations", observations.size(), 2, MAX_OBSERVATIONS);
+    int size =
+        Checks.between("the number of observations", observations.size(), 2, MAX_OBSERVATIONS);
     Checks.fitsInMemory(
         8.0 * (targets.size() * (size + 2.0 * GROUPS) + 100.0 * size * size),
         "a simulation of " + targets.size() + " targets",
@@ -163,7 +166,8 @@ public final class Experiment {
         plugInCovered += needed <= plugIn[t] ? 1 : 0;
       }
     }
-    tally.add(squares, counted > 0 ? covered / counted : 1, counted > 0 ? plugInCovered / counted : 1);
+    tally.add(
+        squares, counted > 0 ? covered / counted : 1, counted > 0 ? plugInCovered / counted : 1);
   }
 
   private double[] corrections(Model fitted, Tally tally) {

@@ -1,12 +1,12 @@
 package stakeout.bayes.internal.fit;
 
-import stakeout.core.Data;
-import stakeout.kernels.Kernels;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
+import stakeout.bayes.internal.Parameters;
+import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.bayes.internal.Parameters;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.kernels.Kernels;
 
 /** Reaches the likelihood's own gradient, for tests outside this package. */
 public final class LikelihoodProbe {
@@ -16,8 +16,14 @@ public final class LikelihoodProbe {
   public static double gradientError(Data data, boolean restricted) {
     Model model = Model.of(Kernels.matern(1.2, 3));
     List<Observation> observations = data.design().observations();
-    Space space = Space.of(model, Parameters.withVariance(model, List.of("theta", "nu", "nugget")), observations, new double[] {1});
-    Likelihood likelihood = new Likelihood(space, observations, data.values(), restricted, LinearAlgebra.portable());
+    Space space =
+        Space.of(
+            model,
+            Parameters.withVariance(model, List.of("theta", "nu", "nugget")),
+            observations,
+            new double[] {1});
+    Likelihood likelihood =
+        new Likelihood(space, observations, data.values(), restricted, LinearAlgebra.portable());
     Chart chart = new Chart(space.knobs(), 0.01);
     double[] at = chart.coordinates(space.typical());
     double[] gradient = new double[at.length];
@@ -28,7 +34,8 @@ public final class LikelihoodProbe {
       double[] below = at.clone();
       above[k] += 1e-4;
       below[k] -= 1e-4;
-      double slope = (likelihood.cost(chart.settings(above)) - likelihood.cost(chart.settings(below))) / 2e-4;
+      double slope =
+          (likelihood.cost(chart.settings(above)) - likelihood.cost(chart.settings(below))) / 2e-4;
       worst = Math.max(worst, Math.abs(slope - gradient[k]) / (1 + Math.abs(slope)));
     }
     return worst;

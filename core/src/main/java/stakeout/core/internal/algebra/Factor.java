@@ -18,7 +18,10 @@ public final class Factor {
   private final Matrix lower;
   private final LinearAlgebra algebra;
 
-  private Factor(Matrix lower, LinearAlgebra algebra) {
+  private final double condition;
+
+  private Factor(Matrix lower, LinearAlgebra algebra, double condition) {
+    this.condition = condition;
     this.lower = lower;
     this.algebra = algebra;
   }
@@ -55,7 +58,7 @@ public final class Factor {
           size, "ill-conditioned (condition number about " + Checks.rough(condition) + ")");
     }
     scaleRows(covariance, deviations);
-    return new Factor(covariance, algebra);
+    return new Factor(covariance, algebra, condition);
   }
 
   private static NumericalException illConditioned(int size, String state) {
@@ -135,7 +138,12 @@ public final class Factor {
 
   /** Returns the same factor on another back end. */
   public Factor using(LinearAlgebra other) {
-    return new Factor(lower, other);
+    return new Factor(lower, other, condition);
+  }
+
+  /** Returns an estimate of the condition number of the correlation matrix. */
+  public double condition() {
+    return condition;
   }
 
   /** Replaces B by L⁻¹B, and returns it. */

@@ -2,8 +2,11 @@ package stakeout.core.internal.algebra;
 
 /** The dense linear algebra that everything else is built on. */
 public interface LinearAlgebra {
-  /** Work below this many operations ends before the native library would have loaded. */
-  double NATIVE_WORK = 1e9;
+  /**
+   * Work below this many operations, even if it recurs for a prior, ends before the native library
+   * has loaded.
+   */
+  double NATIVE_WORK = 5e7;
 
   /** Eigenvalues in ascending order, with their eigenvectors as rows. */
   record Eigen(double[] values, Matrix vectors) {}
@@ -35,12 +38,15 @@ public interface LinearAlgebra {
   void addProduct(
       double factor, Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix c);
 
+  /** Adds AAᵀ to the lower triangle of C. The upper one is left undefined. */
+  default void addSquare(Matrix a, Matrix c) {
+    addProduct(1, a, false, a, true, c);
+  }
+
   Eigen eigen(Matrix symmetric);
 
   /** Returns the eigenvalues alone, in ascending order. */
-  static double[] eigenvalues(Matrix symmetric) {
-    return OjAlgo.eigenvalues(symmetric);
-  }
+  double[] eigenvalues(Matrix symmetric);
 
   /** Returns op(A) · op(B). */
   default Matrix product(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {

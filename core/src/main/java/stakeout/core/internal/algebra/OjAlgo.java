@@ -1,9 +1,8 @@
 package stakeout.core.internal.algebra;
 
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
@@ -101,7 +100,8 @@ final class OjAlgo implements LinearAlgebra {
         Arrays.stream(order).mapToDouble(i -> diagonal.doubleValue(i, i)).toArray(), vectors);
   }
 
-  static double[] eigenvalues(Matrix symmetric) {
+  @Override
+  public double[] eigenvalues(Matrix symmetric) {
     R064Store store = transposedView(symmetric.copy());
     Eigenvalue<Double> eigenvalue = Eigenvalue.R064.make(store, true);
     if (!eigenvalue.computeValuesOnly(store)) {
@@ -114,7 +114,8 @@ final class OjAlgo implements LinearAlgebra {
   }
 
   private static NumericalException notConverged() {
-    return new NumericalException("an eigenvalue decomposition did not converge; rescale the model");
+    return new NumericalException(
+        "an eigenvalue decomposition did not converge; rescale the model");
   }
 
   private static R064Store transposedView(Matrix matrix) {

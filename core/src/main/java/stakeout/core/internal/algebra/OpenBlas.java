@@ -102,13 +102,28 @@ final class OpenBlas implements LinearAlgebra {
   }
 
   @Override
+  public void addSquare(Matrix a, Matrix c) {
+    openblas.cblas_dsyrk(
+        ROW_MAJOR, LOWER, PLAIN, a.rows, a.columns, 1, a.data, a.columns, 1, c.data, c.columns);
+  }
+
+  @Override
   public Eigen eigen(Matrix symmetric) {
     Matrix vectors = symmetric.copy();
-    double[] values = new double[symmetric.rows];
+    return new Eigen(decompose(vectors, 'V'), vectors);
+  }
+
+  @Override
+  public double[] eigenvalues(Matrix symmetric) {
+    return decompose(symmetric.copy(), 'N');
+  }
+
+  private static double[] decompose(Matrix matrix, char job) {
+    double[] values = new double[matrix.rows];
     check(
         openblas.LAPACKE_dsyevd(
-            COLUMN_MAJOR, (byte) 'V', UPPER, values.length, vectors.data, values.length, values));
-    return new Eigen(values, vectors);
+            COLUMN_MAJOR, (byte) job, UPPER, matrix.rows, matrix.data, matrix.rows, values));
+    return values;
   }
 
   private static void check(int status) {

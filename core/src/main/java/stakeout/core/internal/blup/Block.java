@@ -22,7 +22,16 @@ public final class Block {
   /** The variable that all share, or -1. */
   final int commonVariable;
 
+  /** What {@link KernelRows#blur} takes; empty for exact places. */
+  final double[] spread;
+
   public Block(List<? extends Functional> functionals) {
+    this(functionals, new double[0]);
+  }
+
+  /** Returns places that stand for cells, in a search's rough stages. */
+  public Block(List<? extends Functional> functionals, double[] spread) {
+    this.spread = spread;
     this.functionals = List.copyOf(functionals);
     int size = this.functionals.size();
     int dimension = this.functionals.get(0).dimension();

@@ -147,6 +147,7 @@ public final class Gram {
   private static List<KernelRows> prepare(List<Covariance.Term> terms, Block columns) {
     List<KernelRows> kernels = new ArrayList<>();
     terms.forEach(term -> kernels.add(KernelRows.of(term.kernel(), columns.places)));
+    kernels.forEach(kernel -> kernel.blur(columns.spread));
     return kernels;
   }
 

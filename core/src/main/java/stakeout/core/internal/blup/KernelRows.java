@@ -21,4 +21,11 @@ public interface KernelRows {
   static KernelRows of(Kernel kernel, double[][] places) {
     return kernel instanceof Source source ? source.rows(places) : new PairwiseRows(kernel, places);
   }
+
+  /**
+   * Lets each place stand for a cell with this spread along each axis, by adding the spread's
+   * square to every squared distance. That rounds off the cusp that would pull a site onto the
+   * place. A kernel may ignore it.
+   */
+  default void blur(double[] spread) {}
 }

@@ -94,6 +94,29 @@ public final class KrigingSystem {
     return Gram.between(model.covariance().terms(), observations, targets);
   }
 
+  /** Returns k above f₀, with a column for each target. */
+  public Matrix stacked(Block targets) {
+    return covariances(targets).above(trend.at(targets.functionals()));
+  }
+
+  /**
+   * Adds to row i of the gradient the derivative of row i of [Σ F] in its own site, weighted by the
+   * same row of a matrix of the shape of [Σ F; Fᵀ 0].
+   */
+  public void addGradient(Matrix weights, Matrix gradient) {
+    int[] own = IntStream.range(0, observations.size()).toArray();
+    Gram.addGradient(
+        model.covariance().terms(),
+        observations,
+        new Block(observations),
+        weights.select(own, own),
+        gradient);
+    trend.addGradient(
+        observations,
+        weights.select(own, IntStream.range(own.length, weights.rows).toArray()),
+        gradient);
+  }
+
   public Projection project(Block targets) {
     return project(covariances(targets), trend.at(targets.functionals()));
   }

@@ -26,7 +26,10 @@ public final class Integral {
       return LineIntegral.mean(errors, GaussRule.breaks(domain, 0, kinks), roundOff);
     }
     int nodes = (int) Math.min(MAX_NODES / 4, Math.max(2048, 16L * kinks.size()));
-    double most = Math.min(MAX_NODES, MAX_WORK / Math.pow(kinks.size(), 2));
+    double most =
+        Math.min(
+            MAX_NODES,
+            (domain instanceof Box ? MAX_WORK : MAX_WORK / 20) / Math.pow(kinks.size(), 2));
     double coarse = mean(errors, domain.quadrature(nodes, kinks));
     double previousGap = Double.POSITIVE_INFINITY;
     while (true) {

@@ -21,7 +21,7 @@ public interface MovableError {
 
   /**
    * Returns Σₜ weights[t] · error(t), and adds its derivative in the site of observation i to row i
-   * of the gradient, as if each observation could move alone.
+   * of the gradient, as if each observation could move alone. No weight may be negative.
    */
   double weightedSum(Targets targets, double[] weights, Matrix gradient);
 }

@@ -1,7 +1,7 @@
 package stakeout.core.internal.criteria;
 
 import java.util.List;
-import stakeout.core.Observation;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
@@ -9,7 +9,7 @@ import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KrigingSystem;
 
 /** MSPE with its gradient: d MSPE = wᵀ(dΣ)w − 2wᵀdk − 2wᵀ(dF)λ. */
-public record MovableMspe(KrigingSystem system) implements MovableError {
+public final class MovableMspe implements MovableError {
   /**
    * Blocks are summed in this many fixed groups, so the sum is the same on any number of threads.
    */
@@ -18,27 +18,61 @@ public record MovableMspe(KrigingSystem system) implements MovableError {
   /** Below this many operations, threads cost more than they save. */
   private static final double PARALLEL_WORK = 5e7;
 
+  /**
+   * One product with the inverse is three times as fast as two triangular solves. Its round-off
+   * grows with the condition number, and up to this one it leaves ten digits.
+   */
+  private static final double WELL_CONDITIONED = 1e6;
+
+  private final KrigingSystem system;
+
+  /** The inverse of [Σ F; Fᵀ 0], if it is safe to use. */
+  private final @Nullable Matrix inverse;
+
+  public MovableMspe(KrigingSystem system) {
+    this.system = system;
+    this.inverse =
+        system.factor().condition() < WELL_CONDITIONED
+            ? system.solveStacked(
+                Matrix.identity(system.observations().size() + system.trend().size()))
+            : null;
+  }
+
+  /** Returns the weights w above −λ, and writes k₀ − MSPE for each target. */
+  private Matrix solve(Block block, double[] explained) {
+    if (inverse == null) {
+      KrigingSystem.Projection projection = system.project(block);
+      System.arraycopy(projection.explained(), 0, explained, 0, explained.length);
+      Matrix multipliers = system.multipliers(projection).scale(-1);
+      return system.weights(projection).above(multipliers);
+    }
+    Matrix stacked = system.stacked(block);
+    Matrix solved = system.algebra().product(inverse, stacked);
+    System.arraycopy(solved.columnDots(stacked), 0, explained, 0, explained.length);
+    return solved;
+  }
+
   private final class Sums {
     final int size = system.observations().size();
-    final Matrix pairs = new Matrix(size, size);
-    final Matrix trend = new Matrix(size, system.trend().size());
+    final Matrix pairs = new Matrix(size + system.trend().size(), size + system.trend().size());
     final Matrix gradient = new Matrix(size, system.observations().get(0).dimension());
     double value;
 
     void add(Block block, double[] variances, double[] shares) {
-      KrigingSystem.Projection projection = system.project(block);
-      double[] explained = projection.explained();
-      double[] factors = new double[shares.length];
+      double[] explained = new double[shares.length];
+      Matrix solved = solve(block, explained);
+      double[] roots = new double[shares.length];
       for (int j = 0; j < shares.length; j++) {
         value += shares[j] * (variances[j] - explained[j]);
-        factors[j] = -2 * shares[j];
+        roots[j] = Math.sqrt(shares[j]);
       }
-      Matrix weights = system.weights(projection);
-      Matrix scaled = weights.copy().scaleColumns(factors);
-      system.algebra().addProduct(-1, scaled, false, weights, true, pairs);
-      system.algebra().addProduct(1, scaled, false, system.multipliers(projection), true, trend);
+      system.algebra().addSquare(solved.scaleColumns(roots), pairs);
       Gram.addGradient(
-          system.model().covariance().terms(), system.observations(), block, scaled, gradient);
+          system.model().covariance().terms(),
+          system.observations(),
+          block,
+          solved.scaleColumns(roots),
+          gradient);
     }
   }
 
@@ -79,18 +113,10 @@ public record MovableMspe(KrigingSystem system) implements MovableError {
     for (Sums part : parts.subList(1, groups)) {
       total.value += part.value;
       total.pairs.add(1, part.pairs);
-      total.trend.add(1, part.trend);
       total.gradient.add(1, part.gradient);
     }
-    List<Observation> observations = system.observations();
-    Gram.addGradient(
-        system.model().covariance().terms(),
-        observations,
-        new Block(observations),
-        total.pairs,
-        gradient);
-    system.trend().addGradient(observations, total.trend, gradient);
-    gradient.add(1, total.gradient);
+    system.addGradient(total.pairs.mirrorLower().scale(2), gradient);
+    gradient.add(-2, total.gradient);
     return total.value;
   }
 

@@ -13,8 +13,6 @@ import stakeout.core.Site;
 import stakeout.core.Trend;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KernelRows;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.domain.Box;
@@ -152,22 +150,9 @@ public final class SeparableMean {
 
   /** Adds tr(A⁻¹MA⁻¹dA) − tr(A⁻¹dM) for each site and axis. */
   public void addGradient(Matrix gradient) {
-    List<Observation> observations = system.observations();
-    int[] sites = IntStream.range(0, observations.size()).toArray();
     LinearAlgebra algebra = system.algebra();
-    Matrix pairs = algebra.product(algebra.product(inverse, moment), inverse).scale(2);
-    Gram.addGradient(
-        system.model().covariance().terms(),
-        observations,
-        new Block(observations),
-        pairs.select(sites, sites),
-        gradient);
-    system
-        .trend()
-        .addGradient(
-            observations,
-            pairs.select(sites, IntStream.range(sites.length, pairs.rows).toArray()),
-            gradient);
+    system.addGradient(
+        algebra.product(algebra.product(inverse, moment), inverse).scale(2), gradient);
     Matrix[] later = new Matrix[rules.size()];
     later[later.length - 1] = inverse.copy().scale(-2);
     for (int axis = later.length - 1; axis > 0; axis--) {

@@ -29,6 +29,14 @@ public record Targets(List<Block> blocks, double[] variances, int[] starts) {
         blocks, variances, IntStream.range(0, blocks.size()).map(block -> block * size).toArray());
   }
 
+  /** Returns these targets as cells with a spread along each axis. */
+  public Targets blurred(double[] spread) {
+    return new Targets(
+        blocks.stream().map(block -> new Block(block.functionals(), spread)).toList(),
+        variances,
+        starts);
+  }
+
   /** Returns some of the targets. */
   public Targets select(int[] indices, int observations) {
     return of(

@@ -1,14 +1,14 @@
 package stakeout.designs.internal.goal;
 
-import stakeout.designs.Bound;
-import stakeout.designs.internal.proof.Bounds;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
-import stakeout.designs.internal.proof.Exhaustive;
-import stakeout.core.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import stakeout.core.InputException;
+import stakeout.designs.Bound;
+import stakeout.designs.internal.proof.Bounds;
+import stakeout.designs.internal.proof.Exhaustive;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
 
@@ -43,14 +43,19 @@ public record Answer(
       Exhaustive.Ranking ranking = enumeration.get().run(request.runnersUp, control);
       List<Engine.Found> designs = ranking.designs();
       return new Answer(
-          designs.get(0), ranking.bound(), designs.subList(1, designs.size()), List.of(), OptionalDouble.empty());
+          designs.get(0),
+          ranking.bound(),
+          designs.subList(1, designs.size()),
+          List.of(),
+          OptionalDouble.empty());
     }
     Engine.Found found = Engine.run(problem, control);
     Optional<Bound> bound = control.wasStopped() ? Optional.empty() : Bounds.best(problem, control);
     return new Answer(
         found,
         // A design on the bound can pass it by round-off.
-        bound.map(b -> new Bound(Math.min(b.value(), found.score().value()), b.covers(), b.method())),
+        bound.map(
+            b -> new Bound(Math.min(b.value(), found.score().value()), b.covers(), b.method())),
         List.of(),
         List.of(),
         OptionalDouble.empty());
@@ -65,9 +70,11 @@ public record Answer(
           ? Optional.of(new Exhaustive(problem)).filter(all -> all.work() < QUICK)
           : Optional.empty();
     }
-    if (request.movableSecondary > 0 || (request.candidates.isEmpty() && !problem.domain().isFinite())) {
+    if (request.movableSecondary > 0
+        || (request.candidates.isEmpty() && !problem.domain().isFinite())) {
       throw new InputException(
-          "`method: exhaustive` chooses primary sites from a list; give `candidates` or a domain of points, and no `secondary: {size}`");
+          "`method: exhaustive` chooses primary sites from a list; give `candidates` or a domain of"
+              + " points, and no `secondary: {size}`");
     }
     return Optional.of(new Exhaustive(problem));
   }

@@ -1,31 +1,31 @@
 package stakeout.designs.internal.goal;
 
-import stakeout.core.internal.blup.Admissible;
 import java.util.ArrayList;
-import stakeout.core.internal.Checks;
 import java.util.Comparator;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.Derivatives;
-import stakeout.core.Design;
-import stakeout.core.Domain;
-import stakeout.designs.internal.search.Engine;
-import java.util.function.Function;
-import stakeout.core.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stakeout.core.NumericalException;
 import java.util.Objects;
-import stakeout.core.Observation;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.Admissible;
+import stakeout.designs.Derivatives;
+import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
-import java.util.Set;
-import stakeout.core.Site;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import stakeout.designs.internal.objective.Thinning;
 
 /**
  * The best design that a budget buys. A knapsack search on a list of places decides what to
@@ -54,10 +54,13 @@ final class Budget {
               r.size = asked.keptSites().size() + 1;
             });
     if (!prices.uniform() && asked.candidates.isEmpty()) {
-      throw new InputException("a cost for each site needs `candidates`; name them, or give one price");
+      throw new InputException(
+          "a cost for each site needs `candidates`; name them, or give one price");
     }
     if (asked.movableSecondary > 0) {
-      throw new InputException("`budget` decides the number of secondary sites; give them a price in `costs` instead of a size");
+      throw new InputException(
+          "`budget` decides the number of secondary sites; give them a price in `costs` instead of"
+              + " a size");
     }
     this.committed = asked.unbuilt.stream().mapToDouble(prices.site()).sum();
   }
@@ -67,7 +70,11 @@ final class Budget {
     double left = asked.budget * (1 + 1e-12) - committed;
     Problem problem = request.problem();
     List<Site> open = request.candidates.isEmpty() ? List.of() : Engine.places(problem);
-    double cheapest = open.stream().mapToDouble(prices.site()).min().orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
+    double cheapest =
+        open.stream()
+            .mapToDouble(prices.site())
+            .min()
+            .orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
     if (left < (problem.fixed().isEmpty() ? cheapest : 0)) {
       throw new InputException(
           "budget is %s, but the cheapest design costs %s; raise it"
@@ -75,13 +82,16 @@ final class Budget {
     }
     boolean mixed = prices.derivative() + prices.secondary() > 0;
     if (asked.exhaustive && (mixed || !prices.uniform())) {
-      throw new InputException("`method: exhaustive` takes a budget with one price alone; use `method: auto`");
+      throw new InputException(
+          "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
     }
-    int sites = (int) Math.min(left / cheapest, open.isEmpty() ? Integer.MAX_VALUE / 2 : open.size());
+    int sites =
+        (int) Math.min(left / cheapest, open.isEmpty() ? Integer.MAX_VALUE / 2 : open.size());
     if (prices.uniform() && !mixed) {
       return sitesAlone(sites, cheapest, control);
     }
-    double purchases = Math.max(sites, prices.secondary() > 0 && open.isEmpty() ? left / prices.secondary() : 0);
+    double purchases =
+        Math.max(sites, prices.secondary() > 0 && open.isEmpty() ? left / prices.secondary() : 0);
     if (purchases > MAX_PURCHASES) {
       throw new InputException(
           "budget buys up to %s measurements, and the limit is %s; split the domain, or search for a `size`"
@@ -90,7 +100,10 @@ final class Budget {
     List<Purchase> items = items(problem, open.isEmpty() ? places(problem, (int) purchases) : open);
     List<Purchase> bought = new Knapsack(problem, items, left, control.stage(0, 0.4)).choose();
     Answer best = placed(problem, bought, control.stage(0.4, 0.7));
-    if (prices.uniform() && sites + request.keptSites().size() > 0 && !isPlain(bought) && !control.shouldStop()) {
+    if (prices.uniform()
+        && sites + request.keptSites().size() > 0
+        && !isPlain(bought)
+        && !control.shouldStop()) {
       best = betterOf(best, () -> sitesAlone(sites, cheapest, control.stage(0.7, 1)));
     }
     return best;
@@ -103,7 +116,8 @@ final class Budget {
   private static Answer betterOf(Answer mixed, Supplier<Answer> sitesAlone) {
     try {
       Answer plain = sitesAlone.get();
-      // A tie goes to the simpler design. Its bound covers designs of sites alone, so it is dropped.
+      // A tie goes to the simpler design. Its bound covers designs of sites alone, so it is
+      // dropped.
       return plain.found().score().value() <= mixed.found().score().value() * (1 + 1e-9)
           ? new Answer(plain.found(), Optional.empty(), List.of(), List.of(), plain.cost())
           : mixed;
@@ -113,21 +127,34 @@ final class Budget {
   }
 
   private Answer sitesAlone(int sites, double price, Control control) {
-    Answer answer = Answer.ofSize(request.with(r -> r.size = request.keptSites().size() + sites), control);
-    return new Answer(answer.found(), answer.bound(), answer.runnersUp(), List.of(), OptionalDouble.of(committed + sites * price));
+    Answer answer =
+        Answer.ofSize(request.with(r -> r.size = request.keptSites().size() + sites), control);
+    return new Answer(
+        answer.found(),
+        answer.bound(),
+        answer.runnersUp(),
+        List.of(),
+        OptionalDouble.of(committed + sites * price));
   }
 
   private List<Site> places(Problem problem, int purchases) {
     Domain domain = problem.domain();
     int count = Math.min(600, Math.max(120, 3 * purchases));
     List<Site> spread = Thinning.rule(domain, count).nodes();
-    Stream<Site> rim = asked.derivatives == null || problem.isDiscrete() ? Stream.of() : domain.rim(count / 4).stream();
+    Stream<Site> rim =
+        asked.derivatives == null || problem.isDiscrete()
+            ? Stream.of()
+            : domain.rim(count / 4).stream();
     Set<Site> kept = Set.copyOf(request.keptSites());
-    return Stream.concat(rim, spread.stream()).distinct().filter(site -> !kept.contains(site)).toList();
+    return Stream.concat(rim, spread.stream())
+        .distinct()
+        .filter(site -> !kept.contains(site))
+        .toList();
   }
 
   private List<Purchase> items(Problem problem, List<Site> open) {
-    Derivatives offered = Objects.requireNonNullElse(asked.derivatives, new Derivatives(Derivatives.At.ALL, false));
+    Derivatives offered =
+        Objects.requireNonNullElse(asked.derivatives, new Derivatives(Derivatives.At.ALL, false));
     Set<Observation> present = Set.copyOf(problem.fixed());
     List<Purchase> items = new ArrayList<>();
     for (Site site : Stream.concat(request.keptSites().stream(), open.stream()).toList()) {
@@ -136,7 +163,10 @@ final class Budget {
         needs = items.size();
         items.add(new Purchase(request.kit(site), prices.site().applyAsDouble(site), -1));
       }
-      for (Observation slope : prices.derivative() > 0 ? offered.observedAt(site, problem.domain()) : List.<Observation>of()) {
+      for (Observation slope :
+          prices.derivative() > 0
+              ? offered.observedAt(site, problem.domain())
+              : List.<Observation>of()) {
         if (!present.contains(slope)) {
           items.add(new Purchase(List.of(slope), prices.derivative(), needs));
         }
@@ -148,9 +178,11 @@ final class Budget {
     }
     if (items.size() > MAX_ITEMS) {
       throw new InputException(
-          "the budget chooses among %s measurements, and the limit is %s; list fewer `candidates`".formatted(items.size(), MAX_ITEMS));
+          "the budget chooses among %s measurements, and the limit is %s; list fewer `candidates`"
+              .formatted(items.size(), MAX_ITEMS));
     }
-    Admissible.check(problem.model(), Design.observing(items.stream().map(Purchase::main).toList()));
+    Admissible.check(
+        problem.model(), Design.observing(items.stream().map(Purchase::main).toList()));
     return items;
   }
 
@@ -164,15 +196,29 @@ final class Budget {
       if (kept.contains(main.site())) {
         fixed.addAll(purchase.observations());
       } else {
-        stations.computeIfAbsent(main.differentiated(), value -> new ArrayList<>()).addAll(purchase.observations());
+        stations
+            .computeIfAbsent(main.differentiated(), value -> new ArrayList<>())
+            .addAll(purchase.observations());
       }
     }
-    List<Observation> order = stations.keySet().stream().sorted(Comparator.comparingInt(Observation::variable)).toList();
+    List<Observation> order =
+        stations.keySet().stream().sorted(Comparator.comparingInt(Observation::variable)).toList();
     List<Site> sites = order.stream().map(Observation::site).toList();
     List<Function<Site, List<Observation>>> kits =
-        order.stream().map(value -> kit(stations.getOrDefault(value, List.of()), base.domain())).toList();
+        order.stream()
+            .map(value -> kit(stations.getOrDefault(value, List.of()), base.domain()))
+            .toList();
     Problem problem =
-        new Problem(base.model(), base.criterion(), base.solvers(), fixed, kits, base.candidates(), sites, base.seed(), 0.5);
+        new Problem(
+            base.model(),
+            base.criterion(),
+            base.solvers(),
+            fixed,
+            kits,
+            base.candidates(),
+            sites,
+            base.seed(),
+            0.5);
     Engine.Found found = Engine.scored(problem, problem.stationsAt(sites), List.of());
     if (!base.isDiscrete() && !kits.isEmpty()) {
       Engine.Found moved = Engine.run(problem, control);
@@ -189,7 +235,8 @@ final class Budget {
     return site ->
         observed.stream()
             .map(observation -> observation.movedTo(site))
-            .filter(o -> o.isValue() || allowed == null || allowed.observedAt(site, domain).contains(o))
+            .filter(
+                o -> o.isValue() || allowed == null || allowed.observedAt(site, domain).contains(o))
             .toList();
   }
 }

@@ -1,7 +1,7 @@
 package stakeout.designs.internal.goal;
 
-import stakeout.core.Site;
 import java.util.function.ToDoubleFunction;
+import stakeout.core.Site;
 
 /**
  * What things cost.
@@ -10,4 +10,5 @@ import java.util.function.ToDoubleFunction;
  * @param derivative the price of one partial derivative, or 0 if none is for sale
  * @param secondary the price of one secondary value, or 0 if none is for sale
  */
-public record Prices(ToDoubleFunction<Site> site, boolean uniform, double derivative, double secondary) {}
+public record Prices(
+    ToDoubleFunction<Site> site, boolean uniform, double derivative, double secondary) {}

@@ -1,21 +1,21 @@
 package stakeout.designs.internal.goal;
 
-import stakeout.core.internal.Checks;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.Designs;
-import stakeout.designs.internal.search.Engine;
-import stakeout.core.ErrorCriterion;
-import stakeout.designs.internal.objective.Goal;
-import stakeout.core.InputException;
 import java.util.List;
 import java.util.NavigableMap;
-import stakeout.core.NumericalException;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Designs;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
-import stakeout.core.Site;
-import java.util.TreeMap;
 
 /**
  * The fewest sites that meet a value. Quick searches bracket the size, and full ones then step down
@@ -37,7 +37,8 @@ final class Reach {
     this.control = control;
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
-    this.listed = !request.candidates.isEmpty() || (smallest.domain().isFinite() && smallest.isDiscrete());
+    this.listed =
+        !request.candidates.isEmpty() || (smallest.domain().isFinite() && smallest.isDiscrete());
     int open = listed ? Math.min(MAX_NEW_SITES, Engine.places(smallest).size()) : MAX_NEW_SITES;
     this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
   }
@@ -49,7 +50,11 @@ final class Reach {
     boolean probed = false;
     while (!meets(meeting, QUICK) && !control.wasStopped()) {
       if (meeting >= most) {
-        throw unreachable(meeting, known.containsKey(meeting) ? value(meeting) : sized(meeting, 1, control).found().score().value());
+        throw unreachable(
+            meeting,
+            known.containsKey(meeting)
+                ? value(meeting)
+                : sized(meeting, 1, control).found().score().value());
       }
       if (!probed && meeting - kept >= 16) {
         checkDensest();
@@ -70,7 +75,8 @@ final class Reach {
     if (!control.wasStopped()) {
       meets(meeting, 1);
     }
-    Answer answer = known.containsKey(meeting) ? known.get(meeting) : sized(meeting, QUICK, control);
+    Answer answer =
+        known.containsKey(meeting) ? known.get(meeting) : sized(meeting, QUICK, control);
     return new Answer(
         answer.found(),
         answer.bound(),
@@ -99,7 +105,8 @@ final class Reach {
       known.merge(
           size,
           sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
-          (old, fresh) -> fresh.found().score().value() <= old.found().score().value() ? fresh : old);
+          (old, fresh) ->
+              fresh.found().score().value() <= old.found().score().value() ? fresh : old);
     } catch (InputException | NumericalException unscorable) {
       // A few sites may be too few for the trend or the estimated parameters.
       if (size - kept > 32 || (!known.isEmpty() && size > known.firstKey())) {
@@ -117,16 +124,23 @@ final class Reach {
               r.effort = effort;
               r.start = List.of();
             });
-    return effort < 1 && !request.exhaustive ? Answer.of(single.run(stage)) : Answer.ofSize(single, stage);
+    return effort < 1 && !request.exhaustive
+        ? Answer.of(single.run(stage))
+        : Answer.ofSize(single, stage);
   }
 
   private void checkNugget() {
     Goal goal = Goal.of(request.model, request.criterion, Math.max(2, kept), 16);
     if (goal.worst()) {
-      throw new InputException("a regret does not fall with the size; use `reach` with `risk: mean`");
+      throw new InputException(
+          "a regret does not fall with the size; use `reach` with `risk: mean`");
     }
-    double nugget = goal.scenarios().stream().mapToDouble(s -> s.weight() * s.model().nugget(0)).sum();
-    if (goal.base() instanceof ErrorCriterion && goal.targets().isEmpty() && !listed && request.reach <= nugget) {
+    double nugget =
+        goal.scenarios().stream().mapToDouble(s -> s.weight() * s.model().nugget(0)).sum();
+    if (goal.base() instanceof ErrorCriterion
+        && goal.targets().isEmpty()
+        && !listed
+        && request.reach <= nugget) {
       throw new InputException(
           "reach is %s, but the floor is the nugget, %s, which no number of sites removes; ask for more than that"
               .formatted(Checks.show(request.reach), Checks.show(nugget)));
@@ -137,7 +151,9 @@ final class Reach {
   private void checkDensest() {
     Problem problem = request.with(r -> r.size = most).problem();
     List<Site> sites =
-        problem.isDiscrete() ? Engine.places(problem) : Designs.coverage(problem.domain(), problem.kits().size(), request.seed).sites();
+        problem.isDiscrete()
+            ? Engine.places(problem)
+            : Designs.coverage(problem.domain(), problem.kits().size(), request.seed).sites();
     if (request.movableSecondary > 0 || sites.size() != problem.kits().size()) {
       return;
     }

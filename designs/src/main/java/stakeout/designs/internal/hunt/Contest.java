@@ -1,36 +1,38 @@
 package stakeout.designs.internal.hunt;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import stakeout.designs.internal.generate.Cloud;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import stakeout.designs.internal.search.Control;
+import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
-import stakeout.designs.internal.search.Engine;
 import stakeout.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import java.util.Optional;
+import stakeout.core.Site;
+import stakeout.designs.Verdict;
+import stakeout.designs.internal.generate.Cloud;
+import stakeout.designs.internal.generate.SpaceFilling;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
-import java.math.RoundingMode;
-import java.util.Set;
-import stakeout.core.Site;
-import stakeout.designs.internal.generate.SpaceFilling;
-import java.util.SplittableRandom;
-import stakeout.designs.Verdict;
 
 /** One claimed design under one model, against random designs, transfers and the optimiser. */
 final class Contest {
   private static final int RANDOM_DESIGNS = 12;
   private static final int TRANSFERS = 36;
 
-  /** A gain must exceed the scores' estimated errors this many times, and this share of the value. */
+  /**
+   * A gain must exceed the scores' estimated errors this many times, and this share of the value.
+   */
   private static final double SAFETY = 4;
 
   private static final double LEAST_GAIN = 1e-9;
@@ -44,16 +46,25 @@ final class Contest {
   private int tried;
 
   Contest(Request request, Model model, Design design, Control control) {
-    List<Site> sites = design.observations().stream().filter(o -> o.variable() == 0).map(Observation::site).distinct().toList();
+    List<Site> sites =
+        design.observations().stream()
+            .filter(o -> o.variable() == 0)
+            .map(Observation::site)
+            .distinct()
+            .toList();
     for (Site kept : request.keptSites()) {
       if (sites.stream().noneMatch(site -> isAt(site, kept, request.criterion.domain()))) {
         throw new InputException(
-            "the claimed design of %s sites lacks the kept site %s; raise `size`, or drop `keep`".formatted(sites.size(), kept));
+            "the claimed design of %s sites lacks the kept site %s; raise `size`, or drop `keep`"
+                .formatted(sites.size(), kept));
       }
     }
     List<Site> movable =
         sites.stream()
-            .filter(site -> request.keptSites().stream().noneMatch(kept -> isAt(site, kept, request.criterion.domain())))
+            .filter(
+                site ->
+                    request.keptSites().stream()
+                        .noneMatch(kept -> isAt(site, kept, request.criterion.domain())))
             .toList();
     this.problem =
         request
@@ -70,17 +81,25 @@ final class Contest {
     this.open = problem.isDiscrete() ? Engine.places(problem) : List.of();
     this.claimed = Engine.scored(problem, problem.stationsAt(movable), List.of());
     this.best = claimed;
-    if (!claimed.design().observations().containsAll(design.observations().stream().filter(o -> movable.contains(o.site())).toList())
+    if (!claimed
+            .design()
+            .observations()
+            .containsAll(
+                design.observations().stream().filter(o -> movable.contains(o.site())).toList())
         || design.sites().size() > claimed.design().sites().size()) {
       throw new InputException(
-          "the design '%s' observes more than its rivals would; give the claim the same `derivatives` and `secondary`".formatted(design.name()));
+          "the design '%s' observes more than its rivals would; give the claim the same `derivatives` and `secondary`"
+              .formatted(design.name()));
     }
   }
 
   private static boolean isAt(Site site, Site other, Domain domain) {
     return site.dimension() == other.dimension()
         && IntStream.range(0, site.dimension())
-            .allMatch(a -> Math.abs(site.coordinate(a) - other.coordinate(a)) <= 1e-9 * (domain.upper(a) - domain.lower(a)));
+            .allMatch(
+                a ->
+                    Math.abs(site.coordinate(a) - other.coordinate(a))
+                        <= 1e-9 * (domain.upper(a) - domain.lower(a)));
   }
 
   Contest run() {
@@ -90,7 +109,8 @@ final class Contest {
     // A score over an area costs a hundred times one along a line.
     int thrift = problem.domain().dimension() == 1 || problem.domain().isFinite() ? 1 : 4;
     for (int k = 0; k < RANDOM_DESIGNS / thrift && !control.shouldStop(); k++) {
-      attempt(SpaceFilling.uniform(problem.domain(), problem.kits().size(), random)).ifPresent(this::offer);
+      attempt(SpaceFilling.uniform(problem.domain(), problem.kits().size(), random))
+          .ifPresent(this::offer);
     }
     for (int k = 0; k < TRANSFERS / thrift && !control.shouldStop(); k++) {
       attempt(transferred(Math.pow(0.1, k % 3) / 3)).ifPresent(this::offer);
@@ -101,8 +121,8 @@ final class Contest {
   }
 
   /**
-   * Shifts a run of neighbouring sites by up to a share of the spacing. On a line, that moves length
-   * from one gap to another.
+   * Shifts a run of neighbouring sites by up to a share of the spacing. On a line, that moves
+   * length from one gap to another.
    */
   private List<Site> transferred(double share) {
     Domain domain = problem.domain();
@@ -111,7 +131,9 @@ final class Contest {
     int from = random.nextInt(sites.size());
     int to = domain.dimension() == 1 ? random.nextInt(from, sites.size()) : from;
     int axis = random.nextInt(domain.dimension());
-    double spacing = (domain.upper(axis) - domain.lower(axis)) / Math.pow(claimed.design().sites().size(), 1.0 / domain.dimension());
+    double spacing =
+        (domain.upper(axis) - domain.lower(axis))
+            / Math.pow(claimed.design().sites().size(), 1.0 / domain.dimension());
     double shift = random.nextDouble(-share, share) * spacing;
     for (int k = from; k <= to; k++) {
       double[] moved = sites.get(k).coordinates();
@@ -122,7 +144,8 @@ final class Contest {
   }
 
   private Optional<Engine.Found> attempt(List<Site> sites) {
-    List<Site> allowed = open.isEmpty() ? sites : new Cloud(problem.domain(), open).nearestDistinct(sites);
+    List<Site> allowed =
+        open.isEmpty() ? sites : new Cloud(problem.domain(), open).nearestDistinct(sites);
     try {
       Engine.Found found = Engine.scored(problem, problem.stationsAt(allowed), List.of());
       tried++;
@@ -141,7 +164,9 @@ final class Contest {
   }
 
   private boolean beats(Engine.Found rival) {
-    return gain(rival) > SAFETY * (claimed.score().error() + rival.score().error()) + LEAST_GAIN * Math.abs(claimed.score().value());
+    return gain(rival)
+        > SAFETY * (claimed.score().error() + rival.score().error())
+            + LEAST_GAIN * Math.abs(claimed.score().value());
   }
 
   int tried() {
@@ -154,25 +179,38 @@ final class Contest {
     }
     Engine.Found simple = shrunk();
     return Optional.of(
-        new Verdict.Counterexample(problem.model(), simple.design().named("counterexample"), simple.score(), claimed.design(), claimed.score()));
+        new Verdict.Counterexample(
+            problem.model(),
+            simple.design().named("counterexample"),
+            simple.score(),
+            claimed.design(),
+            claimed.score()));
   }
 
   /** Returns the best rival with the fewest digits that keep nearly all its gain. */
   private Engine.Found shrunk() {
     Domain domain = problem.domain();
     Set<Site> fixed = problem.fixed().stream().map(Observation::site).collect(Collectors.toSet());
-    List<Site> sites = best.design().sites().stream().filter(site -> !fixed.contains(site)).toList();
-    for (int digits = 1; open.isEmpty() && sites.size() == problem.kits().size() && digits <= 8; digits++) {
+    List<Site> sites =
+        best.design().sites().stream().filter(site -> !fixed.contains(site)).toList();
+    for (int digits = 1;
+        open.isEmpty() && sites.size() == problem.kits().size() && digits <= 8;
+        digits++) {
       List<Site> rounded = new ArrayList<>();
       for (Site site : sites) {
         double[] place = site.coordinates();
         for (int axis = 0; axis < place.length; axis++) {
-          int decimals = digits - (int) Math.round(Math.log10(domain.upper(axis) - domain.lower(axis)));
-          place[axis] = BigDecimal.valueOf(place[axis]).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+          int decimals =
+              digits - (int) Math.round(Math.log10(domain.upper(axis) - domain.lower(axis)));
+          place[axis] =
+              BigDecimal.valueOf(place[axis])
+                  .setScale(decimals, RoundingMode.HALF_EVEN)
+                  .doubleValue();
         }
         rounded.add(Site.at(domain.nearest(place)));
       }
-      Optional<Engine.Found> simple = attempt(rounded).filter(found -> beats(found) && gain(found) >= 0.99 * gain(best));
+      Optional<Engine.Found> simple =
+          attempt(rounded).filter(found -> beats(found) && gain(found) >= 0.99 * gain(best));
       if (simple.isPresent()) {
         return simple.get();
       }

@@ -1,13 +1,13 @@
 package stakeout.designs.internal.hunt;
 
-import stakeout.designs.internal.search.Control;
-import stakeout.core.Design;
 import java.util.List;
-import stakeout.core.Model;
 import java.util.Optional;
+import stakeout.core.Design;
+import stakeout.core.Model;
 import stakeout.core.internal.Parallel;
-import stakeout.designs.internal.search.Request;
 import stakeout.designs.Verdict;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Request;
 
 /** Tries a claim at each of its sizes, the smallest first, and stops at the first that fails. */
 public final class Hunt {
@@ -28,7 +28,8 @@ public final class Hunt {
       Design design = designs.get(d);
       Control stage = control.stage((double) d / designs.size(), (d + 1.0) / designs.size());
       List<Contest> contests =
-          Parallel.map(models.size(), m -> new Contest(request, models.get(m), design, stage).run());
+          Parallel.map(
+              models.size(), m -> new Contest(request, models.get(m), design, stage).run());
       tried += contests.stream().mapToInt(Contest::tried).sum();
       cases += contests.size();
       Optional<Verdict.Counterexample> found =

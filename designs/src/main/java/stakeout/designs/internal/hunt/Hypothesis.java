@@ -1,15 +1,15 @@
 package stakeout.designs.internal.hunt;
 
 import java.math.BigDecimal;
-import stakeout.core.internal.Checks;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
 import stakeout.core.Model;
+import stakeout.core.internal.Checks;
 
 /** The designs that are claimed to be optimal, the smallest first, and the parameters' ranges. */
 public record Hypothesis(Function<Domain, List<Design>> designs, List<Span> spans) {
@@ -31,7 +31,8 @@ public record Hypothesis(Function<Domain, List<Design>> designs, List<Span> span
     private double rounded(double value) {
       return IntStream.rangeClosed(1, 15)
           .mapToDouble(digits -> new BigDecimal(value).round(new MathContext(digits)).doubleValue())
-          .filter(round -> round >= from && round <= to && Math.abs(round - value) <= (to - from) / 8)
+          .filter(
+              round -> round >= from && round <= to && Math.abs(round - value) <= (to - from) / 8)
           .findFirst()
           .orElse(from);
     }
@@ -54,7 +55,10 @@ public record Hypothesis(Function<Domain, List<Design>> designs, List<Span> span
     Checks.between("the number of parameters with a range", spans.size(), 0, 6);
     List<Model> models = List.of(model);
     for (Span span : spans) {
-      models = models.stream().flatMap(m -> span.values(each).mapToObj(v -> m.with(span.parameter, v))).toList();
+      models =
+          models.stream()
+              .flatMap(m -> span.values(each).mapToObj(v -> m.with(span.parameter, v)))
+              .toList();
     }
     return models;
   }

@@ -1,18 +1,18 @@
 package stakeout.designs.internal.objective;
 
 import java.util.Arrays;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.Covariance;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.Covariance;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.Factor;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.Targets;
 
 /**
@@ -42,16 +42,12 @@ final class ConditionedMean implements Objective {
         Parallel.map(
             explained.length,
             b -> {
-              Matrix stacked = stacked(system, targets.blocks().get(b));
+              Matrix stacked = system.stacked(targets.blocks().get(b));
               Matrix solution = system.solveStacked(stacked);
               explained[b] = dot(solution.columnDots(stacked), targets.slice(weights, b));
               return solution;
             });
     this.before = dot(targets.variances(), weights) - Arrays.stream(explained).sum();
-  }
-
-  private static Matrix stacked(KrigingSystem system, Block block) {
-    return system.covariances(block).above(system.trend().at(block.functionals()));
   }
 
   private static double dot(double[] a, double[] b) {
@@ -65,7 +61,7 @@ final class ConditionedMean implements Objective {
     LinearAlgebra algebra = system.algebra();
     List<Covariance.Term> terms = system.model().covariance().terms();
     Block own = new Block(moving);
-    Matrix columns = stacked(system, own);
+    Matrix columns = system.stacked(own);
     Matrix predicted = system.solveStacked(columns);
     Factor factor = remaining(moving, columns, predicted);
     Matrix slope = new Matrix(moving.size(), own.dimension());
@@ -91,7 +87,9 @@ final class ConditionedMean implements Objective {
       Matrix byRows = ofColumns.transposed();
       Gram.addGradient(terms, moving, own, pairs, slope);
       Gram.addGradient(terms, moving, fixed, byRows.rowRange(0, fixed.size()).transposed(), slope);
-      system.trend().addGradient(moving, byRows.rowRange(fixed.size(), byRows.rows).transposed(), slope);
+      system
+          .trend()
+          .addGradient(moving, byRows.rowRange(fixed.size(), byRows.rows).transposed(), slope);
       for (int i = 0; i < slope.data.length; i++) {
         gradient.data[fixed.size() * slope.columns + i] += slope.data[i];
       }

@@ -1,9 +1,5 @@
 package stakeout.designs.internal.objective;
 
-import stakeout.core.Functional;
-import stakeout.core.internal.criteria.Targets;
-import stakeout.core.internal.trend.TrendBasis;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import stakeout.core.Criterion;
 import stakeout.core.Derivative;
 import stakeout.core.Domain;
+import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
@@ -24,7 +21,9 @@ import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.Targets;
 import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.trend.TrendBasis;
 
 /** Chooses the objective that stands in for a criterion, for designs like a given one. */
 public final class Objectives {
@@ -37,8 +36,6 @@ public final class Objectives {
   /** The observations that are conditioned on once, or none where that would not pay. */
   private final List<Observation> settled;
 
-  /** The number of sites that the density of targets goes by. */
-  private final int resolved;
   private final Domain domain;
   private final LinearAlgebra algebra;
   private final Map<Integer, Quadrature> rules = new ConcurrentHashMap<>();
@@ -62,8 +59,6 @@ public final class Objectives {
     // A search takes some thousands of evaluations, each on some tens of targets a site.
     this.algebra = LinearAlgebra.forWork((isLine() ? 2e4 : 4e5) * Math.pow(sample.size(), 3));
     this.settled = settles(sample.subList(0, fixed)) ? sample.subList(0, fixed) : List.of();
-    // New sites go to the wide gaps, which a sparser rule resolves.
-    this.resolved = Math.max(1, sites - sites * settled.size() / sample.size() * 5 / 6);
   }
 
   private boolean settles(List<Observation> fixed) {
@@ -93,7 +88,13 @@ public final class Objectives {
   }
 
   public Quadrature rule(Resolution resolution) {
-    return rules.computeIfAbsent(resolution.nodes(resolved), nodes -> Thinning.rule(domain, nodes));
+    // New sites go to the wide gaps between the settled ones, which a sparser rule resolves.
+    int moving = sites - sites * settled.size() / sample.size();
+    int count =
+        settled.isEmpty()
+            ? resolution.nodes(sites)
+            : Math.max(resolution.nodes(moving), 16 * sites);
+    return rules.computeIfAbsent(count, nodes -> Thinning.rule(domain, nodes));
   }
 
   /** Targets with weights that sum to 1. */
@@ -139,14 +140,7 @@ public final class Objectives {
     Errors errors =
         new Errors(scenario, (MovableError.Source) goal.differentiable().get().measure(), algebra);
     if (!goal.targets().isEmpty() || !settled.isEmpty()) {
-      Weighted weighted = weighted(resolution);
-      Targets targets = errors.targets(weighted.targets(), sample.size());
-      return settled.isEmpty()
-          ? new WeightedMean(errors, targets, weighted.weights())
-          : new ConditionedMean(
-              new KrigingSystem(scenario, settled, new TrendBasis(scenario, sample), algebra),
-              targets,
-              weighted.weights());
+      return mean(errors, resolution);
     }
     if (goal.isMaximum()) {
       return isLine()
@@ -170,7 +164,30 @@ public final class Objectives {
         return mean.value();
       };
     }
-    return WeightedMean.over(errors, rule(resolution), sample.size());
+    return mean(errors, resolution);
+  }
+
+  private Objective mean(Errors errors, Resolution resolution) {
+    Weighted weighted = weighted(resolution);
+    Targets targets = errors.targets(weighted.targets(), sample.size());
+    if (resolution.blurred()
+        && isRough(errors.model())
+        && goal(resolution).targets().isEmpty()
+        && domain.dimension() <= 3) {
+      targets = targets.blurred(Thinning.spread(domain, rule(resolution).nodes()));
+    }
+    if (settled.isEmpty()) {
+      return new WeightedMean(errors, targets, weighted.weights());
+    }
+    KrigingSystem system =
+        new KrigingSystem(errors.model(), settled, new TrendBasis(errors.model(), sample), algebra);
+    return new ConditionedMean(system, targets, weighted.weights());
+  }
+
+  /** A smooth field has no cusp to round off, and its small errors would feel the blur. */
+  private static boolean isRough(Model model) {
+    return model.covariance().terms().stream()
+        .noneMatch(term -> term.kernel().allows(Derivative.along(0)));
   }
 
   private static int lineOrder(Resolution resolution) {
@@ -227,7 +244,8 @@ public final class Objectives {
     } else if (isLine()) {
       targets += (goal.isMaximum() ? 60 : lineOrder(resolution)) * (size + 16);
     } else {
-      targets += settled.isEmpty() && separates(goal, goal.scenarios().get(0).model())
+      targets +=
+          settled.isEmpty() && separates(goal, goal.scenarios().get(0).model())
               ? size + 40
               : rule(resolution).nodes().size();
     }

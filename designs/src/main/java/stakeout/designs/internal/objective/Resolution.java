@@ -7,9 +7,16 @@ package stakeout.designs.internal.objective;
  * @param leastNodes targets for a small design
  * @param scenarios models that stand for a prior
  * @param power the exponent that smooths a maximum
+ * @param blurred whether the targets of a mean stand for cells, which makes it smoother and less
+ *     exact
  */
-public record Resolution(int nodesASite, int leastNodes, int scenarios, double power) {
+public record Resolution(
+    int nodesASite, int leastNodes, int scenarios, double power, boolean blurred) {
   private static final int MAX_NODES = 60_000;
+
+  public Resolution(int nodesASite, int leastNodes, int scenarios, double power) {
+    this(nodesASite, leastNodes, scenarios, power, false);
+  }
 
   public int nodes(int sites) {
     return (int) Math.min(MAX_NODES, Math.max(leastNodes, (long) nodesASite * sites));

@@ -1,6 +1,7 @@
 package stakeout.designs.internal.objective;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,11 @@ import stakeout.designs.internal.generate.Cloud;
 
 /** Coarser rules for a domain, for the stages of a search that need no precision. */
 public final class Thinning {
+  private static final int PROBES = 16;
+
+  /** A little more than a square cell's own standard deviation, as a share of its side. */
+  private static final double SPREAD = 0.35;
+
   private Thinning() {}
 
   /** Returns a rule of about this many nodes, or a finite domain's own if it has few more. */
@@ -90,6 +96,28 @@ public final class Thinning {
     int cut = (int) ((long) group.size() * (count / 2) / count);
     split(domain, points, group.subList(0, cut), count / 2, groups);
     split(domain, points, group.subList(cut, group.size()), count - count / 2, groups);
+  }
+
+  /** Returns the spread along each axis of the cells that a rule's nodes stand for. */
+  static double[] spread(Domain domain, List<Site> nodes) {
+    Cloud cloud = new Cloud(domain, nodes);
+    double[] squares = new double[nodes.size()];
+    double spacing =
+        IntStream.range(0, PROBES)
+            .mapToDouble(
+                k ->
+                    Arrays.stream(
+                            cloud.squaredDistances(
+                                nodes.get((2 * k + 1) * nodes.size() / (2 * PROBES)), squares))
+                        .filter(square -> square > 0)
+                        .min()
+                        .orElse(0))
+            .map(Math::sqrt)
+            .average()
+            .orElseThrow();
+    return IntStream.range(0, domain.dimension())
+        .mapToDouble(axis -> SPREAD * spacing / domain.unitLength(axis))
+        .toArray();
   }
 
   /** Returns about this many places at which to look for the maximum, the rim among them. */

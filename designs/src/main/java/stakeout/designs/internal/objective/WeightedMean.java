@@ -5,19 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
-import stakeout.core.Quadrature;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.Targets;
 import stakeout.core.internal.domain.GaussRule;
 
 /** The weighted mean of the errors at fixed targets. */
 record WeightedMean(Errors errors, Targets targets, double[] weights) implements Objective {
-  static WeightedMean over(Errors errors, Quadrature rule, int observations) {
-    return new WeightedMean(
-        errors, errors.targets(SiteErrors.values(rule.nodes()), observations), rule.weights());
-  }
 
   /**
    * Returns the mean over an interval by a rule that moves with the sites. The error is continuous,

@@ -1,32 +1,32 @@
 package stakeout.designs.internal.proof;
 
 import java.util.ArrayList;
-import stakeout.designs.Bound;
-import stakeout.core.internal.domain.Box;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import stakeout.designs.internal.search.Control;
-import stakeout.core.Design;
-import stakeout.designs.Designs;
-import stakeout.core.Domain;
-import stakeout.designs.internal.search.Engine;
-import stakeout.designs.internal.objective.Goal;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.designs.internal.objective.Objectives;
 import stakeout.core.Observation;
-import java.util.Optional;
-import stakeout.designs.internal.search.Problem;
-import java.util.Set;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.designs.internal.search.Station;
-import java.util.stream.Stream;
+import stakeout.core.internal.domain.Box;
+import stakeout.designs.Bound;
+import stakeout.designs.Designs;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.WorstCase;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.search.Station;
 
 /** The lower bounds that apply to a problem without enumerating it. */
 public final class Bounds {
@@ -72,7 +72,8 @@ public final class Bounds {
 
   /** Tells whether every station observes the same, and stands on one of a list of places. */
   public static boolean isAChoice(Problem problem) {
-    boolean listed = !problem.candidates().isEmpty() || (problem.domain().isFinite() && problem.isDiscrete());
+    boolean listed =
+        !problem.candidates().isEmpty() || (problem.domain().isFinite() && problem.isDiscrete());
     return listed && problem.kits().stream().distinct().count() == 1;
   }
 
@@ -89,8 +90,10 @@ public final class Bounds {
     Design claimed = Design.observing(observations);
     boolean applies =
         problem.kits().stream().distinct().count() == 1
-            && Set.copyOf(ends.sites()).equals(problem.fixed().stream().map(Observation::site).collect(Collectors.toSet()))
-            && goal.scenarios().stream().allMatch(s -> isOrnsteinUhlenbeck(s.model(), claimed, problem.solvers()));
+            && Set.copyOf(ends.sites())
+                .equals(problem.fixed().stream().map(Observation::site).collect(Collectors.toSet()))
+            && goal.scenarios().stream()
+                .allMatch(s -> isOrnsteinUhlenbeck(s.model(), claimed, problem.solvers()));
     if (!applies) {
       return Optional.empty();
     }
@@ -123,14 +126,19 @@ public final class Bounds {
             ? Objectives.Weighted.of(domain.quadrature(Math.max(4000, 24 * pool.size()), places))
             : Objectives.Weighted.equally(goal.targets());
     if (pool.size() != problem.fixed().size() + places.size()
-        || Relaxation.work(goal.scenarios().size(), pool.size(), targets.weights().length) > MAX_RELAXATION) {
+        || Relaxation.work(goal.scenarios().size(), pool.size(), targets.weights().length)
+            > MAX_RELAXATION) {
       return Optional.empty();
     }
     double bound =
-        new Relaxation(goal.scenarios(), pool, targets, problem.fixed().size(), problem.kits().size()).bound(control);
+        new Relaxation(
+                goal.scenarios(), pool, targets, problem.fixed().size(), problem.kits().size())
+            .bound(control);
     // A rule over a continuous domain, or over a prior, is not exact.
-    boolean exact = (domain.isFinite() || !goal.targets().isEmpty()) && goal.scenarios().size() == 1;
-    return Optional.of(new Bound(bound * (exact ? 1 - 1e-9 : 0.998), choices(problem), "a convex relaxation"));
+    boolean exact =
+        (domain.isFinite() || !goal.targets().isEmpty()) && goal.scenarios().size() == 1;
+    return Optional.of(
+        new Bound(bound * (exact ? 1 - 1e-9 : 0.998), choices(problem), "a convex relaxation"));
   }
 
   static Optional<Bound> tail(Problem problem, Goal goal) {
@@ -139,11 +147,19 @@ public final class Bounds {
     }
     // A station observes the most at a corner.
     Domain domain = problem.domain();
-    Site corner = Site.at(IntStream.range(0, domain.dimension()).mapToDouble(domain::lower).toArray());
+    Site corner =
+        Site.at(IntStream.range(0, domain.dimension()).mapToDouble(domain::lower).toArray());
     int observations =
-        problem.observations(problem.stationsAt(Collections.nCopies(problem.kits().size(), corner))).size();
+        problem
+            .observations(problem.stationsAt(Collections.nCopies(problem.kits().size(), corner)))
+            .size();
     return EigenvalueTail.of(goal, domain, observations).stream()
-        .mapToObj(value -> new Bound(value, "all designs of " + observations + " observations", "the eigenvalue tail"))
+        .mapToObj(
+            value ->
+                new Bound(
+                    value,
+                    "all designs of " + observations + " observations",
+                    "the eigenvalue tail"))
         .findFirst();
   }
 }

@@ -2,27 +2,27 @@ package stakeout.designs.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import stakeout.core.Axis;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.domain.Box;
 import stakeout.core.Covariance;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
-import stakeout.designs.internal.objective.Goal;
-import stakeout.core.internal.blup.Gram;
-import java.util.stream.IntStream;
 import stakeout.core.Kernel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import stakeout.core.internal.Parallel;
 import stakeout.core.Prior;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.domain.Box;
+import stakeout.designs.internal.objective.Goal;
 
 /**
  * Any n observations leave at least the sum of all but the n largest eigenvalues of the targets'
@@ -47,10 +47,15 @@ final class EigenvalueTail {
       OptionalDouble tail;
       if (!goal.targets().isEmpty() || domain.isFinite()) {
         List<? extends Functional> targets =
-            goal.targets().isEmpty() ? SiteErrors.values(domain.quadrature(0, List.of()).nodes()) : goal.targets();
+            goal.targets().isEmpty()
+                ? SiteErrors.values(domain.quadrature(0, List.of()).nodes())
+                : goal.targets();
         tail = ofGroups(model, targets, observations, allowed);
       } else {
-        tail = domain instanceof Box ? ofBox(model, domain, observations, allowed) : OptionalDouble.empty();
+        tail =
+            domain instanceof Box
+                ? ofBox(model, domain, observations, allowed)
+                : OptionalDouble.empty();
       }
       if (tail.isEmpty()) {
         return tail;
@@ -64,7 +69,8 @@ final class EigenvalueTail {
       Model model, List<? extends Functional> targets, int observations, double allowed) {
     int total = targets.size();
     int groups = (int) Math.ceil(total / Math.sqrt(allowed / total));
-    if (total / groups <= observations || !targets.stream().allMatch(t -> t instanceof Observation)) {
+    if (total / groups <= observations
+        || !targets.stream().allMatch(t -> t instanceof Observation)) {
       return OptionalDouble.empty();
     }
     double tails =
@@ -75,7 +81,11 @@ final class EigenvalueTail {
                       IntStream.iterate(group, t -> t < total, t -> t + groups)
                           .mapToObj(t -> (Observation) targets.get(t))
                           .toList();
-                  double nuggets = own.stream().filter(Observation::isValue).mapToDouble(o -> model.nugget(o.variable())).sum();
+                  double nuggets =
+                      own.stream()
+                          .filter(Observation::isValue)
+                          .mapToDouble(o -> model.nugget(o.variable()))
+                          .sum();
                   return tail(covariance(model.covariance().terms(), own), observations) + nuggets;
                 })
             .stream()
@@ -99,23 +109,34 @@ final class EigenvalueTail {
     double[] largest = {1};
     for (int axis = 0; axis < dimension; axis++) {
       Domain side = Domain.interval(box.lower(axis), box.upper(axis));
-      Optional<Matrix> matrix = onGrid(Model.of(factors.get(axis)).covariance().terms(), side, NODES_AN_AXIS);
+      Optional<Matrix> matrix =
+          onGrid(Model.of(factors.get(axis)).covariance().terms(), side, NODES_AN_AXIS);
       if (matrix.isEmpty()) {
         return OptionalDouble.empty();
       }
-      double[] values = LinearAlgebra.eigenvalues(matrix.get().scale(1.0 / NODES_AN_AXIS));
+      double[] values =
+          LinearAlgebra.portable().eigenvalues(matrix.get().scale(1.0 / NODES_AN_AXIS));
       trace *= Arrays.stream(values).sum();
-      double[] products = Arrays.stream(largest).flatMap(a -> Arrays.stream(values).map(b -> a * b)).sorted().toArray();
-      largest = Arrays.copyOfRange(products, Math.max(0, products.length - observations), products.length);
+      double[] products =
+          Arrays.stream(largest)
+              .flatMap(a -> Arrays.stream(values).map(b -> a * b))
+              .sorted()
+              .toArray();
+      largest =
+          Arrays.copyOfRange(
+              products, Math.max(0, products.length - observations), products.length);
     }
-    return OptionalDouble.of(Math.max(0, trace * (1 - 1e-12) - Arrays.stream(largest).sum()) + model.nugget(0));
+    return OptionalDouble.of(
+        Math.max(0, trace * (1 - 1e-12) - Arrays.stream(largest).sum()) + model.nugget(0));
   }
 
   /** Returns the covariances of a grid's nodes, unless a shift of the grid changes them. */
   private static Optional<Matrix> onGrid(List<Covariance.Term> terms, Domain box, int side) {
     Matrix middle = covariance(terms, grid(box, side, 0.5));
     Matrix change = covariance(terms, grid(box, side, 0.1)).add(-1, middle);
-    return change.dot(change) <= 1e-18 * middle.dot(middle) ? Optional.of(middle) : Optional.empty();
+    return change.dot(change) <= 1e-18 * middle.dot(middle)
+        ? Optional.of(middle)
+        : Optional.empty();
   }
 
   private static List<Observation> grid(Domain box, int side, double shift) {
@@ -123,7 +144,8 @@ final class EigenvalueTail {
     for (int axis = 0; axis < box.dimension(); axis++) {
       double from = box.lower(axis);
       double step = (box.upper(axis) - from) / side;
-      axes.add(Axis.at(IntStream.range(0, side).mapToDouble(i -> from + (i + shift) * step).toArray()));
+      axes.add(
+          Axis.at(IntStream.range(0, side).mapToDouble(i -> from + (i + shift) * step).toArray()));
     }
     return Design.product(axes).observations();
   }
@@ -133,7 +155,8 @@ final class EigenvalueTail {
   }
 
   private static double tail(Matrix covariance, int observations) {
-    double[] values = LinearAlgebra.eigenvalues(covariance);
+    double[] values =
+        LinearAlgebra.forWork(40 * Math.pow(covariance.rows, 3)).eigenvalues(covariance);
     double roundOff = 1e-13 * values.length * values[values.length - 1];
     return Math.max(0, Arrays.stream(values, 0, values.length - observations).sum() - roundOff);
   }

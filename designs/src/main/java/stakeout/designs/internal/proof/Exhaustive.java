@@ -1,36 +1,36 @@
 package stakeout.designs.internal.proof;
 
-import stakeout.core.internal.blup.Admissible;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import com.google.common.math.BigIntegerMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import com.google.common.math.BigIntegerMath;
-import stakeout.designs.Bound;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import stakeout.designs.internal.search.Control;
-import stakeout.core.Design;
-import stakeout.core.Domain;
-import stakeout.designs.internal.search.Engine;
-import stakeout.designs.internal.objective.Goal;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.designs.internal.objective.Objectives;
 import stakeout.core.Observation;
-import java.util.Optional;
-import stakeout.core.internal.Parallel;
-import stakeout.designs.internal.search.Problem;
 import stakeout.core.Quadrature;
-import stakeout.designs.internal.objective.Resolution;
 import stakeout.core.Site;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.criteria.SiteErrors;
-import java.util.stream.Stream;
+import stakeout.designs.Bound;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.objective.Resolution;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Problem;
 
 /**
  * Every choice of stations among the open places. MSPE criteria walk a tableau, and the shortlist
@@ -63,10 +63,12 @@ public final class Exhaustive {
     Objectives objectives =
         new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
     this.goal = objectives.goal(FINE);
-    double one = objectives.cost(FINE) / (goal.differentiable().isPresent() ? 1 : 4 * sample.size());
+    double one =
+        objectives.cost(FINE) / (goal.differentiable().isPresent() ? 1 : 4 * sample.size());
     one *= problem.domain().isFinite() || problem.domain().dimension() == 1 ? 2 : 20;
     this.scoringWork = Subsets.count(places.size(), size) * one;
-    this.walkingWork = goal.isMspe() ? walking(sample.size()) + 2 * SPARE * one : Double.POSITIVE_INFINITY;
+    this.walkingWork =
+        goal.isMspe() ? walking(sample.size()) + 2 * SPARE * one : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the nominal nanoseconds that the enumeration takes without any pruning. */
@@ -83,11 +85,15 @@ public final class Exhaustive {
             ? goal.targets().size()
             : problem.domain().quadrature(CONTINUOUS_NODES, List.of()).nodes().size();
     double columns = goal.isMaximum() ? targets : Math.min(rows, targets);
-    double work = rows * (targets * (20 + columns) + GROUPS * (rows + columns) * (size + 1 + problem.fixed().size()));
+    double work =
+        rows
+            * (targets * (20 + columns)
+                + GROUPS * (rows + columns) * (size + 1 + problem.fixed().size()));
     work += Subsets.count(places.size(), size) * (50 + terms * terms * columns);
     for (int depth = 1; depth < size && work < MAX_WORK; depth++) {
       double left = terms + kit * (size - depth + (places.size() - size) / (depth + 1.0));
-      work += Subsets.count(places.size() - size + depth, depth) * kit * left * (columns + left / 2);
+      work +=
+          Subsets.count(places.size() - size + depth, depth) * kit * left * (columns + left / 2);
     }
     boolean fits = 64 * goal.scenarios().size() * (size + 1) * rows * (rows + columns) < 4e9;
     return fits ? goal.scenarios().size() * work : Double.POSITIVE_INFINITY;
@@ -109,7 +115,8 @@ public final class Exhaustive {
         .sorted(Comparator.comparing(Shortlist.Entry::chosen, Arrays::compare))
         .forEach(entry -> shortlist.offer(entry.chosen(), entry.value()));
     List<Shortlist.Entry> entries = shortlist.sorted();
-    List<Optional<Engine.Found>> scored = Parallel.map(entries.size(), i -> score(entries.get(i).chosen()));
+    List<Optional<Engine.Found>> scored =
+        Parallel.map(entries.size(), i -> score(entries.get(i).chosen()));
     List<Engine.Found> ranked =
         scored.stream()
             .flatMap(Optional::stream)
@@ -118,18 +125,22 @@ public final class Exhaustive {
             .toList();
     if (ranked.isEmpty()) {
       // Scoring any choice gives the user the reason why none can be scored.
-      return new Ranking(List.of(Engine.scored(problem, problem.stationsAt(places), List.of())), Optional.empty());
+      return new Ranking(
+          List.of(Engine.scored(problem, problem.stationsAt(places), List.of())), Optional.empty());
     }
     double slack = 0;
     for (int i = 0; i < entries.size(); i++) {
       double promised = entries.get(i).value();
-      slack = Math.max(slack, scored.get(i).map(found -> promised - found.score().value()).orElse(0.0));
+      slack =
+          Math.max(slack, scored.get(i).map(found -> promised - found.score().value()).orElse(0.0));
     }
     double floor = Math.min(ranked.get(0).score().value(), shortlist.threshold() - 2 * slack);
     String method = "the enumeration of all " + count() + " of them";
     return new Ranking(
         ranked,
-        control.wasStopped() ? Optional.empty() : Optional.of(new Bound(floor, Bounds.choices(problem), method)));
+        control.wasStopped()
+            ? Optional.empty()
+            : Optional.of(new Bound(floor, Bounds.choices(problem), method)));
   }
 
   private String count() {
@@ -139,7 +150,8 @@ public final class Exhaustive {
         : String.format(Locale.ROOT, "%.2e", new BigDecimal(count));
   }
 
-  private List<Shortlist> shortlists(int capacity, Control control, boolean walking, boolean pruning) {
+  private List<Shortlist> shortlists(
+      int capacity, Control control, boolean walking, boolean pruning) {
     List<Observation> pool = new ArrayList<>(problem.fixed());
     int[] starts = new int[places.size() + 1];
     for (int c = 0; c < places.size(); c++) {
@@ -180,7 +192,9 @@ public final class Exhaustive {
     if (!goal.targets().isEmpty()) {
       return Tableau.ofMean(model, pool, Objectives.Weighted.equally(goal.targets()));
     }
-    Quadrature rule = domain.quadrature(CONTINUOUS_NODES, pool.stream().map(Observation::site).distinct().toList());
+    Quadrature rule =
+        domain.quadrature(
+            CONTINUOUS_NODES, pool.stream().map(Observation::site).distinct().toList());
     if (!goal.isMaximum()) {
       return Tableau.ofMean(model, pool, Objectives.Weighted.of(rule));
     }

@@ -1,19 +1,19 @@
 package stakeout.designs.internal.proof;
 
 import java.util.Arrays;
-import stakeout.designs.internal.search.Control;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.blup.Gram;
-import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.LinearAlgebra;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
+import java.util.stream.IntStream;
 import stakeout.core.Model;
-import stakeout.designs.internal.objective.Objectives;
 import stakeout.core.Observation;
-import stakeout.core.internal.Parallel;
 import stakeout.core.Prior;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.Factor;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.ThinQr;
+import stakeout.core.internal.blup.Gram;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.search.Control;
 
 /**
  * The bound of virtual noise (Pázman, Hainy and Müller). With Σ = S + D, D diagonal, candidate i
@@ -58,16 +58,20 @@ final class Relaxation {
   }
 
   static double work(int scenarios, double observations, int targets) {
-    return scenarios * observations * observations * (4.0 * ITERATIONS * observations + 10.0 * targets);
+    return scenarios
+        * observations
+        * observations
+        * (4.0 * ITERATIONS * observations + 10.0 * targets);
   }
 
   /** Returns D ∝ 1/diag(Σ⁻¹) on the candidates, as large as keeps S positive semidefinite. */
   private static double[] noise(Matrix covariance, int fixed, LinearAlgebra algebra) {
     Matrix precision = Factor.of(covariance, algebra).inverse();
     int[] open = IntStream.range(fixed, precision.rows).toArray();
-    double[] roots = Arrays.stream(open).mapToDouble(i -> 1 / Math.sqrt(precision.get(i, i))).toArray();
+    double[] roots =
+        Arrays.stream(open).mapToDouble(i -> 1 / Math.sqrt(precision.get(i, i))).toArray();
     double[] values =
-        LinearAlgebra.eigenvalues(
+        algebra.eigenvalues(
             precision.select(open, open).scaleColumns(roots).transposed().scaleColumns(roots));
     double share = 0.999 / values[values.length - 1];
     double[] noise = new double[precision.rows];
@@ -122,7 +126,9 @@ final class Relaxation {
     }
     Factor factor = Factor.of(covariance, algebra);
     ThinQr trend =
-        ThinQr.of(factor.whiten(tableau.bordered().select(own, IntStream.range(count, tableau.size()).toArray())));
+        ThinQr.of(
+            factor.whiten(
+                tableau.bordered().select(own, IntStream.range(count, tableau.size()).toArray())));
     Matrix v = factor.whiten(tableau.rows().rowRange(0, count));
     Matrix z = tableau.rows().rowRange(count, tableau.size());
     algebra.solve(trend.lower(), false, z);

@@ -1,8 +1,8 @@
 package stakeout.designs.internal.proof;
 
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Subsets of {0, …, n − 1} as rising indices, in lexicographic order. */
 public final class Subsets {

@@ -1,17 +1,17 @@
 package stakeout.designs.internal.proof;
 
 import java.util.Arrays;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.Functional;
-import stakeout.core.internal.blup.Gram;
-import java.util.stream.IntStream;
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.Model;
-import stakeout.designs.internal.objective.Objectives;
-import stakeout.core.Observation;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.core.Functional;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.trend.TrendBasis;
+import stakeout.designs.internal.objective.Objectives;
 
 /**
  * All that the MSPE of any subset of some observations depends on. Rows run over the observations
@@ -48,11 +48,14 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
       int start = 0;
       for (Block block : Block.split(weighted.targets(), BLOCK)) {
         double[] shares = Arrays.copyOfRange(roots, start, start + block.size());
-        Matrix columns = stacked(model, observations, trend, block).scaleColumns(shares).transposed();
+        Matrix columns =
+            stacked(model, observations, trend, block).scaleColumns(shares).transposed();
         IntStream.range(0, columns.rows).forEach(t -> rotateInto(triangle, columns.row(t)));
         start += block.size();
       }
-      rows = new Matrix(size, size, Stream.of(triangle).flatMapToDouble(Arrays::stream).toArray()).transposed();
+      rows =
+          new Matrix(size, size, Stream.of(triangle).flatMapToDouble(Arrays::stream).toArray())
+              .transposed();
     }
     double[] errors = new double[rows.columns];
     errors[0] =
@@ -61,7 +64,9 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
     return new Tableau(observations.size(), bordered(model, observations, trend), rows, errors);
   }
 
-  /** Givens rotations keep the inner products without forming them, which would halve the digits. */
+  /**
+   * Givens rotations keep the inner products without forming them, which would halve the digits.
+   */
   private static void rotateInto(double[][] triangle, double[] column) {
     for (int i = 0; i < column.length; i++) {
       double[] row = triangle[i];

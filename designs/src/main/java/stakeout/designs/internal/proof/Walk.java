@@ -1,10 +1,10 @@
 package stakeout.designs.internal.proof;
 
 import java.util.Arrays;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.objective.Goal;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.search.Control;
 
 /**
  * The depth-first walk over the choices that start with one candidate. Each step extends its
@@ -28,7 +28,10 @@ final class Walk {
 
   private int steps;
 
-  /** Candidate c has the rows from {@code starts[c]} up to {@code starts[c + 1]}; fixed ones come first. */
+  /**
+   * Candidate c has the rows from {@code starts[c]} up to {@code starts[c + 1]}; fixed ones come
+   * first.
+   */
   Walk(
       Goal goal,
       List<Tableau> tableaux,
@@ -48,7 +51,9 @@ final class Walk {
     Arrays.setAll(
         levels,
         depth ->
-            tableaux.stream().map(t -> new Elimination(t, goal.isMaximum())).toArray(Elimination[]::new));
+            tableaux.stream()
+                .map(t -> new Elimination(t, goal.isMaximum()))
+                .toArray(Elimination[]::new));
   }
 
   /** Walks the choices whose first candidate is one of these. */

@@ -29,7 +29,7 @@ import stakeout.designs.internal.objective.WorstCase;
 
 /** Runs the search that suits a problem, and scores its result afresh. */
 public final class Engine {
-  public static final Resolution EXCHANGE = new Resolution(64, 3000, 6, 2e3);
+  public static final Resolution EXCHANGE = new Resolution(16, 3000, 4, 2e3);
 
   /** The table of exchanges holds the square of this many numbers, over all scenarios. */
   private static final int MAX_PLACES = 4000;
@@ -43,10 +43,11 @@ public final class Engine {
 
   /**
    * Returns the work that a search may spend, in nominal nanoseconds, given that of one evaluation.
+   * A dearer problem gets more time but fewer evaluations, down to what its variables need.
    */
-  public static double budget(double evaluation) {
-    return Math.min(
-        1e11, Math.max(3e9, 1200 * evaluation));
+  public static double budget(double evaluation, int variables) {
+    double usual = 0.75e9 * Math.cbrt(Math.max(1, evaluation / 2e6));
+    return Math.min(5e10, Math.max(usual, Math.max(12, variables / 2.0) * evaluation));
   }
 
   public static Found run(Problem problem, Control control) {
@@ -75,8 +76,7 @@ public final class Engine {
                 0,
                 1)
             .targets());
-    Objectives objectives =
-        problem.objectives(sample);
+    Objectives objectives = problem.objectives(sample);
     List<String> warnings = new ArrayList<>();
     List<List<Station>> forms =
         new ArrayList<>(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import stakeout.designs.internal.objective.Resolution;
 final class ExchangeSearch {
   private static final int WIDTH = 4;
   private static final double GAIN = 1e-12;
+  private static final double LEAST_BUDGET = 2.2e9;
 
   /** A choice of candidates, one for each station, with its cost in nominal nanoseconds. */
   private record Choice(int[] chosen, double value, double cost) {}
@@ -74,7 +76,9 @@ final class ExchangeSearch {
                 + (goal.isMaximum()
                     ? 1.5 * sample.size() * candidates.size() * scoring.nodes((int) size)
                     : 0));
-    this.budget = problem.effort() * Engine.budget(tableCost + evaluationCost);
+    // Exchanges end in more valleys than gradients do, so small problems get more starts.
+    this.budget =
+        problem.effort() * Math.max(LEAST_BUDGET, Engine.budget(tableCost + evaluationCost, 0));
   }
 
   List<List<Station>> run(Starts starts) {
@@ -96,7 +100,7 @@ final class ExchangeSearch {
               k ->
                   descend(
                       fresh
-                          ? snapped(starts.sites(first + k, streams.get(k)))
+                          ? start(starts, first + k, streams.get(k))
                           : shaken(leader.chosen, streams.get(k)),
                       leader))) {
         spent += choice.cost;
@@ -106,6 +110,14 @@ final class ExchangeSearch {
       control.report(spent / budget, best.value);
     }
     return Double.isFinite(best.value) ? List.of(stations(best.chosen)) : List.of();
+  }
+
+  private int[] start(Starts starts, int index, SplittableRandom random) {
+    Optional<int[]> thinned =
+        index == 1 && candidates.size() == places.size()
+            ? table.thinned(problem.kits().size())
+            : Optional.empty();
+    return thinned.orElseGet(() -> snapped(starts.sites(index, random)));
   }
 
   private List<Station> stations(int[] chosen) {

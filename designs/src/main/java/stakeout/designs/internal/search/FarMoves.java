@@ -39,7 +39,7 @@ final class FarMoves {
       SplittableRandom random) {
     this.stations = stations;
     Domain domain = problem.domain();
-    int count = Math.max(24, 4 * stations.size());
+    int count = Math.max(24, 4 * stations.size() + problem.fixed().size() / 2);
     this.places =
         Stream.concat(
                 SpaceFilling.sobol(
@@ -73,11 +73,7 @@ final class FarMoves {
       double near = sorted.length > 4 ? sorted[2] : -1;
       for (int k = 0; k < distances.length; k++) {
         if (distances[k] > near && Double.isFinite(changes.get(k, c))) {
-          all.add(
-              new Move(
-                  k,
-                  places.get(c),
-                  changes.get(k, c) * (1 + 0.3 * random.nextDouble())));
+          all.add(new Move(k, places.get(c), changes.get(k, c) * (1 + 0.3 * random.nextDouble())));
         }
       }
     }
@@ -85,8 +81,7 @@ final class FarMoves {
     Map<Site, Integer> placeUses = new HashMap<>();
     int[] stationUses = new int[stations.size()];
     for (Move move : all) {
-      if (stationUses[move.station] < 2
-          && placeUses.putIfAbsent(move.to, 1) == null) {
+      if (stationUses[move.station] < 2 && placeUses.putIfAbsent(move.to, 1) == null) {
         stationUses[move.station]++;
         ranked.add(move);
       }

@@ -52,12 +52,15 @@ final class FreeSearch {
     this.ladder = Rung.forExploring(maximum);
     this.steps = ladder.stream().map(rung -> objectives.at(rung.resolution())).toList();
     this.costs = ladder.stream().mapToDouble(rung -> objectives.cost(rung.resolution())).toArray();
-    this.budget = problem.effort() * Engine.budget(costs[costs.length - 1]);
+    this.budget =
+        problem.effort()
+            * Engine.budget(
+                costs[costs.length - 1], problem.kits().size() * problem.domain().dimension());
   }
 
   /** Returns the best design, followed by less polished forms of it. */
   List<List<Station>> run(Starts starts) {
-    int startCount = budget > 2000 * costs[0] ? 4 : 2;
+    int startCount = budget > 800 * costs[0] ? 4 : 2;
     List<SplittableRandom> streams = Stream.generate(random::split).limit(startCount).toList();
     round(startCount, k -> problem.stationsAt(starts.sites(k, streams.get(k))));
     if (best.rungs.isEmpty()) {
@@ -145,9 +148,7 @@ final class FreeSearch {
         break;
       }
       Objective objective = objectives.at(rung.resolution());
-      int evaluations =
-          affordable(
-              rung.evaluations(), objectives.cost(rung.resolution()), 0.06);
+      int evaluations = affordable(rung.evaluations(), objectives.cost(rung.resolution()), 0.06);
       for (int pass = 0; pass < ADAPTATIONS && !control.shouldStop(); pass++) {
         Objective adapted = adapted(objective, stations);
         if (pass > 0 && adapted.equals(objective)) {

@@ -1,7 +1,5 @@
 package stakeout.designs.internal.search;
 
-import stakeout.designs.internal.objective.Objectives;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +12,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
+import stakeout.designs.internal.objective.Objectives;
 
 /**
  * One search, fully specified.

@@ -1,7 +1,5 @@
 package stakeout.designs.internal.search;
 
-import stakeout.designs.internal.goal.Prices;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,6 +19,7 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.blup.Repeats;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Progress;
+import stakeout.designs.internal.goal.Prices;
 
 /** What a user asked of a search. It is copied, then changed, and never changed after that. */
 public final class Request {
@@ -131,7 +130,7 @@ public final class Request {
                       + "; make them agree");
             });
     Engine.checkSize((long) size + movableSecondary);
-    
+
     List<Function<Site, List<Observation>>> kits =
         new ArrayList<>(Collections.nCopies(size - keptSites.size(), this::kit));
     kits.addAll(
@@ -148,7 +147,9 @@ public final class Request {
     return new Problem(model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort);
   }
 
-  /** Returns what stays: the kept observations, the kit at each kept site, and fixed secondary ones. */
+  /**
+   * Returns what stays: the kept observations, the kit at each kept site, and fixed secondary ones.
+   */
   public List<Observation> fixed() {
     List<Observation> fixed = new ArrayList<>(kept);
     Set<Observation> present = new HashSet<>(kept);

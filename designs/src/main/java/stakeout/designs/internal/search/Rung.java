@@ -15,28 +15,12 @@ record Rung(Resolution resolution, int evaluations, double tolerance, double sla
   static List<Rung> forExploring(boolean maximum) {
     if (maximum) {
       return List.of(
-          new Rung(
-              new Resolution(16, 400, 3, 24),
-              60,
-              5e-4,
-              0.006),
-          new Rung(
-              new Resolution(80, 2400, 3, 200),
-              80,
-              2e-4,
-              0));
+          new Rung(new Resolution(16, 400, 3, 24), 60, 5e-4, 0.006),
+          new Rung(new Resolution(80, 2400, 3, 200), 80, 2e-4, 0));
     }
     return List.of(
-        new Rung(
-            new Resolution(16, 400, 3, 24),
-            200,
-            2e-4,
-            0.001),
-        new Rung(
-            new Resolution(48, 1600, 3, 100),
-            400,
-            4e-5,
-            0));
+        new Rung(new Resolution(12, 400, 3, 24, true), 200, 1e-4, 1e-4),
+        new Rung(new Resolution(48, 1600, 3, 100, true), 400, 4e-5, 0));
   }
 
   /** Returns the rungs that only the winner climbs. */

@@ -2,21 +2,20 @@ package stakeout.designs.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
-import stakeout.core.Quadrature;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
+import stakeout.designs.internal.swap.Deletion;
 import stakeout.designs.internal.swap.MeanSwaps;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
@@ -27,7 +26,11 @@ import stakeout.designs.internal.swap.WorstSwaps;
  * main value, so for other measures and fuller kits it is a guide that the objective then checks.
  */
 final class SwapTable {
+  private static final int MOST_TO_THIN = 1000;
+
   private final Swaps swaps;
+  private final List<MeanSwaps> means;
+  private final double[] weights;
   private final List<Observation> candidates;
   private final int fixed;
 
@@ -56,8 +59,27 @@ final class SwapTable {
                   ? new WorstSwaps(pool, places)
                   : new MeanSwaps(pool, weighted.targets(), weighted.weights());
             });
-    this.swaps =
-        Swaps.blend(parts, goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray());
+    this.weights = goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray();
+    this.means =
+        parts.stream().filter(MeanSwaps.class::isInstance).map(MeanSwaps.class::cast).toList();
+    this.swaps = Swaps.blend(parts, weights);
+  }
+
+  /**
+   * Returns the choice that backward deletion makes, where a mean and a fair share of few
+   * candidates allow it.
+   */
+  Optional<int[]> thinned(int size) {
+    if (means.isEmpty()
+        || candidates.size() + fixed > MOST_TO_THIN
+        || 4 * size < candidates.size()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Deletion.downTo(size, means, weights));
+    } catch (NumericalException | InputException singularTogether) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the index in the pool of a further observation. */

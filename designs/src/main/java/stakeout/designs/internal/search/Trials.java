@@ -29,7 +29,8 @@ public final class Trials {
    * Returns infinity for a singular design. If every design is one, scoring the search's start
    * afresh gives the user the reason.
    */
-  public double evaluate(Objective objective, List<Observation> observations, @Nullable Matrix gradient) {
+  public double evaluate(
+      Objective objective, List<Observation> observations, @Nullable Matrix gradient) {
     try {
       double value =
           problem.hasRepeats(observations)

@@ -16,8 +16,8 @@ import stakeout.core.internal.blup.Gram;
 public final class MeanSwaps implements Swaps {
   private static final int BLOCK = 1024;
 
-  private final Pool pool;
-  private final Matrix moments;
+  final Pool pool;
+  final Matrix moments;
 
   public MeanSwaps(Pool pool, List<? extends Functional> targets, double[] weights) {
     this.pool = pool;
@@ -30,9 +30,10 @@ public final class MeanSwaps implements Swaps {
               .above(pool.trend.at(block.functionals()));
       stacked.scaleColumns(
           Arrays.stream(weights, start, start + block.size()).map(Math::sqrt).toArray());
-      pool.algebra.addProduct(1, stacked, false, stacked, true, moments);
+      pool.algebra.addSquare(stacked, moments);
       start += block.size();
     }
+    moments.mirrorLower();
   }
 
   @Override

@@ -1,28 +1,29 @@
 package stakeout.designs.internal.proof;
 
-import stakeout.designs.internal.search.Control;
-import stakeout.core.Criteria;
-import stakeout.core.Design;
-import stakeout.designs.Designs;
-import stakeout.core.Domain;
-import stakeout.designs.Enumeration;
-import net.jqwik.api.ForAll;
-import stakeout.designs.internal.objective.Goal;
-import net.jqwik.api.constraints.IntRange;
-import stakeout.kernels.Kernels;
-import stakeout.kernels.KernelsModule;
-import java.util.List;
-import stakeout.core.Model;
-import stakeout.core.Observation;
-import stakeout.designs.internal.search.Problem;
-import net.jqwik.api.Property;
-import stakeout.designs.internal.search.Request;
-import stakeout.core.Solvers;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import stakeout.core.Trend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import stakeout.core.Criteria;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Solvers;
+import stakeout.core.Trend;
+import stakeout.designs.Designs;
+import stakeout.designs.Enumeration;
+import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.search.Request;
+import stakeout.kernels.Kernels;
+import stakeout.kernels.KernelsModule;
 
 class ProofTest {
   private static final Domain SQUARE = Domain.box(new double[] {0, 1}, new double[] {0, 1});
@@ -37,9 +38,11 @@ class ProofTest {
     Model model =
         Model.of(Kernels.matern(random.nextBoolean() ? 0.5 : 1.5, random.nextDouble(2, 8)))
             .withNugget(random.nextBoolean() ? 0 : 0.1)
-            .withTrend(List.of(Trend.known(), Trend.constant(), Trend.linear()).get(random.nextInt(3)));
+            .withTrend(
+                List.of(Trend.known(), Trend.constant(), Trend.linear()).get(random.nextInt(3)));
     List<Observation> kept = random.nextBoolean() ? List.of() : List.of(Observation.at(0.5, 0.5));
-    return new Request(model, maximum ? Criteria.smspe(targets) : Criteria.imspe(targets), Solvers.dense())
+    return new Request(
+            model, maximum ? Criteria.smspe(targets) : Criteria.imspe(targets), Solvers.dense())
         .with(
             r -> {
               r.kept = kept;
@@ -54,31 +57,41 @@ class ProofTest {
   }
 
   @Property(seed = "1", tries = 25)
-  void theWalkRanksAsTheDenseSolverDoes(@ForAll long seed, @ForAll boolean maximum, @ForAll @IntRange(min = 3, max = 6) int size) {
+  void theWalkRanksAsTheDenseSolverDoes(
+      @ForAll long seed, @ForAll boolean maximum, @ForAll @IntRange(min = 3, max = 6) int size) {
     Exhaustive all = new Exhaustive(problem(seed, maximum, 9, size));
-    assertThat(values(all.run(3, control(), true, true))).containsExactly(values(all.run(3, control(), false, false)), within(1e-10));
+    assertThat(values(all.run(3, control(), true, true)))
+        .containsExactly(values(all.run(3, control(), false, false)), within(1e-10));
   }
 
   @Property(seed = "2", tries = 15)
-  void pruningNeverChangesTheAnswer(@ForAll long seed, @ForAll boolean maximum, @ForAll @IntRange(min = 7, max = 13) int size) {
+  void pruningNeverChangesTheAnswer(
+      @ForAll long seed, @ForAll boolean maximum, @ForAll @IntRange(min = 7, max = 13) int size) {
     Exhaustive all = new Exhaustive(problem(seed, maximum, 17, size));
-    assertThat(values(all.run(2, control(), true, true))).containsExactly(values(all.run(2, control(), true, false)), within(1e-12));
+    assertThat(values(all.run(2, control(), true, true)))
+        .containsExactly(values(all.run(2, control(), true, false)), within(1e-12));
   }
 
   @Property(seed = "3", tries = 40)
-  void everyBoundIsAtMostTheEnumeratedOptimum(@ForAll long seed, @ForAll @IntRange(min = 3, max = 8) int size) {
+  void everyBoundIsAtMostTheEnumeratedOptimum(
+      @ForAll long seed, @ForAll @IntRange(min = 3, max = 8) int size) {
     Problem problem = problem(seed, false, 11, size);
     Goal goal = Goal.of(problem.model(), problem.criterion(), 0, 1);
     double optimum = values(new Exhaustive(problem).run(0, control()))[0];
-    assertThat(Bounds.relaxation(problem, goal, control()).orElseThrow().value()).isBetween(0.2 * optimum, optimum);
+    assertThat(Bounds.relaxation(problem, goal, control()).orElseThrow().value())
+        .isBetween(0.2 * optimum, optimum);
     assertThat(Bounds.tail(problem, goal).orElseThrow().value()).isPositive().isLessThan(optimum);
   }
 
   @Property(seed = "4", tries = 10)
-  void theTheoremAndTheTailBoundEveryChoiceOnALine(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int inner) {
+  void theTheoremAndTheTailBoundEveryChoiceOnALine(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int inner) {
     Domain line = Domain.interval(0, 2);
     Problem problem =
-        new Request(Model.of(Kernels.exponential(3)), Criteria.imspe(line), Solvers.of(KernelsModule.solvers()))
+        new Request(
+                Model.of(Kernels.exponential(3)),
+                Criteria.imspe(line),
+                Solvers.of(KernelsModule.solvers()))
             .with(
                 r -> {
                   r.kept = Designs.points(0, 2).observations();
@@ -96,7 +109,11 @@ class ProofTest {
   void theStreamsAreLazyAndWhole() {
     Design grid = Designs.equispaced(SQUARE, 3);
     assertThat(Enumeration.subsets(grid, 4).map(Design::sites).distinct()).hasSize(126);
-    assertThat(Enumeration.derivativeAssignments(grid, 2, true).map(design -> design.observations().size())).hasSize(36).containsOnly(15);
+    assertThat(
+            Enumeration.derivativeAssignments(grid, 2, true)
+                .map(design -> design.observations().size()))
+        .hasSize(36)
+        .containsOnly(15);
     assertThat(Enumeration.subsets(Designs.equispaced(SQUARE, 30), 40).limit(2)).hasSize(2);
   }
 }

@@ -1,14 +1,14 @@
 package stakeout.study.internal.file;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import stakeout.study.internal.output.Sheet;
 
 /** Writes the values of a study file, in flow style. */
@@ -55,7 +55,9 @@ public final class Yaml {
       return section(entries(node.openSection(), folder, key -> true));
     }
     if (node.isList()) {
-      return node.isEmptyList() ? "[]" : list(node.list().stream().map(item -> of(item, folder)).toList());
+      return node.isEmptyList()
+          ? "[]"
+          : list(node.list().stream().map(item -> of(item, folder)).toList());
     }
     boolean isPath = PATH_KEYS.contains(node.key()) && Files.isRegularFile(node.path());
     return isPath ? path(node.path(), folder) : text(node.text());

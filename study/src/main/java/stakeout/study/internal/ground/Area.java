@@ -1,13 +1,13 @@
 package stakeout.study.internal.ground;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Kernel;
-import java.util.List;
-import java.util.Optional;
-import stakeout.study.internal.table.Places;
 import stakeout.core.Site;
-import java.util.stream.Stream;
+import stakeout.study.internal.table.Places;
 import stakeout.study.internal.table.Table;
 
 /** A domain on a map, or no domain at all, on a plane or on the globe. */

@@ -1,12 +1,12 @@
 package stakeout.study.internal.ground;
 
 import java.util.Arrays;
-import stakeout.core.Domain;
 import java.util.DoubleSummaryStatistics;
-import stakeout.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.UsualColumns;
@@ -15,18 +15,29 @@ import stakeout.study.internal.table.UsualColumns;
 record Chainage(Optional<Domain> domain, String column, Optional<String> unit) implements Ground {
   static Chainage of(Table table, String column) {
     DoubleSummaryStatistics span =
-        located(table, column).sites().stream().mapToDouble(site -> site.coordinate(0)).summaryStatistics();
-    return new Chainage(Optional.of(Domain.interval(span.getMin(), span.getMax())), column, table.column(column).unit());
+        located(table, column).sites().stream()
+            .mapToDouble(site -> site.coordinate(0))
+            .summaryStatistics();
+    return new Chainage(
+        Optional.of(Domain.interval(span.getMin(), span.getMax())),
+        column,
+        table.column(column).unit());
   }
 
   /** The table's own warnings count the rows that lack a distance. */
   static Located located(Table table, String column) {
     double[] along = table.column(column).numbers();
-    int[] known = IntStream.range(0, along.length).filter(row -> !Double.isNaN(along[row])).toArray();
+    int[] known =
+        IntStream.range(0, along.length).filter(row -> !Double.isNaN(along[row])).toArray();
     if (known.length == 0) {
-      throw new InputException(table.source() + ": no row has a distance in the column '" + column + "'; name another with `distance`");
+      throw new InputException(
+          table.source()
+              + ": no row has a distance in the column '"
+              + column
+              + "'; name another with `distance`");
     }
-    return new Located(table.select(known), Arrays.stream(known).mapToObj(row -> Site.at(along[row])).toList());
+    return new Located(
+        table.select(known), Arrays.stream(known).mapToObj(row -> Site.at(along[row])).toList());
   }
 
   @Override
@@ -36,7 +47,9 @@ record Chainage(Optional<Domain> domain, String column, Optional<String> unit) i
 
   @Override
   public Located locate(Table table) {
-    return table.find(column).or(() -> UsualColumns.riverDistance(table))
+    return table
+        .find(column)
+        .or(() -> UsualColumns.riverDistance(table))
         .map(own -> located(table, own.name()))
         .orElseGet(() -> new Plane(domain, 1).locate(table));
   }

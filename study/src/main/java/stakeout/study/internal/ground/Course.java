@@ -1,34 +1,33 @@
 package stakeout.study.internal.ground;
 
-import org.locationtech.jts.operation.linemerge.LineMerger;
-
+import java.nio.file.Path;
 import java.util.Arrays;
-import stakeout.core.internal.Checks;
 import java.util.Collection;
-import stakeout.study.internal.table.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import stakeout.core.CoordinateSystem;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.core.Domain;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.study.internal.geojson.GeoJson;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
 import stakeout.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import stakeout.study.internal.table.Places;
-import stakeout.designs.River;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.file.Section;
 import stakeout.core.Site;
-import java.util.stream.Stream;
-import stakeout.study.internal.table.Table;
+import stakeout.core.internal.Checks;
+import stakeout.designs.River;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Section;
+import stakeout.study.internal.geojson.Feature;
+import stakeout.study.internal.geojson.GeoJson;
 import stakeout.study.internal.read.TableReader;
+import stakeout.study.internal.table.Column;
+import stakeout.study.internal.table.Coordinates;
+import stakeout.study.internal.table.Places;
+import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.Tables;
 import stakeout.study.internal.table.UsualColumns;
 
@@ -39,44 +38,66 @@ import stakeout.study.internal.table.UsualColumns;
  * @param lengthUnit the unit of those distances
  */
 record Course(
-    River line, MapFrame frame, Snapper snapper, Optional<String> distances, Optional<String> lengthUnit)
+    River line,
+    MapFrame frame,
+    Snapper snapper,
+    Optional<String> distances,
+    Optional<String> lengthUnit)
     implements Ground {
   static Ground read(Node node, LoadedStudy study) {
-    Section section = node.isSection() ? node.section(TableReader.keysWith("distance", "snap")) : node.asSectionWith("file");
+    Section section =
+        node.isSection()
+            ? node.section(TableReader.keysWith("distance", "snap"))
+            : node.asSectionWith("file");
     Path file = section.get("file").path();
     if (Tables.isGeoJson(file) && !GeoJson.read(file).lines().isEmpty()) {
       Shapes shapes = Shapes.read(node, study, "snap");
       MapFrame frame = shapes.frame();
-      return of(shapes.naming(() -> River.through(merged(shapes), frame.system())), frame, section, Optional.empty());
+      return of(
+          shapes.naming(() -> River.through(merged(shapes), frame.system())),
+          frame,
+          section,
+          Optional.empty());
     }
     Table table = TableReader.read(section, study.run());
     Optional<Node> named = section.find("distance");
     Optional<String> column =
         named.isPresent()
-            ? named.filter(n -> !n.is("none")).map(n -> n.build(() -> table.column(n.text()).name()))
+            ? named
+                .filter(n -> !n.is("none"))
+                .map(n -> n.build(() -> table.column(n.text()).name()))
             : UsualColumns.riverDistance(table).map(Column::name);
     Optional<Places> places = Places.find(table, Coordinates.AUTO, 2);
     if (places.isEmpty() && column.isPresent()) {
       return Chainage.of(table, column.get());
     }
-    return throughStations(places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)), column, section, study.run());
+    return throughStations(
+        places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)),
+        column,
+        section,
+        study.run());
   }
 
-  private static Course throughStations(Places places, Optional<String> column, Section section, Run run) {
-    MapFrame frame = MapFrame.around(places.points(), places.lonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR);
+  private static Course throughStations(
+      Places places, Optional<String> column, Section section, Run run) {
+    MapFrame frame =
+        MapFrame.around(
+            places.points(), places.lonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR);
     List<Site> stations = Stream.of(places.points()).map(frame::site).toList();
     if (column.isEmpty()) {
       River river = River.through(stations, frame.system());
       for (int row : river.backSteps()) {
         run.warn(
             places.table().where(row)
-                + ": the river steps back to reach this station; if it is out of order, move the row or add a distance column");
+                + ": the river steps back to reach this station; if it is out of order, move the"
+                + " row or add a distance column");
       }
       return of(river, frame, section, Optional.empty());
     }
     Column along = places.table().column(column.get());
     double[] distances = along.numbers();
-    int[] known = IntStream.range(0, distances.length).filter(row -> !Double.isNaN(distances[row])).toArray();
+    int[] known =
+        IntStream.range(0, distances.length).filter(row -> !Double.isNaN(distances[row])).toArray();
     River river =
         River.through(
             Arrays.stream(known).mapToObj(stations::get).toList(),
@@ -85,11 +106,21 @@ record Course(
     return of(river, frame, section, Optional.of(along));
   }
 
-  private static Course of(River river, MapFrame frame, Section section, Optional<Column> distances) {
+  private static Course of(
+      River river, MapFrame frame, Section section, Optional<Column> distances) {
     Snapper snapper =
-        new Snapper(frame, river.course(), section.find("snap"), place -> Site.at(river.distance(place)), site -> river.place(site.coordinate(0)));
+        new Snapper(
+            frame,
+            river.course(),
+            section.find("snap"),
+            place -> Site.at(river.distance(place)),
+            site -> river.place(site.coordinate(0)));
     return new Course(
-        river, frame, snapper, distances.map(Column::name), distances.isPresent() ? distances.get().unit() : frame.unit());
+        river,
+        frame,
+        snapper,
+        distances.map(Column::name),
+        distances.isPresent() ? distances.get().unit() : frame.unit());
   }
 
   private static List<Site> merged(Shapes shapes) {
@@ -107,7 +138,8 @@ record Course(
     Collection<?> merged = merger.getMergedLineStrings();
     if (merged.size() != 1) {
       throw new InputException(
-          "its lines form %s pieces, but a river is one; join them, or use `network` for branches".formatted(merged.size()));
+          "its lines form %s pieces, but a river is one; join them, or use `network` for branches"
+              .formatted(merged.size()));
     }
     return Shapes.vertices((Geometry) merged.iterator().next());
   }
@@ -125,7 +157,10 @@ record Course(
   /** A row's own distance wins over its place, which may be nearer to another bend. */
   @Override
   public Located locate(Table table) {
-    Optional<String> own = distances.or(() -> UsualColumns.riverDistance(table).map(Column::name)).filter(name -> table.find(name).isPresent());
+    Optional<String> own =
+        distances
+            .or(() -> UsualColumns.riverDistance(table).map(Column::name))
+            .filter(name -> table.find(name).isPresent());
     if (own.isPresent() && Places.find(table, Coordinates.AUTO, 2).isEmpty()) {
       return Chainage.located(table, own.get());
     }
@@ -136,12 +171,17 @@ record Course(
     double[] along = placed.table().column(own.get()).numbers();
     return new Located(
         placed.table(),
-        IntStream.range(0, along.length).mapToObj(row -> Double.isNaN(along[row]) ? placed.sites().get(row) : Site.at(along[row])).toList());
+        IntStream.range(0, along.length)
+            .mapToObj(
+                row -> Double.isNaN(along[row]) ? placed.sites().get(row) : Site.at(along[row]))
+            .toList());
   }
 
   @Override
   public Site site(double[] written) {
-    return written.length == 1 ? Site.at(written) : snapper.site(written, "the point " + Site.at(written));
+    return written.length == 1
+        ? Site.at(written)
+        : snapper.site(written, "the point " + Site.at(written));
   }
 
   @Override
@@ -172,7 +212,9 @@ record Course(
   @Override
   public List<String> notes() {
     Domain stretch = line.domain();
-    String length = Checks.rough(stretch.upper(0) - stretch.lower(0)) + lengthUnit.map(unit -> " " + unit).orElse("");
+    String length =
+        Checks.rough(stretch.upper(0) - stretch.lower(0))
+            + lengthUnit.map(unit -> " " + unit).orElse("");
     String note =
         "Distances and ranges run along the river, which is %s long%s."
             .formatted(length, distances.map(name -> " by the column '" + name + "'").orElse(""));

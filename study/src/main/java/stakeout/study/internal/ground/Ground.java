@@ -1,7 +1,5 @@
 package stakeout.study.internal.ground;
 
-import stakeout.designs.River;
-
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.CoordinateSystem;
@@ -9,6 +7,7 @@ import stakeout.core.Domain;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
+import stakeout.designs.River;
 import stakeout.study.internal.table.Table;
 
 /**

@@ -1,19 +1,19 @@
 package stakeout.study.internal.ground;
 
 import java.util.Arrays;
-import stakeout.core.CoordinateSystem;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.core.Domain;
 import java.util.DoubleSummaryStatistics;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.InputException;
-import stakeout.core.Kernel;
 import java.util.List;
 import java.util.Optional;
-import stakeout.study.internal.table.Places;
-import stakeout.core.Site;
-import stakeout.kernels.StationaryKernel;
 import java.util.stream.Stream;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Kernel;
+import stakeout.core.Site;
+import stakeout.core.internal.geometry.Globe;
+import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.table.Coordinates;
+import stakeout.study.internal.table.Places;
 import stakeout.study.internal.table.Table;
 
 /**
@@ -30,7 +30,8 @@ record MapFrame(CoordinateSystem system, double longitude, double latitude, bool
     if (system == CoordinateSystem.PLANAR) {
       return PLANAR;
     }
-    DoubleSummaryStatistics latitudes = Stream.of(places).mapToDouble(p -> p[1]).summaryStatistics();
+    DoubleSummaryStatistics latitudes =
+        Stream.of(places).mapToDouble(p -> p[1]).summaryStatistics();
     double[] longitudes = Stream.of(places).mapToDouble(place -> place[0]).toArray();
     return new MapFrame(
         system,

@@ -1,29 +1,30 @@
 package stakeout.study.internal.ground;
 
-import stakeout.core.CoordinateSystem;
-import stakeout.study.internal.table.Coordinates;
-import org.locationtech.jts.geom.Envelope;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.study.internal.geojson.GeoJson;
-import org.locationtech.jts.geom.Geometry;
-import stakeout.core.InputException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.InputException;
+import stakeout.core.Site;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import stakeout.study.internal.table.Places;
 import stakeout.study.internal.file.Section;
-import stakeout.core.Site;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import stakeout.study.internal.geojson.Feature;
+import stakeout.study.internal.geojson.GeoJson;
+import stakeout.study.internal.table.Coordinates;
+import stakeout.study.internal.table.Places;
 
 /** The GeoJSON file of a domain, and what its coordinates mean. */
 record Shapes(Section section, GeoJson file, MapFrame frame) {
   static Shapes read(Node node, LoadedStudy study, String... keys) {
     Section section =
         node.isSection()
-            ? node.section(Stream.concat(Stream.of("file", "coordinates"), Stream.of(keys)).toList())
+            ? node.section(
+                Stream.concat(Stream.of("file", "coordinates"), Stream.of(keys)).toList())
             : node.asSectionWith("file");
     Path path = section.get("file").path();
     GeoJson file = GeoJson.read(path);
@@ -38,31 +39,41 @@ record Shapes(Section section, GeoJson file, MapFrame frame) {
       throw new InputException(path + " has no shapes; name a GeoJSON file with polygons or lines");
     }
     boolean lonLat = isLonLat(section, file, places, study);
-    return new Shapes(section, file, MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
+    return new Shapes(
+        section,
+        file,
+        MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
   }
 
-  private static boolean isLonLat(Section section, GeoJson file, double[][] places, LoadedStudy study) {
+  private static boolean isLonLat(
+      Section section, GeoJson file, double[][] places, LoadedStudy study) {
     Coordinates stated = GroundReader.stated(section, study);
     if (stated != Coordinates.AUTO || !file.canBeLonLat()) {
       return stated == Coordinates.LONLAT;
     }
     boolean degrees = file.crs().isPresent() || !isADrawing(places);
     Optional<Places> stations =
-        study.stationTable().flatMap(table -> Places.find(table, degrees ? Coordinates.LONLAT : Coordinates.PLANAR, 2));
+        study
+            .stationTable()
+            .flatMap(
+                table -> Places.find(table, degrees ? Coordinates.LONLAT : Coordinates.PLANAR, 2));
     if (stations.isPresent()) {
       // Stations that cannot be degrees beside an outline that is are an error, not a plane.
       return stations.get().lonLat() || (degrees && !fitTheGlobe(stations.get()));
     }
     if (file.crs().isEmpty()) {
-      study.run().warn(
-          "%s was taken to be in %s; set `coordinates` beside `file` to lonlat or planar to settle it"
-              .formatted(file.source(), MapFrame.kind(degrees)));
+      study
+          .run()
+          .warn(
+              "%s was taken to be in %s; set `coordinates` beside `file` to lonlat or planar to settle it"
+                  .formatted(file.source(), MapFrame.kind(degrees)));
     }
     return degrees;
   }
 
   private static boolean fitTheGlobe(Places stations) {
-    return Stream.of(stations.points()).allMatch(p -> Math.abs(p[0]) <= 360 && Math.abs(p[1]) <= 90);
+    return Stream.of(stations.points())
+        .allMatch(p -> Math.abs(p[0]) <= 360 && Math.abs(p[1]) <= 90);
   }
 
   /** Made-up shapes lie around the origin, where the globe has only sea. */
@@ -70,13 +81,15 @@ record Shapes(Section section, GeoJson file, MapFrame frame) {
     Envelope extent = new Envelope();
     Stream.of(places).forEach(place -> extent.expandToInclude(place[0], place[1]));
     boolean across180 = extent.getMinX() < -150 && extent.getMaxX() > 150;
-    return !across180 && extent.distance(new Envelope(0, 0, 0, 0)) <= Math.max(1, extent.minExtent() / 2);
+    return !across180
+        && extent.distance(new Envelope(0, 0, 0, 0)) <= Math.max(1, extent.minExtent() / 2);
   }
 
   List<Feature> require(List<Feature> features, String kind) {
     if (features.isEmpty()) {
       throw new InputException(
-          "%s has no %s; `polygon` takes polygons, and `river` and `network` take lines".formatted(file.source(), kind));
+          "%s has no %s; `polygon` takes polygons, and `river` and `network` take lines"
+              .formatted(file.source(), kind));
     }
     return features;
   }

@@ -1,19 +1,19 @@
 package stakeout.study.internal.ground;
 
 import java.util.ArrayList;
-import stakeout.core.internal.Checks;
-import stakeout.study.internal.table.Column;
-import java.util.concurrent.ConcurrentHashMap;
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.Function;
-import stakeout.core.InputException;
 import java.util.List;
 import java.util.Map;
-import stakeout.study.internal.file.Node;
 import java.util.Optional;
-import stakeout.study.internal.table.Places;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Envelope;
+import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.study.internal.file.Node;
 import stakeout.study.internal.file.Spelling;
+import stakeout.study.internal.table.Column;
+import stakeout.study.internal.table.Places;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.UsualColumns;
 
@@ -39,14 +39,18 @@ final class Snapper {
     Envelope extent = new Envelope();
     vertices.forEach(v -> extent.expandToInclude(v.coordinate(0), v.coordinate(1)));
     double diagonal =
-        frame.system().distance(
-            new double[] {extent.getMinX(), extent.getMinY()},
-            new double[] {extent.getMaxX(), extent.getMaxY()});
+        frame
+            .system()
+            .distance(
+                new double[] {extent.getMinX(), extent.getMinY()},
+                new double[] {extent.getMaxX(), extent.getMaxY()});
     this.frame = frame;
     this.snap = snap;
     this.place = place;
     this.limit =
-        limit.map(node -> node.build(() -> Checks.positive("snap", node.number()))).orElse(FAR * diagonal);
+        limit
+            .map(node -> node.build(() -> Checks.positive("snap", node.number())))
+            .orElse(FAR * diagonal);
   }
 
   Ground.Located locate(Table table) {
@@ -55,7 +59,10 @@ final class Snapper {
     List<Site> sites = new ArrayList<>();
     for (double[] written : places.points()) {
       int row = sites.size();
-      String name = names.map(column -> "the site '" + Spelling.shown(column.text(row)) + "'").orElse("the site");
+      String name =
+          names
+              .map(column -> "the site '" + Spelling.shown(column.text(row)) + "'")
+              .orElse("the site");
       sites.add(site(written, name + " (" + places.table().where(row) + ")"));
     }
     return new Ground.Located(places.table(), sites);

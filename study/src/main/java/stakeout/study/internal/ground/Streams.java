@@ -1,22 +1,22 @@
 package stakeout.study.internal.ground;
 
 import java.util.ArrayList;
-import stakeout.core.CoordinateSystem;
-import stakeout.core.Domain;
-import stakeout.designs.Domains;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.core.Kernel;
-import stakeout.core.KernelFamily;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import stakeout.core.Site;
-import stakeout.study.internal.file.Spelling;
 import java.util.stream.Stream;
-import stakeout.kernels.StreamKernels;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.core.Kernel;
+import stakeout.core.KernelFamily;
+import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
+import stakeout.designs.Domains;
+import stakeout.kernels.StreamKernels;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
+import stakeout.study.internal.file.Spelling;
+import stakeout.study.internal.geojson.Feature;
 import stakeout.study.internal.table.Table;
 
 /** A branching stream network. Sites are places on its edges. */
@@ -27,7 +27,8 @@ final class Streams implements Ground {
   private final Snapper snapper;
   private final boolean fromTopology;
 
-  private Streams(StreamNetwork network, MapFrame written, Optional<Node> snap, boolean fromTopology) {
+  private Streams(
+      StreamNetwork network, MapFrame written, Optional<Node> snap, boolean fromTopology) {
     Domain streams = Domains.network(network);
     this.network = network;
     this.domain = streams;
@@ -48,7 +49,8 @@ final class Streams implements Ground {
     List<StreamNetwork.Edge> edges = new ArrayList<>();
     for (Feature line : shapes.require(shapes.file().lines(), "lines")) {
       StreamNetwork.Edge edge =
-          new StreamNetwork.Edge(id(line), Shapes.vertices(line.geometry()), OptionalDouble.empty());
+          new StreamNetwork.Edge(
+              id(line), Shapes.vertices(line.geometry()), OptionalDouble.empty());
       edges.add(additive.map(name -> edge.withAdditive(line.number(name.text()))).orElse(edge));
     }
     StreamNetwork network = shapes.naming(() -> StreamNetwork.of(edges, shapes.frame().system()));
@@ -109,7 +111,9 @@ final class Streams implements Ground {
   public List<String> notes() {
     List<String> notes = new ArrayList<>(snapper.notes());
     if (fromTopology) {
-      notes.add("Each edge is weighted by the number of sources above it; `additive` names a column instead.");
+      notes.add(
+          "Each edge is weighted by the number of sources above it; `additive` names a column"
+              + " instead.");
     }
     notes.addAll(frame.notes());
     return notes;

@@ -1,12 +1,7 @@
 package stakeout.study.internal.job;
 
-import java.util.Arrays;
-import stakeout.study.internal.report.ErrorPictures;
-import stakeout.study.internal.report.Figures;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.report.Report;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +17,12 @@ import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.ErrorPictures;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 
 /** The result of {@code compare}. */
@@ -103,7 +102,8 @@ public final class Compared extends Outcome implements Comparison {
   public void illustrate(Report report) {
     List<Design> designs = Arrays.stream(ranking).mapToObj(i -> entries.get(i).design()).toList();
     if (study().isEmpty()) {
-      ErrorPictures.on(criterion.domain(), model, run().solvers()).addDesigns(report, "error", designs);
+      ErrorPictures.on(criterion.domain(), model, run().solvers())
+          .addDesigns(report, "error", designs);
       return;
     }
     Figures pictures = new Figures(study().get());

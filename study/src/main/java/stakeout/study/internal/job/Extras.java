@@ -1,21 +1,21 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.result.Accuracy;
 import java.util.ArrayList;
-import stakeout.designs.Bound;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import stakeout.core.Design;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.result.Json;
-import java.util.List;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.designs.Optimum;
-import stakeout.study.internal.result.PlainText;
-import java.util.Set;
-import stakeout.study.internal.output.Sheet;
 import stakeout.core.Site;
+import stakeout.designs.Bound;
+import stakeout.designs.Optimum;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.PlainText;
 
 /** What an optimum has beside its design: a bound, runners-up, a curve, a cost. */
 record Extras(Optimum optimum, LoadedStudy study) {
@@ -30,7 +30,8 @@ record Extras(Optimum optimum, LoadedStudy study) {
               Sheet.of(
                   others.size(),
                   Field.number("rank", "rank", row -> row + 2),
-                  new Field.Numbers("value", Wording.valueName(study), 7, row -> others.get(row).score().value()),
+                  new Field.Numbers(
+                      "value", Wording.valueName(study), 7, row -> others.get(row).score().value()),
                   Field.text("without", "without", row -> lacking(optimum, others.get(row))),
                   Field.text("with", "with", row -> lacking(others.get(row), optimum)))));
     }
@@ -44,7 +45,11 @@ record Extras(Optimum optimum, LoadedStudy study) {
     Set<Site> present = Set.copyOf(in.design().sites());
     return from.design().sites().stream()
         .filter(site -> !present.contains(site))
-        .map(site -> site.label().isEmpty() ? Site.at(study.ground().userCoordinates(site)).toString() : site.label())
+        .map(
+            site ->
+                site.label().isEmpty()
+                    ? Site.at(study.ground().userCoordinates(site)).toString()
+                    : site.label())
         .collect(Collectors.joining(", "));
   }
 
@@ -52,7 +57,10 @@ record Extras(Optimum optimum, LoadedStudy study) {
     List<Optimum> steps = optimum.curve();
     return Sheet.of(
         steps.size(),
-        Field.number("size", "sites", row -> places(steps.get(row).design(), 0).stream().map(Site::at).distinct().count()),
+        Field.number(
+            "size",
+            "sites",
+            row -> places(steps.get(row).design(), 0).stream().map(Site::at).distinct().count()),
         Field.number("value", Wording.valueName(study), row -> steps.get(row).score().value()));
   }
 
@@ -90,16 +98,19 @@ record Extras(Optimum optimum, LoadedStudy study) {
     double share = Accuracy.efficiency(bound.value(), optimum.score().value());
     // Rounding down keeps the sentence true. Round-off in the last digits is no shortfall.
     String percent = PlainText.percent(Math.floor(1000 * share + 1e-5) / 1000);
-    return "It is proven at least %s efficient among %s, by %s.".formatted(percent.replace("100.0", "100"), bound.covers(), bound.method());
+    return "It is proven at least %s efficient among %s, by %s."
+        .formatted(percent.replace("100.0", "100"), bound.covers(), bound.method());
   }
 
   void writeFields(Json json) {
-    optimum.bound().ifPresent(
-        bound -> {
-          json.number("lowerBound", bound.value());
-          json.text("boundCovers", bound.covers());
-          json.text("boundMethod", bound.method());
-        });
+    optimum
+        .bound()
+        .ifPresent(
+            bound -> {
+              json.number("lowerBound", bound.value());
+              json.text("boundCovers", bound.covers());
+              json.text("boundMethod", bound.method());
+            });
     optimum.cost().ifPresent(cost -> json.number("cost", cost));
     if (!optimum.runnersUp().isEmpty()) {
       json.objects(

@@ -1,24 +1,24 @@
 package stakeout.study.internal.job;
 
 import java.util.ArrayList;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.report.Figures;
-import stakeout.bayes.Fit;
-import stakeout.bayes.FittedParameter;
-import java.util.function.IntFunction;
-import stakeout.study.internal.result.Json;
-import stakeout.bayes.LeaveOneOut;
 import java.util.List;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Locale;
 import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import stakeout.core.Parameter;
-import stakeout.study.internal.result.PlainText;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.output.Sheet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import stakeout.bayes.Fit;
+import stakeout.bayes.FittedParameter;
+import stakeout.bayes.LeaveOneOut;
+import stakeout.core.Parameter;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlainText;
 
 /** The result of {@code fit}. */
 public final class Fitted extends Outcome {
@@ -40,7 +40,8 @@ public final class Fitted extends Outcome {
     return Sheet.of(
         candidates.size(),
         Field.text("model", "model", row -> candidates.get(row).form().name()),
-        new Field.Numbers("logLikelihood", "log-likelihood", 7, row -> fit.apply(row).logLikelihood()),
+        new Field.Numbers(
+            "logLikelihood", "log-likelihood", 7, row -> fit.apply(row).logLikelihood()),
         Field.number("aic", "AIC", row -> fit.apply(row).aic()),
         Field.number("aicAboveBest", "above the best", row -> fit.apply(row).aic() - best.aic()));
   }
@@ -50,23 +51,36 @@ public final class Fitted extends Outcome {
         rows.size(),
         Field.text("name", "parameter", row -> rows.get(row).name()),
         Field.number("value", "estimate", row -> rows.get(row).value()),
-        new Field.Numbers("standardError", "standard error", 3, row -> rows.get(row).standardError().orElse(Double.NaN)),
-        Field.text("status", "status", row -> rows.get(row).status().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+        new Field.Numbers(
+            "standardError",
+            "standard error",
+            3,
+            row -> rows.get(row).standardError().orElse(Double.NaN)),
+        Field.text(
+            "status",
+            "status",
+            row -> rows.get(row).status().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
   }
 
   private Sheet allEstimates() {
     Stream<FittedParameter> trend =
-        best.coefficients().stream().map(c -> new FittedParameter("trend: " + c.name(), c.value(), c.standardError(), c.status()));
+        best.coefficients().stream()
+            .map(
+                c ->
+                    new FittedParameter(
+                        "trend: " + c.name(), c.value(), c.standardError(), c.status()));
     return estimates(Stream.concat(best.parameters().stream(), trend).toList());
   }
 
   private Sheet residuals() {
     List<LeaveOneOut.Case> cases = leftOut.cases();
-    List<Field> fields = new ArrayList<>(List.of(Field.text("name", "name", row -> cases.get(row).site().label())));
+    List<Field> fields =
+        new ArrayList<>(List.of(Field.text("name", "name", row -> cases.get(row).site().label())));
     fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(cases.get(row).site())));
     fields.add(Field.number("value", "value", row -> cases.get(row).value()));
     fields.add(Field.number("residual", "residual", row -> cases.get(row).residual()));
-    fields.add(Field.number("standardError", "standard error", row -> cases.get(row).standardError()));
+    fields.add(
+        Field.number("standardError", "standard error", row -> cases.get(row).standardError()));
     return new Sheet(cases.size(), fields);
   }
 
@@ -89,7 +103,9 @@ public final class Fitted extends Outcome {
     if (!leftOut.cases().isEmpty()) {
       sentences.add(
           "Left out in turn, the values are predicted with a root mean squared error of %s, and %s of them lie within their 95%% intervals."
-              .formatted(PlainText.number(leftOut.rootMeanSquaredError(), 3), PlainText.percent(leftOut.coverage())));
+              .formatted(
+                  PlainText.number(leftOut.rootMeanSquaredError(), 3),
+                  PlainText.percent(leftOut.coverage())));
     }
     return sentences;
   }
@@ -97,7 +113,9 @@ public final class Fitted extends Outcome {
   @Override
   public void illustrate(Report report) {
     new Figures(study).variogram(report, best.model());
-    report.study(FittedStudy.text(study, candidates.get(0), report.folder()), "It holds the fitted model, and the other commands run it as it is.");
+    report.study(
+        FittedStudy.text(study, candidates.get(0), report.folder()),
+        "It holds the fitted model, and the other commands run it as it is.");
   }
 
   @Override
@@ -129,10 +147,15 @@ public final class Fitted extends Outcome {
     json.number("logLikelihood", fit.logLikelihood());
     json.number("aic", fit.aic());
     json.number("range", Scales.range(fit.model()));
-    json.number("variance", parameters.stream().filter(p -> p.kind().equals("variance")).mapToDouble(Parameter::value).sum());
-    parameters.stream().filter(p -> !p.name().matches("range|variance")).forEach(p -> json.number(p.name(), p.value()));
+    json.number(
+        "variance",
+        parameters.stream()
+            .filter(p -> p.kind().equals("variance"))
+            .mapToDouble(Parameter::value)
+            .sum());
+    parameters.stream()
+        .filter(p -> !p.name().matches("range|variance"))
+        .forEach(p -> json.number(p.name(), p.value()));
     json.rows("parameters", estimates(fit.parameters()));
   }
-
-  
 }

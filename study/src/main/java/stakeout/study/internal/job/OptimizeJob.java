@@ -1,12 +1,11 @@
 package stakeout.study.internal.job;
 
-import stakeout.core.Model;
-import stakeout.designs.Optimum;
-
 import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.NumericalException;
+import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
@@ -21,7 +20,8 @@ public final class OptimizeJob {
     Section section =
         Constraints.section(study.root())
             .orElseThrow(() -> study.lacks("optimize", "add one, such as `optimize: {size: 10}`"));
-    Search search = Goal.read(section, study).apply(search(study, study.model(), study.constraints()));
+    Search search =
+        Goal.read(section, study).apply(search(study, study.model(), study.constraints()));
     Optimum found = section.build(search::run);
     study.run().warn(found.score().warnings());
     if (found.stoppedEarly()) {

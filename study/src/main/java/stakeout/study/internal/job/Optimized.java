@@ -1,11 +1,5 @@
 package stakeout.study.internal.job;
 
-import stakeout.designs.Bound;
-import stakeout.study.internal.report.Figures;
-import stakeout.study.internal.result.Listing;
-import stakeout.designs.Optimum;
-import stakeout.study.internal.report.Report;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,13 +17,18 @@ import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Site;
+import stakeout.designs.Bound;
+import stakeout.designs.Optimum;
 import stakeout.study.Optimization;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.read.Constraints;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
 
@@ -126,7 +125,9 @@ public final class Optimized extends Outcome implements Optimization {
 
   @Override
   public List<Listing> listings() {
-    return Stream.concat(Stream.of(new Listing("sites", "All the sites", sheet())), extras.listings().stream()).toList();
+    return Stream.concat(
+            Stream.of(new Listing("sites", "All the sites", sheet())), extras.listings().stream())
+        .toList();
   }
 
   @Override
@@ -192,7 +193,7 @@ public final class Optimized extends Outcome implements Optimization {
     json.text("criterion", study.criteria().name());
     json.number("value", score().value());
     json.number("valueError", score().error());
-    
+
     before.ifPresent(baseline -> json.number("before", baseline.score().value()));
     json.text("solver", score().solver());
     json.flag("stoppedEarly", found.stoppedEarly());
@@ -205,8 +206,6 @@ public final class Optimized extends Outcome implements Optimization {
     extras.writeFields(json);
     Wording.writeModel(json, study.model(), study());
   }
-
-  
 
   private Function<Site, String> status() {
     Set<Site> kept = new HashSet<>(study.constraints().keep().map(Design::sites).orElse(List.of()));

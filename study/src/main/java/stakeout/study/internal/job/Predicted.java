@@ -1,16 +1,12 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.report.Figures;
-import stakeout.bayes.internal.Intervals;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.report.Report;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import stakeout.bayes.internal.Intervals;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
@@ -19,9 +15,11 @@ import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Spelling;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.read.Measurements;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
 
@@ -129,9 +127,11 @@ public final class Predicted extends Outcome implements Predictions {
 
   @Override
   public List<Listing> listings() {
-    List<Listing> listings = new ArrayList<>(List.of(new Listing("predictions", "The targets", sheet())));
+    List<Listing> listings =
+        new ArrayList<>(List.of(new Listing("predictions", "The targets", sheet())));
     if (hasWeights()) {
-      Weights.tables(forecasts, study.ground()).forEach(weights -> listings.add(new Listing("weights", "The weights", weights)));
+      Weights.tables(forecasts, study.ground())
+          .forEach(weights -> listings.add(new Listing("weights", "The weights", weights)));
     }
     return listings;
   }

@@ -1,7 +1,7 @@
 package stakeout.study.internal.job;
 
-import stakeout.core.Model;
 import java.util.Optional;
+import stakeout.core.Model;
 import stakeout.core.Parameter;
 
 /** A model's first scale as a range or as a rate, θ = 1/range^power. NaN if it has none. */
@@ -9,11 +9,15 @@ final class Scales {
   private Scales() {}
 
   static double range(Model model) {
-    return first(model, "range").map(p -> p.kind().equals("range") ? p.value() : Math.pow(p.value(), -1 / power(model))).orElse(Double.NaN);
+    return first(model, "range")
+        .map(p -> p.kind().equals("range") ? p.value() : Math.pow(p.value(), -1 / power(model)))
+        .orElse(Double.NaN);
   }
 
   static double theta(Model model) {
-    return first(model, "theta").map(p -> p.kind().equals("theta") ? p.value() : Math.pow(p.value(), -power(model))).orElse(Double.NaN);
+    return first(model, "theta")
+        .map(p -> p.kind().equals("theta") ? p.value() : Math.pow(p.value(), -power(model)))
+        .orElse(Double.NaN);
   }
 
   private static double power(Model model) {

@@ -1,25 +1,25 @@
 package stakeout.study.internal.job;
 
-import stakeout.bayes.Amse;
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.Design;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import stakeout.core.ErrorMeasure;
-import stakeout.core.ErrorSurface;
-import stakeout.study.internal.read.EstimatedReader;
 import java.util.LinkedHashMap;
 import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Map;
-import stakeout.core.Model;
-import stakeout.core.NumericalException;
-import stakeout.study.internal.result.Outcome;
-import stakeout.core.Parameter;
-import stakeout.study.internal.Run;
+import java.util.stream.DoubleStream;
+import stakeout.bayes.Amse;
 import stakeout.bayes.Simulated;
 import stakeout.bayes.Simulation;
+import stakeout.core.Design;
+import stakeout.core.ErrorMeasure;
+import stakeout.core.ErrorSurface;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Parameter;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.read.EstimatedReader;
+import stakeout.study.internal.result.Outcome;
 
 /** The {@code simulate} command. */
 public final class SimulateJob {
@@ -44,16 +44,24 @@ public final class SimulateJob {
     for (Design design : designs) {
       int index = trials.size();
       Simulation simulation =
-          Simulation.of(model, estimated).seed(run.seed()).progress(share -> run.progress().report((index + share) / designs.size(), Double.NaN));
-      Simulated simulated = CompareJob.naming(design, () -> simulation.run(design, study.targets(), draws));
+          Simulation.of(model, estimated)
+              .seed(run.seed())
+              .progress(
+                  share -> run.progress().report((index + share) / designs.size(), Double.NaN));
+      Simulated simulated =
+          CompareJob.naming(design, () -> simulation.run(design, study.targets(), draws));
       Map<String, DoubleSummaryStatistics> promised = new LinkedHashMap<>();
       formulas.forEach((name, formula) -> promised.put(name, promised(study, design, formula)));
       trials.add(new Trial(design, simulated, promised));
       if (simulated.failures() > 0) {
-        run.warn("design '%s': the fit failed in %s of %s draws, which are in no figure".formatted(design.name(), simulated.failures(), draws));
+        run.warn(
+            "design '%s': the fit failed in %s of %s draws, which are in no figure"
+                .formatted(design.name(), simulated.failures(), draws));
       }
       if (simulated.unidentified() > 0) {
-        run.warn("design '%s': %s of %s fits had no finite AMSE, so their intervals used MSPE".formatted(design.name(), simulated.unidentified(), draws));
+        run.warn(
+            "design '%s': %s of %s fits had no finite AMSE, so their intervals used MSPE"
+                .formatted(design.name(), simulated.unidentified(), draws));
       }
     }
     return new Simulations(study, trials, draws, List.of(estimated));
@@ -67,7 +75,8 @@ public final class SimulateJob {
         .toArray(String[]::new);
   }
 
-  private static DoubleSummaryStatistics promised(LoadedStudy study, Design design, ErrorMeasure formula) {
+  private static DoubleSummaryStatistics promised(
+      LoadedStudy study, Design design, ErrorMeasure formula) {
     try {
       ErrorSurface surface = formula.surface(study.model(), design, study.run().solvers());
       study.run().warn(surface.warnings());

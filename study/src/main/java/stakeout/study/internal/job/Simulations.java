@@ -1,23 +1,23 @@
 package stakeout.study.internal.job;
 
 import java.util.ArrayList;
-import stakeout.study.internal.plot.Digits;
 import java.util.DoubleSummaryStatistics;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.report.Figures;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import stakeout.study.internal.result.Json;
 import java.util.List;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Locale;
 import java.util.Objects;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.output.Sheet;
-import stakeout.bayes.Simulated;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import stakeout.bayes.Simulated;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
 
 /** The result of {@code simulate}. */
 final class Simulations extends Outcome {
@@ -26,7 +26,8 @@ final class Simulations extends Outcome {
   private final int draws;
   private final List<String> estimated;
 
-  Simulations(LoadedStudy study, List<SimulateJob.Trial> trials, int draws, List<String> estimated) {
+  Simulations(
+      LoadedStudy study, List<SimulateJob.Trial> trials, int draws, List<String> estimated) {
     super("simulate", study);
     this.study = study;
     this.trials = trials;
@@ -38,29 +39,39 @@ final class Simulations extends Outcome {
     return Field.text("name", "design", row -> trials.get(row).design().name());
   }
 
-  private List<Field> figure(String key, String heading, Function<Simulated, Simulated.Figure> figure) {
+  private List<Field> figure(
+      String key, String heading, Function<Simulated, Simulated.Figure> figure) {
     return List.of(
         Field.number(key, heading, row -> figure.apply(trials.get(row).simulated()).value()),
-        new Field.Numbers(key + "Error", "±", 2, row -> figure.apply(trials.get(row).simulated()).error()));
+        new Field.Numbers(
+            key + "Error", "±", 2, row -> figure.apply(trials.get(row).simulated()).error()));
   }
 
   private List<Field> summary(boolean mean) {
-    List<Field> fields = new ArrayList<>(mean ? figure("iemse", "IEMSE", Simulated::iemse) : figure("memse", "MEMSE", Simulated::memse));
+    List<Field> fields =
+        new ArrayList<>(
+            mean
+                ? figure("iemse", "IEMSE", Simulated::iemse)
+                : figure("memse", "MEMSE", Simulated::memse));
     for (String formula : trials.get(0).promised().keySet()) {
-      IntFunction<DoubleSummaryStatistics> errors = row -> Objects.requireNonNull(trials.get(row).promised().get(formula));
+      IntFunction<DoubleSummaryStatistics> errors =
+          row -> Objects.requireNonNull(trials.get(row).promised().get(formula));
       fields.add(
           Field.number(
               formula + (mean ? "Mean" : "Max"),
-              (mean ? "mean " : "largest ") + formula.toUpperCase(Locale.ROOT).replace("AMSEB", "AMSE_b"),
+              (mean ? "mean " : "largest ")
+                  + formula.toUpperCase(Locale.ROOT).replace("AMSEB", "AMSE_b"),
               row -> mean ? errors.apply(row).getAverage() : errors.apply(row).getMax()));
     }
     return fields;
   }
 
   private List<Field> coverage() {
-    List<Field> fields = new ArrayList<>(figure("coverage", "coverage by AMSE_b", Simulated::coverage));
+    List<Field> fields =
+        new ArrayList<>(figure("coverage", "coverage by AMSE_b", Simulated::coverage));
     fields.addAll(figure("mspeCoverage", "coverage by MSPE", Simulated::plugInCoverage));
-    fields.add(Field.number("failedFits", "failed fits", row -> trials.get(row).simulated().failures()));
+    fields.add(
+        Field.number("failedFits", "failed fits", row -> trials.get(row).simulated().failures()));
     return fields;
   }
 
@@ -74,7 +85,9 @@ final class Simulations extends Outcome {
 
   @Override
   public List<Sheet> tables() {
-    return Stream.of(summary(true), summary(false), coverage()).map(fields -> sheet(fields.stream())).toList();
+    return Stream.of(summary(true), summary(false), coverage())
+        .map(fields -> sheet(fields.stream()))
+        .toList();
   }
 
   @Override
@@ -88,14 +101,18 @@ final class Simulations extends Outcome {
         "In each of %s, %s fitted by maximum likelihood. IEMSE is the mean of the squared errors over %s, and MEMSE is the largest."
             .formatted(
                 Digits.count(draws, "draw"),
-                estimated.isEmpty() ? "the variance was" : String.join(", ", estimated) + " and the variance were",
+                estimated.isEmpty()
+                    ? "the variance was"
+                    : String.join(", ", estimated) + " and the variance were",
                 Digits.count(study.targets().size(), "target")),
-        "± is one Monte Carlo standard error. Coverage is that of 95% intervals from the fitted parameters.");
+        "± is one Monte Carlo standard error. Coverage is that of 95% intervals from the fitted"
+            + " parameters.");
   }
 
   @Override
   public void illustrate(Report report) {
-    new Figures(study).designs(report, study.model(), trials.stream().map(SimulateJob.Trial::design).toList());
+    new Figures(study)
+        .designs(report, study.model(), trials.stream().map(SimulateJob.Trial::design).toList());
   }
 
   @Override

@@ -1,22 +1,22 @@
 package stakeout.study.internal.job;
 
 import java.util.ArrayList;
-import stakeout.core.internal.Checks;
-import java.util.stream.Collectors;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.report.Figures;
-import stakeout.study.internal.result.Json;
 import java.util.List;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.LoadedStudy;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Verdict;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Figures;
+import stakeout.study.internal.report.Report;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.output.Sheet;
-import stakeout.core.Site;
-import stakeout.designs.Verdict;
 
 /** The result of {@code verify}. */
 final class Verified extends Outcome {
@@ -44,7 +44,8 @@ final class Verified extends Outcome {
   @Override
   public List<Listing> listings() {
     List<Listing> listings = new ArrayList<>();
-    tables().forEach(sheet -> listings.add(new Listing("counterexample", "The counterexample", sheet)));
+    tables()
+        .forEach(sheet -> listings.add(new Listing("counterexample", "The counterexample", sheet)));
     listings.add(
         new Listing(
             "verdict",
@@ -72,10 +73,14 @@ final class Verified extends Outcome {
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        verdict.counterexample().map(this::refutation)
+        verdict
+            .counterexample()
+            .map(this::refutation)
             .orElse(
                 "The claim holds as far as it was tried: none of %s, in %s of size and parameters, was better. That is no proof."
-                    .formatted(Digits.count(verdict.tried(), "rival design"), Digits.count(verdict.cases(), "case"))));
+                    .formatted(
+                        Digits.count(verdict.tried(), "rival design"),
+                        Digits.count(verdict.cases(), "case"))));
     sentences.addAll(Wording.meaning(study));
     return sentences;
   }
@@ -93,13 +98,24 @@ final class Verified extends Outcome {
             Wording.valueName(study),
             PlainText.number(found.score().value(), 9),
             PlainText.number(found.claimedScore().value(), 9),
-            PlainText.number(found.score().error() + found.claimedScore().error() + Math.ulp(found.score().value()), 1));
+            PlainText.number(
+                found.score().error()
+                    + found.claimedScore().error()
+                    + Math.ulp(found.score().value()),
+                1));
   }
 
   @Override
   public void illustrate(Report report) {
-    verdict.counterexample()
-        .ifPresent(found -> new Figures(study).designs(report, found.model(), List.of(found.claimed().named("claimed"), found.design())));
+    verdict
+        .counterexample()
+        .ifPresent(
+            found ->
+                new Figures(study)
+                    .designs(
+                        report,
+                        found.model(),
+                        List.of(found.claimed().named("claimed"), found.design())));
   }
 
   @Override
@@ -108,16 +124,21 @@ final class Verified extends Outcome {
     json.integer("tried", verdict.tried());
     json.integer("cases", verdict.cases());
     json.flag("stoppedEarly", verdict.stoppedEarly());
-    verdict.counterexample().ifPresent(found -> json.object("counterexample", fields -> write(found, fields)));
+    verdict
+        .counterexample()
+        .ifPresent(found -> json.object("counterexample", fields -> write(found, fields)));
   }
 
   private void write(Verdict.Counterexample found, Json json) {
-    json.points("sites", found.design().sites().stream().map(study.ground()::userCoordinates).toList());
+    json.points(
+        "sites", found.design().sites().stream().map(study.ground()::userCoordinates).toList());
     json.number("theta", Scales.theta(found.model()));
     json.number("value", found.score().value());
     json.number("claimedValue", found.claimedScore().value());
     json.number("valueError", found.score().error() + found.claimedScore().error());
-    json.points("claimedSites", found.claimed().sites().stream().map(study.ground()::userCoordinates).toList());
+    json.points(
+        "claimedSites",
+        found.claimed().sites().stream().map(study.ground()::userCoordinates).toList());
     Wording.writeModel(json, found.model(), Optional.empty());
   }
 }

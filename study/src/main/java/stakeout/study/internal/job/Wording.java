@@ -1,13 +1,10 @@
 package stakeout.study.internal.job;
 
-import stakeout.study.internal.read.Measurements;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -15,6 +12,7 @@ import stakeout.core.Site;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.read.Measurements;
 import stakeout.study.internal.result.Json;
 
 /** What several results say about their study. */
@@ -45,7 +43,11 @@ public final class Wording {
 
   /** Returns a sentence on the scale of the values, if they were transformed. */
   static List<String> scale(LoadedStudy study) {
-    return study.data().flatMap(Measurements::primary).filter(Measurements.Series::logarithmic).stream()
+    return study
+        .data()
+        .flatMap(Measurements::primary)
+        .filter(Measurements.Series::logarithmic)
+        .stream()
         .map(values -> "Values and errors are of log(" + values.column().name() + ").")
         .toList();
   }
@@ -56,10 +58,19 @@ public final class Wording {
     List<Field> fields = new ArrayList<>();
     for (String name : names) {
       int axis = fields.size();
-      fields.add(Field.coordinate(name, name, row -> site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
+      fields.add(
+          Field.coordinate(
+              name,
+              name,
+              row ->
+                  site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
     }
     if (ground.river().isPresent()) {
-      fields.add(Field.number("distance", "distance", row -> site.apply(row).map(at -> at.coordinate(0)).orElse(Double.NaN)));
+      fields.add(
+          Field.number(
+              "distance",
+              "distance",
+              row -> site.apply(row).map(at -> at.coordinate(0)).orElse(Double.NaN)));
     }
     return fields;
   }

@@ -1,9 +1,8 @@
 package stakeout.study.internal.output;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import java.util.List;
 
 /** A table whose cells are made on demand, for a page, a CSV file or GeoJSON properties. */
 public record Sheet(int rows, List<Field> fields) {

@@ -1,14 +1,14 @@
 package stakeout.study.internal.plan;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import stakeout.core.internal.Checks;
-import stakeout.study.internal.read.Constraints;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import stakeout.study.internal.table.TableOptions;
+import stakeout.core.internal.Checks;
 import stakeout.study.internal.file.Yaml;
+import stakeout.study.internal.read.Constraints;
+import stakeout.study.internal.table.TableOptions;
 
 /**
  * What a user tells {@code plan}.
@@ -46,14 +46,21 @@ public record Brief(
   List<String> ground(TableOptions options, Path folder) {
     List<String> table = new ArrayList<>(List.of(Yaml.entry("file", Yaml.path(data, folder))));
     table.addAll(options.entries());
-    List<String> source = new ArrayList<>(shapes.map(file -> List.of(Yaml.entry("file", Yaml.path(file, folder)))).orElse(table));
+    List<String> source =
+        new ArrayList<>(
+            shapes.map(file -> List.of(Yaml.entry("file", Yaml.path(file, folder)))).orElse(table));
     if (shapes.isPresent()) {
-      options.entries().stream().filter(entry -> entry.startsWith("coordinates:")).forEach(source::add);
+      options.entries().stream()
+          .filter(entry -> entry.startsWith("coordinates:"))
+          .forEach(source::add);
     }
     additive.ifPresent(column -> source.add(Yaml.entry("additive", Yaml.text(column))));
     snap.ifPresent(limit -> source.add(Yaml.entry("snap", Yaml.number(limit))));
     String kind = terrain == Terrain.AREA ? "polygon" : terrain.name().toLowerCase(Locale.ROOT);
-    String domain = terrain == Terrain.AREA && shapes.isEmpty() ? "hull: data" : Yaml.entry(kind, Yaml.section(source));
+    String domain =
+        terrain == Terrain.AREA && shapes.isEmpty()
+            ? "hull: data"
+            : Yaml.entry(kind, Yaml.section(source));
     table.add(Yaml.entry("value", Yaml.text(value)));
     if (logarithmic) {
       table.add("transform: log");
@@ -63,7 +70,8 @@ public record Brief(
 
   String optimize(int stations) {
     String flag = "--" + action.name().toLowerCase(Locale.ROOT);
-    Checks.between(flag, count, 1, action == Action.REMOVE ? stations - 1 : Constraints.MAX_SIZE - stations);
+    Checks.between(
+        flag, count, 1, action == Action.REMOVE ? stations - 1 : Constraints.MAX_SIZE - stations);
     return switch (action) {
       case ADD -> "optimize: {size: " + (stations + count) + ", keep: data}";
       case REMOVE -> "optimize: {size: " + (stations - count) + ", candidates: data}";

@@ -1,24 +1,24 @@
 package stakeout.study.internal.plan;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import stakeout.core.Data;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Fitter;
-import java.util.function.Function;
+import stakeout.core.Data;
 import stakeout.core.InputException;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.study.internal.result.Outcome;
-import stakeout.core.internal.Parallel;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import stakeout.study.internal.Run;
-import java.util.stream.Stream;
-import stakeout.study.internal.file.StudyFile;
 import stakeout.core.Trend;
+import stakeout.core.internal.Parallel;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.file.StudyFile;
+import stakeout.study.internal.result.Outcome;
 
 /** The {@code plan} command. It writes a study and runs that, so the study file repeats the run. */
 public final class PlanJob {
@@ -40,7 +40,8 @@ public final class PlanJob {
     try {
       return new PlanJob(brief, run).plan();
     } catch (InputException fault) {
-      throw new InputException(PLACE.matcher(String.valueOf(fault.getMessage())).replaceFirst(""), fault);
+      throw new InputException(
+          PLACE.matcher(String.valueOf(fault.getMessage())).replaceFirst(""), fault);
     }
   }
 
@@ -48,7 +49,8 @@ public final class PlanJob {
     LoadedStudy stations = load(folder -> text(folder, List.of()));
     String optimize = brief.optimize(stations.designs().get(0).sites().size());
     String trend = trend(stations);
-    Function<Path, String> text = folder -> text(folder, List.of("model: {mean: " + trend + "}", "prior: data", optimize));
+    Function<Path, String> text =
+        folder -> text(folder, List.of("model: {mean: " + trend + "}", "prior: data", optimize));
     LoadedStudy study = load(text);
     return new Planned(study, study.optimize(), brief, text);
   }
@@ -59,13 +61,17 @@ public final class PlanJob {
 
   private String text(Path folder, List<String> rest) {
     List<String> lines = new ArrayList<>();
-    lines.add("# `stakeout optimize` on this file, with --seed " + run.seed() + ", repeats the plan.");
+    lines.add(
+        "# `stakeout optimize` on this file, with --seed " + run.seed() + ", repeats the plan.");
     lines.addAll(brief.ground(run.tableOptions(), folder));
     lines.addAll(rest);
     return String.join("\n", lines) + "\n";
   }
 
-  /** Restricted likelihoods of different trends cannot be compared, so this goes by the BIC of ML fits. */
+  /**
+   * Restricted likelihoods of different trends cannot be compared, so this goes by the BIC of ML
+   * fits.
+   */
   private static String trend(LoadedStudy study) {
     Data data = study.data().orElseThrow().data(1);
     int rows = data.values().length;
@@ -77,14 +83,16 @@ public final class PlanJob {
       return "constant";
     }
     Model model = study.stated().value();
-    List<Double> scores = Parallel.map(trends.size(), k -> bic(model.withTrend(trends.get(k)), data));
+    List<Double> scores =
+        Parallel.map(trends.size(), k -> bic(model.withTrend(trends.get(k)), data));
     return trends.get(scores.indexOf(Collections.min(scores))).toString();
   }
 
   private static double bic(Model model, Data data) {
     try {
       Fit fit = Fitter.of(model).method(Fitter.Method.ML).fit(data);
-      return -2 * fit.logLikelihood() + Math.log(data.values().length) * model.trend(0).terms(data.design().dimension()).size();
+      return -2 * fit.logLikelihood()
+          + Math.log(data.values().length) * model.trend(0).terms(data.design().dimension()).size();
     } catch (InputException | NumericalException unfit) {
       // If no trend can be fitted, the study's own fit gives the reason.
       return Double.POSITIVE_INFINITY;

@@ -1,28 +1,28 @@
 package stakeout.study.internal.plan;
 
-import java.util.ArrayList;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.output.Field;
-import java.util.function.Function;
-import java.util.HashSet;
-import stakeout.study.internal.result.Json;
-import java.util.List;
-import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.read.Measurements;
-import stakeout.study.internal.job.Optimized;
-import java.util.Optional;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.output.Page;
 import java.nio.file.Path;
-import stakeout.study.internal.result.PlainText;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stakeout.core.Site;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.job.Optimized;
+import stakeout.study.internal.job.Wording;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Page;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.read.Measurements;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.report.Report;
-import java.util.Set;
-import stakeout.study.internal.output.Sheet;
-import stakeout.core.Site;
-import java.util.stream.Stream;
-import stakeout.study.internal.job.Wording;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlainText;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
 final class Planned extends Outcome {
@@ -43,18 +43,27 @@ final class Planned extends Outcome {
     this.data = study.data().orElseThrow();
     Set<Site> before = new HashSet<>(data.sites());
     Set<Site> after = new HashSet<>(optimized.design().sites());
-    this.added = optimized.design().sites().stream().filter(site -> !before.contains(site)).toList();
-    this.closed = brief.action() == Brief.Action.REMOVE ? data.sites().stream().filter(site -> !after.contains(site)).toList() : List.of();
+    this.added =
+        optimized.design().sites().stream().filter(site -> !before.contains(site)).toList();
+    this.closed =
+        brief.action() == Brief.Action.REMOVE
+            ? data.sites().stream().filter(site -> !after.contains(site)).toList()
+            : List.of();
   }
 
   private Listing changes() {
     boolean closing = brief.action() == Brief.Action.REMOVE;
     List<Site> sites = closing ? closed : added;
     List<Field> fields = new ArrayList<>();
-    fields.add(closing ? Field.text("name", "close", row -> sites.get(row).label()) : Field.number("site", "add", row -> row + 1));
+    fields.add(
+        closing
+            ? Field.text("name", "close", row -> sites.get(row).label())
+            : Field.number("site", "add", row -> row + 1));
     fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
     Sheet sheet = new Sheet(sites.size(), fields);
-    return closing ? new Listing("close", "Stations to close", sheet) : new Listing("add", "Sites to add", sheet);
+    return closing
+        ? new Listing("close", "Stations to close", sheet)
+        : new Listing("add", "Sites to add", sheet);
   }
 
   @Override
@@ -70,7 +79,9 @@ final class Planned extends Outcome {
   /** Returns the root of a mean squared error in the data's units: a percentage, on a log scale. */
   private String typical(double meanSquare) {
     double root = Math.sqrt(meanSquare);
-    return brief.logarithmic() ? Digits.of(100 * Math.expm1(root), 3) + "%" : Quantity.of(data.primary().orElseThrow()).withUnit(root);
+    return brief.logarithmic()
+        ? Digits.of(100 * Math.expm1(root), 3) + "%"
+        : Quantity.of(data.primary().orElseThrow()).withUnit(root);
   }
 
   private String change(Optimized.Baseline before) {
@@ -81,13 +92,21 @@ final class Planned extends Outcome {
   @Override
   public List<Page.Headline> headlines() {
     List<Page.Headline> headlines = new ArrayList<>();
-    optimized.before().ifPresent(
-        before -> headlines.add(new Page.Headline("Typical error now", typical(before.score().value()), Digits.count(before.design().sites().size(), "station"))));
+    optimized
+        .before()
+        .ifPresent(
+            before ->
+                headlines.add(
+                    new Page.Headline(
+                        "Typical error now",
+                        typical(before.score().value()),
+                        Digits.count(before.design().sites().size(), "station"))));
     headlines.add(
         new Page.Headline(
             "With the plan",
             typical(optimized.score().value()),
-            Digits.count(optimized.design().sites().size(), "site") + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
+            Digits.count(optimized.design().sites().size(), "site")
+                + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
     return headlines;
   }
 
@@ -98,32 +117,55 @@ final class Planned extends Outcome {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         switch (brief.action()) {
-          case ADD -> "Add these " + Digits.count(added.size(), "site") + " to the " + stations + " stations.";
+          case ADD ->
+              "Add these "
+                  + Digits.count(added.size(), "site")
+                  + " to the "
+                  + stations
+                  + " stations.";
           case REMOVE -> "Close these " + brief.count() + " of the " + stations + " stations.";
-          case SIZE -> "These " + Digits.count(brief.count(), "site") + " are a new network, in place of the " + stations + " stations.";
+          case SIZE ->
+              "These "
+                  + Digits.count(brief.count(), "site")
+                  + " are a new network, in place of the "
+                  + stations
+                  + " stations.";
         });
     String after = typical(optimized.score().value());
     sentences.add(
-        "The typical error of a map of " + column
-            + optimized.before().map(before -> " goes from %s to %s, which is %s.".formatted(typical(before.score().value()), after, change(before)))
+        "The typical error of a map of "
+            + column
+            + optimized
+                .before()
+                .map(
+                    before ->
+                        " goes from %s to %s, which is %s."
+                            .formatted(typical(before.score().value()), after, change(before)))
                 .orElse(" is then " + after + "."));
     double nugget = study.model().nugget(0);
     if (nugget > 0.25 * optimized.score().value()) {
-      sentences.add("No network brings it below about " + typical(nugget) + ", since values differ that much even at nearly the same place.");
+      sentences.add(
+          "No network brings it below about "
+              + typical(nugget)
+              + ", since values differ that much even at nearly the same place.");
     }
     sentences.addAll(optimized.proofs());
     sentences.add(
         "It assumes that %s %s, and that nearby values are alike in the same way everywhere. The plan allows for the uncertainty of the fit."
             .formatted(
                 Quantity.of(data.primary().orElseThrow()).name(),
-                study.model().trend(0).terms(study.ground().dimension()).size() > 1 ? "varies about a linear trend" : "varies about one level"));
+                study.model().trend(0).terms(study.ground().dimension()).size() > 1
+                    ? "varies about a linear trend"
+                    : "varies about one level"));
     return sentences;
   }
 
   @Override
   public void illustrate(Report report) {
     optimized.illustrate(report);
-    report.study(studyText.apply(report.folder()), "It repeats this run, and you can change its assumptions there.");
+    report.study(
+        studyText.apply(report.folder()),
+        "It repeats this run, and you can change its assumptions there.");
   }
 
   @Override
@@ -131,7 +173,9 @@ final class Planned extends Outcome {
     json.integer("rows", data.rows());
     optimized.writeFields(json);
     json.number("typicalError", Math.sqrt(optimized.score().value()));
-    optimized.before().ifPresent(before -> json.number("typicalErrorBefore", Math.sqrt(before.score().value())));
+    optimized
+        .before()
+        .ifPresent(before -> json.number("typicalErrorBefore", Math.sqrt(before.score().value())));
     json.points("added", added.stream().map(study.ground()::userCoordinates).toList());
     json.points("closed", closed.stream().map(study.ground()::userCoordinates).toList());
     json.texts("closedNames", closed.stream().map(Site::label).toList());

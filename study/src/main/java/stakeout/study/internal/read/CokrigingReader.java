@@ -1,21 +1,22 @@
 package stakeout.study.internal.read;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import stakeout.cokriging.Cokriging;
 import stakeout.core.Covariance;
 import stakeout.core.Kernel;
-import java.util.List;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.core.Model;
-import stakeout.study.internal.file.Node;
 import stakeout.core.Parameter;
+import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.file.Node;
 import stakeout.study.internal.file.Section;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Reads {@code model.cokriging}. */
 final class CokrigingReader {
-  static final List<String> TYPES = List.of("generalized-markov", "proportional", "ns1", "ns2", "ns3", "lmc");
+  static final List<String> TYPES =
+      List.of("generalized-markov", "proportional", "ns1", "ns2", "ns3", "lmc");
 
   private final Section section;
   private final LoadedStudy study;
@@ -27,13 +28,16 @@ final class CokrigingReader {
     this.study = study;
   }
 
-  /** Returns the model of several variables. The caller adds the primary's mean, nugget and noise. */
+  /**
+   * Returns the model of several variables. The caller adds the primary's mean, nugget and noise.
+   */
   static Stated<Model> read(Node cokriging, Stated<Kernel> primary, LoadedStudy study) {
     return new CokrigingReader(cokriging, study).model(primary);
   }
 
   static boolean isCoregionalisation(Node cokriging) {
-    return cokriging.isSection() && cokriging.openSection().find("type").filter(type -> type.is("lmc")).isPresent();
+    return cokriging.isSection()
+        && cokriging.openSection().find("type").filter(type -> type.is("lmc")).isPresent();
   }
 
   private Stated<Model> model(Stated<Kernel> primary) {
@@ -70,10 +74,17 @@ final class CokrigingReader {
     Kernel kernel = primary.value();
     if (type.equals("generalized-markov")) {
       double rho = number("rho", 0);
-      double variance = kernel.parameters().stream().filter(p -> p.kind().equals("variance")).mapToDouble(Parameter::value).sum();
+      double variance =
+          kernel.parameters().stream()
+              .filter(p -> p.kind().equals("variance"))
+              .mapToDouble(Parameter::value)
+              .sum();
       double variance2 = number("variance2", 1 + 2 * rho * rho * variance);
       Stated<Kernel> residual =
-          section.find("residual").map(study.kernels()::read).orElseGet(() -> study.kernels().ofType(residualType(section)));
+          section
+              .find("residual")
+              .map(study.kernels()::read)
+              .orElseGet(() -> study.kernels().ofType(residualType(section)));
       include("residual.", residual);
       return Cokriging.generalizedMarkov(kernel, rho, variance2, residual.value());
     }
@@ -87,7 +98,9 @@ final class CokrigingReader {
     };
   }
 
-  /** Returns the type of a residual that is not given. A fit can find its range, and so gets one. */
+  /**
+   * Returns the type of a residual that is not given. A fit can find its range, and so gets one.
+   */
   static String residualType(Section cokriging) {
     return cokriging.has("rho") ? "white" : "exponential";
   }
@@ -103,7 +116,9 @@ final class CokrigingReader {
       include("part" + parts.size() + ".", kernel);
     }
     Covariance covariance = Cokriging.lmc(parts.toArray(Cokriging.Part[]::new));
-    covariance.parameters().stream().filter(p -> p.kind().matches("(variance|correlation).*")).forEach(p -> given.add(p.name()));
+    covariance.parameters().stream()
+        .filter(p -> p.kind().matches("(variance|correlation).*"))
+        .forEach(p -> given.add(p.name()));
     return covariance;
   }
 

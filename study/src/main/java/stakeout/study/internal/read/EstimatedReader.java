@@ -1,11 +1,11 @@
 package stakeout.study.internal.read;
 
+import java.util.List;
+import java.util.Optional;
 import stakeout.bayes.Amse;
 import stakeout.core.ErrorMeasure;
-import java.util.List;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
 
 /** Reads {@code estimated} and {@code boundary}. */
 public final class EstimatedReader {
@@ -20,7 +20,9 @@ public final class EstimatedReader {
   }
 
   public static Optional<String[]> names(LoadedStudy study) {
-    return study.root().find("estimated")
+    return study
+        .root()
+        .find("estimated")
         .map(
             node -> {
               List<Node> items = node.isEmptyList() ? List.of() : node.items();

@@ -1,14 +1,17 @@
 package stakeout.study.internal.read;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.file.Node;
-import java.util.Optional;
 import stakeout.study.internal.file.Section;
 import stakeout.study.internal.file.StudyFile;
 
-/** A model's form: the nodes of its kernel and its cokriging, from {@code model} or from {@code fit}. */
+/**
+ * A model's form: the nodes of its kernel and its cokriging, from {@code model} or from {@code
+ * fit}.
+ */
 public record Form(Optional<Node> kernel, Optional<Node> cokriging) {
   /** Returns the form that {@code model} gives. */
   public static Form written(Section root) {
@@ -32,7 +35,9 @@ public record Form(Optional<Node> kernel, Optional<Node> cokriging) {
 
   /** Returns the kernel's type, or those of a sum's parts. */
   public String kernelName() {
-    return kernel.map(node -> node.items().stream().map(Form::type).collect(Collectors.joining(" + "))).orElse("lmc");
+    return kernel
+        .map(node -> node.items().stream().map(Form::type).collect(Collectors.joining(" + ")))
+        .orElse("lmc");
   }
 
   public Optional<String> cokrigingName() {
@@ -40,7 +45,8 @@ public record Form(Optional<Node> kernel, Optional<Node> cokriging) {
   }
 
   public String name() {
-    return kernelName() + cokrigingName().filter(type -> !type.equals("lmc")).map(type -> ", " + type).orElse("");
+    return kernelName()
+        + cokrigingName().filter(type -> !type.equals("lmc")).map(type -> ", " + type).orElse("");
   }
 
   static Section section(Node node) {

@@ -23,7 +23,9 @@ public final class ModelReader {
       throw form.kernel().get().error("`lmc` takes its kernels from its `parts`; remove `kernel`");
     }
     Stated<Kernel> kernel =
-        form.kernel().map(study.kernels()::read).orElseGet(() -> study.kernels().ofType("exponential"));
+        form.kernel()
+            .map(study.kernels()::read)
+            .orElseGet(() -> study.kernels().ofType("exponential"));
     Stated<Model> stated =
         form.cokriging()
             .map(node -> CokrigingReader.read(node, kernel, study))

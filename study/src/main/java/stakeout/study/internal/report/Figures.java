@@ -1,38 +1,37 @@
 package stakeout.study.internal.report;
 
-import stakeout.bayes.Variogram;
-
 import java.util.Arrays;
-import stakeout.study.internal.plot.Chart;
-import stakeout.study.internal.plot.ColourScale;
 import java.util.Comparator;
-import stakeout.study.internal.output.Csv;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.Variogram;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.ground.Ground;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Site;
 import stakeout.study.internal.LoadedStudy;
-import java.util.Map;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.output.Csv;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Chart;
+import stakeout.study.internal.plot.ColourScale;
 import stakeout.study.internal.plot.MapPicture;
 import stakeout.study.internal.plot.Marker;
 import stakeout.study.internal.plot.Marks;
-import org.apache.commons.math3.util.MathArrays;
-import stakeout.study.internal.read.Measurements;
-import stakeout.core.Model;
-import stakeout.core.Observation;
-import java.util.Optional;
-import stakeout.core.Prior;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Ruler;
-import stakeout.study.internal.output.Sheet;
-import stakeout.core.Site;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import stakeout.study.internal.read.Measurements;
 
 /** The pictures that a study's reports can have. One that has nothing to show adds nothing. */
 public final class Figures {
@@ -45,7 +44,8 @@ public final class Figures {
 
   public Figures(LoadedStudy study) {
     this.study = study;
-    this.quantity = study.data().flatMap(Measurements::primary).map(Quantity::of).orElse(Quantity.UNNAMED);
+    this.quantity =
+        study.data().flatMap(Measurements::primary).map(Quantity::of).orElse(Quantity.UNNAMED);
   }
 
   /** Draws the error that each design leaves. */
@@ -60,13 +60,16 @@ public final class Figures {
 
   private void errors(Report report, Model model, List<Panel> panels) {
     Optional<Domain> domain = study.ground().domain();
-    boolean everywhere = domain.filter(d -> d.isFinite() || !study.covariates().areUsedBy(0)).isPresent();
+    boolean everywhere =
+        domain.filter(d -> d.isFinite() || !study.covariates().areUsedBy(0)).isPresent();
     List<Site> targets = everywhere ? List.of() : targetSites();
     if (!everywhere && targets.size() < LEAST_TARGETS) {
       return;
     }
     report.page().section("The error");
-    ErrorPictures pictures = new ErrorPictures(geography(domain.orElseGet(() -> Domain.points(targets))), quantity, errors(model));
+    ErrorPictures pictures =
+        new ErrorPictures(
+            geography(domain.orElseGet(() -> Domain.points(targets))), quantity, errors(model));
     if (everywhere) {
       pictures.addTo(report, "error", panels);
     } else {
@@ -78,17 +81,22 @@ public final class Figures {
   public void sizes(Report report, Optional<Design> existing, List<Site> kept, Design found) {
     if (study.criteria().fixed() instanceof ErrorCriterion criterion) {
       report.page().section("The error against the number of sites");
-      new SizeCurve(geography(study.domain()), quantity, errors(study.model()), criterion).addTo(report, Change.of(existing, kept, found));
+      new SizeCurve(geography(study.domain()), quantity, errors(study.model()), criterion)
+          .addTo(report, Change.of(existing, kept, found));
     }
   }
 
   /** Draws the sizes that were searched, from the columns {@code size} and {@code value}. */
   public void searchedSizes(Report report, Sheet curve) {
     Chart chart =
-        new Chart("Error against the number of sites", Ruler.count("number of sites"), Ruler.linear(study.criteria().name()))
+        new Chart(
+                "Error against the number of sites",
+                Ruler.count("number of sites"),
+                Ruler.linear(study.criteria().name()))
             .add("", Chart.Style.JOINED_POINTS, column(curve, "size"), column(curve, "value"));
     report.page().section("The sizes that were searched");
-    report.figure("error-against-size", chart.reaching(0).draw(), "Each point is a search of its own.");
+    report.figure(
+        "error-against-size", chart.reaching(0).draw(), "Each point is a search of its own.");
   }
 
   /** Draws the prediction at the targets. */
@@ -100,20 +108,38 @@ public final class Figures {
     Map<Site, Double> bySite = new HashMap<>();
     IntStream.range(0, means.length).forEach(t -> bySite.put(targets.get(t), means[t]));
     ToDoubleFunction<Site> mean = site -> bySite.getOrDefault(site, Double.NaN);
-    Geography geography = geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
+    Geography geography =
+        geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
     String title = quantity.title("prediction");
     report.page().section("The prediction");
     if (geography.domain().dimension() == 1) {
-      List<Site> line = Sample.of(targets, 2000).stream().sorted(Comparator.comparingDouble(site -> site.coordinate(0))).toList();
+      List<Site> line =
+          Sample.of(targets, 2000).stream()
+              .sorted(Comparator.comparingDouble(site -> site.coordinate(0)))
+              .toList();
       Chart chart = new Chart("Prediction", geography.lineRuler(), Ruler.linear(title));
-      report.figure("prediction", chart.add("", Chart.Style.LINE, Canvas.coordinates(line, 0), line.stream().mapToDouble(mean).toArray()).draw(), "");
+      report.figure(
+          "prediction",
+          chart
+              .add(
+                  "",
+                  Chart.Style.LINE,
+                  Canvas.coordinates(line, 0),
+                  line.stream().mapToDouble(mean).toArray())
+              .draw(),
+          "");
       return;
     }
     Canvas canvas = Canvas.points(targets, 14_000);
     double[] values = canvas.probes().stream().mapToDouble(mean).toArray();
     List<SiteGroup> groups = Panel.ofFirst(study.designs()).get(0).groups();
     MapPicture map =
-        new Backdrop(geography, groups).map("Prediction", canvas.shading().apply(values), ColourScale.covering(title, Range.of(values)), groups);
+        new Backdrop(geography, groups)
+            .map(
+                "Prediction",
+                canvas.shading().apply(values),
+                ColourScale.covering(title, Range.of(values)),
+                groups);
     report.figure("prediction", map.draw(), "");
   }
 
@@ -131,14 +157,21 @@ public final class Figures {
           Chart chart =
               new Chart(
                       "Variogram of " + quantity.name(),
-                      Ruler.linear("distance" + study.ground().unit().map(unit -> " (" + unit + ")").orElse("")),
-                      Ruler.linear("semivariance" + (quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")²")))
+                      Ruler.linear(
+                          "distance"
+                              + study.ground().unit().map(unit -> " (" + unit + ")").orElse("")),
+                      Ruler.linear(
+                          "semivariance"
+                              + (quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")²")))
                   .add("model", Chart.Style.LINE, distances, column(bins, "fitted"))
-                  .mark(new Marks("data", Marker.SITE, distances, column(bins, "semivariance"), List.of()));
+                  .mark(
+                      new Marks(
+                          "data", Marker.SITE, distances, column(bins, "semivariance"), List.of()));
           report.figure(
               "variogram",
               chart.reaching(0).draw(),
-              "How much values differ as sites lie further apart, once the trend is taken out. The model is fitted to the values and not to these dots.");
+              "How much values differ as sites lie further apart, once the trend is taken out. The"
+                  + " model is fitted to the values and not to these dots.");
           report.file("variogram", "csv", new Csv(bins));
         });
   }
@@ -149,7 +182,8 @@ public final class Figures {
     int[] rows = Sample.indices(values.length, MOST_IN_VARIOGRAM);
     Data some =
         Data.of(
-            Design.observing(Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
+            Design.observing(
+                Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
     List<Variogram.Bin> bins = Variogram.of(model, some, this::distance).bins();
     return Sheet.of(
@@ -161,11 +195,15 @@ public final class Figures {
   }
 
   private double distance(Site a, Site b) {
-    return a.dimension() == 2 ? study.ground().system().distance(a.coordinates(), b.coordinates()) : MathArrays.distance(a.coordinates(), b.coordinates());
+    return a.dimension() == 2
+        ? study.ground().system().distance(a.coordinates(), b.coordinates())
+        : MathArrays.distance(a.coordinates(), b.coordinates());
   }
 
   private static double[] column(Sheet sheet, String key) {
-    return IntStream.range(0, sheet.rows()).mapToDouble(sheet.numbers(key).orElseThrow().value()).toArray();
+    return IntStream.range(0, sheet.rows())
+        .mapToDouble(sheet.numbers(key).orElseThrow().value())
+        .toArray();
   }
 
   private List<Site> targetSites() {
@@ -173,7 +211,11 @@ public final class Figures {
       return List.of();
     }
     return study.targets().stream()
-        .flatMap(target -> target instanceof Observation point && point.isValue() ? Stream.of(point.site()) : Stream.<Site>of())
+        .flatMap(
+            target ->
+                target instanceof Observation point && point.isValue()
+                    ? Stream.of(point.site())
+                    : Stream.<Site>of())
         .toList();
   }
 
@@ -183,7 +225,11 @@ public final class Figures {
   }
 
   private Errors errors(Model model) {
-    List<Prior.Scenario> scenarios = study.prior().map(prior -> prior.scenarios(model, SCENARIOS)).orElse(List.of(new Prior.Scenario(model, 1)));
+    List<Prior.Scenario> scenarios =
+        study
+            .prior()
+            .map(prior -> prior.scenarios(model, SCENARIOS))
+            .orElse(List.of(new Prior.Scenario(model, 1)));
     return new Errors(scenarios, study.measure(), study.run().solvers());
   }
 }

@@ -1,18 +1,19 @@
 package stakeout.study.internal.report;
 
+import java.util.Optional;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
-import java.util.Optional;
+import stakeout.core.Site;
 import stakeout.designs.River;
 import stakeout.study.internal.plot.Ruler;
-import stakeout.core.Site;
 
 /**
  * A domain with the meaning of its coordinates: how its sites are shown.
  *
  * @param unit the unit of distances, or nothing
  */
-public record Geography(Domain domain, CoordinateSystem system, Optional<River> river, String unit) {
+public record Geography(
+    Domain domain, CoordinateSystem system, Optional<River> river, String unit) {
   public static Geography plain(Domain domain) {
     return new Geography(domain, CoordinateSystem.PLANAR, Optional.empty(), "");
   }

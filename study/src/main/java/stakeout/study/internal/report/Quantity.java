@@ -1,9 +1,8 @@
 package stakeout.study.internal.report;
 
-import stakeout.study.internal.table.Column;
-import stakeout.study.internal.read.Measurements;
-
 import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.read.Measurements;
+import stakeout.study.internal.table.Column;
 
 /** What is predicted. Its name and unit are empty where they are not known. */
 public record Quantity(String name, String unit) {
@@ -17,7 +16,9 @@ public record Quantity(String name, String unit) {
   /** Returns what a column of data measures. A logarithm has no unit. */
   public static Quantity of(Measurements.Series series) {
     Column column = series.column();
-    return series.logarithmic() ? new Quantity("log " + column.name(), "") : new Quantity(column.name(), column.unit().orElse(""));
+    return series.logarithmic()
+        ? new Quantity("log " + column.name(), "")
+        : new Quantity(column.name(), column.unit().orElse(""));
   }
 
   public String withUnit(double value) {

@@ -1,25 +1,18 @@
 package stakeout.study.internal.report;
 
-import java.util.function.Consumer;
-import java.nio.file.Path;
-
 import com.google.common.base.CharMatcher;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
-import stakeout.core.Site;
 import stakeout.study.internal.output.Content;
-import stakeout.study.internal.output.Csv;
-import stakeout.study.internal.output.GeoJsonPoints;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Picture;
 
 /** A page together with the files that it links to. */
@@ -49,7 +42,9 @@ public final class Report {
 
   /** Writes study.yaml, and says on the page what it is for. */
   public void study(String text, String purpose) {
-    page.section("The study file").paragraph(file("study", "yaml", Content.of(text)) + " stands beside this page. " + purpose);
+    page.section("The study file")
+        .paragraph(
+            file("study", "yaml", Content.of(text)) + " stands beside this page. " + purpose);
   }
 
   /** Adds a file, and returns the name that it will have: a safe one, and no other file's. */

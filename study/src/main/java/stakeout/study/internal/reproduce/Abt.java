@@ -1,40 +1,45 @@
 package stakeout.study.internal.reproduce;
 
-import stakeout.bayes.Amse;
 import java.util.ArrayList;
 import java.util.Arrays;
-import stakeout.core.Axis;
-import stakeout.core.internal.Checks;
-import stakeout.core.Design;
-import stakeout.designs.Designs;
-import stakeout.core.Domain;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import stakeout.core.ErrorMeasure;
-import java.util.stream.IntStream;
-import stakeout.kernels.Kernels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stakeout.core.Model;
-import stakeout.core.Observation;
 import java.util.OptionalInt;
-import stakeout.core.internal.Parallel;
-import stakeout.study.internal.result.PlainText;
-import stakeout.study.internal.Run;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import stakeout.bayes.Amse;
 import stakeout.bayes.Simulated;
 import stakeout.bayes.Simulation;
+import stakeout.core.Axis;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.ErrorMeasure;
+import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.Parallel;
+import stakeout.designs.Designs;
+import stakeout.kernels.Kernels;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.result.PlainText;
 
-/** Abt (1999): six tables of MSE, AMSE and AMSE_b as ratios to a simulated error, and that error. */
+/**
+ * Abt (1999): six tables of MSE, AMSE and AMSE_b as ratios to a simulated error, and that error.
+ */
 final class Abt {
   private static final String COMMON_FACTOR =
-      "this column is off by one common factor: the same MSE differs in Table 1 or 3, and AMSE ÷ MSE agrees";
+      "this column is off by one common factor: the same MSE differs in Table 1 or 3, and AMSE ÷"
+          + " MSE agrees";
   private static final String WILD_FITS =
-      "unrestricted maximum likelihood now and then gives a wild θ from so few sites; the paper does not say how it restricted its fits";
+      "unrestricted maximum likelihood now and then gives a wild θ from so few sites; the paper"
+          + " does not say how it restricted its fits";
 
   /** One pair of columns, Max and Int. */
-  private record Case(int table, int index, Model model, Design design, List<Observation> targets, String name) {
+  private record Case(
+      int table, int index, Model model, Design design, List<Observation> targets, String name) {
     String[] estimated() {
       return table <= 3 ? new String[] {"theta"} : new String[] {"theta", "power"};
     }
@@ -49,7 +54,9 @@ final class Abt {
 
   List<Row> rows() {
     List<Case> cases = cases();
-    return Parallel.map(cases.size(), c -> formulas(cases.get(c))).stream().flatMap(List::stream).toList();
+    return Parallel.map(cases.size(), c -> formulas(cases.get(c))).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Returns the simulated rows, from this many draws or else from as many as the paper's. */
@@ -68,7 +75,8 @@ final class Abt {
       for (int column = 0; column < 2; column++) {
         Simulated.Figure figure = column == 0 ? result.memse() : result.iemse();
         // Three standard errors of the difference between our simulation and the paper's.
-        double sampling = 3 * figure.error() * Math.sqrt(1 + (double) draws.orElse(theirs) / theirs);
+        double sampling =
+            3 * figure.error() * Math.sqrt(1 + (double) draws.orElse(theirs) / theirs);
         String emse = figure(each, "EMSE", column);
         if (!emse.equals("-")) {
           Row row = row(each, "simulated EMSE", column, emse, figure.value()).allowing(sampling);
@@ -80,23 +88,40 @@ final class Abt {
   }
 
   private List<Case> cases() {
-    Design seven = Designs.points(IntStream.of(0, 3, 5, 7, 9, 11, 14).mapToDouble(i -> i / 14.0).toArray());
+    Design seven =
+        Designs.points(IntStream.of(0, 3, 5, 7, 9, 11, 14).mapToDouble(i -> i / 14.0).toArray());
     List<Observation> onLine = Designs.equispaced(Domain.interval(0, 1), 15).observations();
     Axis fifths = Axis.at(0, 0.25, 0.5, 0.75, 1);
-    Axis tenths = Axis.at(DoubleStream.concat(IntStream.rangeClosed(0, 10).mapToDouble(i -> i / 10.0), DoubleStream.of(0.25, 0.75)).toArray());
+    Axis tenths =
+        Axis.at(
+            DoubleStream.concat(
+                    IntStream.rangeClosed(0, 10).mapToDouble(i -> i / 10.0),
+                    DoubleStream.of(0.25, 0.75))
+                .toArray());
     List<Case> cases = new ArrayList<>();
     for (int table = 1; table <= 6; table++) {
       double power = table == 2 || table == 6 ? 1 : 2;
       double[] first = printed.numbers(table + " theta1");
       for (int i = 0; i < first.length; i++) {
         if (table == 1 || table == 4) {
-          cases.add(new Case(table, i, Model.of(Kernels.powerExponential(power, first[i])), seven, onLine, Checks.show(first[i])));
+          cases.add(
+              new Case(
+                  table,
+                  i,
+                  Model.of(Kernels.powerExponential(power, first[i])),
+                  seven,
+                  onLine,
+                  Checks.show(first[i])));
         } else {
           double[] thetas = {first[i], printed.numbers(table + " theta2")[i]};
           cases.add(
               new Case(
-                  table, i, Model.of(Kernels.powerExponential(new double[] {power, power}, thetas)),
-                  Design.product(List.of(fifths, fifths)), Design.product(List.of(tenths, tenths)).observations(), Site.at(thetas).toString()));
+                  table,
+                  i,
+                  Model.of(Kernels.powerExponential(new double[] {power, power}, thetas)),
+                  Design.product(List.of(fifths, fifths)),
+                  Design.product(List.of(tenths, tenths)).observations(),
+                  Site.at(thetas).toString()));
         }
       }
     }
@@ -114,16 +139,26 @@ final class Abt {
     for (int column = 0; column < 2; column++) {
       String emse = figure(each, "EMSE", column);
       double theta = printed.numbers(each.table + " theta1")[each.index];
-      boolean misprinted = (each.table == 4 && theta <= 5) || (each.table == 5 && theta == 10 && column == 1);
+      boolean misprinted =
+          (each.table == 4 && theta <= 5) || (each.table == 5 && theta == 10 && column == 1);
       for (Map.Entry<String, ErrorMeasure> measure : measures.entrySet()) {
         String name = measure.getKey();
         double value = summary(each, measure.getValue(), column);
         if (!emse.equals("-")) {
-          Row row = row(each, name + " ÷ printed EMSE", column, figure(each, name, column), value / Double.parseDouble(emse));
-          rows.add(row.allowing(row.computed() * Printed.unit(emse) / Double.parseDouble(emse)).explainedBy(misprinted ? COMMON_FACTOR : ""));
+          Row row =
+              row(
+                  each,
+                  name + " ÷ printed EMSE",
+                  column,
+                  figure(each, name, column),
+                  value / Double.parseDouble(emse));
+          rows.add(
+              row.allowing(row.computed() * Printed.unit(emse) / Double.parseDouble(emse))
+                  .explainedBy(misprinted ? COMMON_FACTOR : ""));
         }
         if ((misprinted || emse.equals("-")) && !name.equals("MSE")) {
-          rows.add(againstMse(each, name, column, value / summary(each, ErrorMeasure.mspe(), column)));
+          rows.add(
+              againstMse(each, name, column, value / summary(each, ErrorMeasure.mspe(), column)));
         }
       }
     }
@@ -139,7 +174,9 @@ final class Abt {
   }
 
   private double summary(Case each, ErrorMeasure measure, int column) {
-    DoubleSummaryStatistics errors = Arrays.stream(measure.surface(each.model, each.design, run.solvers()).errors(each.targets)).summaryStatistics();
+    DoubleSummaryStatistics errors =
+        Arrays.stream(measure.surface(each.model, each.design, run.solvers()).errors(each.targets))
+            .summaryStatistics();
     return column == 0 ? errors.getMax() : errors.getAverage();
   }
 
@@ -148,6 +185,11 @@ final class Abt {
   }
 
   private static Row row(Case each, String name, int column, String figure, double computed) {
-    return Row.of(Paper.ABT, Integer.toString(each.table), "%s, %s, θ = %s".formatted(name, column == 0 ? "Max" : "Int", each.name), figure, computed);
+    return Row.of(
+        Paper.ABT,
+        Integer.toString(each.table),
+        "%s, %s, θ = %s".formatted(name, column == 0 ? "Max" : "Int", each.name),
+        figure,
+        computed);
   }
 }

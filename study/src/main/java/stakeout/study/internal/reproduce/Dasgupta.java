@@ -1,20 +1,20 @@
 package stakeout.study.internal.reproduce;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import stakeout.bayes.Priors;
 import stakeout.cokriging.Cokriging;
 import stakeout.core.Covariance;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
-import stakeout.designs.Designs;
 import stakeout.core.Domain;
-import java.util.stream.IntStream;
-import stakeout.kernels.Kernels;
-import java.util.List;
 import stakeout.core.Model;
-import stakeout.bayes.Priors;
 import stakeout.core.Solvers;
+import stakeout.designs.Designs;
+import stakeout.kernels.Kernels;
 
 /** Dasgupta, Mukhopadhyay and Keith: the limits of Table 1, Illustration 6.1 and Table 3. */
 final class Dasgupta {
@@ -23,7 +23,8 @@ final class Dasgupta {
 
   private final Printed printed = new Printed("dasgupta");
   private final Solvers solvers;
-  private final Model model = Model.of(Kernels.exponential(printed.numbers("theta")[0])).withKnownMean();
+  private final Model model =
+      Model.of(Kernels.exponential(printed.numbers("theta")[0])).withKnownMean();
   private final Design pilot = Designs.fromGaps(RIVER, printed.numbers("gaps"));
   private final Design even = Designs.equispaced(RIVER, pilot.sites().size());
 
@@ -40,17 +41,36 @@ final class Dasgupta {
     for (Criterion criterion : List.of(Criteria.smspe(RIVER), Criteria.imspe(RIVER))) {
       String name = criterion.name();
       rows.add(
-          Row.of(Paper.DASGUPTA, "illustration 6.1", name + " efficiency", printed.row("6.1 " + name).get(0), value(criterion, even) / value(criterion, pilot))
-              .explainedBy(name.equals("imspe") ? "a misprint: the paper's own Table 3 has 0.766" : ROUNDED));
-      IntStream.range(0, printed.row("3 from").size()).forEach(column -> rows.addAll(risks(criterion, column)));
+          Row.of(
+                  Paper.DASGUPTA,
+                  "illustration 6.1",
+                  name + " efficiency",
+                  printed.row("6.1 " + name).get(0),
+                  value(criterion, even) / value(criterion, pilot))
+              .explainedBy(
+                  name.equals("imspe")
+                      ? "a misprint: the paper's own Table 3 has 0.766"
+                      : ROUNDED));
+      IntStream.range(0, printed.row("3 from").size())
+          .forEach(column -> rows.addAll(risks(criterion, column)));
     }
     return rows;
   }
 
   private Row limit(String entry, Covariance covariance) {
-    double limit = covariance.parameters().stream().filter(p -> p.matches("correlation")).findFirst().orElseThrow().upper();
+    double limit =
+        covariance.parameters().stream()
+            .filter(p -> p.matches("correlation"))
+            .findFirst()
+            .orElseThrow()
+            .upper();
     return new Row(
-        Paper.DASGUPTA, "1", "limit of the correlation on a line, " + entry, printed.row("1 bound").get(0), limit, 0,
+        Paper.DASGUPTA,
+        "1",
+        "limit of the correlation on a line, " + entry,
+        printed.row("1 bound").get(0),
+        limit,
+        0,
         "a misprint: beyond the computed limit this is no covariance");
   }
 
@@ -61,8 +81,11 @@ final class Dasgupta {
     BiFunction<String, Double, Row> row =
         (kind, computed) ->
             Row.of(
-                Paper.DASGUPTA, "3", "%s %s, θ in [%s, %s]".formatted(criterion.name(), kind, from, to),
-                printed.row("3 " + criterion.name() + " " + kind).get(column), computed);
+                Paper.DASGUPTA,
+                "3",
+                "%s %s, θ in [%s, %s]".formatted(criterion.name(), kind, from, to),
+                printed.row("3 " + criterion.name() + " " + kind).get(column),
+                computed);
     return List.of(
         row.apply("even", value(risk, even)),
         row.apply("pilot", value(risk, pilot)).explainedBy(ROUNDED),

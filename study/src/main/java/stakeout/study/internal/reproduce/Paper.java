@@ -1,9 +1,9 @@
 package stakeout.study.internal.reproduce;
 
-import stakeout.core.InputException;
 import java.util.Locale;
-import stakeout.study.internal.file.Spelling;
 import java.util.stream.Stream;
+import stakeout.core.InputException;
+import stakeout.study.internal.file.Spelling;
 
 /** The three papers. */
 public enum Paper {
@@ -22,7 +22,11 @@ public enum Paper {
     return Stream.of(values())
         .filter(paper -> wanted.startsWith(paper.toString()) || wanted.matches(paper.aliases))
         .findFirst()
-        .orElseThrow(() -> new InputException(Spelling.unknown("paper", name, Stream.of(values()).map(Paper::toString).toList())));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Spelling.unknown(
+                        "paper", name, Stream.of(values()).map(Paper::toString).toList())));
   }
 
   @Override

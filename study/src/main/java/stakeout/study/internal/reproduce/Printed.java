@@ -1,12 +1,12 @@
 package stakeout.study.internal.reproduce;
 
-import java.math.BigDecimal;
-import java.io.IOException;
-import java.util.List;
-import com.google.common.io.Resources;
 import com.google.common.base.Splitter;
-import java.nio.charset.StandardCharsets;
+import com.google.common.io.Resources;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** A paper's printed figures. They are kept as text, since their digits say how exact they are. */
 final class Printed {
@@ -15,7 +15,9 @@ final class Printed {
   Printed(String name) {
     try {
       this.lines =
-          Resources.readLines(Resources.getResource(Printed.class, name + ".txt"), StandardCharsets.UTF_8).stream()
+          Resources.readLines(
+                  Resources.getResource(Printed.class, name + ".txt"), StandardCharsets.UTF_8)
+              .stream()
               .filter(line -> !line.isBlank() && !line.startsWith("#"))
               .map(line -> Splitter.on('|').trimResults().splitToList(line))
               .toList();

@@ -1,19 +1,19 @@
 package stakeout.study.internal.reproduce;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.result.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import stakeout.study.internal.result.Listing;
 import java.util.Optional;
 import java.util.OptionalInt;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.output.Sheet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Report;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
 
 /** The result of {@code reproduce}. */
 public final class Reproduced extends Outcome {
@@ -52,16 +52,26 @@ public final class Reproduced extends Outcome {
   }
 
   private Sheet misprints() {
-    List<List<String>> lines = new Printed("misprints").lines().stream().filter(line -> papers.contains(Paper.named(line.get(0)))).toList();
+    List<List<String>> lines =
+        new Printed("misprints")
+            .lines().stream().filter(line -> papers.contains(Paper.named(line.get(0)))).toList();
     List<String> keys = List.of("paper", "place", "printed", "right");
-    return new Sheet(lines.size(), keys.stream().map(key -> Field.text(key, key, i -> lines.get(i).get(keys.indexOf(key)))).toList());
+    return new Sheet(
+        lines.size(),
+        keys.stream()
+            .map(key -> Field.text(key, key, i -> lines.get(i).get(keys.indexOf(key))))
+            .toList());
   }
 
   @Override
   public List<Listing> listings() {
     List<Listing> listings = new ArrayList<>();
     for (Paper paper : papers) {
-      listings.add(new Listing(paper.toString(), "The tables of " + paper, sheet(rows.stream().filter(row -> row.paper() == paper).toList())));
+      listings.add(
+          new Listing(
+              paper.toString(),
+              "The tables of " + paper,
+              sheet(rows.stream().filter(row -> row.paper() == paper).toList())));
     }
     if (misprints().rows() > 0) {
       listings.add(new Listing("misprints", "Misprinted formulas", misprints()));
@@ -72,7 +82,12 @@ public final class Reproduced extends Outcome {
   @Override
   public List<Sheet> tables() {
     Stream<Sheet> tables =
-        rows.stream().collect(Collectors.groupingBy(row -> row.paper() + row.table(), LinkedHashMap::new, Collectors.toList())).values().stream()
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.paper() + row.table(), LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
             .map(Reproduced::sheet);
     return Stream.concat(tables, Stream.of(misprints()).filter(sheet -> sheet.rows() > 0)).toList();
   }
@@ -80,13 +95,16 @@ public final class Reproduced extends Outcome {
   @Override
   public List<String> sentences() {
     long agreeing = rows.stream().filter(Row::agrees).count();
-    long explained = rows.stream().filter(row -> !row.agrees() && !row.misprint().isEmpty()).count();
+    long explained =
+        rows.stream().filter(row -> !row.agrees() && !row.misprint().isEmpty()).count();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "%s of %s printed figures agree, to their last digit or within the sampling error. Of the other %s, %s have a known cause."
             .formatted(agreeing, rows.size(), rows.size() - agreeing, explained));
     if (papers.contains(Paper.DASGUPTA)) {
-      sentences.add("Dasgupta's Table 2 cannot be recomputed, since the Neyyar measurements were never published.");
+      sentences.add(
+          "Dasgupta's Table 2 cannot be recomputed, since the Neyyar measurements were never"
+              + " published.");
     }
     if (papers.contains(Paper.ABT) && !simulated) {
       sentences.add("Abt's simulated rows run with --simulate.");

@@ -7,7 +7,13 @@ package stakeout.study.internal.reproduce;
  * @param misprint what is known to be wrong here, which is told only if the two disagree
  */
 record Row(
-    Paper paper, String table, String entry, String printed, double computed, double tolerance, String misprint) {
+    Paper paper,
+    String table,
+    String entry,
+    String printed,
+    double computed,
+    double tolerance,
+    String misprint) {
   /** Some figures are cut off and some are rounded, so the last digit may be one out. */
   static Row of(Paper paper, String table, String entry, String printed, double computed) {
     return new Row(paper, table, entry, printed, computed, Printed.unit(printed), "");

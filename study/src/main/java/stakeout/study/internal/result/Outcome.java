@@ -1,8 +1,5 @@
 package stakeout.study.internal.result;
 
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.report.Report;
-
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -19,7 +16,9 @@ import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.output.OutputFolder;
+import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Report;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {

@@ -1,23 +1,23 @@
 package stakeout.study.internal.result;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import stakeout.study.internal.output.Content;
-import stakeout.core.CoordinateSystem;
-import stakeout.study.internal.output.Csv;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.GeoJsonPoints;
-import stakeout.study.internal.ground.Ground;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import stakeout.core.CoordinateSystem;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Version;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.output.Content;
+import stakeout.study.internal.output.Csv;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.GeoJsonPoints;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
-import java.nio.file.Path;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.Run;
 import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.Version;
+import stakeout.study.internal.report.Report;
 
 /** Writes everything that {@code --out} writes. */
 final class Reports {
@@ -26,8 +26,13 @@ final class Reports {
   /** Returns the files written. The folder already spares the inputs. */
   static List<Path> write(Outcome outcome, OutputFolder folder) {
     Run run = outcome.run();
-    String source = run.inputs().stream().findFirst().map(input -> " · " + input.file().getFileName()).orElse("");
-    Report report = new Report(folder, title(outcome.command()), "stakeout " + outcome.command() + source);
+    String source =
+        run.inputs().stream()
+            .findFirst()
+            .map(input -> " · " + input.file().getFileName())
+            .orElse("");
+    Report report =
+        new Report(folder, title(outcome.command()), "stakeout " + outcome.command() + source);
     Page page = report.page();
     if (!outcome.headlines().isEmpty()) {
       page.headlines(outcome.headlines());
@@ -35,13 +40,18 @@ final class Reports {
     page.list(outcome.notes()).warnings(outcome.warnings());
     outcome.illustrate(report);
     for (Listing listing : outcome.listings()) {
-      List<String> files = new ArrayList<>(List.of(report.file(listing.file(), "csv", new Csv(listing.sheet()))));
-      outcome.study().flatMap(study -> points(listing.sheet(), study.ground()))
+      List<String> files =
+          new ArrayList<>(List.of(report.file(listing.file(), "csv", new Csv(listing.sheet()))));
+      outcome
+          .study()
+          .flatMap(study -> points(listing.sheet(), study.ground()))
           .ifPresent(points -> files.add(report.file(listing.file(), "geojson", points)));
       page.section(listing.heading()).table(listing.sheet(), files);
     }
     List<Map.Entry<String, String>> facts = new ArrayList<>();
-    run.inputs().forEach(input -> facts.add(Map.entry("input", input.file() + ", SHA-256 " + input.sha256())));
+    run.inputs()
+        .forEach(
+            input -> facts.add(Map.entry("input", input.file() + ", SHA-256 " + input.sha256())));
     facts.add(Map.entry("seed", Long.toString(run.seed())));
     facts.add(Map.entry("version", "Stakeout " + Version.current()));
     page.section("Inputs").facts(facts);
@@ -50,13 +60,19 @@ final class Reports {
   }
 
   private static Optional<Content> points(Sheet sheet, Ground ground) {
-    List<Field.Numbers> axes = ground.axisNames().stream().flatMap(name -> sheet.numbers(name).stream()).toList();
+    List<Field.Numbers> axes =
+        ground.axisNames().stream().flatMap(name -> sheet.numbers(name).stream()).toList();
     if (axes.size() != 2 || ground.axisNames().size() != 2) {
       return Optional.empty();
     }
     IntFunction<double[]> place =
-        row -> axes.stream().mapToDouble(axis -> axis.value().applyAsDouble(row)).filter(Double::isFinite).toArray();
-    return Optional.of(new GeoJsonPoints(sheet, place, ground.system() == CoordinateSystem.LON_LAT));
+        row ->
+            axes.stream()
+                .mapToDouble(axis -> axis.value().applyAsDouble(row))
+                .filter(Double::isFinite)
+                .toArray();
+    return Optional.of(
+        new GeoJsonPoints(sheet, place, ground.system() == CoordinateSystem.LON_LAT));
   }
 
   private static String title(String command) {

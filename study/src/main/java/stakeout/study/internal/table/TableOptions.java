@@ -1,15 +1,14 @@
 package stakeout.study.internal.table;
 
-import java.util.stream.IntStream;
-import stakeout.study.internal.file.Yaml;
-
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
+import stakeout.study.internal.file.Yaml;
 
 /**
  * What the user has said about a data file. A null component is left to detection.
@@ -89,7 +88,9 @@ public record TableOptions(
             censored == DEFAULT.censored ? null : censored.name().toLowerCase(Locale.ROOT),
             x,
             y,
-            coordinates == DEFAULT.coordinates ? null : coordinates.name().toLowerCase(Locale.ROOT));
+            coordinates == DEFAULT.coordinates
+                ? null
+                : coordinates.name().toLowerCase(Locale.ROOT));
     return IntStream.range(0, KEYS.size())
         .filter(k -> values.get(k) != null)
         .mapToObj(k -> Yaml.entry(KEYS.get(k), Yaml.text(String.valueOf(values.get(k)))))
