@@ -1,5 +1,6 @@
 package stakeout.bayes.internal;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,13 +35,13 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
         new double[] {-25.0 / 12, 4, -3, 4.0 / 3, -0.25});
 
     private final double step;
-    private final List<Double> central;
-    private final List<Double> oneSided;
+    private final ImmutableList<Double> central;
+    private final ImmutableList<Double> oneSided;
 
     Order(double step, double[] central, double[] oneSided) {
       this.step = step;
-      this.central = Arrays.stream(central).boxed().toList();
-      this.oneSided = Arrays.stream(oneSided).boxed().toList();
+      this.central = ImmutableList.copyOf(Arrays.stream(central).iterator());
+      this.oneSided = ImmutableList.copyOf(Arrays.stream(oneSided).iterator());
     }
   }
 

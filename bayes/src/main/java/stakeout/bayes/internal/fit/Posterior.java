@@ -43,16 +43,21 @@ public final class Posterior implements Prior {
   public static Prior of(Likelihood likelihood, double[] settings) {
     PosteriorDensity density = new PosteriorDensity(likelihood, settings);
     int dimension = density.dimension();
-    int each =
-        likelihood.size() > 200
-            ? (likelihood.size() > 1000 ? 16 : 24) * (dimension + 1)
-            : Math.min(1024, 16 * dimension * dimension + 32);
+    int each = draws(likelihood.size(), dimension);
     return new Posterior(
         density,
         likelihood.space().knobs().stream().map(Knob::name).toList(),
         dimension == 0
             ? new Cloud(List.of(new double[0]), new double[] {1})
             : ImportanceSampler.sample(density::log, density.peak(), each));
+  }
+
+  /** Returns the draws of one round. Few data leave a wide posterior, and make each draw cheap. */
+  private static int draws(int observations, int dimension) {
+    if (observations > 200) {
+      return (observations > 1000 ? 16 : 24) * (dimension + 1);
+    }
+    return Math.min(1024, (observations > 80 ? 16 : 64) * dimension * dimension + 32);
   }
 
   @Override

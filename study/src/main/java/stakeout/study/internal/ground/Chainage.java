@@ -3,11 +3,13 @@ package stakeout.study.internal.ground;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.study.internal.table.Column;
 import stakeout.study.internal.table.Table;
 import stakeout.study.internal.table.UsualColumns;
 
@@ -21,7 +23,14 @@ record Chainage(Optional<Domain> domain, String column, Optional<String> unit) i
     return new Chainage(
         Optional.of(Domain.interval(span.getMin(), span.getMax())),
         column,
-        table.column(column).unit());
+        unit(table.column(column)));
+  }
+
+  /** A column such as dist_km has its unit in its name. */
+  static Optional<String> unit(Column distances) {
+    return distances
+        .unit()
+        .or(() -> Optional.of("km").filter(distances.name().toLowerCase(Locale.ROOT)::endsWith));
   }
 
   /** The table's own warnings count the rows that lack a distance. */

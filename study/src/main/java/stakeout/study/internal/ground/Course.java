@@ -120,7 +120,7 @@ record Course(
         frame,
         snapper,
         distances.map(Column::name),
-        distances.isPresent() ? distances.get().unit() : frame.unit());
+        distances.isPresent() ? Chainage.unit(distances.get()) : frame.unit());
   }
 
   private static List<Site> merged(Shapes shapes) {

@@ -1,0 +1,6 @@
+import stakeout.bayes.*;
+import stakeout.cokriging.*;
+import stakeout.core.*;
+import stakeout.designs.*;
+import stakeout.kernels.*;
+import stakeout.study.*;

@@ -1,0 +1,15 @@
+@echo off
+rem Runs Stakeout on Windows. In a checkout it builds on first use; after a change, run "mvn package -DskipTests".
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+set "LIB=%~dp0lib"
+if not exist "%~dp0pom.xml" goto run
+set "LIB=%~dp0cli\target\lib"
+if exist "%~dp0cli\target\stakeout-cli.jar" goto run
+echo Building Stakeout. This happens once. 1>&2
+call mvn -B -q -f "%~dp0pom.xml" -pl cli -am -Dmaven.test.skip=true package 1>&2
+if errorlevel 1 exit /b 2
+:run
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% %STAKEOUT_OPTS% -cp "%~dp0cli\target\stakeout-cli.jar;%LIB%\*" stakeout.cli.Main %*
+exit /b %errorlevel%
