@@ -171,4 +171,12 @@ class OptimizeTest extends InFolder {
             study(LINE, model, "optimize: {size: 2, keep: ends, secondary: {size: 1}}"));
     assertThat(found.at("/secondarySites/0/0").asDouble()).isBetween(0.1, 0.9);
   }
+
+  @Test
+  void aCheapSecondaryVariableIsBoughtThoughItsMeanIsUnknown() {
+    String model = "model: {kernel: {type: exponential, theta: 4}, cokriging: {type: proportional, correlation: 0.9, variance2: 1}}";
+    String byHand = "designs: {a: {coverage: 3, secondary: {coverage: 30}}}";
+    Path study = study(SQUARE, model, byHand, "optimize: {budget: 30, costs: {site: 5, secondary: 0.5}}");
+    assertThat(Cli.json("optimize", study).get("value").asDouble()).isLessThan(Cli.json("compare", study).at("/designs/0/value").asDouble());
+  }
 }

@@ -1,5 +1,7 @@
 package stakeout.core.internal.measure;
 
+import stakeout.core.NumericalException;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -12,9 +14,22 @@ import stakeout.core.Kernel;
  * The covariance ∬g(s) g′(t) K(s, t) of two densities. It is integrated over the lag t − s, where
  * the kernel has its kink, and at each lag over s, where it is smooth.
  */
-record DensityPair(Kernel kernel, Density first, Density second) {
+final class DensityPair {
+  /** Kernel evaluations for each squared dimension: far above a box some thousand ranges wide. */
+  private static final long MAX_EVALUATIONS = 8_000_000;
   private static final double[] PROBES = {1e-4, 0.02, 0.15, 0.5};
   private static final double AGREEMENT = 1e-9;
+
+  private final Kernel kernel;
+  private final Density first;
+  private final Density second;
+  private long evaluations;
+
+  DensityPair(Kernel kernel, Density first, Density second) {
+    this.kernel = kernel;
+    this.first = first;
+    this.second = second;
+  }
 
   static double evaluate(Kernel kernel, double[] s, Derivative inS, double[] t, Derivative inT) {
     return inS.total() + inT.total() == 0
@@ -99,6 +114,10 @@ record DensityPair(Kernel kernel, Density first, Density second) {
   }
 
   private double integrand(double[] s, double[] lag) {
+    if (++evaluations > MAX_EVALUATIONS * s.length * s.length) {
+      throw new NumericalException(
+          "the average over " + second + " does not settle, as happens when a box is very many ranges wide; average over a set of points instead");
+    }
     double[] t = new double[s.length];
     for (int axis = 0; axis < t.length; axis++) {
       double moved = s[axis] + lag[axis];

@@ -1,5 +1,7 @@
 package stakeout.study.internal.file;
 
+import java.util.Objects;
+
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ final class ValueParser {
   }
 
   private Value value(int depth) {
-    Event event = events.next();
+    Event event = Objects.requireNonNull(events.next());
     int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
     if (depth > StudyFile.MAX_DEPTH) {
       throw error(line, "nested deeper than the limit of " + StudyFile.MAX_DEPTH + " levels");
@@ -114,7 +116,7 @@ final class ValueParser {
   }
 
   private boolean skip(Event.ID kind) {
-    boolean found = events.peek().getEventId() == kind;
+    boolean found = Objects.requireNonNull(events.peek()).getEventId() == kind;
     if (found) {
       events.next();
     }

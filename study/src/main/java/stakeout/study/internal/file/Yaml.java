@@ -25,7 +25,8 @@ public final class Yaml {
       return text;
     }
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean special = Character.isISOControl(c) || c == '"' || c == '\\';
       quoted.append(special ? "\\u%04x".formatted((int) c) : String.valueOf(c));
     }

@@ -30,13 +30,12 @@ public final class Wording {
     if (study.root().has("estimated")) {
       sentences.add("Errors are AMSE: they include the cost of estimating the parameters.");
     }
-    if (study.root().has("prior")) {
-      sentences.add("Errors are means under the prior.");
-    }
     if (study.criteria().isWorstRegret()) {
       sentences.add(
-          "Regret is a design's %s divided by that of the best design of its size."
+          "Regret is a design's %s divided by that of the best design of its size, at the prior's worst parameters. Other errors are means under the prior."
               .formatted(study.criteria().name()));
+    } else if (study.root().has("prior")) {
+      sentences.add("Errors are means under the prior.");
     }
     return sentences;
   }

@@ -40,7 +40,7 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
     raster(
         cells.x(),
         cells.y(),
-        (across, up) -> cells.values()[(int) (up * rows) * columns + (int) (across * columns)]);
+        (across, up) -> cells.values()[((int) (up * rows)) * columns + (int) (across * columns)]);
   }
 
   private void paintDots(Shading.Dots dots) {
