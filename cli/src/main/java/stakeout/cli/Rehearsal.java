@@ -1,13 +1,12 @@
 package stakeout.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Runs small jobs once, so that the launcher can archive the classes that real ones will load. */
 public final class Rehearsal {
@@ -40,9 +39,14 @@ public final class Rehearsal {
     Main.run(nowhere, nowhere, "compare", line);
     Main.run(nowhere, nowhere, "compare", plane, "--json");
     Main.run(nowhere, nowhere, "predict", plane, "--json");
-    String rows = IntStream.range(0, 20).mapToObj(i -> i % 5 + "," + i / 5 + "," + Math.sin(i) + "\n").collect(Collectors.joining("", "x,y,level\n", ""));
+    String rows =
+        IntStream.range(0, 20)
+            .mapToObj(i -> i % 5 + "," + i / 5 + "," + Math.sin(i) + "\n")
+            .collect(Collectors.joining("", "x,y,level\n", ""));
     String table = Files.writeString(folder.resolve("wells.csv"), rows).toString();
-    String fit = Files.writeString(folder.resolve("fit.yaml"), "data: {file: wells.csv, value: level}").toString();
+    String fit =
+        Files.writeString(folder.resolve("fit.yaml"), "data: {file: wells.csv, value: level}")
+            .toString();
     Main.run(nowhere, nowhere, "fit", fit, "--json");
     Main.run(nowhere, nowhere, "plan", table, "--value", "level", "--add", "1", "--time", "0.2");
     Main.run(nowhere, nowhere, "optimize", line, "--time", "0.2");

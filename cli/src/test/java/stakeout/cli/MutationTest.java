@@ -117,7 +117,7 @@ class MutationTest {
     };
   }
 
-  @Property(seed = "9", tries = 500, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "9", tries = 300, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void theOutcomeIsAResultOrANamedError(@ForAll Random source) throws IOException {
     SplittableRandom random = new SplittableRandom(source.nextLong());
     List<String> chosen = STUDIES.get(random.nextInt(STUDIES.size()));

@@ -174,9 +174,13 @@ class OptimizeTest extends InFolder {
 
   @Test
   void aCheapSecondaryVariableIsBoughtThoughItsMeanIsUnknown() {
-    String model = "model: {kernel: {type: exponential, theta: 4}, cokriging: {type: proportional, correlation: 0.9, variance2: 1}}";
+    String model =
+        "model: {kernel: {type: exponential, theta: 4}, cokriging: {type: proportional,"
+            + " correlation: 0.9, variance2: 1}}";
     String byHand = "designs: {a: {coverage: 3, secondary: {coverage: 30}}}";
-    Path study = study(SQUARE, model, byHand, "optimize: {budget: 30, costs: {site: 5, secondary: 0.5}}");
-    assertThat(Cli.json("optimize", study).get("value").asDouble()).isLessThan(Cli.json("compare", study).at("/designs/0/value").asDouble());
+    Path study =
+        study(SQUARE, model, byHand, "optimize: {budget: 30, costs: {site: 5, secondary: 0.5}}");
+    assertThat(Cli.json("optimize", study).get("value").asDouble())
+        .isLessThan(Cli.json("compare", study).at("/designs/0/value").asDouble());
   }
 }

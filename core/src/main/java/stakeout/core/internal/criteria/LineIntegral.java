@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.core.internal.LazyList;
+import stakeout.core.internal.measure.Adaptive;
 
 /**
  * Adaptive Clenshaw–Curtis quadrature between the sites of a line. The rule includes a panel's
@@ -20,8 +21,8 @@ final class LineIntegral {
       IntStream.rangeClosed(0, ORDER)
           .mapToDouble(k -> (1 - Math.cos(Math.PI * k / ORDER)) / 2)
           .toArray();
-  private static final double[] FINE = weights(ORDER);
-  private static final double[] COARSE = weights(ORDER / 2);
+  private static final double[] FINE = Adaptive.weights(ORDER);
+  private static final double[] COARSE = Adaptive.weights(ORDER / 2);
 
   private record Panel(double from, double to) {
     double width() {
@@ -84,17 +85,5 @@ final class LineIntegral {
       sum += weights[k] * values[panel * NODES.length + k * stride];
     }
     return sum;
-  }
-
-  private static double[] weights(int order) {
-    double[] weights = new double[order + 1];
-    for (int k = 0; k <= order; k++) {
-      double sum = 1;
-      for (int j = 1; j <= order / 2; j++) {
-        sum -= (2 * j == order ? 1 : 2) * Math.cos(2 * Math.PI * j * k / order) / (4 * j * j - 1);
-      }
-      weights[k] = (k == 0 || k == order ? 0.5 : 1) * sum / order;
-    }
-    return weights;
   }
 }

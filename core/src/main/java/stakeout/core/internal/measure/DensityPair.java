@@ -1,7 +1,5 @@
 package stakeout.core.internal.measure;
 
-import stakeout.core.NumericalException;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Density;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
+import stakeout.core.NumericalException;
 
 /**
  * The covariance ∬g(s) g′(t) K(s, t) of two densities. It is integrated over the lag t − s, where
@@ -17,6 +16,7 @@ import stakeout.core.Kernel;
 final class DensityPair {
   /** Kernel evaluations for each squared dimension: far above a box some thousand ranges wide. */
   private static final long MAX_EVALUATIONS = 8_000_000;
+
   private static final double[] PROBES = {1e-4, 0.02, 0.15, 0.5};
   private static final double AGREEMENT = 1e-9;
 
@@ -116,7 +116,10 @@ final class DensityPair {
   private double integrand(double[] s, double[] lag) {
     if (++evaluations > MAX_EVALUATIONS * s.length * s.length) {
       throw new NumericalException(
-          "the average over " + second + " does not settle, as happens when a box is very many ranges wide; average over a set of points instead");
+          "the average over "
+              + second
+              + " does not settle, as happens when a box is very many ranges wide; average over a"
+              + " set of points instead");
     }
     double[] t = new double[s.length];
     for (int axis = 0; axis < t.length; axis++) {

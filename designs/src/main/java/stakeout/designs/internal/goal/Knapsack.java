@@ -72,9 +72,15 @@ final class Knapsack {
     Matrix trend =
         tableau.bordered().select(own, IntStream.range(pool.size(), tableau.size()).toArray());
     double[] priors = trend.columnDots(trend);
-    // A lone secondary value would only learn its own mean, and so never be bought. So that is known.
+    // A lone secondary value would only learn its own mean, and so never be bought. So that is
+    // known.
     int primary = model.trend(0).terms(problem.domain().dimension()).size();
-    Arrays.setAll(priors, k -> k < primary && priors[k] > 0 ? VAGUE * tableau.errors()[0] * pool.size() / priors[k] : 0);
+    Arrays.setAll(
+        priors,
+        k ->
+            k < primary && priors[k] > 0
+                ? VAGUE * tableau.errors()[0] * pool.size() / priors[k]
+                : 0);
     Matrix scaled = trend.copy().scaleColumns(priors);
     this.covariance = tableau.bordered().select(own, own);
     this.rows = tableau.rows().rowRange(0, pool.size());

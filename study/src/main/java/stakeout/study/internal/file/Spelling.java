@@ -34,8 +34,14 @@ public final class Spelling {
         .replaceAll("\\p{Cc}", " ");
   }
 
-  /** Counts edits, a swap of neighbours among them. A known word that is a stem counts as near. */
+  /** A known word that is a stem counts as near. */
   private static int distance(String a, String b) {
+    boolean stem = Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.contains(a));
+    return Math.min(2 * edits(a, b), stem ? 3 : Integer.MAX_VALUE);
+  }
+
+  /** Counts the edits between two words, a swap of neighbours among them. */
+  public static int edits(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
@@ -53,7 +59,6 @@ public final class Spelling {
         }
       }
     }
-    boolean stem = Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.contains(a));
-    return Math.min(2 * edits[a.length()][b.length()], stem ? 3 : Integer.MAX_VALUE);
+    return edits[a.length()][b.length()];
   }
 }

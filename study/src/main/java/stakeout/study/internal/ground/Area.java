@@ -3,19 +3,13 @@ package stakeout.study.internal.ground;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
-import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.study.internal.table.Places;
 import stakeout.study.internal.table.Table;
 
 /** A domain on a map, or no domain at all, on a plane or on the globe. */
-record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) implements Ground {
-  @Override
-  public int dimension() {
-    return 2;
-  }
+record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) implements OnMap {
 
   @Override
   public Located locate(Table table) {
@@ -34,27 +28,7 @@ record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) imple
   }
 
   @Override
-  public List<String> axisNames() {
-    return frame.axisNames();
-  }
-
-  @Override
-  public CoordinateSystem system() {
-    return frame.system();
-  }
-
-  @Override
-  public Optional<String> unit() {
-    return frame.unit();
-  }
-
-  @Override
   public List<String> notes() {
     return Stream.concat(remarks.stream(), frame.notes().stream()).toList();
-  }
-
-  @Override
-  public Kernel adapt(Kernel kernel) {
-    return frame.adapt(kernel);
   }
 }

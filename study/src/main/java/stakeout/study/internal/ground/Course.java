@@ -43,7 +43,7 @@ record Course(
     Snapper snapper,
     Optional<String> distances,
     Optional<String> lengthUnit)
-    implements Ground {
+    implements OnMap {
   static Ground read(Node node, LoadedStudy study) {
     Section section =
         node.isSection()
@@ -187,16 +187,6 @@ record Course(
   @Override
   public double[] userCoordinates(Site site) {
     return snapper.written(site);
-  }
-
-  @Override
-  public List<String> axisNames() {
-    return frame.axisNames();
-  }
-
-  @Override
-  public CoordinateSystem system() {
-    return frame.system();
   }
 
   @Override

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
-import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
@@ -20,7 +18,7 @@ import stakeout.study.internal.geojson.Feature;
 import stakeout.study.internal.table.Table;
 
 /** A branching stream network. Sites are places on its edges. */
-final class Streams implements Ground {
+final class Streams implements OnMap {
   private final StreamNetwork network;
   private final Domain domain;
   private final MapFrame frame;
@@ -73,8 +71,8 @@ final class Streams implements Ground {
   }
 
   @Override
-  public int dimension() {
-    return 2;
+  public MapFrame frame() {
+    return frame;
   }
 
   @Override
@@ -93,21 +91,6 @@ final class Streams implements Ground {
   }
 
   @Override
-  public List<String> axisNames() {
-    return frame.axisNames();
-  }
-
-  @Override
-  public CoordinateSystem system() {
-    return frame.system();
-  }
-
-  @Override
-  public Optional<String> unit() {
-    return frame.unit();
-  }
-
-  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(snapper.notes());
     if (fromTopology) {
@@ -117,11 +100,6 @@ final class Streams implements Ground {
     }
     notes.addAll(frame.notes());
     return notes;
-  }
-
-  @Override
-  public Kernel adapt(Kernel kernel) {
-    return frame.adapt(kernel);
   }
 
   @Override

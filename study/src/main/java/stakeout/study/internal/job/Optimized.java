@@ -159,13 +159,17 @@ public final class Optimized extends Outcome implements Optimization {
   public List<String> sentences() {
     String name = Wording.valueName(study);
     int kept = study.constraints().keep().map(design -> design.sites().size()).orElse(0);
+    long size =
+        observed.values().stream()
+            .filter(here -> here.stream().anyMatch(o -> o.variable() == 0))
+            .count();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "The %s is %s with %s%s."
             .formatted(
                 name,
                 PlainText.number(score().value()),
-                observed.size() == 1 ? "this site" : observed.size() + " sites",
+                size == 1 ? "one site" : size + " sites",
                 kept > 0 ? ", " + kept + " of them kept" : ""));
     before
         .filter(baseline -> baseline.score().value() > 0)
