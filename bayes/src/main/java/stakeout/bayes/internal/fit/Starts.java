@@ -32,8 +32,7 @@ final class Starts {
         starts.add(settings);
       }
     }
-    long others =
-        knobs.size() - (space.anchor() < 0 ? 0 : 1) - (nuggets ? 1 : 0) - (scales ? 1 : 0);
+    int others = knobs.size() - (space.anchor() < 0 ? 0 : 1) - (nuggets ? 1 : 0) - (scales ? 1 : 0);
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(Math.max(1, knobs.size()));
     sobol.skipTo(0);
     for (int i = 0; i < Math.min(10, others) * rungs; i++) {
