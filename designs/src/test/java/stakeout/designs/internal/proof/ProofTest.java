@@ -16,8 +16,8 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
+import stakeout.designs.Choices;
 import stakeout.designs.Designs;
-import stakeout.designs.Enumeration;
 import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Problem;
@@ -108,12 +108,12 @@ class ProofTest {
   @Test
   void theStreamsAreLazyAndWhole() {
     Design grid = Designs.equispaced(SQUARE, 3);
-    assertThat(Enumeration.subsets(grid, 4).map(Design::sites).distinct()).hasSize(126);
+    assertThat(Choices.subsets(grid, 4).map(Design::sites).distinct()).hasSize(126);
     assertThat(
-            Enumeration.derivativeAssignments(grid, 2, true)
+            Choices.derivativeAssignments(grid, 2, true)
                 .map(design -> design.observations().size()))
         .hasSize(36)
         .containsOnly(15);
-    assertThat(Enumeration.subsets(Designs.equispaced(SQUARE, 30), 40).limit(2)).hasSize(2);
+    assertThat(Choices.subsets(Designs.equispaced(SQUARE, 30), 40).limit(2)).hasSize(2);
   }
 }

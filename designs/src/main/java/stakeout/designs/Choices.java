@@ -15,8 +15,8 @@ import stakeout.core.internal.Checks;
 import stakeout.designs.internal.proof.Subsets;
 
 /** Lazy streams of designs, for scripts that look at every one. */
-public final class Enumeration {
-  private Enumeration() {}
+public final class Choices {
+  private Choices() {}
 
   /** Returns the number of ways to choose some of these many. */
   public static BigInteger count(int candidates, int size) {
