@@ -3,6 +3,8 @@ package stakeout.bayes;
 import java.util.function.DoubleUnaryOperator;
 import stakeout.bayes.internal.prior.Law;
 import stakeout.bayes.internal.prior.Laws;
+import stakeout.core.Criterion;
+import stakeout.core.Model;
 
 /**
  * Priors on any of a model's {@link Model#parameters() parameters}, for {@link Criterion#under}.

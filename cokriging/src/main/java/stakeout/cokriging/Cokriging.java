@@ -12,6 +12,7 @@ import stakeout.cokriging.internal.Structure;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
+import stakeout.core.Model;
 import stakeout.core.internal.Checks;
 import stakeout.kernels.Kernels;
 

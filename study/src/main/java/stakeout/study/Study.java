@@ -4,6 +4,7 @@ import java.util.List;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 
 /**
