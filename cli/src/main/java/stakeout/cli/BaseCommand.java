@@ -20,6 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.output.OutputFolder;
@@ -69,6 +70,14 @@ abstract class BaseCommand implements Callable<Integer> {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether the job nearly always needs the native library, which then loads beside the
+   * start-up.
+   */
+  boolean isHeavy() {
+    return false;
+  }
+
   /** The folder of {@code --out}. */
   final Optional<Path> folder() {
     return Optional.ofNullable(folder);
@@ -76,6 +85,11 @@ abstract class BaseCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    if (isHeavy()) {
+      Thread loader = new Thread(() -> LinearAlgebra.forWork(Double.POSITIVE_INFINITY));
+      loader.setDaemon(true);
+      loader.start();
+    }
     ForkJoinPool pool = new ForkJoinPool(Checks.between("--threads", threads, 1, MAX_THREADS));
     try {
       return CompletableFuture.supplyAsync(this::runAndPrint, pool).join().code();

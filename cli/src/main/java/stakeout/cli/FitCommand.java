@@ -13,4 +13,9 @@ final class FitCommand extends StudyCommand {
   Outcome run(LoadedStudy study) {
     return study.fit();
   }
+
+  @Override
+  boolean isHeavy() {
+    return true;
+  }
 }

@@ -126,4 +126,9 @@ final class PlanCommand extends BaseCommand {
   Optional<Duration> time() {
     return timeFlag.limit();
   }
+
+  @Override
+  boolean isHeavy() {
+    return true;
+  }
 }
