@@ -31,7 +31,7 @@ import stakeout.kernels.Kernels;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 10, time = 1)
 public class InnerLoops {
   /** The Matérn order. At 0.5 the kernel is the exponential, and at 1.3 it has no closed form. */
   @Param({"0.5", "1.3", "2.5"})

@@ -1,6 +1,7 @@
 package stakeout.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -33,6 +34,24 @@ class FitTest extends InFolder {
         .forEach(p -> assertThat(model.get(p.get("name").asText())).isEqualTo(p.get("value")));
     assertThat(Cli.json("predict", out.resolve("study.yaml")).at("/predictions/0/lower").isNumber())
         .isTrue();
+  }
+
+  @Test
+  void aCoregionalisationHasItsRangesFittedAndItsMatricesHeld() {
+    stations("station,x,y", 0, 0);
+    Path out = folder.resolve("out");
+    String parts =
+        "[{kernel: {type: gaussian}, matrix: [[0.3, 0.6], [0.6, 1.3]]}, {kernel: white, matrix:"
+            + " [[0.01, 0], [0, 0.1]]}]";
+    Path study =
+        study(
+            "data: {file: stations.csv, value: level, secondary: other}",
+            "model: {cokriging: {type: lmc, parts: " + parts + "}}");
+    JsonNode best = Cli.json("fit", study, "--out", out).get("best");
+    JsonNode model = Cli.json("compare", out.resolve("study.yaml")).get("model");
+    assertThat(model.get("part1.range")).isEqualTo(best.get("part1.range"));
+    assertThat(model.get("part1.range").asDouble()).isBetween(0.1, 0.6);
+    assertThat(model.get("part1.variance").asDouble()).isCloseTo(0.3, within(1e-12));
   }
 
   @Test

@@ -127,4 +127,13 @@ class ReferenceTest extends InFolder {
         .isBetween(design.get("mspeCoverage").asDouble(), 0.97)
         .isGreaterThan(0.88);
   }
+
+  @Test
+  void abtsSimulatedRowsRunOnRequest() {
+    JsonNode rows = Cli.json("reproduce", "abt", "--draws", 8).get("rows");
+    assertThat(rows)
+        .filteredOn(row -> row.get("entry").asText().startsWith("simulated"))
+        .hasSize(63)
+        .allMatch(row -> row.get("computed").asDouble() > 0);
+  }
 }

@@ -27,8 +27,11 @@ public final class Maximiser {
   public record Effort(int rungs, int climbs, int steps) {
     /** More data make each evaluation dearer and the likelihood better behaved. */
     public static Effort of(int observations, int knobs) {
-      if (observations <= 200) {
+      if (observations <= 100) {
         return new Effort(12, Math.min(8, Math.max(3, knobs)), 40);
+      }
+      if (observations <= 200) {
+        return new Effort(8, Math.min(8, Math.max(2, knobs - 2)), 24);
       }
       return observations <= 1200 ? new Effort(8, 2, 20) : new Effort(5, 1, 10);
     }

@@ -74,13 +74,14 @@ public final class Yaml {
 
   /** Writes a file's path as seen from a folder, which need not exist yet. */
   public static String path(Path file, Path folder) {
-    return text(relative(file, folder).toString().replace(File.separatorChar, '/'));
-  }
-
-  public static Path relative(Path file, Path folder) {
     Path from = real(folder.toAbsolutePath());
     Path to = real(file.toAbsolutePath());
-    return Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    Path relative = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    // From the working folder, the path stays as the user typed it.
+    return text(
+        (folder.toString().isEmpty() ? file : relative)
+            .toString()
+            .replace(File.separatorChar, '/'));
   }
 
   /** A step up from a linked folder leads elsewhere than its name suggests. */

@@ -18,7 +18,6 @@ import stakeout.core.internal.Parallel;
 import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.file.StudyFile;
-import stakeout.study.internal.file.Yaml;
 import stakeout.study.internal.result.Outcome;
 
 /** The {@code plan} command. It writes a study and runs that, so the study file repeats the run. */
@@ -48,7 +47,7 @@ public final class PlanJob {
 
   private Outcome plan() {
     // The stations come first among the inputs, and so name the report.
-    run.table(Yaml.relative(brief.data(), Path.of("")), run.tableOptions());
+    run.table(brief.data(), run.tableOptions());
     LoadedStudy stations = load(folder -> text(folder, List.of()));
     String optimize = brief.optimize(stations.designs().get(0).sites().size());
     String trend = trend(stations);
