@@ -48,7 +48,7 @@ public final class Marks {
     search(CASES, "meuse-add-20", "≤ 0.1568", "", () -> 0);
     search(CASES, "meuse-keep-50", "≤ 0.2325", "", () -> 0);
     search(OWN_CASES, "cube-2", "≤ 0.004640", "", () -> 0);
-    search(OWN_CASES, "cube-5", "≤ 0.01965, 30×", "hetGP, as published", () -> 147);
+    search(OWN_CASES, "cube-5", "≤ 0.01965, 30×", "hetGP, on other cores", () -> 147);
     if (wanted("error map")) {
       Measured peer =
           Measured.run("", List.of("/usr/bin/python3", "benchmarks/peers/error_map.py"));
