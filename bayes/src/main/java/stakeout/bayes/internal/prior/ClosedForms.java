@@ -14,6 +14,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.core.Summary;
+import stakeout.core.internal.Primary;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.domain.Box;
 
@@ -83,12 +84,7 @@ public final class ClosedForms {
         && design.dimension() == 1
         && !design.isContinuous()
         && (!design.axes().isEmpty()
-            || design.observations().stream()
-                    .filter(o -> o.variable() == 0)
-                    .map(Observation::site)
-                    .distinct()
-                    .count()
-                == design.sites().size());
+            || Primary.sites(design.observations()).size() == design.sites().size());
   }
 
   private static boolean isSimpleKriging(Model model) {

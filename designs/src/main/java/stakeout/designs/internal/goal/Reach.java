@@ -37,8 +37,7 @@ final class Reach {
     this.control = control;
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
-    this.listed =
-        !request.candidates.isEmpty() || (smallest.domain().isFinite() && smallest.isDiscrete());
+    this.listed = smallest.isListed();
     int open = listed ? Math.min(MAX_NEW_SITES, Engine.places(smallest).size()) : MAX_NEW_SITES;
     this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
   }

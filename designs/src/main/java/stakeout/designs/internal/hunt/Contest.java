@@ -17,6 +17,7 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.Primary;
 import stakeout.designs.Verdict;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.SpaceFilling;
@@ -46,12 +47,7 @@ final class Contest {
   private int tried;
 
   Contest(Request request, Model model, Design design, Control control) {
-    List<Site> sites =
-        design.observations().stream()
-            .filter(o -> o.variable() == 0)
-            .map(Observation::site)
-            .distinct()
-            .toList();
+    List<Site> sites = Primary.sites(design.observations());
     for (Site kept : request.keptSites()) {
       if (sites.stream().noneMatch(site -> isAt(site, kept, request.criterion.domain()))) {
         throw new InputException(

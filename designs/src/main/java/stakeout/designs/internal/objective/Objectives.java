@@ -16,6 +16,7 @@ import stakeout.core.Prior;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
+import stakeout.core.internal.Primary;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.MovableError;
@@ -48,13 +49,7 @@ public final class Objectives {
     this.criterion = criterion;
     this.solvers = solvers;
     this.sample = sample;
-    this.sites =
-        (int)
-            sample.stream()
-                .filter(o -> o.variable() == 0)
-                .map(Observation::site)
-                .distinct()
-                .count();
+    this.sites = Primary.sites(sample).size();
     this.domain = criterion.domain();
     // A search takes some thousands of evaluations, each on some tens of targets a site.
     this.algebra = LinearAlgebra.forWork((isLine() ? 2e4 : 4e5) * Math.pow(sample.size(), 3));

@@ -45,7 +45,7 @@ public final class Bounds {
       return Optional.empty();
     }
     Goal goal = Goal.of(problem.model(), problem.criterion(), 0, SCENARIOS);
-    if (!goal.isMspe() || goal.worst()) {
+    if (!goal.isMspe()) {
       return Optional.empty();
     }
     try {
@@ -72,9 +72,7 @@ public final class Bounds {
 
   /** Tells whether every station observes the same, and stands on one of a list of places. */
   public static boolean isAChoice(Problem problem) {
-    boolean listed =
-        !problem.candidates().isEmpty() || (problem.domain().isFinite() && problem.isDiscrete());
-    return listed && problem.kits().stream().distinct().count() == 1;
+    return problem.isListed() && problem.kits().stream().distinct().count() == 1;
   }
 
   static Optional<Bound> theorem(Problem problem, Goal goal) {

@@ -63,6 +63,14 @@ public record Problem(
     return !observations.subList(fixed.size(), observations.size()).stream().allMatch(seen::add);
   }
 
+  /**
+   * Tells whether the places that are open to stations are all that a user allows, and not a
+   * sample.
+   */
+  public boolean isListed() {
+    return !candidates.isEmpty() || (domain().isFinite() && isDiscrete());
+  }
+
   /** Tells whether sites must be chosen from a list: covariates are known at listed places only. */
   public boolean isDiscrete() {
     int dimension = domain().dimension();

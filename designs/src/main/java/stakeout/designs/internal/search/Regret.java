@@ -9,12 +9,12 @@ import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.Observation;
 import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Parallel;
+import stakeout.core.internal.Primary;
 import stakeout.designs.internal.objective.WorstCase;
 
 /**
@@ -84,13 +84,7 @@ public final class Regret implements WorstCase {
 
   @Override
   public Score score(Model model, Design design, Solvers solvers) {
-    int sites =
-        (int)
-            design.observations().stream()
-                .filter(o -> o.variable() == 0)
-                .map(Observation::site)
-                .distinct()
-                .count();
+    int sites = Primary.sites(design.observations()).size();
     Score worst = null;
     for (Prior.Scenario each : cases(model, sites)) {
       Score score = inner().score(each.model(), design, solvers);

@@ -16,6 +16,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
+import stakeout.core.internal.Primary;
 import stakeout.core.internal.blup.Repeats;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Progress;
@@ -86,7 +87,7 @@ public final class Request {
 
   /** Returns the distinct kept sites of the primary variable, which count towards the size. */
   public List<Site> keptSites() {
-    return kept.stream().filter(o -> o.variable() == 0).map(Observation::site).distinct().toList();
+    return Primary.sites(kept);
   }
 
   /** Returns what is observed at a site of the primary variable. */
