@@ -52,7 +52,7 @@ final class Abt {
     this.run = run;
   }
 
-  List<Row> rows() {
+  List<Recomputed> rows() {
     List<Case> cases = cases();
     return Parallel.map(cases.size(), c -> formulas(cases.get(c))).stream()
         .flatMap(List::stream)
@@ -60,8 +60,8 @@ final class Abt {
   }
 
   /** Returns the simulated rows, from this many draws or else from as many as the paper's. */
-  List<Row> simulated(OptionalInt draws) {
-    List<Row> rows = new ArrayList<>();
+  List<Recomputed> simulated(OptionalInt draws) {
+    List<Recomputed> rows = new ArrayList<>();
     List<Case> cases = cases();
     for (int c = 0; c < cases.size(); c++) {
       Case each = cases.get(c);
@@ -79,12 +79,31 @@ final class Abt {
             3 * figure.error() * Math.sqrt(1 + (double) draws.orElse(theirs) / theirs);
         String emse = figure(each, "EMSE", column);
         if (!emse.equals("-")) {
-          Row row = row(each, "simulated EMSE", column, emse, figure.value()).allowing(sampling);
+          Recomputed row =
+              row(each, "simulated EMSE", column, emse, figure.value()).allowing(sampling);
           rows.add(each.design.dimension() == 1 ? row.explainedBy(WILD_FITS) : row);
         }
       }
     }
     return rows;
+  }
+
+  /** Says how many simulated figures a run without them leaves out, and what they would show. */
+  String leftOut() {
+    List<Case> legible =
+        cases().stream()
+            .flatMap(
+                each ->
+                    IntStream.of(0, 1)
+                        .filter(column -> !figure(each, "EMSE", column).equals("-"))
+                        .mapToObj(column -> each))
+            .toList();
+    return ("That count leaves out Abt's %s simulated figures, which --simulate adds. The"
+                + " one-dimensional ones, %s of them, do not agree with the paper: %s.")
+        .formatted(
+            legible.size(),
+            legible.stream().filter(each -> each.design.dimension() == 1).count(),
+            WILD_FITS);
   }
 
   private List<Case> cases() {
@@ -128,14 +147,14 @@ final class Abt {
     return cases;
   }
 
-  private List<Row> formulas(Case each) {
+  private List<Recomputed> formulas(Case each) {
     Map<String, ErrorMeasure> measures = new LinkedHashMap<>();
     measures.put("MSE", ErrorMeasure.mspe());
     measures.put("AMSE", Amse.ignoringBounds(each.estimated()));
     if (each.table == 4 || each.table == 5) {
       measures.put("AMSE_b", Amse.estimating(each.estimated()));
     }
-    List<Row> rows = new ArrayList<>();
+    List<Recomputed> rows = new ArrayList<>();
     for (int column = 0; column < 2; column++) {
       String emse = figure(each, "EMSE", column);
       double theta = printed.numbers(each.table + " theta1")[each.index];
@@ -145,7 +164,7 @@ final class Abt {
         String name = measure.getKey();
         double value = summary(each, measure.getValue(), column);
         if (!emse.equals("-")) {
-          Row row =
+          Recomputed row =
               row(
                   each,
                   name + " ÷ printed EMSE",
@@ -166,7 +185,7 @@ final class Abt {
   }
 
   /** The ratio of two printed rows needs no simulated figure. */
-  private Row againstMse(Case each, String name, int column, double computed) {
+  private Recomputed againstMse(Case each, String name, int column, double computed) {
     String mse = figure(each, "MSE", column);
     double ratio = Double.parseDouble(figure(each, name, column)) / Double.parseDouble(mse);
     return row(each, name + " ÷ MSE", column, PlainText.number(ratio, 4), computed)
@@ -184,8 +203,9 @@ final class Abt {
     return printed.row(each.table + " " + name).get(2 * each.index + column);
   }
 
-  private static Row row(Case each, String name, int column, String figure, double computed) {
-    return Row.of(
+  private static Recomputed row(
+      Case each, String name, int column, String figure, double computed) {
+    return Recomputed.of(
         Paper.ABT,
         Integer.toString(each.table),
         "%s, %s, θ = %s".formatted(name, column == 0 ? "Max" : "Int", each.name),

@@ -32,16 +32,23 @@ final class Dasgupta {
     this.solvers = solvers;
   }
 
-  List<Row> rows() {
-    List<Row> rows = new ArrayList<>();
-    for (double alpha : printed.numbers("1 alpha")) {
-      rows.add(limit("NS2, α = " + alpha, Cokriging.ns2(Kernels.exponential(1), 0, alpha, 1)));
+  List<Recomputed> rows() {
+    List<Recomputed> rows = new ArrayList<>();
+    double[] alphas = printed.numbers("1 alpha");
+    for (int i = 0; i < alphas.length; i++) {
+      rows.add(
+          limit(
+              "NS2, α = " + alphas[i],
+              printed.row("1 correlation").get(i),
+              Cokriging.ns2(Kernels.exponential(1), 0, alphas[i], 1)));
     }
-    rows.add(limit("NS3", Cokriging.ns3(Kernels.exponential(1), 0, 1)));
+    rows.add(
+        limit("NS3", printed.row("1 bound").get(0), Cokriging.ns3(Kernels.exponential(1), 0, 1))
+            .explainedBy("a misprint: beyond the computed limit this is no covariance"));
     for (Criterion criterion : List.of(Criteria.smspe(RIVER), Criteria.imspe(RIVER))) {
       String name = criterion.name();
       rows.add(
-          Row.of(
+          Recomputed.of(
                   Paper.DASGUPTA,
                   "illustration 6.1",
                   name + " efficiency",
@@ -57,30 +64,28 @@ final class Dasgupta {
     return rows;
   }
 
-  private Row limit(String entry, Covariance covariance) {
+  private static Recomputed limit(String entry, String correlation, Covariance covariance) {
     double limit =
         covariance.parameters().stream()
             .filter(p -> p.matches("correlation"))
             .findFirst()
             .orElseThrow()
             .upper();
-    return new Row(
+    return Recomputed.atMost(
         Paper.DASGUPTA,
         "1",
-        "limit of the correlation on a line, " + entry,
-        printed.row("1 bound").get(0),
-        limit,
-        0,
-        "a misprint: beyond the computed limit this is no covariance");
+        "correlation against its limit on a line, " + entry,
+        correlation,
+        limit);
   }
 
-  private List<Row> risks(Criterion criterion, int column) {
+  private List<Recomputed> risks(Criterion criterion, int column) {
     double from = printed.numbers("3 from")[column];
     double to = printed.numbers("3 to")[column];
     Criterion risk = criterion.under(Priors.uniform("theta", from, to));
-    BiFunction<String, Double, Row> row =
+    BiFunction<String, Double, Recomputed> row =
         (kind, computed) ->
-            Row.of(
+            Recomputed.of(
                 Paper.DASGUPTA,
                 "3",
                 "%s %s, θ in [%s, %s]".formatted(criterion.name(), kind, from, to),

@@ -27,13 +27,13 @@ final class Dette {
 
   private final Printed printed = new Printed("dette");
   private final Solvers solvers;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Recomputed> rows = new ArrayList<>();
 
   Dette(Solvers solvers) {
     this.solvers = solvers;
   }
 
-  List<Row> rows() {
+  List<Recomputed> rows() {
     for (int t = 0; t < TARGETS.size(); t++) {
       Observation target = TARGETS.get(t);
       series("1", target.toString(), ROUGH, SQUARE, "values", target);
@@ -68,7 +68,7 @@ final class Dette {
         Parallel.map(
             sizes.length,
             i ->
-                Row.of(
+                Recomputed.of(
                     Paper.DETTE,
                     table,
                     name + ", N = " + (int) sizes[i],
@@ -76,8 +76,9 @@ final class Dette {
                     root(model, design(domain, (int) sizes[i], kind), target))));
   }
 
-  private Row limit(String table, int column, Model model, Domain domain, Observation target) {
-    return Row.of(
+  private Recomputed limit(
+      String table, int column, Model model, Domain domain, Observation target) {
+    return Recomputed.of(
         Paper.DETTE,
         table,
         target + ", continuous",
@@ -86,7 +87,7 @@ final class Dette {
   }
 
   /** The printed formula is evaluated at t₀ = 2 and B = 1.5. */
-  private Row integratedBrownian() {
+  private Recomputed integratedBrownian() {
     double at = 2;
     double end = 1.5;
     double error =
@@ -95,7 +96,8 @@ final class Dette {
             Designs.continuous(Domain.interval(0.5, end)),
             Observation.at(at));
     String formula = PlainText.number(at * at * at / 3 - at * end * (at - end / 2));
-    return Row.of(Paper.DETTE, "section 4.2", "MSE at 2 from [0.5, 1.5]", formula, error * error)
+    return Recomputed.of(
+            Paper.DETTE, "section 4.2", "MSE at 2 from [0.5, 1.5]", formula, error * error)
         .explainedBy("the formula is misprinted and can be negative; it should be (t₀ − B)³/3");
   }
 

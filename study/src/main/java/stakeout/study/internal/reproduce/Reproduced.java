@@ -19,7 +19,7 @@ import stakeout.study.internal.result.Outcome;
 public final class Reproduced extends Outcome {
   private final List<Paper> papers;
   private final boolean simulated;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Recomputed> rows = new ArrayList<>();
 
   /** Computes every row, and Abt's simulated ones if asked. */
   public Reproduced(Run run, List<Paper> papers, boolean simulate, OptionalInt draws) {
@@ -39,7 +39,7 @@ public final class Reproduced extends Outcome {
     }
   }
 
-  private static Sheet sheet(List<Row> some) {
+  private static Sheet sheet(List<Recomputed> some) {
     return Sheet.of(
         some.size(),
         Field.text("paper", "paper", i -> some.get(i).paper().toString()),
@@ -94,20 +94,20 @@ public final class Reproduced extends Outcome {
 
   @Override
   public List<String> sentences() {
-    long agreeing = rows.stream().filter(Row::agrees).count();
+    long agreeing = rows.stream().filter(Recomputed::agrees).count();
     long explained =
         rows.stream().filter(row -> !row.agrees() && !row.misprint().isEmpty()).count();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "%s of %s printed figures agree, to their last digit or within the sampling error. Of the other %s, %s have a known cause."
             .formatted(agreeing, rows.size(), rows.size() - agreeing, explained));
+    if (papers.contains(Paper.ABT) && !simulated) {
+      sentences.add(new Abt(run()).leftOut());
+    }
     if (papers.contains(Paper.DASGUPTA)) {
       sentences.add(
           "Dasgupta's Table 2 cannot be recomputed, since the Neyyar measurements were never"
               + " published.");
-    }
-    if (papers.contains(Paper.ABT) && !simulated) {
-      sentences.add("Abt's simulated rows run with --simulate.");
     }
     return sentences;
   }
