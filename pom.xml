@@ -14,6 +14,7 @@
     <module>designs</module>
     <module>cokriging</module>
     <module>bayes</module>
+    <module>geodata</module>
     <module>study</module>
     <module>cli</module>
     <module>claims</module>
@@ -265,7 +266,7 @@
                   <exclude>*.internal.*</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>stakeout-(parent|cli|benchmarks)</excludeModule>
+                  <excludeModule>stakeout-(parent|geodata|cli|benchmarks)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

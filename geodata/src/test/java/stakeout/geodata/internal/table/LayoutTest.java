@@ -1,8 +1,8 @@
-package stakeout.study.internal.table;
+package stakeout.geodata.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static stakeout.study.internal.table.Samples.read;
+import static stakeout.geodata.internal.table.Samples.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +14,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.text.Limits;
 
 class LayoutTest {
   @Test
@@ -117,7 +119,7 @@ class LayoutTest {
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
       file.setLength(Limits.FILE_BYTES + 1);
     }
-    assertThatThrownBy(() -> Tables.read(huge)).hasMessageContaining("512 MiB");
+    assertThatThrownBy(() -> GeoFiles.table(huge)).hasMessageContaining("512 MiB");
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
       zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
@@ -133,7 +135,7 @@ class LayoutTest {
     assertThatThrownBy(() -> read(junk)).hasMessageContaining("binary");
     assertThatThrownBy(() -> read("<!DOCTYPE html><p>404")).hasMessageContaining("web page");
     assertThatThrownBy(() -> read("")).hasMessageContaining("no rows");
-    assertThatThrownBy(() -> Tables.read(Path.of("absent.csv")))
+    assertThatThrownBy(() -> GeoFiles.table(Path.of("absent.csv")))
         .hasMessageContaining("no such file");
   }
 }

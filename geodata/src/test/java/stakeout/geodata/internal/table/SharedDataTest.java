@@ -1,4 +1,4 @@
-package stakeout.study.internal.table;
+package stakeout.geodata.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import stakeout.study.internal.geojson.GeoJson;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.vector.VectorLayer;
 
 class SharedDataTest {
   private static final Path DATA = Path.of("../../shared/data");
@@ -47,22 +48,22 @@ class SharedDataTest {
     check("sf-bay/sfbay_2022-01-25.csv", "lon", 36, "dist_km", 36);
     check("snake-river/wells_all.csv", "lon", 335, "water_level_m", 335);
     check("snake-river/wells_state.csv", "lon", 166, "water_level_m", 166);
-    assertThat(Tables.read(DATA.resolve("middle-fork/expected_site_distances.csv")).rowCount())
+    assertThat(GeoFiles.table(DATA.resolve("middle-fork/expected_site_distances.csv")).rowCount())
         .isEqualTo(574);
   }
 
   @Test
   void theOutlinesAndNetworks() {
-    GeoJson albers = GeoJson.read(DATA.resolve("middle-fork/edges_albers.geojson"));
+    VectorLayer albers = GeoFiles.layer(DATA.resolve("middle-fork/edges_albers.geojson"));
     assertThat(albers.lines()).hasSize(163);
     assertThat(albers.canBeLonLat()).isFalse();
-    GeoJson aquifer = GeoJson.read(DATA.resolve("snake-river/esrp_boundary.geojson"));
+    VectorLayer aquifer = GeoFiles.layer(DATA.resolve("snake-river/esrp_boundary.geojson"));
     assertThat(aquifer.canBeLonLat()).isTrue();
     assertThat(aquifer.polygons().get(0).geometry().getBoundary().getNumGeometries()).isEqualTo(4);
   }
 
   private static Table check(String file, String x, int rows, String value, int values) {
-    Places places = Places.of(Tables.read(DATA.resolve(file)));
+    Places places = Places.of(GeoFiles.table(DATA.resolve(file)));
     assertThat(places.axes().get(0).name()).as(file).isEqualTo(x);
     assertThat(places.table().rowCount()).as(file).isEqualTo(rows);
     assertThat(

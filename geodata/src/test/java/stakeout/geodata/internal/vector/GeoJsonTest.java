@@ -1,4 +1,4 @@
-package stakeout.study.internal.geojson;
+package stakeout.geodata.internal.vector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.GeoFiles;
 
 class GeoJsonTest {
   private static final String HOLED =
@@ -32,7 +33,7 @@ class GeoJsonTest {
             "{'type':'Feature','geometry':@}",
             "{'type':'GeometryCollection','geometries':[@]}",
             "{'features':[{'geometry':@}]}")) {
-      GeoJson json = read(wrapping.replace("@", HOLED));
+      VectorLayer json = read(wrapping.replace("@", HOLED));
       assertThat(json.polygons())
           .singleElement()
           .satisfies(part -> assertThat(part.geometry().getArea()).isEqualTo(8));
@@ -42,7 +43,7 @@ class GeoJsonTest {
 
   @Test
   void linesKeepTheirIdsAndProperties() throws IOException {
-    GeoJson json = read(STREAMS);
+    VectorLayer json = read(STREAMS);
     assertThat(json.lines())
         .extracting(part -> part.geometry().getLength())
         .containsExactly(5.0, 1.0);
@@ -87,14 +88,14 @@ class GeoJsonTest {
     }
   }
 
-  private static GeoJson read(String text) throws IOException {
+  private static VectorLayer read(String text) throws IOException {
     Path file =
         Files.writeString(
             Files.createTempFile("shape", ".geojson"),
             text.replace('\'', '"'),
             StandardCharsets.UTF_16);
     try {
-      return GeoJson.read(file);
+      return GeoFiles.layer(file);
     } finally {
       Files.delete(file);
     }

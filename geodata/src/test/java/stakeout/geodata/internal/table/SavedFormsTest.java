@@ -1,4 +1,4 @@
-package stakeout.study.internal.table;
+package stakeout.geodata.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,8 +1,8 @@
-package stakeout.study.internal.table;
+package stakeout.geodata.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static stakeout.study.internal.table.Samples.read;
+import static stakeout.geodata.internal.table.Samples.read;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

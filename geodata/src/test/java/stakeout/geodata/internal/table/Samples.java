@@ -1,4 +1,4 @@
-package stakeout.study.internal.table;
+package stakeout.geodata.internal.table;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import stakeout.geodata.internal.GeoFiles;
 
 /** One list of stations, saved in many ways. */
 final class Samples {
@@ -180,7 +181,7 @@ final class Samples {
     try {
       Path file = Files.write(Files.createTempFile("stations", ".txt"), bytes);
       try {
-        return Tables.read(file, parsed);
+        return GeoFiles.table(file, parsed);
       } finally {
         Files.delete(file);
       }

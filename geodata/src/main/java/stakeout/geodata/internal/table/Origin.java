@@ -1,0 +1,127 @@
+package stakeout.geodata.internal.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Where a table's rows came from, how they were read, and what the user is to be told. */
+final class Origin {
+  private final String source;
+  private final TableOptions options;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private int[] lines = new int[8];
+  private int size;
+  private String rowWord = "line";
+  private boolean hasHeader = true;
+  private boolean skippedTitle;
+  private char separator;
+  private int decimalMarks;
+  private Coordinates geometry = Coordinates.AUTO;
+
+  Origin(String source, TableOptions options) {
+    this.source = source;
+    this.options = options;
+  }
+
+  String source() {
+    return source;
+  }
+
+  TableOptions options() {
+    return options;
+  }
+
+  void addRow(int line) {
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, size + size / 2);
+    }
+    lines[size++] = line;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  void callRows(String word) {
+    rowWord = word;
+  }
+
+  String where(int row) {
+    return at(lines[row]);
+  }
+
+  String at(int line) {
+    return source + ", " + rowWord + " " + line;
+  }
+
+  /** The first few of some rows, such as "lines 3, 8, 9". */
+  String list(BitSet rows) {
+    return rowWord
+        + (rows.cardinality() > 1 ? "s " : " ")
+        + rows.stream()
+            .limit(5)
+            .mapToObj(row -> String.valueOf(lines[row]))
+            .collect(Collectors.joining(", "))
+        + (rows.cardinality() > 5 ? ", ..." : "");
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  boolean skippedTitle() {
+    return skippedTitle;
+  }
+
+  void noteHeader(boolean present, boolean belowTitle) {
+    hasHeader = present;
+    skippedTitle = belowTitle;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  void noteSeparator(char found) {
+    separator = found;
+  }
+
+  /** The decimal marks that some cell shows beyond doubt, as bits of {@link Numerals#markOf}. */
+  int decimalMarks() {
+    return decimalMarks;
+  }
+
+  void noteDecimalMarks(int marks) {
+    decimalMarks |= marks;
+  }
+
+  /** What the first two columns are if they come from GeoJSON points, else AUTO. */
+  Coordinates geometry() {
+    return geometry;
+  }
+
+  void noteGeometry(Coordinates kind) {
+    geometry = kind;
+  }
+
+  /** A cell's text, fit for a one-line message. */
+  static String shorten(String text) {
+    return (text.length() > 60 ? text.substring(0, 57) + "..." : text)
+        .replaceAll("\\p{Cntrl}", " ");
+  }
+}

@@ -1,0 +1,139 @@
+package stakeout.geodata.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stakeout.core.InputException;
+
+/** The rows of a data file under named columns. Rows count from 0. Not for several threads. */
+public final class Table {
+  private final Origin origin;
+  private final List<Column> columns;
+  private final int[] rows;
+
+  Table(Origin origin, List<Heading> headings, List<PackedCells> cells) {
+    this.origin = origin;
+    this.rows = new int[origin.size()];
+    Arrays.setAll(rows, row -> row);
+    this.columns = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      columns.add(new Column(origin, headings.get(i), cells.get(i), rows));
+    }
+  }
+
+  private Table(Table whole, int[] rows) {
+    this.origin = whole.origin;
+    this.rows = rows;
+    this.columns = whole.columns.stream().map(column -> column.over(rows)).toList();
+  }
+
+  /** The file's name, for messages. */
+  public String source() {
+    return origin.source();
+  }
+
+  public int rowCount() {
+    return rows.length;
+  }
+
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** False for a file of plain numbers, whose columns are named 1, 2, and so on. */
+  public boolean hasHeader() {
+    return origin.hasHeader();
+  }
+
+  /** The line of the file, or the row of the sheet, that a row came from, counted from 1. */
+  public int line(int row) {
+    return origin.line(rows[row]);
+  }
+
+  /** A row's place for a message, such as "wells.csv, line 12". */
+  public String where(int row) {
+    return origin.where(rows[row]);
+  }
+
+  /** The given rows, in the given order. The warnings stay shared with this table. */
+  public Table select(int[] chosen) {
+    return new Table(this, Arrays.stream(chosen).map(row -> rows[row]).toArray());
+  }
+
+  /** What was assumed or left out so far. Reading a column's numbers adds to it, so ask last. */
+  public List<String> warnings() {
+    return origin.warnings();
+  }
+
+  /** The column of this name, in any letter case, with or without its unit. */
+  public Optional<Column> find(String name) {
+    for (int leniency = 0; leniency < Heading.LENIENCIES; leniency++) {
+      List<Column> found = new ArrayList<>();
+      for (Column column : columns) {
+        if (column.heading().matches(name, leniency)) {
+          found.add(column);
+        }
+      }
+      if (found.size() > 1) {
+        throw new InputException(
+            source()
+                + ": '"
+                + name
+                + "' fits "
+                + found.size()
+                + " columns ("
+                + names(found)
+                + "); rename one, or give the column's number in place of its name");
+      }
+      if (found.size() == 1) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #find}, or by its number from 1; an error with the nearest name if there is none. */
+  public Column column(String name) {
+    Optional<Column> found = find(name);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= columns.size()) {
+      return columns.get(Integer.parseInt(name) - 1);
+    }
+    String hint =
+        columns.stream()
+            .min(Comparator.comparingInt(column -> column.heading().distance(name)))
+            .filter(column -> column.heading().distance(name) <= (name.length() + 1) / 3)
+            .map(column -> " Did you mean '" + column.name() + "'?")
+            .orElse("");
+    throw new InputException(
+        source() + " has no column '" + name + "'." + hint + " " + describeColumns());
+  }
+
+  String describeColumns() {
+    return "Its columns are: "
+        + names(columns)
+        + (hint() ? ". If these are not the names, set --header-row or --separator" : "");
+  }
+
+  private boolean hint() {
+    return columns.size() == 1 || !hasHeader() || origin.skippedTitle();
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  static String names(List<Column> columns) {
+    return columns.stream()
+            .limit(30)
+            .map(column -> Origin.shorten(column.heading().label()))
+            .collect(Collectors.joining(", "))
+        + (columns.size() > 30 ? ", ..." : "");
+  }
+}
