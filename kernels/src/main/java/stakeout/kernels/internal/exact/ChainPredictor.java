@@ -154,7 +154,7 @@ record ChainPredictor(Model model, Design design, Chain chain, double variance)
 
   @Override
   public double[] predict(List<? extends Functional> targets, Data data) {
-    double[] values = Measured.inOrder(model, design, data, this::indexOf);
+    double[] values = DataOrder.inOrder(model, design, data, this::indexOf);
     double mean =
         IntStream.range(0, values.length)
             .mapToDouble(site -> chain.meanWeight(site) * values[site])

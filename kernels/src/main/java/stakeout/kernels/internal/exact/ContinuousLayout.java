@@ -19,7 +19,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 
 /** A design with a continuous axis. Its weights are multiplied out, one part for each support. */
-record ContinuousLayout(Design design) implements Layout {
+record ContinuousLayout(Design design) implements ProductLayout {
   private static final int MAX_PARTS = 1_000_000;
 
   private record Support(double from, double to, int order) {}

@@ -14,7 +14,7 @@ import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.measure.Piece;
 
 /** A finite design that holds every combination of its lines' observations, in any order. */
-record GridLayout(Model model, Design design, List<FiniteLine> lines) implements Layout {
+record GridLayout(Model model, Design design, List<FiniteLine> lines) implements ProductLayout {
   @Override
   public String solver() {
     return "kronecker";
@@ -44,7 +44,7 @@ record GridLayout(Model model, Design design, List<FiniteLine> lines) implements
 
   @Override
   public ToDoubleFunction<Product> applyTo(Data data) {
-    double[] values = Measured.inOrder(model, design, data, this::position);
+    double[] values = DataOrder.inOrder(model, design, data, this::position);
     return product -> {
       double[] rest = values;
       for (int axis = lines.size() - 1; axis >= 0; axis--) {

@@ -35,7 +35,7 @@ record ProductPredictor(
     List<? extends Line> lines,
     TrendBasis basis,
     TrendEstimate estimate,
-    Layout layout)
+    ProductLayout layout)
     implements Predictor {
   private static final int BLOCK = 1024;
 

@@ -9,8 +9,8 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 
 /** Brings data into the order that a solver keeps its observations in. */
-final class Measured {
-  private Measured() {}
+final class DataOrder {
+  private DataOrder() {}
 
   static double[] inOrder(
       Model model, Design design, Data data, ToIntFunction<Observation> position) {

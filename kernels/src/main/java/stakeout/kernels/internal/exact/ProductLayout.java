@@ -7,7 +7,7 @@ import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 
 /** How products of measures on lines become weights on a design. */
-interface Layout {
+interface ProductLayout {
   String solver();
 
   SignedMeasure measure(List<Product> products);
