@@ -1,10 +1,8 @@
 package stakeout.study.internal.output;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,18 +15,31 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 import stakeout.core.InputException;
 
-/** A folder whose files are written whole or not at all, and never over an input. */
+/**
+ * A folder whose files are written whole or not at all. As the folder of a run, it replaces and
+ * removes only what an earlier run wrote there and nobody has changed, and never an input.
+ */
 public final class OutputFolder {
-  private final Path folder;
-  private final List<Path> inputs;
+  /**
+   * What a run finds in the folder.
+   *
+   * @param unchanged the checksums of the earlier run's files that nobody has changed, by name
+   * @param unlisted whether the earlier run left no list, so that changes cannot be told
+   */
+  private record Found(List<Path> inputs, Map<String, String> unchanged, boolean unlisted) {}
 
-  private OutputFolder(Path folder, List<Path> inputs) {
+  private final Path folder;
+  private final Optional<Found> found;
+
+  private OutputFolder(Path folder, Optional<Found> found) {
     this.folder = folder;
-    this.inputs = inputs;
+    this.found = found;
   }
 
   /** Checks, before any long work, that files can be made there. It leaves nothing behind. */
@@ -46,28 +57,45 @@ public final class OutputFolder {
     } catch (IOException failure) {
       throw cannotWrite(folder, failure);
     }
-    return new OutputFolder(folder, List.of());
+    return new OutputFolder(folder, Optional.empty());
   }
 
-  /** Returns this folder, told to leave these files alone. */
-  public OutputFolder sparing(Collection<Path> files) {
-    return new OutputFolder(folder, Stream.concat(inputs.stream(), files.stream()).toList());
+  /** Returns this folder as that of a run which read these files. */
+  public OutputFolder sparing(Collection<Path> inputs) {
+    try {
+      return new OutputFolder(
+          folder,
+          Optional.of(
+              new Found(
+                  List.copyOf(inputs),
+                  Manifest.unchanged(folder),
+                  Manifest.isMissingFrom(folder))));
+    } catch (IOException failure) {
+      throw cannotWrite(folder, failure);
+    }
   }
 
   public Path path() {
     return folder;
   }
 
-  /**
-   * Returns the name itself, or one like sites-2.csv if an input goes by it, through a link too.
-   */
+  /** Returns the name itself, or one like sites-2.csv if a file that must stay goes by it. */
   public String freeName(String name) {
-    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     String free = name;
-    for (int number = 2; isInput(folder.resolve(free)); number++) {
-      free = name.substring(0, dot) + "-" + number + name.substring(dot);
+    for (int number = 2; whyKept(free).isPresent(); number++) {
+      free = withSuffix(name, "-" + number);
     }
     return free;
+  }
+
+  /** Says why the file of this name must stay as it is, if it must. */
+  public Optional<String> whyKept(String name) {
+    if (isInput(folder.resolve(name))) {
+      return Optional.of("is an input");
+    }
+    return isForeign(name) && !movesAside(name)
+        ? Optional.of("was changed, or is no earlier run's")
+        : Optional.empty();
   }
 
   /**
@@ -75,27 +103,30 @@ public final class OutputFolder {
    *
    * @return the paths written, in the order given
    */
-  public List<Path> write(Map<String, Content> files) {
-    Map<Path, Path> staged = new LinkedHashMap<>();
+  public List<Path> write(Map<String, ? extends FileBody> files) {
+    Map<String, Path> staged = new LinkedHashMap<>();
     Path target = folder;
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      for (Map.Entry<String, Content> file : files.entrySet()) {
-        target = folder.resolve(freeName(file.getKey()));
-        if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
-          throw new FileSystemException(target.toString(), null, "a folder has that name");
-        }
-        Path temporary = temporaryIn(folder);
-        staged.put(target, temporary);
-        stage(file.getValue(), temporary);
+      for (Map.Entry<String, ? extends FileBody> file : files.entrySet()) {
+        String name = freeName(file.getKey());
+        target = folder.resolve(name);
+        stage(name, file.getValue(), staged);
       }
-      for (Map.Entry<Path, Path> file : staged.entrySet()) {
-        target = file.getKey();
+      List<Path> written = staged.keySet().stream().map(folder::resolve).toList();
+      if (found.isPresent()) {
+        target = folder.resolve(Manifest.NAME);
+        stage(Manifest.NAME, Manifest.listing(checksums(found.get(), staged)), staged);
+        target = folder;
+        clear(found.get(), staged.keySet());
+      }
+      for (Map.Entry<String, Path> file : staged.entrySet()) {
+        target = folder.resolve(file.getKey());
         Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
       }
-      return List.copyOf(staged.keySet());
+      return written;
     } catch (IOException failure) {
       throw cannotWrite(target, failure);
     } finally {
@@ -103,21 +134,61 @@ public final class OutputFolder {
     }
   }
 
-  private static void stage(Content content, Path temporary) throws IOException {
+  private void stage(String name, FileBody body, Map<String, Path> staged) throws IOException {
+    if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+      throw new FileSystemException(name, null, "a folder has that name");
+    }
+    Path temporary = temporaryIn(folder);
+    staged.put(name, temporary);
     // An interrupt ends the program without running any finally block.
     temporary.toFile().deleteOnExit();
-    try (Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(
-                Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW),
-                StandardCharsets.UTF_8))) {
-      content.writeTo(out);
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+      body.writeBytes(out);
     }
+  }
+
+  /** An earlier run's file that this run reads stays on the list, for a later run to replace. */
+  private Map<String, String> checksums(Found earlier, Map<String, Path> staged)
+      throws IOException {
+    Map<String, String> checksums = new TreeMap<>(earlier.unchanged());
+    checksums.keySet().removeIf(name -> !isInput(folder.resolve(name)));
+    for (Map.Entry<String, Path> file : staged.entrySet()) {
+      checksums.put(file.getKey(), Manifest.checksum(file.getValue()));
+    }
+    return checksums;
+  }
+
+  private void clear(Found earlier, Set<String> coming) throws IOException {
+    for (String name : earlier.unchanged().keySet()) {
+      if (!coming.contains(name) && !isInput(folder.resolve(name))) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    }
+    for (String name : coming) {
+      if (isForeign(name) && movesAside(name)) {
+        Files.move(folder.resolve(name), folder.resolve(withSuffix(name, "-old")));
+      }
+    }
+  }
+
+  private boolean isForeign(String name) {
+    Path file = folder.resolve(name);
+    return found.filter(earlier -> !earlier.unchanged().containsKey(name)).isPresent()
+        && Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Scripts must find fresh results under the usual names, also where no list was left. */
+  private boolean movesAside(String name) {
+    return found.filter(Found::unlisted).isPresent()
+        && !name.endsWith(".yaml")
+        && !Files.exists(folder.resolve(withSuffix(name, "-old")), LinkOption.NOFOLLOW_LINKS);
   }
 
   private boolean isInput(Path file) {
     try {
-      for (Path input : inputs) {
+      for (Path input : found.map(Found::inputs).orElse(List.of())) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
           return true;
         }
@@ -126,6 +197,11 @@ public final class OutputFolder {
     } catch (IOException failure) {
       throw cannotWrite(file, failure);
     }
+  }
+
+  private static String withSuffix(String name, String suffix) {
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+    return name.substring(0, dot) + suffix + name.substring(dot);
   }
 
   private static Path temporaryIn(Path folder) {

@@ -3,6 +3,7 @@ package stakeout.study.internal.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,5 +82,86 @@ class OutputFolderTest {
     OutputFolder.at(root).write(Map.of("a.csv", Content.of("result")));
     assertThat(other).hasContent("unrelated");
     assertThat(root.resolve("a.csv")).hasContent("result");
+  }
+
+  @Test
+  void aSecondRunRemovesOnlyWhatTheFirstWroteAndNobodyChanged() throws IOException {
+    run("first", "add.csv", "spares.csv", "study.yaml", "sites.csv");
+    Files.writeString(root.resolve("study.yaml"), "edited");
+    Files.writeString(root.resolve("spares.csv"), "edited");
+    Files.writeString(root.resolve("close.csv"), "mine");
+
+    run("second", "close.csv", "study.yaml", "sites.csv");
+    run("third", "close.csv", "study.yaml", "sites.csv");
+
+    assertThat(contents())
+        .isEqualTo(
+            Map.of(
+                "study.yaml",
+                "edited",
+                "spares.csv",
+                "edited",
+                "close.csv",
+                "mine",
+                "study-2.yaml",
+                "third",
+                "close-2.csv",
+                "third",
+                "sites.csv",
+                "third"));
+  }
+
+  @Test
+  void anEarlierResultStaysWhileItIsAnInput() throws IOException {
+    run("first", "study.yaml", "add.csv");
+    OutputFolder.at(root)
+        .sparing(List.of(root.resolve("study.yaml")))
+        .write(Map.of("sites.csv", Content.of("second")));
+    assertThat(contents()).isEqualTo(Map.of("study.yaml", "first", "sites.csv", "second"));
+    run("third", "study.yaml");
+    assertThat(contents()).isEqualTo(Map.of("study.yaml", "third"));
+  }
+
+  @Test
+  void resultsWithoutAListMoveAsideButTheStudyStays() throws IOException {
+    String result = "{\n  \"command\": \"plan\"}";
+    Files.writeString(root.resolve("result.json"), result);
+    Files.writeString(root.resolve("study.yaml"), "old");
+    run("new", "result.json", "study.yaml");
+    assertThat(contents())
+        .isEqualTo(
+            Map.of(
+                "result.json",
+                "new",
+                "result-old.json",
+                result,
+                "study.yaml",
+                "old",
+                "study-2.yaml",
+                "new"));
+  }
+
+  @Test
+  void anAlteredListRemovesNothingOutsideItsFolder() throws IOException {
+    Path outside = Files.writeString(root.resolve("wells.csv"), "mine");
+    Path out = Files.createDirectory(root.resolve("out"));
+    String sum = Manifest.checksum(outside);
+    Files.writeString(out.resolve(Manifest.NAME), sum + "  ../wells.csv\n" + sum + "  " + outside);
+    OutputFolder.at(out).sparing(List.of()).write(Map.of("a.csv", Content.of("result")));
+    assertThat(outside).hasContent("mine");
+  }
+
+  private void run(String text, String... names) {
+    OutputFolder.at(root)
+        .sparing(List.of())
+        .write(Maps.toMap(List.of(names), name -> Content.of(text)));
+  }
+
+  private Map<String, String> contents() throws IOException {
+    Map<String, String> contents = new LinkedHashMap<>();
+    for (String name : root.toFile().list((folder, name) -> !name.equals(Manifest.NAME))) {
+      contents.put(name, Files.readString(root.resolve(name)));
+    }
+    return contents;
   }
 }
