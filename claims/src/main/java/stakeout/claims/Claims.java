@@ -3,6 +3,7 @@ package stakeout.claims;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Functional;
@@ -12,6 +13,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.designs.Designs;
+import stakeout.designs.Search;
 
 /**
  * Assertions about designs. They score by the dense solver, so they rest on no closed form, and
@@ -35,7 +37,32 @@ public final class Claims {
     }
   }
 
-  /** Asserts that a design on an interval is no better than the equispaced one of its size. */
+  /**
+   * Asserts that the optimiser finds no better design of the claimed one's size.
+   *
+   * @param rivals constrains the search as the claim does, such as {@code Search::keepEnds}
+   */
+  public static void assertOptimal(
+      Model model, Criterion criterion, Design claimed, UnaryOperator<Search> rivals) {
+    Search search = Search.of(model, criterion, Solvers.dense()).size(claimed.sites().size());
+    if (model.covariance().variables() > 1) {
+      search = search.collocatedSecondary();
+    }
+    assertNoWorse(model, criterion, claimed, rivals.apply(search).run().design());
+  }
+
+  /**
+   * Asserts that, with both ends of the interval kept, the optimiser finds no design of this many
+   * sites that beats the equispaced one.
+   */
+  public static void assertEquispacedIsOptimal(Model model, Criterion criterion, int size) {
+    assertOptimal(model, criterion, Designs.equispaced(criterion.domain(), size), Search::keepEnds);
+  }
+
+  /**
+   * Asserts that a design on an interval is no better than the equispaced one of its size. Random
+   * rivals seldom come near the optimum, so a false claim can pass against them.
+   */
   public static void assertEquispacedIsOptimal(Model model, Criterion criterion, Design rival) {
     assertNoWorse(
         model, criterion, Designs.equispaced(criterion.domain(), rival.sites().size()), rival);
