@@ -10,23 +10,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.fit.Assessment;
+import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Evaluation;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.Posterior;
-import stakeout.bayes.internal.fit.Sample;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 
 /** A model with its parameters estimated from data, and what is known of their quality. */
 public final class Fit {
   private final Fitter.Method method;
-  private final Sample sample;
-  private final KrigingSystem system;
+  private final DetrendedData sample;
+  private final Conditioning system;
   private final double logLikelihood;
   private final Supplier<Assessment> assessment;
   private final Supplier<Prior> posterior;
@@ -34,10 +34,10 @@ public final class Fit {
 
   Fit(
       Fitter.Method method,
-      Sample sample,
+      DetrendedData sample,
       Likelihood likelihood,
       Maximiser.Peak peak,
-      KrigingSystem system) {
+      Conditioning system) {
     boolean restricted = method == Fitter.Method.REML;
     this.method = method;
     this.sample = sample;
@@ -88,13 +88,13 @@ public final class Fit {
   public List<FittedParameter> coefficients() {
     int terms = system.trend().size();
     double[] values = sample.data().values();
-    KrigingSystem.Projection projection =
-        system.project(new Matrix(values.length, terms), system.trend().userCoefficients());
-    double[] variances = projection.z().columnDots(projection.z());
+    Matrix picks = system.trend().userCoefficients();
+    Matrix solved = system.solveStacked(new Matrix(values.length, terms).above(picks));
+    double[] variances = solved.rowRange(values.length, solved.rows).scale(-1).columnDots(picks);
     double[] estimates =
         system
             .algebra()
-            .product(system.weights(projection), true, Matrix.column(values), false)
+            .product(solved.rowRange(0, values.length), true, Matrix.column(values), false)
             .data;
     List<String> names = system.trend().names();
     return IntStream.range(0, terms)

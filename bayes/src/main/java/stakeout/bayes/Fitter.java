@@ -2,10 +2,10 @@ package stakeout.bayes;
 
 import java.util.List;
 import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
-import stakeout.bayes.internal.fit.Sample;
-import stakeout.bayes.internal.fit.Space;
+import stakeout.bayes.internal.fit.ParameterSpace;
 import stakeout.core.Data;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
@@ -13,10 +13,11 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 
 /**
  * Estimates a model's covariance parameters from data. It needs no starting values: the free
@@ -52,7 +53,7 @@ public final class Fitter {
   public static Fitter of(Model model) {
     return new Fitter(
         model,
-        model.parameters().stream().filter(p -> !p.name().startsWith("noise")).toList(),
+        model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList(),
         Method.REML);
   }
 
@@ -93,9 +94,9 @@ public final class Fitter {
         8.0 * given * given * (free.size() + 4),
         "a fit to " + given + " values",
         "fit a sample of the rows");
-    Sample sample = Sample.of(model, free, data);
+    DetrendedData sample = DetrendedData.of(model, free, data);
     List<Observation> observations = sample.data().design().observations();
-    Space space = Space.of(model, free, observations, sample.spreads());
+    ParameterSpace space = ParameterSpace.of(model, free, observations, sample.spreads());
     Admissible.check(space.model(space.typical()), sample.data().design());
     int size = observations.size();
     LinearAlgebra algebra = LinearAlgebra.forWork(100.0 * free.size() * size * size * size);
@@ -111,7 +112,7 @@ public final class Fitter {
                         "the covariance matrix of the data is singular or invalid for every "
                             + model.kernel().map(Kernel::name).orElse("cokriging")
                             + " model tried; let the nugget be fitted, or add `noise`"));
-    KrigingSystem system = new KrigingSystem(space.model(peak.settings()), observations, algebra);
+    Conditioning system = Conditioning.of(space.model(peak.settings()), observations, algebra);
     return new Fit(method, sample, likelihood, peak, system);
   }
 }

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Evaluation;
-import stakeout.bayes.internal.fit.Sample;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 
 /**
  * Each primary value predicted from all the other observations, with the fitted parameters held.
@@ -40,15 +39,15 @@ public record LeaveOneOut(List<Case> cases) {
     cases = List.copyOf(cases);
   }
 
-  static LeaveOneOut of(KrigingSystem system, Sample sample) {
-    Matrix precision = system.precision();
+  static LeaveOneOut of(Conditioning system, DetrendedData sample) {
+    double[] precisions = system.leftOutPrecisions();
     double[] dual = Evaluation.of(system, sample.residuals(), true).dual().data;
     double[] values = sample.data().values();
     double[] variances = Gram.targetVariances(system.model(), system.observations());
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       Observation observation = system.observations().get(i);
-      double own = precision.get(i, i);
+      double own = precisions[i];
       if (observation.variable() == 0
           && observation.isValue()
           && own * (variances[i] + system.model().noise(0)) > 1e-8) {

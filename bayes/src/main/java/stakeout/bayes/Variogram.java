@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.fit.Sample;
+import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -42,10 +42,10 @@ public record Variogram(List<Bin> bins) {
    * the data.
    */
   public static Variogram of(Model model, Data data, ToDoubleBiFunction<Site, Site> distance) {
-    return of(model, Sample.of(model, List.of(), data), distance);
+    return of(model, DetrendedData.of(model, List.of(), data), distance);
   }
 
-  static Variogram of(Model model, Sample sample, ToDoubleBiFunction<Site, Site> distance) {
+  static Variogram of(Model model, DetrendedData sample, ToDoubleBiFunction<Site, Site> distance) {
     List<Observation> all = sample.data().design().observations();
     int[] own =
         IntStream.range(0, all.size())

@@ -45,6 +45,11 @@ public interface Covariance {
   /** Returns the parameters that a prior or a fit may vary. */
   List<Parameter> parameters();
 
+  /** Returns what one of its {@link #parameters()} does. The default goes by the usual names. */
+  default ParameterRole role(Parameter parameter) {
+    return ParameterRole.conventional(parameter);
+  }
+
   /** Returns this covariance with one of its {@link #parameters()} changed. */
   Covariance with(String parameter, double value);
 

@@ -41,6 +41,11 @@ public interface Kernel {
     return List.of();
   }
 
+  /** Returns what one of its {@link #parameters()} does. The default goes by the usual names. */
+  default ParameterRole role(Parameter parameter) {
+    return ParameterRole.conventional(parameter);
+  }
+
   /** Returns this kernel with one of its {@link #parameters()} changed. */
   default Kernel with(String parameter, double value) {
     throw Checks.unknownParameter(parameter, parameters());

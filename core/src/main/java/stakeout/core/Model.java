@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.Diagonal;
 
 /**
  * A random field y(x) = f(x)ᵀβ + ε(x): a covariance, and for each variable a trend, a nugget and
@@ -65,10 +66,10 @@ public final class Model {
   /** Returns this model with one of its {@link #parameters()} changed. */
   public Model with(String parameter, double value) {
     for (int v = 0; v < variables.size(); v++) {
-      if (parameter.equals(numbered("nugget", v))) {
+      if (parameter.equals(Diagonal.nugget(v))) {
         return replace(v, new Variable(trend(v), Checks.nonNegative(parameter, value), noise(v)));
       }
-      if (parameter.equals(numbered("noise", v))) {
+      if (parameter.equals(Diagonal.noise(v))) {
         return replace(v, new Variable(trend(v), nugget(v), Checks.nonNegative(parameter, value)));
       }
     }
@@ -79,10 +80,16 @@ public final class Model {
   public List<Parameter> parameters() {
     List<Parameter> all = new ArrayList<>(covariance.parameters());
     for (int v = 0; v < variables.size(); v++) {
-      all.add(Parameter.positive(numbered("nugget", v), nugget(v)));
-      all.add(Parameter.positive(numbered("noise", v), noise(v)));
+      all.add(Parameter.positive(Diagonal.nugget(v), nugget(v)));
+      all.add(Parameter.positive(Diagonal.noise(v), noise(v)));
     }
     return List.copyOf(all);
+  }
+
+  /** Returns what one of its {@link #parameters()} does. */
+  public ParameterRole role(Parameter parameter) {
+    ParameterRole usual = ParameterRole.conventional(parameter);
+    return usual.isDiagonal() ? usual : covariance.role(parameter);
   }
 
   /** Returns the covariance, without nuggets and noise. */
@@ -128,10 +135,6 @@ public final class Model {
     List<Variable> changed = new ArrayList<>(variables);
     changed.set(index, variable);
     return new Model(covariance, List.copyOf(changed));
-  }
-
-  private static String numbered(String name, int variable) {
-    return variable == 0 ? name : name + (variable + 1);
   }
 
   @Override

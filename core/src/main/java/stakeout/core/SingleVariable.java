@@ -23,4 +23,9 @@ record SingleVariable(Kernel kernel) implements Covariance {
   public Covariance with(String parameter, double value) {
     return new SingleVariable(kernel.with(parameter, value));
   }
+
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    return kernel.role(parameter);
+  }
 }

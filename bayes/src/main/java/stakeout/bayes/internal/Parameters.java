@@ -1,12 +1,12 @@
 package stakeout.bayes.internal;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 
 /** Looks up a model's parameters by the keys that users write. */
@@ -25,19 +25,27 @@ public final class Parameters {
       if (matching.isEmpty()) {
         throw Checks.unknownParameter(key, all);
       }
-      List<Parameter> own = matching.stream().filter(p -> part(p.name()).isEmpty()).toList();
-      chosen.addAll(own.isEmpty() ? matching : own);
+      chosen.addAll(preferringOwn(matching));
     }
     return all.stream().filter(chosen::contains).toList();
   }
 
   /** Returns the parameters that the keys mean, with the variance, which is always estimated. */
   public static List<Parameter> withVariance(Model model, List<String> keys) {
-    List<String> all = new ArrayList<>(keys);
-    if (model.parameters().stream().anyMatch(p -> p.matches("variance"))) {
-      all.add("variance");
-    }
-    return named(model, all);
+    List<Parameter> named = named(model, keys);
+    return model.parameters().stream()
+        .filter(p -> named.contains(p) || variances(model).contains(p))
+        .toList();
+  }
+
+  private static List<Parameter> variances(Model model) {
+    return preferringOwn(
+        model.parameters().stream().filter(p -> model.role(p) == ParameterRole.VARIANCE).toList());
+  }
+
+  private static List<Parameter> preferringOwn(List<Parameter> matching) {
+    List<Parameter> own = matching.stream().filter(p -> part(p.name()).isEmpty()).toList();
+    return own.isEmpty() ? matching : own;
   }
 
   /** Returns the parameter with exactly this name. */
@@ -54,18 +62,14 @@ public final class Parameters {
     return name.substring(0, name.lastIndexOf('.') + 1);
   }
 
-  public static boolean isVariance(Parameter parameter) {
-    return parameter.kind().startsWith("variance");
-  }
-
   /** Tells whether a parameter is a nugget or noise, and so lives on the diagonal alone. */
   public static boolean isDiagonal(Parameter parameter) {
-    return parameter.name().startsWith("nugget") || parameter.name().startsWith("noise");
+    return ParameterRole.conventional(parameter).isDiagonal();
   }
 
   /** Returns the size against which a change or an error in a parameter counts as large. */
   public static double size(Parameter parameter) {
-    if (parameter.kind().equals("angle")) {
+    if (ParameterRole.conventional(parameter) == ParameterRole.ANGLE) {
       return 45;
     }
     if (parameter.lower() >= 0) {

@@ -9,8 +9,11 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.CovarianceChange;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
 
 /**
@@ -49,7 +52,7 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
     if (Parameters.isDiagonal(parameter)) {
       return new Slope(parameter, List.of(), List.of());
     }
-    if (parameter.name().equals("variance") && isProportional(model, parameter)) {
+    if (isProportional(model, parameter)) {
       return of(parameter, List.of(new Node(1 / parameter.value(), model)));
     }
     double size = Parameters.size(parameter);
@@ -84,8 +87,10 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
 
   private static boolean isProportional(Model model, Parameter variance) {
     return model.kernel().isPresent()
+        && model.role(variance) == ParameterRole.VARIANCE
+        && Parameters.part(variance.name()).isEmpty()
         && model.covariance().parameters().stream()
-            .filter(Parameters::isVariance)
+            .filter(p -> model.role(p).isVariance())
             .allMatch(variance::equals);
   }
 
@@ -113,19 +118,17 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
     if (!terms.isEmpty() || !observation.isValue()) {
       return false;
     }
-    String number = parameter.name().replaceFirst("nugget|noise", "");
-    return observation.variable() == (number.isEmpty() ? 0 : Integer.parseInt(number) - 1);
+    return parameter.name().equals(Diagonal.nugget(observation.variable()))
+        || parameter.name().equals(Diagonal.noise(observation.variable()));
   }
 
   /** Returns ∂Σ/∂δ. */
   public Matrix among(List<Observation> observations) {
-    Matrix slope = towards(observations, new Block(observations));
-    for (int i = 0; i < observations.size(); i++) {
-      if (raises(observations.get(i))) {
-        slope.set(i, i, 1);
-      }
-    }
-    return slope;
+    return change().among(observations);
+  }
+
+  public CovarianceChange change() {
+    return new CovarianceChange(terms, observation -> raises(observation) ? 1 : 0);
   }
 
   /** Returns ∂k/∂δ, with a column for each target. */

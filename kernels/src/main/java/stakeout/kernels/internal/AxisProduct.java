@@ -6,6 +6,7 @@ import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 
@@ -80,9 +81,7 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
   /** Only the product of the factors' variances can be identified, so the first stands for it. */
   @Override
   public List<Parameter> parameters() {
-    return named().parameters().stream()
-        .filter(p -> !p.kind().equals("variance") || p.name().startsWith("axis1."))
-        .toList();
+    return named().parameters().stream().filter(p -> !isLaterVariance(p)).toList();
   }
 
   @Override
@@ -92,10 +91,19 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
     }
     double others =
         named().parameters().stream()
-            .filter(p -> p.kind().equals("variance") && !p.name().startsWith("axis1."))
+            .filter(this::isLaterVariance)
             .mapToDouble(Parameter::value)
             .reduce(1, (a, b) -> a * b);
     return with("axis1.variance", value / others);
+  }
+
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    return named().role(parameter);
+  }
+
+  private boolean isLaterVariance(Parameter p) {
+    return role(p) == ParameterRole.VARIANCE && !p.name().startsWith("axis1.");
   }
 
   private Parts named() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 
 /** The parameters of a kernel made of others. Each is named after its part: {@code part2.theta}. */
@@ -51,5 +52,16 @@ record Parts(String prefix, List<Kernel> kernels) {
 
   String name(String joint) {
     return kernels.stream().map(Kernel::name).collect(Collectors.joining(joint));
+  }
+
+  ParameterRole role(Parameter parameter) {
+    for (int i = 0; i < kernels.size(); i++) {
+      for (Parameter own : kernels.get(i).parameters()) {
+        if (own.within(prefix + (i + 1)).name().equals(parameter.name())) {
+          return kernels.get(i).role(own);
+        }
+      }
+    }
+    return ParameterRole.conventional(parameter);
   }
 }

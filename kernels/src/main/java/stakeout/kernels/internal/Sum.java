@@ -5,6 +5,7 @@ import java.util.List;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
@@ -56,7 +57,7 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, Deri
       return new Sum(named().with(parameter, value));
     }
     List<Parameter> variances =
-        parameters().stream().filter(p -> p.kind().equals("variance")).toList();
+        parameters().stream().filter(p -> role(p) == ParameterRole.VARIANCE).toList();
     double factor =
         Checks.positive(parameter, value) / variances.stream().mapToDouble(Parameter::value).sum();
     Kernel scaled = this;
@@ -64,6 +65,11 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, Deri
       scaled = scaled.with(variance.name(), factor * variance.value());
     }
     return scaled;
+  }
+
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    return named().role(parameter);
   }
 
   private Parts named() {

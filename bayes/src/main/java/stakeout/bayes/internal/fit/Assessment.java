@@ -12,28 +12,33 @@ import stakeout.bayes.internal.Slope;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.CovarianceChange;
+import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** The standard errors of a fit's parameters, and what a user should be told about them. */
 public record Assessment(List<FittedParameter> parameters, List<String> warnings) {
   public static Assessment of(
-      Space space, Maximiser.Peak peak, KrigingSystem system, boolean restricted) {
+      ParameterSpace space, Maximiser.Peak peak, Conditioning system, boolean restricted) {
     Model model = system.model();
-    List<Knob> knobs = space.knobs();
-    List<Parameter> free = knobs.stream().map(knob -> Parameters.get(model, knob.name())).toList();
+    List<FreeParameter> searched = space.parameters();
+    List<Parameter> free =
+        searched.stream().map(parameter -> Parameters.get(model, parameter.name())).toList();
     List<Parameter> inside =
         IntStream.range(0, free.size())
             .filter(k -> !peak.bounded().contains(k))
             .mapToObj(free::get)
             .toList();
-    Matrix inverse = restricted ? system.precision() : system.factor().inverse();
+    LikelihoodSlopes slopes = system.slopes(restricted);
+    List<CovarianceChange> changes =
+        inside.stream().map(p -> Slope.of(model, p, Slope.Order.SECOND).change()).toList();
     List<String> warnings = new ArrayList<>();
     List<FittedParameter> estimates = new ArrayList<>();
     Optional<Fisher> fisher =
-        inside.isEmpty() ? Optional.empty() : Optional.of(fisher(system, inverse, inside));
+        inside.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Fisher.of(slopes.information(changes), inside));
     for (Parameter parameter : free) {
       int index = inside.indexOf(parameter);
       estimates.add(
@@ -41,7 +46,7 @@ public record Assessment(List<FittedParameter> parameters, List<String> warnings
               ? atBound(parameter, warnings)
               : interior(parameter, fisher.orElseThrow(), index, warnings));
     }
-    if (Likelihood.conditionBound(system, inverse) > Factor.MAX_CONDITION / 4) {
+    if (slopes.conditionBound() > Factor.MAX_CONDITION / 4) {
       warnings.add(
           "the fit stopped where the covariance matrix is about to become singular, as it does for"
               + " very smooth data; a little `noise` would let it go on");
@@ -50,17 +55,6 @@ public record Assessment(List<FittedParameter> parameters, List<String> warnings
           "the likelihood was still rising slowly when the fit stopped; fix some parameters");
     }
     return new Assessment(List.copyOf(estimates), List.copyOf(warnings));
-  }
-
-  private static Fisher fisher(KrigingSystem system, Matrix inverse, List<Parameter> inside) {
-    List<Matrix> products =
-        Parallel.map(
-            inside.size(),
-            k -> {
-              Slope slope = Slope.of(system.model(), inside.get(k), Slope.Order.SECOND);
-              return system.algebra().product(inverse, slope.among(system.observations()));
-            });
-    return Fisher.of(Fisher.information(products), inside);
   }
 
   private static FittedParameter atBound(Parameter parameter, List<String> warnings) {

@@ -1,7 +1,7 @@
 package stakeout.bayes.internal.fit;
 
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 
 /**
  * The likelihood of values under one model.
@@ -12,16 +12,16 @@ import stakeout.core.internal.blup.KrigingSystem;
  * @param logDeterminant ln|Σ|, plus ln|C| for REML
  */
 public record Evaluation(
-    KrigingSystem system, Matrix dual, double squares, int degrees, double logDeterminant) {
-  public static Evaluation of(KrigingSystem system, double[] values, boolean restricted) {
+    Conditioning system, Matrix dual, double squares, int degrees, double logDeterminant) {
+  public static Evaluation of(Conditioning system, double[] values, boolean restricted) {
     int terms = system.trend().size();
-    Matrix dual = system.weights(system.project(Matrix.column(values), new Matrix(terms, 1)));
+    Matrix dual = system.dual(values).rowRange(0, values.length);
     return new Evaluation(
         system,
         dual,
         dual.dot(Matrix.column(values)),
         values.length - (restricted ? terms : 0),
-        system.factor().logDeterminant() + (restricted ? system.logDeterminantOfTrend() : 0));
+        system.logDeterminant() + (restricted ? system.logDeterminantOfTrend() : 0));
   }
 
   /** Returns the factor on Σ that the values favour most. */

@@ -49,7 +49,7 @@ final class ImportanceSampler {
 
   private ImportanceSampler() {}
 
-  static Cloud sample(ToDoubleFunction<double[]> logDensity, double[] start, int each) {
+  static WeightedDraws sample(ToDoubleFunction<double[]> logDensity, double[] start, int each) {
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(start.length);
     sobol.skipTo(0);
     TDistribution student = new TDistribution(null, FREEDOM);
@@ -82,20 +82,20 @@ final class ImportanceSampler {
               Math.exp(logs.get(i) - top)
                   / proposals.stream().mapToDouble(p -> p.density(points.get(i))).sum());
       if (proposals.size() == ROUNDS) {
-        return Cloud.of(points, weights);
+        return WeightedDraws.of(points, weights);
       }
-      proposals.add(adapted(proposal, Cloud.of(points, weights), weights));
+      proposals.add(adapted(proposal, WeightedDraws.of(points, weights), weights));
     }
   }
 
   /** A few heavy points must not shrink the proposal onto themselves, so flatten the weights. */
-  private static Proposal adapted(Proposal previous, Cloud cloud, double[] weights) {
-    Cloud tempered = cloud;
+  private static Proposal adapted(Proposal previous, WeightedDraws cloud, double[] weights) {
+    WeightedDraws tempered = cloud;
     double enough = 4.0 * (previous.centre.length + 1);
     for (double power = 0.7; tempered.effectiveSize() < enough && power > 0.01; power *= 0.7) {
       double exponent = power;
       tempered =
-          Cloud.of(
+          WeightedDraws.of(
               cloud.points(), Arrays.stream(weights).map(w -> Math.pow(w, exponent)).toArray());
     }
     return Proposal.of(tempered.mean(), tempered.covariance().add(0.03, previous.covariance));

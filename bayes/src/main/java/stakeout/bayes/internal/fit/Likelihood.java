@@ -1,6 +1,7 @@
 package stakeout.bayes.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,30 +10,25 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.CovarianceChange;
+import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** The cost −ln L of values over a space of models, with its gradient ½ tr((S − aaᵀ) dΣ). */
 public final class Likelihood {
   private static final double STEP = 2e-4;
-  private static final int STRIP = 96;
 
-  private final Space space;
+  private final ParameterSpace space;
   private final List<Observation> observations;
   private final LinearAlgebra algebra;
   private final boolean restricted;
   private final double[] values;
 
-  /** The columns up to the end of each strip of rows: symmetry spares the rest. */
-  private final List<Block> strips;
-
   public Likelihood(
-      Space space,
+      ParameterSpace space,
       List<Observation> observations,
       double[] values,
       boolean restricted,
@@ -42,14 +38,9 @@ public final class Likelihood {
     this.algebra = algebra;
     this.restricted = restricted;
     this.values = values;
-    int size = observations.size();
-    this.strips =
-        IntStream.range(0, (size + STRIP - 1) / STRIP)
-            .mapToObj(s -> new Block(observations.subList(0, Math.min(size, (s + 1) * STRIP))))
-            .toList();
   }
 
-  public Space space() {
+  public ParameterSpace space() {
     return space;
   }
 
@@ -63,11 +54,11 @@ public final class Likelihood {
   }
 
   /** Returns the factorised system, unless the settings are invalid or too ill-conditioned. */
-  Optional<KrigingSystem> system(double[] settings) {
+  Optional<Conditioning> system(double[] settings) {
     try {
       Model model = space.model(settings);
       model.covariance().checkDimension(observations.get(0).dimension());
-      return Optional.of(new KrigingSystem(model, observations, algebra));
+      return Optional.of(Conditioning.of(model, observations, algebra));
     } catch (NumericalException | InputException outside) {
       return Optional.empty();
     }
@@ -77,7 +68,7 @@ public final class Likelihood {
     return system(settings).map(this::on);
   }
 
-  Evaluation on(KrigingSystem system) {
+  Evaluation on(Conditioning system) {
     return Evaluation.of(system, values, restricted);
   }
 
@@ -95,111 +86,60 @@ public final class Likelihood {
   }
 
   /** Returns the cost and fills in its gradient, which stays zero for the anchor. */
-  double cost(Chart chart, double[] coordinates, double[] gradient) {
+  double cost(Reparameterisation chart, double[] coordinates, double[] gradient) {
     double[] settings = chart.settings(coordinates);
     Optional<Evaluation> found = at(settings);
     if (found.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     Evaluation evaluation = found.get();
-    KrigingSystem system = evaluation.system();
-    Matrix weights = restricted ? system.precision() : system.factor().inverse();
-    if (conditionBound(system, weights) > Factor.MAX_CONDITION) {
+    Conditioning system = evaluation.system();
+    LikelihoodSlopes slopes = system.slopes(restricted);
+    if (slopes.conditionBound() > Factor.MAX_CONDITION) {
       return Double.POSITIVE_INFINITY;
     }
-    double[] dual = evaluation.dual().data;
-    double factor = factor(evaluation);
-    for (int i = 0; i < dual.length; i++) {
-      double scaled = dual[i] / factor;
-      for (int j = 0; j < dual.length; j++) {
-        weights.data[i * dual.length + j] -= scaled * dual[j];
-      }
-    }
-    int anchor = space.anchor();
     try {
-      for (int k = 0; k < gradient.length; k++) {
-        gradient[k] = k == anchor ? 0 : slope(chart, coordinates, k, system.model(), weights) / 2;
-      }
+      double[] steps = new double[gradient.length];
+      List<CovarianceChange> changes =
+          IntStream.range(0, steps.length)
+              .mapToObj(k -> change(chart, coordinates, k, system.model(), steps))
+              .toList();
+      double[] traces = slopes.gradient(changes, evaluation.dual().data, factor(evaluation));
+      Arrays.setAll(gradient, k -> traces[k] / steps[k] / 2);
     } catch (InputException outside) {
       return Double.POSITIVE_INFINITY;
     }
     return cost(evaluation);
   }
 
-  /**
-   * Bounds the condition number by traces. Staying within it keeps a fit clear of the point where
-   * the solver refuses, so that the fitted model can be used.
-   */
-  static double conditionBound(KrigingSystem system, Matrix inverse) {
-    Matrix lower = system.factor().lower();
-    double trace = 0;
-    for (int i = 0; i < lower.rows; i++) {
-      double variance = 0;
-      for (int j = 0; j <= i; j++) {
-        variance += lower.get(i, j) * lower.get(i, j);
-      }
-      trace += variance * inverse.get(i, i);
-    }
-    return lower.rows * trace;
-  }
-
-  private double slope(Chart chart, double[] coordinates, int k, Model model, Matrix weights) {
-    Knob knob = space.knobs().get(k);
-    double above = Math.min(coordinates[k] + STEP, knob.coordinate(knob.upper(), chart.floor()));
-    double below = Math.max(coordinates[k] - STEP, knob.coordinate(knob.lower(), chart.floor()));
+  /** Returns the change in Σ over a small step in one coordinate, and writes the step's length. */
+  private CovarianceChange change(
+      Reparameterisation chart, double[] coordinates, int k, Model model, double[] steps) {
+    FreeParameter parameter = space.parameters().get(k);
+    double above =
+        Math.min(coordinates[k] + STEP, parameter.coordinate(parameter.upper(), chart.floor()));
+    double below =
+        Math.max(coordinates[k] - STEP, parameter.coordinate(parameter.lower(), chart.floor()));
+    steps[k] = above - below;
     double[] settings = chart.settings(coordinates);
-    settings[k] = knob.setting(above, chart.floor());
+    settings[k] = parameter.setting(above, chart.floor());
     Model raised = space.changed(model, settings, k);
-    settings[k] = knob.setting(below, chart.floor());
+    settings[k] = parameter.setting(below, chart.floor());
     Model lowered = space.changed(model, settings, k);
-    if (knob.role() == Knob.Role.DIAGONAL) {
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        int v = observations.get(i).variable();
-        double change =
-            (raised.nugget(v) - lowered.nugget(v)) + (raised.noise(v) - lowered.noise(v));
-        sum += observations.get(i).isValue() ? change * weights.get(i, i) : 0;
-      }
-      return sum / (above - below);
+    List<Covariance.Term> terms = new ArrayList<>();
+    if (parameter.kind() != FreeParameter.Kind.DIAGONAL && k != space.anchor()) {
+      terms.addAll(raised.covariance().terms());
+      lowered.covariance().terms().forEach(term -> terms.add(term.times(-1)));
     }
-    List<Covariance.Term> change = new ArrayList<>(raised.covariance().terms());
-    lowered.covariance().terms().forEach(term -> change.add(term.times(-1)));
-    return Parallel.map(strips.size(), strip -> trace(change, weights, strip)).stream()
-            .mapToDouble(Double::doubleValue)
-            .sum()
-        / (above - below);
-  }
-
-  private double trace(List<Covariance.Term> terms, Matrix weights, int strip) {
-    int from = strip * STRIP;
-    Block columns = strips.get(strip);
-    Matrix part = Gram.between(terms, observations.subList(from, columns.size()), columns);
-    double sum = 0;
-    for (int i = 0; i < part.rows; i++) {
-      for (int j = 0; j < part.columns; j++) {
-        sum += (j < from ? 2 : 1) * part.get(i, j) * weights.get(from + i, j);
-      }
-    }
-    return sum;
+    return new CovarianceChange(terms, o -> Diagonal.of(raised, o) - Diagonal.of(lowered, o));
   }
 
   /**
    * Returns a chart whose floor is a little below the least conditional variance, since a smaller
    * variance changes the likelihood only linearly.
    */
-  Chart chart(double[] settings) {
-    double least = 1;
-    Optional<KrigingSystem> system = system(settings);
-    if (system.isPresent()) {
-      Matrix lower = system.get().factor().lower();
-      for (int i = 0; i < lower.rows; i++) {
-        double variance = 0;
-        for (int j = 0; j <= i; j++) {
-          variance += lower.get(i, j) * lower.get(i, j);
-        }
-        least = Math.min(least, lower.get(i, i) * lower.get(i, i) / variance);
-      }
-    }
-    return new Chart(space.knobs(), 0.1 * least);
+  Reparameterisation chart(double[] settings) {
+    return new Reparameterisation(
+        space.parameters(), 0.1 * system(settings).map(Conditioning::leastInnovation).orElse(1.0));
   }
 }

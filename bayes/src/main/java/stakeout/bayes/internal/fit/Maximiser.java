@@ -10,9 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.bayes.internal.Parameters;
 import stakeout.core.internal.Parallel;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.optimise.QuasiNewton;
 import stakeout.core.internal.optimise.Region;
 
@@ -26,12 +25,12 @@ public final class Maximiser {
   /** How hard to look: the scan's ladder, the number of climbs, and steps along a compact scale. */
   public record Effort(int rungs, int climbs, int steps) {
     /** More data make each evaluation dearer and the likelihood better behaved. */
-    public static Effort of(int observations, int knobs) {
+    public static Effort of(int observations, int parameters) {
       if (observations <= 100) {
-        return new Effort(12, Math.min(8, Math.max(3, knobs)), 40);
+        return new Effort(12, Math.min(8, Math.max(3, parameters)), 40);
       }
       if (observations <= 200) {
-        return new Effort(8, Math.min(8, Math.max(2, knobs - 2)), 24);
+        return new Effort(8, Math.min(8, Math.max(2, parameters - 2)), 24);
       }
       return observations <= 1200 ? new Effort(8, 2, 20) : new Effort(5, 1, 10);
     }
@@ -41,7 +40,7 @@ public final class Maximiser {
    * Settings with their cost, −ln L.
    *
    * @param converged false if a climb ran out of steps here
-   * @param bounded the knobs that ended at a limit, once the search is over
+   * @param bounded the parameters that ended at a limit, once the search is over
    */
   public record Peak(double[] settings, double cost, boolean converged, Set<Integer> bounded) {
     Peak(double[] settings, double cost) {
@@ -50,10 +49,10 @@ public final class Maximiser {
   }
 
   /** A start. Its system does not depend on the values, so repeated fits can share it. */
-  public record Start(double[] settings, Supplier<Optional<KrigingSystem>> system) {}
+  public record Start(double[] settings, Supplier<Optional<Conditioning>> system) {}
 
   private final Likelihood likelihood;
-  private final Space space;
+  private final ParameterSpace space;
   private final Effort effort;
 
   public Maximiser(Likelihood likelihood, Effort effort) {
@@ -64,7 +63,7 @@ public final class Maximiser {
 
   /** Returns the starts, which factorise their systems each time that they are asked. */
   public List<Start> starts() {
-    return Starts.of(space, effort.rungs).stream()
+    return StartingValues.of(space, effort.rungs).stream()
         .map(settings -> new Start(settings, () -> likelihood.system(settings)))
         .toList();
   }
@@ -82,8 +81,8 @@ public final class Maximiser {
       return Optional.empty();
     }
     Peak peak = peaks.get(0);
-    for (int k = 0; k < space.knobs().size(); k++) {
-      if (space.knobs().get(k).role() == Knob.Role.COMPACT_SCALE) {
+    for (int k = 0; k < space.parameters().size(); k++) {
+      if (space.parameters().get(k).kind() == FreeParameter.Kind.COMPACT_SCALE) {
         peak = bestAlong(peak, k);
       }
     }
@@ -99,8 +98,8 @@ public final class Maximiser {
     return IntStream.range(0, settings.length)
         .filter(
             k ->
-                settings[k] == space.knobs().get(k).lower()
-                    || settings[k] == space.knobs().get(k).upper())
+                settings[k] == space.parameters().get(k).lower()
+                    || settings[k] == space.parameters().get(k).upper())
         .boxed()
         .collect(Collectors.toSet());
   }
@@ -125,13 +124,13 @@ public final class Maximiser {
 
   private Peak at(double[] settings) {
     double[] clamped = new double[settings.length];
-    Arrays.setAll(clamped, k -> space.knobs().get(k).clamp(settings[k]));
+    Arrays.setAll(clamped, k -> space.parameters().get(k).clamp(settings[k]));
     return new Peak(clamped, likelihood.cost(clamped));
   }
 
   /** Drops each start that lies near a better one. */
   private List<Peak> distinct(List<Peak> sorted) {
-    Chart chart = new Chart(space.knobs(), 0.03);
+    Reparameterisation chart = new Reparameterisation(space.parameters(), 0.03);
     List<Peak> kept = new ArrayList<>();
     for (Peak peak : sorted) {
       double[] here = chart.coordinates(peak.settings);
@@ -153,13 +152,13 @@ public final class Maximiser {
     int most = 100 + 40 * start.length;
     double floor = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 4; round++) {
-      Chart chart = likelihood.chart(peak.settings);
+      Reparameterisation chart = likelihood.chart(peak.settings);
       if (chart.floor() > floor / 30) {
         break;
       }
       boolean variances =
           IntStream.range(0, start.length)
-              .anyMatch(k -> k != space.anchor() && space.knobs().get(k).isAmplitude());
+              .anyMatch(k -> k != space.anchor() && space.parameters().get(k).isAmplitude());
       floor = variances ? chart.floor() : 0;
       QuasiNewton.Result result =
           QuasiNewton.minimise(
@@ -192,8 +191,7 @@ public final class Maximiser {
 
   /** Walks along a scale, letting its variance follow where that helps, and lists local maxima. */
   private List<Peak> summits(Peak start, int scale, double step) {
-    String name = Parameters.part(space.knobs().get(scale).name()) + "variance";
-    int variance = space.knobs().stream().map(Knob::name).toList().indexOf(name);
+    int variance = space.varianceOf(scale);
     List<Peak> summits = new ArrayList<>();
     Peak here = start;
     boolean rising = false;
@@ -222,13 +220,14 @@ public final class Maximiser {
   private Peak snapped(Peak peak) {
     Peak best = peak;
     for (int k = 0; k < peak.settings.length; k++) {
-      Knob knob = space.knobs().get(k);
+      FreeParameter parameter = space.parameters().get(k);
       double setting = best.settings[k];
-      boolean low = setting < knob.from() && setting > knob.lower();
-      boolean high = setting > knob.to() && setting < knob.upper() && !knob.isAmplitude();
-      if (k != space.anchor() && knob.role() != Knob.Role.ANGLE && (low || high)) {
+      boolean low = setting < parameter.from() && setting > parameter.lower();
+      boolean high =
+          setting > parameter.to() && setting < parameter.upper() && !parameter.isAmplitude();
+      if (k != space.anchor() && parameter.kind() != FreeParameter.Kind.ANGLE && (low || high)) {
         double[] settings = best.settings.clone();
-        settings[k] = low ? knob.lower() : knob.upper();
+        settings[k] = low ? parameter.lower() : parameter.upper();
         Peak moved = at(settings);
         best = moved.cost <= best.cost + FLAT ? moved : best;
       }

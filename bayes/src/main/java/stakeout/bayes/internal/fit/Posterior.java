@@ -31,10 +31,10 @@ public final class Posterior implements Prior {
 
   private final PosteriorDensity density;
   private final List<String> names;
-  private final Cloud cloud;
+  private final WeightedDraws cloud;
   private final Map<Integer, List<Scenario>> reduced = new ConcurrentHashMap<>();
 
-  private Posterior(PosteriorDensity density, List<String> names, Cloud cloud) {
+  private Posterior(PosteriorDensity density, List<String> names, WeightedDraws cloud) {
     this.density = density;
     this.names = names;
     this.cloud = cloud;
@@ -46,9 +46,9 @@ public final class Posterior implements Prior {
     int each = draws(likelihood.size(), dimension);
     return new Posterior(
         density,
-        likelihood.space().knobs().stream().map(Knob::name).toList(),
+        likelihood.space().parameters().stream().map(FreeParameter::name).toList(),
         dimension == 0
-            ? new Cloud(List.of(new double[0]), new double[] {1})
+            ? new WeightedDraws(List.of(new double[0]), new double[] {1})
             : ImportanceSampler.sample(density::log, density.peak(), each));
   }
 
@@ -68,7 +68,7 @@ public final class Posterior implements Prior {
   }
 
   private List<Scenario> reduce(int count) {
-    Cloud centres = cloud.reduced(count);
+    WeightedDraws centres = cloud.reduced(count);
     List<Scenario> scenarios = new ArrayList<>();
     for (int i = 0; i < centres.points().size(); i++) {
       double[] centre = centres.points().get(i);

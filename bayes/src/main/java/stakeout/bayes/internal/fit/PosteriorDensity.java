@@ -13,24 +13,27 @@ import stakeout.core.Model;
  */
 final class PosteriorDensity {
   private final Likelihood likelihood;
-  private final List<Knob> knobs;
-  private final Chart chart;
+  private final List<FreeParameter> parameters;
+  private final Reparameterisation chart;
   private final double[] peak;
   private final int held;
   private final int[] moving;
 
   PosteriorDensity(Likelihood fitted, double[] settings) {
     this.likelihood = fitted.restricted();
-    Space space = likelihood.space();
-    this.knobs = space.knobs();
+    ParameterSpace space = likelihood.space();
+    this.parameters = space.parameters();
     this.held =
         IntStream.range(0, settings.length)
-            .filter(k -> space.isScalable() && knobs.get(k).name().endsWith("variance"))
+            .filter(
+                k -> space.isScalable() && parameters.get(k).kind() == FreeParameter.Kind.VARIANCE)
             .boxed()
-            .max(Comparator.comparingDouble(k -> settings[k] / knobs.get(k).typical()))
+            .max(Comparator.comparingDouble(k -> settings[k] / parameters.get(k).typical()))
             .orElse(-1);
     double[] relative =
-        held < 0 ? settings : space.scaled(settings, knobs.get(held).typical() / settings[held]);
+        held < 0
+            ? settings
+            : space.scaled(settings, parameters.get(held).typical() / settings[held]);
     this.chart = likelihood.chart(relative);
     this.peak = chart.coordinates(relative);
     this.moving = IntStream.range(0, settings.length).filter(k -> k != held).toArray();
@@ -60,23 +63,26 @@ final class PosteriorDensity {
     double prior = 0;
     for (int k : moving) {
       boolean wrapped =
-          knobs.get(k).role() == Knob.Role.ANGLE && Math.abs(coordinates[k] - peak[k]) > Math.PI;
+          parameters.get(k).kind() == FreeParameter.Kind.ANGLE
+              && Math.abs(coordinates[k] - peak[k]) > Math.PI;
       if (coordinates[k] < lower[k] || coordinates[k] > upper[k] || wrapped) {
         return Double.NEGATIVE_INFINITY;
       }
-      prior += logPrior(knobs.get(k), coordinates[k]);
+      prior += logPrior(parameters.get(k), coordinates[k]);
     }
     return prior - likelihood.cost(chart.settings(coordinates));
   }
 
-  private double logPrior(Knob knob, double x) {
-    if (knob.isScale()) {
+  private double logPrior(FreeParameter parameter, double x) {
+    if (parameter.isScale()) {
       double beyond =
-          Math.max(knob.coordinate(knob.from(), 0) - x, x - knob.coordinate(knob.to(), 0));
+          Math.max(
+              parameter.coordinate(parameter.from(), 0) - x,
+              x - parameter.coordinate(parameter.to(), 0));
       return beyond > 0 ? -beyond * beyond / 2 : 0;
     }
     // A ratio r with the density 1/(1 + r)² makes the share r/(1 + r) uniform.
-    boolean share = knob.isAmplitude() || knob.role() == Knob.Role.COUPLING;
+    boolean share = parameter.isAmplitude() || parameter.kind() == FreeParameter.Kind.COUPLING;
     return share ? x - 2 * Math.log1p(Math.exp(x)) : 0;
   }
 
@@ -86,7 +92,7 @@ final class PosteriorDensity {
    */
   Optional<Model> model(double[] point) {
     double[] settings = chart.settings(coordinates(point));
-    Space space = likelihood.space();
+    ParameterSpace space = likelihood.space();
     return likelihood
         .at(settings)
         .map(at -> held < 0 ? 1 : at.squares() / Math.max(1, at.degrees() - 2))

@@ -45,13 +45,14 @@ final class ScaleLimits {
   }
 
   /**
-   * Returns the knob of a parameter, if the correlations between the sites grow or fall with it.
+   * Returns the parameter of a parameter, if the correlations between the sites grow or fall with
+   * it.
    */
-  static Optional<Knob> of(Model model, String name, List<Observation> values) {
+  static Optional<FreeParameter> of(Model model, String name, List<Observation> values) {
     try {
       return new ScaleLimits(model, name, values, EXTREME)
-          .knob()
-          .or(() -> new ScaleLimits(model, name, values, -EXTREME).knob());
+          .parameter()
+          .or(() -> new ScaleLimits(model, name, values, -EXTREME).parameter());
     } catch (InputException refused) {
       // A user's kernel may not accept such extremes.
       return Optional.empty();
@@ -67,7 +68,7 @@ final class ScaleLimits {
     return model.with(name, Math.exp(logarithm)).covariance().terms();
   }
 
-  private Optional<Knob> knob() {
+  private Optional<FreeParameter> parameter() {
     List<Pair> probes = probes();
     if (probes.isEmpty()) {
       return Optional.empty();
@@ -93,8 +94,8 @@ final class ScaleLimits {
     Arrays.sort(marks);
     double[] at = Arrays.stream(marks).map(Math::exp).toArray();
     boolean compact = share(farthest, terms(half - 1.3 * sign)) == 0;
-    Knob.Role role = compact ? Knob.Role.COMPACT_SCALE : Knob.Role.SCALE;
-    return Optional.of(new Knob(name, role, at[0], at[1], at[2], at[3], at[4]));
+    FreeParameter.Kind role = compact ? FreeParameter.Kind.COMPACT_SCALE : FreeParameter.Kind.SCALE;
+    return Optional.of(new FreeParameter(name, role, at[0], at[1], at[2], at[3], at[4]));
   }
 
   /** Returns a few pairs whose covariance depends on the scale. */

@@ -34,11 +34,13 @@ public record Marginal(String parameter, Law law) {
     return parameter.equals("variance")
         && model.covariance().variables() == 1
         && model.nugget(0) + model.noise(0) == 0
-        && all.stream()
-            .map(Marginal::parameter)
+        && model.parameters().stream()
+            .filter(p -> model.role(p).isDiagonal() || model.role(p).isVariance())
             .noneMatch(
-                name ->
-                    name.equals("nugget") || name.equals("noise") || name.endsWith(".variance"));
+                p ->
+                    all.stream()
+                        .anyMatch(
+                            other -> !other.equals(this) && other.parameter.equals(p.name())));
   }
 
   /** Puts a variance that only scales the errors at its mean, which leaves their mean as it is. */

@@ -15,7 +15,7 @@ import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.amse.Corrected;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
-import stakeout.bayes.internal.fit.Space;
+import stakeout.bayes.internal.fit.ParameterSpace;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
@@ -53,7 +53,7 @@ public final class Experiment {
   private final List<? extends Functional> targets;
   private final LinearAlgebra algebra;
   private final Corrected amse;
-  private final Space space;
+  private final ParameterSpace space;
   private final Matrix lower;
 
   /** L⁻¹k, so that a target's conditional mean is its column times the sites' standard normals. */
@@ -95,7 +95,7 @@ public final class Experiment {
             IntStream.range(0, model.covariance().variables())
                 .mapToObj(variable -> Observation.at(any).ofVariable(variable))
                 .toList());
-    this.space = Space.of(model, free, observations, spreads);
+    this.space = ParameterSpace.of(model, free, observations, spreads);
     Likelihood blank = new Likelihood(space, observations, new double[size], false, algebra);
     this.starts =
         new Maximiser(blank, EFFORT)

@@ -16,15 +16,15 @@ public final class LikelihoodProbe {
   public static double gradientError(Data data, boolean restricted) {
     Model model = Model.of(Kernels.matern(1.2, 3));
     List<Observation> observations = data.design().observations();
-    Space space =
-        Space.of(
+    ParameterSpace space =
+        ParameterSpace.of(
             model,
             Parameters.withVariance(model, List.of("theta", "nu", "nugget")),
             observations,
             new double[] {1});
     Likelihood likelihood =
         new Likelihood(space, observations, data.values(), restricted, LinearAlgebra.portable());
-    Chart chart = new Chart(space.knobs(), 0.01);
+    Reparameterisation chart = new Reparameterisation(space.parameters(), 0.01);
     double[] at = chart.coordinates(space.typical());
     double[] gradient = new double[at.length];
     likelihood.cost(chart, at, gradient);

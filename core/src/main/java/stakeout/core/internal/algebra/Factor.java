@@ -168,6 +168,17 @@ public final class Factor {
     return lower;
   }
 
+  /** Returns the diagonal of Σ. */
+  public double[] variances() {
+    double[] variances = new double[lower.rows];
+    for (int i = 0; i < lower.rows; i++) {
+      for (int j = 0; j <= i; j++) {
+        variances[i] += lower.get(i, j) * lower.get(i, j);
+      }
+    }
+    return variances;
+  }
+
   /** Returns ln|Σ|. */
   public double logDeterminant() {
     double sum = 0;

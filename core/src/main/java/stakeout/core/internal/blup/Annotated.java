@@ -14,6 +14,10 @@ import stakeout.core.Summary;
 /** A predictor with further warnings. */
 public record Annotated(Predictor inner, List<String> added) implements Predictor {
   public static Predictor of(Predictor predictor, List<String> warnings) {
+    if (predictor instanceof DensePredictor dense && dense.warnings().isEmpty()) {
+      // A criterion reads its system, so it must not be hidden.
+      return new DensePredictor(dense, false, warnings);
+    }
     return warnings.isEmpty() ? predictor : new Annotated(predictor, warnings);
   }
 

@@ -28,9 +28,10 @@ public final class DensePredictor implements Predictor {
   private final KrigingSystem system;
   private final Map<Observation, List<Integer>> sampled;
   private final boolean interpolating;
+  private final List<String> warnings;
 
   public DensePredictor(Model model, List<Observation> observations) {
-    KrigingSystem.checkSize(observations.size());
+
     this.system =
         new KrigingSystem(
             model, observations, LinearAlgebra.forWork(Math.pow(observations.size(), 3)));
@@ -39,12 +40,14 @@ public final class DensePredictor implements Predictor {
             .boxed()
             .collect(Collectors.groupingBy(system.observations()::get));
     this.interpolating = false;
+    this.warnings = List.of();
   }
 
-  private DensePredictor(DensePredictor source) {
+  DensePredictor(DensePredictor source, boolean interpolating, List<String> warnings) {
     this.system = source.system;
     this.sampled = source.sampled;
-    this.interpolating = true;
+    this.interpolating = interpolating;
+    this.warnings = warnings;
   }
 
   /** Returns an error that is not negative, or fails if it is too far below zero for round-off. */
@@ -159,29 +162,25 @@ public final class DensePredictor implements Predictor {
       throw new InputException(
           "the data are not on this predictor's design; build the predictor from data.design()");
     }
-    // The dual form costs one inner product a target: prediction = kᵀPy + f₀ᵀβ, and λ is −β here.
-    KrigingSystem.Projection fitted =
-        system.project(Matrix.column(distinct.values()), new Matrix(system.trend().size(), 1));
-    Matrix multipliers = system.multipliers(fitted);
-    Matrix dual = system.weights(fitted);
+    // The dual form costs one inner product a target: prediction = kᵀPy + f₀ᵀβ.
+    Matrix dual = system.dual(distinct.values());
     return inBlocks(
         targets,
-        block -> {
-          Matrix means =
-              system
-                  .algebra()
-                  .product(dual, true, covariances(block, new double[block.size()]), false);
-          system
-              .algebra()
-              .addProduct(
-                  -1, multipliers, true, system.trend().at(block.functionals()), false, means);
-          return means.data;
-        });
+        block ->
+            system
+                .algebra()
+                .product(
+                    dual,
+                    true,
+                    covariances(block, new double[block.size()])
+                        .above(system.trend().at(block.functionals())),
+                    false)
+                .data);
   }
 
   @Override
   public Predictor interpolating() {
-    return new DensePredictor(this);
+    return new DensePredictor(this, true, warnings);
   }
 
   public KrigingSystem system() {
@@ -191,5 +190,10 @@ public final class DensePredictor implements Predictor {
   @Override
   public String solver() {
     return "dense";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 }

@@ -170,11 +170,7 @@ public final class Gram {
   public static Matrix ofObservations(Model model, List<Observation> observations) {
     Matrix covariance = between(model.covariance().terms(), observations, new Block(observations));
     for (int i = 0; i < observations.size(); i++) {
-      Observation observation = observations.get(i);
-      if (observation.isValue()) {
-        covariance.add(
-            i, i, model.nugget(observation.variable()) + model.noise(observation.variable()));
-      }
+      covariance.add(i, i, Diagonal.of(model, observations.get(i)));
     }
     return covariance;
   }

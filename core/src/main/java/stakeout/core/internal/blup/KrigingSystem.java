@@ -16,7 +16,7 @@ import stakeout.core.internal.trend.TrendBasis;
  * The one BLUP. With Σ = LLᵀ and L⁻¹F = QR, a target's k and f₀ become v = L⁻¹k and z = R⁻ᵀf₀ −
  * Qᵀv. Then MSPE = k₀ − |v|² + |z|², the weights are L⁻ᵀ(v + Qz), and C⁻¹c = R⁻¹z.
  */
-public final class KrigingSystem {
+public final class KrigingSystem implements Conditioning {
   private static final int MAX_OBSERVATIONS = 40_000;
 
   /** A block of targets in whitened form, a column for each. */
@@ -89,34 +89,6 @@ public final class KrigingSystem {
     return new KrigingSystem(this, LinearAlgebra.forWork(size * size * (size + targets)));
   }
 
-  /** Returns k, with a column for each target. */
-  public Matrix covariances(Block targets) {
-    return Gram.between(model.covariance().terms(), observations, targets);
-  }
-
-  /** Returns k above f₀, with a column for each target. */
-  public Matrix stacked(Block targets) {
-    return covariances(targets).above(trend.at(targets.functionals()));
-  }
-
-  /**
-   * Adds to row i of the gradient the derivative of row i of [Σ F] in its own site, weighted by the
-   * same row of a matrix of the shape of [Σ F; Fᵀ 0].
-   */
-  public void addGradient(Matrix weights, Matrix gradient) {
-    int[] own = IntStream.range(0, observations.size()).toArray();
-    Gram.addGradient(
-        model.covariance().terms(),
-        observations,
-        new Block(observations),
-        weights.select(own, own),
-        gradient);
-    trend.addGradient(
-        observations,
-        weights.select(own, IntStream.range(own.length, weights.rows).toArray()),
-        gradient);
-  }
-
   public Projection project(Block targets) {
     return project(covariances(targets), trend.at(targets.functionals()));
   }
@@ -142,13 +114,59 @@ public final class KrigingSystem {
     return multipliers;
   }
 
-  /** Solves [Σ F; Fᵀ 0] X = G, whose columns stack k on f₀. Those of X stack w on −λ. */
+  @Override
   public Matrix solveStacked(Matrix stacked) {
     int size = observations.size();
     Projection projection =
         project(stacked.rowRange(0, size), stacked.rowRange(size, stacked.rows));
+    return solved(projection);
+  }
+
+  @Override
+  public Matrix solve(Block targets, double[] explained) {
+    Projection projection = project(targets);
+    System.arraycopy(projection.explained(), 0, explained, 0, explained.length);
+    return solved(projection);
+  }
+
+  @Override
+  public double[] explained(Block targets) {
+    return project(targets).explained();
+  }
+
+  private Matrix solved(Projection projection) {
     Matrix multipliers = multipliers(projection).scale(-1);
     return weights(projection).above(multipliers);
+  }
+
+  @Override
+  public double[] leftOutPrecisions() {
+    Matrix precision = precision();
+    return IntStream.range(0, precision.rows).mapToDouble(i -> precision.get(i, i)).toArray();
+  }
+
+  @Override
+  public LikelihoodSlopes slopes(boolean restricted) {
+    return new DenseSlopes(this, restricted ? precision() : factor.inverse());
+  }
+
+  @Override
+  public double leastInnovation() {
+    double[] variances = factor.variances();
+    return IntStream.range(0, variances.length)
+        .mapToDouble(i -> factor.lower().get(i, i) * factor.lower().get(i, i) / variances[i])
+        .min()
+        .orElseThrow();
+  }
+
+  @Override
+  public double condition() {
+    return factor.condition();
+  }
+
+  @Override
+  public double logDeterminant() {
+    return factor.logDeterminant();
   }
 
   /** Returns P = Σ⁻¹ − Σ⁻¹FC⁻¹FᵀΣ⁻¹. */
@@ -159,21 +177,24 @@ public final class KrigingSystem {
     return precision;
   }
 
-  /** Returns ln|C| in the basis of {@link #trend()}; centring the terms leaves it unchanged. */
+  @Override
   public double logDeterminantOfTrend() {
     return IntStream.range(0, trend.size())
         .mapToDouble(k -> 2 * Math.log(whitenedTrend.lower().get(k, k)))
         .sum();
   }
 
+  @Override
   public Model model() {
     return model;
   }
 
+  @Override
   public List<Observation> observations() {
     return observations;
   }
 
+  @Override
   public TrendBasis trend() {
     return trend;
   }
@@ -182,6 +203,7 @@ public final class KrigingSystem {
     return factor;
   }
 
+  @Override
   public LinearAlgebra algebra() {
     return algebra;
   }

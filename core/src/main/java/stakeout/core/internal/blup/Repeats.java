@@ -57,9 +57,7 @@ public record Repeats(Design distinct, List<String> warnings) {
     int[] first = new int[observations.size()];
     for (int i = 0; i < first.length; i++) {
       Observation observation = observations.get(i);
-      boolean replicable =
-          observation.isValue()
-              && model.nugget(observation.variable()) + model.noise(observation.variable()) > 0;
+      boolean replicable = Diagonal.of(model, observation) > 0;
       Integer earlier = replicable ? null : seen.putIfAbsent(observation, i);
       first[i] = earlier == null ? i : earlier;
     }

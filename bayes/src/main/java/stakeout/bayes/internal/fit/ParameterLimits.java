@@ -8,10 +8,11 @@ import stakeout.core.Derivative;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.blup.Gram;
 
 /** Chooses the limits and the starting values of free parameters, from the sites and the spread. */
-final class Knobs {
+final class ParameterLimits {
   private static final double WIDE = 1e7;
   private static final double TIGHTEST_COUPLING = 0.9999;
 
@@ -20,7 +21,8 @@ final class Knobs {
   private final boolean slopesObserved;
   private final Model neutral;
 
-  private Knobs(Model model, List<Parameter> free, List<Observation> observed, double[] spreads) {
+  private ParameterLimits(
+      Model model, List<Parameter> free, List<Observation> observed, double[] spreads) {
     this.values =
         observed.stream()
             .map(o -> new Observation(o.site(), o.variable(), Derivative.NONE))
@@ -30,52 +32,60 @@ final class Knobs {
     this.slopesObserved = !observed.stream().allMatch(Observation::isValue);
     Model plain = model;
     for (Parameter parameter : model.parameters()) {
-      if (isCoupling(parameter)) {
+      ParameterRole role = model.role(parameter);
+      if (role == ParameterRole.COUPLING) {
         plain = plain.with(parameter.name(), 0);
-      } else if (Parameters.isVariance(parameter)) {
-        plain = plain.with(parameter.name(), 1);
-      } else if (free.contains(parameter) && parameter.kind().equals("ratio")) {
+      } else if (role.isVariance() || (free.contains(parameter) && role == ParameterRole.RATIO)) {
         plain = plain.with(parameter.name(), 1);
       }
     }
     this.neutral = plain;
   }
 
-  /** Returns a knob for each free parameter; {@code spreads} has a variance for each variable. */
-  static List<Knob> of(
+  /**
+   * Returns the limits of each free parameter; {@code spreads} has a variance for each variable.
+   */
+  static List<FreeParameter> of(
       Model model, List<Parameter> free, List<Observation> observations, double[] spreads) {
-    return free.stream().map(new Knobs(model, free, observations, spreads)::knob).toList();
+    return free.stream()
+        .map(new ParameterLimits(model, free, observations, spreads)::limits)
+        .toList();
   }
 
-  private static boolean isCoupling(Parameter parameter) {
-    return parameter.kind().equals("rho")
-        ? parameter.lower() < 0
-        : parameter.kind().startsWith("correlation");
-  }
-
-  private Knob knob(Parameter parameter) {
+  private FreeParameter limits(Parameter parameter) {
     String name = parameter.name();
-    if (Parameters.isVariance(parameter)) {
-      double unit = unit(parameter);
-      return new Knob(name, Knob.Role.VARIANCE, unit / WIDE, unit / 20, unit, unit, unit * WIDE);
-    }
-    if (Parameters.isDiagonal(parameter)) {
-      double unit = unit(parameter);
-      return new Knob(name, Knob.Role.DIAGONAL, 0, unit / 300, unit, unit, unit * WIDE);
-    }
-    if (isCoupling(parameter)) {
-      return new Knob(
-          name, Knob.Role.COUPLING, -TIGHTEST_COUPLING, -0.85, 0, 0.85, TIGHTEST_COUPLING);
-    }
-    return switch (parameter.kind()) {
-      case "angle" -> new Knob(name, Knob.Role.ANGLE, -3600, 0, 45, 180, 3600);
-      case "ratio" -> new Knob(name, Knob.Role.POSITIVE, 1e-3, 0.2, 0.9, 0.9, 1);
-      case "power" -> new Knob(name, Knob.Role.PLAIN, 0.05, 0.8, 1.5, 2, 2);
-      case "nu" ->
+    ParameterRole role = neutral.role(parameter);
+    double unit = role.isVariance() || role.isDiagonal() ? unit(parameter) : 1;
+    return switch (role) {
+      case VARIANCE, SECONDARY_VARIANCE ->
+          new FreeParameter(
+              name,
+              FreeParameter.Kind.valueOf(role.name()),
+              unit / WIDE,
+              unit / 20,
+              unit,
+              unit,
+              unit * WIDE);
+      case NUGGET, NOISE ->
+          new FreeParameter(
+              name, FreeParameter.Kind.DIAGONAL, 0, unit / 300, unit, unit, unit * WIDE);
+      case COUPLING ->
+          new FreeParameter(
+              name,
+              FreeParameter.Kind.COUPLING,
+              -TIGHTEST_COUPLING,
+              -0.85,
+              0,
+              0.85,
+              TIGHTEST_COUPLING);
+      case ANGLE -> new FreeParameter(name, FreeParameter.Kind.ANGLE, -3600, 0, 45, 180, 3600);
+      case RATIO -> new FreeParameter(name, FreeParameter.Kind.POSITIVE, 1e-3, 0.2, 0.9, 0.9, 1);
+      case POWER -> new FreeParameter(name, FreeParameter.Kind.PLAIN, 0.05, 0.8, 1.5, 2, 2);
+      case SMOOTHNESS ->
           slopesObserved
-              ? new Knob(name, Knob.Role.POSITIVE, 1.05, 1.5, 2.5, 4, 20)
-              : new Knob(name, Knob.Role.POSITIVE, 0.05, 0.4, 1.5, 3, 20);
-      default -> scale(parameter).orElseGet(() -> around(parameter));
+              ? new FreeParameter(name, FreeParameter.Kind.POSITIVE, 1.05, 1.5, 2.5, 4, 20)
+              : new FreeParameter(name, FreeParameter.Kind.POSITIVE, 0.05, 0.4, 1.5, 3, 20);
+      case RANGE, RATE, OTHER -> scale(parameter).orElseGet(() -> around(parameter));
     };
   }
 
@@ -107,15 +117,16 @@ final class Knobs {
         .orElse(0);
   }
 
-  private Optional<Knob> scale(Parameter parameter) {
+  private Optional<FreeParameter> scale(Parameter parameter) {
     if (parameter.lower() != 0 || Double.isFinite(parameter.upper())) {
       return Optional.empty();
     }
     Model isolated = neutral;
     for (Parameter other : neutral.parameters()) {
-      if (other.kind().equals("range") && !other.name().equals(parameter.name())) {
+      if (neutral.role(other) == ParameterRole.RANGE && !other.name().equals(parameter.name())) {
         isolated = ScaleLimits.stretched(isolated, other.name());
-      } else if (other.kind().equals("theta") && !other.name().equals(parameter.name())) {
+      } else if (neutral.role(other) == ParameterRole.RATE
+          && !other.name().equals(parameter.name())) {
         isolated = isolated.with(other.name(), 1e-50);
       }
     }
@@ -123,13 +134,13 @@ final class Knobs {
   }
 
   /** Of a parameter that is no scale, only its present value and its limits are known. */
-  private static Knob around(Parameter parameter) {
+  private static FreeParameter around(Parameter parameter) {
     double value = parameter.value();
     if (parameter.lower() == 0 && value > 0) {
       double upper = Math.min(parameter.upper(), 1e4 * value);
-      return new Knob(
+      return new FreeParameter(
           parameter.name(),
-          Knob.Role.POSITIVE,
+          FreeParameter.Kind.POSITIVE,
           value / 1e4,
           value / 10,
           value,
@@ -139,9 +150,9 @@ final class Knobs {
     double size = Math.max(1, Math.abs(value));
     double lower = Math.max(parameter.lower(), value - 1e4 * size);
     double upper = Math.min(parameter.upper(), value + 1e4 * size);
-    return new Knob(
+    return new FreeParameter(
         parameter.name(),
-        Knob.Role.PLAIN,
+        FreeParameter.Kind.PLAIN,
         lower,
         Math.max(lower, value - 2 * size),
         value,

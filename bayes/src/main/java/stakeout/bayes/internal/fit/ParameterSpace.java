@@ -10,22 +10,27 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.blup.Gram;
 
-/** The models that a fit chooses among: one for each list of its knobs' settings. */
-public final class Space {
+/** The models that a fit chooses among: one for each list of its parameters' settings. */
+public final class ParameterSpace {
   private final Model base;
-  private final List<Knob> knobs;
+  private final List<FreeParameter> parameters;
   private final boolean scalable;
 
-  private Space(Model base, List<Knob> knobs) {
+  private ParameterSpace(Model base, List<FreeParameter> parameters, boolean mayScale) {
     this.base = base;
-    this.knobs = knobs;
-    Set<String> free = knobs.stream().map(Knob::name).collect(Collectors.toSet());
+    this.parameters = parameters;
+    Set<String> free = parameters.stream().map(FreeParameter::name).collect(Collectors.toSet());
     this.scalable =
-        knobs.stream().anyMatch(knob -> knob.role() == Knob.Role.VARIANCE)
+        mayScale
+            && parameters.stream()
+                .anyMatch(
+                    parameter ->
+                        parameter.isAmplitude() && parameter.kind() != FreeParameter.Kind.DIAGONAL)
             && base.parameters().stream()
-                .filter(p -> Parameters.isVariance(p) || Parameters.isDiagonal(p))
+                .filter(p -> base.role(p).isVariance() || base.role(p).isDiagonal())
                 .allMatch(p -> p.value() == 0 || free.contains(p.name()));
   }
 
@@ -35,27 +40,20 @@ public final class Space {
    *
    * @param spreads the variance of each variable's values, roughly
    */
-  public static Space of(
+  public static ParameterSpace of(
       Model model, List<Parameter> free, List<Observation> observations, double[] spreads) {
     Model base = model;
     for (Parameter parameter : free) {
-      base = parameter.kind().equals("theta") ? asRange(base, parameter.name()) : base;
+      base = model.role(parameter) == ParameterRole.RATE ? asRange(base, parameter.name()) : base;
     }
     List<Parameter> before = model.parameters();
     List<Parameter> after = base.parameters();
     List<Parameter> renamed = free.stream().map(p -> after.get(before.indexOf(p))).toList();
-    Space space = new Space(base, Knobs.of(base, renamed, observations, spreads));
-    return space.scalable && !space.scalesAsOne(observations) ? space.unscalable() : space;
-  }
-
-  private Space(Space source) {
-    this.base = source.base;
-    this.knobs = source.knobs;
-    this.scalable = false;
-  }
-
-  private Space unscalable() {
-    return new Space(this);
+    ParameterSpace space =
+        new ParameterSpace(base, ParameterLimits.of(base, renamed, observations, spreads), true);
+    return space.scalable && !space.scalesAsOne(observations)
+        ? new ParameterSpace(base, space.parameters, false)
+        : space;
   }
 
   private static Model asRange(Model model, String theta) {
@@ -82,8 +80,8 @@ public final class Space {
     }
   }
 
-  public List<Knob> knobs() {
-    return knobs;
+  public List<FreeParameter> parameters() {
+    return parameters;
   }
 
   /** Tells whether the free variances can scale Σ as a whole, by a factor known in closed form. */
@@ -92,23 +90,35 @@ public final class Space {
   }
 
   public double[] typical() {
-    return knobs.stream().mapToDouble(Knob::typical).toArray();
+    return parameters.stream().mapToDouble(FreeParameter::typical).toArray();
   }
 
   /** Returns the index of the variance that sets the scale, or -1 if several share that job. */
   int anchor() {
     int[] primary =
-        IntStream.range(0, knobs.size())
-            .filter(k -> knobs.get(k).name().endsWith("variance"))
+        IntStream.range(0, parameters.size())
+            .filter(k -> parameters.get(k).kind() == FreeParameter.Kind.VARIANCE)
             .toArray();
     return scalable && primary.length == 1 ? primary[0] : -1;
+  }
+
+  /** Returns the index of the free variance in the same part of the model, or -1. */
+  int varianceOf(int other) {
+    String part = Parameters.part(parameters.get(other).name());
+    return IntStream.range(0, parameters.size())
+        .filter(
+            k ->
+                parameters.get(k).kind() == FreeParameter.Kind.VARIANCE
+                    && Parameters.part(parameters.get(k).name()).equals(part))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Returns the settings with every variance, nugget and noise times a factor. */
   double[] scaled(double[] settings, double factor) {
     double[] scaled = settings.clone();
     for (int k = 0; k < scaled.length; k++) {
-      scaled[k] *= knobs.get(k).isAmplitude() ? factor : 1;
+      scaled[k] *= parameters.get(k).isAmplitude() ? factor : 1;
     }
     return scaled;
   }
@@ -122,26 +132,27 @@ public final class Space {
   }
 
   /**
-   * Changes one knob of a model that has these settings, and keeps the kernel's tables if it can.
+   * Changes one parameter of a model that has these settings, and keeps the kernel's tables if it
+   * can.
    */
-  Model changed(Model model, double[] settings, int knob) {
-    return coupled(set(model, knob, settings[knob]), settings);
+  Model changed(Model model, double[] settings, int parameter) {
+    return coupled(set(model, parameter, settings[parameter]), settings);
   }
 
   private Model set(Model model, int index, double setting) {
-    Knob knob = knobs.get(index);
-    return switch (knob.role()) {
+    FreeParameter parameter = parameters.get(index);
+    return switch (parameter.kind()) {
       case COUPLING -> model;
-      case ANGLE -> model.with(knob.name(), setting - 180 * Math.floor(setting / 180));
-      default -> model.with(knob.name(), setting);
+      case ANGLE -> model.with(parameter.name(), setting - 180 * Math.floor(setting / 180));
+      default -> model.with(parameter.name(), setting);
     };
   }
 
   private Model coupled(Model model, double[] settings) {
     Model coupled = model;
     for (int k = 0; k < settings.length; k++) {
-      if (knobs.get(k).role() == Knob.Role.COUPLING) {
-        String name = knobs.get(k).name();
+      if (parameters.get(k).kind() == FreeParameter.Kind.COUPLING) {
+        String name = parameters.get(k).name();
         coupled = coupled.with(name, settings[k] * Parameters.get(coupled, name).upper());
       }
     }

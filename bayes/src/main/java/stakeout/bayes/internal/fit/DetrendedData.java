@@ -24,11 +24,12 @@ import stakeout.core.internal.trend.TrendBasis;
  *     and a large offset costs no digits.
  * @param spreads the mean squared residual of each variable
  */
-public record Sample(Data data, double[] residuals, double[] spreads, List<String> warnings) {
+public record DetrendedData(
+    Data data, double[] residuals, double[] spreads, List<String> warnings) {
   /** Residuals below this share of the values are round-off. */
   private static final double EXACT = 1e-13;
 
-  public static Sample of(Model model, List<Parameter> free, Data given) {
+  public static DetrendedData of(Model model, List<Parameter> free, Data given) {
     List<String> warnings = new ArrayList<>();
     Data data = withoutCopies(model, free, given, warnings);
     List<Observation> observations = data.design().observations();
@@ -60,7 +61,7 @@ public record Sample(Data data, double[] residuals, double[] spreads, List<Strin
     }
     double[] spreads = new double[model.covariance().variables()];
     Arrays.setAll(spreads, variable -> spread(data, residuals.data, variable));
-    return new Sample(data, residuals.data, spreads, List.copyOf(warnings));
+    return new DetrendedData(data, residuals.data, spreads, List.copyOf(warnings));
   }
 
   /** If no repeat differs from its first, a free nugget would go to zero with an infinite gain. */

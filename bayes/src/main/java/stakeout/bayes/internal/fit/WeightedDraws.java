@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import stakeout.core.internal.algebra.Matrix;
 
 /** Weighted points. The weights sum to 1. */
-record Cloud(List<double[]> points, double[] weights) {
+record WeightedDraws(List<double[]> points, double[] weights) {
   /** Returns the points with weights in these proportions. */
-  static Cloud of(List<double[]> points, double[] weights) {
+  static WeightedDraws of(List<double[]> points, double[] weights) {
     double total = Arrays.stream(weights).sum();
-    return new Cloud(points, Arrays.stream(weights).map(weight -> weight / total).toArray());
+    return new WeightedDraws(
+        points, Arrays.stream(weights).map(weight -> weight / total).toArray());
   }
 
   double effectiveSize() {
@@ -47,14 +48,14 @@ record Cloud(List<double[]> points, double[] weights) {
    * Returns at most this many points with the same mean and variances. It cuts the cell with the
    * most spread in two until there are enough, and widens their centres by what the cells hid.
    */
-  Cloud reduced(int count) {
+  WeightedDraws reduced(int count) {
     Matrix covariance = covariance();
     List<int[]> cells = new ArrayList<>();
     cells.add(IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray());
     while (cells.size() < count && cutWidest(cells, covariance)) {
       cells.sort(Comparator.comparingDouble(cell -> -mass(cell)));
     }
-    Cloud centres =
+    WeightedDraws centres =
         of(
             cells.stream().map(cell -> part(cell).mean()).toList(),
             cells.stream().mapToDouble(this::mass).toArray());
@@ -105,7 +106,7 @@ record Cloud(List<double[]> points, double[] weights) {
     return Arrays.stream(cell).mapToDouble(i -> weights[i]).sum();
   }
 
-  private Cloud part(int[] cell) {
+  private WeightedDraws part(int[] cell) {
     return of(
         Arrays.stream(cell).mapToObj(points::get).toList(),
         Arrays.stream(cell).mapToDouble(i -> weights[i]).toArray());

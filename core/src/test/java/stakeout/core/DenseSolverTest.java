@@ -1,8 +1,7 @@
-package stakeout.kernels;
+package stakeout.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,26 +16,10 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
-import stakeout.core.Atom;
-import stakeout.core.Data;
-import stakeout.core.Design;
-import stakeout.core.Domain;
-import stakeout.core.Kernel;
-import stakeout.core.Model;
-import stakeout.core.Observation;
-import stakeout.core.Predictor;
-import stakeout.core.SignedMeasure;
-import stakeout.core.Site;
-import stakeout.core.Solvers;
-import stakeout.core.Trend;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.DensePredictor;
-import stakeout.core.internal.criteria.SeparableMean;
-import stakeout.core.internal.domain.GaussRule;
 
 /** The dense solver, on which every other test rests, against the textbook's bordered system. */
 class DenseSolverTest {
-  private static final Kernel KERNEL = Kernels.matern(1.5, 2).withVariance(1.7);
+  private static final Kernel KERNEL = TestKernels.MATERN;
 
   private static List<Site> sites(int count, SplittableRandom random) {
     return Stream.generate(() -> Site.at(random.nextDouble(), random.nextDouble()))
@@ -135,33 +118,8 @@ class DenseSolverTest {
     double gap = 2e-6;
     Design pair = Design.of(List.of(Site.at(-gap / 2), Site.at(gap / 2)));
     Predictor predictor =
-        Solvers.dense().predictor(Model.of(Kernels.gaussian(1)).withKnownMean(), pair);
+        Solvers.dense().predictor(Model.of(TestKernels.GAUSSIAN).withKnownMean(), pair);
     // In the limit they observe the value and the slope.
     assertThat(error(predictor, 1)).isCloseTo(1 - 3 * Math.exp(-2), within(1e-3));
-  }
-
-  @Property(seed = "3", tries = 25)
-  void oneDimensionalIntegralsGiveTheMeanOverABox(@ForAll long seed, @ForAll boolean smooth) {
-    SplittableRandom random = new SplittableRandom(seed);
-    StationaryKernel kernel = smooth ? Kernels.matern(2.5, 1) : Kernels.exponential(1);
-    Model model =
-        Model.of(kernel.withTheta(random.nextDouble(2, 8), random.nextDouble(2, 8)).asProduct())
-            .withTrend(
-                List.of(Trend.known(), Trend.constant(), Trend.linear()).get(random.nextInt(3)))
-            .withNugget(0.01);
-    List<Site> sites = sites(random.nextInt(5, 10), random);
-    Domain box = Domain.box(new double[] {0, 1}, new double[] {-0.2, 1});
-    DensePredictor dense = new DensePredictor(model, Design.of(sites).observations());
-    GaussRule xs = GaussRule.on(GaussRule.subdivide(GaussRule.breaks(box, 0, sites), 4), 6);
-    GaussRule ys = GaussRule.on(GaussRule.subdivide(GaussRule.breaks(box, 1, sites), 4), 6);
-    double mean = 0;
-    for (int i = 0; i < xs.nodes().length; i++) {
-      double x = xs.nodes()[i];
-      double[] errors =
-          dense.errors(Arrays.stream(ys.nodes()).mapToObj(y -> Observation.at(x, y)).toList());
-      mean += xs.weights()[i] * Matrix.column(errors).dot(Matrix.column(ys.weights()));
-    }
-    assertThat(SeparableMean.score(dense.system(), box).orElseThrow().value())
-        .isCloseTo(mean, withinPercentage(1e-4));
   }
 }

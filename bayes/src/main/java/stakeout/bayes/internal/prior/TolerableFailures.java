@@ -8,8 +8,8 @@ import stakeout.core.NumericalException;
 /**
  * Which failures at one value of the parameters a rule may work round, at a stated cost in error.
  */
-final class Failures {
-  private Failures() {}
+final class TolerableFailures {
+  private TolerableFailures() {}
 
   /** An invalid model is bad input, unless it lies so far out in a tail that nobody meant it. */
   static Optional<Mean> attempt(Supplier<Mean> evaluation, boolean farInTail) {

@@ -9,11 +9,12 @@ package stakeout.bayes.internal.fit;
  * @param typical the setting that stands where nothing is known, and a variance's unit
  * @param to the greatest setting worth starting from
  */
-public record Knob(
-    String name, Role role, double lower, double from, double typical, double to, double upper) {
+public record FreeParameter(
+    String name, Kind kind, double lower, double from, double typical, double to, double upper) {
   /** How a parameter acts. */
-  public enum Role {
+  public enum Kind {
     VARIANCE,
+    SECONDARY_VARIANCE,
     /** A nugget or noise. */
     DIAGONAL,
     /** A range, or anything else that stretches distances. */
@@ -28,17 +29,17 @@ public record Knob(
   }
 
   public boolean isAmplitude() {
-    return role == Role.VARIANCE || role == Role.DIAGONAL;
+    return kind == Kind.VARIANCE || kind == Kind.SECONDARY_VARIANCE || kind == Kind.DIAGONAL;
   }
 
   public boolean isScale() {
-    return role == Role.SCALE || role == Role.COMPACT_SCALE;
+    return kind == Kind.SCALE || kind == Kind.COMPACT_SCALE;
   }
 
   /** A variance is on a log scale above its floor and a linear one below, so zero is in reach. */
   double coordinate(double setting, double floor) {
-    return switch (role) {
-      case VARIANCE, DIAGONAL -> Math.log(setting / typical + floor);
+    return switch (kind) {
+      case VARIANCE, SECONDARY_VARIANCE, DIAGONAL -> Math.log(setting / typical + floor);
       case SCALE, COMPACT_SCALE, POSITIVE -> Math.log(setting / typical);
       case PLAIN -> 4 * (setting - typical) / (to - from);
       case ANGLE -> Math.toRadians(2 * setting);
@@ -54,8 +55,8 @@ public record Knob(
       return upper;
     }
     return clamp(
-        switch (role) {
-          case VARIANCE, DIAGONAL -> typical * (Math.exp(coordinate) - floor);
+        switch (kind) {
+          case VARIANCE, SECONDARY_VARIANCE, DIAGONAL -> typical * (Math.exp(coordinate) - floor);
           case SCALE, COMPACT_SCALE, POSITIVE -> typical * Math.exp(coordinate);
           case PLAIN -> typical + coordinate * (to - from) / 4;
           case ANGLE -> Math.toDegrees(coordinate) / 2;
