@@ -21,19 +21,6 @@ public record Fisher(Matrix information, Matrix covariance, Set<Integer> lost) {
   /** A standard error of this many times its parameter comes from round-off in the slope. */
   private static final double BLIND = 1e9;
 
-  /** Builds the information from the products SΣₖ. */
-  public static Matrix information(List<Matrix> products) {
-    int count = products.size();
-    Matrix information = new Matrix(count, count);
-    for (int k = 0; k < count; k++) {
-      Matrix transposed = products.get(k).transposed();
-      for (int l = 0; l <= k; l++) {
-        information.set(k, l, transposed.dot(products.get(l)) / 2);
-      }
-    }
-    return information.mirrorLower();
-  }
-
   /** Inverts the information on the directions that it identifies, and names the rest. */
   public static Fisher of(Matrix information, List<Parameter> parameters) {
     int count = information.rows;

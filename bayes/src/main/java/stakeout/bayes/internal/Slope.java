@@ -23,7 +23,8 @@ import stakeout.core.internal.blup.Gram;
  * @param stencil the models whose weighted sum is the derivative; empty for a nugget or noise
  * @param terms the same sum, flattened
  */
-public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Term> terms) {
+public record Slope(
+    Parameter parameter, ParameterRole role, List<Node> stencil, List<Covariance.Term> terms) {
   /** One point of a difference formula. */
   public record Node(double weight, Model model) {}
 
@@ -50,7 +51,7 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
 
   public static Slope of(Model model, Parameter parameter, Order order) {
     if (Parameters.isDiagonal(parameter)) {
-      return new Slope(parameter, List.of(), List.of());
+      return new Slope(parameter, model.role(parameter), List.of(), List.of());
     }
     if (isProportional(model, parameter)) {
       return of(parameter, List.of(new Node(1 / parameter.value(), model)));
@@ -82,7 +83,8 @@ public record Slope(Parameter parameter, List<Node> stencil, List<Covariance.Ter
     for (Node node : stencil) {
       node.model.covariance().terms().forEach(term -> terms.add(term.times(node.weight)));
     }
-    return new Slope(parameter, List.copyOf(stencil), List.copyOf(terms));
+    return new Slope(
+        parameter, stencil.get(0).model.role(parameter), List.copyOf(stencil), List.copyOf(terms));
   }
 
   private static boolean isProportional(Model model, Parameter variance) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.Fisher;
 import stakeout.bayes.internal.Slope;
 import stakeout.core.Functional;
 import stakeout.core.Model;
@@ -12,6 +11,7 @@ import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** The weights' slopes wₖ = Prₖ, with rₖ = ∂k/∂δₖ − Σₖw. Since PΣP = P, wₖᵀΣwₗ = rₖᵀwₗ. */
 final class DenseSensitivity implements Sensitivity {
@@ -51,9 +51,7 @@ final class DenseSensitivity implements Sensitivity {
         IntStream.range(0, slopes.size())
             .filter(k -> !slopes.get(k).isScale() || model.nugget(0) + model.noise(0) > 0)
             .toArray();
-    this.estimator =
-        Estimator.of(
-            slopes.stream().map(Slope::parameter).toList(), Fisher.information(products), boundary);
+    this.estimator = Estimator.of(slopes, LikelihoodSlopes.ofProducts(products), boundary);
   }
 
   @Override

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import stakeout.bayes.internal.Fisher;
 import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.Slope;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
@@ -20,7 +22,8 @@ import stakeout.core.internal.algebra.Matrix;
 public record Estimator(List<Parameter> parameters, Fisher fisher, int[] sides, Matrix covariance) {
   private static final double STEP = 1e-5;
 
-  static Estimator of(List<Parameter> parameters, Matrix information, boolean boundary) {
+  static Estimator of(List<Slope> slopes, Matrix information, boolean boundary) {
+    List<Parameter> parameters = slopes.stream().map(Slope::parameter).toList();
     Fisher fisher = Fisher.of(information, parameters);
     if (!fisher.lost().isEmpty()) {
       throw new NumericalException(
@@ -28,13 +31,14 @@ public record Estimator(List<Parameter> parameters, Fisher fisher, int[] sides, 
               + fisher.lost().stream().map(k -> parameters.get(k).name()).toList()
               + ", so AMSE is unbounded; add sites at short distances, or estimate less");
     }
-    int[] sides = parameters.stream().mapToInt(p -> boundary ? side(p) : 0).toArray();
+    int[] sides = slopes.stream().mapToInt(slope -> boundary ? side(slope) : 0).toArray();
     return new Estimator(parameters, fisher, sides, Cone.covariance(fisher.covariance(), sides));
   }
 
-  private static int side(Parameter parameter) {
+  private static int side(Slope slope) {
+    Parameter parameter = slope.parameter();
     // An ellipse of ratio 1 is no bound: a longer short axis is the same ellipse, turned.
-    if (parameter.kind().equals("ratio")) {
+    if (slope.role() == ParameterRole.RATIO) {
       return 0;
     }
     if (parameter.value() == parameter.lower()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.Fisher;
 import stakeout.bayes.internal.Slope;
 import stakeout.core.Axis;
 import stakeout.core.Design;
@@ -18,6 +17,7 @@ import stakeout.core.Trend;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /**
  * The short cut for a product kernel on a product grid (Abt, section 3). With v the simple kriging
@@ -58,8 +58,7 @@ final class GridSensitivity implements Sensitivity {
     this.count = slopes.size();
     this.unknownMean = !model.trend(0).terms(design.dimension()).isEmpty();
     this.dense = dense;
-    this.estimator =
-        Estimator.of(slopes.stream().map(Slope::parameter).toList(), information(axes), boundary);
+    this.estimator = Estimator.of(slopes, information(axes), boundary);
   }
 
   private static Matrix information(List<GridAxis> axes) {
@@ -67,7 +66,7 @@ final class GridSensitivity implements Sensitivity {
     int count = axes.get(0).products().size();
     Matrix information = new Matrix(count, count);
     for (GridAxis axis : axes) {
-      information.add(sites / axis.size(), Fisher.information(axis.products()));
+      information.add(sites / axis.size(), LikelihoodSlopes.ofProducts(axis.products()));
       for (GridAxis other : axes) {
         double factor = other.equals(axis) ? 0 : sites / axis.size() / other.size() / 2;
         LinearAlgebra.portable()

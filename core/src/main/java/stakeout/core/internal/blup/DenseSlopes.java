@@ -56,17 +56,9 @@ record DenseSlopes(KrigingSystem system, Matrix inverse) implements LikelihoodSl
 
   @Override
   public Matrix information(List<CovarianceChange> changes) {
-    List<Matrix> products =
+    return LikelihoodSlopes.ofProducts(
         Parallel.map(
             changes.size(),
-            k -> system.algebra().product(inverse, changes.get(k).among(system.observations())));
-    Matrix information = new Matrix(changes.size(), changes.size());
-    for (int k = 0; k < changes.size(); k++) {
-      Matrix transposed = products.get(k).transposed();
-      for (int l = 0; l <= k; l++) {
-        information.set(k, l, transposed.dot(products.get(l)) / 2);
-      }
-    }
-    return information.mirrorLower();
+            k -> system.algebra().product(inverse, changes.get(k).among(system.observations()))));
   }
 }

@@ -13,4 +13,17 @@ public interface LikelihoodSlopes {
 
   /** Returns the expected information ½ tr(S dΣₖ S dΣₗ). */
   Matrix information(List<CovarianceChange> changes);
+
+  /** Builds the information from the products SΣₖ. */
+  static Matrix ofProducts(List<Matrix> products) {
+    int count = products.size();
+    Matrix information = new Matrix(count, count);
+    for (int k = 0; k < count; k++) {
+      Matrix transposed = products.get(k).transposed();
+      for (int l = 0; l <= k; l++) {
+        information.set(k, l, transposed.dot(products.get(l)) / 2);
+      }
+    }
+    return information.mirrorLower();
+  }
 }
