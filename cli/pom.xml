@@ -37,6 +37,30 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The release's classes include those of claims, and examples/run runs files of properties. -->
+    <dependency>
+      <groupId>stakeout</groupId>
+      <artifactId>stakeout-claims</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-console</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -67,6 +91,16 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>claims</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeArtifactIds>stakeout-claims,jqwik-api,jqwik-engine,junit-platform-commons,junit-platform-console,junit-platform-engine,junit-platform-launcher,junit-platform-reporting,opentest4j,open-test-reporting-tooling-spi,apiguardian-api</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/lib/claims</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>

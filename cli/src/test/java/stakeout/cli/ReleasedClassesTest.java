@@ -1,0 +1,74 @@
+package stakeout.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the public classes against the release's, for source and for binaries, by japicmp. */
+class ReleasedClassesTest extends InFolder {
+  private static final Path RELEASED = ReleaseTest.RECORD.resolve("classes.jar");
+
+  @Test
+  void aProgramWrittenAgainstTheReleaseStillCompilesAndLinks() throws IOException {
+    JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+    // A released class may name an internal one, which is free to go.
+    options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
+    List<JApiClass> classes =
+        new JarArchiveComparator(options)
+            .compare(
+                new JApiCmpArchive(RELEASED.toFile(), "released"),
+                new JApiCmpArchive(sameClassesToday().toFile(), "today"));
+    assertThat(classes).hasSizeGreaterThan(80);
+    List<String> breaks = new ArrayList<>();
+    for (JApiClass type : classes) {
+      String name = type.getFullyQualifiedName();
+      note(breaks, name, type);
+      note(breaks, name, type.getSuperclass());
+      type.getInterfaces().forEach(i -> note(breaks, name + " as " + i.getFullyQualifiedName(), i));
+      type.getConstructors().forEach(c -> note(breaks, name + " constructor", c));
+      type.getMethods().forEach(m -> note(breaks, name + "." + m.getName() + "()", m));
+      type.getFields().forEach(f -> note(breaks, name + "." + f.getName(), f));
+    }
+    assertThat(breaks).isEmpty();
+  }
+
+  private static void note(List<String> breaks, String name, JApiCompatibility member) {
+    member.getCompatibilityChanges().stream()
+        .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+        // Giving an abstract method a body breaks no caller and no implementer (JLS 13.4.16).
+        .filter(change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
+        .forEach(change -> breaks.add(name + ": " + change.getType()));
+  }
+
+  private Path sameClassesToday() throws IOException {
+    Path jar = folder.resolve("today.jar");
+    try (ZipFile released = new ZipFile(RELEASED.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (ZipEntry entry : Collections.list(released.entries())) {
+        try (InputStream today = getClass().getResourceAsStream("/" + entry.getName())) {
+          if (today != null) {
+            out.putNextEntry(new ZipEntry(entry.getName()));
+            today.transferTo(out);
+          }
+        }
+      }
+    }
+    return jar;
+  }
+}

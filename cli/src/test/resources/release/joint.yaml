@@ -1,0 +1,2 @@
+data: {file: wells.csv, value: level, secondary: other}
+fit: {kernels: [exponential], cokriging: [proportional]}
