@@ -11,5 +11,11 @@ echo Building Stakeout. This happens once. 1>&2
 call mvn -B -q -f "%~dp0pom.xml" -pl cli -am -Dmaven.test.skip=true package 1>&2
 if errorlevel 1 exit /b 2
 :run
+rem The output is UTF-8. The console gets its own code page back afterwards; some languages print a full stop after it.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "PAGE=%%p"
+chcp 65001 >nul 2>&1 <nul
 "%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% %STAKEOUT_OPTS% -cp "%~dp0cli\target\stakeout-cli.jar;%LIB%\*" stakeout.cli.Main %*
-exit /b %errorlevel%
+set "CODE=%errorlevel%"
+if defined PAGE chcp %PAGE% >nul 2>&1 <nul
+exit /b %CODE%

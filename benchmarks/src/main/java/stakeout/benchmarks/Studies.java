@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
-import stakeout.study.internal.file.Yaml;
 
 /** Writes the studies and tables that no shared case has. */
 final class Studies {
@@ -26,13 +25,16 @@ final class Studies {
     return Domain.box(Collections.nCopies(dimension, new double[] {0, 1}).toArray(double[][]::new));
   }
 
+  private static String quoted(Path file) {
+    return "'" + file.toAbsolutePath().normalize().toString().replace("'", "''") + "'";
+  }
+
   private String write(String name, String... lines) throws IOException {
     return Files.write(folder.resolve(name), List.of(lines)).toString();
   }
 
   String meuseFit(Path data) throws IOException {
-    return write(
-        "fit.yaml", "data: {file: " + Yaml.path(data, folder) + ", value: zinc, transform: log}");
+    return write("fit.yaml", "data: {file: " + quoted(data) + ", value: zinc, transform: log}");
   }
 
   /** The values are a sum of random waves, whose covariance is near the exponential. */

@@ -55,7 +55,8 @@ class ReleaseTest {
     Cli run =
         Cli.run(
             Stream.of((command + " --json").split(" "))
-                .map(word -> Files.isRegularFile(RECORD.resolve(word)) ? RECORD.resolve(word) : word)
+                .map(
+                    word -> Files.isRegularFile(RECORD.resolve(word)) ? RECORD.resolve(word) : word)
                 .toArray());
     assertThat(run.code()).as(run.err()).isEqualTo(command.startsWith("verify") ? 1 : 0);
     JsonNode result = run.parsed();

@@ -52,7 +52,8 @@ class ReleasedClassesTest extends InFolder {
     member.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
         // Giving an abstract method a body breaks no caller and no implementer (JLS 13.4.16).
-        .filter(change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
+        .filter(
+            change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
         .forEach(change -> breaks.add(name + ": " + change.getType()));
   }
 

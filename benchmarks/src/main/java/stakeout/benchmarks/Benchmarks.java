@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import stakeout.study.internal.result.PlainText;
 
 /** Measures every mark, and prints the table of docs/performance.md. */
-public final class Marks {
+public final class Benchmarks {
   private static final int SEEDS = 5;
   private static final Path CASES = Path.of("../shared/cases");
   private static final Path OWN_CASES = Path.of("cli/src/test/resources/cases");
@@ -26,13 +26,13 @@ public final class Marks {
 
   private final List<String> words;
 
-  private Marks(List<String> words) {
+  private Benchmarks(List<String> words) {
     this.words = words;
   }
 
   /** Takes words that select rows by name; none selects all. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    Marks marks = new Marks(List.of(args));
+    Benchmarks marks = new Benchmarks(List.of(args));
     Studies studies = new Studies(Path.of("benchmarks/target/studies"));
     System.out.println(
         "| job | seconds | peak MB | result | beside it | mark |\n|---|--:|--:|---|---|---|");
@@ -50,8 +50,8 @@ public final class Marks {
     search(OWN_CASES, "cube-2", "≤ 0.004640", "", () -> 0);
     search(OWN_CASES, "cube-5", "≤ 0.01965, 30×", "hetGP, on other cores", () -> 147);
     if (wanted("error map")) {
-      Measured peer =
-          Measured.run("", List.of("/usr/bin/python3", "benchmarks/peers/error_map.py"));
+      TimedProcess peer =
+          TimedProcess.run("", List.of("/usr/bin/python3", "benchmarks/peers/error_map.py"));
       call(
           "error map: 1,000 sites, 100,000 targets, warm",
           "1.5×, 512 MB",
@@ -128,7 +128,7 @@ public final class Marks {
 
   private static double krige(int sites) throws IOException, InterruptedException {
     return Double.parseDouble(
-        Measured.run(
+        TimedProcess.run(
                 "",
                 List.of(
                     "Rscript",
@@ -153,14 +153,14 @@ public final class Marks {
     if (!wanted("search " + name)) {
       return;
     }
-    List<Measured> runs = new ArrayList<>();
+    List<TimedProcess> runs = new ArrayList<>();
     double worst = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {
       runs.add(stakeout("optimize", folder + "/search-" + name + ".yaml", "--seed", "" + seed));
       worst = Math.max(worst, runs.get(seed - 1).json().get("value").asDouble());
     }
-    runs.sort(Comparator.comparingDouble(Measured::seconds));
-    Measured median = runs.get(SEEDS / 2);
+    runs.sort(Comparator.comparingDouble(TimedProcess::seconds));
+    TimedProcess median = runs.get(SEEDS / 2);
     print(
         "search " + name,
         median.seconds(),
@@ -181,7 +181,7 @@ public final class Marks {
   private void command(String name, String mark, String field, String... args)
       throws IOException, InterruptedException {
     if (wanted(name)) {
-      Measured run = stakeout(args);
+      TimedProcess run = stakeout(args);
       JsonNode result = run.json();
       String before =
           result.has("before") ? "from " + PlainText.number(result.get("before").asDouble()) : "";
@@ -203,7 +203,7 @@ public final class Marks {
                   System.getProperty("java.class.path"),
                   Calls.class.getName()));
       command.addAll(Splitter.on(' ').splitToList(args));
-      Measured run = Measured.run("", command);
+      TimedProcess run = TimedProcess.run("", command);
       double seconds = run.json().get("seconds").asDouble();
       print(
           name,
@@ -215,8 +215,8 @@ public final class Marks {
     }
   }
 
-  private static Measured stakeout(String... args) throws IOException, InterruptedException {
-    return Measured.run(
+  private static TimedProcess stakeout(String... args) throws IOException, InterruptedException {
+    return TimedProcess.run(
         "-Xmx1700m",
         Stream.of(List.of("./stakeout"), List.of(args), List.of("--json"))
             .flatMap(List::stream)
@@ -230,7 +230,7 @@ public final class Marks {
   }
 
   private static void print(
-      String name, double seconds, Measured run, double result, String beside, String mark) {
+      String name, double seconds, TimedProcess run, double result, String beside, String mark) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.1f | %.0f | %s | %s | %s |%n",

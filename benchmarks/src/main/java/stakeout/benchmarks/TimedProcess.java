@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One process from its start to its end, with its peak memory by GNU time. */
-record Measured(double seconds, double megabytes, String output) {
-  static Measured run(String javaOptions, List<String> command)
+record TimedProcess(double seconds, double megabytes, String output) {
+  static TimedProcess run(String javaOptions, List<String> command)
       throws IOException, InterruptedException {
     Path usage = Files.createTempFile("usage", ".txt");
     Path errors = Files.createTempFile("errors", ".txt");
@@ -30,7 +30,7 @@ record Measured(double seconds, double megabytes, String output) {
       if (process.waitFor() != 0) {
         throw new IOException(command + " failed: " + Files.readString(errors));
       }
-      return new Measured(
+      return new TimedProcess(
           (System.nanoTime() - start) / 1e9,
           Double.parseDouble(Files.readString(usage)) / 1024,
           output);
