@@ -53,6 +53,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

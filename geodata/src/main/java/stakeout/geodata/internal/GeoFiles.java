@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import stakeout.geodata.internal.table.PointTable;
+import stakeout.geodata.internal.table.RowFilter;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.TableOptions;
 import stakeout.geodata.internal.table.TextTable;
@@ -28,6 +29,10 @@ public final class GeoFiles {
 
   /** Reads CSV, TSV, aligned text, GSLIB, USGS RDB, xlsx or GeoJSON points. */
   public static Table table(Path file, TableOptions options) {
+    return RowFilter.apply(options.where(), whole(file, options));
+  }
+
+  private static Table whole(Path file, TableOptions options) {
     return guarded(
         file,
         () -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.core.InputException;
 
 /** The coordinate columns of a table, and whether they are longitude and latitude. */
@@ -96,6 +97,9 @@ record Axes(List<Column> columns, boolean lonLat) {
       found = wanted == Coordinates.LONLAT ? planar(table) : angles(table);
     }
     List<Column> numbered = numbered(table);
+    if (found.isEmpty() && numbered.isEmpty()) {
+      found = byWords(table, AxisWords.lengths(keys(table)));
+    }
     // In a table of x1, x2 and y, the y is the response.
     if (found.isEmpty() || (dimension > 2 && numbered.size() >= dimension)) {
       found =
@@ -123,7 +127,35 @@ record Axes(List<Column> columns, boolean lonLat) {
   private static List<Column> angles(Table table) {
     // USGS files give packed degrees, minutes and seconds as lat_va, beside dec_lat_va.
     List<Column> decimal = pair(table, List.of("declongva"), List.of("declatva"));
-    return decimal.isEmpty() ? pair(table, UsualColumns.LONGITUDE, UsualColumns.LATITUDE) : decimal;
+    List<Column> usual =
+        decimal.isEmpty() ? pair(table, UsualColumns.LONGITUDE, UsualColumns.LATITUDE) : decimal;
+    return usual.isEmpty() ? byWords(table, AxisWords.angles(keys(table))) : usual;
+  }
+
+  private static List<String> keys(Table table) {
+    return table.columns().stream().map(column -> column.isBlank() ? "" : column.key()).toList();
+  }
+
+  private static List<Column> byWords(Table table, List<AxisWords.NamePair> pairs) {
+    List<Column> columns =
+        pairs.stream()
+            .flatMap(pair -> Stream.of(pair.x(), pair.y()))
+            .map(table.columns()::get)
+            .toList();
+    if (pairs.size() > 1) {
+      throw new InputException(
+          table.source()
+              + ": several pairs of columns may be the place ("
+              + Table.names(columns)
+              + "); choose with --x and --y");
+    }
+    return columns;
+  }
+
+  private static boolean namedAsAngles(Column x, Column y) {
+    return (UsualColumns.fits(x, UsualColumns.LONGITUDE)
+            && UsualColumns.fits(y, UsualColumns.LATITUDE))
+        || AxisWords.angles(List.of(x.key(), y.key())).contains(new AxisWords.NamePair(0, 1));
   }
 
   private static List<Column> pair(Table table, List<String> first, List<String> second) {
@@ -152,8 +184,7 @@ record Axes(List<Column> columns, boolean lonLat) {
         && pair.equals(table.columns().subList(0, 2))) {
       return table.origin().geometry() == Coordinates.LONLAT;
     }
-    if (UsualColumns.fits(x, UsualColumns.LATITUDE)
-        && UsualColumns.fits(y, UsualColumns.LONGITUDE)) {
+    if (namedAsAngles(y, x)) {
       throw new InputException(
           table.source()
               + ": --x is '"
@@ -162,8 +193,7 @@ record Axes(List<Column> columns, boolean lonLat) {
               + y.name()
               + "', but x is the longitude; swap them");
     }
-    if (UsualColumns.fits(x, UsualColumns.LONGITUDE)
-        && UsualColumns.fits(y, UsualColumns.LATITUDE)) {
+    if (namedAsAngles(x, y)) {
       return true;
     }
     return pair.stream()

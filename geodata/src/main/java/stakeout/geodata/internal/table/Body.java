@@ -101,6 +101,7 @@ final class Body {
             heading.label().isEmpty() ? Heading.of(String.valueOf(kept.size()), "") : heading);
       }
     }
+    origin.noteLabels(headings.stream().map(Heading::label).toList());
     return new Table(origin, headings, kept);
   }
 
@@ -157,7 +158,8 @@ final class Body {
     if (first.isEmpty() || (!Character.isLetter(first.charAt(0)) && row.filled() == named)) {
       return false;
     }
-    return SUMMARY.matcher(first).matches()
+    return (!Character.isDigit(first.charAt(first.length() - 1))
+            && SUMMARY.matcher(first).matches())
         || (row.filled() != named && FOOTNOTE.matcher(first).matches());
   }
 
@@ -194,10 +196,16 @@ final class Body {
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cell(i);
       columns.get(i).add(cell, row.exact().get(i));
-      if (layout.numeric().get(i) && !row.exact().get(i)) {
+      if (layout.numeric().get(i) && !row.exact().get(i) && mayShowANewMark(cell)) {
         origin.noteDecimalMarks(Numerals.markOf(cell) & ~Numerals.DOUBTFUL);
       }
     }
+  }
+
+  private boolean mayShowANewMark(String cell) {
+    return origin.decimalMarks() != Numerals.POINT
+        || cell.indexOf(',') >= 0
+        || cell.indexOf('.') != cell.lastIndexOf('.');
   }
 
   private void checkWidth(RawRow row) {

@@ -42,7 +42,7 @@ final class FixedWidth implements Splitter {
     List<String> body = sample.stream().filter(line -> numericShare(line) > least).toList();
     long widths = body.stream().map(line -> words(line).size()).distinct().count();
     if (body.stream().noneMatch(line -> line.contains("\t"))) {
-      FixedWidth fixed = new FixedWidth(spans(file, least));
+      FixedWidth fixed = new FixedWidth(spans(file, least)).joinedToFit(sample, body);
       if (widths == 1 ? fixed.spans.size() == words(body.get(0)).size() : fixed.fits(body)) {
         return fixed;
       }
@@ -53,6 +53,40 @@ final class FixedWidth implements Splitter {
     return widths > 1 && even && !body.isEmpty() && GAP.matcher(body.get(0).strip()).find()
         ? wide
         : plain;
+  }
+
+  /**
+   * A header that does not line up still gives the number of columns. Any beyond that are the later
+   * words of long names, so text is joined to the text that ends a space before it.
+   */
+  private FixedWidth joinedToFit(List<String> sample, List<String> body) {
+    int named =
+        sample.stream()
+            .limit(5)
+            .map(FixedWidth::words)
+            .filter(UsualColumns::namesAPair)
+            .mapToInt(List::size)
+            .findFirst()
+            .orElse(spans.size());
+    List<Span> joined = new ArrayList<>();
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      if (i > 0
+          && span.start() - spans.get(i - 1).end() == 1
+          && holdsWords(span, body)
+          && holdsWords(joined.get(joined.size() - 1), body)) {
+        span = new Span(joined.remove(joined.size() - 1).start(), span.end());
+      }
+      joined.add(span);
+    }
+    return joined.size() == named ? new FixedWidth(joined) : this;
+  }
+
+  private static boolean holdsWords(Span span, List<String> body) {
+    return body.stream()
+        .anyMatch(
+            line ->
+                line.chars().limit(span.end()).skip(span.start()).anyMatch(Character::isLetter));
   }
 
   /** Joins a column that has no name to the one that ends a space before it, as in "Well 12". */

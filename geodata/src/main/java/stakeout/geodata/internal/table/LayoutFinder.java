@@ -106,6 +106,15 @@ final class LayoutFinder {
               .reduce((a, b) -> b)
               .orElse(null);
     }
+    if (header == null && width > 2) {
+      // A wide table's other labels may be numbers: years, or the codes of stations.
+      header =
+          rows.stream()
+              .limit(data + 1L)
+              .filter(row -> row.filled() >= width && UsualColumns.namesTheRows(row.cell(0)))
+              .findFirst()
+              .orElse(null);
+    }
     return header == null ? withoutHeader() : under(header);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import stakeout.core.InputException;
 
 /** Turns one column into numbers, and says what it did with the cells that are not plain ones. */
@@ -36,6 +37,7 @@ final class NumberReader {
   private final Set<String> wordCodes = new HashSet<>();
   private final Set<Double> numberCodes = new HashSet<>();
   private int columnMarks = -1;
+  private char letterO;
 
   NumberReader(Origin origin, Heading heading, PackedCells cells, int[] rows, Role role) {
     this.origin = origin;
@@ -51,8 +53,12 @@ final class NumberReader {
 
   double[] read() {
     double[] values = new double[rows.length];
+    Character decimal = origin.options().decimal();
+    boolean quick = wordCodes.isEmpty() && (decimal == null || decimal == '.');
+    boolean thousandths = decimal != null || origin.decimalMarks() == Numerals.POINT;
     for (int i = 0; i < rows.length; i++) {
-      values[i] = value(rows[i]);
+      double plain = quick ? cells.plainNumber(rows[i], thousandths) : Double.NaN;
+      values[i] = Double.isNaN(plain) ? value(rows[i]) : plain;
     }
     if (origin.options().missing() == null) {
       dropSentinels(values);
@@ -91,11 +97,29 @@ final class NumberReader {
     if (role == Role.VALUE) {
       return censoredValue(cell, row);
     }
-    double angle = role == Role.PLANAR ? Double.NaN : Angles.parse(cell, role.hemispheres);
+    double angle =
+        role == Role.PLANAR ? Double.NaN : Angles.parse(inEnglish(cell, row), role.hemispheres);
     if (Double.isNaN(angle) && !Numerals.isUndetected(cell)) {
       throw notANumber(cell, row);
     }
     return angle;
+  }
+
+  /** O is west in Spanish, Portuguese and French, and east in German and Dutch. */
+  private String inEnglish(String cell, int row) {
+    if (role != Role.LONGITUDE || !Angles.hasLetterO(cell)) {
+      return cell;
+    }
+    if (letterO == 0) {
+      letterO = Angles.meaningOfO(IntStream.of(rows).mapToObj(cells::get), origin.labels());
+    }
+    if (letterO == 'O') {
+      throw new InputException(
+          cellAt(cell, row)
+              + " has the letter O, which is west (oeste, ouest) in some languages and east (Ost)"
+              + " in others; replace it by W or E");
+    }
+    return cell.replace('O', letterO).replace('o', letterO);
   }
 
   private double censoredValue(String cell, int row) {

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 final class Origin {
   private final String source;
   private final TableOptions options;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private Set<String> warnings = new LinkedHashSet<>();
+  private List<String> labels = List.of();
   private int[] lines = new int[8];
   private int size;
   private String rowWord = "line";
@@ -24,6 +25,52 @@ final class Origin {
   Origin(String source, TableOptions options) {
     this.source = source;
     this.options = options;
+  }
+
+  /** The origin of a table made from this one, whose rows come from the given rows here. */
+  Origin derived(int[] rows, Origin ofPlaces) {
+    Origin derived = copy(ofPlaces);
+    derived.lines = Arrays.stream(rows).map(this::line).toArray();
+    derived.size = rows.length;
+    warnings.addAll(ofPlaces.warnings);
+    derived.warnings = warnings;
+    return derived;
+  }
+
+  /** This origin, with warnings that nobody hears. */
+  Origin silent() {
+    return copy(this);
+  }
+
+  private Origin copy(Origin ofPlaces) {
+    TableOptions theirs = ofPlaces.options;
+    Origin copy =
+        new Origin(
+            source,
+            options
+                .with("x", theirs.x())
+                .with("y", theirs.y())
+                .with("coordinates", theirs.coordinates().name())
+                .with("crs", theirs.crs()));
+    copy.lines = lines;
+    copy.size = size;
+    copy.rowWord = rowWord;
+    copy.hasHeader = hasHeader;
+    copy.skippedTitle = skippedTitle;
+    copy.separator = separator;
+    copy.decimalMarks = decimalMarks | ofPlaces.decimalMarks;
+    copy.labels = ofPlaces.labels;
+    copy.geometry = ofPlaces.geometry;
+    return copy;
+  }
+
+  /** The header, whose language may settle what a cell means. */
+  List<String> labels() {
+    return labels;
+  }
+
+  void noteLabels(List<String> header) {
+    labels = header;
   }
 
   String source() {

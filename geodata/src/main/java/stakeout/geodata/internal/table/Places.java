@@ -40,6 +40,9 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
                         + (dimension == 0 ? "the" : dimension)
                         + " coordinates. Call them x and y, lon and lat, or x1, x2, ..., or name"
                         + " them with --x and --y. "
+                        + (LongTable.lacksOnlyPlaces(table)
+                            ? "If the places are in another file, name it with --stations. "
+                            : "")
                         + table.describeColumns()));
   }
 
@@ -141,13 +144,18 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
         byAxis.length == 2
             && table.origin().options().coordinates() == Coordinates.AUTO
             && table.origin().geometry() == Coordinates.AUTO;
+    boolean unknownNames =
+        table.hasHeader()
+            && table.options().x() != null
+            && !UsualColumns.namesAPair(axes.columns().stream().map(Column::name).toList());
     for (int axis = 0; likely && axis < 2; axis++) {
       var range = Arrays.stream(byAxis[axis]).filter(Double::isFinite).summaryStatistics();
       likely =
           !Degrees.isOffTheGlobe(range.getMin(), axis)
               && !Degrees.isOffTheGlobe(range.getMax(), axis)
-              && Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()))
-                  > Math.max(2, range.getMax() - range.getMin())
+              && (unknownNames
+                  || Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()))
+                      > Math.max(2, range.getMax() - range.getMin()))
               && Arrays.stream(byAxis[axis])
                   .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
     }

@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.core.InputException;
 
 /** The rows of a data file under named columns. Rows count from 0. Not for several threads. */
@@ -113,6 +116,31 @@ public final class Table {
             .orElse("");
     throw new InputException(
         source() + " has no column '" + name + "'." + hint + " " + describeColumns());
+  }
+
+  /**
+   * As {@link #column}, for measured values: a cell that another column flags as below or above a
+   * limit reads as if it were written {@code < 0.5}.
+   */
+  public Column measurements(String name) {
+    return NonDetects.applied(this, column(name));
+  }
+
+  /** What the user has said about the file. */
+  public TableOptions options() {
+    return origin.options();
+  }
+
+  /** This table with one more column, whose cells are worked out from each row. */
+  Table with(String label, IntFunction<String> cell) {
+    int[] all = IntStream.range(0, rows.length).toArray();
+    PackedCells added = new PackedCells();
+    Arrays.stream(all).forEach(row -> added.add(cell.apply(row), false));
+    return new Table(
+        origin.derived(rows, origin),
+        Stream.concat(columns.stream().map(Column::heading), Stream.of(Heading.of(label, "")))
+            .toList(),
+        Stream.concat(columns.stream().map(column -> column.view(all)), Stream.of(added)).toList());
   }
 
   String describeColumns() {

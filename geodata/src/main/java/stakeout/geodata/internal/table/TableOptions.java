@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 
@@ -16,6 +17,9 @@ import stakeout.core.InputException;
  *
  * @param headerRow the line of the column names, from 1; 0 if there is none
  * @param missing the codes for a missing value, in place of the sentinels that are detected
+ * @param crs the coordinate system of a file that states none: a code, or the path of a .prj
+ * @param layers the layers to take from files that have several
+ * @param where the conditions that a row must meet
  */
 public record TableOptions(
     @Nullable Charset encoding,
@@ -27,12 +31,44 @@ public record TableOptions(
     Censored censored,
     @Nullable String x,
     @Nullable String y,
-    Coordinates coordinates) {
+    Coordinates coordinates,
+    @Nullable String crs,
+    List<String> layers,
+    List<RowFilter> where,
+    DateOrder dateOrder,
+    Stray stray) {
+
+  /** Which comes first in a date such as 03/04/2020. */
+  public enum DateOrder {
+    AUTO,
+    DMY,
+    MDY
+  }
+
+  /** What becomes of a station that lies far from all the others. */
+  public enum Stray {
+    DROP,
+    KEEP
+  }
 
   /** Detects everything. */
   public static final TableOptions DEFAULT =
       new TableOptions(
-          null, null, null, null, null, null, Censored.MISSING, null, null, Coordinates.AUTO);
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          Censored.MISSING,
+          null,
+          null,
+          Coordinates.AUTO,
+          null,
+          List.of(),
+          List.of(),
+          DateOrder.AUTO,
+          Stray.DROP);
 
   /** The names that {@link #with} takes: the flags without dashes, and the study file's keys. */
   public static final List<String> KEYS =
@@ -46,13 +82,20 @@ public record TableOptions(
           "censored",
           "x",
           "y",
-          "coordinates");
+          "coordinates",
+          "crs",
+          "layer",
+          "where",
+          "date-order",
+          "stray");
 
   /** The keys that may be given several times, or as a list. */
-  public static final Set<String> REPEATABLE = Set.of("missing");
+  public static final Set<String> REPEATABLE = Set.of("missing", "layer", "where");
 
   public TableOptions {
     missing = missing == null ? null : List.copyOf(missing);
+    layers = List.copyOf(layers);
+    where = List.copyOf(where);
   }
 
   /**
@@ -76,7 +119,12 @@ public record TableOptions(
         key.equals("censored") ? choice(key, value, Censored.values()) : censored,
         key.equals("x") ? value : x,
         key.equals("y") ? value : y,
-        key.equals("coordinates") ? choice(key, value, Coordinates.values()) : coordinates);
+        key.equals("coordinates") ? choice(key, value, Coordinates.values()) : coordinates,
+        key.equals("crs") ? value.strip() : crs,
+        key.equals("layer") ? plus(layers, value.strip()) : layers,
+        key.equals("where") ? plus(where, RowFilter.parse(value)) : where,
+        key.equals("date-order") ? choice(key, value, DateOrder.values()) : dateOrder,
+        key.equals("stray") ? choice(key, value, Stray.values()) : stray);
   }
 
   /** The options that are set, as {@link #with} takes them, in the order of {@link #KEYS}. */
@@ -89,12 +137,15 @@ public record TableOptions(
             sheet,
             headerRow,
             missing != null && missing.isEmpty() ? "none" : missing,
-            censored == DEFAULT.censored ? null : censored.name().toLowerCase(Locale.ROOT),
+            changed(censored, DEFAULT.censored),
             x,
             y,
-            coordinates == DEFAULT.coordinates
-                ? null
-                : coordinates.name().toLowerCase(Locale.ROOT));
+            changed(coordinates, DEFAULT.coordinates),
+            crs,
+            layers.isEmpty() ? null : layers,
+            where.isEmpty() ? null : where,
+            changed(dateOrder, DEFAULT.dateOrder),
+            changed(stray, DEFAULT.stray));
     Map<String, List<String>> entries = new LinkedHashMap<>();
     for (int k = 0; k < KEYS.size(); k++) {
       Object value = values.get(k);
@@ -104,6 +155,14 @@ public record TableOptions(
       }
     }
     return entries;
+  }
+
+  private static @Nullable String changed(Enum<?> value, Enum<?> usual) {
+    return value == usual ? null : value.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static <T> List<T> plus(List<T> items, T item) {
+    return Stream.concat(items.stream(), Stream.of(item)).distinct().toList();
   }
 
   private List<String> moreCodes(String value) {

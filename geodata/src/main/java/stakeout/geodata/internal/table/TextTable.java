@@ -122,6 +122,6 @@ public final class TextTable {
         body.accept(row);
       }
     }
-    return body.finish();
+    return UsualColumns.withWholeSiteCodes(body.finish());
   }
 }

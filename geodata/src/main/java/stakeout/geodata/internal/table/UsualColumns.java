@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the columns that station lists usually have, by their usual names. */
 public final class UsualColumns {
@@ -34,12 +35,29 @@ public final class UsualColumns {
           "(river|stream|channel|along)(dist|distance)?(km|m|mi|miles?|kilomet(er|re)s?)|(river|stream|channel|along)(dist|distance)|r(km|m)|chainage(km|m)?",
           "(dist|distance)(km|m|mi|miles|ft)?",
           "(dist|distance)(from|along|upstream|downstream).*|km");
-  private static final List<String> NAME =
+  private static final String STATION =
+      "stations?|site|well|borehole|gauge|gage|stn|messstellen?|pegel|brunnen|estacion|estacao|pozo|poco|poste|posto|stazione";
+  private static final List<String> STATION_NAMES =
       List.of(
           "station|site|well|borehole|gauge|gage",
           "(station|site|well|borehole|gauge|gage|stn)(id|no|nr|num|number|code)|monitoringlocationidentifier",
+          "(aqs|monitoring)?(%1$s)(id|no|nr|num|number|nummer|code|identifier)?|(id|cd|cod|code|codigo|num|numer|numero)(de|da|dela)?(%1$s|sta)|locationidentifier|locations?id|indicativo|codebss"
+              .formatted(STATION),
           "name|(station|site|well|stn)(name|nm)",
-          "id|pid|code|label|sample|sampleid|location|locationid|point|pointid|fid");
+          "(local|monitoring)?(%1$s|location)(name|nm)|(nom|nombre|nome|libelle)(de|da|dela)?(%1$s|usuel)?|dcnome|location"
+              .formatted(STATION),
+          "id|pid|code|codigo|label|point|pointid");
+  private static final List<String> NAME =
+      Stream.concat(STATION_NAMES.stream(), Stream.of("sample|sampleid|fid")).toList();
+  private static final List<String> QUANTITY =
+      List.of(
+          "characteristicname|resultcharacteristic|(aqs)?parameter(name|desc|description)|libelleparametre",
+          "parameters?|param|parametre|parametro|characteristic|analyte|determinand(label)?|constituent|pollutant|polluant|contaminante|poluente|substance|compound|chemical(name)?|variable|element|quantity|indicator|messgro(ss|ß)e|kenngro(ss|ß)e|stoff|schadstoff|komponente|magnitud",
+          "(aqs)?param(eter)?(code|cd|id)|parmcd|parmnm|usgspcode");
+  private static final List<String> UNIT =
+      List.of(
+          "resultmeasuremeasureunitcode|resultmeasureunit",
+          "(result|value|parameter|measure(ment)?)?(units?|uom)(ofmeasure(ment)?)?|(ma(ss|ß))?einheit|unite(demesure)?|symboleunite|unidad(es?)?|unita");
 
   private static final Pattern FIRST_AXIS =
       Pattern.compile(String.join("|", X) + "|x1|" + String.join("|", LONGITUDE));
@@ -55,8 +73,56 @@ public final class UsualColumns {
             .filter(label -> !label.isEmpty() && Character.isLetter(label.charAt(0)))
             .map(label -> Heading.key(Heading.of(label, "").name()))
             .toList();
-    return keys.stream().anyMatch(FIRST_AXIS.asMatchPredicate())
-        && keys.stream().anyMatch(SECOND_AXIS.asMatchPredicate());
+    return (keys.stream().anyMatch(FIRST_AXIS.asMatchPredicate())
+            && keys.stream().anyMatch(SECOND_AXIS.asMatchPredicate()))
+        || !AxisWords.angles(keys).isEmpty()
+        || !AxisWords.lengths(keys).isEmpty();
+  }
+
+  /** Whether a label names the stations or the dates, as the first of a wide table does. */
+  static boolean namesTheRows(String label) {
+    String key = Heading.key(label);
+    return Stream.concat(STATION_NAMES.stream(), DateColumn.NAMES.stream()).anyMatch(key::matches);
+  }
+
+  /** The likeliest column to name the station of each row, where stations may recur. */
+  public static Optional<Column> station(Table table) {
+    return stationCandidates(table).stream().findFirst();
+  }
+
+  static List<Column> stationCandidates(Table table) {
+    return STATION_NAMES.stream()
+        .flatMap(pattern -> matching(table, pattern).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The columns that may say what each row measures, the likeliest first. */
+  public static List<Column> quantities(Table table) {
+    return QUANTITY.stream().flatMap(pattern -> matching(table, pattern).stream()).toList();
+  }
+
+  /** The column that gives the unit of each row's value. */
+  public static Optional<Column> unit(Table table) {
+    return best(table, UNIT).stream().findFirst();
+  }
+
+  /** Adds the column "site" to an EPA file, whose site numbers start again in every county. */
+  static Table withWholeSiteCodes(Table table) {
+    List<Column> parts =
+        Stream.of("statecode", "countycode", "sitenum(ber)?")
+            .flatMap(pattern -> matching(table, pattern).stream())
+            .toList();
+    return parts.size() != 3 || !matching(table, "site|station").isEmpty()
+        ? table
+        : table.with(
+            "site",
+            row ->
+                parts.get(0).text(row)
+                    + "-"
+                    + parts.get(1).text(row)
+                    + "-"
+                    + parts.get(2).text(row));
   }
 
   /**
@@ -98,13 +164,13 @@ public final class UsualColumns {
   }
 
   static boolean fits(Column column, List<String> patterns) {
-    return Heading.key(column.name()).matches(String.join("|", patterns));
+    return column.key().matches(String.join("|", patterns));
   }
 
   private static List<Column> matching(Table table, String pattern) {
     Pattern compiled = Pattern.compile(pattern);
     return table.columns().stream()
-        .filter(column -> compiled.matcher(Heading.key(column.name())).matches())
+        .filter(column -> compiled.matcher(column.key()).matches() && !column.isBlank())
         .toList();
   }
 

@@ -3,6 +3,7 @@ package stakeout.geodata.internal.table;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.text.Limits;
 import stakeout.geodata.internal.text.Lines;
@@ -39,8 +41,7 @@ public final class WorkbookTable {
   public static Table read(Path file, TableOptions options) {
     try {
       WorkbookGuard.check(file);
-      try (ReadableWorkbook workbook =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
+      try (ReadableWorkbook workbook = IsoDateCells.open(file, new ReadingOptions(true, false))) {
         WorkbookTable reader = new WorkbookTable(file, options);
         return reader.table(reader.choose(workbook.getSheets().toList()));
       }
@@ -166,9 +167,13 @@ public final class WorkbookTable {
     if (value instanceof BigDecimal number) {
       String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
       // A spreadsheet turns 1.5 into the first of May unasked; its day count must not pass as data.
-      if (dateFormats.computeIfAbsent(format, WorkbookTable::isDate)
+      if ((isAsianDate(cell.getDataFormatId())
+              || dateFormats.computeIfAbsent(format, WorkbookTable::isDate))
           && Math.abs(number.doubleValue()) < 3e6) {
-        return cell.asDate().toString().replace("T00:00", "");
+        LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
+        return number.doubleValue() < 1 && format.contains(":")
+            ? time.toLocalTime().toString()
+            : time.toString().replaceFirst("T00:00$", "");
       }
       String digits =
           Math.abs(number.scale()) > 30
@@ -185,5 +190,12 @@ public final class WorkbookTable {
 
   private static boolean isDate(String format) {
     return DATE_PARTS.matcher(LITERALS.matcher(format).replaceAll("")).find();
+  }
+
+  /**
+   * The built-in formats of Chinese, Japanese and Korean dates, which a file does not spell out.
+   */
+  private static boolean isAsianDate(@Nullable Integer id) {
+    return id != null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));
   }
 }

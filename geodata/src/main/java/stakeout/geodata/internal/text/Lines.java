@@ -35,7 +35,19 @@ public final class Lines implements Closeable {
         number++;
         return line.toString();
       }
-      append(line, c);
+      if (c >= ' ' && c < 0x7F) {
+        int from = position - 1;
+        while (position < end && buffer[position] >= ' ' && buffer[position] < 0x7F) {
+          position++;
+        }
+        if (line.isEmpty() && position < end && buffer[position] == '\n') {
+          number++;
+          return new String(buffer, from, position++ - from);
+        }
+        line.append(buffer, from, position - from);
+      } else {
+        append(line, c);
+      }
     }
     if (line.isEmpty()) {
       return null;

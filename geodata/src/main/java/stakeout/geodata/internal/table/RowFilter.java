@@ -1,0 +1,85 @@
+package stakeout.geodata.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import stakeout.core.InputException;
+
+/** One condition of {@code --where}: COLUMN=VALUE, or COLUMN!=VALUE. */
+public record RowFilter(String column, boolean negated, String value) {
+  private static final Pattern PERIOD = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
+
+  static RowFilter parse(String text) {
+    int sign = text.indexOf('=');
+    boolean negated = sign > 0 && text.charAt(sign - 1) == '!';
+    String column = sign < 0 ? "" : text.substring(0, negated ? sign - 1 : sign).strip();
+    if (column.isEmpty() || column.endsWith("<") || column.endsWith(">")) {
+      throw new InputException(
+          "--where '"
+              + Origin.shorten(text)
+              + "': write COLUMN=VALUE or COLUMN!=VALUE, as in parameter=Nitrate");
+    }
+    return new RowFilter(
+        column, negated, text.substring(text.startsWith("==", sign) ? sign + 2 : sign + 1).strip());
+  }
+
+  /** The rows that meet the conditions. Several values of one column are alternatives. */
+  public static Table apply(List<RowFilter> filters, Table table) {
+    Map<Column, List<RowFilter>> byColumn = new LinkedHashMap<>();
+    for (RowFilter filter : filters) {
+      byColumn
+          .computeIfAbsent(table.column(filter.column), column -> new ArrayList<>())
+          .add(filter);
+    }
+    int[] rows = IntStream.range(0, table.rowCount()).toArray();
+    for (Map.Entry<Column, List<RowFilter>> entry : byColumn.entrySet()) {
+      Column column = entry.getKey();
+      Map<String, Boolean> verdicts = new HashMap<>();
+      int[] kept =
+          Arrays.stream(rows)
+              .filter(
+                  row ->
+                      verdicts.computeIfAbsent(
+                          column.text(row), cell -> passes(entry.getValue(), cell)))
+              .toArray();
+      if (kept.length == 0) {
+        throw new InputException(
+            "%s: no row is left by --where %s; the values of '%s' are %s"
+                .formatted(
+                    table.source(),
+                    Origin.shorten(entry.getValue().get(0).toString()),
+                    column.name(),
+                    column.select(rows).describeValues()));
+      }
+      rows = kept;
+    }
+    return rows.length == table.rowCount() ? table : table.select(rows);
+  }
+
+  private static boolean passes(List<RowFilter> filters, String cell) {
+    return filters.stream().noneMatch(filter -> filter.negated && filter.fits(cell))
+        && (filters.stream().allMatch(RowFilter::negated)
+            || filters.stream().anyMatch(filter -> !filter.negated && filter.fits(cell)));
+  }
+
+  /** The same text in any letter case, the same number, or a date within the year or month. */
+  private boolean fits(String cell) {
+    double number = Numerals.parse(value, '.');
+    return cell.equalsIgnoreCase(value)
+        || Numerals.parse(cell, '.') == number
+        || (cell.indexOf(',') >= 0 && Numerals.parse(cell, ',') == number)
+        || (cell.startsWith(value)
+            && PERIOD.matcher(value).matches()
+            && cell.substring(value.length()).matches("[-T ]\\d\\d\\b.*|-\\d\\dT.*"));
+  }
+
+  @Override
+  public String toString() {
+    return column + (negated ? "!=" : "=") + value;
+  }
+}
