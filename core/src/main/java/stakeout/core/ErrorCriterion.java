@@ -70,13 +70,8 @@ public final class ErrorCriterion implements Criterion {
   public Score score(Model model, Design design, Solvers solvers) {
     if (design.dimension() != domain.dimension()) {
       throw new InputException(
-          "the design '"
-              + design.name()
-              + "' has "
-              + design.dimension()
-              + " coordinates a site, but the domain has "
-              + domain.dimension()
-              + "; make them agree");
+          "the design '%s' has %s coordinates a site, but the domain has %s; make them agree"
+              .formatted(design.name(), design.dimension(), domain.dimension()));
     }
     ErrorSurface surface = measure.surface(model, design, solvers);
     OptionalDouble exact =
@@ -89,13 +84,8 @@ public final class ErrorCriterion implements Criterion {
     List<String> warnings = new ArrayList<>(surface.warnings());
     if (estimate.value() > 0 && estimate.value() < 1e4 * roundOff) {
       warnings.add(
-          "the "
-              + name()
-              + " of '"
-              + design.name()
-              + "' is close to round-off ("
-              + Checks.rough(roundOff)
-              + "), so only its leading digits count; `noise` would make it meaningful");
+          "the %s of '%s' is close to round-off (%s), so only its leading digits count; `noise` would make it meaningful"
+              .formatted(name(), design.name(), Checks.rough(roundOff)));
     }
     return new Score(estimate.value(), estimate.error() + roundOff, surface.solver(), warnings);
   }

@@ -20,13 +20,8 @@ public final class Quadrature {
     double total = Arrays.stream(weights).sum();
     if (nodes.size() != weights.length || !(total > 0)) {
       throw new InputException(
-          "a quadrature has "
-              + nodes.size()
-              + " nodes and "
-              + weights.length
-              + " weights that sum to "
-              + Checks.show(total)
-              + "; give each node a positive weight");
+          "a quadrature has %s nodes and %s weights that sum to %s; give each node a positive weight"
+              .formatted(nodes.size(), weights.length, Checks.show(total)));
     }
     return new Quadrature(nodes, Arrays.stream(weights).map(weight -> weight / total).toArray());
   }

@@ -32,11 +32,8 @@ public final class Designs {
   public static Design equispaced(Domain domain, int... counts) {
     if (counts.length != 1 && counts.length != domain.dimension()) {
       throw new InputException(
-          "equispaced has "
-              + counts.length
-              + " counts for "
-              + domain.dimension()
-              + " axes; give one count, or one for each axis");
+          "equispaced has %s counts for %s axes; give one count, or one for each axis"
+              .formatted(counts.length, domain.dimension()));
     }
     List<Axis> axes = new ArrayList<>();
     for (int axis = 0; axis < domain.dimension(); axis++) {
@@ -74,11 +71,8 @@ public final class Designs {
     double beyond = positions[gaps.length] - interval.upper(0);
     if (beyond > 1e-9 * length) {
       throw new InputException(
-          "the gaps add up to "
-              + Checks.show(length + beyond)
-              + ", but the interval is "
-              + Checks.show(length)
-              + " long; shorten them");
+          "the gaps add up to %s, but the interval is %s long; shorten them"
+              .formatted(Checks.show(length + beyond), Checks.show(length)));
     }
     // Gaps that add up to the length but for round-off are meant to end on the right end.
     positions[gaps.length] =

@@ -7,7 +7,7 @@ import stakeout.core.Design;
 import stakeout.core.Score;
 import stakeout.core.internal.Checks;
 import stakeout.designs.internal.goal.Answer;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 
 /** The best design that a search found. */
 public final class Optimum {
@@ -61,7 +61,7 @@ public final class Optimum {
     return answer.cost();
   }
 
-  private List<Optimum> others(List<Engine.Found> designs) {
+  private List<Optimum> others(List<Optimiser.Found> designs) {
     return designs.stream()
         .map(found -> new Optimum(Answer.of(found), criterion, stoppedEarly))
         .toList();

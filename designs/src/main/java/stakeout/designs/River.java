@@ -44,11 +44,8 @@ public final class River {
   public static River through(List<Site> places, double[] distances, CoordinateSystem system) {
     if (places.size() != distances.length) {
       throw new InputException(
-          "a river has "
-              + places.size()
-              + " places and "
-              + distances.length
-              + " distances; give one for each place");
+          "a river has %s places and %s distances; give one for each place"
+              .formatted(places.size(), distances.length));
     }
     List<Integer> order =
         IntStream.range(0, distances.length)

@@ -20,7 +20,7 @@ import stakeout.core.internal.domain.Box;
 import stakeout.designs.internal.goal.Answer;
 import stakeout.designs.internal.hunt.Hunt;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Regret;
 import stakeout.designs.internal.search.Request;
 
@@ -82,7 +82,7 @@ public final class Search {
 
   /** Keeps a design's observations, besides any that are kept already. */
   public Search keep(Design design) {
-    Engine.checkSize(design.observations().size());
+    Optimiser.checkSize(design.observations().size());
     Set<Observation> present = new HashSet<>(request.kept);
     return with(
         r ->

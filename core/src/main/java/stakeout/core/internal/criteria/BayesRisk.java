@@ -1,23 +1,18 @@
 package stakeout.core.internal.criteria;
 
+import java.util.List;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
-import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 
 /** The mean of a criterion under a prior. For SMSPE it is the mean of the supremum. */
-public record BayesRisk(Criterion criterion, Prior prior) implements Criterion {
+public record BayesRisk(Criterion criterion, Prior prior) implements OverScenarios {
   @Override
-  public String name() {
-    return criterion.name();
-  }
-
-  @Override
-  public Domain domain() {
-    return criterion.domain();
+  public List<Prior.Scenario> scenarios(Model model, int sites, int count) {
+    return prior.scenarios(model, count);
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class PointSet implements Domain {
   private final List<Site> points;
   private final double[] lower;
   private final double[] upper;
-  private final Supplier<Optional<Cells>> cells;
+  private final Supplier<Optional<GridCells>> cells;
 
   private PointSet(List<Site> points) {
     this.points = points;
@@ -29,7 +29,7 @@ public final class PointSet implements Domain {
         upper[axis] = Math.max(upper[axis], point.coordinate(axis));
       }
     }
-    this.cells = Suppliers.memoize(() -> Cells.of(this, points));
+    this.cells = Suppliers.memoize(() -> GridCells.of(this, points));
   }
 
   public static PointSet of(List<Site> points) {
@@ -85,7 +85,7 @@ public final class PointSet implements Domain {
 
   @Override
   public List<Site> rim(int count) {
-    List<Site> border = cells.get().map(Cells::border).orElse(List.of());
+    List<Site> border = cells.get().map(GridCells::border).orElse(List.of());
     int kept = Math.min(count, border.size());
     return IntStream.range(0, kept)
         .mapToObj(i -> border.get((int) ((long) i * border.size() / kept)))

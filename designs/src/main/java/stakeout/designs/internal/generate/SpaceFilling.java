@@ -144,11 +144,8 @@ public final class SpaceFilling {
             .toList();
     if (pool.size() < size) {
       throw new InputException(
-          "the design has "
-              + size
-              + " sites, but the domain has only "
-              + pool.size()
-              + " points; ask for fewer");
+          "the design has %s sites, but the domain has only %s points; ask for fewer"
+              .formatted(size, pool.size()));
     }
     return pool;
   }

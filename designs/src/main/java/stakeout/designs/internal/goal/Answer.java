@@ -8,21 +8,21 @@ import stakeout.designs.Bound;
 import stakeout.designs.internal.proof.Bounds;
 import stakeout.designs.internal.proof.Exhaustive;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
 
 /** The design that meets a request, with what else was learnt on the way. */
 public record Answer(
-    Engine.Found found,
+    Optimiser.Found found,
     Optional<Bound> bound,
-    List<Engine.Found> runnersUp,
-    List<Engine.Found> curve,
+    List<Optimiser.Found> runnersUp,
+    List<Optimiser.Found> curve,
     OptionalDouble cost) {
   /** An enumeration below this many nominal nanoseconds is quicker than the search. */
   private static final double QUICK = 2e9;
 
-  public static Answer of(Engine.Found found) {
+  public static Answer of(Optimiser.Found found) {
     return new Answer(found, Optional.empty(), List.of(), List.of(), OptionalDouble.empty());
   }
 
@@ -41,7 +41,7 @@ public record Answer(
     Optional<Exhaustive> enumeration = enumeration(request, problem);
     if (enumeration.isPresent()) {
       Exhaustive.Ranking ranking = enumeration.get().run(request.runnersUp, control);
-      List<Engine.Found> designs = ranking.designs();
+      List<Optimiser.Found> designs = ranking.designs();
       return new Answer(
           designs.get(0),
           ranking.bound(),
@@ -49,8 +49,9 @@ public record Answer(
           List.of(),
           OptionalDouble.empty());
     }
-    Engine.Found found = Engine.run(problem, control);
-    Optional<Bound> bound = control.wasStopped() ? Optional.empty() : Bounds.best(problem, control);
+    Optimiser.Found found = Optimiser.run(problem, control);
+    Optional<Bound> bound =
+        control.wasStopped() ? Optional.empty() : Bounds.best(problem, request.size, control);
     return new Answer(
         found,
         // A design on the bound can pass it by round-off.

@@ -23,7 +23,7 @@ import stakeout.core.internal.blup.Admissible;
 import stakeout.designs.Derivatives;
 import stakeout.designs.internal.objective.Thinning;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
 
@@ -69,7 +69,7 @@ final class Budget {
     // Prices such as 0.1 do not add up exactly.
     double left = asked.budget * (1 + 1e-12) - committed;
     Problem problem = request.problem();
-    List<Site> open = request.candidates.isEmpty() ? List.of() : Engine.places(problem);
+    List<Site> open = request.candidates.isEmpty() ? List.of() : Optimiser.places(problem);
     double cheapest =
         open.stream()
             .mapToDouble(prices.site())
@@ -219,9 +219,9 @@ final class Budget {
             sites,
             base.seed(),
             0.5);
-    Engine.Found found = Engine.scored(problem, problem.stationsAt(sites), List.of());
+    Optimiser.Found found = Optimiser.scored(problem, problem.stationsAt(sites), List.of());
     if (!base.isDiscrete() && !kits.isEmpty()) {
-      Engine.Found moved = Engine.run(problem, control);
+      Optimiser.Found moved = Optimiser.run(problem, control);
       boolean whole = moved.design().observations().size() == found.design().observations().size();
       found = whole && moved.score().value() < found.score().value() ? moved : found;
     }

@@ -20,7 +20,7 @@ import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.proof.Tableau;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Trials;
 
@@ -64,8 +64,8 @@ final class Knapsack {
     // What is bought decides which trends there are, so nothing is conditioned on in advance.
     Objectives objectives =
         new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
-    this.objective = objectives.at(Engine.EXCHANGE);
-    Model model = objectives.goal(GUIDE).scenarios().get(0).model();
+    this.objective = objectives.at(Optimiser.EXCHANGE);
+    Model model = objectives.scenarios(GUIDE).scenarios().get(0).model();
     Tableau tableau = Tableau.ofMean(model, pool, objectives.weighted(GUIDE));
     this.algebra = LinearAlgebra.forWork(1e3 * tableau.rows().data.length * sample.size());
     int[] own = IntStream.range(0, pool.size()).toArray();
@@ -87,13 +87,14 @@ final class Knapsack {
     algebra.addProduct(1, scaled, false, trend, true, covariance);
     algebra.addProduct(
         1, scaled, false, tableau.rows().rowRange(pool.size(), tableau.size()), false, rows);
-    this.roundCost = objectives.cost(Engine.EXCHANGE) / 3 + 1.5 * sample.size() * rows.data.length;
+    this.roundCost =
+        objectives.cost(Optimiser.EXCHANGE) / 3 + 1.5 * sample.size() * rows.data.length;
   }
 
   List<Purchase> choose() {
     SplittableRandom random = new SplittableRandom(problem.seed());
     Basket best = valued(refilled(List.of(), Set.of(), 1, random));
-    double rounds = Math.max(8, Engine.budget(roundCost, 0) / roundCost / WIDTH);
+    double rounds = Math.max(8, Optimiser.budget(roundCost, 0) / roundCost / WIDTH);
     for (int round = 0, failures = 0;
         round < rounds && failures < PATIENCE && !control.shouldStop();
         round++) {

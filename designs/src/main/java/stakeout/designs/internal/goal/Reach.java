@@ -5,15 +5,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Designs;
-import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
 
@@ -38,7 +37,7 @@ final class Reach {
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
     this.listed = smallest.isListed();
-    int open = listed ? Math.min(MAX_NEW_SITES, Engine.places(smallest).size()) : MAX_NEW_SITES;
+    int open = listed ? Math.min(MAX_NEW_SITES, Optimiser.places(smallest).size()) : MAX_NEW_SITES;
     this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
   }
 
@@ -129,15 +128,15 @@ final class Reach {
   }
 
   private void checkNugget() {
-    Goal goal = Goal.of(request.model, request.criterion, Math.max(2, kept), 16);
+    ScenarioSet goal = ScenarioSet.of(request.model, request.criterion, Math.max(2, kept), 16);
     if (goal.worst()) {
       throw new InputException(
           "a regret does not fall with the size; use `reach` with `risk: mean`");
     }
     double nugget =
         goal.scenarios().stream().mapToDouble(s -> s.weight() * s.model().nugget(0)).sum();
-    if (goal.base() instanceof ErrorCriterion
-        && goal.targets().isEmpty()
+    if (goal.recipe().countsTheNugget()
+        && goal.recipe().targets().isEmpty()
         && !listed
         && request.reach <= nugget) {
       throw new InputException(
@@ -151,13 +150,14 @@ final class Reach {
     Problem problem = request.with(r -> r.size = most).problem();
     List<Site> sites =
         problem.isDiscrete()
-            ? Engine.places(problem)
+            ? Optimiser.places(problem)
             : Designs.coverage(problem.domain(), problem.kits().size(), request.seed).sites();
     if (request.movableSecondary > 0 || sites.size() != problem.kits().size()) {
       return;
     }
     try {
-      double value = Engine.scored(problem, problem.stationsAt(sites), List.of()).score().value();
+      double value =
+          Optimiser.scored(problem, problem.stationsAt(sites), List.of()).score().value();
       // A search beats an even spread, but not by a half.
       if (request.reach < (listed ? value : value / 2)) {
         throw unreachable(most, value);

@@ -22,7 +22,7 @@ import stakeout.designs.Verdict;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.SpaceFilling;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
 
@@ -40,10 +40,10 @@ final class Contest {
 
   private final Problem problem;
   private final Control control;
-  private final Engine.Found claimed;
+  private final Optimiser.Found claimed;
   private final List<Site> open;
   private final SplittableRandom random;
-  private Engine.Found best;
+  private Optimiser.Found best;
   private int tried;
 
   Contest(Request request, Model model, Design design, Control control) {
@@ -74,8 +74,8 @@ final class Contest {
             .problem();
     this.control = control;
     this.random = new SplittableRandom(request.seed);
-    this.open = problem.isDiscrete() ? Engine.places(problem) : List.of();
-    this.claimed = Engine.scored(problem, problem.stationsAt(movable), List.of());
+    this.open = problem.isDiscrete() ? Optimiser.places(problem) : List.of();
+    this.claimed = Optimiser.scored(problem, problem.stationsAt(movable), List.of());
     this.best = claimed;
     if (!claimed
             .design()
@@ -112,7 +112,7 @@ final class Contest {
       attempt(transferred(Math.pow(0.1, k % 3) / 3)).ifPresent(this::offer);
     }
     tried++;
-    offer(Engine.run(problem, control));
+    offer(Optimiser.run(problem, control));
     return this;
   }
 
@@ -139,11 +139,11 @@ final class Contest {
     return sites;
   }
 
-  private Optional<Engine.Found> attempt(List<Site> sites) {
+  private Optional<Optimiser.Found> attempt(List<Site> sites) {
     List<Site> allowed =
         open.isEmpty() ? sites : new Cloud(problem.domain(), open).nearestDistinct(sites);
     try {
-      Engine.Found found = Engine.scored(problem, problem.stationsAt(allowed), List.of());
+      Optimiser.Found found = Optimiser.scored(problem, problem.stationsAt(allowed), List.of());
       tried++;
       return Optional.of(found);
     } catch (InputException | NumericalException singular) {
@@ -151,15 +151,15 @@ final class Contest {
     }
   }
 
-  private void offer(Engine.Found rival) {
+  private void offer(Optimiser.Found rival) {
     best = beats(rival) && rival.score().value() < best.score().value() ? rival : best;
   }
 
-  private double gain(Engine.Found rival) {
+  private double gain(Optimiser.Found rival) {
     return claimed.score().value() - rival.score().value();
   }
 
-  private boolean beats(Engine.Found rival) {
+  private boolean beats(Optimiser.Found rival) {
     return gain(rival)
         > SAFETY * (claimed.score().error() + rival.score().error())
             + LEAST_GAIN * Math.abs(claimed.score().value());
@@ -173,7 +173,7 @@ final class Contest {
     if (!beats(best)) {
       return Optional.empty();
     }
-    Engine.Found simple = shrunk();
+    Optimiser.Found simple = shrunk();
     return Optional.of(
         new Verdict.Counterexample(
             problem.model(),
@@ -184,7 +184,7 @@ final class Contest {
   }
 
   /** Returns the best rival with the fewest digits that keep nearly all its gain. */
-  private Engine.Found shrunk() {
+  private Optimiser.Found shrunk() {
     Domain domain = problem.domain();
     Set<Site> fixed = problem.fixed().stream().map(Observation::site).collect(Collectors.toSet());
     List<Site> sites =
@@ -205,7 +205,7 @@ final class Contest {
         }
         rounded.add(Site.at(domain.nearest(place)));
       }
-      Optional<Engine.Found> simple =
+      Optional<Optimiser.Found> simple =
           attempt(rounded).filter(found -> beats(found) && gain(found) >= 0.99 * gain(best));
       if (simple.isPresent()) {
         return simple.get();

@@ -18,6 +18,10 @@ public record Resolution(
     this(nodesASite, leastNodes, scenarios, power, false);
   }
 
+  int lineOrder() {
+    return Math.min(12, 4 + nodesASite / 8);
+  }
+
   public int nodes(int sites) {
     return (int) Math.min(MAX_NODES, Math.max(leastNodes, (long) nodesASite * sites));
   }

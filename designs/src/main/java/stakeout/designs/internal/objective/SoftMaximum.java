@@ -12,14 +12,14 @@ import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.Targets;
 
 /** The smoothed maximum of the errors at fixed targets. Only the highest enter the gradient. */
-record SoftMaximum(Errors errors, Domain domain, Targets targets, double power)
+record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double power)
     implements Objective {
   private static final double PEAK_MARGIN = 0.05;
 
   /**
    * Returns the smoothed maximum over the true peaks on an interval, found anew for each design.
    */
-  static Objective alongLine(Errors errors, Domain interval, double power) {
+  static Objective alongLine(ErrorEvaluator errors, Domain interval, double power) {
     return (observations, gradient) -> {
       MovableError error = errors.of(observations);
       List<Observation> peaks =

@@ -31,34 +31,19 @@ public final class Thinning {
     List<Site> points = List.copyOf(rule.nodes());
     double[] weights = rule.weights();
     List<List<Integer>> groups = new ArrayList<>();
-    split(
-        domain,
-        points,
-        new ArrayList<>(IntStream.range(0, points.size()).boxed().toList()),
-        nodes,
-        groups);
+    List<Integer> all = new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
+    split(domain, points, all, nodes, groups);
     boolean anywhere = domain.allowsFreeMoves() && points.get(0).covariates().isEmpty();
-    List<Site> centres =
-        groups.stream()
-            .map(
-                group -> {
-                  Site centre =
-                      Site.at(
-                          IntStream.range(0, domain.dimension())
-                              .mapToDouble(
-                                  axis ->
-                                      group.stream()
-                                              .mapToDouble(i -> points.get(i).coordinate(axis))
-                                              .sum()
-                                          / group.size())
-                              .toArray());
-                  return anywhere
-                      ? centre
-                      : new Cloud(domain, group.stream().map(points::get).toList())
-                          .nearestDistinct(List.of(centre))
-                          .get(0);
-                })
-            .toList();
+    List<Site> centres = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      List<Site> members = group.stream().map(points::get).toList();
+      double[] mean = new double[domain.dimension()];
+      Arrays.setAll(
+          mean,
+          axis -> members.stream().mapToDouble(s -> s.coordinate(axis)).sum() / members.size());
+      List<Site> centre = List.of(Site.at(mean));
+      centres.addAll(anywhere ? centre : new Cloud(domain, members).nearestDistinct(centre));
+    }
     return Quadrature.of(
         centres,
         groups.stream()
@@ -102,19 +87,12 @@ public final class Thinning {
   static double[] spread(Domain domain, List<Site> nodes) {
     Cloud cloud = new Cloud(domain, nodes);
     double[] squares = new double[nodes.size()];
-    double spacing =
-        IntStream.range(0, PROBES)
-            .mapToDouble(
-                k ->
-                    Arrays.stream(
-                            cloud.squaredDistances(
-                                nodes.get((2 * k + 1) * nodes.size() / (2 * PROBES)), squares))
-                        .filter(square -> square > 0)
-                        .min()
-                        .orElse(0))
-            .map(Math::sqrt)
-            .average()
-            .orElseThrow();
+    double[] gaps = new double[PROBES];
+    for (int k = 0; k < PROBES; k++) {
+      cloud.squaredDistances(nodes.get((2 * k + 1) * nodes.size() / (2 * PROBES)), squares);
+      gaps[k] = Math.sqrt(Arrays.stream(squares).filter(square -> square > 0).min().orElse(0));
+    }
+    double spacing = Arrays.stream(gaps).average().orElseThrow();
     return IntStream.range(0, domain.dimension())
         .mapToDouble(axis -> SPREAD * spacing / domain.unitLength(axis))
         .toArray();

@@ -11,18 +11,18 @@ import stakeout.core.internal.criteria.Targets;
 import stakeout.core.internal.domain.GaussRule;
 
 /** The weighted mean of the errors at fixed targets. */
-record WeightedMean(Errors errors, Targets targets, double[] weights) implements Objective {
+record WeightedMean(ErrorEvaluator errors, Targets targets, double[] weights) implements Objective {
 
   /**
    * Returns the mean over an interval by a rule that moves with the sites. The error is continuous,
    * so the moving ends of the panels add nothing to the gradient.
    */
-  static Objective alongLine(Errors errors, Domain interval, int panels, int order) {
+  static Objective alongLine(ErrorEvaluator errors, Domain interval, int panels, int order) {
     return (observations, gradient) -> {
       GaussRule rule =
           GaussRule.on(
               GaussRule.subdivide(
-                  GaussRule.breaks(interval, 0, Errors.sites(observations)), panels),
+                  GaussRule.breaks(interval, 0, ErrorEvaluator.sites(observations)), panels),
               order);
       List<Observation> nodes = Arrays.stream(rule.nodes()).mapToObj(Observation::at).toList();
       return new WeightedMean(errors, errors.targets(nodes, observations.size()), rule.weights())

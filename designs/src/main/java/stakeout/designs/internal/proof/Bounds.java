@@ -20,11 +20,10 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.Bound;
 import stakeout.designs.Designs;
-import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objectives;
-import stakeout.designs.internal.objective.WorstCase;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Station;
 
@@ -40,12 +39,13 @@ public final class Bounds {
   private Bounds() {}
 
   /** Returns the highest bound. One that cannot be computed reliably claims nothing. */
-  public static Optional<Bound> best(Problem problem, Control control) {
-    if (problem.criterion() instanceof WorstCase || problem.kits().isEmpty()) {
+  public static Optional<Bound> best(Problem problem, int sites, Control control) {
+    if (problem.kits().isEmpty()) {
       return Optional.empty();
     }
-    Goal goal = Goal.of(problem.model(), problem.criterion(), 0, SCENARIOS);
-    if (!goal.isMspe()) {
+
+    ScenarioSet goal = ScenarioSet.of(problem.model(), problem.criterion(), sites, SCENARIOS);
+    if (goal.worst() || !goal.recipe().isMspe()) {
       return Optional.empty();
     }
     try {
@@ -66,7 +66,7 @@ public final class Bounds {
     return "the choices of %s of the %s candidates%s"
         .formatted(
             problem.kits().size(),
-            Engine.places(problem).size(),
+            Optimiser.places(problem).size(),
             problem.fixed().isEmpty() ? "" : " beside the kept sites");
   }
 
@@ -75,9 +75,9 @@ public final class Bounds {
     return problem.isListed() && problem.kits().stream().distinct().count() == 1;
   }
 
-  static Optional<Bound> theorem(Problem problem, Goal goal) {
+  static Optional<Bound> theorem(Problem problem, ScenarioSet goal) {
     Domain line = problem.domain();
-    if (!(line instanceof Box) || line.dimension() > 1 || !goal.targets().isEmpty()) {
+    if (!(line instanceof Box) || line.dimension() > 1 || !goal.recipe().targets().isEmpty()) {
       return Optional.empty();
     }
     Design ends = Designs.points(line.lower(0), line.upper(0));
@@ -108,11 +108,11 @@ public final class Bounds {
         && solvers.predictor(model, design).solver().endsWith("ornstein-uhlenbeck");
   }
 
-  static Optional<Bound> relaxation(Problem problem, Goal goal, Control control) {
-    if (goal.isMaximum() || !isAChoice(problem)) {
+  static Optional<Bound> relaxation(Problem problem, ScenarioSet goal, Control control) {
+    if (goal.recipe().isMaximum() || !isAChoice(problem)) {
       return Optional.empty();
     }
-    List<Site> places = Engine.places(problem);
+    List<Site> places = Optimiser.places(problem);
     if (problem.fixed().size() + places.size() > MAX_RELAXED) {
       return Optional.empty();
     }
@@ -120,9 +120,9 @@ public final class Bounds {
     places.forEach(place -> pool.addAll(problem.kits().get(0).apply(place)));
     Domain domain = problem.domain();
     Objectives.Weighted targets =
-        goal.targets().isEmpty()
+        goal.recipe().targets().isEmpty()
             ? Objectives.Weighted.of(domain.quadrature(Math.max(4000, 24 * pool.size()), places))
-            : Objectives.Weighted.equally(goal.targets());
+            : Objectives.Weighted.equally(goal.recipe().targets());
     if (pool.size() != problem.fixed().size() + places.size()
         || Relaxation.work(goal.scenarios().size(), pool.size(), targets.weights().length)
             > MAX_RELAXATION) {
@@ -134,13 +134,13 @@ public final class Bounds {
             .bound(control);
     // A rule over a continuous domain, or over a prior, is not exact.
     boolean exact =
-        (domain.isFinite() || !goal.targets().isEmpty()) && goal.scenarios().size() == 1;
+        (domain.isFinite() || !goal.recipe().targets().isEmpty()) && goal.scenarios().size() == 1;
     return Optional.of(
         new Bound(bound * (exact ? 1 - 1e-9 : 0.998), choices(problem), "a convex relaxation"));
   }
 
-  static Optional<Bound> tail(Problem problem, Goal goal) {
-    if (goal.isMaximum()) {
+  static Optional<Bound> tail(Problem problem, ScenarioSet goal) {
+    if (goal.recipe().isMaximum()) {
       return Optional.empty();
     }
     // A station observes the most at a corner.

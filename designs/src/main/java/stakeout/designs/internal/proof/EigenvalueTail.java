@@ -22,7 +22,7 @@ import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.domain.Box;
-import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.ScenarioSet;
 
 /**
  * Any n observations leave at least the sum of all but the n largest eigenvalues of the targets'
@@ -39,17 +39,17 @@ final class EigenvalueTail {
 
   private EigenvalueTail() {}
 
-  static OptionalDouble of(Goal goal, Domain domain, int observations) {
+  static OptionalDouble of(ScenarioSet goal, Domain domain, int observations) {
     double sum = 0;
     for (Prior.Scenario scenario : goal.scenarios()) {
       double allowed = MAX_WORK / goal.scenarios().size();
       Model model = scenario.model();
       OptionalDouble tail;
-      if (!goal.targets().isEmpty() || domain.isFinite()) {
+      if (!goal.recipe().targets().isEmpty() || domain.isFinite()) {
         List<? extends Functional> targets =
-            goal.targets().isEmpty()
+            goal.recipe().targets().isEmpty()
                 ? SiteErrors.values(domain.quadrature(0, List.of()).nodes())
-                : goal.targets();
+                : goal.recipe().targets();
         tail = ofGroups(model, targets, observations, allowed);
       } else {
         tail =

@@ -25,11 +25,11 @@ import stakeout.core.internal.Parallel;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.designs.Bound;
-import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Engine;
+import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 
 /**
@@ -46,29 +46,30 @@ public final class Exhaustive {
   private static final Resolution FINE = new Resolution(64, 3000, 12, 1);
 
   /** The best designs, the best first, and the proof unless the enumeration was cut short. */
-  public record Ranking(List<Engine.Found> designs, Optional<Bound> bound) {}
+  public record Ranking(List<Optimiser.Found> designs, Optional<Bound> bound) {}
 
   private final Problem problem;
   private final List<Site> places;
   private final int size;
-  private final Goal goal;
+  private final ScenarioSet goal;
   private final double scoringWork;
   private final double walkingWork;
 
   public Exhaustive(Problem problem) {
     this.problem = problem;
-    this.places = Engine.places(problem);
+    this.places = Optimiser.places(problem);
     this.size = problem.kits().size();
     List<Observation> sample = problem.observations(problem.stationsAt(places));
     Objectives objectives =
         new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
-    this.goal = objectives.goal(FINE);
-    double one =
-        objectives.cost(FINE) / (goal.differentiable().isPresent() ? 1 : 4 * sample.size());
+    this.goal = objectives.scenarios(FINE);
+    double one = objectives.cost(FINE) * goal.recipe().valueShare(sample.size());
     one *= problem.domain().isFinite() || problem.domain().dimension() == 1 ? 2 : 20;
     this.scoringWork = Subsets.count(places.size(), size) * one;
     this.walkingWork =
-        goal.isMspe() ? walking(sample.size()) + 2 * SPARE * one : Double.POSITIVE_INFINITY;
+        goal.recipe().isMspe()
+            ? walking(sample.size()) + 2 * SPARE * one
+            : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the nominal nanoseconds that the enumeration takes without any pruning. */
@@ -81,10 +82,10 @@ public final class Exhaustive {
     double terms = problem.model().trend(0).terms(problem.domain().dimension()).size() + kit;
     double rows = problem.fixed().size() + kit * places.size() + terms;
     double targets =
-        !goal.targets().isEmpty()
-            ? goal.targets().size()
+        !goal.recipe().targets().isEmpty()
+            ? goal.recipe().targets().size()
             : problem.domain().quadrature(CONTINUOUS_NODES, List.of()).nodes().size();
-    double columns = goal.isMaximum() ? targets : Math.min(rows, targets);
+    double columns = goal.recipe().isMaximum() ? targets : Math.min(rows, targets);
     double work =
         rows
             * (targets * (20 + columns)
@@ -115,9 +116,9 @@ public final class Exhaustive {
         .sorted(Comparator.comparing(Shortlist.Entry::chosen, Arrays::compare))
         .forEach(entry -> shortlist.offer(entry.chosen(), entry.value()));
     List<Shortlist.Entry> entries = shortlist.sorted();
-    List<Optional<Engine.Found>> scored =
+    List<Optional<Optimiser.Found>> scored =
         Parallel.map(entries.size(), i -> score(entries.get(i).chosen()));
-    List<Engine.Found> ranked =
+    List<Optimiser.Found> ranked =
         scored.stream()
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(found -> found.score().value()))
@@ -126,7 +127,8 @@ public final class Exhaustive {
     if (ranked.isEmpty()) {
       // Scoring any choice gives the user the reason why none can be scored.
       return new Ranking(
-          List.of(Engine.scored(problem, problem.stationsAt(places), List.of())), Optional.empty());
+          List.of(Optimiser.scored(problem, problem.stationsAt(places), List.of())),
+          Optional.empty());
     }
     double slack = 0;
     for (int i = 0; i < entries.size(); i++) {
@@ -189,13 +191,13 @@ public final class Exhaustive {
   private Tableau tableau(int scenario, List<Observation> pool) {
     Model model = goal.scenarios().get(scenario).model();
     Domain domain = problem.domain();
-    if (!goal.targets().isEmpty()) {
-      return Tableau.ofMean(model, pool, Objectives.Weighted.equally(goal.targets()));
+    if (!goal.recipe().targets().isEmpty()) {
+      return Tableau.ofMean(model, pool, Objectives.Weighted.equally(goal.recipe().targets()));
     }
     Quadrature rule =
         domain.quadrature(
             CONTINUOUS_NODES, pool.stream().map(Observation::site).distinct().toList());
-    if (!goal.isMaximum()) {
+    if (!goal.recipe().isMaximum()) {
       return Tableau.ofMean(model, pool, Objectives.Weighted.of(rule));
     }
     Stream<Site> rim = domain.isFinite() ? Stream.of() : domain.rim(400).stream();
@@ -203,10 +205,10 @@ public final class Exhaustive {
         model, pool, SiteErrors.values(Stream.concat(rim, rule.nodes().stream()).toList()));
   }
 
-  private Optional<Engine.Found> score(int[] chosen) {
+  private Optional<Optimiser.Found> score(int[] chosen) {
     List<Site> sites = Arrays.stream(chosen).mapToObj(places::get).toList();
     try {
-      return Optional.of(Engine.scored(problem, problem.stationsAt(sites), List.of()));
+      return Optional.of(Optimiser.scored(problem, problem.stationsAt(sites), List.of()));
     } catch (InputException | NumericalException singular) {
       return Optional.empty();
     }

@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.trend.TrendBasis;
 import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.swap.Pool;
 
 /**
  * All that the MSPE of any subset of some observations depends on. Rows run over the observations
@@ -27,29 +28,29 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
 
   public static Tableau ofMaximum(
       Model model, List<Observation> observations, List<? extends Functional> targets) {
-    TrendBasis trend = new TrendBasis(model, observations);
+    Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
     return new Tableau(
         observations.size(),
-        bordered(model, observations, trend),
-        stacked(model, observations, trend, new Block(targets)),
+        pool.bordered(),
+        pool.stacked(new Block(targets)),
         Gram.targetVariances(model, targets));
   }
 
   public static Tableau ofMean(
       Model model, List<Observation> observations, Objectives.Weighted weighted) {
-    TrendBasis trend = new TrendBasis(model, observations);
+    Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
+    Matrix bordered = pool.bordered();
     double[] roots = Arrays.stream(weighted.weights()).map(Math::sqrt).toArray();
-    int size = observations.size() + trend.size();
+    int size = bordered.rows;
     Matrix rows;
     if (roots.length <= size) {
-      rows = stacked(model, observations, trend, new Block(weighted.targets())).scaleColumns(roots);
+      rows = pool.stacked(new Block(weighted.targets())).scaleColumns(roots);
     } else {
       double[][] triangle = new double[size][size];
       int start = 0;
       for (Block block : Block.split(weighted.targets(), BLOCK)) {
         double[] shares = Arrays.copyOfRange(roots, start, start + block.size());
-        Matrix columns =
-            stacked(model, observations, trend, block).scaleColumns(shares).transposed();
+        Matrix columns = pool.stacked(block).scaleColumns(shares).transposed();
         IntStream.range(0, columns.rows).forEach(t -> rotateInto(triangle, columns.row(t)));
         start += block.size();
       }
@@ -61,7 +62,7 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
     errors[0] =
         Matrix.column(Gram.targetVariances(model, weighted.targets()))
             .dot(Matrix.column(weighted.weights()));
-    return new Tableau(observations.size(), bordered(model, observations, trend), rows, errors);
+    return new Tableau(observations.size(), bordered, rows, errors);
   }
 
   /**
@@ -81,17 +82,6 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
         }
       }
     }
-  }
-
-  private static Matrix stacked(
-      Model model, List<Observation> observations, TrendBasis trend, Block block) {
-    return Gram.between(model.covariance().terms(), observations, block)
-        .above(trend.at(block.functionals()));
-  }
-
-  private static Matrix bordered(Model model, List<Observation> observations, TrendBasis trend) {
-    Matrix left = Gram.ofObservations(model, observations).above(trend.at(observations));
-    return left.transposed().above(new Matrix(trend.size(), left.rows)).transposed().mirrorLower();
   }
 
   public int size() {

@@ -3,7 +3,7 @@ package stakeout.designs.internal.proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
 
 /**
@@ -15,7 +15,7 @@ final class Walk {
   /** A prune must clear the threshold by this share, which is far above round-off. */
   private static final double MARGIN = 1e-6;
 
-  private final Goal goal;
+  private final ScenarioSet goal;
   private final int[] starts;
   private final int candidates;
   private final Shortlist shortlist;
@@ -33,7 +33,7 @@ final class Walk {
    * first.
    */
   Walk(
-      Goal goal,
+      ScenarioSet goal,
       List<Tableau> tableaux,
       int[] starts,
       int size,
@@ -52,7 +52,7 @@ final class Walk {
         levels,
         depth ->
             tableaux.stream()
-                .map(t -> new Elimination(t, goal.isMaximum()))
+                .map(t -> new Elimination(t, goal.recipe().isMaximum()))
                 .toArray(Elimination[]::new));
   }
 

@@ -13,9 +13,9 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.Resolution;
 
 /**
@@ -49,36 +49,28 @@ final class ExchangeSearch {
     this.places = places;
     List<Station> sample =
         problem.stationsAt(Collections.nCopies(problem.kits().size(), places.get(0)));
-    List<Integer> variables =
-        sample.stream().map(station -> station.mainValue().variable()).distinct().toList();
     this.candidates =
-        variables.stream()
+        problem.variables(places.get(0)).stream()
+            .distinct()
             .flatMap(v -> places.stream().map(place -> Observation.at(place).ofVariable(v)))
             .toList();
-    Resolution fine = Engine.EXCHANGE;
-    Goal goal = objectives.goal(fine);
+    Resolution fine = Optimiser.EXCHANGE;
+    Recipe recipe = objectives.recipe();
     Resolution scoring =
-        goal.isMaximum() ? new Resolution(16, 600, fine.scenarios(), fine.power()) : fine;
+        recipe.isMaximum() ? new Resolution(16, 600, fine.scenarios(), fine.power()) : fine;
     this.table = new SwapTable(problem, objectives, scoring, candidates, List.of());
     this.objective = objectives.at(fine);
     this.tableIsExact =
-        goal.isMspe()
-            && !goal.isMaximum()
-            && !goal.worst()
+        recipe.isMspe()
+            && !recipe.isMaximum()
+            && !objectives.scenarios(fine).worst()
             && IntStream.range(0, Math.min(places.size(), 64))
                 .allMatch(c -> sample.get(0).movedTo(places.get(c)).observations().size() == 1);
     this.evaluationCost = objectives.cost(fine) / 3;
-    double size = sample.size() + problem.fixed().size();
-    this.tableCost =
-        goal.scenarios().size()
-            * (1e5
-                + (candidates.size() + size) * size * (30 + size / 5)
-                + (goal.isMaximum()
-                    ? 1.5 * sample.size() * candidates.size() * scoring.nodes((int) size)
-                    : 0));
+    this.tableCost = table.cost(sample.size());
     // Exchanges end in more valleys than gradients do, so small problems get more starts.
     this.budget =
-        problem.effort() * Math.max(LEAST_BUDGET, Engine.budget(tableCost + evaluationCost, 0));
+        problem.effort() * Math.max(LEAST_BUDGET, Optimiser.budget(tableCost + evaluationCost, 0));
   }
 
   List<List<Station>> run(Starts starts) {
@@ -126,7 +118,7 @@ final class ExchangeSearch {
   }
 
   private int[] snapped(List<Site> sites) {
-    List<Station> stations = Engine.onPlaces(problem, places, sites);
+    List<Station> stations = Optimiser.onPlaces(problem, places, sites);
     return stations.stream().mapToInt(station -> candidates.indexOf(station.mainValue())).toArray();
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
@@ -40,17 +39,10 @@ final class FarMoves {
     this.stations = stations;
     Domain domain = problem.domain();
     int count = Math.max(24, 4 * stations.size() + problem.fixed().size() / 2);
-    this.places =
-        Stream.concat(
-                SpaceFilling.sobol(
-                    domain,
-                    domain.isFinite()
-                        ? Math.min(count, objectives.rule(resolution).nodes().size())
-                        : count,
-                    random)
-                    .stream(),
-                domain.rim(count / 4).stream().limit(count / 4))
-            .toList();
+    int inside =
+        domain.isFinite() ? Math.min(count, objectives.rule(resolution).nodes().size()) : count;
+    this.places = new ArrayList<>(SpaceFilling.sobol(domain, inside, random));
+    places.addAll(domain.rim(count / 4).stream().limit(count / 4).toList());
     if (stations.size() + problem.fixed().size() <= MAX_SCORED_OBSERVATIONS) {
       rank(problem, objectives, resolution, random);
     }

@@ -35,7 +35,7 @@ final class FreeSearch {
   private final Trials trials;
   private final SplittableRandom random;
   private final boolean maximum;
-  private final List<Rung> ladder;
+  private final List<Refinement> ladder;
   private final List<Objective> steps;
   private final double[] costs;
   private final double budget;
@@ -48,13 +48,13 @@ final class FreeSearch {
     this.objectives = objectives;
     this.trials = new Trials(problem, control);
     this.random = new SplittableRandom(problem.seed());
-    this.maximum = objectives.goal(Rung.forExploring(false).get(0).resolution()).isMaximum();
-    this.ladder = Rung.forExploring(maximum);
+    this.maximum = objectives.recipe().isMaximum();
+    this.ladder = Refinement.forExploring(maximum);
     this.steps = ladder.stream().map(rung -> objectives.at(rung.resolution())).toList();
     this.costs = ladder.stream().mapToDouble(rung -> objectives.cost(rung.resolution())).toArray();
     this.budget =
         problem.effort()
-            * Engine.budget(
+            * Optimiser.budget(
                 costs[costs.length - 1], problem.kits().size() * problem.domain().dimension());
   }
 
@@ -66,26 +66,14 @@ final class FreeSearch {
     if (best.rungs.isEmpty()) {
       return List.of();
     }
-    int patience =
-        (int)
-            Math.ceil(
-                problem.effort()
-                    * Math.min(
-                        25,
-                        1
-                            + problem.kits().size()
-                                * (problem.domain().dimension() == 1 ? 0.25 : 1)));
+    double tries = problem.kits().size() * (problem.domain().dimension() == 1 ? 0.25 : 1);
+    int patience = (int) Math.ceil(problem.effort() * Math.min(25, 1 + tries));
     FarMoves moves = null;
     for (int failures = 0; failures < patience && spent < budget && !control.shouldFinish(); ) {
-      moves =
-          moves != null
-              ? moves
-              : new FarMoves(
-                  problem,
-                  objectives,
-                  ladder.get(0).resolution(),
-                  best.rungs.get(0).stations(),
-                  random);
+      if (moves == null) {
+        List<Station> leader = best.rungs.get(0).stations();
+        moves = new FarMoves(problem, objectives, ladder.get(0).resolution(), leader, random);
+      }
       List<List<Station>> proposals = new ArrayList<>();
       for (int k = 0; k < WIDTH; k++) {
         proposals.add(moves.propose(random));
@@ -114,7 +102,7 @@ final class FreeSearch {
     double cost = 0;
     List<Station> stations = start;
     for (int r = 0; r < ladder.size(); r++) {
-      Rung rung = ladder.get(r);
+      Refinement rung = ladder.get(r);
       double toBeat = leader.value(r) * (1 + Math.signum(leader.value(r)) * rung.slack());
       Trials.Valued polished =
           trials.polish(
@@ -142,8 +130,9 @@ final class FreeSearch {
     Deque<List<Station>> forms = new ArrayDeque<>();
     List<Station> stations = best.rungs.get(ladder.size() - 1).stations();
     forms.add(stations);
-    for (Rung rung :
-        Rung.forFinishing(maximum || objectives.goal(ladder.get(0).resolution()).worst())) {
+    for (Refinement rung :
+        Refinement.forFinishing(
+            maximum || objectives.scenarios(ladder.get(0).resolution()).worst())) {
       if (control.shouldStop()) {
         break;
       }
@@ -155,15 +144,11 @@ final class FreeSearch {
           break;
         }
         objective = adapted;
-        Trials.Valued polished =
-            trials.polish(
-                objective,
-                stations,
-                0.003,
-                evaluations,
-                rung.tolerance(),
-                Double.POSITIVE_INFINITY);
-        stations = polished.stations();
+        double any = Double.POSITIVE_INFINITY;
+        stations =
+            trials
+                .polish(objective, stations, 0.003, evaluations, rung.tolerance(), any)
+                .stations();
       }
     }
     forms.addFirst(stations);

@@ -43,6 +43,11 @@ public record Problem(
         .toList();
   }
 
+  /** Returns the variable that each station mainly observes. */
+  List<Integer> variables(Site anywhere) {
+    return kits.stream().map(kit -> kit.apply(anywhere).get(0).variable()).toList();
+  }
+
   /** Returns the fixed observations, then each station's. */
   public List<Observation> observations(List<Station> stations) {
     List<Observation> observations = new ArrayList<>(fixed);

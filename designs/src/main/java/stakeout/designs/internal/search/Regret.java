@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
-import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Prior;
@@ -15,13 +14,13 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.Primary;
-import stakeout.designs.internal.objective.WorstCase;
+import stakeout.core.internal.criteria.OverScenarios;
 
 /**
  * The worst regret: the greatest ratio, over a prior's support, of a design's value to that of the
  * best design of its size there. The best designs come from searches under the same constraints.
  */
-public final class Regret implements WorstCase {
+public final class Regret implements OverScenarios {
   private static final int CASES_ON_A_LINE = 17;
   private static final int CASES = 7;
 
@@ -37,12 +36,17 @@ public final class Regret implements WorstCase {
   }
 
   @Override
-  public Criterion inner() {
+  public Criterion criterion() {
     return request.criterion;
   }
 
   @Override
-  public List<Prior.Scenario> cases(Model model, int sites) {
+  public boolean isWorstCase() {
+    return true;
+  }
+
+  @Override
+  public List<Prior.Scenario> scenarios(Model model, int sites, int count) {
     Key key = new Key(model, sites);
     List<Prior.Scenario> cases = known.get(key);
     if (cases == null) {
@@ -73,11 +77,8 @@ public final class Regret implements WorstCase {
             .value();
     if (!(value > 0)) {
       throw new InputException(
-          "the best design of "
-              + sites
-              + " sites has the value "
-              + Checks.show(value)
-              + ", so a regret is no ratio; use `risk: mean`");
+          "the best design of %s sites has the value %s, so a regret is no ratio; use `risk: mean`"
+              .formatted(sites, Checks.show(value)));
     }
     return value;
   }
@@ -86,8 +87,8 @@ public final class Regret implements WorstCase {
   public Score score(Model model, Design design, Solvers solvers) {
     int sites = Primary.sites(design.observations()).size();
     Score worst = null;
-    for (Prior.Scenario each : cases(model, sites)) {
-      Score score = inner().score(each.model(), design, solvers);
+    for (Prior.Scenario each : scenarios(model, sites, 0)) {
+      Score score = criterion().score(each.model(), design, solvers);
       // A design that beats the search's is itself the best one known.
       double regret = Math.max(1, score.value() * each.weight());
       worst =
@@ -97,15 +98,5 @@ public final class Regret implements WorstCase {
                   regret, 2 * score.error() * each.weight(), score.solver(), score.warnings());
     }
     return Objects.requireNonNull(worst);
-  }
-
-  @Override
-  public String name() {
-    return inner().name();
-  }
-
-  @Override
-  public Domain domain() {
-    return inner().domain();
   }
 }

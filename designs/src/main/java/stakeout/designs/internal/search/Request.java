@@ -1,5 +1,6 @@
 package stakeout.designs.internal.search;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,8 +24,8 @@ import stakeout.designs.Progress;
 import stakeout.designs.internal.goal.Prices;
 
 /** What a user asked of a search. It is copied, then changed, and never changed after that. */
-public final class Request {
-  public final Model model;
+public final class Request implements Cloneable {
+  public Model model;
   public final Solvers solvers;
   public Criterion criterion;
   public int size;
@@ -62,27 +63,14 @@ public final class Request {
 
   /** Returns a changed copy for another model. */
   public Request under(Model other, Consumer<Request> change) {
-    Request copy = new Request(other, criterion, solvers);
-    copy.size = size;
-    copy.kept = kept;
-    copy.candidates = candidates;
-    copy.start = start;
-    copy.derivatives = derivatives;
-    copy.collocated = collocated;
-    copy.fixedSecondary = fixedSecondary;
-    copy.movableSecondary = movableSecondary;
-    copy.reach = reach;
-    copy.budget = budget;
-    copy.prices = prices;
-    copy.unbuilt = unbuilt;
-    copy.exhaustive = exhaustive;
-    copy.runnersUp = runnersUp;
-    copy.seed = seed;
-    copy.effort = effort;
-    copy.seconds = seconds;
-    copy.progress = progress;
-    change.accept(copy);
-    return copy;
+    try {
+      Request copy = (Request) clone();
+      copy.model = other;
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   /** Returns the distinct kept sites of the primary variable, which count towards the size. */
@@ -115,22 +103,19 @@ public final class Request {
                   + " sites are kept; the size counts the kept ones too");
     }
     int dimension = criterion.domain().dimension();
-    Stream.of(keptSites, candidates, start)
-        .flatMap(List::stream)
-        .filter(site -> site.dimension() != dimension)
-        .findFirst()
-        .ifPresent(
-            site -> {
-              throw new InputException(
-                  "the site "
-                      + site
-                      + " has "
-                      + site.dimension()
-                      + " coordinates, but the domain has "
-                      + dimension
-                      + "; make them agree");
-            });
-    Engine.checkSize((long) size + movableSecondary);
+    for (Site site : Iterables.concat(keptSites, candidates, start)) {
+      if (site.dimension() != dimension) {
+        throw new InputException(
+            "the site "
+                + site
+                + " has "
+                + site.dimension()
+                + " coordinates, but the domain has "
+                + dimension
+                + "; make them agree");
+      }
+    }
+    Optimiser.checkSize((long) size + movableSecondary);
 
     List<Function<Site, List<Observation>>> kits =
         new ArrayList<>(Collections.nCopies(size - keptSites.size(), this::kit));
@@ -139,11 +124,8 @@ public final class Request {
     List<Site> movable = start.stream().filter(site -> !keptSites.contains(site)).toList();
     if (!start.isEmpty() && movable.size() != kits.size()) {
       throw new InputException(
-          "the start has "
-              + movable.size()
-              + " sites beyond the kept ones, but the search places "
-              + kits.size()
-              + "; make them agree");
+          "the start has %s sites beyond the kept ones, but the search places %s; make them agree"
+              .formatted(movable.size(), kits.size()));
     }
     return new Problem(model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort);
   }
@@ -162,7 +144,7 @@ public final class Request {
         : Repeats.in(model, Design.observing(fixed)).distinct().observations();
   }
 
-  public Engine.Found run(Control control) {
-    return Engine.run(problem(), control);
+  public Optimiser.Found run(Control control) {
+    return Optimiser.run(problem(), control);
   }
 }

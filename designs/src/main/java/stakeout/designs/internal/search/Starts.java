@@ -2,10 +2,7 @@ package stakeout.designs.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -43,39 +40,23 @@ final class Starts {
     if (index == 0 && !problem.start().isEmpty()) {
       return problem.start();
     }
-    Domain domain = problem.domain();
-    List<Station> anywhere =
-        problem.stationsAt(Collections.nCopies(problem.kits().size(), rule.nodes().get(0)));
-    Map<Integer, Iterator<Site>> byVariable = new HashMap<>();
+    List<Integer> variables = problem.variables(rule.nodes().get(0));
     List<Site> sites = new ArrayList<>();
-    for (Station station : anywhere) {
-      sites.add(
-          byVariable
-              .computeIfAbsent(
-                  station.mainValue().variable(),
-                  variable -> {
-                    int count =
-                        (int)
-                            anywhere.stream()
-                                .filter(other -> other.mainValue().variable() == variable)
-                                .count();
-                    List<Site> taken =
-                        Stream.concat(
-                                problem.fixed().stream()
-                                    .filter(o -> o.variable() <= variable)
-                                    .map(Observation::site),
-                                sites.stream())
-                            .toList();
-                    boolean cluster =
-                        domain.dimension() <= MAX_CLUSTERING_DIMENSION
-                            && index % 4 != 3
-                            && 2 * count <= rule.nodes().size();
-                    return (cluster || !domain.allowsFreeMoves()
-                            ? Coverage.centres(domain, rule, taken, count, ROUNDS, random)
-                            : SpaceFilling.latinHypercube(domain, count, random))
-                        .iterator();
-                  })
-              .next());
+    // The stations of one variable stand together in the list.
+    for (int variable : variables.stream().distinct().toList()) {
+      int count = Collections.frequency(variables, variable);
+      Stream<Site> fixed =
+          problem.fixed().stream().filter(o -> o.variable() <= variable).map(Observation::site);
+      List<Site> taken = Stream.concat(fixed, sites.stream()).toList();
+      Domain domain = problem.domain();
+      boolean cluster =
+          domain.dimension() <= MAX_CLUSTERING_DIMENSION
+              && index % 4 != 3
+              && 2 * count <= rule.nodes().size();
+      sites.addAll(
+          cluster || !domain.allowsFreeMoves()
+              ? Coverage.centres(domain, rule, taken, count, ROUNDS, random)
+              : SpaceFilling.latinHypercube(domain, count, random));
     }
     return index % 2 == 1 ? onRimWhereThatObservesMore(sites) : sites;
   }

@@ -6,30 +6,26 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import stakeout.core.Prior;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.swap.Deletion;
-import stakeout.designs.internal.swap.MeanSwaps;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
-import stakeout.designs.internal.swap.WorstSwaps;
 
 /**
- * The predicted change for each move of a station to a place. It follows MSPE and each station's
- * main value, so for other measures and fuller kits it is a guide that the objective then checks.
+ * The predicted change for each move of a station to a place. It follows each station's main value,
+ * so for fuller kits it is a guide that the objective then checks.
  */
 final class SwapTable {
   private static final int MOST_TO_THIN = 1000;
 
-  private final Swaps swaps;
-  private final List<MeanSwaps> means;
+  private final List<Swaps> parts;
   private final double[] weights;
   private final List<Observation> candidates;
   private final int fixed;
@@ -43,40 +39,42 @@ final class SwapTable {
       List<Observation> further) {
     this.candidates = candidates;
     this.fixed = problem.fixed().size();
-    Goal goal = objectives.goal(resolution);
+    ScenarioSet set = objectives.scenarios(resolution);
     List<Observation> others = Stream.concat(problem.fixed().stream(), further.stream()).toList();
-    List<Observation> places =
-        goal.isMaximum() ? SiteErrors.values(objectives.places(resolution)) : List.of();
-    Objectives.Weighted weighted = objectives.weighted(resolution);
-    List<Swaps> parts =
+    this.weights = set.weights();
+    this.parts =
         Parallel.map(
-            goal.scenarios().size(),
+            weights.length,
             k -> {
-              Pool pool =
-                  new Pool(
-                      goal.scenarios().get(k).model(), candidates, others, objectives.algebra());
-              return goal.isMaximum()
-                  ? new WorstSwaps(pool, places)
-                  : new MeanSwaps(pool, weighted.targets(), weighted.weights());
+              Model model = set.scenarios().get(k).model();
+              Pool pool = new Pool(model, candidates, others, objectives.algebra());
+              return set.recipe().swaps(objectives, pool, resolution);
             });
-    this.weights = goal.scenarios().stream().mapToDouble(Prior.Scenario::weight).toArray();
-    this.means =
-        parts.stream().filter(MeanSwaps.class::isInstance).map(MeanSwaps.class::cast).toList();
-    this.swaps = Swaps.blend(parts, weights);
+  }
+
+  /** Returns the nominal nanoseconds of one table. */
+  double cost(int stations) {
+    double size = stations + fixed;
+    double exchanges = parts.get(0).costOfEach() * stations * candidates.size();
+    return parts.size() * (1e5 + (candidates.size() + size) * size * (30 + size / 5) + exchanges);
   }
 
   /**
-   * Returns the choice that backward deletion makes, where a mean and a fair share of few
+   * Returns the choice that backward deletion makes, where the recipe and a fair share of few
    * candidates allow it.
    */
   Optional<int[]> thinned(int size) {
-    if (means.isEmpty()
-        || candidates.size() + fixed > MOST_TO_THIN
-        || 4 * size < candidates.size()) {
+    if (candidates.size() + fixed > MOST_TO_THIN || 4 * size < candidates.size()) {
       return Optional.empty();
     }
     try {
-      return Optional.of(Deletion.downTo(size, means, weights));
+      List<Deletion> states =
+          Parallel.map(parts.size(), k -> parts.get(k).deletion()).stream()
+              .flatMap(Optional::stream)
+              .toList();
+      return states.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Deletion.downTo(size, candidates.size(), states, weights));
     } catch (NumericalException | InputException singularTogether) {
       return Optional.empty();
     }
@@ -98,7 +96,11 @@ final class SwapTable {
                 Arrays.stream(chosen))
             .toArray();
     try {
-      return swaps.changes(design, fixed);
+      Matrix sum = parts.get(0).changes(design, fixed).scale(weights[0]);
+      for (int k = 1; k < weights.length; k++) {
+        sum.add(weights[k], parts.get(k).changes(design, fixed));
+      }
+      return sum;
     } catch (NumericalException | InputException singular) {
       return new Matrix(chosen.length, candidates.size());
     }

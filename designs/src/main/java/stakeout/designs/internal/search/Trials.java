@@ -54,7 +54,7 @@ public final class Trials {
       int evaluations,
       double tolerance,
       double toBeat) {
-    Frame frame = new Frame(problem.domain(), stations, problem.fixed().size());
+    SiteVector frame = new SiteVector(problem.domain(), stations, problem.fixed().size());
     List<List<Observation>> kits = stations.stream().map(Station::observations).toList();
     QuasiNewton.Objective scaled =
         (x, slope) -> {

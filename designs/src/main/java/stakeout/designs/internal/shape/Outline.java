@@ -149,10 +149,8 @@ public record Outline(Geometry geometry, List<String> warnings) {
     }
     if (!closes && ring.getEnvelopeInternal().getWidth() < 360 - 1e-6) {
       throw new InputException(
-          "the region's ring through "
-              + Site.at(drawn[0].x, drawn[0].y)
-              + " goes round a pole; cut it at the 180th meridian and close it along latitude 90 or"
-              + " -90, or project the coordinates");
+          "the region's ring through %s goes round a pole; cut it at the 180th meridian and close it along latitude 90 or -90, or project the coordinates"
+              .formatted(Site.at(drawn[0].x, drawn[0].y)));
     }
     return ring;
   }

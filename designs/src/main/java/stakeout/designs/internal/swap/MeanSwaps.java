@@ -2,11 +2,11 @@ package stakeout.designs.internal.swap;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
 
 /**
  * Exchanges for the mean error. With r(t) the posterior covariance of candidate c and target t, the
@@ -16,8 +16,8 @@ import stakeout.core.internal.blup.Gram;
 public final class MeanSwaps implements Swaps {
   private static final int BLOCK = 1024;
 
-  final Pool pool;
-  final Matrix moments;
+  private final Pool pool;
+  private final Matrix moments;
 
   public MeanSwaps(Pool pool, List<? extends Functional> targets, double[] weights) {
     this.pool = pool;
@@ -25,9 +25,7 @@ public final class MeanSwaps implements Swaps {
     this.moments = new Matrix(size, size);
     int start = 0;
     for (Block block : Block.split(targets, BLOCK)) {
-      Matrix stacked =
-          Gram.between(pool.model.covariance().terms(), pool.observations, block)
-              .above(pool.trend.at(block.functionals()));
+      Matrix stacked = pool.stacked(block);
       stacked.scaleColumns(
           Arrays.stream(weights, start, start + block.size()).map(Math::sqrt).toArray());
       pool.algebra.addSquare(stacked, moments);
@@ -37,13 +35,15 @@ public final class MeanSwaps implements Swaps {
   }
 
   @Override
+  public Optional<Deletion> deletion() {
+    return Optional.of(Deletion.of(pool, moments));
+  }
+
+  @Override
   public Matrix changes(int[] design, int first) {
     Pool.Conditioned given = pool.new Conditioned(design);
     int count = pool.candidates.size();
-    int[] used =
-        IntStream.concat(
-                Arrays.stream(design), IntStream.range(pool.observations.size(), moments.rows))
-            .toArray();
+    int[] used = pool.rows(design);
     Matrix own = moments.select(used, used);
     Matrix residual = moments.select(used, IntStream.range(0, count).toArray());
     double[] once = given.solved.columnDots(residual);

@@ -2,6 +2,7 @@ package stakeout.designs.internal.swap;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -24,6 +25,7 @@ public final class Pool {
   final Block candidates;
   final TrendBasis trend;
   final LinearAlgebra algebra;
+
   private final Matrix candidateTrend;
   private final double[] variances;
 
@@ -34,9 +36,29 @@ public final class Pool {
     this.candidates = new Block(candidates);
     this.trend = new TrendBasis(model, observations);
     this.algebra = algebra;
+
     this.candidateTrend = trend.at(candidates);
     this.variances = Gram.targetVariances(model, candidates);
     Arrays.setAll(variances, c -> variances[c] + model.noise(candidates.get(c).variable()));
+  }
+
+  /** Returns k above f₀ for the whole pool, with a column for each target. */
+  public Matrix stacked(Block targets) {
+    return Gram.between(model.covariance().terms(), observations, targets)
+        .above(trend.at(targets.functionals()));
+  }
+
+  /** Returns [Σ F; Fᵀ 0] for the whole pool. */
+  public Matrix bordered() {
+    Matrix left = Gram.ofObservations(model, observations).above(trend.at(observations));
+    return left.transposed().above(new Matrix(trend.size(), left.rows)).transposed().mirrorLower();
+  }
+
+  /** Returns the rows of {@link #stacked} that a design uses. */
+  int[] rows(int[] design) {
+    int size = observations.size();
+    return IntStream.concat(Arrays.stream(design), IntStream.range(size, size + trend.size()))
+        .toArray();
   }
 
   /** What a design knows about the candidates. */

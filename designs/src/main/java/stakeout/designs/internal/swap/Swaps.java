@@ -1,6 +1,6 @@
 package stakeout.designs.internal.swap;
 
-import java.util.List;
+import java.util.Optional;
 import stakeout.core.internal.algebra.Matrix;
 
 /** Scores every exchange of an observation for a candidate at once, by rank-one updates of MSPE. */
@@ -14,14 +14,13 @@ public interface Swaps {
    */
   Matrix changes(int[] design, int first);
 
-  /** Returns the weighted sum of several models' changes. */
-  static Swaps blend(List<Swaps> parts, double[] weights) {
-    return (design, first) -> {
-      Matrix sum = parts.get(0).changes(design, first).scale(weights[0]);
-      for (int k = 1; k < weights.length; k++) {
-        sum.add(weights[k], parts.get(k).changes(design, first));
-      }
-      return sum;
-    };
+  /** Returns the nominal nanoseconds that each exchange adds to a table. */
+  default double costOfEach() {
+    return 0;
+  }
+
+  /** Returns the table's own backward deletion from all the candidates, if it has one. */
+  default Optional<Deletion> deletion() {
+    return Optional.empty();
   }
 }

@@ -19,20 +19,20 @@ public final class WorstSwaps implements Swaps {
 
   public WorstSwaps(Pool pool, List<? extends Functional> targets) {
     this.pool = pool;
-    this.poolByTarget =
-        Gram.between(pool.model.covariance().terms(), pool.observations, new Block(targets))
-            .above(pool.trend.at(targets));
+    this.poolByTarget = pool.stacked(new Block(targets));
     this.variances = Gram.targetVariances(pool.model, targets);
+  }
+
+  @Override
+  public double costOfEach() {
+    return 1.5 * variances.length;
   }
 
   @Override
   public Matrix changes(int[] design, int first) {
     Pool.Conditioned given = pool.new Conditioned(design);
     int count = pool.candidates.size();
-    int[] used =
-        IntStream.concat(
-                Arrays.stream(design), IntStream.range(pool.observations.size(), poolByTarget.rows))
-            .toArray();
+    int[] used = pool.rows(design);
     Matrix stacked = poolByTarget.select(used, IntStream.range(0, variances.length).toArray());
     Matrix weights = given.system.solveStacked(stacked);
     double[] errors = weights.columnDots(stacked);

@@ -18,7 +18,7 @@ import stakeout.core.Solvers;
 import stakeout.core.Trend;
 import stakeout.designs.Choices;
 import stakeout.designs.Designs;
-import stakeout.designs.internal.objective.Goal;
+import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
@@ -76,7 +76,7 @@ class ProofTest {
   void everyBoundIsAtMostTheEnumeratedOptimum(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 8) int size) {
     Problem problem = problem(seed, false, 11, size);
-    Goal goal = Goal.of(problem.model(), problem.criterion(), 0, 1);
+    ScenarioSet goal = ScenarioSet.of(problem.model(), problem.criterion(), 0, 1);
     double optimum = values(new Exhaustive(problem).run(0, control()))[0];
     assertThat(Bounds.relaxation(problem, goal, control()).orElseThrow().value())
         .isBetween(0.2 * optimum, optimum);
@@ -99,7 +99,7 @@ class ProofTest {
                   r.candidates = Designs.random(line, 9, seed).sites();
                 })
             .problem();
-    Goal goal = Goal.of(problem.model(), problem.criterion(), 0, 1);
+    ScenarioSet goal = ScenarioSet.of(problem.model(), problem.criterion(), 0, 1);
     double theorem = Bounds.theorem(problem, goal).orElseThrow().value();
     assertThat(theorem).isLessThan(values(new Exhaustive(problem).run(0, control()))[0]);
     assertThat(Bounds.tail(problem, goal).orElseThrow().value()).isBetween(theorem / 4, theorem);

@@ -10,7 +10,7 @@ import stakeout.core.internal.domain.Box;
 import stakeout.core.internal.optimise.Region;
 
 /** The stations as one vector, in units of their typical spacing and from the domain's corner. */
-final class Frame {
+final class SiteVector {
   /** How far ahead a station looks for the edge of the domain, in spacings. */
   private static final double LOOK_AHEAD = 2e-3;
 
@@ -20,7 +20,7 @@ final class Frame {
   private final double[] units;
   private final double[] ends;
 
-  Frame(Domain domain, List<Station> stations, int fixed) {
+  SiteVector(Domain domain, List<Station> stations, int fixed) {
     this.domain = domain;
     this.stations = stations;
     this.dimension = domain.dimension();
@@ -37,15 +37,13 @@ final class Frame {
                 .orElseThrow());
     // The axes of a box may be unrelated inputs. Elsewhere a step is as long on one axis as on
     // another.
-    this.units =
-        IntStream.range(0, dimension)
-            .mapToDouble(
-                axis ->
-                    (domain instanceof Box ? sides[axis] : meanSide / domain.unitLength(axis))
-                        / perAxis)
-            .toArray();
-    this.ends =
-        IntStream.range(0, dimension).mapToDouble(axis -> sides[axis] / units[axis]).toArray();
+    this.units = new double[dimension];
+    this.ends = new double[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      double side = domain instanceof Box ? sides[axis] : meanSide / domain.unitLength(axis);
+      units[axis] = side / perAxis;
+      ends[axis] = sides[axis] / units[axis];
+    }
   }
 
   double[] start() {

@@ -9,7 +9,7 @@ import stakeout.core.Domain;
 import stakeout.core.Site;
 
 /** The union of the cells of a regular grid, cut off at the outermost points. */
-final class Cells {
+final class GridCells {
   /** Coordinates rounded when they were saved still count as a grid within this share of a step. */
   private static final double ROUNDING = 0.02;
 
@@ -22,7 +22,7 @@ final class Cells {
   private final long[] occupied;
   private final List<Site> border = new ArrayList<>();
 
-  private Cells(Domain bounds, double[] steps, long[] strides, List<Site> points) {
+  private GridCells(Domain bounds, double[] steps, long[] strides, List<Site> points) {
     this.bounds = bounds;
     this.steps = steps;
     this.strides = strides;
@@ -30,7 +30,7 @@ final class Cells {
   }
 
   /** Returns the cells if the points lie on a lattice and most of them have a neighbour on it. */
-  static Optional<Cells> of(Domain bounds, List<Site> points) {
+  static Optional<GridCells> of(Domain bounds, List<Site> points) {
     int dimension = bounds.dimension();
     double[] steps = new double[dimension];
     long[] strides = new long[dimension];
@@ -44,7 +44,7 @@ final class Cells {
         return Optional.empty();
       }
     }
-    Cells cells = new Cells(bounds, steps, strides, points);
+    GridCells cells = new GridCells(bounds, steps, strides, points);
     return cells.findBorder(points) ? Optional.of(cells) : Optional.empty();
   }
 

@@ -21,14 +21,12 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.designs.internal.generate.Cloud;
-import stakeout.designs.internal.objective.Goal;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.objective.Thinning;
-import stakeout.designs.internal.objective.WorstCase;
 
 /** Runs the search that suits a problem, and scores its result afresh. */
-public final class Engine {
+public final class Optimiser {
   public static final Resolution EXCHANGE = new Resolution(16, 3000, 4, 2e3);
 
   /** The table of exchanges holds the square of this many numbers, over all scenarios. */
@@ -36,7 +34,7 @@ public final class Engine {
 
   private static final int MAX_OBSERVATIONS = 5000;
 
-  private Engine() {}
+  private Optimiser() {}
 
   /** A design with its score by the criterion itself. */
   public record Found(Design design, Score score) {}
@@ -65,29 +63,16 @@ public final class Engine {
     List<Observation> sample = problem.observations(first);
     checkSize(sample.size());
     Admissible.check(problem.model(), Design.observing(sample));
-    Admissible.checkTargets(
-        problem.model(),
-        problem.domain().dimension(),
-        Goal.of(
-                problem.model(),
-                problem.criterion() instanceof WorstCase worst
-                    ? worst.inner()
-                    : problem.criterion(),
-                0,
-                1)
-            .targets());
     Objectives objectives = problem.objectives(sample);
+    Admissible.checkTargets(
+        problem.model(), problem.domain().dimension(), objectives.recipe().targets());
     List<String> warnings = new ArrayList<>();
+    List<Site> open =
+        problem.isDiscrete() ? thinned(problem, objectives, places, warnings) : places;
     List<List<Station>> forms =
-        new ArrayList<>(
-            problem.isDiscrete()
-                ? new ExchangeSearch(
-                        problem,
-                        control,
-                        objectives,
-                        thinned(problem, objectives, places, warnings))
-                    .run(starts)
-                : new FreeSearch(problem, control, objectives).run(starts));
+        problem.isDiscrete()
+            ? new ExchangeSearch(problem, control, objectives, open).run(starts)
+            : new FreeSearch(problem, control, objectives).run(starts);
     for (List<Station> form : forms) {
       try {
         return scored(problem, form, warnings);
@@ -108,13 +93,8 @@ public final class Engine {
     double bytes = 8.0 * 24 * observations * observations;
     if (observations > MAX_OBSERVATIONS) {
       throw new InputException(
-          "a search over "
-              + observations
-              + " observations needs about "
-              + Checks.rough(bytes / 1e9)
-              + " GB, and the limit is "
-              + MAX_OBSERVATIONS
-              + " observations; split the domain, or use a `coverage` design");
+          "a search over %s observations needs about %s GB, and the limit is %s observations; split the domain, or use a `coverage` design"
+              .formatted(observations, Checks.rough(bytes / 1e9), MAX_OBSERVATIONS));
     }
     Checks.fitsInMemory(
         bytes,
@@ -137,22 +117,12 @@ public final class Engine {
                 .nodes()
             : problem.candidates();
     List<Site> open = offered.stream().distinct().filter(site -> !taken.contains(site)).toList();
-    long needed =
-        problem.stationsAt(Collections.nCopies(problem.kits().size(), offered.get(0))).stream()
-            .collect(
-                Collectors.groupingBy(
-                    station -> station.mainValue().variable(), Collectors.counting()))
-            .values()
-            .stream()
-            .max(Long::compare)
-            .orElse(0L);
+    List<Integer> variables = problem.variables(offered.get(0));
+    int needed = Math.max(Collections.frequency(variables, 0), Collections.frequency(variables, 1));
     if (open.size() < needed) {
       throw new InputException(
-          "size asks for "
-              + needed
-              + " sites beyond the kept ones, but only "
-              + open.size()
-              + " places are open; lower `size` or add candidates");
+          "size asks for %s sites beyond the kept ones, but only %s places are open; lower `size` or add candidates"
+              .formatted(needed, open.size()));
     }
     return open;
   }
@@ -163,16 +133,13 @@ public final class Engine {
         (int)
             Math.max(
                 2.0 * problem.kits().size(),
-                MAX_PLACES / Math.sqrt(objectives.goal(EXCHANGE).scenarios().size()));
+                MAX_PLACES / Math.sqrt(objectives.scenarios(EXCHANGE).scenarios().size()));
     if (places.size() <= 1.5 * most && places.size() <= Math.max(most, MAX_PLACES)) {
       return places;
     }
     warnings.add(
-        "the search chose among "
-            + most
-            + " evenly spread places of the "
-            + places.size()
-            + " that are open");
+        "the search chose among %s evenly spread places of the %s that are open"
+            .formatted(most, places.size()));
     Domain asDomain = Domain.points(places);
     return new Cloud(asDomain, places).nearestDistinct(Thinning.groups(asDomain, most).nodes());
   }

@@ -13,7 +13,7 @@ import stakeout.core.internal.criteria.Supremum;
 import stakeout.core.internal.criteria.Targets;
 
 /** One model's error measure on one back end. */
-record Errors(Model model, MovableError.Source source, LinearAlgebra algebra) {
+record ErrorEvaluator(Model model, MovableError.Source source, LinearAlgebra algebra) {
   MovableError of(List<Observation> observations) {
     return source.at(model, observations, algebra);
   }

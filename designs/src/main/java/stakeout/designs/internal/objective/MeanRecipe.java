@@ -1,0 +1,116 @@
+package stakeout.designs.internal.objective;
+
+import java.util.List;
+import stakeout.core.Derivative;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.criteria.Mspe;
+import stakeout.core.internal.criteria.SeparableMean;
+import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.trend.TrendBasis;
+import stakeout.designs.internal.swap.MeanSwaps;
+import stakeout.designs.internal.swap.Pool;
+import stakeout.designs.internal.swap.Swaps;
+
+/** The mean error, by the cheapest rule that the domain and the kernel allow. */
+record MeanRecipe(ErrorCriterion criterion) implements Recipe {
+  @Override
+  public Objective objective(Objectives search, Model model, Resolution resolution) {
+    ErrorEvaluator errors = search.errors(model, criterion);
+    if (targets().isEmpty() && search.isLine()) {
+      int panels = Math.max(8, resolution.leastNodes() / 128);
+      return WeightedMean.alongLine(errors, search.domain, panels, resolution.lineOrder());
+    }
+    if (separates(search, model)) {
+      return (observations, gradient) -> {
+        SeparableMean mean = separable(search, model, observations, resolution.nodesASite());
+        if (gradient != null) {
+          mean.addGradient(gradient);
+        }
+        return mean.value();
+      };
+    }
+    Objectives.Weighted weighted = search.weighted(resolution);
+    Targets targets = errors.targets(weighted.targets(), search.sample.size());
+    if (resolution.blurred()
+        && isRough(model)
+        && targets().isEmpty()
+        && search.domain.dimension() <= 3) {
+      targets = targets.blurred(Thinning.spread(search.domain, search.rule(resolution).nodes()));
+    }
+    if (search.settled.isEmpty()) {
+      return new WeightedMean(errors, targets, weighted.weights());
+    }
+    TrendBasis trend = new TrendBasis(model, search.sample);
+    return new ConditionedMean(
+        new KrigingSystem(model, search.settled, trend, search.algebra()),
+        targets,
+        weighted.weights());
+  }
+
+  /** A smooth field has no cusp to round off, and its small errors would feel the blur. */
+  private static boolean isRough(Model model) {
+    return model.covariance().terms().stream()
+        .noneMatch(term -> term.kernel().allows(Derivative.along(0)));
+  }
+
+  /** Tells whether one-dimensional integrals serve, with digits to spare for a better design. */
+  private boolean separates(Objectives search, Model model) {
+    if (!isMspe()
+        || !targets().isEmpty()
+        || !search.settled.isEmpty()
+        || !SeparableMean.applies(model, search.domain, search.sample)) {
+      return false;
+    }
+    try {
+      SeparableMean mean = separable(search, model, search.sample, 0);
+      return mean.roundOff() < 1e-6 * mean.value();
+    } catch (NumericalException | InputException unusable) {
+      return false;
+    }
+  }
+
+  private static SeparableMean separable(
+      Objectives search, Model model, List<Observation> observations, int nodesASite) {
+    int dimension = search.domain.dimension();
+    boolean smooth =
+        model.kernel().orElseThrow().factors(dimension).stream()
+            .allMatch(factor -> factor.allows(Derivative.along(0)));
+    double panels = nodesASite >= 64 ? 3 : 1.5;
+    // Sites in few dimensions lie closer than the range, and the error varies on their spacing.
+    panels *= Math.max(1, Math.pow(search.sites, 1.0 / dimension) / 4);
+    List<Site> kinks = smooth ? List.of() : ErrorEvaluator.sites(observations);
+    return new SeparableMean(
+        new KrigingSystem(model, observations, search.algebra()),
+        SeparableMean.rules(model, search.domain, kinks, panels, smooth ? 5 : 2));
+  }
+
+  @Override
+  public Swaps swaps(Objectives search, Pool pool, Resolution resolution) {
+    Objectives.Weighted weighted = search.weighted(resolution);
+    return new MeanSwaps(pool, weighted.targets(), weighted.weights());
+  }
+
+  @Override
+  public double cost(Objectives search, Resolution resolution) {
+    return separates(search, search.scenarios(resolution).scenarios().get(0).model())
+        ? search.cost(search.sample.size() + 40)
+        : (isMspe() ? 1 : 4) * search.cost(search.nodes(this, resolution));
+  }
+
+  @Override
+  public List<Functional> targets() {
+    return criterion.targets();
+  }
+
+  @Override
+  public boolean isMspe() {
+    return criterion.measure() == Mspe.INSTANCE;
+  }
+}
