@@ -43,7 +43,10 @@ public final class Fitter {
   private final List<Parameter> free;
   private final Method method;
 
-  private Fitter(Model model, List<Parameter> free, Method method) {
+  private final boolean warm;
+
+  private Fitter(Model model, List<Parameter> free, Method method, boolean warm) {
+    this.warm = warm;
     this.model = model;
     this.free = free;
     this.method = method;
@@ -54,23 +57,29 @@ public final class Fitter {
     return new Fitter(
         model,
         model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList(),
-        Method.REML);
+        Method.REML,
+        false);
   }
 
   /** Returns this fit with only these parameters free, such as {@code "range", "variance"}. */
   public Fitter estimating(String... parameters) {
-    return new Fitter(model, Parameters.named(model, List.of(parameters)), method);
+    return new Fitter(model, Parameters.named(model, List.of(parameters)), method, warm);
   }
 
   /** Returns this fit with these parameters held at their values in the model. */
   public Fitter fixing(String... parameters) {
     List<Parameter> fixed = Parameters.named(model, List.of(parameters));
-    return new Fitter(model, free.stream().filter(p -> !fixed.contains(p)).toList(), method);
+    return new Fitter(model, free.stream().filter(p -> !fixed.contains(p)).toList(), method, warm);
   }
 
   /** Returns this fit by another method. */
   public Fitter method(Method other) {
-    return new Fitter(model, free, other);
+    return new Fitter(model, free, other, warm);
+  }
+
+  /** Returns a quick fit, for comparing many models: one climb from the model's present values. */
+  public Fitter fromModel() {
+    return new Fitter(model, free, method, true);
   }
 
   /**
@@ -105,7 +114,7 @@ public final class Fitter {
     Maximiser maximiser = new Maximiser(likelihood, Maximiser.Effort.of(size, free.size()));
     Maximiser.Peak peak =
         maximiser
-            .maximise(maximiser.starts())
+            .maximise(warm ? maximiser.startAt(space.settingsOf(model)) : maximiser.starts())
             .orElseThrow(
                 () ->
                     new NumericalException(

@@ -6,8 +6,12 @@ import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.Intervals;
 import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.core.Data;
+import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
 
@@ -39,6 +43,17 @@ public record LeaveOneOut(List<Case> cases) {
     cases = List.copyOf(cases);
   }
 
+  /** Returns the left-out predictions under a model whose parameters are given. */
+  public static LeaveOneOut of(Model model, Data data) {
+    DetrendedData sample = DetrendedData.of(model, List.of(), data);
+    Admissible.check(model, sample.data().design());
+    List<Observation> observations = sample.data().design().observations();
+    return of(
+        Conditioning.of(
+            model, observations, LinearAlgebra.forWork(2 * Math.pow(observations.size(), 3))),
+        sample);
+  }
+
   static LeaveOneOut of(Conditioning system, DetrendedData sample) {
     double[] precisions = system.leftOutPrecisions();
     double[] dual = Evaluation.of(system, sample.residuals(), true).dual().data;
@@ -50,7 +65,7 @@ public record LeaveOneOut(List<Case> cases) {
       double own = precisions[i];
       if (observation.variable() == 0
           && observation.isValue()
-          && own * (variances[i] + system.model().noise(0)) > 1e-8) {
+          && own * (variances[i] + system.model().noise(0) + observation.noise()) > 1e-8) {
         cases.add(new Case(observation.site(), values[i], dual[i] / own, 1 / Math.sqrt(own)));
       }
     }

@@ -19,6 +19,7 @@ import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.Diagonal;
 
 /**
  * Independent priors on one or more parameters, made by {@link Priors}. The other parameters keep
@@ -70,7 +71,10 @@ public final class ParameterPrior implements Prior {
   public Score risk(Criterion criterion, Model model, Design design, Solvers solvers) {
     boolean plain =
         criterion instanceof ErrorCriterion error && error.measure().equals(ErrorMeasure.mspe());
-    List<Marginal> needed = plain ? Marginal.withMeanScale(marginals, model) : marginals;
+    List<Marginal> needed =
+        plain && !Diagonal.isUneven(model, design)
+            ? Marginal.withMeanScale(marginals, model)
+            : marginals;
     return ClosedForms.risk(criterion, needed, model, design, solvers)
         .orElseGet(
             () ->

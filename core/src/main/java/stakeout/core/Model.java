@@ -19,7 +19,10 @@ public final class Model {
   private final Covariance covariance;
   private final List<Variable> variables;
 
-  private Model(Covariance covariance, List<Variable> variables) {
+  private final double noiseOnDerivatives;
+
+  private Model(Covariance covariance, List<Variable> variables, double noiseOnDerivatives) {
+    this.noiseOnDerivatives = noiseOnDerivatives;
     this.covariance = covariance;
     this.variables = variables;
   }
@@ -33,14 +36,16 @@ public final class Model {
   public static Model of(Covariance covariance) {
     return new Model(
         covariance,
-        Collections.nCopies(covariance.variables(), new Variable(Trend.constant(), 0, 0)));
+        Collections.nCopies(covariance.variables(), new Variable(Trend.constant(), 0, 0)),
+        0);
   }
 
   /** Returns this model with every variable's mean known to be zero: simple kriging. */
   public Model withKnownMean() {
     return new Model(
         covariance,
-        variables.stream().map(v -> new Variable(Trend.known(), v.nugget, v.noise)).toList());
+        variables.stream().map(v -> new Variable(Trend.known(), v.nugget, v.noise)).toList(),
+        noiseOnDerivatives);
   }
 
   /** Returns this model with the primary variable's trend. */
@@ -63,8 +68,16 @@ public final class Model {
     return with("noise", noise);
   }
 
+  /** Returns this model with an error variance for every observed derivative. */
+  public Model withNoiseOnDerivatives(double noise) {
+    return with(Diagonal.NOISE_ON_DERIVATIVES, noise);
+  }
+
   /** Returns this model with one of its {@link #parameters()} changed. */
   public Model with(String parameter, double value) {
+    if (parameter.equals(Diagonal.NOISE_ON_DERIVATIVES)) {
+      return new Model(covariance, variables, Checks.nonNegative(parameter, value));
+    }
     for (int v = 0; v < variables.size(); v++) {
       if (parameter.equals(Diagonal.nugget(v))) {
         return replace(v, new Variable(trend(v), Checks.nonNegative(parameter, value), noise(v)));
@@ -73,15 +86,21 @@ public final class Model {
         return replace(v, new Variable(trend(v), nugget(v), Checks.nonNegative(parameter, value)));
       }
     }
-    return new Model(covariance.with(parameter, value), variables);
+    return new Model(covariance.with(parameter, value), variables, noiseOnDerivatives);
   }
 
-  /** Returns the covariance's parameters, then nugget, noise, nugget2, noise2 and so on. */
+  /**
+   * Returns the covariance's parameters, then nugget, noise, nugget2, noise2 and so on, and
+   * noiseOnDerivatives if there is any.
+   */
   public List<Parameter> parameters() {
     List<Parameter> all = new ArrayList<>(covariance.parameters());
     for (int v = 0; v < variables.size(); v++) {
       all.add(Parameter.positive(Diagonal.nugget(v), nugget(v)));
       all.add(Parameter.positive(Diagonal.noise(v), noise(v)));
+    }
+    if (noiseOnDerivatives > 0) {
+      all.add(Parameter.positive(Diagonal.NOISE_ON_DERIVATIVES, noiseOnDerivatives));
     }
     return List.copyOf(all);
   }
@@ -119,6 +138,11 @@ public final class Model {
     return get(variable).noise;
   }
 
+  /** Returns the error variance of every observed derivative. */
+  public double noiseOnDerivatives() {
+    return noiseOnDerivatives;
+  }
+
   private Variable get(int variable) {
     if (variable < 0 || variable >= variables.size()) {
       throw new InputException(
@@ -134,7 +158,7 @@ public final class Model {
   private Model replace(int index, Variable variable) {
     List<Variable> changed = new ArrayList<>(variables);
     changed.set(index, variable);
-    return new Model(covariance, List.copyOf(changed));
+    return new Model(covariance, List.copyOf(changed), noiseOnDerivatives);
   }
 
   @Override

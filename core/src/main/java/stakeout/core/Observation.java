@@ -41,6 +41,19 @@ public record Observation(Site site, int variable, Derivative derivative) implem
     return new Observation(other, variable, derivative);
   }
 
+  /**
+   * Returns this observation with an error variance of its own, which adds to the model's noise. It
+   * stays with the site, and plays no part in equality or in a target.
+   */
+  public Observation withNoise(double variance) {
+    return movedTo(site.withNoise(variable, derivative, variance));
+  }
+
+  /** Returns its own error variance, which is 0 unless one was given. */
+  public double noise() {
+    return site.noise(variable, derivative);
+  }
+
   /** Tells whether this is a value and no derivative. */
   public boolean isValue() {
     return derivative.total() == 0;

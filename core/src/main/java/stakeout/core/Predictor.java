@@ -23,4 +23,32 @@ public interface Predictor extends ErrorSurface {
   default Predictor interpolating() {
     return this;
   }
+
+  /** Returns what is observed, without idle repeats. Every predictor from {@link Solvers} knows. */
+  default Design design() {
+    throw new UnsupportedOperationException(
+        "this predictor does not know its design; get it from Solvers.predictor");
+  }
+
+  /**
+   * Returns the covariances of the errors at some targets, with MSPE on the diagonal. Entry (a, b)
+   * is K(a, b) − kₐᵀΣ⁻¹k_b + cₐᵀC⁻¹c_b; different targets share no nugget.
+   */
+  default double[][] errorCovariance(List<? extends Functional> targets) {
+    List<SignedMeasure> measures =
+        targets.stream()
+            .map(t -> t instanceof SignedMeasure given ? given : SignedMeasure.of(t.atoms(null)))
+            .toList();
+    double[] own = errors(measures);
+    double[][] covariance = new double[own.length][own.length];
+    for (int a = 0; a < own.length; a++) {
+      double[] ofSums = errors(measures.subList(0, a).stream().map(measures.get(a)::plus).toList());
+      for (int b = 0; b < a; b++) {
+        covariance[a][b] = (ofSums[b] - own[a] - own[b]) / 2;
+        covariance[b][a] = covariance[a][b];
+      }
+      covariance[a][a] = error(targets.get(a));
+    }
+    return covariance;
+  }
 }

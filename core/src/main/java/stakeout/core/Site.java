@@ -7,13 +7,24 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Checks;
 
-/** A place, with an optional label and the covariates known there. */
+/**
+ * A place, with an optional label, the covariates known there, and the noise of what is read there.
+ */
 public final class Site {
+  private record Reading(int variable, Derivative derivative) {}
+
   private final double[] coordinates;
   private final String label;
   private final Map<String, Double> covariates;
 
-  private Site(double[] coordinates, String label, Map<String, Double> covariates) {
+  private final Map<Reading, Double> noise;
+
+  private Site(
+      double[] coordinates,
+      String label,
+      Map<String, Double> covariates,
+      Map<Reading, Double> noise) {
+    this.noise = noise;
     this.coordinates = coordinates;
     this.label = label;
     this.covariates = covariates;
@@ -29,19 +40,37 @@ public final class Site {
       // Adding zero turns -0.0 into 0.0, so that equal places have equal bits.
       copy[axis] = Checks.finite("a coordinate", coordinates[axis]) + 0.0;
     }
-    return new Site(copy, "", Map.of());
+    return new Site(copy, "", Map.of(), Map.of());
   }
 
   /** Returns this site under a label, such as a station's name. */
   public Site labelled(String newLabel) {
-    return new Site(coordinates, newLabel, covariates);
+    return new Site(coordinates, newLabel, covariates, noise);
   }
 
   /** Returns this site with the value of a covariate that a trend may use. */
   public Site withCovariate(String name, double value) {
     Map<String, Double> more = new HashMap<>(covariates);
     more.put(name, Checks.finite(name, value));
-    return new Site(coordinates, label, Map.copyOf(more));
+    return new Site(coordinates, label, Map.copyOf(more), noise);
+  }
+
+  /** Returns this site with an error variance of its own for the primary variable's value. */
+  public Site withNoise(double variance) {
+    return withNoise(0, Derivative.NONE, variance);
+  }
+
+  Site withNoise(int variable, Derivative derivative, double variance) {
+    Map<Reading, Double> more = new HashMap<>(noise);
+    if (!(variance >= 0 && Double.isFinite(variance))) {
+      Checks.nonNegative("the noise at " + this, variance);
+    }
+    more.put(new Reading(variable, derivative), variance);
+    return new Site(coordinates, label, covariates, Map.copyOf(more));
+  }
+
+  double noise(int variable, Derivative derivative) {
+    return noise.isEmpty() ? 0 : noise.getOrDefault(new Reading(variable, derivative), 0.0);
   }
 
   /** Returns the number of coordinates. */
@@ -69,7 +98,9 @@ public final class Site {
     return covariates;
   }
 
-  /** Sites are equal when they are at the same place, whatever their labels and covariates. */
+  /**
+   * Sites are equal when they are at the same place, whatever their labels, covariates and noise.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Site site && Arrays.equals(coordinates, site.coordinates);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Annotated;
 import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Repeats;
 
 /** The one place that chooses a solver. The dense one serves when no other applies. */
@@ -35,10 +36,10 @@ public final class Solvers {
   public Predictor predictor(Model model, Design design) {
     Admissible.check(model, design);
     Repeats repeats = Repeats.in(model, design);
-    for (Solver solver : fast) {
+    for (Solver solver : Diagonal.isUneven(model, design) ? List.<Solver>of() : fast) {
       Optional<Predictor> predictor = solver.solve(model, repeats.distinct(), this);
       if (predictor.isPresent()) {
-        return Annotated.of(predictor.get(), repeats.warnings());
+        return Annotated.of(predictor.get(), repeats.distinct(), repeats.warnings());
       }
     }
     if (design.isContinuous()) {
@@ -48,6 +49,8 @@ public final class Solvers {
               + "' under this model; use a fine finite design");
     }
     return Annotated.of(
-        new DensePredictor(model, repeats.distinct().observations()), repeats.warnings());
+        new DensePredictor(model, repeats.distinct().observations()),
+        repeats.distinct(),
+        repeats.warnings());
   }
 }

@@ -1,5 +1,6 @@
 package stakeout.core;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +32,16 @@ public final class Trend {
 
   private final String description;
   private final IntFunction<List<Term>> terms;
+  private final Map<String, Covariate> supplied;
   private final Map<Integer, List<Term>> byDimension = new ConcurrentHashMap<>();
 
   private Trend(String description, IntFunction<List<Term>> terms) {
+    this(description, terms, Map.of());
+  }
+
+  private Trend(
+      String description, IntFunction<List<Term>> terms, Map<String, Covariate> supplied) {
+    this.supplied = supplied;
     this.description = description;
     this.terms = terms;
   }
@@ -74,22 +82,54 @@ public final class Trend {
 
   /** Returns this trend with one more term: any smooth function of the coordinates. */
   public Trend plus(String name, Function<DerivativeStructure[], DerivativeStructure> function) {
-    Term term = new SmoothTerm(name, function);
+    return withTerm(name, dimension -> new SmoothTerm(name, function));
+  }
+
+  /** Returns this trend with a covariate as one more term. Its name is taken as it stands. */
+  public Trend plusCovariate(String name) {
+    return withTerm(name, dimension -> ProductTerm.covariate(name, dimension));
+  }
+
+  private Trend withTerm(String name, IntFunction<Term> term) {
     return new Trend(
         description + " + " + name,
-        dimension -> Stream.concat(terms(dimension).stream(), Stream.of(term)).toList());
+        dimension ->
+            Stream.concat(terms.apply(dimension).stream(), Stream.of(term.apply(dimension)))
+                .toList(),
+        supplied);
+  }
+
+  /**
+   * Returns this trend with a covariate supplied at any place, so that sites may move freely. A
+   * site's own value, from {@link Site#withCovariate}, comes first.
+   */
+  public Trend reading(String name, Covariate covariate) {
+    Map<String, Covariate> more = new HashMap<>(supplied);
+    more.put(name, covariate);
+    return new Trend(description, terms, Map.copyOf(more));
   }
 
   /** Returns the terms in a space of this dimension. */
   public List<Term> terms(int dimension) {
-    return byDimension.computeIfAbsent(dimension, terms::apply);
+    return byDimension.computeIfAbsent(
+        dimension,
+        size ->
+            terms.apply(size).stream()
+                .map(term -> term instanceof ProductTerm product ? product.reading(supplied) : term)
+                .toList());
   }
 
-  /** Returns the covariates that sites and targets must carry in a space of this dimension. */
+  /** Returns the covariates that sites and targets must carry: those that nothing supplies. */
   public Set<String> covariates(int dimension) {
     Set<String> names = new TreeSet<>();
     terms(dimension).forEach(term -> names.addAll(term.covariates()));
+    names.removeAll(supplied.keySet());
     return names;
+  }
+
+  /** Tells whether any term reads a covariate, supplied or not. */
+  public boolean hasCovariates(int dimension) {
+    return terms(dimension).stream().anyMatch(term -> !term.covariates().isEmpty());
   }
 
   @Override

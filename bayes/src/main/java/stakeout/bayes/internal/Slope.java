@@ -117,8 +117,8 @@ public record Slope(
 
   /** Tells whether this is the slope in the nugget or the noise of an observation. */
   public boolean raises(Observation observation) {
-    if (!terms.isEmpty() || !observation.isValue()) {
-      return false;
+    if (!observation.isValue()) {
+      return parameter.name().equals(Diagonal.NOISE_ON_DERIVATIVES);
     }
     return parameter.name().equals(Diagonal.nugget(observation.variable()))
         || parameter.name().equals(Diagonal.noise(observation.variable()));

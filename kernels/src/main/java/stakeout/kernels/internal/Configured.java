@@ -1,6 +1,7 @@
 package stakeout.kernels.internal;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
@@ -104,5 +105,12 @@ public final class Configured
   public String toString() {
     return name()
         + parameters().stream().map(p -> p.name() + " " + Checks.show(p.value())).toList();
+  }
+
+  @Override
+  public Optional<double[]> variances(double[][] places) {
+    return evaluator instanceof KernelRows.Source source
+        ? source.variances(places)
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package stakeout.kernels.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
@@ -119,5 +120,12 @@ public record Radial(Profile profile, Metric metric, double variance)
   @Override
   public KernelRows rows(double[][] places) {
     return new RadialRows(this, places);
+  }
+
+  @Override
+  public Optional<double[]> variances(double[][] places) {
+    double[] variances = new double[places[0].length];
+    Arrays.fill(variances, variance * profile.radial(0, 0));
+    return Optional.of(variances);
   }
 }

@@ -68,6 +68,10 @@ public final class Maximiser {
         .toList();
   }
 
+  public List<Start> startAt(double[] settings) {
+    return List.of(new Start(settings, () -> likelihood.system(settings)));
+  }
+
   /** Returns the best settings, with the variances on the scale of the values. */
   public Optional<Peak> maximise(List<Start> starts) {
     List<Peak> scan = best(Parallel.map(starts.size(), i -> scanned(starts.get(i))));

@@ -50,7 +50,10 @@ public final class ParameterSpace {
     List<Parameter> after = base.parameters();
     List<Parameter> renamed = free.stream().map(p -> after.get(before.indexOf(p))).toList();
     ParameterSpace space =
-        new ParameterSpace(base, ParameterLimits.of(base, renamed, observations, spreads), true);
+        new ParameterSpace(
+            base,
+            ParameterLimits.of(base, renamed, observations, spreads),
+            observations.stream().allMatch(o -> o.noise() == 0));
     return space.scalable && !space.scalesAsOne(observations)
         ? new ParameterSpace(base, space.parameters, false)
         : space;
@@ -87,6 +90,36 @@ public final class ParameterSpace {
   /** Tells whether the free variances can scale Σ as a whole, by a factor known in closed form. */
   public boolean isScalable() {
     return scalable;
+  }
+
+  /** Returns the settings nearest to a model of the form that this space was made from. */
+  public double[] settingsOf(Model model) {
+    List<String> names = base.parameters().stream().map(Parameter::name).toList();
+    double[] settings = new double[parameters.size()];
+    for (int k = 0; k < settings.length; k++) {
+      FreeParameter free = parameters.get(k);
+      Parameter given = model.parameters().get(names.indexOf(free.name()));
+      double value =
+          given.name().equals(free.name())
+              ? given.value()
+              : Math.pow(given.value(), -1 / rateExponent(given, model));
+      settings[k] =
+          free.clamp(free.kind() == FreeParameter.Kind.COUPLING ? value / given.upper() : value);
+    }
+    return settings;
+  }
+
+  /** Guesses p in θ = range⁻ᵖ, which a kernel does not state. It sets only where a climb starts. */
+  private static double rateExponent(Parameter rate, Model model) {
+    String part = Parameters.part(rate.name());
+    return model.kernel().filter(kernel -> kernel.name().equals("gaussian")).isPresent()
+        ? 2
+        : model.parameters().stream()
+            .filter(
+                p -> model.role(p) == ParameterRole.POWER && Parameters.part(p.name()).equals(part))
+            .mapToDouble(Parameter::value)
+            .findFirst()
+            .orElse(1);
   }
 
   public double[] typical() {

@@ -5,20 +5,21 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import stakeout.core.Blue;
 import stakeout.core.Data;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Summary;
 
-/** A predictor with further warnings. */
-public record Annotated(Predictor inner, List<String> added) implements Predictor {
-  public static Predictor of(Predictor predictor, List<String> warnings) {
+/** A predictor with its design and further warnings. */
+public record Annotated(Predictor inner, Design design, List<String> added) implements Predictor {
+  public static Predictor of(Predictor predictor, Design design, List<String> warnings) {
     if (predictor instanceof DensePredictor dense && dense.warnings().isEmpty()) {
       // A criterion reads its system, so it must not be hidden.
       return new DensePredictor(dense, false, warnings);
     }
-    return warnings.isEmpty() ? predictor : new Annotated(predictor, warnings);
+    return new Annotated(predictor, design, warnings);
   }
 
   @Override
@@ -58,6 +59,11 @@ public record Annotated(Predictor inner, List<String> added) implements Predicto
 
   @Override
   public Predictor interpolating() {
-    return new Annotated(inner.interpolating(), added);
+    return new Annotated(inner.interpolating(), design, added);
+  }
+
+  @Override
+  public double[][] errorCovariance(List<? extends Functional> targets) {
+    return inner.errorCovariance(targets);
   }
 }

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.Atom;
 import stakeout.core.Blue;
+import stakeout.core.Covariance;
 import stakeout.core.Data;
+import stakeout.core.Design;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
@@ -99,13 +101,13 @@ public final class DensePredictor implements Predictor {
   }
 
   private boolean isKnown(Functional target) {
-    if (!(target instanceof Observation observation) || !sampled.containsKey(observation)) {
+    if (!(target instanceof Observation observation)) {
       return false;
     }
-    int variable = observation.variable();
-    return !observation.isValue()
-        || (system.model().noise(variable) == 0
-            && (interpolating || system.model().nugget(variable) == 0));
+    double shared =
+        interpolating && observation.isValue() ? system.model().nugget(observation.variable()) : 0;
+    return sampled.getOrDefault(observation, List.of()).stream()
+        .anyMatch(i -> Diagonal.of(system.model(), system.observations().get(i)) == shared);
   }
 
   /** Returns k. When interpolating, it shares the nugget at sampled places and corrects k₀. */
@@ -195,5 +197,32 @@ public final class DensePredictor implements Predictor {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public Design design() {
+    return Design.observing(system.observations());
+  }
+
+  @Override
+  public double[][] errorCovariance(List<? extends Functional> targets) {
+    Checks.fitsInMemory(
+        24.0 * targets.size() * (targets.size() + system.observations().size()),
+        "the joint errors of " + targets.size() + " targets",
+        "list fewer");
+    Block block = admitted(targets);
+    Matrix stacked = system.stacked(block);
+    Matrix explained = system.algebra().product(stacked, true, system.solveStacked(stacked), false);
+    List<Covariance.Term> terms = system.model().covariance().terms();
+    double[] errors = errors(targets);
+    double[][] covariance = new double[errors.length][errors.length];
+    for (int a = 0; a < errors.length; a++) {
+      for (int b = 0; b < a; b++) {
+        covariance[a][b] = Gram.entry(terms, targets.get(a), targets.get(b)) - explained.get(a, b);
+        covariance[b][a] = covariance[a][b];
+      }
+      covariance[a][a] = errors[a];
+    }
+    return covariance;
   }
 }

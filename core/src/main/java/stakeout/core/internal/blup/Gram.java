@@ -20,6 +20,8 @@ public final class Gram {
   /** Rows that one task fills. Small matrices stay on the calling thread. */
   private static final int ROWS_A_TASK = 256;
 
+  private static final int VARIANCES_A_BLOCK = 1024;
+
   private Gram() {}
 
   /** Returns the covariance of two functionals. */
@@ -181,11 +183,20 @@ public final class Gram {
   public static double[] targetVariances(Model model, List<? extends Functional> targets) {
     List<Covariance.Term> terms = model.covariance().terms();
     double[] variances = new double[targets.size()];
-    for (int j = 0; j < variances.length; j++) {
-      Functional target = targets.get(j);
-      variances[j] =
-          entry(terms, target, target)
-              + (target instanceof Observation o && o.isValue() ? model.nugget(o.variable()) : 0);
+    for (int from = 0; from < variances.length; from += VARIANCES_A_BLOCK) {
+      List<? extends Functional> part =
+          List.copyOf(targets.subList(from, Math.min(variances.length, from + VARIANCES_A_BLOCK)));
+      double[] quick =
+          part.size() > 1 && model.kernel().orElse(null) instanceof KernelRows.Source source
+              ? source.variances(new Block(part).places).orElse(null)
+              : null;
+      for (int j = 0; j < part.size(); j++) {
+        Functional target = part.get(j);
+        variances[from + j] =
+            target instanceof Observation o && o.isValue()
+                ? (quick == null ? entry(terms, o, o) : quick[j]) + model.nugget(o.variable())
+                : entry(terms, target, target);
+      }
     }
     return variances;
   }

@@ -1,5 +1,6 @@
 package stakeout.core.internal.blup;
 
+import java.util.Optional;
 import stakeout.core.Kernel;
 
 /** A kernel between any one site and a fixed block of places. One thread uses it at a time. */
@@ -10,6 +11,11 @@ public interface KernelRows {
      * Prepares for the places whose coordinates are given axis by axis. It must not change them.
      */
     KernelRows rows(double[][] places);
+
+    /** Returns K(s, s) at each place, if that is quicker than one place at a time. */
+    default Optional<double[]> variances(double[][] places) {
+      return Optional.empty();
+    }
   }
 
   /** Sets out[j] = K(site, place j). */

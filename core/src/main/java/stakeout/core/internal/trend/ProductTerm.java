@@ -3,10 +3,13 @@ package stakeout.core.internal.trend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import stakeout.core.Covariate;
 import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Site;
@@ -41,11 +44,34 @@ public final class ProductTerm implements Trend.Term {
   private final double[] origin;
   private final List<Part> parts;
 
-  ProductTerm(String name, int[] powers, double[] origin, List<Part> parts) {
+  private final Set<String> covariates;
+  private final Map<String, Covariate> supplied;
+
+  ProductTerm(
+      String name,
+      int[] powers,
+      double[] origin,
+      List<Part> parts,
+      Map<String, Covariate> supplied) {
+    this.supplied = supplied;
+    this.covariates =
+        parts.stream()
+            .filter(part -> part.axis < 0)
+            .map(Part::variable)
+            .collect(Collectors.toUnmodifiableSet());
     this.name = name;
     this.powers = powers;
     this.origin = origin;
     this.parts = parts;
+  }
+
+  public static ProductTerm covariate(String name, int dimension) {
+    return new ProductTerm(
+        name,
+        new int[dimension],
+        new double[dimension],
+        List.of(new Part(-1, name, "", 1)),
+        Map.of());
   }
 
   /** Returns the monomials up to a degree of 0, 1 or 2. */
@@ -76,7 +102,7 @@ public final class ProductTerm implements Trend.Term {
         .map(
             term ->
                 term instanceof ProductTerm p
-                    ? new ProductTerm(p.name, p.powers, centre, p.parts)
+                    ? new ProductTerm(p.name, p.powers, centre, p.parts, p.supplied)
                     : term)
         .toList();
   }
@@ -137,13 +163,20 @@ public final class ProductTerm implements Trend.Term {
 
   @Override
   public double value(Site site, Derivative derivative) {
-    double value = 1;
-    for (int axis = 0; axis < powers.length; axis++) {
-      value *= onAxis(axis, site.coordinate(axis), derivative.order(axis));
-    }
-    for (Part part : parts) {
-      if (part.axis < 0) {
-        value *= part.value(covariate(site, derivative, part.variable));
+    double value = ofCoordinates(site, derivative);
+    if (!covariates.isEmpty()) {
+      if (derivative.total() > (supplied.keySet().containsAll(covariates) ? 1 : 0)) {
+        throw new InputException(
+            "the trend's term "
+                + name
+                + " is a covariate, whose derivative is unknown; use a trend in the coordinates"
+                + " with derivatives");
+      }
+      value *= ofCovariates(site, -1);
+      if (derivative.total() == 1) {
+        value +=
+            ofCoordinates(site, Derivative.NONE)
+                * ofCovariates(site, derivative.minimumDimension() - 1);
       }
     }
     if (!Double.isFinite(value)) {
@@ -159,32 +192,68 @@ public final class ProductTerm implements Trend.Term {
     return value;
   }
 
-  private double covariate(Site site, Derivative derivative, String variable) {
-    if (derivative.total() > 0) {
-      throw new InputException(
-          "the trend's term "
-              + name
-              + " is a covariate, whose derivative is unknown; use a trend in the coordinates with"
-              + " derivatives");
-    }
-    Double value = site.covariates().get(variable);
-    if (value == null) {
+  private double covariate(Site site, String variable) {
+    Double own = site.covariates().get(variable);
+    Covariate field = supplied.get(variable);
+    double value = own != null ? own : field != null ? field.at(site.coordinates()) : Double.NaN;
+    if (Double.isNaN(value)) {
       throw new InputException(
           "the trend needs the covariate '"
               + variable
               + "', which "
               + site
-              + " lacks; give every site and target that column");
+              + " lacks; "
+              + (field == null
+                  ? "give every site and target that column"
+                  : "supply it there too, or leave that place out"));
     }
     return value;
   }
 
+  /** Returns the covariates' factor, or its slope along an axis if that is not negative. */
+  private double ofCovariates(Site site, int axis) {
+    double value = 1;
+    double slope = 0;
+    for (Part part : parts) {
+      if (part.axis < 0) {
+        double argument = covariate(site, part.variable);
+        double factor = part.value(argument);
+        if (axis >= 0) {
+          double inner =
+              Objects.requireNonNull(supplied.get(part.variable)).slope(site.coordinates(), axis);
+          double outer =
+              inner == 0
+                  ? 0
+                  : part.apply(new DerivativeStructure(1, 1, 0, argument)).getPartialDerivative(1);
+          slope = slope * factor + value * outer * inner;
+        }
+        value *= factor;
+      }
+    }
+    return axis < 0 ? value : slope;
+  }
+
+  private double ofCoordinates(Site site, Derivative derivative) {
+    double value = 1;
+    for (int axis = 0; axis < powers.length; axis++) {
+      value *= onAxis(axis, site.coordinate(axis), derivative.order(axis));
+    }
+    return value;
+  }
+
+  /** Tells whether each covariate would follow this site if it moved. */
+  boolean follows(Site site) {
+    return covariates.stream()
+        .allMatch(each -> supplied.containsKey(each) && !site.covariates().containsKey(each));
+  }
+
+  public ProductTerm reading(Map<String, Covariate> fields) {
+    return new ProductTerm(name, powers, origin, parts, fields);
+  }
+
   @Override
   public Set<String> covariates() {
-    return parts.stream()
-        .filter(part -> part.axis < 0)
-        .map(Part::variable)
-        .collect(Collectors.toUnmodifiableSet());
+    return covariates;
   }
 
   @Override

@@ -2,6 +2,7 @@ package stakeout.core.internal.trend;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +42,8 @@ public final class TermParser {
         parts.add(new ProductTerm.Part(axis, variable, function, power));
       }
     }
-    return new ProductTerm(term.strip(), powers, new double[dimension], List.copyOf(parts));
+    return new ProductTerm(
+        term.strip(), powers, new double[dimension], List.copyOf(parts), Map.of());
   }
 
   static String axisName(int axis, int dimension) {

@@ -99,20 +99,24 @@ public final class TrendBasis {
   }
 
   /**
-   * Adds Σₖ weights[i, k] · ∂F[i, k]/∂(site i) to row i of the gradient. Covariates stay as they
-   * are.
+   * Adds Σₖ weights[i, k] · ∂F[i, k]/∂(site i) to row i of the gradient. A covariate that a site
+   * carries itself stays as it is.
    */
   public void addGradient(List<Observation> observations, Matrix weights, Matrix gradient) {
     for (int k = 0; k < columns.size(); k++) {
       Column column = columns.get(k);
-      if (!column.term.covariates().isEmpty()
-          || (column.term instanceof ProductTerm product && product.isConstant())) {
+      if (column.term instanceof ProductTerm product && product.isConstant()) {
         continue;
       }
       for (int i = 0; i < observations.size(); i++) {
         Observation observation = observations.get(i);
+        boolean moves =
+            column.term.covariates().isEmpty()
+                || (observation.isValue()
+                    && column.term instanceof ProductTerm product
+                    && product.follows(observation.site()));
         for (int axis = 0;
-            column.variable == observation.variable() && axis < gradient.columns;
+            moves && column.variable == observation.variable() && axis < gradient.columns;
             axis++) {
           gradient.add(
               i,
