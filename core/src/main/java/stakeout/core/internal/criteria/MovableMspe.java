@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 
 /** MSPE with its gradient: d MSPE = wᵀ(dΣ)w − 2wᵀdk − 2wᵀ(dF)λ. */
 public final class MovableMspe implements MovableError {
@@ -24,15 +24,15 @@ public final class MovableMspe implements MovableError {
    */
   private static final double WELL_CONDITIONED = 1e6;
 
-  private final KrigingSystem system;
+  private final Conditioning system;
 
   /** The inverse of [Σ F; Fᵀ 0], if it is safe to use. */
   private final @Nullable Matrix inverse;
 
-  public MovableMspe(KrigingSystem system) {
+  public MovableMspe(Conditioning system) {
     this.system = system;
     this.inverse =
-        system.factor().condition() < WELL_CONDITIONED
+        system.condition() < WELL_CONDITIONED
             ? system.solveStacked(
                 Matrix.identity(system.observations().size() + system.trend().size()))
             : null;
@@ -41,10 +41,7 @@ public final class MovableMspe implements MovableError {
   /** Returns the weights w above −λ, and writes k₀ − MSPE for each target. */
   private Matrix solve(Block block, double[] explained) {
     if (inverse == null) {
-      KrigingSystem.Projection projection = system.project(block);
-      System.arraycopy(projection.explained(), 0, explained, 0, explained.length);
-      Matrix multipliers = system.multipliers(projection).scale(-1);
-      return system.weights(projection).above(multipliers);
+      return system.solve(block, explained);
     }
     Matrix stacked = system.stacked(block);
     Matrix solved = system.algebra().product(inverse, stacked);
@@ -84,7 +81,7 @@ public final class MovableMspe implements MovableError {
         groups,
         group -> {
           for (int block = group; block < targets.blocks().size(); block += groups) {
-            double[] explained = system.project(targets.blocks().get(block)).explained();
+            double[] explained = system.explained(targets.blocks().get(block));
             for (int j = 0; j < explained.length; j++) {
               errors[targets.starts()[block] + j] -= explained[j];
             }

@@ -8,7 +8,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
 import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 
 /** The mean squared prediction error with known parameters. */
 public enum Mspe implements ErrorMeasure, MovableError.Source {
@@ -21,6 +21,6 @@ public enum Mspe implements ErrorMeasure, MovableError.Source {
 
   @Override
   public MovableError at(Model model, List<Observation> observations, LinearAlgebra algebra) {
-    return new MovableMspe(new KrigingSystem(model, observations, algebra));
+    return new MovableMspe(Conditioning.of(model, observations, algebra));
   }
 }

@@ -13,8 +13,8 @@ import stakeout.core.Site;
 import stakeout.core.Trend;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.KernelRows;
-import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.domain.Box;
 import stakeout.core.internal.domain.GaussRule;
 import stakeout.core.internal.trend.ProductTerm;
@@ -27,7 +27,7 @@ import stakeout.core.internal.trend.ProductTerm;
 public final class SeparableMean {
   private static final int MAX_PANELS = 512;
 
-  private final KrigingSystem system;
+  private final Conditioning system;
   private final List<Kernel> factors;
   private final List<GaussRule> rules;
   private final List<Matrix> weightedRows = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class SeparableMean {
   private final Matrix inverse;
 
   /** Integrates each axis by its own rule. */
-  public SeparableMean(KrigingSystem system, List<GaussRule> rules) {
+  public SeparableMean(Conditioning system, List<GaussRule> rules) {
     this.system = system;
     this.rules = rules;
     this.factors = system.model().kernel().orElseThrow().factors(rules.size());
@@ -47,10 +47,7 @@ public final class SeparableMean {
     }
     this.moment = moments.get(0).copy();
     moments.stream().skip(1).forEach(moment::timesEntries);
-    this.inverse =
-        system.trend().size() == 0
-            ? system.precision()
-            : system.solveStacked(Matrix.identity(moment.rows));
+    this.inverse = system.solveStacked(Matrix.identity(moment.rows));
   }
 
   /** Tells whether the kernel, the trend and the domain all separate over the axes. */
@@ -65,7 +62,7 @@ public final class SeparableMean {
   }
 
   /** Returns IMSPE where this method applies and round-off leaves it seven digits. */
-  public static Optional<Estimate> score(KrigingSystem system, Domain domain) {
+  public static Optional<Estimate> score(Conditioning system, Domain domain) {
     if (!applies(system.model(), domain, system.observations())) {
       return Optional.empty();
     }

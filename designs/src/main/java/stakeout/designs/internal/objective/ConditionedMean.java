@@ -11,8 +11,8 @@ import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.Targets;
 
 /**
@@ -25,14 +25,14 @@ final class ConditionedMean implements Objective {
   /** An observation that the others fix to within this share of its variance is round-off. */
   private static final double KNOWN = 1e-10;
 
-  private final KrigingSystem system;
+  private final Conditioning system;
   private final Block fixed;
   private final Targets targets;
   private final double[] weights;
   private final List<Matrix> solved;
   private final double before;
 
-  ConditionedMean(KrigingSystem system, Targets targets, double[] weights) {
+  ConditionedMean(Conditioning system, Targets targets, double[] weights) {
     double[] explained = new double[targets.blocks().size()];
     this.system = system;
     this.fixed = new Block(system.observations());

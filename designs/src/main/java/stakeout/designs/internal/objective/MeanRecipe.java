@@ -9,7 +9,7 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.Targets;
@@ -49,7 +49,7 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
     }
     TrendBasis trend = new TrendBasis(model, search.sample);
     return new ConditionedMean(
-        new KrigingSystem(model, search.settled, trend, search.algebra()),
+        Conditioning.of(model, search.settled, trend, search.algebra()),
         targets,
         weighted.weights());
   }
@@ -87,7 +87,7 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
     panels *= Math.max(1, Math.pow(search.sites, 1.0 / dimension) / 4);
     List<Site> kinks = smooth ? List.of() : ErrorEvaluator.sites(observations);
     return new SeparableMean(
-        new KrigingSystem(model, observations, search.algebra()),
+        Conditioning.of(model, observations, search.algebra()),
         SeparableMean.rules(model, search.domain, kinks, panels, smooth ? 5 : 2));
   }
 

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 
 /**
  * Backward deletion: from all the candidates, drops in turn the one whose loss raises the mean
@@ -16,7 +16,7 @@ import stakeout.core.internal.blup.KrigingSystem;
 public record Deletion(Matrix inverse, Matrix squares) {
   static Deletion of(Pool pool, Matrix moments) {
     Matrix inverse =
-        new KrigingSystem(pool.model, pool.observations, pool.trend, pool.algebra)
+        Conditioning.of(pool.model, pool.observations, pool.trend, pool.algebra)
             .solveStacked(Matrix.identity(moments.rows));
     return new Deletion(
         inverse, pool.algebra.product(inverse, pool.algebra.product(moments, inverse)));

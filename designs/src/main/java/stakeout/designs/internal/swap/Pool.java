@@ -9,8 +9,9 @@ import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.trend.TrendBasis;
 
 /** The candidates, followed by other observations that designs use, under one model. */
@@ -38,8 +39,10 @@ public final class Pool {
     this.algebra = algebra;
 
     this.candidateTrend = trend.at(candidates);
-    this.variances = Gram.targetVariances(model, candidates);
-    Arrays.setAll(variances, c -> variances[c] + model.noise(candidates.get(c).variable()));
+    this.variances =
+        candidates.stream()
+            .mapToDouble(c -> Gram.entry(model.covariance().terms(), c, c) + Diagonal.of(model, c))
+            .toArray();
   }
 
   /** Returns k above f₀ for the whole pool, with a column for each target. */
@@ -63,7 +66,7 @@ public final class Pool {
 
   /** What a design knows about the candidates. */
   final class Conditioned {
-    final KrigingSystem system;
+    final Conditioning system;
 
     /** The weights w above −λ, a column for each candidate. */
     final Matrix solved;
@@ -71,21 +74,21 @@ public final class Pool {
     /** The variance of each candidate's observation, given the design. */
     final double[] remaining;
 
-    private final Matrix precision;
+    private final double[] precisions;
 
     Conditioned(int[] design) {
       system =
-          new KrigingSystem(
+          Conditioning.of(
               model, Arrays.stream(design).mapToObj(observations::get).toList(), trend, algebra);
       Matrix stacked = system.covariances(candidates).above(candidateTrend);
       solved = system.solveStacked(stacked);
       remaining = solved.columnDots(stacked);
       Arrays.setAll(remaining, c -> variances[c] - remaining[c]);
-      precision = system.precision();
+      precisions = system.leftOutPrecisions();
     }
 
     double precision(int i) {
-      return precision.get(i, i);
+      return precisions[i];
     }
 
     /** Returns Pᵢᵢ·var(c) + wᵢ(c)², which every exchange divides by, or 0 if it is singular. */
