@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.optimise.FeasibleSet;
 import stakeout.core.internal.optimise.QuasiNewton;
-import stakeout.core.internal.optimise.Region;
 
 /** Finds the highest likelihood: a scan, climbs from its best distinct places, then a polish. */
 public final class Maximiser {
@@ -168,7 +168,7 @@ public final class Maximiser {
           QuasiNewton.minimise(
               (x, gradient) -> likelihood.cost(chart, x, gradient),
               chart.coordinates(peak.settings),
-              Region.box(chart.lower(), chart.upper()),
+              FeasibleSet.box(chart.lower(), chart.upper()),
               0.5,
               new QuasiNewton.Stop(most, 1e-6));
       if (result.value() < peak.cost) {

@@ -53,7 +53,7 @@ public final class QuasiNewton {
   private record Pair(double[] step, double[] change, double curvature) {}
 
   private final Objective objective;
-  private final Region region;
+  private final FeasibleSet region;
   private final Deque<Pair> history = new ArrayDeque<>();
   private double[] x;
   private double[] gradient;
@@ -63,7 +63,7 @@ public final class QuasiNewton {
   /** The longest move of a coordinate that a step without curvature tries. */
   private double reach;
 
-  private QuasiNewton(Objective objective, double[] start, Region region, double firstStep) {
+  private QuasiNewton(Objective objective, double[] start, FeasibleSet region, double firstStep) {
     this.objective = objective;
     this.region = region;
     this.reach = firstStep;
@@ -75,7 +75,7 @@ public final class QuasiNewton {
 
   /** Minimises from a start. The first step moves no coordinate further than {@code firstStep}. */
   public static Result minimise(
-      Objective objective, double[] start, Region region, double firstStep, Stop stop) {
+      Objective objective, double[] start, FeasibleSet region, double firstStep, Stop stop) {
     QuasiNewton search = new QuasiNewton(objective, start, region, firstStep);
     List<Double> values = new ArrayList<>(List.of(search.value));
     while (Double.isFinite(search.value)

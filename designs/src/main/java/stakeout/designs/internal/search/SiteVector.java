@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.optimise.Region;
+import stakeout.core.internal.optimise.FeasibleSet;
 
 /** The stations as one vector, in units of their typical spacing and from the domain's corner. */
 final class SiteVector {
@@ -80,12 +80,12 @@ final class SiteVector {
     }
   }
 
-  Region region() {
+  FeasibleSet region() {
     return domain instanceof Box ? box() : new Shaped();
   }
 
   /** A station that observes more because it is on a side of the box stays on that side. */
-  private Region box() {
+  private FeasibleSet box() {
     double[] start = start();
     double[] lower = new double[start.length];
     double[] upper = new double[start.length];
@@ -104,10 +104,10 @@ final class SiteVector {
         upper[i] = privileged && start[i] <= end * 1e-9 ? 0 : end;
       }
     }
-    return Region.box(lower, upper);
+    return FeasibleSet.box(lower, upper);
   }
 
-  private final class Shaped implements Region {
+  private final class Shaped implements FeasibleSet {
     @Override
     public void project(double[] x) {
       for (int k = 0; k < stations.size(); k++) {

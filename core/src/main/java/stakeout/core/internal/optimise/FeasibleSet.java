@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The set that a minimiser must stay in. */
-public interface Region {
+public interface FeasibleSet {
   /** Moves a point to the nearest one in the region, in place. */
   void project(double[] x);
 
@@ -16,8 +16,8 @@ public interface Region {
   Consumer<double[]> tangent(double[] x, double[] gradient);
 
   /** Returns the box between two corners, which may be infinite. */
-  static Region box(double[] lower, double[] upper) {
-    return new Region() {
+  static FeasibleSet box(double[] lower, double[] upper) {
+    return new FeasibleSet() {
       @Override
       public void project(double[] x) {
         Arrays.setAll(x, i -> Math.max(lower[i], Math.min(upper[i], x[i])));
