@@ -1,0 +1,61 @@
+package stakeout.bayes.internal.select;
+
+import java.util.List;
+import java.util.function.Predicate;
+import stakeout.bayes.Fit;
+import stakeout.core.Model;
+
+/**
+ * The model that the data chose, and what it was held against.
+ *
+ * @param path the plainest form, and then each that took the lead
+ * @param fit the winner's REML fit to all the data, on the transformed scale
+ * @param trials in the order tried
+ * @param comparedRows how many rows the trials were fitted to
+ * @param finished false if time ran out before all steps were made
+ */
+public record ModelChoice(
+    ModelMenu menu,
+    List<Trial> path,
+    Fit fit,
+    List<Trial> trials,
+    int comparedRows,
+    boolean finished) {
+  /** With more rows, the centre of the posterior is as good as its peak. */
+  private static final int FEW_ROWS = 100;
+
+  /**
+   * Returns the model at the centre of its posterior, where the rows are few. The peak then often
+   * lies at a limit, such as no nugget or nothing but nugget, which the data do not rule out but
+   * which makes a poor guide.
+   */
+  public Model centred() {
+    return fit.data().values().length > FEW_ROWS
+        ? fit.model()
+        : fit.posterior().scenarios(fit.model(), 1).get(0).model();
+  }
+
+  /**
+   * Returns (n + k)/(n − k), by which k fitted covariance parameters raise a squared error above
+   * its promise: the final prediction error of Akaike (1970).
+   */
+  public double allowance() {
+    double rows = fit.data().values().length;
+    int fitted = FormFitter.free(fit.model()).size();
+    return (rows + fitted) / (rows - fitted);
+  }
+
+  public Trial winner() {
+    return path.get(path.size() - 1);
+  }
+
+  /** Returns by how much the score fell at the step that brought in a feature of the winner. */
+  public double gain(Predicate<ModelForm> feature) {
+    for (int step = 1; step < path.size(); step++) {
+      if (feature.test(path.get(step).form())) {
+        return path.get(step - 1).score() - path.get(step).score();
+      }
+    }
+    return 0;
+  }
+}
