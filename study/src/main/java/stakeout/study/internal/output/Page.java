@@ -1,18 +1,26 @@
 package stakeout.study.internal.output;
 
+import com.google.common.hash.Hashing;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.plot.Markup;
 import stakeout.study.internal.plot.Picture;
 
-/** One HTML file that needs no script and no network. Every text that it is given is escaped. */
+/**
+ * One HTML file that asks nothing of the network, and can be read without its script. Every text
+ * that it is given is escaped.
+ */
 public final class Page {
   /** A longer table is cut here; its CSV file has every row. */
   static final int MOST_ROWS = 400;
@@ -23,18 +31,74 @@ public final class Page {
   /** A number that a reader should see first, with what it is and a remark under it. */
   public record Headline(String label, String value, String remark) {}
 
+  /** The parts of a page, in their order. */
+  public enum Part {
+    DECISION,
+    EVIDENCE,
+    METHOD
+  }
+
+  private static final String FIGURES_END = "</div><!-- figures -->\n";
+
   private final String title;
   private final String subtitle;
-  private final StringBuilder body = new StringBuilder();
-  private boolean amongFigures;
+  private final Map<Part, String> headings =
+      new EnumMap<>(
+          Map.of(
+              Part.DECISION,
+              "The result",
+              Part.EVIDENCE,
+              "The evidence",
+              Part.METHOD,
+              "The method"));
+  private final Map<Part, StringBuilder> bodies = new EnumMap<>(Part.class);
+  private Part part = Part.DECISION;
+  private String moreStyle = "";
+  private String script = "";
 
   public Page(String title, String subtitle) {
     this.title = title;
     this.subtitle = subtitle;
   }
 
+  /** Goes on at the end of a part. */
+  public Page in(Part next) {
+    part = next;
+    return this;
+  }
+
+  /** Gives the present part another heading. */
+  public Page headed(String heading) {
+    headings.put(part, heading);
+    return this;
+  }
+
+  /** Sets the only script that the page may run, with the style that it needs. */
+  public void animate(String code, String style) {
+    script = code;
+    moreStyle = style;
+  }
+
+  /** Adds markup as it is. The caller has escaped its texts. */
+  public Page block(String html) {
+    body().append(html).append('\n');
+    return this;
+  }
+
+  /** Adds content that the script folds away, and that is printed all the same. */
+  public void folded(String summary, Runnable content) {
+    block("<details open>" + element("summary", summary));
+    content.run();
+    block("</details>");
+  }
+
   public Page section(String heading) {
-    return block(element("h2", heading));
+    return block(element("h3", heading));
+  }
+
+  /** Adds the sentence that a reader should see first. */
+  public Page lead(String text) {
+    return block("<p class=\"lead\">" + Markup.escape(text) + "</p>");
   }
 
   public Page paragraph(String text) {
@@ -60,7 +124,8 @@ public final class Page {
     return block(html + "</div>");
   }
 
-  public Page warnings(List<String> warnings) {
+  /** Adds a box of things to beware of. */
+  public Page warnings(String heading, List<String> warnings) {
     if (warnings.isEmpty()) {
       return this;
     }
@@ -68,7 +133,11 @@ public final class Page {
     if (warnings.size() > shown.size()) {
       shown.add("and " + (warnings.size() - shown.size()) + " more");
     }
-    return block("<aside>" + element("h3", "Warnings") + items(shown) + "</aside>");
+    return block("<aside>" + element("h4", heading) + items(shown) + "</aside>");
+  }
+
+  public Page warnings(List<String> warnings) {
+    return warnings("Warnings", warnings);
   }
 
   /** Adds names with their values. */
@@ -81,16 +150,32 @@ public final class Page {
 
   /** Adds a picture. Neighbours stand side by side where there is room. The file may be empty. */
   public Page figure(Picture picture, String caption, String file) {
-    body.append(amongFigures ? "" : "<div class=\"figures\">\n");
-    amongFigures = true;
+    StringBuilder body = body();
+    int end = body.length() - FIGURES_END.length();
+    if (end >= 0 && body.indexOf(FIGURES_END, end) == end) {
+      body.setLength(end);
+    } else {
+      body.append("<div class=\"figures\">\n");
+    }
     body.append("<figure>").append(picture.svg()).append("<figcaption>");
     body.append(Markup.escape(caption)).append(' ').append(link(file));
-    body.append("</figcaption></figure>\n");
+    body.append("</figcaption></figure>\n").append(FIGURES_END);
     return this;
+  }
+
+  /** Adds links to files. */
+  public Page links(String words, List<String> files) {
+    String links = files.stream().map(Page::link).collect(Collectors.joining(" · "));
+    return block("<p class=\"note\">" + Markup.escape(words) + links + "</p>");
   }
 
   /** Adds a table, with links to the files that hold all of it. */
   public Page table(Sheet sheet, List<String> files) {
+    return table(sheet, files, OptionalInt.empty());
+  }
+
+  /** Adds a table whose rows may be a plan's changes from some index on, for the slider to move. */
+  public Page table(Sheet sheet, List<String> files, OptionalInt firstMove) {
     int shown = Math.min(sheet.rows(), MOST_ROWS);
     StringBuilder html =
         new StringBuilder("<div class=\"table\" tabindex=\"0\"><table><thead><tr>");
@@ -100,40 +185,55 @@ public final class Page {
     }
     html.append("</tr></thead><tbody>\n");
     for (int row = 0; row < shown; row++) {
-      html.append("<tr>");
+      html.append(
+          firstMove.isEmpty() ? "<tr>" : "<tr data-move=\"" + (firstMove.getAsInt() + row) + "\">");
       for (Field field : sheet.fields()) {
         html.append(cell(field, row));
       }
       html.append("</tr>\n");
     }
-    html.append("</tbody></table></div><p class=\"note\">");
-    if (shown < sheet.rows()) {
-      html.append("The first " + shown + " of " + Digits.count(sheet.rows(), "row") + ". ");
-    }
-    return block(html + files.stream().map(Page::link).collect(Collectors.joining(" · ")) + "</p>");
+    String cut = "The first " + shown + " of " + Digits.count(sheet.rows(), "row") + ". ";
+    return block(html + "</tbody></table></div>").links(shown < sheet.rows() ? cut : "", files);
   }
 
   public String html() {
+    StringBuilder contents = new StringBuilder();
+    StringBuilder main = new StringBuilder();
+    bodies.forEach(
+        (each, body) -> {
+          String id = each.name().toLowerCase(Locale.ROOT);
+          String heading = headings.getOrDefault(each, "");
+          contents.append("<a href=\"#" + id + "\">" + Markup.escape(heading) + "</a>");
+          main.append("<section id=\"" + id + "\">" + element("h2", heading) + "\n");
+          main.append(body).append("</section>\n");
+        });
+    String digest =
+        Base64.getEncoder()
+            .encodeToString(Hashing.sha256().hashString(script, StandardCharsets.UTF_8).asBytes());
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        + "<meta http-equiv=\"Content-Security-Policy\""
-        + " content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n"
+        + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
+        + " img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+        + digest
+        + "'\">\n"
         + element("title", title + " · Stakeout")
         + "\n<style>\n"
         + style()
+        + moreStyle
         + "</style>\n</head>\n<body>\n<header>"
         + element("p", subtitle)
         + element("h1", title)
-        + "</header>\n<main>\n"
-        + body
-        + (amongFigures ? "</div>\n" : "")
-        + "</main>\n</body>\n</html>\n";
+        + "<nav>"
+        + contents
+        + "</nav></header>\n<main>\n"
+        + main
+        + "</main>\n"
+        + (script.isEmpty() ? "" : "<script>" + script + "</script>\n")
+        + "</body>\n</html>\n";
   }
 
-  private Page block(String html) {
-    body.append(amongFigures ? "</div>\n" : "").append(html).append('\n');
-    amongFigures = false;
-    return this;
+  private StringBuilder body() {
+    return bodies.computeIfAbsent(part, empty -> new StringBuilder());
   }
 
   private static String cell(Field field, int row) {

@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
 public final class MapPicture {
   private static final double TALLEST = 440;
   private static final double THINNEST = 0.3;
-  private static final double KILOMETRES_A_DEGREE = 111.195;
+  public static final double KILOMETRES_A_DEGREE = 111.195;
   private static final int MOST_NAMES = 30;
 
+  private static final String VEIL =
+      "fill=\"#3a3f45\" fill-opacity=\".35\" fill-rule=\"evenodd\" stroke=\"#3a3f45\""
+          + " stroke-dasharray=\"3 2\"";
+
   /** Sides further apart than this are taken to be in different units. */
-  private static final double MOST_UNEQUAL = 25;
+  public static final double MOST_UNEQUAL = 25;
 
   private final String title;
   private final Ruler along;
@@ -21,6 +25,7 @@ public final class MapPicture {
   private final List<Polyline> rings = new ArrayList<>();
   private final List<Polyline> streams = new ArrayList<>();
   private final List<Polyline> transects = new ArrayList<>();
+  private final List<List<Polyline>> excluded = new ArrayList<>();
   private final List<Marks> marks = new ArrayList<>();
   private final List<Marks> named = new ArrayList<>();
   private final Range x;
@@ -46,6 +51,12 @@ public final class MapPicture {
   /** Adds the rings of a region, holes among them. A surface is cut off at them. */
   public MapPicture outline(List<Polyline> region) {
     rings.addAll(region);
+    return this;
+  }
+
+  /** Adds polygons, each a list of rings, in which no new site may stand. */
+  public MapPicture exclude(List<List<Polyline>> polygons) {
+    excluded.addAll(polygons);
     return this;
   }
 
@@ -93,6 +104,14 @@ public final class MapPicture {
       }
     }
     svg.stroke(region, Svg.INK, 1);
+    if (!excluded.isEmpty()) {
+      svg.clipped(
+          Svg.rectangle(frame.left(), frame.top(), frame.width(), frame.height()),
+          () -> excluded.forEach(polygon -> svg.path(paths(frame, polygon), VEIL, "")));
+      legend.add(
+          "excluded",
+          (key, atX, atY) -> key.path(Svg.rectangle(atX - 4, atY - 5, 14, 10), VEIL, ""));
+    }
     if (!transects.isEmpty()) {
       svg.stroke(paths(frame, transects), Svg.INK, 2);
       legend.add(

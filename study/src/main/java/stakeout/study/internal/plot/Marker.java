@@ -43,7 +43,7 @@ public enum Marker {
         .replaceAll(length -> Svg.number(size * Double.parseDouble(length.group())));
   }
 
-  String colour() {
+  public String colour() {
     return fill;
   }
 

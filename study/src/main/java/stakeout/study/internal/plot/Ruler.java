@@ -1,6 +1,7 @@
 package stakeout.study.internal.plot;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,12 +12,14 @@ public record Ruler(String title, Kind kind) {
     LINEAR,
     COUNT,
     LOGARITHMIC,
+    /** Days since 1970. */
+    DATE,
     LONGITUDE,
     LATITUDE
   }
 
   /** A tick, at a position on the axis's own scale. */
-  record Tick(double position, String label) {}
+  public record Tick(double position, String label) {}
 
   public static Ruler linear(String title) {
     return new Ruler(title, Kind.LINEAR);
@@ -37,6 +40,9 @@ public record Ruler(String title, Kind kind) {
 
   /** Returns round ticks, at most about this many, within a range of positions. */
   List<Tick> ticks(Range positions, int most) {
+    if (kind == Kind.DATE) {
+      return dates(positions, most);
+    }
     if (kind != Kind.LOGARITHMIC) {
       return multiples(positions, most, kind == Kind.COUNT).stream()
           .map(value -> new Tick(value, label(value)))
@@ -80,6 +86,23 @@ public record Ruler(String title, Kind kind) {
     int power = (int) Math.floor(Math.log10(length));
     double lead = length / Math.pow(10, power) - 1e-9;
     return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power);
+  }
+
+  /** Returns the starts of years or of months where the range holds enough, and else days. */
+  private static List<Tick> dates(Range days, int most) {
+    double month = 365.2425 / 12;
+    double unit = days.length() > 30 * month ? 12 * month : days.length() > 2.5 * month ? month : 1;
+    List<Tick> ticks = new ArrayList<>();
+    for (double count : multiples(new Range(days.low() / unit, days.high() / unit), most, true)) {
+      LocalDate date =
+          unit == 1
+              ? LocalDate.EPOCH.plusDays((long) count)
+              : LocalDate.EPOCH.plusMonths(Math.round(count * unit / month));
+      String label = date.toString();
+      int cut = unit == 1 ? 0 : unit > month ? "-01-01".length() : "-01".length();
+      ticks.add(new Tick((double) date.toEpochDay(), label.substring(0, label.length() - cut)));
+    }
+    return ticks;
   }
 
   private static List<Double> multiples(Range range, int most, boolean whole) {

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 /** Paints a {@link Shading} into a frame. */
 record Shader(Svg svg, Frame frame, ColourScale scale) {
   /** Pixels of the image to one of the picture, so that the bands' edges stay smooth in print. */
-  private static final double SHARPNESS = 2.5;
+  private static final double SHARPNESS = 2;
 
   private static final int MOST_DOTS = 4000;
   private static final String CASING = "#66727f";

@@ -1,0 +1,69 @@
+package stakeout.study.internal.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import stakeout.core.InputException;
+import stakeout.study.internal.plot.Polyline;
+import stakeout.study.internal.plot.Range;
+
+/** The countries and states around a map, in its own coordinates. */
+final class Land {
+  /** The least margin, in degrees. */
+  private static final double MARGIN = 2;
+
+  /** Further out than this many degrees, a projection may fold over. */
+  private static final double PROJECTED_MARGIN = 25;
+
+  private Land() {}
+
+  /** Returns the rings of each, or nothing if the map's place on the Earth is not known. */
+  static List<List<Polyline>> around(MapView view) {
+    if (view.projection().geographic()) {
+      return near(view.x(), view.y(), 180);
+    }
+    Optional<MapView.Globe> globe = view.projection().globe();
+    try {
+      return globe.isPresent() ? projected(view, globe.get()) : List.of();
+    } catch (InputException beyondTheProjection) {
+      return List.of();
+    }
+  }
+
+  private static List<List<Polyline>> projected(MapView view, MapView.Globe globe) {
+    Polyline nodes =
+        new Polyline(
+            IntStream.range(0, 9).mapToDouble(i -> view.x().at(i % 3 / 2.0)).toArray(),
+            IntStream.range(0, 9)
+                .mapToDouble(i -> view.y().at(Math.floorDiv(i, 3) / 2.0))
+                .toArray());
+    Polyline degrees = moved(nodes, globe.toDegrees());
+    Range longitudes = Range.of(degrees.x());
+    if (longitudes.isEmpty() || longitudes.length() > 180) {
+      return List.of();
+    }
+    return near(longitudes, Range.of(degrees.y()), PROJECTED_MARGIN).stream()
+        .map(rings -> rings.stream().map(ring -> moved(ring, globe.fromDegrees())).toList())
+        .toList();
+  }
+
+  private static List<List<Polyline>> near(Range longitudes, Range latitudes, double most) {
+    double margin = Math.min(most, MARGIN + 3 * Math.max(longitudes.length(), latitudes.length()));
+    return Atlas.within(
+        new Range(longitudes.low() - margin, longitudes.high() + margin),
+        new Range(
+            Math.max(-89, latitudes.low() - margin), Math.min(89, latitudes.high() + margin)));
+  }
+
+  private static Polyline moved(Polyline line, UnaryOperator<double[]> move) {
+    List<double[]> points =
+        IntStream.range(0, line.x().length)
+            .mapToObj(i -> move.apply(new double[] {line.x()[i], line.y()[i]}))
+            .filter(point -> Math.abs(point[0]) + Math.abs(point[1]) < 1e12)
+            .toList();
+    return new Polyline(
+        points.stream().mapToDouble(point -> point[0]).toArray(),
+        points.stream().mapToDouble(point -> point[1]).toArray());
+  }
+}

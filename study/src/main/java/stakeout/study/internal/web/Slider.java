@@ -1,0 +1,99 @@
+package stakeout.study.internal.web;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.plot.Markup;
+
+/**
+ * A plan's headline figures, and the slider over its changes that moves them.
+ *
+ * @param stations how many there are before any change
+ * @param noun what is added, such as "site" or "run"
+ */
+public record Slider(Exhibit.Decision decision, int stations, String noun) {
+  /** The wording once some of the changes are made. */
+  private record Stage(String said, String figure, String sites, String change) {}
+
+  static String figure(Exhibit.Decision decision, double value) {
+    String unit = decision.unit();
+    return Digits.of(value, 3)
+        + (unit.isEmpty() || unit.equals("%") || Double.isNaN(value) ? "" : " ")
+        + (Double.isNaN(value) ? "" : unit);
+  }
+
+  static String change(double from, double to) {
+    double percent = 100 * (to / from - 1);
+    if (!Double.isFinite(percent)) {
+      return "–";
+    }
+    return Math.abs(percent) < 0.005
+        ? "the same"
+        : String.format(
+            Locale.ROOT,
+            Math.abs(percent) < 1 ? "%.2f%% %s" : "%.1f%% %s",
+            Math.abs(percent),
+            percent < 0 ? "less" : "more");
+  }
+
+  /** Returns the markup. Without the script it shows the whole plan, and no slider. */
+  public String html() {
+    int count = decision.moves().size();
+    Stage whole =
+        stage(count, (int) decision.moves().stream().filter(Exhibit.Move::closes).count());
+    String measure = Markup.escape(decision.measure());
+    return """
+    <div class="headlines">
+    <div><span>%s now</span><strong>%s</strong><small>%s</small></div>
+    <div><span>With the plan</span><strong data-live="figure">%s</strong><small data-live="sites">%s</small></div>
+    <div><span>Change</span><strong data-live="change">%s</strong><small data-live="said">%s</small></div>
+    </div>
+    <label class="slider live" hidden><span data-live="said">%7$s</span>
+    <input id="count" type="range" min="0" max="%8$s" value="%8$s" autocomplete="off" aria-label="How many of the plan's changes to make"></label>
+    """
+            .formatted(
+                measure,
+                Markup.escape(figure(decision, decision.before())),
+                Digits.count(stations, noun),
+                Markup.escape(whole.figure()),
+                whole.sites(),
+                whole.change(),
+                whole.said(),
+                count)
+        + Embedded.element("slider-data", this::writeStages);
+  }
+
+  private void writeStages(JsonGenerator json) throws IOException {
+    List<Exhibit.Move> moves = decision.moves();
+    json.writeStartArray();
+    for (int made = 0, closed = 0; made <= moves.size(); made++) {
+      closed += made > 0 && moves.get(made - 1).closes() ? 1 : 0;
+      Stage stage = stage(made, closed);
+      json.writeStartObject();
+      json.writeStringField("said", stage.said());
+      json.writeStringField("figure", stage.figure());
+      json.writeStringField("sites", stage.sites());
+      json.writeStringField("change", stage.change());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private Stage stage(int made, int closed) {
+    int added = made - closed;
+    double value = made == 0 ? decision.before() : decision.moves().get(made - 1).figure();
+    String adding = Digits.count(added, noun) + " added";
+    String closing = Digits.count(closed, "station") + " closed";
+    String said =
+        made == 0
+            ? "no change"
+            : closed == 0 ? adding : added == 0 ? closing : adding + ", " + closing;
+    return new Stage(
+        said,
+        figure(decision, value),
+        Digits.count((long) stations + added - closed, noun),
+        change(decision.before(), value));
+  }
+}
