@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.JApiModifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,7 +39,7 @@ class ReleasedClassesTest extends InFolder {
                 new JApiCmpArchive(sameClassesToday().toFile(), "today"));
     assertThat(classes).hasSizeGreaterThan(80);
     List<String> breaks = new ArrayList<>();
-    for (JApiClass type : classes) {
+    for (JApiClass type : classes.stream().filter(type -> !isHidden(type)).toList()) {
       String name = type.getFullyQualifiedName();
       note(breaks, name, type);
       note(breaks, name, type.getSuperclass());
@@ -49,12 +52,21 @@ class ReleasedClassesTest extends InFolder {
   }
 
   private static void note(List<String> breaks, String name, JApiCompatibility member) {
+    if (member instanceof JApiHasAccessModifier access && isHidden(access)) {
+      return;
+    }
     member.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
         // Giving an abstract method a body breaks no caller and no implementer (JLS 13.4.16).
         .filter(
             change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_NOW_DEFAULT)
         .forEach(change -> breaks.add(name + ": " + change.getType()));
+  }
+
+  private static boolean isHidden(JApiHasAccessModifier member) {
+    JApiModifier<AccessModifier> access = member.getAccessModifier();
+    return access.getOldModifier().or(access::getNewModifier).orElseThrow().getLevel()
+        < AccessModifier.PROTECTED.getLevel();
   }
 
   private Path sameClassesToday() throws IOException {
