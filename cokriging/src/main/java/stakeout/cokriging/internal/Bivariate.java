@@ -5,6 +5,7 @@ import java.util.List;
 import stakeout.core.Covariance;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 
 /** The covariance of two variables: their marginals, and the coupling between them. */
@@ -43,6 +44,17 @@ public final class Bivariate implements Covariance {
     all.add(Parameter.positive("variance2", marginals.variance2()));
     all.addAll(coupling.parameters(marginals));
     return List.copyOf(all);
+  }
+
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    Kernel primary = marginals.primary();
+    if (primary.parameters().stream().anyMatch(own -> own.name().equals(parameter.name()))) {
+      return primary.role(parameter);
+    }
+    return parameter.name().equals("variance2")
+        ? ParameterRole.SECONDARY_VARIANCE
+        : coupling.role(parameter);
   }
 
   @Override

@@ -2,10 +2,12 @@ package stakeout.cokriging.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 
 /** The linear model of coregionalisation: a sum of independent structures. */
@@ -60,6 +62,15 @@ public final class Coregionalisation implements Covariance {
         .boxed()
         .flatMap(k -> parts.get(k).parameters().stream().map(p -> p.within(name(k))))
         .toList();
+  }
+
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(k -> Variances.role(parts.get(k).kernel(), name(k), parameter))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElse(ParameterRole.conventional(parameter));
   }
 
   /**

@@ -7,6 +7,7 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
 
 /** The generalized Markov model: the secondary variable is ρ times the primary, plus a residual. */
@@ -36,13 +37,14 @@ public record Markov(double rho, Kernel residual) implements Coupling {
   public List<Parameter> parameters(Marginals marginals) {
     double limit = limit(marginals);
     return Stream.concat(
-            shape().map(p -> p.within(RESIDUAL)),
+            Variances.shape(residual).map(p -> p.within(RESIDUAL)),
             Stream.of(new Parameter("rho", rho, -limit, limit)))
         .toList();
   }
 
-  private Stream<Parameter> shape() {
-    return residual.parameters().stream().filter(parameter -> !Variances.isVariance(parameter));
+  @Override
+  public ParameterRole role(Parameter parameter) {
+    return Variances.role(residual, RESIDUAL, parameter).orElse(ParameterRole.COUPLING);
   }
 
   @Override
@@ -54,7 +56,7 @@ public record Markov(double rho, Kernel residual) implements Coupling {
         parameter.startsWith(RESIDUAL + ".")
             ? parameter.substring(RESIDUAL.length() + 1)
             : parameter;
-    return shape().anyMatch(p -> p.matches(own))
+    return Variances.shape(residual).anyMatch(p -> p.matches(own))
         ? Optional.of(new Markov(rho, residual.with(own, value)))
         : Optional.empty();
   }

@@ -102,6 +102,10 @@ public final class Structure {
     }
   }
 
+  Kernel kernel() {
+    return kernel;
+  }
+
   int variables() {
     return variances.length;
   }
@@ -122,8 +126,7 @@ public final class Structure {
   }
 
   List<Parameter> parameters() {
-    List<Parameter> all = new ArrayList<>();
-    kernel.parameters().stream().filter(p -> !Variances.isVariance(p)).forEach(all::add);
+    List<Parameter> all = new ArrayList<>(Variances.shape(kernel).toList());
     for (int i = 0; i < variances.length; i++) {
       all.add(Parameter.positive(varianceName(i), variances[i]));
     }

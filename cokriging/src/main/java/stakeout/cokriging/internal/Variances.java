@@ -1,8 +1,11 @@
 package stakeout.cokriging.internal;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 import stakeout.kernels.internal.AxisProduct;
 import stakeout.kernels.internal.Sum;
 
@@ -18,13 +21,22 @@ final class Variances {
       return product.listed().stream().mapToDouble(Variances::of).reduce(1, (a, b) -> a * b);
     }
     return kernel.parameters().stream()
-        .filter(Variances::isVariance)
+        .filter(parameter -> kernel.role(parameter) == ParameterRole.VARIANCE)
         .mapToDouble(Parameter::value)
         .reduce(1, (a, b) -> a * b);
   }
 
-  static boolean isVariance(Parameter parameter) {
-    return parameter.kind().equals("variance");
+  /** Returns the parameters that a kernel has beside its variance. */
+  static Stream<Parameter> shape(Kernel kernel) {
+    return kernel.parameters().stream().filter(p -> kernel.role(p) != ParameterRole.VARIANCE);
+  }
+
+  /** Returns a kernel's word on one of its {@link #shape} parameters, as a named part has it. */
+  static Optional<ParameterRole> role(Kernel kernel, String part, Parameter parameter) {
+    return shape(kernel)
+        .filter(own -> own.within(part).name().equals(parameter.name()))
+        .findFirst()
+        .map(kernel::role);
   }
 
   /**
