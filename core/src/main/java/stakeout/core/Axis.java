@@ -1,17 +1,21 @@
 package stakeout.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import stakeout.core.internal.Checks;
 
-/** One axis of a product design: finitely many points, or a whole interval. */
+/** One axis of a product design: finitely many points, or whole intervals. */
 public final class Axis {
   private final double[] points;
-  private final boolean continuous;
+  private final List<double[]> intervals;
   private final boolean slopes;
 
-  private Axis(double[] points, boolean continuous, boolean slopes) {
+  private Axis(double[] points, List<double[]> intervals, boolean slopes) {
     this.points = points;
-    this.continuous = continuous;
+    this.intervals = intervals;
     this.slopes = slopes;
   }
 
@@ -29,25 +33,62 @@ public final class Axis {
             "an axis of a design has the point " + Checks.show(sorted[i]) + " twice; list it once");
       }
     }
-    return new Axis(sorted, false, false);
+    return new Axis(sorted, List.of(), false);
   }
 
   /**
    * Returns an axis on which the field, and any derivative it has, is seen on all of [from, to].
    */
   public static Axis continuous(double from, double to) {
-    Checks.ordered("a continuous axis", from, to);
-    return new Axis(new double[] {from, to}, true, false);
+    return continuous(List.of(new double[] {from, to}));
+  }
+
+  /**
+   * Returns an axis that is seen on all of each interval {from, to}, and whose value is seen at
+   * single points beside them. Intervals that meet are joined, and a point within one adds nothing.
+   */
+  public static Axis continuous(List<double[]> intervals, double... points) {
+    if (intervals.isEmpty() || intervals.stream().anyMatch(ends -> ends.length != 2)) {
+      throw new InputException(
+          "a continuous axis needs intervals of two ends each, as in [0, 0.3]");
+    }
+    intervals.forEach(ends -> Checks.ordered("a continuous axis", ends[0], ends[1]));
+    List<double[]> joined = new ArrayList<>();
+    for (double[] ends :
+        intervals.stream().sorted(Comparator.comparingDouble(e -> e[0])).toList()) {
+      int last = joined.size() - 1;
+      if (last >= 0 && ends[0] <= joined.get(last)[1]) {
+        joined.get(last)[1] = Math.max(joined.get(last)[1], ends[1] + 0.0);
+      } else {
+        joined.add(new double[] {ends[0] + 0.0, ends[1] + 0.0});
+      }
+    }
+    DoubleStream single =
+        Arrays.stream(points)
+            .map(x -> Checks.finite("a point of an axis", x) + 0.0)
+            .filter(x -> joined.stream().noneMatch(ends -> ends[0] <= x && x <= ends[1]));
+    return new Axis(
+        DoubleStream.concat(joined.stream().flatMapToDouble(Arrays::stream), single)
+            .sorted()
+            .distinct()
+            .toArray(),
+        List.copyOf(joined),
+        false);
   }
 
   /** Returns this axis with the first derivative along it observed at each point too. */
   public Axis withSlopes() {
-    return new Axis(points, continuous, !continuous);
+    return new Axis(points, intervals, !isContinuous());
   }
 
   /** Tells whether a whole interval is observed. */
   public boolean isContinuous() {
-    return continuous;
+    return !intervals.isEmpty();
+  }
+
+  /** Returns the ends of each interval that is observed, in order. */
+  public List<double[]> intervals() {
+    return intervals.stream().map(double[]::clone).toList();
   }
 
   /** Tells whether the first derivative along this axis is observed at each point. */
@@ -55,7 +96,7 @@ public final class Axis {
     return slopes;
   }
 
-  /** Returns the sorted points, or the two ends of a continuous axis. */
+  /** Returns the sorted points, with the ends of the intervals among them. */
   public double[] points() {
     return points.clone();
   }

@@ -103,6 +103,39 @@ class ContinuousTest {
         .forEach(target -> isUnbiasedWithItsError(model, INTERVAL, target, 1e-9));
   }
 
+  @Property(seed = "2", tries = 10)
+  void severalIntervalsAndSingleSitesAreTheLimitOfFineGrids(
+      @ForAll @IntRange(max = 4) int kernel, @ForAll @IntRange(max = 5) int trend) {
+    Model model = Model.of(KERNELS.get(kernel)).withTrend(TRENDS.get(trend));
+    List<double[]> intervals = List.of(new double[] {1.1, 1.4}, new double[] {0.4, 0.7});
+    Design broken = Design.product(List.of(Axis.continuous(intervals, 1.7, 0.8, 0.5)));
+    List<Observation> fine = new ArrayList<>(List.of(Observation.at(1.7), Observation.at(0.8)));
+    boolean smooth = KERNELS.get(kernel).allows(Derivative.along(0));
+    for (double[] ends : intervals) {
+      Axis grid = Agreement.equispaced(ends[0], ends[1], smooth ? 12 : 80);
+      fine.addAll(Design.product(List.of(smooth ? grid.withSlopes() : grid)).observations());
+    }
+    Predictor limit = Agreement.FAST.predictor(model, broken);
+    Predictor dense = Solvers.dense().predictor(model, Design.observing(fine));
+    for (Functional target : targets(KERNELS.get(kernel))) {
+      assertThat(limit.error(target))
+          .isBetween(0.995 * dense.error(target), dense.error(target) + 1e-9);
+    }
+    isUnbiasedWithItsError(model, broken, Observation.at(0.9), 1e-8);
+    assertThat(limit.errors(List.of(Observation.at(1.7), Observation.at(0.55)))).containsOnly(0);
+  }
+
+  @Test
+  void twoTransectsAndASiteLeaveTheReferenceError() {
+    Axis seen = Axis.continuous(List.of(new double[] {0, 0.23}, new double[] {0.6, 1}), 1.5);
+    Model model = Model.of(Kernels.exponential(1 / 0.38).withVariance(2));
+    assertThat(
+            Agreement.FAST
+                .predictor(model, Design.product(List.of(seen)))
+                .error(Observation.at(1.8)))
+        .isCloseTo(1.79619872396, within(1e-6));
+  }
+
   private static void isUnbiasedWithItsError(
       Model model, Design design, Functional target, double tolerance) {
     Predictor predictor = Agreement.FAST.predictor(model, design);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.Axis;
 import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
@@ -32,12 +31,12 @@ final class ContinuousLine implements Line {
 
   private final Optional<FiniteLine> end;
 
-  ContinuousLine(Kernel kernel, List<Curve> curves, Representer formula, Axis axis) {
+  ContinuousLine(Kernel kernel, List<Curve> curves, Representer formula, double[] ends) {
     this.kernel = kernel;
     this.curves = curves;
     this.formula = formula;
-    this.from = axis.point(0) + 0.0;
-    this.to = axis.point(1) + 0.0;
+    this.from = ends[0];
+    this.to = ends[1];
     this.start = state(from);
     this.end = state(to);
     // The formula refuses a place where a user's kernel is not valid.
@@ -61,8 +60,16 @@ final class ContinuousLine implements Line {
         : Optional.of(new FiniteLine(kernel, curves, statePieces(place)));
   }
 
-  /** Returns the observations that have no variance, and so show the trend itself. */
-  List<Piece> pinned() {
+  /** Returns the state at both ends, but for what is pinned. */
+  List<Piece> states() {
+    return Stream.of(from, to)
+        .flatMap(place -> statePieces(place).stream())
+        .filter(piece -> (piece.from() == from ? start : end).isPresent())
+        .toList();
+  }
+
+  @Override
+  public List<Piece> pinned() {
     return Stream.concat(
             start.isEmpty() ? statePieces(from).stream() : Stream.empty(),
             end.isEmpty() ? statePieces(to).stream() : Stream.empty())
@@ -78,10 +85,10 @@ final class ContinuousLine implements Line {
     part(piece, to, Double.POSITIVE_INFINITY)
         .filter(part -> part.to() > to)
         .ifPresent(part -> rests.add(beyond(end, part)));
-    return View.of(this, piece, part(piece, from, to), rests);
+    return View.of(this, piece, part(piece, from, to).stream().toList(), rests);
   }
 
-  private static Optional<Piece> part(Piece piece, double left, double right) {
+  static Optional<Piece> part(Piece piece, double left, double right) {
     return piece.isPoint()
         ? Optional.of(piece).filter(point -> left <= point.from() && point.from() <= right)
         : piece.between(left, right);
@@ -126,13 +133,6 @@ final class ContinuousLine implements Line {
                     order,
                     curve.combination(place, coefficients[order]) / formula.divisor()))
         .toList();
-  }
-
-  @Override
-  public double information(int term, int other) {
-    return representer(term).stream()
-        .mapToDouble(mass -> mass.weight() * curves.get(other).under(mass.piece()))
-        .sum();
   }
 
   @Override

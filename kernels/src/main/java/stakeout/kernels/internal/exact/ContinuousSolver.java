@@ -16,8 +16,7 @@ import stakeout.core.internal.measure.Piece;
 import stakeout.core.internal.trend.TrendBasis;
 
 /**
- * Continuous observation of an interval, a box or transects, under Markov kernels and their
- * products.
+ * Continuous observation of intervals, a box or transects, under Markov kernels and their products.
  */
 public final class ContinuousSolver implements Solver {
   @Override
@@ -88,13 +87,16 @@ public final class ContinuousSolver implements Solver {
                             + kernel.name()
                             + " kernel; use exponential, matern with nu 1.5, brownian or"
                             + " integrated-brownian"));
-    return new ContinuousLine(kernel, curves, formula, axis);
+    List<ContinuousLine> intervals =
+        axis.intervals().stream()
+            .map(ends -> new ContinuousLine(kernel, curves, formula, ends))
+            .toList();
+    return axis.size() == 2 ? intervals.get(0) : new BrokenLine(intervals, axis);
   }
 
   private static Optional<TrendEstimate> estimate(Design design, List<Line> lines) {
     for (Line line : lines) {
-      List<Piece> pinned =
-          line instanceof ContinuousLine continuous ? continuous.pinned() : List.of();
+      List<Piece> pinned = line.pinned();
       if (pinned.stream()
           .anyMatch(piece -> line.curves().stream().anyMatch(curve -> curve.under(piece) != 0))) {
         if (lines.size() > 1) {

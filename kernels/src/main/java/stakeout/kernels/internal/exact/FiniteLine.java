@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -78,8 +77,8 @@ final class FiniteLine implements Line {
     if (view == null) {
       view =
           positions.containsKey(piece)
-              ? View.of(this, piece, Optional.of(piece), List.of())
-              : View.of(this, piece, Optional.empty(), List.of(rest(piece)));
+              ? View.of(this, piece, List.of(piece), List.of())
+              : View.of(this, piece, List.of(), List.of(rest(piece)));
       if (views.size() > CACHED_NUMBERS / (size() + 64)) {
         views.clear();
       }

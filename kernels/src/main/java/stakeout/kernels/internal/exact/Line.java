@@ -14,7 +14,16 @@ interface Line {
   List<Mass> representer(int term);
 
   /** Returns this axis's factor of C: one term's representer, applied to another term. */
-  double information(int term, int other);
+  default double information(int term, int other) {
+    return representer(term).stream()
+        .mapToDouble(mass -> mass.weight() * curves().get(other).under(mass.piece()))
+        .sum();
+  }
+
+  /** Returns the observations that have no variance, and so show the trend itself. */
+  default List<Piece> pinned() {
+    return List.of();
+  }
 
   /** Returns the coordinates at which the error has kinks. */
   DoubleStream kinks();

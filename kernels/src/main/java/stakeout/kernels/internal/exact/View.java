@@ -2,7 +2,6 @@ package stakeout.kernels.internal.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import stakeout.core.Kernel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.measure.Piece;
@@ -10,8 +9,8 @@ import stakeout.core.internal.measure.Piece;
 /**
  * A functional on one axis, and what simple kriging makes of it.
  *
- * @param seen the part that is itself observed, if any
- * @param rests the parts that are predicted, whose errors are independent of one another
+ * @param seen the parts that are themselves observed
+ * @param rests the parts that are predicted; errors from different sources are independent
  * @param trend the functional applied to each trend term's factor
  * @param shortfall by how much the simple-kriging weights miss each of those
  * @param variance the functional's variance
@@ -19,7 +18,7 @@ import stakeout.core.internal.measure.Piece;
  */
 record View(
     Piece piece,
-    Optional<Piece> seen,
+    List<Piece> seen,
     List<Rest> rests,
     double[] trend,
     double[] shortfall,
@@ -34,12 +33,12 @@ record View(
     }
   }
 
-  static View of(Line line, Piece piece, Optional<Piece> seen, List<Rest> rests) {
+  static View of(Line line, Piece piece, List<Piece> seen, List<Rest> rests) {
     double[] trend = line.curves().stream().mapToDouble(curve -> curve.under(piece)).toArray();
     double[] shortfall = new double[trend.length];
     double error = 0;
     for (Rest rest : rests) {
-      error += rest.errorCovariance(rest);
+      error += rests.stream().mapToDouble(rest::errorCovariance).sum();
       for (int term = 0; term < trend.length; term++) {
         shortfall[term] += rest.source.shortfall(rest, term);
       }
@@ -68,7 +67,7 @@ record View(
   /** Returns ζ₀. */
   List<Mass> weights() {
     List<Mass> weights = new ArrayList<>();
-    seen.ifPresent(part -> weights.add(new Mass(part, 1)));
+    seen.forEach(part -> weights.add(new Mass(part, 1)));
     rests.forEach(rest -> weights.addAll(rest.source.weights(rest.whitened)));
     return weights;
   }
