@@ -1,0 +1,224 @@
+package stakeout.bayes.internal.history;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import stakeout.bayes.internal.history.BlockValidation.Holdout;
+import stakeout.bayes.internal.history.BlockValidation.Trial;
+import stakeout.core.InputException;
+import stakeout.core.Kernel;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+
+/** The covariance Σ = aS + (1 − a)K of the stations' anomalies, learned from their readings. */
+public final class BlendedCovariance {
+  /** With fewer dates, hiding one leaves too few to learn a covariance from. */
+  public static final int LEAST_DATES = 4;
+
+  private static final int MAX_PLACES = 3000;
+
+  /** Four parameters need no more places than this. */
+  private static final int PLACES_TO_FIT = 200;
+
+  private final ReadingTable table;
+  private final LinearAlgebra algebra;
+  private final double[] levels;
+  private final Anomalies anomalies;
+  private final SmoothCovariance smooth;
+  private final List<Kernel> kernels;
+  private final Matrix covariance;
+  private final Optional<Trial> trial;
+  private final List<Holdout> holdouts;
+
+  /** Learns it, with the most likely of these kernels. */
+  public BlendedCovariance(ReadingTable table, List<Kernel> kernels) {
+    int size = table.places().size();
+    int dates = table.dates().size();
+    int[] counts = table.counts();
+    check(table, counts);
+    this.table = table;
+    this.kernels = kernels;
+    this.algebra = LinearAlgebra.forWork(300.0 * size * size * (size + dates / 30.0));
+    double[] first = Anomalies.levels(table);
+    Anomalies current =
+        new Anomalies(
+            table,
+            IntStream.range(0, size)
+                .mapToDouble(i -> counts[i] > 1 ? first[i] : Double.NaN)
+                .toArray(),
+            algebra);
+    Moments all = current.rough();
+    SmoothCovariance fitted = mostLikely(fullest(all, counts), kernels);
+    int blocks = Math.min(dates, BlockValidation.BLOCKS);
+    // EM converges at the rate of the share that is missing.
+    for (int round = 0; round < Math.min(6, 12 * table.gapShare()); round++) {
+      all = Moments.sum(current.expected(fitted.among(table.places()), blocks));
+      current = current.about(all.recentred(current.levels()));
+      fitted = fullest(all, counts).stationary(fitted, 12).covariance();
+    }
+    this.smooth = fitted;
+    Matrix stationary = smooth.among(table.places());
+    if (dates < LEAST_DATES) {
+      this.covariance = stationary;
+      this.trial = Optional.empty();
+      this.holdouts = List.of();
+    } else {
+      List<Moments> parts =
+          current.expected(table.gapShare() > 0 ? tailored(all) : stationary, blocks);
+      all = Moments.sum(parts);
+      BlockValidation validation =
+          new BlockValidation(current, parts, all, stationary, this::tailored);
+      Trial best = validation.best();
+      this.trial = Optional.of(best);
+      this.holdouts = validation.holdouts(best);
+      this.covariance =
+          all.covariance()
+              .scale(best.share())
+              .add(1 - best.share(), best.tailored() ? tailored(all) : stationary);
+      current = current.about(all.recentred(current.levels()));
+    }
+    this.anomalies = current;
+    this.levels =
+        IntStream.range(0, size)
+            .mapToDouble(i -> counts[i] > 1 ? anomalies.levels()[i] : first[i])
+            .toArray();
+  }
+
+  /** Tells whether there is enough to learn from: three stations whose readings change. */
+  public static boolean isLearnable(ReadingTable table) {
+    return IntStream.range(0, table.places().size())
+            .filter(
+                i ->
+                    Arrays.stream(table.column(i))
+                            .filter(Double::isFinite)
+                            .distinct()
+                            .limit(2)
+                            .count()
+                        > 1)
+            .limit(3)
+            .count()
+        == 3;
+  }
+
+  private static void check(ReadingTable table, int[] counts) {
+    String remedy = "select a part of the network";
+    if (counts.length > MAX_PLACES) {
+      throw new InputException(
+          "the history has %d stations, and the limit is %d; %s"
+              .formatted(counts.length, MAX_PLACES, remedy));
+    }
+    Checks.fitsInMemory(
+        8.0 * 36 * counts.length * counts.length,
+        "a history of " + counts.length + " stations",
+        remedy);
+    if (!isLearnable(table)) {
+      throw new InputException(
+          "a history needs three stations whose readings change from date to date, and this one"
+              + " has fewer; give more dates, or one value for each station");
+    }
+  }
+
+  private ReplicatedFit fullest(Moments moments, int[] counts) {
+    int[] chosen =
+        IntStream.range(0, counts.length)
+            .filter(i -> counts[i] > 1)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(i -> -counts[i])
+                    .thenComparingInt(i -> table.places().get(i).hashCode()))
+            .limit(PLACES_TO_FIT)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new ReplicatedFit(
+        Arrays.stream(chosen).mapToObj(table.places()::get).toList(),
+        moments.covariance().select(chosen, chosen),
+        moments.dates() - 1,
+        algebra);
+  }
+
+  private static SmoothCovariance mostLikely(ReplicatedFit fit, List<Kernel> kernels) {
+    return Parallel.map(kernels.size(), k -> fit.stationary(kernels.get(k))).stream()
+        .min(Comparator.comparingDouble(ReplicatedFit.Scored::cost))
+        .orElseThrow(() -> new InputException("a history has no kernel to fit; give at least one"))
+        .covariance();
+  }
+
+  /** Most of the gain comes in the first few steps, so a large network takes only those. */
+  private Matrix tailored(Moments moments) {
+    int evaluations = (int) Math.max(6, Math.min(20, 5e8 / Math.pow(table.places().size(), 3)));
+    return new ReplicatedFit(table.places(), moments.covariance(), moments.dates() - 1, algebra)
+        .tailored(smooth, evaluations);
+  }
+
+  public ReadingTable table() {
+    return table;
+  }
+
+  List<Kernel> kernels() {
+    return kernels;
+  }
+
+  LinearAlgebra algebra() {
+    return algebra;
+  }
+
+  Anomalies anomalies() {
+    return anomalies;
+  }
+
+  List<Holdout> holdouts() {
+    return holdouts;
+  }
+
+  public double[] levels() {
+    return levels.clone();
+  }
+
+  public SmoothCovariance smooth() {
+    return smooth;
+  }
+
+  /** Returns Σ, which must not be changed. */
+  public Matrix covariance() {
+    return covariance;
+  }
+
+  public double share() {
+    return trial.map(Trial::share).orElse(0.0);
+  }
+
+  public boolean isTailored() {
+    return trial.filter(Trial::tailored).isPresent();
+  }
+
+  /** Returns each station's error when it is rebuilt: as made on hidden dates, or else by Σ. */
+  public double[] rebuildErrors() {
+    Matrix precision = new GapFiller(covariance, algebra).precision();
+    return IntStream.range(0, levels.length)
+        .mapToDouble(
+            i ->
+                trial
+                    .filter(found -> found.counts()[i] >= LEAST_DATES)
+                    .map(found -> found.squares()[i] / found.counts()[i])
+                    .orElse(1 / precision.get(i, i)))
+        .map(Math::sqrt)
+        .toArray();
+  }
+
+  /** Returns one date's anomalies, with the gaps filled. */
+  public double[] filled(int date) {
+    return new GapFiller(covariance, algebra).fill(table.anomalies(date, levels));
+  }
+
+  /** Returns the stations with fewer than 10 dates and fewer than half the median number. */
+  public int[] scant() {
+    int[] counts = table.counts();
+    int median = Arrays.stream(counts).sorted().toArray()[counts.length / 2];
+    int enough = Math.max(2, Math.min(10, (median + 1) / 2));
+    return IntStream.range(0, counts.length).filter(i -> counts[i] < enough).toArray();
+  }
+}

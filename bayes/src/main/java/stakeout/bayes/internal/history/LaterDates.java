@@ -1,0 +1,256 @@
+package stakeout.bayes.internal.history;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.history.BlockValidation.Holdout;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.Site;
+import stakeout.core.internal.Parallel;
+
+/**
+ * Learns and plans on the first two thirds of the dates, and rebuilds the last third.
+ *
+ * <p>The promise is the error that the same procedure made within the earlier dates, on blocks that
+ * were hidden from it. The stations are chosen afresh for each block: a plan picks those that
+ * looked easy to rebuild, partly by luck, and its own variance would count that luck as a gain.
+ */
+public final class LaterDates {
+  /** One error, with the variance that the covariance gave it. */
+  private record Miss(int station, int date, double error, double variance) {}
+
+  /** Hidden dates, and the order of closing that was chosen without them. */
+  private record Rehearsed(Holdout hidden, int[] order) {
+    int[] open(int closed) {
+      BitSet open = new BitSet();
+      open.set(0, hidden.levels().length);
+      Arrays.stream(order).limit(closed).forEach(open::clear);
+      return open.stream().toArray();
+    }
+  }
+
+  private final ReadingTable table;
+  private final BlendedCovariance earlier;
+  private final Rehearsed later;
+  private final List<Rehearsed> blocks;
+  private final Set<Site> scant;
+  private final int split;
+
+  private LaterDates(ReadingTable table, BlendedCovariance earlier, HistoryCheck.Closer closer) {
+    this.table = table;
+    this.earlier = earlier;
+    this.split = earlier.table().dates().size();
+    List<Site> places = table.places();
+    this.scant = Arrays.stream(earlier.scant()).mapToObj(places::get).collect(Collectors.toSet());
+    List<Site> closable = places.stream().filter(place -> !scant.contains(place)).toList();
+    Function<Holdout, Rehearsed> rehearse =
+        hidden -> {
+          Kernel kernel = new BlendedKernel(earlier, hidden.covariance(), Optional.empty());
+          List<Site> order = closer.order(Model.of(kernel).withKnownMean(), places, closable);
+          return new Rehearsed(hidden, order.stream().mapToInt(places::indexOf).toArray());
+        };
+    Holdout last =
+        new Holdout(
+            split, table.dates().size(), earlier.anomalies().levels(), earlier.covariance());
+    List<Holdout> all = Stream.concat(Stream.of(last), earlier.holdouts().stream()).toList();
+    List<Rehearsed> rehearsed = Parallel.map(all.size(), k -> rehearse.apply(all.get(k)));
+    this.later = rehearsed.get(0);
+    this.blocks = rehearsed.subList(1, rehearsed.size());
+  }
+
+  /** Returns nothing if the earlier dates are too few to learn from. */
+  public static Optional<LaterDates> of(BlendedCovariance whole, HistoryCheck.Closer closer) {
+    ReadingTable all = whole.table();
+    int dates = all.dates().size();
+    int split = 2 * dates / 3;
+    int[] counts = all.part(0, split, IntStream.range(0, all.places().size()).toArray()).counts();
+    int[] known = IntStream.range(0, counts.length).filter(i -> counts[i] > 1).toArray();
+    ReadingTable first = all.part(0, split, known);
+    return BlendedCovariance.isLearnable(first)
+        ? Optional.of(
+            new LaterDates(
+                all.part(0, dates, known), new BlendedCovariance(first, whole.kernels()), closer))
+        : Optional.empty();
+  }
+
+  public List<Site> places() {
+    return table.places();
+  }
+
+  public List<LocalDateTime> dates() {
+    return table.dates().subList(split, table.dates().size());
+  }
+
+  /** With no station to close, each is rebuilt from all the others. */
+  private List<Miss> misses(Rehearsed rehearsed, int closed) {
+    Holdout hidden = rehearsed.hidden;
+    List<Miss> misses = new ArrayList<>();
+    if (closed == 0) {
+      GapFiller filler = new GapFiller(hidden.covariance(), earlier.algebra());
+      for (int date : ReadingTable.sample(hidden.from(), hidden.to(), 300)) {
+        GapFiller.LeftOutRow row = filler.leaveOneOut(table.anomalies(date, hidden.levels()));
+        for (int i : table.read().get(date)) {
+          if (!scant.contains(table.places().get(i))) {
+            misses.add(new Miss(i, date, row.residuals()[i], row.variances()[i]));
+          }
+        }
+      }
+      return misses;
+    }
+    Schedule.everyDate(rehearsed.open(closed))
+        .rebuild(
+            table,
+            hidden,
+            earlier.algebra(),
+            (date, anomalies, rebuilt, variances) ->
+                Arrays.stream(rehearsed.order)
+                    .limit(closed)
+                    .filter(i -> !Double.isNaN(anomalies[i]))
+                    .forEach(
+                        i ->
+                            misses.add(
+                                new Miss(i, date, anomalies[i] - rebuilt[i], variances[i]))));
+    return misses;
+  }
+
+  private static double mean(List<Miss> misses, ToDoubleFunction<Miss> function) {
+    return misses.stream().mapToDouble(function).average().orElse(Double.NaN);
+  }
+
+  /** Returns nothing if the stations to be rebuilt have no later reading. */
+  public Optional<HistoryCheck.Rebuilding> rebuilding(int closed) {
+    List<Miss> made = misses(later, closed);
+    if (made.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Miss> before =
+        Parallel.map(blocks.size(), k -> misses(blocks.get(k), closed)).stream()
+            .flatMap(List::stream)
+            .toList();
+    // Without blocks the promise is the model's, with the error of levels from so few dates.
+    double promised =
+        before.isEmpty()
+            ? mean(made, Miss::variance) * (1 + 1.0 / split)
+            : mean(before, miss -> miss.error * miss.error);
+    double widening = promised / mean(made, Miss::variance);
+    Map<Integer, List<Miss>> byStation =
+        made.stream()
+            .collect(Collectors.groupingBy(Miss::station, TreeMap::new, Collectors.toList()));
+    return Optional.of(
+        new HistoryCheck.Rebuilding(
+            Math.sqrt(mean(made, miss -> miss.error * miss.error)),
+            Math.sqrt(promised),
+            mean(
+                made,
+                miss ->
+                    Math.abs(miss.error) <= Intervals.Z95 * Math.sqrt(widening * miss.variance)
+                        ? 1
+                        : 0),
+            byStation.values().stream().map(this::series).toList()));
+  }
+
+  private HistoryCheck.RebuiltStation series(List<Miss> misses) {
+    int station = misses.get(0).station;
+    return new HistoryCheck.RebuiltStation(
+        table.places().get(station),
+        Math.sqrt(mean(misses, miss -> miss.error * miss.error)),
+        misses.stream().map(miss -> table.dates().get(miss.date)).toList(),
+        misses.stream().map(miss -> table.value(miss.date, station)).toList(),
+        misses.stream().map(miss -> table.value(miss.date, station) - miss.error).toList());
+  }
+
+  /**
+   * Returns the rows for which there are dates enough, for 4, 3, 2 and 1 quarters of the stations.
+   */
+  public List<HistoryCheck.Visiting> visits(List<Integer> intervals) {
+    int size = table.places().size();
+    int[] closures =
+        IntStream.range(0, 4)
+            .map(q -> q * size / 4)
+            .filter(c -> c <= later.order.length)
+            .distinct()
+            .toArray();
+    double persistence = Math.max(0, Math.min(0.99, earlier.anomalies().persistence()));
+    List<HistoryCheck.Visiting> rows = new ArrayList<>();
+    for (int closed : closures) {
+      for (int interval : intervals) {
+        for (boolean rotating : List.of(false, true)) {
+          if (2 * interval > dates().size()
+              || blocks.isEmpty()
+              || (rotating && (interval == 1 || interval > size - closed))) {
+            continue;
+          }
+          List<double[]> sums =
+              Parallel.map(
+                  blocks.size() + 1,
+                  k ->
+                      squares(
+                          k == 0 ? later : blocks.get(k - 1),
+                          closed,
+                          interval,
+                          rotating,
+                          persistence));
+          double made = rootMean(sums.subList(0, 1));
+          double promised = rootMean(sums.subList(1, sums.size()));
+          if (!Double.isNaN(made + promised)) {
+            rows.add(
+                new HistoryCheck.Visiting(
+                    size - closed,
+                    interval,
+                    interval * table.typicalStep(),
+                    rotating,
+                    promised,
+                    made));
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static double rootMean(List<double[]> sums) {
+    return Math.sqrt(
+        sums.stream().mapToDouble(sum -> sum[0]).sum()
+            / sums.stream().mapToDouble(sum -> sum[1]).sum());
+  }
+
+  /** Returns the sum of the squared errors of all readings, and their number. */
+  private double[] squares(
+      Rehearsed rehearsed, int closed, int interval, boolean rotating, double persistence) {
+    if (closed == 0 && interval == 1) {
+      return new double[] {0, 1};
+    }
+    int[] open = rehearsed.open(closed);
+    int[] panels =
+        rotating
+            ? Schedule.deal(rehearsed.hidden.covariance(), open, interval)
+            : new int[open.length];
+    double[] sums = new double[2];
+    new Schedule(open, panels, interval, persistence)
+        .rebuild(
+            rehearsed.hidden.from() < split ? earlier.table() : table,
+            rehearsed.hidden,
+            earlier.algebra(),
+            (date, anomalies, rebuilt, variances) -> {
+              for (int i : table.read().get(date)) {
+                sums[0] += Math.pow(anomalies[i] - rebuilt[i], 2);
+                sums[1]++;
+              }
+            });
+    return sums;
+  }
+}

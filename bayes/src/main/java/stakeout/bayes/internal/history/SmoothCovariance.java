@@ -1,0 +1,36 @@
+package stakeout.bayes.internal.history;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Gram;
+
+/**
+ * The stationary covariance K = kernel + common + nugget·δ, where δ is 1 between a place and
+ * itself.
+ *
+ * @param shape the kernel with variance 1
+ */
+public record SmoothCovariance(
+    Kernel shape, double variance, double range, double nugget, double common) {
+  /** Returns the part that falls with distance. */
+  public Kernel kernel() {
+    return shape.with("range", range).withVariance(variance);
+  }
+
+  Matrix among(List<Site> places) {
+    Matrix covariance = gram(kernel(), places);
+    Arrays.setAll(covariance.data, k -> covariance.data[k] + common);
+    IntStream.range(0, covariance.rows).forEach(i -> covariance.add(i, i, nugget));
+    return covariance;
+  }
+
+  static Matrix gram(Kernel kernel, List<Site> places) {
+    return Gram.ofObservations(Model.of(kernel), places.stream().map(Observation::at).toList());
+  }
+}
