@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import stakeout.bayes.internal.history.BlendedCovariance;
 import stakeout.bayes.internal.history.BlendedKernel;
 import stakeout.bayes.internal.history.LaterDates;
+import stakeout.bayes.internal.history.SeparableFit;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Kernel;
@@ -104,7 +105,7 @@ public final class History {
 
   /** Returns the stationary K of the anomalies, but for its {@link #commonVariance()}. */
   public Model stationary() {
-    return Model.of(learned.smooth().kernel()).withNugget(learned.smooth().nugget());
+    return learned.smooth().model();
   }
 
   /** Returns the variance of the part that all stations share on a date. */
@@ -156,6 +157,14 @@ public final class History {
               Arrays.binarySearch(scant, i) >= 0));
     }
     return worth;
+  }
+
+  /**
+   * Fits a separable covariance in space and time, on the last 300 dates at up to 300 of the
+   * fullest stations. Each kernel needs a {@code range} and a {@code variance}.
+   */
+  public HistorySpaceTime spaceTime(Kernel space, Kernel time) {
+    return new SeparableFit(learned).of(space, time);
   }
 
   /** Tries a plan on the later dates. Returns nothing if the earlier are too few to learn from. */

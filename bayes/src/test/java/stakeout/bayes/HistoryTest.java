@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,10 +24,12 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
+import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Gram;
 import stakeout.kernels.Kernels;
+import stakeout.kernels.SpaceTimeKernels;
 
 class HistoryTest {
   private static final LocalDateTime START = LocalDate.of(2020, 1, 1).atStartOfDay();
@@ -170,6 +174,51 @@ class HistoryTest {
             history.model(ofLevels), all.plus(Design.observing(fresh)).observations());
     assertThat(covariance.data).containsExactly(covariance.transposed().data, within(1e-9));
     assertThat(LinearAlgebra.portable().eigenvalues(covariance)[0]).isPositive();
+  }
+
+  @Test
+  void theSeparableFitFindsTheMemoryOfTheDatesAndHasTheDenseLikelihood() {
+    List<Reading> readings = new ArrayList<>(simulate(30, 0, false));
+    for (int k = 20; k < readings.size(); k++) {
+      Reading now = readings.get(k);
+      double level = 10 * (k % 20);
+      double value =
+          level + 0.6 * (readings.get(k - 20).value() - level) + 0.8 * (now.value() - level);
+      readings.set(k, new Reading(now.station(), now.date(), value));
+    }
+    History history = learn(readings);
+    HistorySpaceTime fit = history.spaceTime(KERNELS.get(0), KERNELS.get(0));
+    assertThat(fit.time().kernel().orElseThrow().covariance(new double[] {0}, new double[] {1}))
+        .isBetween(0.45, 0.68);
+
+    Function<Model, Kernel> withNugget =
+        part ->
+            Kernels.sum(part.kernel().orElseThrow(), Kernels.white().withVariance(part.nugget(0)));
+    Model whole =
+        Model.of(
+            SpaceTimeKernels.separable(
+                withNugget.apply(fit.space()), withNugget.apply(fit.time()), fit.common()));
+    List<Observation> cells =
+        IntStream.range(0, 600)
+            .mapToObj(
+                k ->
+                    Observation.at(
+                        PLACES.get(k % 20).coordinate(0),
+                        PLACES.get(k % 20).coordinate(1),
+                        Math.floorDiv(k, 20)))
+            .toList();
+    Factor dense = Factor.of(Gram.ofObservations(whole, cells), LinearAlgebra.portable());
+    Matrix white =
+        dense.whiten(
+            Matrix.column(
+                IntStream.range(0, 30)
+                    .mapToObj(history::anomalies)
+                    .flatMapToDouble(day -> Arrays.stream(day.values()))
+                    .toArray()));
+    assertThat(fit.logLikelihood())
+        .isCloseTo(
+            -(600 * Math.log(2 * Math.PI) + dense.logDeterminant() + white.dot(white)) / 2,
+            within(1e-6));
   }
 
   @Test

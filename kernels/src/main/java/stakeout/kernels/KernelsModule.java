@@ -15,6 +15,7 @@ import stakeout.kernels.internal.StationaryFamily;
 import stakeout.kernels.internal.exact.ContinuousSolver;
 import stakeout.kernels.internal.exact.KroneckerSolver;
 import stakeout.kernels.internal.exact.OrnsteinUhlenbeckSolver;
+import stakeout.kernels.internal.exact.SpaceTimeSolver;
 
 /** Adds the kernel families and the exact solvers. */
 public final class KernelsModule extends AbstractModule {
@@ -32,6 +33,10 @@ public final class KernelsModule extends AbstractModule {
 
   /** Returns the exact solvers, for {@code Solvers.of} where there is no injector. */
   public static List<Solver> solvers() {
-    return List.of(new OrnsteinUhlenbeckSolver(), new KroneckerSolver(), new ContinuousSolver());
+    return List.of(
+        new OrnsteinUhlenbeckSolver(),
+        new KroneckerSolver(),
+        new ContinuousSolver(),
+        new SpaceTimeSolver());
   }
 }

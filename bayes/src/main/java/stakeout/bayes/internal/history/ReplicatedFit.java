@@ -41,14 +41,29 @@ final class ReplicatedFit {
   private final LinearAlgebra algebra;
   private final int size;
   private final double total;
+  private final boolean hasCommon;
 
   ReplicatedFit(List<Site> places, Matrix sample, double replicates, LinearAlgebra algebra) {
+    this(places, sample, replicates, algebra, true);
+  }
+
+  private ReplicatedFit(
+      List<Site> places,
+      Matrix sample,
+      double replicates,
+      LinearAlgebra algebra,
+      boolean hasCommon) {
+    this.hasCommon = hasCommon;
     this.places = places;
     this.sample = sample;
     this.replicates = replicates;
     this.algebra = algebra;
     this.size = places.size();
     this.total = IntStream.range(0, size).mapToDouble(i -> sample.get(i, i)).sum() / size;
+  }
+
+  ReplicatedFit withoutCommon() {
+    return new ReplicatedFit(places, sample, replicates, algebra, false);
   }
 
   /** Fits a kernel from a start that the sample suggests. */
@@ -106,6 +121,7 @@ final class ReplicatedFit {
       lower[k] = Math.log(k == 1 ? middle / 1000 : LEAST_SHARE * total);
       upper[k] = Math.log(k == 1 ? 20 * middle : 100 * total);
     }
+    upper[3] = hasCommon ? upper[3] : lower[3];
     double[] units = units(start, count);
     QuasiNewton.Result result =
         QuasiNewton.minimise(

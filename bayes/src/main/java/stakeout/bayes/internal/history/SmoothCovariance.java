@@ -23,6 +23,17 @@ public record SmoothCovariance(
     return shape.with("range", range).withVariance(variance);
   }
 
+  /** Returns the model of all but the common part. */
+  public Model model() {
+    return Model.of(kernel()).withNugget(nugget);
+  }
+
+  /** Returns this without its common part, and with the variance 1. */
+  SmoothCovariance asCorrelation() {
+    double total = variance + nugget;
+    return new SmoothCovariance(shape, variance / total, range, nugget / total, 0);
+  }
+
   Matrix among(List<Site> places) {
     Matrix covariance = gram(kernel(), places);
     Arrays.setAll(covariance.data, k -> covariance.data[k] + common);
