@@ -146,21 +146,22 @@ record FormFitter(ModelMenu menu, Data data) {
 
   /**
    * A parameter costs ln n, as in BIC, and each departure from the plainest form costs a margin. A
-   * covariate costs 2, as in AIC, since the user has named it for a reason.
+   * covariate costs 2, as in AIC, since the user has named it for a reason. Few rows make luck
+   * likelier, so the whole grows by n/(n − k − 1) for k parameters, as in AICc.
    */
   private double penalty(ModelForm form) {
     ModelForm plain = menu.plainest();
+    int rows = data.values().length;
     int slopes = form.linear() ? data.design().dimension() : 0;
     int transformed = form.transform() == plain.transform() ? 0 : 1;
-    int more = free(menu.model(form)).size() - free(menu.model(plain)).size();
+    int fitted = free(menu.model(form)).size();
+    int more = slopes + transformed + fitted - free(menu.model(plain)).size();
     int departures =
-        transformed
-            + (form.linear() ? 1 : 0)
-            + (form.anisotropic() ? 1 : 0)
-            + (form.shape().equals(plain.shape()) ? 0 : 1);
-    return Math.log(data.values().length) * (slopes + transformed + more)
-        + CLEARLY * departures
-        + 2 * form.covariates().size();
+        transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + menu.rung(form.shape());
+    int all = fitted + 1 + slopes + transformed + form.covariates().size();
+    return (Math.log(rows) * more + CLEARLY * departures + 2 * form.covariates().size())
+        * rows
+        / Math.max(1, rows - all - 1);
   }
 
   /**

@@ -33,6 +33,14 @@ public record ModelMenu(
     return new ModelForm(transforms.get(0), false, List.of(), shapes.get(0).get(0), false);
   }
 
+  /** Returns how many steps a shape is from the plainest. */
+  int rung(Shape shape) {
+    int first = shapes.get(0).indexOf(shape);
+    return first >= 0
+        ? first
+        : 1 + shapes.stream().mapToInt(ladder -> ladder.indexOf(shape)).max().orElseThrow();
+  }
+
   Trend trend(ModelForm form) {
     return with(form.linear() ? Trend.linear() : Trend.constant(), form.covariates(), sources);
   }
