@@ -21,11 +21,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.table.TableOptions;
 
 /** What every command does around its job: the common flags, the threads and the output. */
 abstract class BaseCommand implements Callable<Integer> {
@@ -109,6 +109,9 @@ abstract class BaseCommand implements Callable<Integer> {
     Outcome outcome;
     try (progress) {
       outcome = run(run);
+      if (json && folder != null) {
+        outcome.plates();
+      }
     } finally {
       // A warning about a table often explains the error that follows it.
       warn(run, told, err);

@@ -1,7 +1,8 @@
 package stakeout.cli;
 
 import picocli.CommandLine.Command;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.command.compare.CompareJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -10,7 +11,7 @@ import stakeout.study.internal.result.Outcome;
     footer = {"  stakeout compare examples/neyyar.yaml", "  stakeout compare study.yaml --json"})
 final class CompareCommand extends StudyCommand {
   @Override
-  Outcome run(LoadedStudy study) {
-    return study.compare();
+  Outcome run(ResolvedStudy study) {
+    return CompareJob.run(study);
   }
 }

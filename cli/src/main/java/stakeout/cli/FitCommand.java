@@ -1,7 +1,8 @@
 package stakeout.cli;
 
 import picocli.CommandLine.Command;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.command.fit.Fitted;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -10,8 +11,8 @@ import stakeout.study.internal.result.Outcome;
     footer = "  stakeout fit study.yaml --out fitted")
 final class FitCommand extends StudyCommand {
   @Override
-  Outcome run(LoadedStudy study) {
-    return study.fit();
+  Outcome run(ResolvedStudy study) {
+    return new Fitted(study);
   }
 
   @Override

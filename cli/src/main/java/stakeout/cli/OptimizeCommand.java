@@ -1,7 +1,8 @@
 package stakeout.cli;
 
 import picocli.CommandLine.Command;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.study.internal.command.optimize.OptimizeJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -13,7 +14,7 @@ import stakeout.study.internal.result.Outcome;
     })
 final class OptimizeCommand extends SearchCommand {
   @Override
-  Outcome run(LoadedStudy study) {
-    return study.optimize();
+  Outcome run(ResolvedStudy study) {
+    return OptimizeJob.run(study);
   }
 }

@@ -2,8 +2,8 @@ package stakeout.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.job.PredictJob;
+import stakeout.study.internal.command.predict.PredictJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -18,7 +18,7 @@ final class PredictCommand extends StudyCommand {
   private boolean weights;
 
   @Override
-  Outcome run(LoadedStudy study) {
+  Outcome run(ResolvedStudy study) {
     return PredictJob.run(study, weights);
   }
 }

@@ -7,8 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.reproduce.Paper;
-import stakeout.study.internal.reproduce.Reproduced;
+import stakeout.study.internal.command.reproduce.Paper;
+import stakeout.study.internal.command.reproduce.Reproduced;
 import stakeout.study.internal.result.Outcome;
 
 @Command(

@@ -2,8 +2,8 @@ package stakeout.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.job.SimulateJob;
+import stakeout.study.internal.command.simulate.SimulateJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -18,7 +18,7 @@ final class SimulateCommand extends StudyCommand {
   private int draws = 1000;
 
   @Override
-  Outcome run(LoadedStudy study) {
+  Outcome run(ResolvedStudy study) {
     return SimulateJob.run(study, draws);
   }
 }

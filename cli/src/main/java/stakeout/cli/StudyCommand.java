@@ -3,10 +3,10 @@ package stakeout.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.table.TableOptions;
 
 /** A command on a study file. */
 abstract class StudyCommand extends BaseCommand {
@@ -15,11 +15,11 @@ abstract class StudyCommand extends BaseCommand {
 
   @Mixin private TableFlags tableFlags = new TableFlags();
 
-  abstract Outcome run(LoadedStudy study);
+  abstract Outcome run(ResolvedStudy study);
 
   @Override
   final Outcome run(Run run) {
-    return run(LoadedStudy.read(file, run));
+    return run(ResolvedStudy.read(file, run));
   }
 
   @Override

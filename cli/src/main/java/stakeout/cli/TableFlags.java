@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stakeout.study.internal.table.TableOptions;
+import stakeout.geodata.internal.table.TableOptions;
 
 /** The flags that settle how tables are read. In a study, a key beside {@code file} wins. */
 final class TableFlags {

@@ -1,8 +1,8 @@
 package stakeout.cli;
 
 import picocli.CommandLine.Command;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.job.VerifyJob;
+import stakeout.study.internal.command.verify.VerifyJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 
 @Command(
@@ -11,7 +11,7 @@ import stakeout.study.internal.result.Outcome;
     footer = "  stakeout verify study.yaml")
 final class VerifyCommand extends SearchCommand {
   @Override
-  Outcome run(LoadedStudy study) {
+  Outcome run(ResolvedStudy study) {
     return VerifyJob.run(study);
   }
 }

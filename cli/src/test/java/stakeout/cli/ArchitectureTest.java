@@ -8,10 +8,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import stakeout.core.Solvers;
 import stakeout.designs.Search;
 
 class ArchitectureTest {
@@ -20,7 +25,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("stakeout");
   private static final List<String> MODULES =
-      List.of("core", "kernels", "designs", "cokriging", "bayes", "study", "cli");
+      List.of("core", "kernels", "designs", "cokriging", "bayes", "geodata", "study", "cli");
 
   @ParameterizedTest
   @CsvSource({
@@ -29,7 +34,8 @@ class ArchitectureTest {
     "designs, core",
     "cokriging, core kernels",
     "bayes, core",
-    "study, core kernels designs cokriging bayes"
+    "geodata, core",
+    "study, core kernels designs cokriging bayes geodata"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] others =
@@ -43,6 +49,40 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(others)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"study", "geodata"})
+  void internalPackagesFormNoCircle(String module) {
+    SliceAssignment packages =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("stakeout." + module + ".internal")
+                ? SliceIdentifier.of(type.getPackageName())
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the internal packages of " + module;
+          }
+        };
+    SlicesRuleDefinition.slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void aReportDrawsComputedValuesOnly() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..study.internal.report", "..study.internal.spec")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..study.internal.resolve", "..study.internal.ground")
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(Solvers.class)
         .check(CLASSES);
   }
 

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import stakeout.study.internal.geojson.GeoJson;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.study.PlanResult;
+import stakeout.study.Stakeout;
 
 class PlanTest extends InFolder {
   @Test
@@ -55,6 +57,18 @@ class PlanTest extends InFolder {
   }
 
   @Test
+  void javaGivesThePlanOfTheFlags() {
+    Path data = stations("station,E,N", 0, 0);
+    PlanResult plan =
+        Stakeout.create().plan(data, "level").table("x", "E").table("y", "N").log().add(2).run();
+    JsonNode flags =
+        Cli.json("plan", data, "--value", "level", "--x", "E", "--y", "N", "--log", "--add", 2);
+    assertThat(plan.typicalError()).isEqualTo(flags.get("typicalError").asDouble());
+    assertThat(plan.added().stream().mapToDouble(site -> site.coordinate(0)).toArray())
+        .containsExactly(Cli.axis(flags.get("added"), 0));
+  }
+
+  @Test
   void mistakesGetARemedy() {
     Path data = stations("station,x,y", 0, 0);
     Cli.run("plan", data, "--value", "level").assertRefused("--add");
@@ -77,7 +91,7 @@ class PlanTest extends InFolder {
             outline,
             "--add",
             10);
-    Geometry aquifer = GeoJson.read(outline).polygons().get(0).geometry();
+    Geometry aquifer = GeoFiles.layer(outline).polygons().get(0).geometry();
     assertThat(plan.get("added"))
         .hasSize(10)
         .allMatch(

@@ -11,11 +11,13 @@ import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
 import stakeout.designs.Search;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.job.CompareJob;
+import stakeout.study.internal.command.compare.CompareJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.PlanRequest;
 
 /**
  * The front door for scripts. It is immutable, and holds the solvers and the names that study files
@@ -73,8 +75,14 @@ public final class Stakeout {
     return Search.of(model, criterion, solvers()).seed(seed);
   }
 
+  /** Starts a plan from a table of stations, and the column that was measured. */
+  public Plan plan(Path stations, String value) {
+    return new Plan(
+        () -> new Run(services, seed), PlanRequest.of(stations, value, TableOptions.DEFAULT));
+  }
+
   /** Reads a study in YAML or JSON, with the files that it names. */
   public Study read(Path file) {
-    return LoadedStudy.read(file, new Run(services, seed));
+    return new LoadedStudy(ResolvedStudy.read(file, new Run(services, seed)));
   }
 }

@@ -12,15 +12,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import stakeout.core.Solvers;
 import stakeout.designs.Progress;
-import stakeout.study.internal.table.Table;
-import stakeout.study.internal.table.TableOptions;
-import stakeout.study.internal.table.Tables;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.TableOptions;
+import stakeout.study.internal.spec.FileSpec;
 
 /** One run: the user's flags, and the record of the files read and the warnings given. */
 public final class Run {
   public static final long DEFAULT_SEED = 1;
-
-  private record Reading(Path file, TableOptions options) {}
 
   private final Services services;
   private final long seed;
@@ -28,7 +27,7 @@ public final class Run {
   private final Optional<Duration> time;
   private final Progress progress;
   private final Map<Path, Input> inputs = new LinkedHashMap<>();
-  private final Map<Reading, Table> tables = new LinkedHashMap<>();
+  private final Map<FileSpec, Table> tables = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public Run(Services services, long seed) {
@@ -76,10 +75,14 @@ public final class Run {
   }
 
   /** Reads a table once, and records it and its warnings. */
-  public synchronized Table table(Path file, TableOptions options) {
+  public synchronized Table table(FileSpec spec) {
     Table table =
-        tables.computeIfAbsent(new Reading(file, options), key -> Tables.read(file, options));
-    record(file);
+        spec.at(FileSpec::file)
+            .build(
+                () ->
+                    tables.computeIfAbsent(
+                        spec, key -> GeoFiles.table(spec.file(), spec.options())));
+    record(spec.file());
     return table;
   }
 

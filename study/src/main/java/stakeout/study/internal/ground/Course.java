@@ -17,19 +17,15 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.River;
-import stakeout.study.internal.LoadedStudy;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.geodata.internal.vector.Feature;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.file.Section;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.study.internal.geojson.GeoJson;
-import stakeout.study.internal.read.TableReader;
-import stakeout.study.internal.table.Column;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.study.internal.table.Places;
-import stakeout.study.internal.table.Table;
-import stakeout.study.internal.table.Tables;
-import stakeout.study.internal.table.UsualColumns;
+import stakeout.study.internal.spec.DomainSpec;
 
 /**
  * A single river. Sites are distances along it.
@@ -44,42 +40,38 @@ record Course(
     Optional<String> distances,
     Optional<String> lengthUnit)
     implements OnMap {
-  static Ground read(Node node, LoadedStudy study) {
-    Section section =
-        node.isSection()
-            ? node.section(TableReader.keysWith("distance", "snap"))
-            : node.asSectionWith("file");
-    Path file = section.get("file").path();
-    if (Tables.isGeoJson(file) && !GeoJson.read(file).lines().isEmpty()) {
-      Shapes shapes = Shapes.read(node, study, "snap");
+  static Ground read(DomainSpec.RiverSpec spec, GroundInputs inputs) {
+    Path file = spec.file().file();
+    if (GeoFiles.isVector(file) && !GeoFiles.layer(file).lines().isEmpty()) {
+      Shapes shapes = Shapes.read(spec.file(), inputs);
       MapFrame frame = shapes.frame();
       return of(
           shapes.naming(() -> River.through(merged(shapes), frame.system())),
           frame,
-          section,
+          spec,
           Optional.empty());
     }
-    Table table = TableReader.read(section, study.run());
-    Optional<Node> named = section.find("distance");
+    Table table = inputs.run().table(spec.file());
+    Optional<String> named = spec.distance();
     Optional<String> column =
         named.isPresent()
             ? named
-                .filter(n -> !n.is("none"))
-                .map(n -> n.build(() -> table.column(n.text()).name()))
+                .filter(name -> !name.equals("none"))
+                .map(
+                    name ->
+                        spec.at(DomainSpec.RiverSpec::distance)
+                            .build(() -> table.column(name).name()))
             : UsualColumns.riverDistance(table).map(Column::name);
     Optional<Places> places = Places.find(table, Coordinates.AUTO, 2);
     if (places.isEmpty() && column.isPresent()) {
       return Chainage.of(table, column.get());
     }
     return throughStations(
-        places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)),
-        column,
-        section,
-        study.run());
+        places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)), column, spec, inputs.run());
   }
 
   private static Course throughStations(
-      Places places, Optional<String> column, Section section, Run run) {
+      Places places, Optional<String> column, DomainSpec.RiverSpec spec, Run run) {
     MapFrame frame =
         MapFrame.around(
             places.points(), places.lonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR);
@@ -92,7 +84,7 @@ record Course(
                 + ": the river steps back to reach this station; if it is out of order, move the"
                 + " row or add a distance column");
       }
-      return of(river, frame, section, Optional.empty());
+      return of(river, frame, spec, Optional.empty());
     }
     Column along = places.table().column(column.get());
     double[] distances = along.numbers();
@@ -103,16 +95,16 @@ record Course(
             Arrays.stream(known).mapToObj(stations::get).toList(),
             Arrays.stream(known).mapToDouble(row -> distances[row]).toArray(),
             frame.system());
-    return of(river, frame, section, Optional.of(along));
+    return of(river, frame, spec, Optional.of(along));
   }
 
   private static Course of(
-      River river, MapFrame frame, Section section, Optional<Column> distances) {
+      River river, MapFrame frame, DomainSpec.RiverSpec spec, Optional<Column> distances) {
     Snapper snapper =
         new Snapper(
             frame,
             river.course(),
-            section.find("snap"),
+            spec.snap(),
             place -> Site.at(river.distance(place)),
             site -> river.place(site.coordinate(0)));
     return new Course(

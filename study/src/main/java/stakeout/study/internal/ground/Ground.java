@@ -8,7 +8,8 @@ import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.designs.River;
-import stakeout.study.internal.table.Table;
+import stakeout.geodata.internal.table.Table;
+import stakeout.study.internal.spec.Tuple;
 
 /**
  * Where a study takes place. It holds the domain, and stands between the user's coordinates and
@@ -29,6 +30,11 @@ public interface Ground {
 
   /** Returns the site at coordinates that are written in the study file. */
   Site site(double[] written);
+
+  /** As above, with the point's line in any error. */
+  default Site site(Tuple point) {
+    return point.source().build(() -> site(point.array()));
+  }
 
   /** Returns a site's place as the user would write it. */
   double[] userCoordinates(Site site);

@@ -11,10 +11,10 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.internal.geometry.Globe;
+import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.table.Table;
 import stakeout.kernels.StationaryKernel;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.study.internal.table.Places;
-import stakeout.study.internal.table.Table;
 
 /**
  * The two coordinates of a map. On the globe, a site's longitude runs on from the centre without a

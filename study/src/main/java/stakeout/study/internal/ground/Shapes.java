@@ -10,26 +10,20 @@ import org.locationtech.jts.geom.Geometry;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.file.Section;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.study.internal.geojson.GeoJson;
-import stakeout.study.internal.table.Coordinates;
-import stakeout.study.internal.table.Places;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.study.internal.spec.FileSpec;
 
 /** The GeoJSON file of a domain, and what its coordinates mean. */
-record Shapes(Section section, GeoJson file, MapFrame frame) {
-  static Shapes read(Node node, LoadedStudy study, String... keys) {
-    Section section =
-        node.isSection()
-            ? node.section(
-                Stream.concat(Stream.of("file", "coordinates"), Stream.of(keys)).toList())
-            : node.asSectionWith("file");
-    Path path = section.get("file").path();
-    GeoJson file = GeoJson.read(path);
-    study.run().record(path);
-    study.run().warn(file.warnings());
+record Shapes(VectorLayer file, MapFrame frame) {
+  static Shapes read(FileSpec spec, GroundInputs inputs) {
+    Path path = spec.file();
+    VectorLayer file = GeoFiles.layer(path);
+    inputs.run().record(path);
+    inputs.run().warn(file.warnings());
     double[][] places =
         file.features().stream()
             .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
@@ -38,22 +32,19 @@ record Shapes(Section section, GeoJson file, MapFrame frame) {
     if (places.length == 0) {
       throw new InputException(path + " has no shapes; name a GeoJSON file with polygons or lines");
     }
-    boolean lonLat = isLonLat(section, file, places, study);
+    boolean lonLat = isLonLat(inputs.stated(spec), file, places, inputs);
     return new Shapes(
-        section,
-        file,
-        MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
+        file, MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
   }
 
   private static boolean isLonLat(
-      Section section, GeoJson file, double[][] places, LoadedStudy study) {
-    Coordinates stated = GroundReader.stated(section, study);
+      Coordinates stated, VectorLayer file, double[][] places, GroundInputs inputs) {
     if (stated != Coordinates.AUTO || !file.canBeLonLat()) {
       return stated == Coordinates.LONLAT;
     }
     boolean degrees = file.crs().isPresent() || !isADrawing(places);
     Optional<Places> stations =
-        study
+        inputs
             .stationTable()
             .flatMap(
                 table -> Places.find(table, degrees ? Coordinates.LONLAT : Coordinates.PLANAR, 2));
@@ -62,7 +53,7 @@ record Shapes(Section section, GeoJson file, MapFrame frame) {
       return stations.get().lonLat() || (degrees && !fitTheGlobe(stations.get()));
     }
     if (file.crs().isEmpty()) {
-      study
+      inputs
           .run()
           .warn(
               "%s was taken to be in %s; set `coordinates` beside `file` to lonlat or planar to settle it"

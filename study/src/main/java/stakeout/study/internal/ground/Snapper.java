@@ -10,12 +10,11 @@ import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.file.Spelling;
-import stakeout.study.internal.table.Column;
-import stakeout.study.internal.table.Places;
-import stakeout.study.internal.table.Table;
-import stakeout.study.internal.table.UsualColumns;
+import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.geodata.internal.text.Spelling;
 
 /** Moves places onto streams. It refuses one that is far away, and remembers where each stood. */
 final class Snapper {
@@ -33,7 +32,7 @@ final class Snapper {
   Snapper(
       MapFrame frame,
       List<Site> vertices,
-      Optional<Node> limit,
+      Optional<Double> limit,
       Function<double[], Site> snap,
       Function<Site, double[]> place) {
     Envelope extent = new Envelope();
@@ -47,10 +46,7 @@ final class Snapper {
     this.frame = frame;
     this.snap = snap;
     this.place = place;
-    this.limit =
-        limit
-            .map(node -> node.build(() -> Checks.positive("snap", node.number())))
-            .orElse(FAR * diagonal);
+    this.limit = limit.map(given -> Checks.positive("snap", given)).orElse(FAR * diagonal);
   }
 
   Ground.Located locate(Table table) {

@@ -10,12 +10,11 @@ import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.Domains;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.vector.Feature;
 import stakeout.kernels.StreamKernels;
-import stakeout.study.internal.LoadedStudy;
-import stakeout.study.internal.file.Node;
-import stakeout.study.internal.file.Spelling;
-import stakeout.study.internal.geojson.Feature;
-import stakeout.study.internal.table.Table;
+import stakeout.study.internal.spec.DomainSpec;
 
 /** A branching stream network. Sites are places on its edges. */
 final class Streams implements OnMap {
@@ -26,7 +25,7 @@ final class Streams implements OnMap {
   private final boolean fromTopology;
 
   private Streams(
-      StreamNetwork network, MapFrame written, Optional<Node> snap, boolean fromTopology) {
+      StreamNetwork network, MapFrame written, Optional<Double> snap, boolean fromTopology) {
     Domain streams = Domains.network(network);
     this.network = network;
     this.domain = streams;
@@ -41,19 +40,19 @@ final class Streams implements OnMap {
             Site::coordinates);
   }
 
-  static Streams read(Node node, LoadedStudy study) {
-    Shapes shapes = Shapes.read(node, study, "additive", "snap");
-    Optional<Node> additive = shapes.section().find("additive");
+  static Streams read(DomainSpec.NetworkSpec spec, GroundInputs inputs) {
+    Shapes shapes = Shapes.read(spec.file(), inputs);
+    Optional<String> additive = spec.additive();
     List<StreamNetwork.Edge> edges = new ArrayList<>();
     for (Feature line : shapes.require(shapes.file().lines(), "lines")) {
       StreamNetwork.Edge edge =
           new StreamNetwork.Edge(
               id(line), Shapes.vertices(line.geometry()), OptionalDouble.empty());
-      edges.add(additive.map(name -> edge.withAdditive(line.number(name.text()))).orElse(edge));
+      edges.add(additive.map(name -> edge.withAdditive(line.number(name))).orElse(edge));
     }
     StreamNetwork network = shapes.naming(() -> StreamNetwork.of(edges, shapes.frame().system()));
-    study.run().warn(network.warnings());
-    return new Streams(network, shapes.frame(), shapes.section().find("snap"), additive.isEmpty());
+    inputs.run().warn(network.warnings());
+    return new Streams(network, shapes.frame(), spec.snap(), additive.isEmpty());
   }
 
   private static String id(Feature edge) {

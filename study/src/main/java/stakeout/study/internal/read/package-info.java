@@ -1,4 +1,4 @@
-/** Not part of the public API: it may change in any release. */
+/** A study file to its records, and back. */
 @NullMarked
 package stakeout.study.internal.read;
 

@@ -25,11 +25,11 @@ import stakeout.study.internal.plot.Shading;
  * @param probes the sites at which values are needed
  * @param shading turns one value for each probe into what is painted
  */
-record Canvas(List<Site> probes, Function<double[], Shading> shading) {
+public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   private static final int RIVER_PIECES = 600;
 
   /** Returns a canvas of about this many probes over a domain with two or more axes. */
-  static Canvas over(Domain domain, int probes) {
+  public static Canvas over(Domain domain, int probes) {
     if (domain.isFinite()) {
       return points(domain.quadrature(probes, List.of()).nodes(), probes);
     }
@@ -39,12 +39,12 @@ record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   }
 
   /** Returns cells if the points lie on a regular grid, and dots otherwise. */
-  static Canvas points(List<Site> points, int most) {
+  public static Canvas points(List<Site> points, int most) {
     Optional<Canvas> cells = Lattice.of(points).map(lattice -> lattice.canvas(points, most));
     if (cells.isPresent()) {
       return cells.get();
     }
-    List<Site> shown = Sample.of(points, most);
+    List<Site> shown = Thinning.of(points, most);
     double[] x = coordinates(shown, 0);
     double[] y = coordinates(shown, 1);
     return new Canvas(shown, values -> new Shading.Dots(x, y, values));
@@ -84,7 +84,7 @@ record Canvas(List<Site> probes, Function<double[], Shading> shading) {
     StreamNetwork network = domain.network();
     List<Site> sites = new ArrayList<>();
     List<Polyline> pieces = new ArrayList<>();
-    int[] edges = Sample.indices(network.edges().size(), 8 * probes);
+    int[] edges = Thinning.indices(network.edges().size(), 8 * probes);
     for (int edge : edges) {
       int count = (int) Math.ceil(probes * network.length(edge) / domain.length());
       DoubleFunction<double[]> place = share -> network.place(network.along(edge, share));
@@ -97,7 +97,7 @@ record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   }
 
   /** Returns short pieces of the stretch of a river that a domain covers. */
-  static Canvas river(River river, Domain domain) {
+  public static Canvas river(River river, Domain domain) {
     Range stretch = new Range(domain.lower(0), domain.upper(0));
     List<Site> sites = new ArrayList<>();
     List<Polyline> pieces = new ArrayList<>();
@@ -115,7 +115,7 @@ record Canvas(List<Site> probes, Function<double[], Shading> shading) {
             .toList());
   }
 
-  static double[] middle(Domain domain) {
+  public static double[] middle(Domain domain) {
     return IntStream.range(0, domain.dimension())
         .mapToDouble(axis -> (domain.lower(axis) + domain.upper(axis)) / 2)
         .toArray();

@@ -39,7 +39,7 @@ public record Geography(
         : Ruler.linear(axisName(axis));
   }
 
-  String axisName(int axis) {
+  public String axisName(int axis) {
     return domain.dimension() <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1);
   }
 }

@@ -7,42 +7,19 @@ import stakeout.core.Design;
 import stakeout.study.internal.plot.Polyline;
 
 /** One design in a comparison of errors: its file's name, its title, and the sites to show. */
-final class Panel {
+public record Panel(String file, String title, Design design, List<SiteGroup> groups) {
   private static final int MOST_SHOWN = 12;
-  private final String file;
-  private final String title;
-  private final Design design;
-  private final List<SiteGroup> groups;
 
-  Panel(String file, String title, Design design, List<SiteGroup> groups) {
-    this.file = file;
-    this.title = title;
-    this.design = design;
-    this.groups = groups.stream().filter(group -> !group.sites().isEmpty()).toList();
+  public Panel {
+    groups = groups.stream().filter(group -> !group.sites().isEmpty()).toList();
   }
 
   /** Shows the first few designs, each under its own name. */
-  static List<Panel> ofFirst(List<Design> designs) {
+  public static List<Panel> ofFirst(List<Design> designs) {
     return designs.stream()
         .limit(MOST_SHOWN)
         .map(design -> new Panel(design.name(), design.name(), design, SiteGroup.of(design)))
         .toList();
-  }
-
-  String file() {
-    return file;
-  }
-
-  String title() {
-    return title;
-  }
-
-  Design design() {
-    return design;
-  }
-
-  List<SiteGroup> groups() {
-    return groups;
   }
 
   /** Returns the lines along which a continuous design observes a plane. */
@@ -53,7 +30,7 @@ final class Panel {
     }
     boolean across = axes.get(0).isContinuous();
     double[] ends = axes.get(across ? 0 : 1).points();
-    return Sample.of(Arrays.stream(axes.get(across ? 1 : 0).points()).boxed().toList(), 500)
+    return Thinning.of(Arrays.stream(axes.get(across ? 1 : 0).points()).boxed().toList(), 500)
         .stream()
         .map(at -> new double[] {at, at})
         .map(level -> across ? new Polyline(ends, level) : new Polyline(level, ends))

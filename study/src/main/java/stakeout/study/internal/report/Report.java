@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import stakeout.core.InputException;
-import stakeout.core.NumericalException;
 import stakeout.study.internal.output.Content;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
@@ -36,10 +34,6 @@ public final class Report {
     page.figure(picture, caption, file(name, "svg", Content.of(picture.document())));
   }
 
-  public Path folder() {
-    return folder.path();
-  }
-
   /** Writes study.yaml, and says on the page what it is for. */
   public void study(String text, String purpose) {
     page.section("The study file")
@@ -63,14 +57,13 @@ public final class Report {
     return free;
   }
 
-  /** Runs a part that needs computations of its own. If they fail, the page says why instead. */
-  public void attempt(String what, Runnable part) {
-    try {
-      part.run();
-    } catch (InputException | NumericalException failure) {
-      String message = what + " could not be drawn: " + failure.getMessage();
-      page.paragraph(message + ". The results do not depend on it.");
-      warnings.add("in the report: " + message);
+  public void add(Plate plate) {
+    if (!plate.heading().isEmpty()) {
+      page.section(plate.heading());
+    }
+    plate.figures().forEach(figure -> figure.draw(this));
+    if (!plate.remark().isEmpty()) {
+      page.note(plate.remark());
     }
   }
 

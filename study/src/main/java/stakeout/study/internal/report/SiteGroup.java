@@ -15,12 +15,12 @@ import stakeout.study.internal.plot.Marker;
 import stakeout.study.internal.plot.Marks;
 
 /** Sites that a picture shows with one symbol. */
-record SiteGroup(String legend, Marker marker, List<Site> sites) {
+public record SiteGroup(String legend, Marker marker, List<Site> sites) {
   private static final int MOST_NAMES = 600;
   private static final int MOST_DRAWN = 200_000;
 
   /** Returns a design's sites, told apart by what is observed at them. */
-  static List<SiteGroup> of(Design design) {
+  public static List<SiteGroup> of(Design design) {
     if (design.isContinuous()) {
       return List.of();
     }
@@ -37,7 +37,7 @@ record SiteGroup(String legend, Marker marker, List<Site> sites) {
   }
 
   /** Returns the sites at which more than the primary variable's value is observed. */
-  static List<SiteGroup> extras(Design design) {
+  public static List<SiteGroup> extras(Design design) {
     Set<Site> primary = new HashSet<>(primary(design));
     List<Site> secondary = where(design, observation -> observation.variable() > 0);
     return List.of(
@@ -49,7 +49,7 @@ record SiteGroup(String legend, Marker marker, List<Site> sites) {
   }
 
   /** Returns the sites at which the primary variable is observed. */
-  static List<Site> primary(Design design) {
+  public static List<Site> primary(Design design) {
     return design.axes().isEmpty()
         ? where(design, observation -> observation.variable() == 0)
         : design.sites();
@@ -61,7 +61,7 @@ record SiteGroup(String legend, Marker marker, List<Site> sites) {
 
   /** Returns the symbols, each placed by the first two of the coordinates that it is given. */
   Marks marks(Function<Site, double[]> place) {
-    List<double[]> places = Sample.of(sites, MOST_DRAWN).stream().map(place).toList();
+    List<double[]> places = Thinning.of(sites, MOST_DRAWN).stream().map(place).toList();
     return new Marks(
         String.format(Locale.ROOT, "%s (%,d)", legend, sites.size()),
         marker,

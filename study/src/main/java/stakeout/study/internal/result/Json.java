@@ -86,6 +86,21 @@ public final class Json {
     objects(key, sheet.rows(), row -> sheet.fields().forEach(field -> cell(field, row)));
   }
 
+  /** Writes a long table of numbers as an object with a list for each column. */
+  public void columns(String key, Sheet sheet) {
+    object(
+        key,
+        json ->
+            sheet
+                .fields()
+                .forEach(
+                    field ->
+                        array(
+                            field.key(),
+                            sheet.rows(),
+                            row -> bare(((Field.Numbers) field).value().applyAsDouble(row)))));
+  }
+
   /** Writes one cell of a table under its column's key. */
   public void cell(Field field, int row) {
     if (field instanceof Field.Numbers numbers) {

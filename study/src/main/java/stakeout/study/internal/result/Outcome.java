@@ -10,29 +10,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stakeout.study.Result;
 import stakeout.study.internal.Input;
-import stakeout.study.internal.LoadedStudy;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.report.Report;
+import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.web.Exhibit;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {
   private final String command;
   private final Run run;
-  private final Optional<LoadedStudy> study;
+  private final Optional<ResolvedStudy> study;
+  private @Nullable List<Plate> plates;
 
-  protected Outcome(String command, Run run, Optional<LoadedStudy> study) {
+  protected Outcome(String command, Run run, Optional<ResolvedStudy> study) {
     this.command = command;
     this.run = run;
     this.study = study;
   }
 
-  protected Outcome(String command, LoadedStudy study) {
+  protected Outcome(String command, ResolvedStudy study) {
     this(command, study.run(), Optional.of(study));
   }
 
@@ -42,8 +45,26 @@ public abstract class Outcome implements Result {
   /** The tables for the report and its files, each of them whole. */
   public abstract List<Listing> listings();
 
-  /** Adds the report's pictures, and any further files. */
-  public abstract void illustrate(Report report);
+  /** Computes what the report's pictures show. */
+  protected abstract List<Plate> computePlates();
+
+  /** The report's pictures, as values. Once they are computed, the JSON has them too. */
+  public final List<Plate> plates() {
+    if (plates == null) {
+      plates = computePlates();
+    }
+    return plates;
+  }
+
+  /** The values of the interactive page. */
+  public List<Exhibit> exhibits() {
+    return List.of();
+  }
+
+  /** The study that repeats or continues this run. */
+  public Optional<SavedStudy> saved() {
+    return Optional.empty();
+  }
 
   /** The figures that a reader of the report should see first. */
   public List<Page.Headline> headlines() {
@@ -70,7 +91,7 @@ public abstract class Outcome implements Result {
   }
 
   /** The study, which a script's comparison and {@code reproduce} do not have. */
-  public final Optional<LoadedStudy> study() {
+  public final Optional<ResolvedStudy> study() {
     return study;
   }
 
@@ -78,7 +99,7 @@ public abstract class Outcome implements Result {
   public final List<String> notes() {
     List<String> notes = new ArrayList<>(sentences());
     study.ifPresent(loaded -> notes.addAll(loaded.ground().notes()));
-    study.ifPresent(loaded -> notes.addAll(loaded.fitting().notes()));
+    study.flatMap(loaded -> Wording.fit(loaded.fitting())).ifPresent(notes::add);
     return notes.stream().distinct().toList();
   }
 
@@ -91,6 +112,17 @@ public abstract class Outcome implements Result {
           study
               .flatMap(loaded -> loaded.ground().unit())
               .ifPresent(unit -> json.text("unit", unit));
+          if (plates != null) {
+            json.object(
+                "figures",
+                fields ->
+                    plates()
+                        .forEach(
+                            plate ->
+                                plate
+                                    .figures()
+                                    .forEach(figure -> figure.values().forEach(fields::columns))));
+          }
           json.texts("notes", notes());
           json.texts("warnings", warnings());
           json.objects(

@@ -17,6 +17,7 @@ import stakeout.study.internal.output.GeoJsonPoints;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Report;
 
 /** Writes everything that {@code --out} writes. */
@@ -26,6 +27,7 @@ final class Reports {
   /** Returns the files written. The folder already spares the inputs. */
   static List<Path> write(Outcome outcome, OutputFolder folder) {
     Run run = outcome.run();
+    List<Plate> plates = outcome.plates();
     String source =
         run.inputs().stream()
             .findFirst()
@@ -38,7 +40,8 @@ final class Reports {
       page.headlines(outcome.headlines());
     }
     page.list(outcome.notes()).warnings(outcome.warnings());
-    outcome.illustrate(report);
+    plates.forEach(report::add);
+    outcome.saved().ifPresent(saved -> report.study(saved.text(folder.path()), saved.purpose()));
     for (Listing listing : outcome.listings()) {
       List<String> files =
           new ArrayList<>(List.of(report.file(listing.file(), "csv", new Csv(listing.sheet()))));

@@ -1,0 +1,88 @@
+package stakeout.study;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.command.plan.PlanJob;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.PlanRequest;
+
+/**
+ * The {@code plan} command: from a table of stations to the sites to add or close. It is immutable,
+ * and each method is the flag of the same name.
+ *
+ * <pre>{@code
+ * Stakeout.create().plan(Path.of("wells.csv"), "level").add(10).run().added();
+ * }</pre>
+ */
+public final class Plan {
+  private final Supplier<Run> runs;
+  private final PlanRequest request;
+
+  Plan(Supplier<Run> runs, PlanRequest request) {
+    this.runs = runs;
+    this.request = request;
+  }
+
+  /** Keeps every station, and adds this many sites. */
+  public Plan add(int sites) {
+    return asking(request.optimize(OptimizeSpec::add, sites));
+  }
+
+  /** Closes this many of the stations. */
+  public Plan remove(int stations) {
+    return asking(request.optimize(OptimizeSpec::remove, stations));
+  }
+
+  /** Designs a new network of this many sites. */
+  public Plan size(int sites) {
+    return asking(request.optimize(OptimizeSpec::size, sites));
+  }
+
+  /** Maps these polygons in place of the stations' hull; with {@link #river}, this line. */
+  public Plan region(Path file) {
+    return asking(request.give(PlanRequest::region, file));
+  }
+
+  /** Says that the stations lie along one river, in order or by a distance column. */
+  public Plan river() {
+    return asking(request.with(PlanRequest::river, true));
+  }
+
+  /** Plans on the edges of a stream network, which are drawn downstream. */
+  public Plan network(Path file) {
+    return asking(request.give(PlanRequest::network, file));
+  }
+
+  /** Names the edges' additive function, such as the area drained. */
+  public Plan additive(String column) {
+    return asking(request.give(PlanRequest::additive, column));
+  }
+
+  /** Sets how far a station may lie from a stream. */
+  public Plan snap(double distance) {
+    return asking(request.give(PlanRequest::snap, distance));
+  }
+
+  /** Works on the logarithm of the values. */
+  public Plan log() {
+    return asking(request.data(DataSpec::transform, DataSpec.Scale.LOG));
+  }
+
+  /** Sets a table option by its flag's name, as in {@code table("sheet", "2020")}. */
+  public Plan table(String option, String value) {
+    FileSpec file = request.data().file().edit(FileSpec::options, old -> old.with(option, value));
+    return asking(request.with(PlanRequest::data, request.data().with(DataSpec::file, file)));
+  }
+
+  /** Reads the files, chooses and fits the model, and searches. */
+  public PlanResult run() {
+    return PlanJob.run(request, runs.get());
+  }
+
+  private Plan asking(PlanRequest changed) {
+    return new Plan(runs, changed);
+  }
+}

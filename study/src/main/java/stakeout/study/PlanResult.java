@@ -1,0 +1,16 @@
+package stakeout.study;
+
+import java.util.List;
+import stakeout.core.Site;
+
+/** What a {@link Plan} found. */
+public interface PlanResult extends Result {
+  /** Returns the new sites, in the coordinates of the stations' file. */
+  List<Site> added();
+
+  /** Returns the stations to close, likewise, each labelled with its name. */
+  List<Site> closed();
+
+  /** Returns the root of the map's mean squared error with the plan; of the logs, with logs. */
+  double typicalError();
+}

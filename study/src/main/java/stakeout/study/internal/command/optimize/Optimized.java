@@ -1,0 +1,229 @@
+package stakeout.study.internal.command.optimize;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Observation;
+import stakeout.core.Score;
+import stakeout.core.Site;
+import stakeout.designs.Bound;
+import stakeout.designs.Optimum;
+import stakeout.study.Optimization;
+import stakeout.study.internal.evidence.Change;
+import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.resolve.Constraints;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlainText;
+import stakeout.study.internal.result.Wording;
+
+/** The result of {@code optimize}. */
+public final class Optimized extends Outcome implements Optimization {
+  /** The design that the found one is set against. */
+  public record Baseline(Design design, Score score) {}
+
+  private final ResolvedStudy study;
+  private final Optimum found;
+  private final OptimumDetails details;
+  private final Optional<Baseline> before;
+  private final Map<Site, List<Observation>> observed = new LinkedHashMap<>();
+  private final Map<Site, String> existing = new HashMap<>();
+
+  Optimized(ResolvedStudy study, Optimum found, Optional<Baseline> before) {
+    super("optimize", study);
+    this.study = study;
+    this.found = found;
+    this.details = new OptimumDetails(found, study);
+    this.before = before;
+    for (Observation observation : found.design().observations()) {
+      observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
+    }
+    Constraints constraints = study.constraints();
+    Stream.of(constraints.keep(), constraints.candidates())
+        .flatMap(Optional::stream)
+        .forEach(
+            design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
+  }
+
+  /** Returns the sentences on what is proven of the design. */
+  public List<String> proofs() {
+    return details.sentences();
+  }
+
+  public Optional<Baseline> before() {
+    return before;
+  }
+
+  @Override
+  public Design design() {
+    return found.design();
+  }
+
+  @Override
+  public Score score() {
+    return found.score();
+  }
+
+  @Override
+  public OptionalDouble lowerBound() {
+    return found.bound().stream().mapToDouble(Bound::value).findFirst();
+  }
+
+  /**
+   * Returns the sites: their names, places, whether they are kept, chosen or new, and their use.
+   */
+  public Sheet sheet() {
+    List<Site> sites = List.copyOf(observed.keySet());
+    List<Field> fields = new ArrayList<>();
+    fields.add(Field.number("site", "site", row -> row + 1));
+    if (sites.stream().anyMatch(site -> !name(site).isEmpty())) {
+      fields.add(Field.text("name", "name", row -> name(sites.get(row))));
+    }
+    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
+    if (!existing.isEmpty()) {
+      Function<Site, String> status = status();
+      fields.add(Field.text("status", "status", row -> status.apply(sites.get(row))));
+    }
+    if (!design().observations().stream().allMatch(o -> o.isValue() && o.variable() == 0)) {
+      fields.add(Field.text("observes", "observes", row -> observes(sites.get(row))));
+    }
+    return new Sheet(sites.size(), fields);
+  }
+
+  /** A person needs to see the sites that are new, and not a long list of those that stay. */
+  @Override
+  public List<Sheet> tables() {
+    List<Site> sites = List.copyOf(observed.keySet());
+    Function<Site, String> status = status();
+    int[] fresh =
+        IntStream.range(0, sites.size())
+            .filter(i -> !status.apply(sites.get(i)).equals("kept"))
+            .toArray();
+    Sheet sheet = sheet();
+    if (fresh.length > 0 && sites.size() - fresh.length > 10) {
+      sheet =
+          new Sheet(
+              fresh.length, sheet.fields().stream().map(field -> atRows(field, fresh)).toList());
+    }
+    return Stream.concat(Stream.of(sheet), details.listings().stream().map(Listing::sheet))
+        .toList();
+  }
+
+  @Override
+  public List<Listing> listings() {
+    return Stream.concat(
+            Stream.of(new Listing("sites", "All the sites", sheet())), details.listings().stream())
+        .toList();
+  }
+
+  @Override
+  protected List<Plate> computePlates() {
+    List<Site> kept = study.constraints().keep().map(Design::sites).orElse(List.of());
+    Change change = Change.of(before.map(Baseline::design), kept, design());
+    Evidence evidence = new Evidence(study).change(change);
+    return (found.curve().isEmpty()
+            ? evidence.sizes(change)
+            : evidence.searchedSizes(details.curve()))
+        .variogram(study.model())
+        .plates();
+  }
+
+  private static Field atRows(Field field, int[] rows) {
+    return field instanceof Field.Numbers numbers
+        ? new Field.Numbers(
+            field.key(),
+            field.heading(),
+            numbers.digits(),
+            row -> numbers.value().applyAsDouble(rows[row]))
+        : Field.text(
+            field.key(), field.heading(), row -> ((Field.Text) field).value().apply(rows[row]));
+  }
+
+  @Override
+  public List<String> sentences() {
+    String name = Wording.valueName(study);
+    int kept = study.constraints().keep().map(design -> design.sites().size()).orElse(0);
+    long size =
+        observed.values().stream()
+            .filter(here -> here.stream().anyMatch(o -> o.variable() == 0))
+            .count();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The %s is %s with %s%s."
+            .formatted(
+                name,
+                PlainText.number(score().value()),
+                size == 1 ? "one site" : size + " sites",
+                kept > 0 ? ", " + kept + " of them kept" : ""));
+    before
+        .filter(baseline -> baseline.score().value() > 0)
+        .map(this::change)
+        .ifPresent(sentences::add);
+    sentences.addAll(details.sentences());
+    sentences.addAll(Wording.meaning(study));
+    Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  private String change(Baseline baseline) {
+    double ratio = score().value() / baseline.score().value();
+    return "That is %s %s than the %s of '%s', which has %s sites."
+        .formatted(
+            PlainText.percent(Math.abs(ratio - 1)),
+            ratio <= 1 ? "less" : "more",
+            PlainText.number(baseline.score().value()),
+            baseline.design().name(),
+            baseline.design().sites().size());
+  }
+
+  @Override
+  public void writeFields(Json json) {
+    json.text("criterion", study.criteria().name());
+    json.number("value", score().value());
+    json.number("valueError", score().error());
+
+    before.ifPresent(baseline -> json.number("before", baseline.score().value()));
+    json.text("solver", score().solver());
+    json.flag("stoppedEarly", found.stoppedEarly());
+    json.texts("axes", study.ground().axisNames());
+    json.points("sites", details.places(design(), 0));
+    if (study.variables() > 1) {
+      json.points("secondarySites", details.places(design(), 1));
+    }
+    json.rows("stations", sheet());
+    details.writeFields(json);
+    Wording.writeModel(json, study.model(), study());
+  }
+
+  private Function<Site, String> status() {
+    Set<Site> kept = new HashSet<>(study.constraints().keep().map(Design::sites).orElse(List.of()));
+    return site -> kept.contains(site) ? "kept" : existing.containsKey(site) ? "chosen" : "new";
+  }
+
+  private String name(Site site) {
+    return existing.getOrDefault(site, "");
+  }
+
+  private String observes(Site site) {
+    return observed.getOrDefault(site, List.of()).stream()
+        .map(Wording::kind)
+        .collect(Collectors.joining(", "));
+  }
+}

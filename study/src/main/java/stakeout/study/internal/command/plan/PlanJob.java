@@ -1,0 +1,43 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.core.InputException;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.command.optimize.OptimizeJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.PlanRequest;
+import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.StudySpec;
+
+/** The {@code plan} command. It makes a study and runs that, so the study file repeats the run. */
+public final class PlanJob {
+  private PlanJob() {}
+
+  public static Planned run(PlanRequest request, Run run) {
+    StudySpec asked = study(request);
+    // The stations come first among the inputs, and so name the report.
+    run.table(request.data().file());
+    ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(ResolvedStudy.of(asked, run)), run);
+    return new Planned(study, OptimizeJob.run(study));
+  }
+
+  private static StudySpec study(PlanRequest request) {
+    OptimizeSpec goal = request.optimize();
+    require(
+        Stream.of(goal.add(), goal.remove(), goal.size()).filter(Optional::isPresent).count() == 1,
+        "give one of --add K, --remove K and --size N");
+    return Section.of(StudySpec.class)
+        .give(StudySpec::domain, PlanGround.of(request))
+        .give(StudySpec::data, request.data())
+        .with(StudySpec::model, request.model())
+        .give(StudySpec::optimize, goal);
+  }
+
+  static void require(boolean condition, String remedy) {
+    if (!condition) {
+      throw new InputException(remedy);
+    }
+  }
+}

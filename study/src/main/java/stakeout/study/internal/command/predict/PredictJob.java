@@ -1,0 +1,111 @@
+package stakeout.study.internal.command.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.ErrorSurface;
+import stakeout.core.Functional;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Predictor;
+import stakeout.core.Prior;
+import stakeout.core.SignedMeasure;
+import stakeout.core.internal.Checks;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Blame;
+import stakeout.study.internal.spec.StudySpec;
+
+/** The {@code predict} command. */
+public final class PredictJob {
+  private static final int SCENARIOS = 32;
+
+  /** About the memory that one weight takes. */
+  private static final int ATOM_BYTES = 40;
+
+  private final ResolvedStudy study;
+  private final List<Functional> targets;
+  private final List<Prior.Scenario> scenarios;
+  private final boolean withWeights;
+
+  private PredictJob(ResolvedStudy study, boolean withWeights) {
+
+    this.study = study;
+    this.targets = study.targets();
+    this.scenarios = study.scenarios(study.model(), SCENARIOS);
+    this.withWeights = withWeights;
+  }
+
+  public static Predicted run(ResolvedStudy study, boolean withWeights) {
+    List<Design> designs = study.someDesigns();
+    PredictJob job = new PredictJob(study, withWeights);
+    List<Forecast> forecasts = new ArrayList<>();
+    for (Design design : designs) {
+      Optional<Data> data =
+          study
+              .data()
+              .filter(m -> design.name().equals(StudySpec.DATA) && m.primary().isPresent())
+              .map(measured -> measured.data(job.scenarios.get(0).model()));
+      forecasts.add(
+          Blame.onDesign(design, () -> job.forecast(data.map(Data::design).orElse(design), data)));
+    }
+    return new Predicted(study, forecasts);
+  }
+
+  /** Every figure is a mean over the prior's scenarios, of which there is one without a prior. */
+  private Forecast forecast(Design design, Optional<Data> data) {
+    if (withWeights && !design.isContinuous()) {
+      Checks.fitsInMemory(
+          (double) ATOM_BYTES * design.observations().size() * targets.size() * scenarios.size(),
+          "a weight for each observation and target",
+          "list fewer `targets`");
+    }
+    double[] errors = new double[targets.size()];
+    double[] means = new double[targets.size()];
+    List<SignedMeasure> weights = new ArrayList<>();
+    String solver = "";
+    for (Prior.Scenario scenario : scenarios) {
+      Predictor plain = study.run().solvers().predictor(scenario.model(), design);
+      Predictor predictor = plain.interpolating();
+      solver = predictor.solver();
+      add(errors, scenario.weight(), errors(scenario.model(), design, plain, predictor));
+      data.ifPresent(values -> add(means, scenario.weight(), predictor.predict(targets, values)));
+      for (int t = 0; withWeights && t < targets.size(); t++) {
+        SignedMeasure share = predictor.weights(targets.get(t)).times(scenario.weight());
+        if (t == weights.size()) {
+          weights.add(share);
+        } else {
+          weights.set(t, weights.get(t).plus(share));
+        }
+      }
+      study.run().warn(plain.warnings());
+    }
+    return new Forecast(design, solver, errors, data.map(values -> means), weights);
+  }
+
+  private double[] errors(Model model, Design design, Predictor plain, Predictor interpolating) {
+    double[] errors = interpolating.errors(targets);
+    if (study.spec().estimated().isPresent()) {
+      ErrorSurface surface = study.measure().surface(model, design, study.run().solvers());
+      double[] corrected = surface.errors(targets);
+      double[] known = plain.errors(targets);
+      // A value that was measured exactly has no error, whatever the parameters are.
+      Arrays.setAll(
+          errors, t -> errors[t] == 0 ? 0 : errors[t] + Math.max(0, corrected[t] - known[t]));
+      study.run().warn(surface.warnings());
+    }
+    return errors;
+  }
+
+  private static void add(double[] sums, double weight, double[] values) {
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] += weight * values[t];
+      if (!Double.isFinite(sums[t])) {
+        throw new NumericalException(
+            "the result at target " + t + " overflows; rescale the values or the coordinates");
+      }
+    }
+  }
+}

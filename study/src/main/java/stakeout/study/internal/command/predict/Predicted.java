@@ -1,0 +1,216 @@
+package stakeout.study.internal.command.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import stakeout.bayes.internal.Intervals;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.Observation;
+import stakeout.geodata.internal.text.Spelling;
+import stakeout.study.Predictions;
+import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlainText;
+import stakeout.study.internal.result.Wording;
+
+/**
+ * The result of {@code predict}. Its rows run over the designs, and within each over the targets.
+ */
+public final class Predicted extends Outcome implements Predictions {
+  /** The standard normal quantile for a 95% interval. */
+  private static final double Z = Intervals.Z95;
+
+  private final ResolvedStudy study;
+  private final List<Forecast> forecasts;
+  private final List<Functional> targets;
+  private final Optional<Forecast> limit;
+
+  Predicted(ResolvedStudy study, List<Forecast> forecasts) {
+    super("predict", study);
+    this.study = study;
+    this.forecasts = List.copyOf(forecasts);
+    this.targets = study.targets();
+    // Transects count as the limit only where the whole box is not listed.
+    this.limit =
+        forecasts.stream()
+            .filter(forecast -> forecast.design().isContinuous())
+            .min(
+                Comparator.comparingLong(
+                    f -> f.design().axes().stream().filter(a -> !a.isContinuous()).count()));
+  }
+
+  public List<Forecast> forecasts() {
+    return forecasts;
+  }
+
+  @Override
+  public List<Functional> targets() {
+    return targets;
+  }
+
+  @Override
+  public double[] errors(String design) {
+    List<String> names = forecasts.stream().map(forecast -> forecast.design().name()).toList();
+    if (!names.contains(design)) {
+      throw new InputException(Spelling.unknown("design", design, names));
+    }
+    return forecasts.get(names.indexOf(design)).errors().clone();
+  }
+
+  @Override
+  public Optional<double[]> means() {
+    return forecasts.get(0).means().map(double[]::clone);
+  }
+
+  /** Returns every row, with the targets' places. */
+  public Sheet sheet() {
+    List<Field> fields = new ArrayList<>();
+    fields.add(Field.text("design", "design", row -> forecast(row).design().name()));
+    fields.add(Field.number("target", "target", row -> row % targets.size()));
+    fields.addAll(Wording.coordinates(study.ground(), row -> point(row).map(Observation::site)));
+    if (!study.spec().targets().isEmpty()
+        && !targets.stream().allMatch(t -> t instanceof Observation point && point.isValue())) {
+      fields.add(Field.text("of", "of", row -> point(row).map(Wording::kind).orElse("average")));
+    }
+    fields.add(new Field.Numbers("mspe", "mspe", 7, this::error));
+    fields.add(new Field.Numbers("rmspe", "root", 7, row -> Math.sqrt(error(row))));
+    if (hasMeans()) {
+      fields.add(Field.number("mean", "mean", this::mean));
+    }
+    fields.addAll(extras());
+    return new Sheet(forecasts.size() * targets.size(), fields);
+  }
+
+  private List<Field> extras() {
+    List<Field> fields = new ArrayList<>();
+    if (hasMeans()) {
+      fields.add(Field.number("lower", "lower 95%", row -> mean(row) - Z * Math.sqrt(error(row))));
+      fields.add(Field.number("upper", "upper 95%", row -> mean(row) + Z * Math.sqrt(error(row))));
+    }
+    limit.ifPresent(
+        best ->
+            fields.add(
+                Field.number(
+                    "efficiency",
+                    "efficiency",
+                    row -> Accuracy.efficiency(best.errors()[row % targets.size()], error(row)))));
+    return fields;
+  }
+
+  @Override
+  public List<Sheet> tables() {
+    List<Sheet> tables = new ArrayList<>(List.of(sheet()));
+    if (tables.get(0).rows() > PlainText.MAX_ROWS) {
+      tables.add(
+          Sheet.of(
+              forecasts.size(),
+              Field.text("design", "design", i -> forecasts.get(i).design().name()),
+              Field.number("targets", "targets", i -> targets.size()),
+              Field.number("meanMspe", "mean mspe", i -> errorsOf(i).average().orElseThrow()),
+              Field.number("maxMspe", "largest mspe", i -> errorsOf(i).max().orElseThrow())));
+    }
+    if (hasWeights()) {
+      tables.addAll(Weights.tables(forecasts, study.ground()));
+    }
+    return tables;
+  }
+
+  @Override
+  public List<Listing> listings() {
+    List<Listing> listings =
+        new ArrayList<>(List.of(new Listing("predictions", "The targets", sheet())));
+    if (hasWeights()) {
+      Weights.tables(forecasts, study.ground())
+          .forEach(weights -> listings.add(new Listing("weights", "The weights", weights)));
+    }
+    return listings;
+  }
+
+  @Override
+  protected List<Plate> computePlates() {
+    Evidence evidence =
+        new Evidence(study)
+            .designs(study.model(), forecasts.stream().map(Forecast::design).toList());
+    return means().map(evidence::prediction).orElse(evidence).variogram(study.model()).plates();
+  }
+
+  @Override
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>(Wording.meaning(study));
+    sentences.addAll(Wording.scale(study));
+    limit.ifPresent(
+        best ->
+            sentences.add(
+                "Efficiency is the error of '%s' divided by the design's."
+                    .formatted(best.design().name())));
+    return sentences;
+  }
+
+  @Override
+  public void writeFields(Json json) {
+    List<Field> extras = extras();
+    json.objects(
+        "predictions",
+        forecasts.size() * targets.size(),
+        row -> {
+          json.text("design", forecast(row).design().name());
+          json.integer("target", row % targets.size());
+          json.number("mspe", error(row));
+          json.number("mean", mean(row));
+          extras.forEach(field -> json.cell(field, row));
+          point(row).ifPresent(at -> json.numbers("at", study.ground().userCoordinates(at.site())));
+          if (hasWeights()) {
+            Weights.write(json, forecast(row).weights().get(row % targets.size()), study.ground());
+          }
+        });
+    json.objects(
+        "designs",
+        forecasts,
+        forecast -> {
+          json.text("name", forecast.design().name());
+          json.text("solver", forecast.solver());
+        });
+    Wording.writeModel(json, study.model(), study());
+  }
+
+  private DoubleStream errorsOf(int design) {
+    return Arrays.stream(forecasts.get(design).errors());
+  }
+
+  private boolean hasMeans() {
+    return forecasts.get(0).means().isPresent();
+  }
+
+  private boolean hasWeights() {
+    return !forecasts.get(0).weights().isEmpty();
+  }
+
+  private Forecast forecast(int row) {
+    return forecasts.get(row / targets.size());
+  }
+
+  private Optional<Observation> point(int row) {
+    return targets.get(row % targets.size()) instanceof Observation point
+        ? Optional.of(point)
+        : Optional.empty();
+  }
+
+  private double error(int row) {
+    return forecast(row).errors()[row % targets.size()];
+  }
+
+  private double mean(int row) {
+    return forecast(row).means().map(means -> means[row % targets.size()]).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,36 @@
+package stakeout.study.internal.command.reproduce;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.text.Spelling;
+
+/** The three papers. */
+public enum Paper {
+  DETTE("dpz", "pepelyshev", "zhigljavsky"),
+  DASGUPTA("dmk", "mukhopadhyay", "keith"),
+  ABT("abt-1999");
+
+  private final String aliases;
+
+  Paper(String... aliases) {
+    this.aliases = String.join("|", aliases);
+  }
+
+  public static Paper named(String name) {
+    String wanted = name.toLowerCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(paper -> wanted.startsWith(paper.toString()) || wanted.matches(paper.aliases))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Spelling.unknown(
+                        "paper", name, Stream.of(values()).map(Paper::toString).toList())));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

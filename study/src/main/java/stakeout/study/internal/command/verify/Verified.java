@@ -1,0 +1,146 @@
+package stakeout.study.internal.command.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Verdict;
+import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlainText;
+import stakeout.study.internal.result.Scales;
+import stakeout.study.internal.result.Wording;
+
+/** The result of {@code verify}. */
+final class Verified extends Outcome {
+  private final ResolvedStudy study;
+  private final Verdict verdict;
+  private final List<String> varied;
+
+  Verified(ResolvedStudy study, Verdict verdict, List<String> varied) {
+    super("verify", study);
+    this.study = study;
+    this.verdict = verdict;
+    this.varied = varied;
+  }
+
+  @Override
+  public boolean isRefutation() {
+    return !verdict.holds();
+  }
+
+  @Override
+  public List<Sheet> tables() {
+    return verdict.counterexample().stream().map(this::sites).toList();
+  }
+
+  @Override
+  public List<Listing> listings() {
+    List<Listing> listings = new ArrayList<>();
+    tables()
+        .forEach(sheet -> listings.add(new Listing("counterexample", "The counterexample", sheet)));
+    listings.add(
+        new Listing(
+            "verdict",
+            "The verdict",
+            Sheet.of(
+                1,
+                Field.text("verdict", "verdict", row -> word()),
+                Field.number("cases", "cases", row -> verdict.cases()),
+                Field.number("tried", "designs tried", row -> verdict.tried()))));
+    return listings;
+  }
+
+  private String word() {
+    return verdict.holds() ? "holds" : "refuted";
+  }
+
+  private Sheet sites(Verdict.Counterexample found) {
+    List<Site> sites = found.design().sites();
+    List<Field> fields = new ArrayList<>(List.of(Field.number("site", "site", row -> row + 1)));
+    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
+    return new Sheet(sites.size(), fields);
+  }
+
+  @Override
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        verdict
+            .counterexample()
+            .map(this::refutation)
+            .orElse(
+                "The claim holds as far as it was tried: none of %s, in %s of size and parameters, was better. That is no proof."
+                    .formatted(
+                        Digits.count(verdict.tried(), "rival design"),
+                        Digits.count(verdict.cases(), "case"))));
+    sentences.addAll(Wording.meaning(study));
+    return sentences;
+  }
+
+  private String refutation(Verdict.Counterexample found) {
+    String where =
+        found.model().parameters().stream()
+            .filter(p -> varied.stream().anyMatch(p::matches))
+            .map(p -> " at " + p.name() + " = " + Checks.show(p.value()))
+            .collect(Collectors.joining());
+    return "The claim is refuted%s: these %s have the %s %s, and the claimed design has %s. The numerical error is about %s."
+        .formatted(
+            where,
+            Digits.count(found.design().sites().size(), "site"),
+            Wording.valueName(study),
+            PlainText.number(found.score().value(), 9),
+            PlainText.number(found.claimedScore().value(), 9),
+            PlainText.number(
+                found.score().error()
+                    + found.claimedScore().error()
+                    + Math.ulp(found.score().value()),
+                1));
+  }
+
+  @Override
+  protected List<Plate> computePlates() {
+    return verdict
+        .counterexample()
+        .map(
+            found ->
+                new Evidence(study)
+                    .designs(
+                        found.model(), List.of(found.claimed().named("claimed"), found.design()))
+                    .plates())
+        .orElse(List.of());
+  }
+
+  @Override
+  public void writeFields(Json json) {
+    json.text("verdict", word());
+    json.integer("tried", verdict.tried());
+    json.integer("cases", verdict.cases());
+    json.flag("stoppedEarly", verdict.stoppedEarly());
+    verdict
+        .counterexample()
+        .ifPresent(found -> json.object("counterexample", fields -> write(found, fields)));
+  }
+
+  private void write(Verdict.Counterexample found, Json json) {
+    json.points(
+        "sites", found.design().sites().stream().map(study.ground()::userCoordinates).toList());
+    json.number("theta", Scales.theta(found.model()));
+    json.number("value", found.score().value());
+    json.number("claimedValue", found.claimedScore().value());
+    json.number("valueError", found.score().error() + found.claimedScore().error());
+    json.points(
+        "claimedSites",
+        found.claimed().sites().stream().map(study.ground()::userCoordinates).toList());
+    Wording.writeModel(json, found.model(), Optional.empty());
+  }
+}

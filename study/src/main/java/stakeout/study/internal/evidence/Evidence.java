@@ -1,0 +1,228 @@
+package stakeout.study.internal.evidence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.Variogram;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Canvas;
+import stakeout.study.internal.report.ChartFigure;
+import stakeout.study.internal.report.Figure;
+import stakeout.study.internal.report.Geography;
+import stakeout.study.internal.report.Panel;
+import stakeout.study.internal.report.PanelFigure;
+import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.report.Quantity;
+import stakeout.study.internal.report.SiteGroup;
+import stakeout.study.internal.report.Thinning;
+import stakeout.study.internal.resolve.Measurements;
+import stakeout.study.internal.resolve.ResolvedStudy;
+
+/** Collects what a study's report shows. A part that has nothing to show adds nothing. */
+public final class Evidence {
+  private static final int SCENARIOS = 8;
+  private static final int MOST_IN_VARIOGRAM = 2000;
+  private static final int LEAST_TARGETS = 10;
+
+  private final ResolvedStudy study;
+  private final Quantity quantity;
+  private final List<Plate> plates = new ArrayList<>();
+
+  public Evidence(ResolvedStudy study) {
+    this.study = study;
+    this.quantity =
+        study
+            .data()
+            .flatMap(Measurements::primary)
+            .map(Evidence::quantity)
+            .orElse(Quantity.UNNAMED);
+  }
+
+  /** Returns what a column of data measures. A logarithm has no unit. */
+  public static Quantity quantity(Measurements.Series series) {
+    Column column = series.column();
+    return series.logarithmic()
+        ? new Quantity("log " + column.name(), "")
+        : new Quantity(column.name(), column.unit().orElse(""));
+  }
+
+  /** Computes a plate. If that fails, the report says why in its place. */
+  public static Plate attempt(Run run, String heading, Function<String, Plate> plate) {
+    try {
+      return plate.apply(heading);
+    } catch (InputException | NumericalException failure) {
+      String message = heading + " could not be drawn: " + failure.getMessage();
+      run.warn("in the report: " + message);
+      return new Plate(heading, List.of(), message + ". The results do not depend on it.");
+    }
+  }
+
+  public List<Plate> plates() {
+    return List.copyOf(plates);
+  }
+
+  private Evidence add(String heading, Supplier<Figure> figure) {
+    plates.add(attempt(study.run(), heading, title -> new Plate(title, List.of(figure.get()), "")));
+    return this;
+  }
+
+  /** Adds the error that each design leaves. */
+  public Evidence designs(Model model, List<Design> designs) {
+    return errors(model, Panel.ofFirst(designs));
+  }
+
+  /** Adds the error before and after a search. */
+  public Evidence change(Change change) {
+    return errors(study.model(), change.panels());
+  }
+
+  private Evidence errors(Model model, List<Panel> panels) {
+    Optional<Domain> domain = study.ground().domain();
+    boolean everywhere =
+        domain.filter(d -> d.isFinite() || !study.covariates().areUsedBy(0)).isPresent();
+    List<Site> targets = everywhere ? List.of() : targetSites();
+    if (everywhere || targets.size() >= LEAST_TARGETS) {
+      ErrorPictures pictures =
+          new ErrorPictures(
+              geography(domain.orElseGet(() -> Domain.points(targets))), quantity, errors(model));
+      plates.add(
+          attempt(
+              study.run(),
+              "The error",
+              heading ->
+                  everywhere
+                      ? pictures.everywhere(heading, "error", panels)
+                      : pictures.at(heading, "error", panels, targets)));
+    }
+    return this;
+  }
+
+  /** Adds the error of fewer and more of a design's sites. */
+  public Evidence sizes(Change change) {
+    return study.criteria().fixed() instanceof ErrorCriterion criterion
+        ? add(
+            "The error against the number of sites",
+            () ->
+                new SizeCurve(geography(study.domain()), quantity, errors(study.model()), criterion)
+                    .of(change))
+        : this;
+  }
+
+  /** Adds the sizes that were searched, from the columns {@code size} and {@code value}. */
+  public Evidence searchedSizes(Sheet curve) {
+    return add(
+        "The sizes that were searched",
+        () -> ChartFigure.searchedSizes(curve, study.criteria().name()));
+  }
+
+  /** Adds the prediction at the targets. */
+  public Evidence prediction(double[] means) {
+    List<Site> targets = targetSites();
+    return targets.size() != means.length || targets.size() < LEAST_TARGETS
+        ? this
+        : add("The prediction", () -> prediction(targets, means));
+  }
+
+  private Figure prediction(List<Site> targets, double[] means) {
+    Map<Site, Double> bySite = new HashMap<>();
+    IntStream.range(0, means.length).forEach(t -> bySite.put(targets.get(t), means[t]));
+    Function<List<Site>, double[]> at =
+        sites ->
+            sites.stream().mapToDouble(site -> bySite.getOrDefault(site, Double.NaN)).toArray();
+    Geography geography =
+        geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
+    String title = quantity.title("prediction");
+    if (geography.domain().dimension() == 1) {
+      List<Site> line = ErrorPictures.sorted(Thinning.of(targets, 2000).stream());
+      return ChartFigure.prediction(geography, title, line, at.apply(line));
+    }
+    Canvas canvas = Canvas.points(targets, 14_000);
+    Design measured = study.designs().get(0);
+    return new PanelFigure(
+        "prediction",
+        geography,
+        title,
+        canvas.probes(),
+        Optional.of(canvas),
+        "",
+        List.of(new Panel("", "Prediction", measured, SiteGroup.of(measured))),
+        List.of(at.apply(canvas.probes())));
+  }
+
+  /** Adds the data's variogram beside a model's. */
+  public Evidence variogram(Model model) {
+    return study.data().filter(data -> data.rows() >= LEAST_TARGETS).isEmpty()
+        ? this
+        : add(
+            "The variogram",
+            () -> ChartFigure.variogram(variogramSheet(model), quantity, study.ground().unit()));
+  }
+
+  public Sheet variogramSheet(Model model) {
+    Data all = study.data().orElseThrow().data(model.covariance().variables());
+    double[] values = all.values();
+    int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
+    Data some =
+        Data.of(
+            Design.observing(
+                Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
+            Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
+    List<Variogram.Bin> bins = Variogram.of(model, some, this::distance).bins();
+    return Sheet.of(
+        bins.size(),
+        Field.number("distance", "distance", row -> bins.get(row).distance()),
+        Field.number("pairs", "pairs", row -> bins.get(row).pairs()),
+        Field.number("semivariance", "semivariance", row -> bins.get(row).semivariance()),
+        Field.number("fitted", "model", row -> bins.get(row).fitted()));
+  }
+
+  private double distance(Site a, Site b) {
+    return a.dimension() == 2
+        ? study.ground().system().distance(a.coordinates(), b.coordinates())
+        : MathArrays.distance(a.coordinates(), b.coordinates());
+  }
+
+  private List<Site> targetSites() {
+    if (study.spec().targets().isEmpty() && study.ground().domain().isEmpty()) {
+      return List.of();
+    }
+    return study.targets().stream()
+        .flatMap(
+            target ->
+                target instanceof Observation point && point.isValue()
+                    ? Stream.of(point.site())
+                    : Stream.<Site>of())
+        .toList();
+  }
+
+  private Geography geography(Domain domain) {
+    Ground ground = study.ground();
+    return new Geography(domain, ground.system(), ground.river(), ground.unit().orElse(""));
+  }
+
+  private PriorErrors errors(Model model) {
+    return new PriorErrors(
+        study.scenarios(model, SCENARIOS), study.measure(), study.run().solvers());
+  }
+}

@@ -1,0 +1,180 @@
+package stakeout.study.internal.ground;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.designs.Domains;
+import stakeout.designs.Region;
+import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.vector.Feature;
+import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Span;
+import stakeout.study.internal.spec.TargetSpec;
+
+/** Makes the ground that {@code domain} describes. */
+public final class Grounds {
+
+  private Grounds() {}
+
+  public static Ground of(GroundInputs inputs) {
+    Optional<DomainSpec> domain = inputs.study().domain();
+    if (domain.isEmpty()) {
+      return withoutDomain(inputs);
+    }
+    return domain.get().source().first().build(() -> of(domain.get(), inputs));
+  }
+
+  private static Ground of(DomainSpec spec, GroundInputs inputs) {
+    if (!spec.box().isEmpty()) {
+      return written(Domain.box(Span.sides(spec.box())), inputs);
+    }
+    return spec.interval()
+        .<Ground>map(ends -> Plane.of(Domain.box(Span.sides(List.of(ends)))))
+        .or(
+            () ->
+                spec.points()
+                    .map(
+                        points ->
+                            points.list().isEmpty()
+                                ? points(points, inputs)
+                                : listed(points, inputs)))
+        .or(() -> spec.polygon().map(file -> polygon(file, inputs)))
+        .or(() -> spec.river().map(river -> Course.read(river, inputs)))
+        .or(() -> spec.network().map(network -> Streams.read(network, inputs)))
+        .orElseGet(() -> hull(inputs));
+  }
+
+  /** A domain that is written in the study is in degrees if it says so, or if its stations are. */
+  private static Ground written(Domain domain, GroundInputs inputs) {
+    Coordinates stated = inputs.stated();
+    boolean lonLat =
+        stated == Coordinates.LONLAT
+            || (stated == Coordinates.AUTO
+                && domain.dimension() == 2
+                && stationsAreOnlyInDegrees(inputs));
+    if (!lonLat) {
+      return Plane.of(domain);
+    }
+    Domain globe = Domains.onGlobe(domain);
+    double[][] corners = {{domain.lower(0), domain.lower(1)}, {domain.upper(0), domain.upper(1)}};
+    return new Area(
+        Optional.of(globe),
+        MapFrame.around(corners, CoordinateSystem.LON_LAT).centredOn(globe),
+        List.of());
+  }
+
+  private static boolean stationsAreOnlyInDegrees(GroundInputs inputs) {
+    return inputs
+        .stationTable()
+        .flatMap(table -> Places.find(table, Coordinates.PLANAR, 2))
+        .filter(Places::lonLat)
+        .isPresent();
+  }
+
+  private static Ground listed(DomainSpec.PointsSpec spec, GroundInputs inputs) {
+    List<Site> points = spec.list().stream().map(point -> Site.at(point.array())).toList();
+    Ground asWritten = written(Domain.points(points), inputs);
+    if (asWritten.system() == CoordinateSystem.PLANAR) {
+      return asWritten;
+    }
+    MapFrame frame =
+        MapFrame.around(
+            points.stream().map(Site::coordinates).toArray(double[][]::new),
+            CoordinateSystem.LON_LAT);
+    Domain domain =
+        Domain.points(points.stream().map(point -> frame.site(point.coordinates())).toList());
+    return new Area(Optional.of(Domains.onGlobe(domain)), frame, List.of());
+  }
+
+  private static Ground points(DomainSpec.PointsSpec spec, GroundInputs inputs) {
+    Table table = inputs.run().table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
+    Ground bare =
+        bare(
+            Places.of(
+                table,
+                stationsAreOnlyInDegrees(inputs) ? Coordinates.LONLAT : Coordinates.AUTO,
+                0));
+    Domain domain = Domain.points(new TrendColumns(inputs, bare).required(table, 0));
+    return bare instanceof Area area
+        ? new Area(Optional.of(Domains.onGlobe(domain)), area.frame(), List.of())
+        : Plane.of(domain);
+  }
+
+  private static Ground polygon(FileSpec file, GroundInputs inputs) {
+    Shapes shapes = Shapes.read(file, inputs);
+    Geometry[] polygons =
+        shapes.require(shapes.file().polygons(), "polygons").stream()
+            .map(Feature::geometry)
+            .toArray(Geometry[]::new);
+    Region region =
+        shapes.naming(
+            () ->
+                Domains.polygon(
+                    new GeometryFactory().createGeometryCollection(polygons),
+                    shapes.frame().system()));
+    region
+        .warnings()
+        .forEach(warning -> inputs.run().warn(shapes.file().source() + ": " + warning));
+    return new Area(Optional.of(region), shapes.frame().centredOn(region), List.of());
+  }
+
+  private static Ground hull(GroundInputs inputs) {
+    Table table =
+        inputs
+            .run()
+            .table(
+                inputs
+                    .study()
+                    .data()
+                    .orElseThrow(() -> new InputException("`hull: data` needs `data`; add it"))
+                    .file());
+    Places places = Places.of(table);
+    Ground bare = bare(places);
+    List<Site> sites = bare.locate(table).sites();
+    if (bare.dimension() != 2) {
+      Domain extent = Domain.points(sites);
+      return Plane.of(
+          Domain.box(
+              IntStream.range(0, bare.dimension())
+                  .mapToObj(a -> new double[] {extent.lower(a), extent.upper(a)})
+                  .toArray(double[][]::new)));
+    }
+    Region hull = Domains.hull(sites, bare.system());
+    MapFrame frame = MapFrame.around(places.points(), bare.system()).centredOn(hull);
+    return new Area(
+        Optional.of(hull),
+        frame,
+        List.of("No region was given, so the region is the stations' convex hull."));
+  }
+
+  private static Ground withoutDomain(GroundInputs inputs) {
+    return inputs
+        .stationTable()
+        .map(table -> bare(Places.of(table)))
+        .or(
+            () ->
+                inputs.study().targets().stream()
+                    .findFirst()
+                    .flatMap(TargetSpec::at)
+                    .map(at -> new Plane(Optional.empty(), at.values().size())))
+        .orElseThrow(
+            () -> inputs.study().lacks("domain", "add one, such as `domain: {interval: [0, 1]}`"));
+  }
+
+  /** Returns the ground of a table's places, with no domain. */
+  private static Ground bare(Places places) {
+    return places.lonLat()
+        ? new Area(
+            Optional.empty(), MapFrame.around(places.points(), CoordinateSystem.LON_LAT), List.of())
+        : new Plane(Optional.empty(), places.points()[0].length);
+  }
+}

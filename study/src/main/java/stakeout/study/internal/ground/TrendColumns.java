@@ -1,0 +1,140 @@
+package stakeout.study.internal.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.UsualColumns;
+
+/** Gives sites the columns that the study's trends use. */
+public record TrendColumns(GroundInputs inputs, Ground ground) {
+
+  /** Returns targets with a variable's covariates, which every row must have. */
+  public List<Site> required(Table table, int variable) {
+    Ground.Located rows = ground.locate(table);
+    List<Site> sites = new ArrayList<>(rows.sites());
+    for (String name : names(variable, rows.sites().get(0).dimension())) {
+      attach(sites, name, column(rows.table(), name).completeNumbers());
+    }
+    attachOthers(sites, rows.table());
+    return sites;
+  }
+
+  /** Returns a table's stations, each with a variable's covariates and its name or line. */
+  public Ground.Located stations(Table table, int variable) {
+    Ground.Located rows = complete(ground.locate(table), variable);
+    Optional<Column> names = UsualColumns.stationName(rows.table());
+    List<Site> sites = new ArrayList<>();
+    for (int row = 0; row < rows.sites().size(); row++) {
+      String name = names.isPresent() ? names.get().text(row) : "";
+      sites.add(
+          rows.sites().get(row).labelled(name.isEmpty() ? "row " + rows.table().line(row) : name));
+    }
+    return new Ground.Located(rows.table(), sites);
+  }
+
+  /** Returns the rows that have all of a variable's covariates, and counts the others. */
+  private Ground.Located complete(Ground.Located rows, int variable) {
+    List<Site> sites = new ArrayList<>(rows.sites());
+    Set<String> needed = names(variable, sites.get(0).dimension());
+    needed.forEach(name -> attach(sites, name, column(rows.table(), name).numbers()));
+    attachOthers(sites, rows.table());
+    int[] kept =
+        IntStream.range(0, sites.size())
+            .filter(row -> sites.get(row).covariates().keySet().containsAll(needed))
+            .toArray();
+    if (kept.length == 0) {
+      throw new InputException(
+          rows.table().source() + ": no row has all of the trend's columns " + needed);
+    }
+    if (kept.length < sites.size()) {
+      inputs
+          .run()
+          .warn(
+              "%s: left out %s of %s rows, which lack a value for the trend's columns %s"
+                  .formatted(
+                      rows.table().source(), sites.size() - kept.length, sites.size(), needed));
+    }
+    return new Ground.Located(
+        rows.table().select(kept), Arrays.stream(kept).mapToObj(sites::get).toList());
+  }
+
+  /** Tells whether a variable's trend reads any column. */
+  public boolean areUsedBy(int variable) {
+    return !names(variable, ground.dimension()).isEmpty();
+  }
+
+  /** Returns a site that is in no table, with the covariates of the domain's cell that it is in. */
+  public Site fromDomain(Site site, int variable) {
+    Set<String> needed = names(variable, site.dimension());
+    if (site.covariates().keySet().containsAll(needed)) {
+      return site;
+    }
+    Site cell =
+        ground
+            .domain()
+            .filter(domain -> domain.isFinite() && domain.contains(site))
+            .map(domain -> nearest(domain.quadrature(0, List.of()).nodes(), site))
+            .orElse(site);
+    Site known = site;
+    for (String name : needed) {
+      Double value = site.covariates().getOrDefault(name, cell.covariates().get(name));
+      if (value == null) {
+        throw new InputException(
+            ("the trend needs the column '%s', which the point %s lacks; take the points from a"
+                    + " file with that column, or use a `mean` without it")
+                .formatted(name, site));
+      }
+      known = known.withCovariate(name, value);
+    }
+    return known;
+  }
+
+  private static Site nearest(List<Site> points, Site site) {
+    return Collections.min(
+        points,
+        Comparator.comparingDouble(
+            point -> MathArrays.distance(point.coordinates(), site.coordinates())));
+  }
+
+  private Set<String> names(int variable, int dimension) {
+    return inputs.study().model().trend(variable).covariates(dimension);
+  }
+
+  /** A site may serve either variable, so it carries the other's columns where it has them. */
+  private void attachOthers(List<Site> sites, Table table) {
+    for (int variable = 0; variable < 2; variable++) {
+      for (String name : names(variable, sites.get(0).dimension())) {
+        if (!sites.get(0).covariates().containsKey(name)) {
+          table.find(name).ifPresent(column -> attach(sites, name, column.numbers()));
+        }
+      }
+    }
+  }
+
+  private static Column column(Table table, String name) {
+    try {
+      return table.column(name);
+    } catch (InputException absent) {
+      throw new InputException(
+          "the trend needs the column '" + name + "', but " + absent.getMessage(), absent);
+    }
+  }
+
+  private static void attach(List<Site> sites, String name, double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      if (!Double.isNaN(values[row])) {
+        sites.set(row, sites.get(row).withCovariate(name, values[row]));
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package stakeout.study.internal.resolve;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.Axis;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Observation;
+import stakeout.designs.Derivatives;
+import stakeout.designs.Designs;
+import stakeout.study.internal.spec.DesignSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Property;
+import stakeout.study.internal.spec.SitesSpec;
+import stakeout.study.internal.spec.StudySpec;
+
+/** Makes designs, with their derivatives and secondary sites. */
+record DesignResolver(ResolvedStudy study) {
+  /** Returns the design {@code data}, if there are data, and then those under {@code designs}. */
+  List<Design> all() {
+    List<Design> designs = new ArrayList<>();
+    study
+        .data()
+        .ifPresent(
+            data -> {
+              Design measured = data.design(study.variables());
+              designs.add(data.variables() > 1 ? measured : collocated(measured));
+            });
+    study
+        .spec()
+        .designs()
+        .forEach(
+            (name, spec) -> {
+              if (name.equals(StudySpec.DATA) && study.data().isPresent()) {
+                throw spec.source()
+                    .error("the name 'data' stands for the data's sites; rename this design");
+              }
+              designs.add(spec.source().build(() -> design(spec)).named(name));
+            });
+    return List.copyOf(designs);
+  }
+
+  private Design design(DesignSpec spec) {
+    Design values = sites(spec.sites(), 0);
+    Design design =
+        spec.derivatives()
+            .map(
+                wanted ->
+                    wanted.source().build(() -> withDerivatives(values, wanted.derivatives())))
+            .orElse(values);
+    if (spec.secondary()
+        .filter(given -> given.sharing().isEmpty() && given.sites().isEmpty())
+        .isPresent()) {
+      throw spec.at(DesignSpec::secondary).expected("same, none or a design");
+    }
+    if (isCollocated(spec.secondary())) {
+      return collocated(design);
+    }
+    return secondarySites(spec.secondary()).map(sites -> withOthers(design, sites)).orElse(design);
+  }
+
+  /** Derivatives at every site need no domain to tell where its boundary is. */
+  private Design withDerivatives(Design design, Derivatives wanted) {
+    boolean unbounded = wanted.at() == Derivatives.At.ALL && study.ground().domain().isEmpty();
+    return Designs.withDerivatives(
+        design, unbounded ? Domain.points(design.sites()) : study.domain(), wanted);
+  }
+
+  /** Tells whether {@code secondary}, given or not, puts the secondary variable at every site. */
+  boolean isCollocated(Optional<DesignSpec.SecondarySpec> secondary) {
+    Optional<DesignSpec.Sharing> sharing = secondary.flatMap(DesignSpec.SecondarySpec::sharing);
+    if (secondary.isPresent()
+        && !sharing.equals(Optional.of(DesignSpec.Sharing.NONE))
+        && study.variables() == 1) {
+      throw secondary
+          .get()
+          .source()
+          .error("`secondary` needs a second variable; add `cokriging` to the model");
+    }
+    return study.variables() > 1
+        && (secondary.isEmpty() || sharing.equals(Optional.of(DesignSpec.Sharing.SAME)));
+  }
+
+  /** Returns the sites of a {@code secondary} that is a design, as values of the primary. */
+  Optional<Design> secondarySites(Optional<DesignSpec.SecondarySpec> secondary) {
+    return secondary.flatMap(DesignSpec.SecondarySpec::sites).map(spec -> sites(spec, 1));
+  }
+
+  private Design collocated(Design design) {
+    return study.variables() == 1 || design.isContinuous() ? design : withOthers(design, design);
+  }
+
+  private Design withOthers(Design design, Design sites) {
+    List<Observation> others = new ArrayList<>();
+    for (int variable = 1; variable < study.variables(); variable++) {
+      for (Observation observation : sites.observations()) {
+        if (observation.isValue()) {
+          others.add(observation.ofVariable(variable));
+        }
+      }
+    }
+    return design.plus(withCovariates(Design.observing(others), 1));
+  }
+
+  private Design sites(SitesSpec spec, int variable) {
+    return spec.source().first().build(() -> withCovariates(placed(spec, variable), variable));
+  }
+
+  private Design placed(SitesSpec spec, int variable) {
+    if (spec.file().isPresent()) {
+      return Design.of(
+          study.covariates().stations(study.run().table(spec.file().get()), variable).sites());
+    }
+    if (!spec.points().isEmpty()) {
+      return Design.of(spec.points().stream().map(study.ground()::site).toList());
+    }
+    return spec.axes().isEmpty()
+        ? generated(spec, study.domain(), study.run().seed())
+        : product(spec);
+  }
+
+  private Design withCovariates(Design design, int variable) {
+    if (design.isContinuous() || !study.covariates().areUsedBy(variable)) {
+      return design;
+    }
+    return Design.observing(
+        design.observations().stream()
+            .map(o -> o.movedTo(study.covariates().fromDomain(o.site(), variable)))
+            .toList());
+  }
+
+  private static Design generated(SitesSpec spec, Domain domain, long seed) {
+    if (!spec.equispaced().isEmpty()) {
+      return Designs.equispaced(domain, Ints.toArray(spec.equispaced()));
+    }
+    if (!spec.gaps().isEmpty()) {
+      return Designs.fromGaps(domain, Doubles.toArray(spec.gaps()));
+    }
+    return spec.latinHypercube()
+        .map(size -> Designs.latinHypercube(domain, size, seed))
+        .or(() -> spec.sobol().map(size -> Designs.sobol(domain, size, seed)))
+        .or(() -> spec.random().map(size -> Designs.random(domain, size, seed)))
+        .or(() -> spec.coverage().map(size -> Designs.coverage(domain, size, seed)))
+        .or(() -> spec.maximin().map(size -> Designs.maximin(domain, size, seed)))
+        .or(() -> spec.continuous().filter(whole -> whole).map(whole -> Designs.continuous(domain)))
+        .orElseThrow(
+            () ->
+                spec.at(SitesSpec::continuous)
+                    .expected("true; for a finite design, give its sites in its place"));
+  }
+
+  private Design product(SitesSpec spec) {
+    Domain domain = study.domain();
+    if (spec.axes().size() != domain.dimension()) {
+      throw spec.at(SitesSpec::axes)
+          .expected("a list of " + domain.dimension() + " designs, one for each axis");
+    }
+    List<String> keys = new ArrayList<>(Property.keys(DesignSpec.class));
+    keys.removeAll(Property.keys(FileSpec.class));
+    keys.removeAll(List.of("axes", "secondary"));
+    List<Axis> axes = new ArrayList<>();
+    for (DesignSpec line : spec.axes()) {
+      line.source().allow(keys);
+      Domain side = Domain.interval(domain.lower(axes.size()), domain.upper(axes.size()));
+      // Axes of one kind would otherwise all get the same random points.
+      long seed = study.run().seed() + axes.size();
+      Axis axis = line.source().build(() -> axis(line.sites(), side, seed));
+      if (line.derivatives()
+          .filter(slopes -> slopes.derivatives().at() != Derivatives.At.ALL)
+          .isPresent()) {
+        throw line.at(DesignSpec::derivatives)
+            .error("on one axis, derivatives can only be `at: all`");
+      }
+      axes.add(line.derivatives().isPresent() ? axis.withSlopes() : axis);
+    }
+    return Design.product(axes);
+  }
+
+  private static Axis axis(SitesSpec spec, Domain side, long seed) {
+    if (spec.points().stream().anyMatch(point -> point.values().size() > 1)) {
+      throw spec.at(SitesSpec::points).expected("a list of plain numbers");
+    }
+    if (!spec.points().isEmpty()) {
+      return Axis.at(spec.points().stream().mapToDouble(point -> point.values().get(0)).toArray());
+    }
+    Design line = generated(spec, side, seed);
+    return line.axes().isEmpty()
+        ? Axis.at(line.sites().stream().mapToDouble(site -> site.coordinate(0)).toArray())
+        : line.axes().get(0);
+  }
+}

@@ -1,0 +1,215 @@
+package stakeout.study.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stakeout.bayes.Fit;
+import stakeout.bayes.Fitter;
+import stakeout.bayes.Selection;
+import stakeout.core.Data;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
+import stakeout.core.Prior;
+import stakeout.study.internal.spec.CokrigingSpec;
+import stakeout.study.internal.spec.FitSpec;
+import stakeout.study.internal.spec.KernelSum;
+import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.StudySpec;
+
+/**
+ * A study's {@code fit} section, and the fit itself, which runs once and only when it is needed.
+ */
+public final class Fitting {
+  private final ResolvedStudy study;
+  private final FitSpec spec;
+  private final ModelSpec written;
+  private @Nullable List<Selection.Fitted<ModelSpec>> ranked;
+
+  /** Checks the section. */
+  Fitting(ResolvedStudy study) {
+    this.study = study;
+    this.spec = study.spec().fit();
+    this.written = study.spec().model();
+    spec.kernels().forEach(study.kernels()::resolve);
+    if (spec.cokriging().contains(CokrigingSpec.Family.LMC)) {
+      throw spec.at(FitSpec::cokriging)
+          .error("an `lmc` needs its parts; give it as the model's `cokriging`");
+    }
+  }
+
+  private Fitter.Method method() {
+    return spec.method().orElse(Fitter.Method.REML);
+  }
+
+  /** Tells whether the fitted model may have other parameters than the written one. */
+  public boolean choosesTheForm() {
+    return !spec.kernels().isEmpty()
+        || !written.namesKernel()
+        || (written.cokriging().isEmpty() && study.variables() > 1);
+  }
+
+  /** Returns the fits, the best by AIC first. */
+  public List<Selection.Fitted<ModelSpec>> candidates() {
+    if (ranked == null) {
+      Map<ModelSpec, Stated<Model>> models = new LinkedHashMap<>();
+      List<ModelSpec> forms = forms();
+      forms.forEach(form -> models.put(form, new ModelResolver(form, study).resolve()));
+      Selection<ModelSpec> selection =
+          Selection.of(forms, form -> fit(Objects.requireNonNull(models.get(form))));
+      selection
+          .failed()
+          .forEach(
+              failed ->
+                  study
+                      .run()
+                      .warn(
+                          "the %s model could not be fitted: %s"
+                              .formatted(failed.candidate().name(), failed.cause().getMessage())));
+      ranked = selection.ranked();
+      study.run().warn(ranked.get(0).fit().warnings());
+    }
+    return ranked;
+  }
+
+  /** Returns the model with the missing parameters fitted from the data. */
+  public Model model() {
+    return candidates().get(0).fit().model();
+  }
+
+  /** Returns the posterior, for {@code prior: data}. */
+  public Prior posterior() {
+    if (study.needsFit()) {
+      return candidates().get(0).fit().posterior();
+    }
+    return fit(study.stated()).posterior();
+  }
+
+  /** Returns the best fit, if one has been made. */
+  public Optional<Selection.Fitted<ModelSpec>> made() {
+    return Optional.ofNullable(ranked).map(fits -> fits.get(0));
+  }
+
+  public Measurements measurements() {
+    return study
+        .data()
+        .filter(data -> data.primary().isPresent())
+        .orElseThrow(
+            () ->
+                study
+                    .spec()
+                    .lacks(
+                        "data.value",
+                        "a fit needs it, as in `data: {file: wells.csv, value: level}`"));
+  }
+
+  private List<ModelSpec> forms() {
+    if (written.isCoregionalisation()) {
+      return List.of(written);
+    }
+    Measurements data = measurements();
+    if (data.variables() > 2) {
+      throw study
+          .spec()
+          .at(StudySpec::data)
+          .error("a joint fit takes one `secondary` column; for more, give the model an `lmc`");
+    }
+    if (data.variables() == 1
+        && (!spec.cokriging().isEmpty() || written.cokriging().isPresent())
+        && study.stated().missing().stream()
+            .anyMatch(name -> name.matches("rho|correlation|variance2"))) {
+      throw study
+          .spec()
+          .at(StudySpec::data)
+          .error("a joint fit needs the second variable; add `secondary` with its column");
+    }
+    List<KernelSum> kernels =
+        spec.kernels().isEmpty()
+            ? written.kernel().map(List::of).orElseGet(this::usualKernels)
+            : spec.kernels();
+    List<ModelSpec> couplings = List.of(written);
+    if (data.variables() > 1 && (!spec.cokriging().isEmpty() || written.cokriging().isEmpty())) {
+      couplings =
+          (spec.cokriging().isEmpty()
+                  ? List.of(
+                      CokrigingSpec.Family.GENERALIZED_MARKOV, CokrigingSpec.Family.PROPORTIONAL)
+                  : spec.cokriging())
+              .stream()
+                  .map(
+                      type ->
+                          written.give(ModelSpec::cokriging, Section.of(CokrigingSpec.class, type)))
+                  .toList();
+    }
+    List<ModelSpec> forms = new ArrayList<>();
+    for (KernelSum kernel : kernels) {
+      couplings.forEach(coupling -> forms.add(coupling.give(ModelSpec::kernel, kernel)));
+    }
+    return forms;
+  }
+
+  private List<KernelSum> usualKernels() {
+    String usual = "exponential spherical matern";
+    if (measurements().series().stream().anyMatch(series -> series.derivative().total() > 0)) {
+      usual = "matern gaussian";
+    } else if (!study.ground().families().isEmpty()) {
+      usual = "exponential tail-up tail-down tail-up+exponential tail-up+tail-down";
+    } else if (study.ground().dimension() > 3) {
+      usual = "exponential matern";
+    }
+    return Stream.of(usual.split(" ")).map(sum -> KernelSum.of(sum.split("\\+"))).toList();
+  }
+
+  /**
+   * What the file gives is held. If it gives everything, the scales and variances are fitted anew.
+   */
+  private Fit fit(Stated<Model> stated) {
+    Model model = stated.value();
+    Measurements data = measurements();
+    boolean anew = stated.missing().isEmpty();
+    Set<ParameterRole> refitted = EnumSet.of(ParameterRole.RANGE, ParameterRole.RATE);
+    if (!written.isCoregionalisation()) {
+      refitted.addAll(
+          List.of(
+              ParameterRole.VARIANCE, ParameterRole.SECONDARY_VARIANCE, ParameterRole.COUPLING));
+    }
+    List<Parameter> free =
+        model.parameters().stream()
+            .filter(p -> model.role(p) != ParameterRole.NOISE)
+            .filter(
+                p ->
+                    !stated.given().contains(p.name())
+                        || (anew && refitted.contains(model.role(p))))
+            .filter(
+                p ->
+                    data.variables() > 1
+                        || !p.name()
+                            .matches("nugget\\d+|variance2|rho|correlation|alpha|residual\\..*"))
+            .filter(p -> !p.name().matches("nugget([3-9]|\\d\\d+)"))
+            .toList();
+    boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals("nugget"));
+    Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
+    try {
+      return Fitter.of(model)
+          .method(method())
+          .estimating(free.stream().map(Parameter::name).toArray(String[]::new))
+          .fit(values);
+    } catch (InputException fault) {
+      throw new InputException(
+          "%s, column '%s': %s"
+              .formatted(
+                  data.table().source(),
+                  data.primary().orElseThrow().column().name(),
+                  fault.getMessage()),
+          fault);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package stakeout.study.internal.resolve;
+
+import com.google.inject.TypeLiteral;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import stakeout.bayes.ParameterPrior;
+import stakeout.bayes.PriorFamily;
+import stakeout.core.Parameter;
+import stakeout.core.Prior;
+import stakeout.geodata.internal.text.Spelling;
+import stakeout.study.internal.Services;
+import stakeout.study.internal.spec.PriorSpec;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.StudySpec;
+
+/** Makes the prior, and checks the names of parameters. */
+final class PriorResolver {
+  private PriorResolver() {}
+
+  /** Refuses a faulty {@code prior} or {@code estimated}, without fitting anything. */
+  static void check(ResolvedStudy study) {
+    StudySpec spec = study.spec();
+    if (spec.prior().filter(prior -> prior.from().isEmpty()).isPresent()) {
+      study.prior();
+    } else if (spec.prior().isPresent() && study.data().flatMap(Measurements::primary).isEmpty()) {
+      throw spec.at(StudySpec::prior)
+          .error("`prior: data` needs `data` with a `value`; add that, or give the prior's form");
+    }
+    List<String> estimated = spec.estimated().orElse(List.of());
+    for (int i = 0; i < estimated.size(); i++) {
+      checkName(spec.at(StudySpec::estimated).item(i), estimated.get(i), study);
+    }
+  }
+
+  static Prior resolve(PriorSpec spec, ResolvedStudy study) {
+    if (spec.from().isPresent()) {
+      return study.fitting().posterior();
+    }
+    Map<String, PriorFamily> families =
+        Services.byName(
+            study.run().services().all(new TypeLiteral<Set<PriorFamily>>() {}), PriorFamily::type);
+    List<ParameterPrior> parts = new ArrayList<>();
+    spec.laws()
+        .forEach(
+            (parameter, law) -> {
+              Source at = spec.source().of(parameter);
+              checkName(at, parameter, study);
+              at.allow(families.keySet());
+              at.requireOne(families.keySet().toArray(String[]::new));
+              law.forEach(
+                  (family, numbers) -> {
+                    ParameterPrior part =
+                        numbers
+                            .source()
+                            .build(
+                                () ->
+                                    Objects.requireNonNull(families.get(family))
+                                        .create(parameter, numbers.array()));
+                    if (!study.needsFit()) {
+                      numbers.source().build(() -> part.scenarios(study.stated().value(), 3));
+                    }
+                    parts.add(part);
+                  });
+            });
+    return spec.source()
+        .build(
+            () ->
+                parts.stream()
+                    .reduce(ParameterPrior::and)
+                    .orElseThrow(
+                        () -> spec.source().expected("`data`, or a prior for some parameter")));
+  }
+
+  /** Refuses a name that is no parameter of the model. A fit may still choose another kernel. */
+  static void checkName(Source at, String name, ResolvedStudy study) {
+    List<Parameter> parameters = study.stated().value().parameters();
+    boolean open = study.needsFit() && study.fitting().choosesTheForm();
+    if (!open && parameters.stream().noneMatch(parameter -> parameter.matches(name))) {
+      List<String> names =
+          parameters.stream()
+              .flatMap(
+                  p ->
+                      Stream.of(
+                          p.name().replace("range", "theta"), p.name().replace("theta", "range")))
+              .distinct()
+              .toList();
+      throw at.error(Spelling.unknown("parameter", name, names));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package stakeout.study.internal.resolve;
+
+import com.google.common.primitives.Doubles;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.Model;
+import stakeout.designs.Claim;
+import stakeout.study.internal.spec.ClaimSpec;
+import stakeout.study.internal.spec.Property;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.Tuple;
+
+/** What a {@code claim} section asserts, and among which designs. */
+public record StatedClaim(Claim claim, Constraints constraints) {
+  public static StatedClaim of(ClaimSpec spec, ResolvedStudy study) {
+    Model model = study.stated().value();
+    Stream<String> known =
+        spec.ranges().keySet().stream()
+            .filter(key -> model.parameters().stream().anyMatch(p -> p.matches(key)));
+    spec.source()
+        .allow(
+            Stream.of(Property.keys(ClaimSpec.class).stream(), Stream.of("theta"), known)
+                .flatMap(keys -> keys)
+                .toList());
+    if (study.spec().isWorstRegret()) {
+      throw spec.source().error("a claim is checked under `risk: mean`; remove `risk: worst`");
+    }
+    Claim claim = designs(spec, study);
+    for (Map.Entry<String, Tuple> range : spec.ranges().entrySet()) {
+      String name = range.getKey();
+      Source at = range.getValue().source();
+      PriorResolver.checkName(at, name, study);
+      if (study
+          .spec()
+          .prior()
+          .filter(
+              prior ->
+                  prior.from().isPresent()
+                      || model.parameters().stream()
+                          .anyMatch(p -> p.matches(name) && prior.covers(p)))
+          .isPresent()) {
+        throw at.error("`" + name + "` has both a prior and a range in the claim; keep one");
+      }
+      double[] ends = span(range.getValue().array(), at);
+      Claim narrower = claim;
+      at.build(() -> model.with(name, ends[0]).with(name, ends[1]));
+      claim = at.build(() -> narrower.over(name, ends[0], ends[1]));
+    }
+    return new StatedClaim(claim, Constraints.of(spec.constraints(), study));
+  }
+
+  private static Claim designs(ClaimSpec spec, ResolvedStudy study) {
+    String optimal = spec.optimal().orElseThrow(() -> spec.source().lacks("optimal"));
+    Source at = spec.at(ClaimSpec::size);
+    Optional<double[]> sizes =
+        Optional.of(spec.size())
+            .filter(given -> !given.isEmpty())
+            .map(given -> span(Doubles.toArray(given), at));
+    if (optimal.equals("equispaced")
+        && (sizes.isPresent() || !study.spec().designs().containsKey(optimal))) {
+      double[] span = sizes.orElseThrow(() -> spec.source().lacks("size"));
+      return at.build(() -> Claim.equispaced((int) span[0], (int) span[1]));
+    }
+    Design design = study.finiteDesign(optimal, spec.at(ClaimSpec::optimal), "equispaced");
+    int sites = design.sites().size();
+    if (sizes.filter(span -> span[0] > sites || span[1] < sites).isPresent()) {
+      throw at.error(
+          "the design '%s' has %s sites, which `size` excludes; remove `size`"
+              .formatted(design.name(), sites));
+    }
+    return spec.at(ClaimSpec::optimal).build(() -> Claim.of(design));
+  }
+
+  private static double[] span(double[] numbers, Source at) {
+    if (numbers.length > 2 || numbers[0] > numbers[numbers.length - 1]) {
+      throw at.expected("one number, or a pair [from, to] with the lower first");
+    }
+    return new double[] {numbers[0], numbers[numbers.length - 1]};
+  }
+}

@@ -1,0 +1,101 @@
+package stakeout.study.internal.resolve;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Map;
+import stakeout.core.Domain;
+import stakeout.core.Functional;
+import stakeout.core.Observation;
+import stakeout.core.SignedMeasure;
+import stakeout.core.Site;
+import stakeout.core.internal.LazyList;
+import stakeout.core.internal.domain.Box;
+import stakeout.designs.Designs;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Span;
+import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
+
+/** Makes the {@code targets}. */
+record TargetResolver(ResolvedStudy study) {
+  private static final int LINE_TARGETS = 101;
+  private static final int GRID_TARGETS = 2000;
+
+  /** Returns the listed targets, or else the domain's points or a grid over it. */
+  List<Functional> all() {
+    StudySpec spec = study.spec();
+    if (!spec.targets().isEmpty()) {
+      return spec.targets().stream()
+          .<Functional>flatMap(target -> target.source().build(() -> entry(target)).stream())
+          .toList();
+    }
+    List<Site> sites =
+        grid(
+            study
+                .ground()
+                .domain()
+                .orElseThrow(() -> spec.lacks("targets", "add them, or a `domain`")));
+    spec.at(StudySpec::domain).build(() -> study.covariates().fromDomain(sites.get(0), 0));
+    return new LazyList<>(sites.size(), i -> Observation.at(sites.get(i)));
+  }
+
+  private List<? extends Functional> entry(TargetSpec spec) {
+    if (spec.file().isPresent()) {
+      return points(spec.file().get()).stream().map(Observation::at).toList();
+    }
+    if (spec.average().isPresent()) {
+      return List.of(spec.at(TargetSpec::average).build(() -> average(spec.average().get())));
+    }
+    Site site = study.ground().site(spec.at().orElseThrow());
+    for (Map.Entry<String, Double> covariate : spec.covariates().entrySet()) {
+      site = site.withCovariate(covariate.getKey(), covariate.getValue());
+    }
+    Observation value = Observation.at(study.covariates().fromDomain(site, 0));
+    if (spec.derivative().isEmpty()) {
+      return List.of(value);
+    }
+    if (spec.derivative().size() != site.dimension()) {
+      throw spec.at(TargetSpec::derivative)
+          .expected("a list of " + site.dimension() + " orders, one for each axis");
+    }
+    return List.of(value.differentiated(Ints.toArray(spec.derivative())));
+  }
+
+  private List<Site> points(FileSpec file) {
+    return study.covariates().required(study.run().table(file), 0);
+  }
+
+  private SignedMeasure average(TargetSpec.AverageSpec spec) {
+    if (spec.box().isEmpty()) {
+      spec.source().requireOne("file", "points");
+      return SignedMeasure.average(
+          spec.file()
+              .map(this::points)
+              .orElseGet(
+                  () ->
+                      spec.points().stream()
+                          .map(
+                              point -> study.covariates().fromDomain(study.ground().site(point), 0))
+                          .toList()));
+    }
+    int dimension = study.ground().dimension();
+    if (spec.box().size() != dimension) {
+      throw spec.source()
+          .expected("a list of " + dimension + " pairs [from, to], one for each axis");
+    }
+    if (study.covariates().areUsedBy(0)) {
+      throw spec.source()
+          .error("the trend's columns are not known over a box; use `average: {file: points.csv}`");
+    }
+    return SignedMeasure.average(Span.sides(spec.box()));
+  }
+
+  private static List<Site> grid(Domain domain) {
+    int dimension = domain.dimension();
+    // An odd count puts a target in the middle.
+    int side = dimension == 1 ? LINE_TARGETS : (int) Math.pow(GRID_TARGETS, 1.0 / dimension) | 1;
+    return domain instanceof Box && side > 1 && Math.pow(side, dimension) < 4 * GRID_TARGETS
+        ? Designs.equispaced(domain, side).sites()
+        : domain.quadrature(dimension == 1 ? LINE_TARGETS : GRID_TARGETS, List.of()).nodes();
+  }
+}

@@ -1,0 +1,125 @@
+package stakeout.study.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.resolve.Fitting;
+import stakeout.study.internal.resolve.Measurements;
+import stakeout.study.internal.resolve.ResolvedStudy;
+
+/** What several results say about their study. */
+public final class Wording {
+  private Wording() {}
+
+  /** Returns the name of the figure that ranks designs. */
+  public static String valueName(ResolvedStudy study) {
+    return study.spec().isWorstRegret() ? "worst regret" : study.criteria().name();
+  }
+
+  /** Returns sentences on what the study's figures are, where they are no plain MSPE. */
+  public static List<String> meaning(ResolvedStudy study) {
+    List<String> sentences = new ArrayList<>();
+    if (study.spec().estimated().isPresent()) {
+      sentences.add("Errors are AMSE: they include the cost of estimating the parameters.");
+    }
+    if (study.spec().isWorstRegret()) {
+      sentences.add(
+          "Regret is a design's %s divided by that of the best design of its size, at the prior's worst parameters. Other errors are means under the prior."
+              .formatted(study.criteria().name()));
+    } else if (study.spec().prior().isPresent()) {
+      sentences.add("Errors are means under the prior.");
+    }
+    return sentences;
+  }
+
+  /** Returns a sentence on the scale of the values, if they were transformed. */
+  public static List<String> scale(ResolvedStudy study) {
+    return study
+        .data()
+        .flatMap(Measurements::primary)
+        .filter(Measurements.Series::logarithmic)
+        .stream()
+        .map(values -> "Values and errors are of log(" + values.column().name() + ").")
+        .toList();
+  }
+
+  /** Returns a sentence on a fit, if one has been made. */
+  static Optional<String> fit(Fitting fitting) {
+    return fitting
+        .made()
+        .map(
+            best ->
+                "The model was fitted to %s rows by %s: %s, with %s."
+                    .formatted(
+                        fitting.measurements().rows(),
+                        best.fit().method(),
+                        best.candidate().name(),
+                        best.fit().parameters().stream()
+                            .map(p -> p.name() + " " + PlainText.number(p.value(), 3))
+                            .collect(Collectors.joining(", "))));
+  }
+
+  /** Returns a column for each of the user's coordinates. A row without a site has none. */
+  public static List<Field> coordinates(Ground ground, IntFunction<Optional<Site>> site) {
+    List<String> names = ground.axisNames();
+    List<Field> fields = new ArrayList<>();
+    for (String name : names) {
+      int axis = fields.size();
+      fields.add(
+          Field.coordinate(
+              name,
+              name,
+              row ->
+                  site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
+    }
+    if (ground.river().isPresent()) {
+      fields.add(
+          Field.number(
+              "distance",
+              "distance",
+              row -> site.apply(row).map(at -> at.coordinate(0)).orElse(Double.NaN)));
+    }
+    return fields;
+  }
+
+  /** Returns what an observation is, without its place: "value", "d/dx", "secondary value". */
+  public static String kind(Observation observation) {
+    int dimension = observation.dimension();
+    StringBuilder axes = new StringBuilder();
+    for (int axis = 0; axis < dimension; axis++) {
+      String name = dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1);
+      axes.append(("d" + name).repeat(observation.derivative().order(axis)));
+    }
+    int order = observation.derivative().total();
+    String what = order == 0 ? "value" : "d" + (order > 1 ? order : "") + "/" + axes;
+    return switch (observation.variable()) {
+      case 0 -> what;
+      case 1 -> "secondary " + what;
+      default -> "variable " + (observation.variable() + 1) + " " + what;
+    };
+  }
+
+  /** Writes the model that was used, which shows what a fit found. */
+  public static void writeModel(Json json, Model model, Optional<ResolvedStudy> study) {
+    Set<String> unset =
+        study.filter(s -> !s.needsFit()).map(s -> s.stated().missing()).orElse(Set.of());
+    json.object(
+        "model",
+        fields -> {
+          fields.text("kernel", model.kernel().map(Kernel::name).orElse("cokriging"));
+          fields.text("mean", model.trend(0).toString());
+          model.parameters().stream()
+              .filter(parameter -> !unset.contains(parameter.name()))
+              .forEach(parameter -> fields.number(parameter.name(), parameter.value()));
+        });
+  }
+}

@@ -1,0 +1,25 @@
+package stakeout.study.internal.spec;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The section {@code data}. */
+public record DataSpec(
+    Source source,
+    @Inline FileSpec file,
+    Optional<String> value,
+    Optional<Scale> transform,
+    @OneOrMore List<String> secondary,
+    Optional<Scale> transform2,
+    @OneOrMore List<String> gradient)
+    implements Section<DataSpec> {
+  /** The scale on which values are modelled and reported. */
+  public enum Scale {
+    NONE,
+    LOG
+  }
+
+  public boolean isLogarithmic() {
+    return transform.equals(Optional.of(Scale.LOG));
+  }
+}

@@ -1,0 +1,46 @@
+package stakeout.study.internal.spec;
+
+import java.util.List;
+import java.util.Optional;
+import stakeout.geodata.internal.table.Coordinates;
+
+/** The section {@code domain}. */
+public record DomainSpec(
+    Source source,
+    Optional<Span> interval,
+    @OneOrMore List<Span> box,
+    Optional<PointsSpec> points,
+    Optional<FileSpec> polygon,
+    Optional<RiverSpec> river,
+    Optional<NetworkSpec> network,
+    Optional<StudySpec.From> hull,
+    Optional<Coordinates> coordinates)
+    implements Section<DomainSpec> {
+  public static final DomainSpec HULL =
+      Section.of(DomainSpec.class).give(DomainSpec::hull, StudySpec.From.DATA);
+
+  public DomainSpec {
+    source.requireOne("interval", "box", "points", "polygon", "river", "network", "hull");
+  }
+
+  /** Places that are listed, or in a file. */
+  public record PointsSpec(
+      Source source, @Bare List<Tuple> list, @Inline @Shorthand Optional<FileSpec> file)
+      implements Section<PointsSpec> {}
+
+  /** A line, or stations in their order. */
+  public record RiverSpec(
+      Source source,
+      @Inline @Shorthand FileSpec file,
+      Optional<String> distance,
+      Optional<Double> snap)
+      implements Section<RiverSpec> {}
+
+  /** The edges of a stream network. */
+  public record NetworkSpec(
+      Source source,
+      @Inline @Shorthand FileSpec file,
+      Optional<String> additive,
+      Optional<Double> snap)
+      implements Section<NetworkSpec> {}
+}

@@ -1,0 +1,54 @@
+package stakeout.study.internal.spec;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stakeout.core.Trend;
+
+/** The section {@code model}. */
+public record ModelSpec(
+    Source source,
+    Optional<KernelSum> kernel,
+    Optional<Double> nugget,
+    Optional<Double> noise,
+    Optional<MeanSpec> mean,
+    Optional<CokrigingSpec> cokriging)
+    implements Section<ModelSpec> {
+  public boolean isCoregionalisation() {
+    return cokriging.filter(joint -> joint.type() == CokrigingSpec.Family.LMC).isPresent();
+  }
+
+  /** Tells whether the covariance's form is given, with or without its parameters. */
+  public boolean namesKernel() {
+    return kernel.isPresent() || isCoregionalisation();
+  }
+
+  /** Returns the kernel's type, or those of a sum's parts. */
+  public String kernelName() {
+    return kernel
+        .map(
+            sum ->
+                sum.parts().stream().map(KernelSum.Part::type).collect(Collectors.joining(" + ")))
+        .orElse("lmc");
+  }
+
+  public Optional<String> cokrigingName() {
+    return cokriging.map(joint -> Property.word(joint.type()));
+  }
+
+  public String name() {
+    return kernelName()
+        + cokrigingName()
+            .filter(type -> !isCoregionalisation())
+            .map(type -> ", " + type)
+            .orElse("");
+  }
+
+  /** Returns the trend of the primary variable ({@code mean}) or of another ({@code mean2}). */
+  public Trend trend(int variable) {
+    return (variable == 0
+            ? mean
+            : cokriging.flatMap(CokrigingSpec::mean2).or(() -> mean.filter(MeanSpec::isKnown)))
+        .map(MeanSpec::trend)
+        .orElse(Trend.constant());
+  }
+}

@@ -1,0 +1,43 @@
+package stakeout.study.internal.spec;
+
+import com.google.inject.Key;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import stakeout.geodata.internal.table.TableOptions;
+
+/**
+ * What a user tells {@code plan}, by flags or in Java: the sections of a study, and beside them
+ * what becomes a section only once all is known.
+ *
+ * @param region the file of the region, or of the river's line
+ * @param additive the network's column of additive function values
+ * @param snap how far a station may lie from a stream
+ */
+public record PlanRequest(
+    Source source,
+    DataSpec data,
+    ModelSpec model,
+    OptimizeSpec optimize,
+    Optional<Path> region,
+    boolean river,
+    Optional<Path> network,
+    Optional<String> additive,
+    Optional<Double> snap)
+    implements Section<PlanRequest> {
+  public static PlanRequest of(Path stations, String value, TableOptions options) {
+    return Section.of(
+        PlanRequest.class,
+        Section.of(DataSpec.class, FileSpec.of(stations, options)).give(DataSpec::value, value));
+  }
+
+  /** Sets a key of {@code data}, unless the value is null. */
+  public <T> PlanRequest data(Key<DataSpec, Optional<T>> key, @Nullable T value) {
+    return with(PlanRequest::data, data.give(key, value));
+  }
+
+  /** Sets a key of {@code optimize}, unless the value is null. */
+  public <T> PlanRequest optimize(Key<OptimizeSpec, Optional<T>> key, @Nullable T value) {
+    return with(PlanRequest::optimize, optimize.give(key, value));
+  }
+}

@@ -1,0 +1,60 @@
+package stakeout.study.internal.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stakeout.core.InputException;
+
+/** A whole study. Flags, YAML and Java all make one. */
+public record StudySpec(
+    Source source,
+    Optional<String> $schema,
+    Optional<DomainSpec> domain,
+    Optional<DataSpec> data,
+    ModelSpec model,
+    Map<String, DesignSpec> designs,
+    Optional<String> criterion,
+    Optional<PriorSpec> prior,
+    Optional<Risk> risk,
+    @OneOrMore Optional<List<String>> estimated,
+    Optional<Boolean> boundary,
+    @OneOrMore List<TargetSpec> targets,
+    FitSpec fit,
+    Optional<OptimizeSpec> optimize,
+    Optional<ClaimSpec> claim)
+    implements Section<StudySpec> {
+  /** The name of the design that the data's sites form. */
+  public static final String DATA = "data";
+
+  /** How the prior's values are summed up. */
+  public enum Risk {
+    MEAN,
+    WORST
+  }
+
+  /** The word {@code data}, where nothing else may stand. */
+  public enum From {
+    DATA
+  }
+
+  public boolean isWorstRegret() {
+    return risk.equals(Optional.of(Risk.WORST));
+  }
+
+  /** Returns the file that a design's sites come from. */
+  public Optional<FileSpec> fileOf(String design) {
+    return data.filter(given -> design.equals(DATA))
+        .map(DataSpec::file)
+        .or(() -> Optional.ofNullable(designs.get(design)).flatMap(named -> named.sites().file()));
+  }
+
+  /** Returns the error for a section that is needed and absent. */
+  public InputException lacks(String key, String remedy) {
+    return new InputException(
+        (source.file() == null ? "" : source.file() + ": ")
+            + "the study has no `"
+            + key
+            + "`; "
+            + remedy);
+  }
+}

@@ -1,0 +1,30 @@
+package stakeout.study.internal.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An entry of {@code targets}. */
+public record TargetSpec(
+    Source source,
+    Optional<Tuple> at,
+    @OneOrMore @Between(least = 0, most = 8) List<Integer> derivative,
+    Map<String, Double> covariates,
+    Optional<AverageSpec> average,
+    @Inline Optional<FileSpec> file)
+    implements Section<TargetSpec> {
+  public TargetSpec {
+    source.requireOne("at", "average", "file");
+    if (at.isEmpty()) {
+      source.allow(average.isPresent() ? List.of("average") : Property.keys(FileSpec.class));
+    }
+  }
+
+  /** What a mean is taken over. */
+  public record AverageSpec(
+      Source source,
+      @Bare @OneOrMore List<Span> box,
+      List<Tuple> points,
+      @Inline @Shorthand Optional<FileSpec> file)
+      implements Section<AverageSpec> {}
+}
