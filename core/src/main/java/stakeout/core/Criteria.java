@@ -1,7 +1,15 @@
 package stakeout.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.criteria.Entropy;
+import stakeout.core.internal.criteria.Misclassification;
+import stakeout.core.internal.criteria.Quantile;
+import stakeout.core.internal.criteria.TrendOptimality;
+import stakeout.core.internal.criteria.VariableSum;
 
 /** The criteria. */
 public final class Criteria {
@@ -23,6 +31,56 @@ public final class Criteria {
       throw new InputException("the criterion `targets` has no targets; list at least one");
     }
     return new ErrorCriterion(domain, Summary.MEAN, List.copyOf(targets), ErrorMeasure.mspe());
+  }
+
+  /** Returns det(Σ)^(−1/n), for the covariance Σ of the n observations with nugget and noise. */
+  public static Criterion entropy(Domain domain) {
+    return new Entropy(domain);
+  }
+
+  /** Returns det(FᵀΣ⁻¹F)^(−1/p): D-optimality for the p coefficients of the trend. */
+  public static Criterion dTrend(Domain domain) {
+    return new TrendOptimality(domain);
+  }
+
+  /**
+   * Returns a quantile of the errors that a mean runs over, by their importance. With equal weights
+   * it is interpolated as in R's default.
+   */
+  public static Criterion quantile(ErrorCriterion errors, double probability) {
+    if (!(probability >= 0 && probability <= 1)) {
+      throw new InputException(
+          "quantile is " + Checks.show(probability) + "; it must be from 0 to 1, such as 0.9");
+    }
+    return new Quantile(errors.unscaled(), probability);
+  }
+
+  /**
+   * Returns the expected share of the ground that the map will put on the wrong side of a
+   * threshold, once a design is measured (Chevalier and others 2014). For today's design it is the
+   * mean of Φ(−|margin|).
+   *
+   * @param errors the targets and their importance; a scale on the errors cancels
+   * @param margin today's mean less the threshold, in standard errors
+   */
+  public static Criterion misclassification(
+      ErrorCriterion errors, Design today, SiteFunction margin) {
+    return new Misclassification(errors.unscaled(), today, margin);
+  }
+
+  /** Returns the sum of a criterion for each variable, the primary first, with these weights. */
+  public static Criterion variables(ErrorCriterion criterion, double... weights) {
+    int[] counted =
+        IntStream.range(0, weights.length)
+            .filter(v -> Checks.nonNegative("the weight of variable " + (v + 1), weights[v]) > 0)
+            .toArray();
+    if (counted.length == 0) {
+      throw new InputException(
+          "no variable has a weight above 0; give one, as in `variables: [1, 0.5]`");
+    }
+    return new VariableSum(
+        Arrays.stream(counted).mapToObj(criterion::ofVariable).toList(),
+        Arrays.stream(counted).mapToDouble(v -> weights[v]).toArray());
   }
 
   /** Returns your own criterion: any function of a design's predictor that should be small. */

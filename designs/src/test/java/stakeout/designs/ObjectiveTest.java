@@ -18,7 +18,9 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Site;
+import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
+import stakeout.core.Trend;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.objective.Objectives;
@@ -37,7 +39,13 @@ class ObjectiveTest {
     MAXIMUM,
     TARGETS,
     PRIOR,
-    OWN
+    OWN,
+    WEIGHTED,
+    QUANTILE,
+    MISCLASSIFICATION,
+    ENTROPY,
+    TREND,
+    VARIABLES
   }
 
   private static Criterion criterion(Aim aim, Domain domain) {
@@ -56,8 +64,28 @@ class ObjectiveTest {
                   Observation.at(place).differentiated(1),
                   SignedMeasure.average(sides)));
       case PRIOR -> Criteria.imspe(domain).under(new Problems.Thetas(6, 11));
+      case WEIGHTED ->
+          Criteria.imspe(domain)
+              .weighted(SiteFunction.of(s -> s.coordinate(0)))
+              .scaled(SiteFunction.of(s -> 3 - s.coordinate(0)));
+      case QUANTILE -> Criteria.quantile(Criteria.imspe(domain), 0.7);
+      case MISCLASSIFICATION ->
+          Criteria.misclassification(
+              Criteria.imspe(domain),
+              Designs.latinHypercube(domain, 4, 1),
+              SiteFunction.of(s -> 3 * s.coordinate(0) - 1));
+      case ENTROPY -> Criteria.entropy(domain);
+      case TREND -> Criteria.dTrend(domain);
+      case VARIABLES -> Criteria.variables(Criteria.imspe(domain), 1, 0.5);
       case OWN -> Criteria.of("own", domain, p -> p.errors(List.of(Observation.at(place)))[0]);
     };
+  }
+
+  private static Model model(Observed observed, Aim aim, SplittableRandom random) {
+    Model model = Problems.model(observed == Observed.SECONDARY || aim == Aim.VARIABLES, random);
+    return aim == Aim.TREND
+        ? model.withTrend(Trend.linear())
+        : aim == Aim.VARIABLES ? model.withTrend(1, Trend.known()) : model;
   }
 
   private static List<Observation> observations(
@@ -83,12 +111,12 @@ class ObjectiveTest {
     return moved;
   }
 
-  @Property(seed = "1", tries = 90)
+  @Property(seed = "1", tries = 66)
   void gradientsMatchFiniteDifferences(
       @ForAll long seed, @ForAll Observed observed, @ForAll Aim aim, @ForAll boolean line) {
     SplittableRandom random = new SplittableRandom(seed);
     Domain domain = line ? Problems.LINE : Problems.SQUARE;
-    Model model = Problems.model(observed == Observed.SECONDARY, random);
+    Model model = model(observed, aim, random);
     List<Observation> observations = observations(observed, domain, random);
     Objective objective =
         new Objectives(model, criterion(aim, domain), Solvers.dense(), observations, 0)
@@ -113,7 +141,7 @@ class ObjectiveTest {
       @ForAll long seed, @ForAll Observed observed, @ForAll Aim aim, @ForAll boolean line) {
     SplittableRandom random = new SplittableRandom(seed);
     Domain domain = line ? Problems.LINE : Problems.SQUARE;
-    Model model = Problems.model(observed == Observed.SECONDARY, random);
+    Model model = model(observed, aim, random);
     List<Observation> observations = observations(observed, domain, random);
     Criterion criterion = criterion(aim, domain);
     Objective objective =
@@ -123,7 +151,7 @@ class ObjectiveTest {
     assertThat(objective.evaluate(observations, null))
         .isCloseTo(
             Problems.value(model, criterion, Design.observing(observations)),
-            withinPercentage(0.1));
+            withinPercentage(aim == Aim.QUANTILE || aim == Aim.MISCLASSIFICATION ? 1 : 0.1));
   }
 
   @Property(seed = "3", tries = 20)

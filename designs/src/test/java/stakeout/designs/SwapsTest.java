@@ -16,9 +16,9 @@ import stakeout.core.Observation;
 import stakeout.core.Solvers;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.designs.internal.swap.ErrorSwaps;
 import stakeout.designs.internal.swap.MeanSwaps;
 import stakeout.designs.internal.swap.Pool;
-import stakeout.designs.internal.swap.WorstSwaps;
 
 /** The rank-one tables against the dense solver, exchange by exchange. */
 class SwapsTest {
@@ -50,7 +50,7 @@ class SwapsTest {
     Pool pool = new Pool(model, candidates, kept, LinearAlgebra.portable());
     int[] design = {10, 11, 0, 1, 2, 3, 4, 5};
     Matrix changes =
-        (worst ? new WorstSwaps(pool, targets) : new MeanSwaps(pool, targets, weights))
+        (worst ? new ErrorSwaps(pool, targets) : new MeanSwaps(pool, targets, weights))
             .changes(design, 2);
     double before = objective.applyAsDouble(errors(model, all, design, targets));
     for (int position = 2; position < design.length; position++) {

@@ -10,6 +10,7 @@ import stakeout.core.Model;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.LikelihoodSlopes;
 
@@ -49,7 +50,7 @@ final class DenseSensitivity implements Sensitivity {
     this.products = changes.stream().map(c -> system.algebra().product(precision, c)).toList();
     this.acting =
         IntStream.range(0, slopes.size())
-            .filter(k -> !slopes.get(k).isScale() || model.nugget(0) + model.noise(0) > 0)
+            .filter(k -> !slopes.get(k).isScale() || !Diagonal.isZero(model, system.observations()))
             .toArray();
     this.estimator = Estimator.of(slopes, LikelihoodSlopes.ofProducts(products), boundary);
   }

@@ -29,7 +29,7 @@ public record Estimator(List<Parameter> parameters, Fisher fisher, int[] sides, 
       throw new NumericalException(
           "these sites cannot tell apart the estimated parameters "
               + fisher.lost().stream().map(k -> parameters.get(k).name()).toList()
-              + ", so AMSE is unbounded; add sites at short distances, or estimate less");
+              + ", so their error is unbounded; add sites at short distances, or estimate less");
     }
     int[] sides = slopes.stream().mapToInt(slope -> boundary ? side(slope) : 0).toArray();
     return new Estimator(parameters, fisher, sides, Cone.covariance(fisher.covariance(), sides));

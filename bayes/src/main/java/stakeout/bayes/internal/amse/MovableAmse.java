@@ -45,8 +45,16 @@ record MovableAmse(DenseSensitivity dense) implements MovableError {
           targets.slice(targets.variances(), block),
           targets.slice(weights, block));
     }
-    pass.addInformation();
+    pass.value += dense.estimator().covariance().dot(pass.moments);
+    pass.addInformation(dense.estimator().slopeOfTrace(pass.moments));
     return pass.finish();
+  }
+
+  /** Adds the gradient of Σₖₗ weightsₖₗ·Iₖₗ. */
+  void addInformationGradient(Matrix weights, Matrix gradient) {
+    Pass pass = new Pass(gradient);
+    pass.addInformation(weights);
+    pass.finish();
   }
 
   private final class Pass {
@@ -96,9 +104,7 @@ record MovableAmse(DenseSensitivity dense) implements MovableError {
       along(system.model().covariance().terms(), block, both.scale(-2));
     }
 
-    void addInformation() {
-      value += dense.estimator().covariance().dot(moments);
-      Matrix inInformation = dense.estimator().slopeOfTrace(moments);
+    void addInformation(Matrix inInformation) {
       for (int k = 0; k < ofChanges.size(); k++) {
         Matrix blend = new Matrix(size, size);
         for (int l = 0; l < ofChanges.size(); l++) {

@@ -1,7 +1,10 @@
 package stakeout.core.internal.criteria;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.InputException;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.internal.domain.Box;
@@ -43,6 +46,30 @@ public final class Integral {
       }
       coarse = fine;
       previousGap = gap;
+    }
+  }
+
+  /**
+   * Returns a summary by one rule, and its gap from a coarser one. Refining would gain little under
+   * weights, which may jump anywhere.
+   */
+  public static Estimate byOneRule(
+      ErrorCriterion criterion, List<Site> kinks, ToDoubleFunction<WeightedTargets> summary) {
+    Domain domain = criterion.domain();
+    int nodes = WeightedTargets.nodesFor(kinks.size());
+    double fine =
+        summary.applyAsDouble(
+            WeightedTargets.of(criterion, () -> domain.quadrature(nodes, List.of())));
+    if (domain.isFinite() || !criterion.targets().isEmpty()) {
+      return new Estimate(fine, 0);
+    }
+    try {
+      double coarse =
+          summary.applyAsDouble(
+              WeightedTargets.of(criterion, () -> domain.quadrature(nodes / 4, List.of())));
+      return new Estimate(fine, Math.abs(fine - coarse));
+    } catch (InputException allWeightFallsBetweenItsNodes) {
+      return new Estimate(fine, fine);
     }
   }
 

@@ -17,6 +17,15 @@ public interface SiteErrors {
 
   /** Returns the primary variable's values at the sites, as a view. */
   static List<Observation> values(List<Site> sites) {
-    return new LazyList<>(sites.size(), index -> Observation.at(sites.get(index)));
+    return values(sites, 0);
+  }
+
+  static List<Observation> values(List<Site> sites, int variable) {
+    return new LazyList<>(
+        sites.size(),
+        index ->
+            variable == 0
+                ? Observation.at(sites.get(index))
+                : Observation.at(sites.get(index)).ofVariable(variable));
   }
 }

@@ -66,7 +66,8 @@ final class Knapsack {
         new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
     this.objective = objectives.at(Optimiser.EXCHANGE);
     Model model = objectives.scenarios(GUIDE).scenarios().get(0).model();
-    Tableau tableau = Tableau.ofMean(model, pool, objectives.weighted(GUIDE));
+    Tableau tableau =
+        Tableau.ofMean(model, pool, objectives.weighted(objectives.recipe().errors(), GUIDE));
     this.algebra = LinearAlgebra.forWork(1e3 * tableau.rows().data.length * sample.size());
     int[] own = IntStream.range(0, pool.size()).toArray();
     Matrix trend =

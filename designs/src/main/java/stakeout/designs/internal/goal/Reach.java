@@ -137,6 +137,7 @@ final class Reach {
         goal.scenarios().stream().mapToDouble(s -> s.weight() * s.model().nugget(0)).sum();
     if (goal.recipe().countsTheNugget()
         && goal.recipe().targets().isEmpty()
+        && goal.recipe().errors().isPlain()
         && !listed
         && request.reach <= nugget) {
       throw new InputException(

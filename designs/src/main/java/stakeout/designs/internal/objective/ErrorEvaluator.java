@@ -13,7 +13,8 @@ import stakeout.core.internal.criteria.Supremum;
 import stakeout.core.internal.criteria.Targets;
 
 /** One model's error measure on one back end. */
-record ErrorEvaluator(Model model, MovableError.Source source, LinearAlgebra algebra) {
+record ErrorEvaluator(
+    Model model, MovableError.Source source, int variable, LinearAlgebra algebra) {
   MovableError of(List<Observation> observations) {
     return source.at(model, observations, algebra);
   }
@@ -26,7 +27,7 @@ record ErrorEvaluator(Model model, MovableError.Source source, LinearAlgebra alg
   List<Supremum.Peak> peaks(
       MovableError error, List<Observation> observations, Domain domain, double margin) {
     SiteErrors errors =
-        sites -> error.errors(targets(SiteErrors.values(sites), observations.size()));
+        sites -> error.errors(targets(SiteErrors.values(sites, variable), observations.size()));
     return Supremum.peaks(errors, domain, sites(observations), margin, 1e-4);
   }
 

@@ -1,9 +1,9 @@
 package stakeout.designs.internal.objective;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Derivative;
 import stakeout.core.ErrorCriterion;
-import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
@@ -13,19 +13,20 @@ import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.trend.TrendBasis;
 import stakeout.designs.internal.swap.MeanSwaps;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 
 /** The mean error, by the cheapest rule that the domain and the kernel allow. */
-record MeanRecipe(ErrorCriterion criterion) implements Recipe {
+record MeanRecipe(ErrorCriterion errors) implements Recipe {
   @Override
   public Objective objective(Objectives search, Model model, Resolution resolution) {
-    ErrorEvaluator errors = search.errors(model, criterion);
-    if (targets().isEmpty() && search.isLine()) {
+    ErrorEvaluator evaluator = search.errors(model, errors);
+    if (targets().isEmpty() && errors.isPlain() && search.isLine()) {
       int panels = Math.max(8, resolution.leastNodes() / 128);
-      return WeightedMean.alongLine(errors, search.domain, panels, resolution.lineOrder());
+      return WeightedMean.alongLine(evaluator, search.domain, panels, resolution.lineOrder());
     }
     if (separates(search, model)) {
       return (observations, gradient) -> {
@@ -36,16 +37,16 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
         return mean.value();
       };
     }
-    Objectives.Weighted weighted = search.weighted(resolution);
-    Targets targets = errors.targets(weighted.targets(), search.sample.size());
+    WeightedTargets weighted = search.weighted(errors, resolution);
+    Targets targets = evaluator.targets(weighted.targets(), search.sample.size());
     if (resolution.blurred()
-        && isRough(model)
+        && Thinning.isRough(model)
         && targets().isEmpty()
         && search.domain.dimension() <= 3) {
       targets = targets.blurred(Thinning.spread(search.domain, search.rule(resolution).nodes()));
     }
     if (search.settled.isEmpty()) {
-      return new WeightedMean(errors, targets, weighted.weights());
+      return new WeightedMean(evaluator, targets, weighted.weights());
     }
     TrendBasis trend = new TrendBasis(model, search.sample);
     return new ConditionedMean(
@@ -54,15 +55,10 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
         weighted.weights());
   }
 
-  /** A smooth field has no cusp to round off, and its small errors would feel the blur. */
-  private static boolean isRough(Model model) {
-    return model.covariance().terms().stream()
-        .noneMatch(term -> term.kernel().allows(Derivative.along(0)));
-  }
-
   /** Tells whether one-dimensional integrals serve, with digits to spare for a better design. */
   private boolean separates(Objectives search, Model model) {
     if (!isMspe()
+        || !errors.isPlain()
         || !targets().isEmpty()
         || !search.settled.isEmpty()
         || !SeparableMean.applies(model, search.domain, search.sample)) {
@@ -93,7 +89,7 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
 
   @Override
   public Swaps swaps(Objectives search, Pool pool, Resolution resolution) {
-    Objectives.Weighted weighted = search.weighted(resolution);
+    WeightedTargets weighted = search.weighted(errors, resolution);
     return new MeanSwaps(pool, weighted.targets(), weighted.weights());
   }
 
@@ -105,12 +101,12 @@ record MeanRecipe(ErrorCriterion criterion) implements Recipe {
   }
 
   @Override
-  public List<Functional> targets() {
-    return criterion.targets();
+  public Optional<TargetLosses> losses() {
+    return isMspe() ? Optional.of((model, solvers, targets) -> Optional.empty()) : Optional.empty();
   }
 
   @Override
   public boolean isMspe() {
-    return criterion.measure() == Mspe.INSTANCE;
+    return errors.measure() == Mspe.INSTANCE;
   }
 }

@@ -1,22 +1,22 @@
 package stakeout.designs.internal.objective;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import stakeout.core.Criterion;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
-import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
+import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Primary;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.domain.Box;
 import stakeout.core.internal.trend.TrendBasis;
 
@@ -34,7 +34,8 @@ public final class Objectives {
   final Domain domain;
   private final LinearAlgebra algebra;
   private final Map<Integer, Quadrature> rules = new ConcurrentHashMap<>();
-  private final Map<Integer, List<Observation>> places = new ConcurrentHashMap<>();
+  private final Map<Integer, List<Site>> places = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, WeightedTargets> merged = new ConcurrentHashMap<>();
   private final Map<Integer, ScenarioSet> scenarioSets = new ConcurrentHashMap<>();
 
   /** The sample's first {@code fixed} observations are the first of every design. */
@@ -82,42 +83,48 @@ public final class Objectives {
   }
 
   public Quadrature rule(Resolution resolution) {
-    // New sites go to the wide gaps between the settled ones, which a sparser rule resolves.
-    int moving = sites - sites * settled.size() / sample.size();
-    int count =
-        settled.isEmpty()
-            ? resolution.nodes(sites)
-            : Math.max(resolution.nodes(moving), 16 * sites);
-    return rules.computeIfAbsent(count, nodes -> Thinning.rule(domain, nodes));
+    return rules.computeIfAbsent(nodes(resolution), nodes -> Thinning.rule(domain, nodes));
   }
 
-  /** Targets with weights that sum to 1. */
-  public record Weighted(List<? extends Functional> targets, double[] weights) {
-    public static Weighted of(Quadrature rule) {
-      return new Weighted(SiteErrors.values(rule.nodes()), rule.weights());
-    }
-
-    public static Weighted equally(List<? extends Functional> targets) {
-      double[] weights = new double[targets.size()];
-      Arrays.fill(weights, 1.0 / weights.length);
-      return new Weighted(targets, weights);
-    }
+  private int nodes(Resolution resolution) {
+    // New sites go to the wide gaps between the settled ones, which a sparser rule resolves.
+    int moving = sites - sites * settled.size() / sample.size();
+    return settled.isEmpty()
+        ? resolution.nodes(sites)
+        : Math.max(resolution.nodes(moving), 16 * sites);
   }
 
   /** Returns the targets of a mean: the listed ones, or a rule's nodes. */
-  public Weighted weighted(Resolution resolution) {
-    List<Functional> listed = recipe().targets();
-    return listed.isEmpty() ? Weighted.of(rule(resolution)) : Weighted.equally(listed);
+  public WeightedTargets weighted(ErrorCriterion errors, Resolution resolution) {
+    if (errors.isPlain() || !errors.targets().isEmpty()) {
+      return WeightedTargets.of(errors, () -> rule(resolution));
+    }
+    // Weights may be known at listed places only, or vary within a node's cell: so weigh, then
+    // merge.
+    List<Integer> key = List.of(errors.variable(), nodes(resolution));
+    WeightedTargets known = merged.get(key);
+    if (known == null) {
+      int fine = Math.max(WeightedTargets.nodesFor(sites), 2 * nodes(resolution));
+      known =
+          Partition.merged(
+              domain,
+              WeightedTargets.of(errors, () -> domain.quadrature(fine, List.of())),
+              nodes(resolution));
+      merged.put(key, known);
+    }
+    return known;
   }
 
   /** Returns the targets of a maximum. */
-  List<Observation> places(Resolution resolution) {
-    return places.computeIfAbsent(
-        resolution.nodes(sites), count -> SiteErrors.values(Thinning.places(domain, count)));
+  List<Observation> places(ErrorCriterion errors, Resolution resolution) {
+    return SiteErrors.values(
+        places.computeIfAbsent(resolution.nodes(sites), count -> Thinning.places(domain, count)),
+        errors.variable());
   }
 
   ErrorEvaluator errors(Model scenario, ErrorCriterion error) {
-    return new ErrorEvaluator(scenario, (MovableError.Source) error.measure(), algebra);
+    return new ErrorEvaluator(
+        scenario, (MovableError.Source) error.measure(), error.variable(), algebra);
   }
 
   public Objective at(Resolution resolution) {
@@ -148,9 +155,14 @@ public final class Objectives {
     if (!recipe.targets().isEmpty()) {
       return recipe.targets().stream().mapToInt(target -> target.atoms(null).size()).sum();
     }
-    return isLine()
-        ? (recipe.isMaximum() ? 60 : resolution.lineOrder()) * (sample.size() + 16)
-        : rule(resolution).nodes().size();
+    if (isLine() && (recipe.isMaximum() || recipe.errors().isPlain())) {
+      return (recipe.isMaximum() ? 60 : resolution.lineOrder()) * (sample.size() + 16);
+    }
+    int corners =
+        recipe.isMaximum() && domain.dimension() > 7
+            ? places(recipe.errors(), resolution).size()
+            : 0;
+    return Math.max(corners, rule(resolution).nodes().size());
   }
 
   boolean isLine() {

@@ -1,13 +1,18 @@
 package stakeout.designs.internal.objective;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Summary;
+import stakeout.core.internal.criteria.ErrorFunction;
+import stakeout.core.internal.criteria.InformationCriterion;
 import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.criteria.Mspe;
+import stakeout.core.internal.criteria.VariableSum;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 
@@ -15,14 +20,28 @@ import stakeout.designs.internal.swap.Swaps;
 public interface Recipe {
   /** The one place that knows the families. */
   static Recipe of(Criterion criterion) {
-    if (!(criterion instanceof ErrorCriterion error)) {
-      return new ScoredRecipe(criterion, new MeanRecipe(Criteria.imspe(criterion.domain())));
+    if (criterion instanceof InformationCriterion information) {
+      return new InformationRecipe(information);
     }
-    Recipe recipe =
-        error.summary() == Summary.MEAN ? new MeanRecipe(error) : new MaximumRecipe(error);
-    return error.measure() instanceof MovableError.Source
-        ? recipe
-        : new ScoredRecipe(error, recipe);
+    if (criterion instanceof VariableSum sum) {
+      return new SumRecipe(sum.parts().stream().map(Recipe::of).toList(), sum.weights());
+    }
+    if (criterion instanceof ErrorFunction function) {
+      return withGradient(function, new FunctionRecipe(function));
+    }
+    if (criterion instanceof ErrorCriterion error) {
+      return withGradient(
+          error,
+          error.summary() == Summary.MEAN ? new MeanRecipe(error) : new MaximumRecipe(error));
+    }
+    return new ScoredRecipe(criterion, new MeanRecipe(Criteria.imspe(criterion.domain())));
+  }
+
+  private static Recipe withGradient(Criterion criterion, Recipe recipe) {
+    boolean has =
+        recipe.errors().measure() instanceof MovableError.Source
+            && !recipe.errors().isInterpolating();
+    return has ? recipe : new ScoredRecipe(criterion, recipe);
   }
 
   Objective objective(Objectives search, Model model, Resolution resolution);
@@ -32,15 +51,32 @@ public interface Recipe {
   /** Returns the rough cost of one evaluation with its gradient, in nanoseconds of one core. */
   double cost(Objectives search, Resolution resolution);
 
-  /** Returns the listed targets, or an empty list when the whole domain counts. */
-  List<Functional> targets();
+  /** Returns the errors that the criterion is of, or else those that guide its starts. */
+  ErrorCriterion errors();
 
-  /** Tells whether the value is a maximum, whose objective is sharpened in steps. */
+  /** Returns the listed targets, or an empty list when the whole domain counts. */
+  default List<Functional> targets() {
+    return errors().targets();
+  }
+
+  /** Returns the value as a sum of losses of MSPE at the targets, if it is one. */
+  default Optional<TargetLosses> losses() {
+    return Optional.empty();
+  }
+
+  /** Tells whether two sites very near each other can be worth more than two apart. */
+  default boolean valuesClosePairs() {
+    return errors().measure() != Mspe.INSTANCE;
+  }
+
+  /** Tells whether the value is a maximum, or the like, whose objective is sharpened in steps. */
   default boolean isMaximum() {
     return false;
   }
 
-  /** Tells whether the errors are plain MSPE, for which tables and bounds are exact. */
+  /**
+   * Tells whether this is a mean or a maximum of plain MSPE, for which tables and bounds are exact.
+   */
   default boolean isMspe() {
     return false;
   }

@@ -1,11 +1,12 @@
 package stakeout.designs.internal.objective;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
-import stakeout.core.Functional;
+import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
@@ -66,8 +67,13 @@ record ScoredRecipe(Criterion criterion, Recipe guide) implements Recipe {
   }
 
   @Override
-  public List<Functional> targets() {
-    return guide.targets();
+  public ErrorCriterion errors() {
+    return guide.errors();
+  }
+
+  @Override
+  public Optional<TargetLosses> losses() {
+    return errors().isInterpolating() ? guide.losses() : Optional.empty();
   }
 
   @Override

@@ -24,7 +24,7 @@ record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double
       MovableError error = errors.of(observations);
       List<Observation> peaks =
           errors.peaks(error, observations, interval, 1).stream()
-              .map(peak -> Observation.at(peak.site()))
+              .map(peak -> Observation.at(peak.site()).ofVariable(errors.variable()))
               .toList();
       return new SoftMaximum(errors, interval, errors.targets(peaks, observations.size()), power)
           .evaluate(error, gradient);
@@ -52,7 +52,7 @@ record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double
     List<Functional> more = new ArrayList<>(new LazyList<>(targets.size(), targets::get));
     errors
         .peaks(errors.of(observations), observations, domain, PEAK_MARGIN)
-        .forEach(peak -> more.add(Observation.at(peak.site())));
+        .forEach(peak -> more.add(Observation.at(peak.site()).ofVariable(errors.variable())));
     return new SoftMaximum(errors, domain, errors.targets(more, observations.size()), power);
   }
 }

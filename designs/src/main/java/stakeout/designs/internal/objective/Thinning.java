@@ -5,14 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.core.Derivative;
 import stakeout.core.Domain;
+import stakeout.core.Model;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
+import stakeout.core.internal.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
 
 /** Coarser rules for a domain, for the stages of a search that need no precision. */
 public final class Thinning {
   private static final int PROBES = 16;
+  private static final int MAX_CORNER_DIMENSION = 12;
 
   /** A little more than a square cell's own standard deviation, as a share of its side. */
   private static final double SPREAD = 0.35;
@@ -83,8 +87,14 @@ public final class Thinning {
     split(domain, points, group.subList(cut, group.size()), count - count / 2, groups);
   }
 
+  /** A smooth field has no cusp to round off, and its small errors would feel a blur. */
+  public static boolean isRough(Model model) {
+    return model.covariance().terms().stream()
+        .noneMatch(term -> term.kernel().allows(Derivative.along(0)));
+  }
+
   /** Returns the spread along each axis of the cells that a rule's nodes stand for. */
-  static double[] spread(Domain domain, List<Site> nodes) {
+  public static double[] spread(Domain domain, List<Site> nodes) {
     Cloud cloud = new Cloud(domain, nodes);
     double[] squares = new double[nodes.size()];
     double[] gaps = new double[PROBES];
@@ -104,7 +114,13 @@ public final class Thinning {
     if (domain.isFinite() && all.size() <= 1.5 * count) {
       return all;
     }
-    return Stream.concat(domain.rim(count / 2).stream(), rule(domain, count).nodes().stream())
+    // In many dimensions the error peaks at the corners, so all are watched while they are few.
+    int corners =
+        domain instanceof Box && domain.dimension() <= MAX_CORNER_DIMENSION
+            ? 1 << domain.dimension()
+            : 0;
+    return Stream.concat(
+            domain.rim(Math.max(count / 2, corners)).stream(), rule(domain, count).nodes().stream())
         .distinct()
         .toList();
   }

@@ -17,10 +17,11 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
+import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.Bound;
 import stakeout.designs.Designs;
-import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
@@ -77,7 +78,10 @@ public final class Bounds {
 
   static Optional<Bound> theorem(Problem problem, ScenarioSet goal) {
     Domain line = problem.domain();
-    if (!(line instanceof Box) || line.dimension() > 1 || !goal.recipe().targets().isEmpty()) {
+    if (!(line instanceof Box)
+        || line.dimension() > 1
+        || !goal.recipe().errors().isPlain()
+        || !goal.recipe().targets().isEmpty()) {
       return Optional.empty();
     }
     Design ends = Designs.points(line.lower(0), line.upper(0));
@@ -103,7 +107,7 @@ public final class Bounds {
   }
 
   private static boolean isOrnsteinUhlenbeck(Model model, Design design, Solvers solvers) {
-    return model.nugget(0) + model.noise(0) == 0
+    return Diagonal.isZero(model, design.observations())
         && model.trend(0).terms(1).stream().allMatch(term -> term.name().equals("1"))
         && solvers.predictor(model, design).solver().endsWith("ornstein-uhlenbeck");
   }
@@ -119,10 +123,10 @@ public final class Bounds {
     List<Observation> pool = new ArrayList<>(problem.fixed());
     places.forEach(place -> pool.addAll(problem.kits().get(0).apply(place)));
     Domain domain = problem.domain();
-    Objectives.Weighted targets =
-        goal.recipe().targets().isEmpty()
-            ? Objectives.Weighted.of(domain.quadrature(Math.max(4000, 24 * pool.size()), places))
-            : Objectives.Weighted.equally(goal.recipe().targets());
+    WeightedTargets targets =
+        WeightedTargets.of(
+            goal.recipe().errors(),
+            () -> domain.quadrature(Math.max(4000, 24 * pool.size()), places));
     if (pool.size() != problem.fixed().size() + places.size()
         || Relaxation.work(goal.scenarios().size(), pool.size(), targets.weights().length)
             > MAX_RELAXATION) {
@@ -140,7 +144,7 @@ public final class Bounds {
   }
 
   static Optional<Bound> tail(Problem problem, ScenarioSet goal) {
-    if (goal.recipe().isMaximum()) {
+    if (goal.recipe().isMaximum() || !goal.recipe().errors().isPlain()) {
       return Optional.empty();
     }
     // A station observes the most at a corner.

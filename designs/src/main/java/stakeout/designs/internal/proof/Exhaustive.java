@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
@@ -24,6 +25,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.Bound;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
@@ -191,18 +193,18 @@ public final class Exhaustive {
   private Tableau tableau(int scenario, List<Observation> pool) {
     Model model = goal.scenarios().get(scenario).model();
     Domain domain = problem.domain();
-    if (!goal.recipe().targets().isEmpty()) {
-      return Tableau.ofMean(model, pool, Objectives.Weighted.equally(goal.recipe().targets()));
-    }
+    ErrorCriterion errors = goal.recipe().errors();
     Quadrature rule =
         domain.quadrature(
             CONTINUOUS_NODES, pool.stream().map(Observation::site).distinct().toList());
     if (!goal.recipe().isMaximum()) {
-      return Tableau.ofMean(model, pool, Objectives.Weighted.of(rule));
+      return Tableau.ofMean(model, pool, WeightedTargets.of(errors, () -> rule));
     }
     Stream<Site> rim = domain.isFinite() ? Stream.of() : domain.rim(400).stream();
     return Tableau.ofMaximum(
-        model, pool, SiteErrors.values(Stream.concat(rim, rule.nodes().stream()).toList()));
+        model,
+        pool,
+        SiteErrors.values(Stream.concat(rim, rule.nodes().stream()).toList(), errors.variable()));
   }
 
   private Optional<Optimiser.Found> score(int[] chosen) {

@@ -12,7 +12,7 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.ThinQr;
 import stakeout.core.internal.blup.Gram;
-import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.search.Control;
 
 /**
@@ -37,7 +37,7 @@ final class Relaxation {
   Relaxation(
       List<Prior.Scenario> scenarios,
       List<Observation> pool,
-      Objectives.Weighted targets,
+      WeightedTargets targets,
       int fixed,
       int size) {
     LinearAlgebra chosen = LinearAlgebra.forWork(work(scenarios.size(), pool.size(), 0));

@@ -11,7 +11,7 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
-import stakeout.designs.internal.objective.Objectives;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.swap.Pool;
 
 /**
@@ -37,7 +37,7 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
   }
 
   public static Tableau ofMean(
-      Model model, List<Observation> observations, Objectives.Weighted weighted) {
+      Model model, List<Observation> observations, WeightedTargets weighted) {
     Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
     Matrix bordered = pool.bordered();
     double[] roots = Arrays.stream(weighted.weights()).map(Math::sqrt).toArray();

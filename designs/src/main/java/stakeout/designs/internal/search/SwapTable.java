@@ -96,11 +96,7 @@ final class SwapTable {
                 Arrays.stream(chosen))
             .toArray();
     try {
-      Matrix sum = parts.get(0).changes(design, fixed).scale(weights[0]);
-      for (int k = 1; k < weights.length; k++) {
-        sum.add(weights[k], parts.get(k).changes(design, fixed));
-      }
-      return sum;
+      return Swaps.sum(parts, weights, design, fixed);
     } catch (NumericalException | InputException singular) {
       return new Matrix(chosen.length, candidates.size());
     }

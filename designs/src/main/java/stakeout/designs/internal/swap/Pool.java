@@ -21,9 +21,9 @@ public final class Pool {
    */
   private static final double KNOWN = 1e-11;
 
-  final Model model;
+  public final Model model;
   final List<Observation> observations;
-  final Block candidates;
+  public final Block candidates;
   final TrendBasis trend;
   final LinearAlgebra algebra;
 
@@ -57,6 +57,10 @@ public final class Pool {
     return left.transposed().above(new Matrix(trend.size(), left.rows)).transposed().mirrorLower();
   }
 
+  public List<Observation> observed(int[] design) {
+    return Arrays.stream(design).mapToObj(observations::get).toList();
+  }
+
   /** Returns the rows of {@link #stacked} that a design uses. */
   int[] rows(int[] design) {
     int size = observations.size();
@@ -77,9 +81,7 @@ public final class Pool {
     private final double[] precisions;
 
     Conditioned(int[] design) {
-      system =
-          Conditioning.of(
-              model, Arrays.stream(design).mapToObj(observations::get).toList(), trend, algebra);
+      system = Conditioning.of(model, observed(design), trend, algebra);
       Matrix stacked = system.covariances(candidates).above(candidateTrend);
       solved = system.solveStacked(stacked);
       remaining = solved.columnDots(stacked);

@@ -1,5 +1,6 @@
 package stakeout.designs.internal.swap;
 
+import java.util.List;
 import java.util.Optional;
 import stakeout.core.internal.algebra.Matrix;
 
@@ -13,6 +14,15 @@ public interface Swaps {
    * @param first the first position in the design that may leave; the rows start there
    */
   Matrix changes(int[] design, int first);
+
+  /** Returns the weighted sum of several tables. */
+  static Matrix sum(List<Swaps> parts, double[] weights, int[] design, int first) {
+    Matrix sum = parts.get(0).changes(design, first).scale(weights[0]);
+    for (int k = 1; k < weights.length; k++) {
+      sum.add(weights[k], parts.get(k).changes(design, first));
+    }
+    return sum;
+  }
 
   /** Returns the nominal nanoseconds that each exchange adds to a table. */
   default double costOfEach() {

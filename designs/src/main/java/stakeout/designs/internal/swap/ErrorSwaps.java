@@ -2,14 +2,16 @@ package stakeout.designs.internal.swap;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
 
-/** Exchanges for the greatest error, smoothed as the 64-norm of the errors at the targets. */
-public final class WorstSwaps implements Swaps {
+/** Exchanges for any function of the errors, which each exchange works out at every target. */
+public final class ErrorSwaps implements Swaps {
   private static final int SQUARINGS = 6;
   private static final double POWER = 1 << SQUARINGS;
 
@@ -17,7 +19,25 @@ public final class WorstSwaps implements Swaps {
   private final Matrix poolByTarget;
   private final double[] variances;
 
-  public WorstSwaps(Pool pool, List<? extends Functional> targets) {
+  private final Function<double[], ToDoubleFunction<double[]>> near;
+
+  /** Prepares for the greatest error, smoothed as the 64-norm of the errors. */
+  public ErrorSwaps(Pool pool, List<? extends Functional> targets) {
+    this(
+        pool,
+        targets,
+        before -> {
+          double unit = Math.max(Double.MIN_NORMAL, Arrays.stream(before).max().orElseThrow());
+          return after -> unit * norm(after, 1 / unit);
+        });
+  }
+
+  /** The function is made for errors near the present ones, and may overwrite its argument. */
+  public ErrorSwaps(
+      Pool pool,
+      List<? extends Functional> targets,
+      Function<double[], ToDoubleFunction<double[]>> near) {
+    this.near = near;
     this.pool = pool;
     this.poolByTarget = pool.stacked(new Block(targets));
     this.variances = Gram.targetVariances(pool.model, targets);
@@ -37,9 +57,8 @@ public final class WorstSwaps implements Swaps {
     Matrix weights = given.system.solveStacked(stacked);
     double[] errors = weights.columnDots(stacked);
     Arrays.setAll(errors, t -> variances[t] - errors[t]);
-    double unit = Math.max(Double.MIN_NORMAL, Arrays.stream(errors).max().orElseThrow());
-    Arrays.setAll(errors, t -> errors[t] / unit);
-    double before = norm(errors.clone());
+    ToDoubleFunction<double[]> summary = near.apply(errors);
+    double before = summary.applyAsDouble(errors.clone());
     Matrix posterior = poolByTarget.rowRange(0, count);
     pool.algebra.addProduct(-1, given.solved, true, stacked, false, posterior);
     double[][] weightRows =
@@ -49,7 +68,7 @@ public final class WorstSwaps implements Swaps {
     for (int c = 0; c < count; c++) {
       double[] covariance = posterior.row(c);
       for (int i = first; i < design.length; i++) {
-        double divisor = given.pivot(i, c) * unit;
+        double divisor = given.pivot(i, c);
         exchanged(
             errors,
             weightRows[i - first],
@@ -61,7 +80,9 @@ public final class WorstSwaps implements Swaps {
             },
             after);
         changes.set(
-            i - first, c, divisor > 0 ? unit * (norm(after) - before) : Double.POSITIVE_INFINITY);
+            i - first,
+            c,
+            divisor > 0 ? summary.applyAsDouble(after) - before : Double.POSITIVE_INFINITY);
       }
     }
     return changes;
@@ -77,10 +98,10 @@ public final class WorstSwaps implements Swaps {
     }
   }
 
-  private static double norm(double[] values) {
+  private static double norm(double[] values, double scale) {
     for (int t = 0; t < values.length; t++) {
       // The small floor keeps the squares out of the slow subnormal range.
-      double second = values[t] * values[t] + 1e-9;
+      double second = (scale * values[t]) * (scale * values[t]) + 1e-9;
       double fourth = second * second;
       double eighth = fourth * fourth;
       double sixteenth = eighth * eighth;

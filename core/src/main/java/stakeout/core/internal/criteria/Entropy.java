@@ -1,0 +1,96 @@
+package stakeout.core.internal.criteria;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Score;
+import stakeout.core.Solvers;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.blup.Gram;
+
+/** The entropy of the observations, as det(Σ)^(−1/n) (Shewry and Wynn 1987). */
+public record Entropy(Domain domain) implements InformationCriterion {
+  @Override
+  public String name() {
+    return "entropy";
+  }
+
+  @Override
+  public int size(Model model, List<Observation> observations) {
+    return observations.size();
+  }
+
+  @Override
+  public double logDeterminant(
+      Model model,
+      List<Observation> observations,
+      LinearAlgebra algebra,
+      @Nullable Matrix gradient) {
+    return bordered(model.withKnownMean(), observations, algebra, gradient);
+  }
+
+  @Override
+  public Matrix exchanges(
+      Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
+    return pivots(model.withKnownMean(), observations, candidates, algebra);
+  }
+
+  /** Returns ln|det A| for A = [Σ F; Fᵀ 0], whose derivative is tr(A⁻¹dA). */
+  static double bordered(
+      Model model,
+      List<Observation> observations,
+      LinearAlgebra algebra,
+      @Nullable Matrix gradient) {
+    Conditioning system = Conditioning.of(model, observations, algebra);
+    if (gradient != null) {
+      Matrix identity = Matrix.identity(observations.size() + system.trend().size());
+      system.addGradient(system.solveStacked(identity).scale(2), gradient);
+    }
+    return system.logDeterminant() + system.logDeterminantOfTrend();
+  }
+
+  /** Returns Pᵢᵢ·var(c) + wᵢ(c)², the factor of each exchange on det A. */
+  static Matrix pivots(
+      Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
+    Conditioning system = Conditioning.of(model, observations, algebra);
+    double[] explained = new double[candidates.size()];
+    Matrix pivots = system.solve(candidates, explained).rowRange(0, observations.size());
+    double[] precisions = system.leftOutPrecisions();
+    pivots.timesEntries(pivots);
+    for (int c = 0; c < explained.length; c++) {
+      Observation candidate = (Observation) candidates.functionals().get(c);
+      double variance =
+          Gram.entry(model.covariance().terms(), candidate, candidate)
+              + Diagonal.of(model, candidate);
+      for (int i = 0; i < precisions.length; i++) {
+        pivots.add(i, c, precisions[i] * (variance - explained[c]));
+      }
+    }
+    return pivots;
+  }
+
+  @Override
+  public double work() {
+    return 2;
+  }
+
+  /** To count a repeat once would change n, and so reward it. */
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    Score score = InformationCriterion.super.score(model, design, solvers);
+    if (!score.warnings().isEmpty()) {
+      throw new InputException(
+          "the design '%s' repeats a site, so without nugget or noise its entropy is infinite; drop the repeat, or add `noise`"
+              .formatted(design.name()));
+    }
+    return score;
+  }
+}

@@ -1,0 +1,176 @@
+package stakeout.core.internal.criteria;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import stakeout.core.Design;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Site;
+import stakeout.core.SiteFunction;
+import stakeout.core.Solvers;
+import stakeout.core.internal.domain.GaussRule;
+
+/**
+ * The expected share of the ground on the wrong side of a threshold. With the margin h and the
+ * share q of today's error that a design removes, a target's chance is 2T(h, √(1/q − 1)), where T
+ * is Owen's function: (1/π)∫exp(−h²/2cos²φ)dφ from 0 to arccos √q. Where the error has grown by the
+ * factor r instead, it is Φ(−|h|/√r).
+ */
+public final class Misclassification implements ErrorFunction {
+  private static final GaussRule UNIT = GaussRule.on(new double[] {0, 0.5, 0.8, 0.95, 1}, 8);
+
+  /** Past this margin a target's chance is below 1e-9. */
+  private static final double CERTAIN = 6;
+
+  private static final int ANGLES = 128;
+  private static final int MARGINS = 600;
+
+  /** The chance by margin, and by √q from 0 to 1, for the search's inner loops. */
+  private static final Supplier<double[][]> TABLE = Suppliers.memoize(Misclassification::tabulate);
+
+  private final ErrorCriterion errors;
+  private final Design today;
+  private final SiteFunction margin;
+
+  public Misclassification(ErrorCriterion errors, Design today, SiteFunction margin) {
+    this.errors = errors;
+    this.today = today;
+    this.margin = new Remembered(margin);
+  }
+
+  /** Returns the chance at a margin, when the error is this multiple of today's. */
+  static double chance(double margin, double left) {
+    if (left >= 1) {
+      return Erf.erfc(margin / Math.sqrt(2 * left)) / 2;
+    }
+    double angle = Math.asin(Math.sqrt(Math.max(0, left)));
+    double sum = 0;
+    for (int k = 0; margin < CERTAIN && k < UNIT.nodes().length; k++) {
+      double cosine = Math.cos(angle * UNIT.nodes()[k]);
+      sum += UNIT.weights()[k] * Math.exp(-margin * margin / (2 * cosine * cosine));
+    }
+    return sum * angle / Math.PI;
+  }
+
+  private static double slope(double margin, double left) {
+    if (left >= 1) {
+      return margin
+          * Math.exp(-margin * margin / (2 * left))
+          / Math.sqrt(8 * Math.PI * left)
+          / left;
+    }
+    return left > 0
+        ? Math.exp(-margin * margin / (2 * (1 - left)))
+            / (2 * Math.PI * Math.sqrt(left * (1 - left)))
+        : 0;
+  }
+
+  /** The columns run evenly in √q, along which the chance is smooth but for its very end. */
+  private static double[][] tabulate() {
+    double[][] table = new double[MARGINS + 1][ANGLES + 2];
+    for (int m = 0; m <= MARGINS; m++) {
+      double margin = CERTAIN * m / MARGINS;
+      for (int k = ANGLES - 1; k >= 0; k--) {
+        double middle = (k + 0.5) / ANGLES;
+        double turn = Math.asin((k + 1.0) / ANGLES) - Math.asin((double) k / ANGLES);
+        table[m][k] =
+            table[m][k + 1] + turn * Math.exp(-margin * margin / (2 * middle * middle)) / Math.PI;
+      }
+    }
+    return table;
+  }
+
+  private double[] margins(WeightedTargets targets) {
+    List<Site> sites = WeightedTargets.sites(targets.targets());
+    double[] margins = margin.at(sites);
+    for (int t = 0; t < margins.length; t++) {
+      if (Double.isNaN(margins[t])) {
+        throw new InputException(
+            "the target "
+                + sites.get(t)
+                + " has no margin from the threshold; give one at every target");
+      }
+      margins[t] = Math.min(2 * CERTAIN, Math.abs(margins[t]));
+    }
+    return margins;
+  }
+
+  /** A target that is known today stays on its side. */
+  private double[] reciprocals(Model model, Solvers solvers, WeightedTargets targets) {
+    return Arrays.stream(errors.surface(model, today, solvers).errors(targets.targets()))
+        .map(e -> e > 0 ? 1 / e : 0)
+        .toArray();
+  }
+
+  @Override
+  public double exact(Model model, Solvers solvers, WeightedTargets targets, double[] after) {
+    double[] margins = margins(targets);
+    double[] units = reciprocals(model, solvers, targets);
+    return targets.sum(
+        IntStream.range(0, after.length)
+            .mapToDouble(t -> chance(margins[t], after[t] * units[t]))
+            .toArray());
+  }
+
+  @Override
+  public Smooth over(Model model, Solvers solvers, WeightedTargets targets, double sharpness) {
+    double[] margins = margins(targets);
+    double[] units = reciprocals(model, solvers, targets);
+    double[] weights = targets.weights();
+    double[][] rows =
+        Arrays.stream(margins)
+            .mapToObj(h -> TABLE.get()[(int) Math.min(MARGINS, Math.round(h * MARGINS / CERTAIN))])
+            .toArray(double[][]::new);
+    return new Smooth() {
+      @Override
+      public double value(double[] after, double[] slopes) {
+        Arrays.setAll(slopes, t -> weights[t] * units[t] * slope(margins[t], after[t] * units[t]));
+        return targets.sum(
+            IntStream.range(0, after.length)
+                .mapToDouble(t -> chance(margins[t], after[t] * units[t]))
+                .toArray());
+      }
+
+      @Override
+      public Loss near(double[] after) {
+        return (t, error) -> {
+          double removed = 1 - error * units[t];
+          double[] row = rows[t];
+          if (removed < 0) {
+            // The margin shrinks, and the table's first column is Φ(−margin).
+            double at =
+                Math.min(
+                    MARGINS - 1,
+                    Math.rint(margins[t] * MARGINS / CERTAIN) / Math.sqrt(1 - removed));
+            double[][] table = TABLE.get();
+            return weights[t]
+                * (table[(int) at][0] + at % 1 * (table[(int) at + 1][0] - table[(int) at][0]));
+          }
+          double at = Math.sqrt(Math.min(1, removed)) * ANGLES;
+          int k = (int) at;
+          return weights[t] * (row[k] + (at - k) * (row[k + 1] - row[k]));
+        };
+      }
+    };
+  }
+
+  @Override
+  public ErrorCriterion errors() {
+    return errors;
+  }
+
+  @Override
+  public boolean isSum() {
+    return true;
+  }
+
+  @Override
+  public String name() {
+    return "misclassification";
+  }
+}

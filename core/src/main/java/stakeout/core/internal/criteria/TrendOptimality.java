@@ -1,0 +1,67 @@
+package stakeout.core.internal.criteria;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.trend.TrendBasis;
+
+/**
+ * D-optimality for the trend: det(FᵀΣ⁻¹F)^(−1/p). That determinant is |det [Σ F; Fᵀ 0]| ÷ det Σ.
+ */
+public record TrendOptimality(Domain domain) implements InformationCriterion {
+  @Override
+  public String name() {
+    return "d-trend";
+  }
+
+  @Override
+  public int size(Model model, List<Observation> observations) {
+    int terms = new TrendBasis(model, observations).size();
+    if (terms == 0) {
+      throw new InputException(
+          "`d-trend` needs a trend to estimate, but the mean is known; use `mean: constant` or"
+              + " richer");
+    }
+    return terms;
+  }
+
+  @Override
+  public double logDeterminant(
+      Model model,
+      List<Observation> observations,
+      LinearAlgebra algebra,
+      @Nullable Matrix gradient) {
+    if (gradient == null) {
+      return Conditioning.of(model, observations, algebra).logDeterminantOfTrend();
+    }
+    Matrix ofSigma = new Matrix(gradient.rows, gradient.columns);
+    double value =
+        Entropy.bordered(model, observations, algebra, gradient)
+            - Entropy.bordered(model.withKnownMean(), observations, algebra, ofSigma);
+    gradient.add(-1, ofSigma);
+    return value;
+  }
+
+  @Override
+  public Matrix exchanges(
+      Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
+    Matrix factors = Entropy.pivots(model, observations, candidates, algebra);
+    double[] ofSigma =
+        Entropy.pivots(model.withKnownMean(), observations, candidates, algebra).data;
+    Arrays.setAll(factors.data, k -> ofSigma[k] > 1e-11 ? factors.data[k] / ofSigma[k] : 0);
+    return factors;
+  }
+
+  @Override
+  public double work() {
+    return 5;
+  }
+}
