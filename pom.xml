@@ -269,46 +269,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- Holds the public classes against those of a built checkout; see .ci/compatibility. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property><name>baseline</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file><path>${baseline}/${project.artifactId}.jar</path></file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <exclude>*.internal.*</exclude>
-                </excludes>
-                <excludeModules>
-                  <excludeModule>stakeout-(parent|geodata|cli|benchmarks)</excludeModule>
-                </excludeModules>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>cmp</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- mvn -Plint test: the formatter and Checkstyle on all code, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>

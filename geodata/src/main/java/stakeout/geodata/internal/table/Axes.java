@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 
 /** The coordinate columns of a table, and whether they are longitude and latitude. */
 record Axes(List<Column> columns, boolean lonLat) {
@@ -14,7 +15,11 @@ record Axes(List<Column> columns, boolean lonLat) {
   static Optional<Axes> find(Table table, Coordinates preferred, int dimension) {
     TableOptions options = table.origin().options();
     Coordinates said = options.coordinates();
-    Coordinates wanted = said == Coordinates.AUTO ? preferred : said;
+    Optional<Crs> crs = table.crs().filter(Crs::isUsable);
+    Coordinates bySystem =
+        crs.map(known -> known.isGeographic() ? Coordinates.LONLAT : Coordinates.PLANAR)
+            .orElse(preferred);
+    Coordinates wanted = said == Coordinates.AUTO ? bySystem : said;
     List<Column> columns =
         options.x() != null || options.y() != null
             ? given(table, dimension)
@@ -38,7 +43,9 @@ record Axes(List<Column> columns, boolean lonLat) {
     }
     boolean lonLat =
         columns.size() == 2
-            && (said == Coordinates.AUTO ? areAngles(table, columns) : said == Coordinates.LONLAT);
+            && (said == Coordinates.AUTO
+                ? areAngles(table, columns) || crs.filter(Crs::isGeographic).isPresent()
+                : said == Coordinates.LONLAT);
     return Optional.of(new Axes(List.copyOf(columns), lonLat));
   }
 
@@ -93,6 +100,9 @@ record Axes(List<Column> columns, boolean lonLat) {
           : x.isEmpty() ? UsualColumns.riverDistance(table).stream().toList() : x;
     }
     List<Column> found = wanted == Coordinates.LONLAT ? angles(table) : planar(table);
+    if (found.isEmpty() && wanted == Coordinates.PLANAR && table.crs().isPresent()) {
+      found = byWords(table, AxisWords.lengths(keys(table)));
+    }
     if (found.isEmpty()) {
       found = wanted == Coordinates.LONLAT ? planar(table) : angles(table);
     }

@@ -102,7 +102,7 @@ final class Body {
       }
     }
     origin.noteLabels(headings.stream().map(Heading::label).toList());
-    return new Table(origin, headings, kept);
+    return UsualColumns.withWholeSiteCodes(WktColumn.withPlaces(new Table(origin, headings, kept)));
   }
 
   private void report() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -76,6 +77,17 @@ final class LayoutFinder {
                               origin.at(given)
                                   + " is empty; give the line of the column names with"
                                   + " --header-row")));
+    }
+    for (int i = 1; i < Math.min(50, rows.size()); i++) {
+      if (rows.get(i).count(WktColumn::isShape) > 0
+          && rows.get(i - 1).count(WktColumn::isShape) == 0) {
+        // Shapes need no numbers beside them to be data.
+        numeric.clear();
+        return under(
+            rows.subList(0, i).stream()
+                .max(Comparator.comparingInt(row -> row.count(LayoutFinder::isName)))
+                .orElseThrow());
+      }
     }
     // Notes above the header may hold numbers too, so look for data only below named coordinates.
     int data =

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import stakeout.geodata.internal.crs.Crs;
 
 /** Where a table's rows came from, how they were read, and what the user is to be told. */
 final class Origin {
@@ -19,6 +21,7 @@ final class Origin {
   private boolean hasHeader = true;
   private boolean skippedTitle;
   private char separator;
+  private Optional<Crs> crs = Optional.empty();
   private int decimalMarks;
   private Coordinates geometry = Coordinates.AUTO;
 
@@ -61,7 +64,20 @@ final class Origin {
     copy.decimalMarks = decimalMarks | ofPlaces.decimalMarks;
     copy.labels = ofPlaces.labels;
     copy.geometry = ofPlaces.geometry;
+    copy.crs = ofPlaces.crs;
     return copy;
+  }
+
+  /** The file's own system if it can be used, else the one that the user states. */
+  Optional<Crs> crs() {
+    if (options.crs() != null && crs.filter(Crs::isUsable).isEmpty()) {
+      crs = Optional.of(Crs.stated(options.crs()));
+    }
+    return crs;
+  }
+
+  void noteCrs(Crs stated) {
+    crs = Optional.of(stated);
   }
 
   /** The header, whose language may settle what a cell means. */
@@ -157,7 +173,7 @@ final class Origin {
     decimalMarks |= marks;
   }
 
-  /** What the first two columns are if they come from GeoJSON points, else AUTO. */
+  /** What the first two columns are if they come from points or cells, else AUTO. */
   Coordinates geometry() {
     return geometry;
   }

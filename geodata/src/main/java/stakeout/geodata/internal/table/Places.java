@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 
 /**
  * The rows of a table that have a place.
@@ -52,11 +53,26 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
         .map(axes -> read(table, inDegreesIfFitting(table, axes, preferred)));
   }
 
+  /**
+   * The system of the points, if it is known. Degrees are on WGS 84 unless the file or the user
+   * states another geographic system.
+   */
+  public Optional<Crs> crs() {
+    Optional<Crs> stated = table.crs();
+    if (lonLat) {
+      return stated.filter(Crs::isGeographic).or(() -> Optional.of(Crs.WGS84));
+    }
+    boolean properties =
+        table.origin().geometry() != Coordinates.AUTO && axes.get(0) != table.columns().get(0);
+    return stated.filter(crs -> !crs.isGeographic() && axes.size() == 2 && !properties);
+  }
+
   private static Axes inDegreesIfFitting(Table table, Axes axes, Coordinates preferred) {
     if (axes.lonLat()
         || axes.columns().size() != 2
         || preferred != Coordinates.LONLAT
         || table.origin().options().coordinates() != Coordinates.AUTO
+        || table.crs().isPresent()
         || table.origin().geometry() != Coordinates.AUTO) {
       return axes;
     }
@@ -142,6 +158,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
   private static void warnIfDegrees(Table table, Axes axes, double[][] byAxis) {
     boolean likely =
         byAxis.length == 2
+            && table.crs().isEmpty()
             && table.origin().options().coordinates() == Coordinates.AUTO
             && table.origin().geometry() == Coordinates.AUTO;
     boolean unknownNames =

@@ -6,29 +6,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.text.Limits;
 import stakeout.geodata.internal.text.Lines;
 import stakeout.geodata.internal.vector.Attribute;
 import stakeout.geodata.internal.vector.Feature;
 import stakeout.geodata.internal.vector.VectorLayer;
 
-/** GeoJSON points as a table: the coordinates, then the properties. */
+/** Points as a table: the coordinates, then the properties. */
 public final class PointTable {
   private PointTable() {}
 
-  public static Table read(VectorLayer json, TableOptions options) {
-    Origin origin = new Origin(json.source(), options);
-    json.warnings().forEach(origin::warn);
+  public static Table read(VectorLayer layer, TableOptions options) {
+    Origin origin = new Origin(layer.source(), options);
+    layer.warnings().forEach(origin::warn);
+    layer.crs().ifPresent(origin::noteCrs);
+    VectorLayer points = pointsOf(origin.crs().map(layer::orIn).orElse(layer), origin);
     Coordinates said = origin.options().coordinates();
-    boolean lonLat = said == Coordinates.AUTO ? json.canBeLonLat() : said == Coordinates.LONLAT;
+    boolean lonLat = said == Coordinates.AUTO ? points.canBeLonLat() : said == Coordinates.LONLAT;
     origin.noteGeometry(lonLat ? Coordinates.LONLAT : Coordinates.PLANAR);
     origin.callRows("feature");
     Set<String> names = new LinkedHashSet<>();
     long rows = 0;
-    for (Feature feature : json.features()) {
+    for (Feature feature : points.features()) {
       names.addAll(feature.properties().keySet());
       rows += Math.max(1, feature.geometry().getNumPoints());
     }
@@ -48,12 +52,12 @@ public final class PointTable {
     names.forEach(name -> headings.add(Heading.of(Lines.clean(name), "")));
     boolean ids =
         names.stream().noneMatch("id"::equalsIgnoreCase)
-            && json.features().stream().anyMatch(feature -> feature.id().isPresent());
+            && points.features().stream().anyMatch(feature -> feature.id().isPresent());
     if (ids) {
       headings.add(Heading.of("id", ""));
     }
     List<PackedCells> columns = headings.stream().map(heading -> new PackedCells()).toList();
-    for (Feature feature : json.features()) {
+    for (Feature feature : points.features()) {
       for (Optional<Coordinate> place : places(feature)) {
         origin.addRow(feature.number());
         columns.get(0).add(place.map(point -> Double.toString(point.x)).orElse(""), true);
@@ -65,6 +69,55 @@ public final class PointTable {
       }
     }
     return new Table(origin, headings, columns);
+  }
+
+  /** A file from the field often has a boundary or a track beside its points. */
+  private static VectorLayer pointsOf(VectorLayer layer, Origin origin) {
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(
+                feature -> feature.geometry().isEmpty() || feature.geometry().getDimension() == 0)
+            .toList();
+    if (kept.size() == layer.features().size()
+        || kept.stream().allMatch(feature -> feature.geometry().isEmpty())) {
+      return layer;
+    }
+    origin.warn(
+        "%s: its points were read, and its lines and polygons (%s) left out"
+            .formatted(layer.source(), layer.features().size() - kept.size()));
+    return new VectorLayer(layer.source(), kept, layer.crs(), layer.warnings());
+  }
+
+  /** The centres of a raster's cells, and their values in a column named "value". */
+  public static Table ofCells(
+      String source,
+      double[][] cells,
+      Optional<Crs> crs,
+      List<String> warnings,
+      TableOptions options) {
+    Origin origin = new Origin(source, options);
+    warnings.forEach(origin::warn);
+    crs.ifPresent(origin::noteCrs);
+    origin.callRows("cell");
+    boolean lonLat =
+        origin.crs().map(Crs::isGeographic).orElse(options.coordinates() == Coordinates.LONLAT);
+    origin.noteGeometry(
+        lonLat
+            ? Coordinates.LONLAT
+            : origin.crs().isPresent() ? Coordinates.PLANAR : Coordinates.AUTO);
+    List<PackedCells> columns = List.of(new PackedCells(), new PackedCells(), new PackedCells());
+    for (double[] cell : cells) {
+      origin.addRow(origin.size() + 1);
+      for (int k = 0; k < 3; k++) {
+        columns.get(k).add(Double.toString(cell[k]), true);
+      }
+    }
+    return new Table(
+        origin,
+        Stream.of(lonLat ? "lon" : "x", lonLat ? "lat" : "y", "value")
+            .map(name -> Heading.of(name, ""))
+            .toList(),
+        columns);
   }
 
   private static void addProperties(

@@ -91,6 +91,7 @@ final class Separators {
         cell.endsWith(",")
             || cell.startsWith(",")
             || (separator == Delimited.NONE && cell.contains(" "));
-    return digits > 0 && !cutBadly && Numerals.looksNumeric(cell) ? digits : 0;
+    boolean shape = WktColumn.isShape(cell) && cell.endsWith(")");
+    return digits > 0 && !cutBadly && (shape || Numerals.looksNumeric(cell)) ? digits : 0;
   }
 }

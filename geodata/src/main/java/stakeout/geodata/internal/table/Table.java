@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 
 /** The rows of a data file under named columns. Rows count from 0. Not for several threads. */
 public final class Table {
@@ -126,16 +127,21 @@ public final class Table {
     return NonDetects.applied(this, column(name));
   }
 
+  /** The coordinate system that the file or the user states. */
+  public Optional<Crs> crs() {
+    return origin.crs();
+  }
+
   /** What the user has said about the file. */
   public TableOptions options() {
     return origin.options();
   }
 
   /** This table with one more column, whose cells are worked out from each row. */
-  Table with(String label, IntFunction<String> cell) {
+  Table with(String label, boolean exact, IntFunction<String> cell) {
     int[] all = IntStream.range(0, rows.length).toArray();
     PackedCells added = new PackedCells();
-    Arrays.stream(all).forEach(row -> added.add(cell.apply(row), false));
+    Arrays.stream(all).forEach(row -> added.add(cell.apply(row), exact));
     return new Table(
         origin.derived(rows, origin),
         Stream.concat(columns.stream().map(Column::heading), Stream.of(Heading.of(label, "")))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.text.Lines;
 import stakeout.geodata.internal.text.TextFile;
 
@@ -24,8 +25,9 @@ public final class TextTable {
   }
 
   public static Table read(TextFile file, TableOptions options) throws IOException {
-    Origin origin = new Origin(file.path().toString(), options);
+    Origin origin = new Origin(file.source().toString(), options);
     file.warnings().forEach(origin::warn);
+    Crs.beside(file.source()).ifPresent(origin::noteCrs);
     return new TextTable(file, origin).table();
   }
 
@@ -122,6 +124,6 @@ public final class TextTable {
         body.accept(row);
       }
     }
-    return UsualColumns.withWholeSiteCodes(body.finish());
+    return body.finish();
   }
 }

@@ -117,6 +117,7 @@ public final class UsualColumns {
         ? table
         : table.with(
             "site",
+            false,
             row ->
                 parts.get(0).text(row)
                     + "-"

@@ -39,12 +39,9 @@ public final class WorkbookTable {
   }
 
   public static Table read(Path file, TableOptions options) {
-    try {
-      WorkbookGuard.check(file);
-      try (ReadableWorkbook workbook = IsoDateCells.open(file, new ReadingOptions(true, false))) {
-        WorkbookTable reader = new WorkbookTable(file, options);
-        return reader.table(reader.choose(workbook.getSheets().toList()));
-      }
+    try (ReadableWorkbook workbook = IsoDateCells.open(file, new ReadingOptions(true, false))) {
+      WorkbookTable reader = new WorkbookTable(file, options);
+      return reader.table(reader.choose(workbook.getSheets().toList()));
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

@@ -11,12 +11,24 @@ public final class Limits {
   public static final int COLUMNS = 2_000;
   public static final long CELLS = 100_000_000;
   public static final int LINE_LENGTH = 4 << 20;
-  public static final int JSON_DEPTH = 64;
-  public static final int WORKBOOK_PARTS = 10_000;
-  public static final long WORKBOOK_BYTES = 1L << 30;
+  public static final int NESTING = 64;
+  public static final int ARCHIVE_PARTS = 10_000;
+  public static final long ARCHIVE_BYTES = 1L << 30;
 
-  /** How many times its own size a workbook may unpack to; real ones reach about 20. */
-  public static final int WORKBOOK_RATIO = 200;
+  /** How many times its own size an archive or workbook may unpack to; real ones reach about 20. */
+  public static final int ARCHIVE_RATIO = 200;
+
+  /** The cells of a raster along one side. */
+  public static final int RASTER_SIDE = 2_000_000;
+
+  /** The cells of a raster that are held at once; a larger window is thinned. */
+  public static final int WINDOW_CELLS = 4_000_000;
+
+  /** The cells of a raster that become targets, or make a region's outline. */
+  public static final int TARGET_CELLS = 250_000;
+
+  /** One tile or strip of a GeoTIFF, or one shape of a GeoPackage, once it is unpacked. */
+  public static final int BLOCK_BYTES = 256 << 20;
 
   private Limits() {}
 

@@ -17,7 +17,7 @@ public final class Lines implements Closeable {
   private boolean afterReturn;
 
   public Lines(TextFile file) throws IOException {
-    this.source = file.path().toString();
+    this.source = file.source().toString();
     this.reader = file.open();
   }
 

@@ -2,13 +2,11 @@ package stakeout.geodata.internal.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,13 +18,17 @@ import stakeout.core.InputException;
  *
  * @param guessed whether the file is not valid Unicode and nothing said what it is
  */
-public record TextFile(Path path, Charset charset, boolean guessed) {
+public record TextFile(DataFile source, Charset charset, boolean guessed) {
   private static final int HEAD = 4096;
 
   /** Finds the encoding: a byte-order mark, else the given one, else what the bytes show. */
   public static TextFile of(Path path, @Nullable Charset given) throws IOException {
-    byte[] head = head(path);
-    String start = new String(head, StandardCharsets.ISO_8859_1);
+    return of(DataFile.of(path), given);
+  }
+
+  public static TextFile of(DataFile path, @Nullable Charset given) throws IOException {
+    String start = path.withinLimit().head();
+    byte[] head = start.getBytes(StandardCharsets.ISO_8859_1);
     Charset charset = marked(start);
     if (charset == null) {
       charset = given != null ? given : wide(head);
@@ -50,23 +52,6 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
         path, file.isMostlyValid() ? file.charset() : Charset.forName("windows-1252"), true);
   }
 
-  /** The first bytes of a file that exists and is within the limit of size. */
-  public static byte[] head(Path path) throws IOException {
-    if (!Files.isRegularFile(path)) {
-      throw new InputException(
-          path
-              + (Files.exists(path)
-                  ? " is not a regular file; name a data file"
-                  : ": no such file; check the path"));
-    }
-    if (Files.size(path) > Limits.FILE_BYTES) {
-      throw Limits.exceeded(path.toString(), Limits.FILE_BYTES >> 20, "MiB");
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return in.readNBytes(HEAD);
-    }
-  }
-
   /** The error for a file that the system would not give. */
   public static InputException unreadable(Path path, IOException cause) {
     return new InputException(
@@ -77,7 +62,7 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
   public List<String> warnings() {
     return guessed
         ? List.of(
-            path
+            source
                 + " has bytes that are not UTF-8, and was read as "
                 + charset
                 + "; if names look wrong, set --encoding or save it as UTF-8")
@@ -86,8 +71,7 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
 
   /** The text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
-    BufferedReader reader =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
+    BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
     do {
       reader.mark(1);
     } while (reader.read() == 0xFEFF);
@@ -96,15 +80,11 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
   }
 
   /** Whether the first character that is not a space opens a JSON object or array of them. */
-  public boolean isJson() throws IOException {
-    try (Reader reader = open()) {
-      char[] start = new char[HEAD];
-      String text = new String(start, 0, Math.max(0, reader.read(start)));
-      return Pattern.compile(
-              "(?:[\\s\\x1e]|(?://|#).*+)*+(\\{\\s*+[\"}/'\\n]|\\{\\s*+$|\\[\\s*+[{\\[])")
-          .matcher(text)
-          .lookingAt();
-    }
+  public static boolean startsJson(String text) {
+    return Pattern.compile(
+            "(?:[\\s\\x1e]|(?://|#).*+)*+(\\{\\s*+[\"}/'\\n]|\\{\\s*+$|\\[\\s*+[{\\[])")
+        .matcher(text)
+        .lookingAt();
   }
 
   /** A stray byte in UTF-8 should spoil one letter, not every accent in the file. */
@@ -122,7 +102,7 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
   }
 
   private boolean decodes() throws IOException {
-    try (Reader reader = new InputStreamReader(Files.newInputStream(path), charset.newDecoder())) {
+    try (Reader reader = new InputStreamReader(source.open(), charset.newDecoder())) {
       reader.skip(Long.MAX_VALUE);
       return true;
     } catch (CharacterCodingException e) {
@@ -153,16 +133,14 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static void refuseBinary(Path path, String bytes, String text) {
+  private static void refuseBinary(DataFile path, String bytes, String text) {
     String kind = null;
     if (bytes.startsWith("ÐÏ\021à")) {
       kind = "an old Excel file (.xls), or a workbook with a password";
     } else if (bytes.startsWith("\037\213") || bytes.startsWith("PK\3\4")) {
       kind = "a compressed file";
-    } else if (bytes.startsWith("\0\0'\n")) {
-      kind = "a shapefile";
-    } else if (bytes.startsWith("SQLite format 3")) {
-      kind = "a GeoPackage or SQLite database";
+    } else if (bytes.matches("(?s)(CDF[\1\2\5]|\211HDF|PAR1\25).*")) {
+      kind = "a NetCDF, HDF or Parquet file";
     } else if (bytes.startsWith("%PDF-")) {
       kind = "a PDF document";
     } else if (Pattern.compile("(?i)\\W{0,8}<(\\?xml|!doctype|html|kml|table)")
@@ -177,7 +155,8 @@ public record TextFile(Path path, Charset charset, boolean guessed) {
       kind = "binary, or text in an unusual encoding (see --encoding)";
     }
     if (kind != null) {
-      throw new InputException(path + " is " + kind + "; save the data as CSV, xlsx or GeoJSON");
+      throw new InputException(
+          path + " is " + kind + "; save the data as CSV, xlsx, GeoJSON, GeoPackage or GeoTIFF");
     }
   }
 }

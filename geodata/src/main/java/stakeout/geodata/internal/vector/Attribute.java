@@ -4,7 +4,7 @@ package stakeout.geodata.internal.vector;
  * One property of a feature.
  *
  * @param text as written; empty for null, and for a list or object
- * @param isNumber whether the file has it as a JSON number
+ * @param isNumber whether the file has it as a number
  */
 public record Attribute(String text, boolean isNumber) {
   static final Attribute NONE = new Attribute("", false);

@@ -2,6 +2,8 @@ package stakeout.geodata.internal.vector;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
 
@@ -9,7 +11,7 @@ import stakeout.core.InputException;
  * A geometry with its properties. The geometry is empty if the file has null.
  *
  * @param number its position in the file, from 1
- * @param line the line on which it starts
+ * @param line the line on which it starts; 0 in a binary file
  */
 public record Feature(
     String source,
@@ -21,14 +23,12 @@ public record Feature(
 
   /** The feature's place for a message, such as "edges.geojson, feature 3 (line 7)". */
   public String where() {
-    return source
-        + ", feature "
-        + number
-        + " ("
-        + id.map(text -> "id " + text + ", ").orElse("")
-        + "line "
-        + line
-        + ")";
+    String details =
+        Stream.concat(
+                id.map(text -> "id " + text).stream(),
+                Stream.of("line " + line).filter(text -> line > 0))
+            .collect(Collectors.joining(", "));
+    return source + ", feature " + number + (details.isEmpty() ? "" : " (" + details + ")");
   }
 
   /** The text of a property, found in any letter case; empty if it is absent or null. */
@@ -64,8 +64,8 @@ public record Feature(
     return Double.parseDouble(text);
   }
 
-  /** The same feature with one of its parts as the geometry. */
-  Feature with(Geometry part) {
+  /** The same feature with another geometry. */
+  public Feature with(Geometry part) {
     return new Feature(source, number, line, id, part, properties);
   }
 }

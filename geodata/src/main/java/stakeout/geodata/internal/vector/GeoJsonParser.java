@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.text.Limits;
 import stakeout.geodata.internal.text.TextFile;
 
@@ -32,7 +33,7 @@ public final class GeoJsonParser {
       JsonFactory.builder()
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(Limits.JSON_DEPTH)
+                  .maxNestingDepth(Limits.NESTING)
                   .maxStringLength(Limits.LINE_LENGTH)
                   .build())
           .enable(
@@ -70,7 +71,7 @@ public final class GeoJsonParser {
   public static VectorLayer parse(TextFile file) throws IOException {
     try (Reader reader = file.open();
         JsonParser json = JSON.createParser(reader)) {
-      return new GeoJsonParser(file.path().toString(), json).document(file.warnings());
+      return new GeoJsonParser(file.source().toString(), json).document(file.warnings());
     }
   }
 
@@ -87,7 +88,7 @@ public final class GeoJsonParser {
     } catch (StreamConstraintsException e) {
       throw error(
           "past the limit of "
-              + Limits.JSON_DEPTH
+              + Limits.NESTING
               + " levels of nesting, or of the length of one value; export the file again",
           e);
     } catch (JsonEOFException e) {
@@ -100,11 +101,7 @@ public final class GeoJsonParser {
               + "); a GeoJSON file is needed",
           e);
     }
-    if (features.isEmpty()) {
-      throw new InputException(
-          source + " has no features; export it again with the layer selected");
-    }
-    return new VectorLayer(source, features, crs, warnings);
+    return new VectorLayer(source, features, crs.map(Crs::named), warnings);
   }
 
   private void featureList() throws IOException {

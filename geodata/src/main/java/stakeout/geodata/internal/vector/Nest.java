@@ -52,9 +52,13 @@ record Nest(@Nullable Coordinate position, List<Nest> items) {
         : FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
   }
 
-  /** A ring typed without its closing position can mean only one thing, so it is closed. */
   private LinearRing ring() {
-    Coordinate[] ring = coordinates();
+    return closed(coordinates());
+  }
+
+  /** A ring typed without its closing position can mean only one thing, so it is closed. */
+  static LinearRing closed(Coordinate[] corners) {
+    Coordinate[] ring = corners;
     if (ring.length > 0 && !ring[0].equals2D(ring[ring.length - 1])) {
       ring = Arrays.copyOf(ring, ring.length + 1);
       ring[ring.length - 1] = ring[0].copy();

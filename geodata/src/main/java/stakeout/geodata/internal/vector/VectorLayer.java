@@ -3,31 +3,53 @@ package stakeout.geodata.internal.vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 
 /**
- * The features of a GeoJSON file, in its own coordinates; heights are dropped. Polygons are as
- * drawn: neither checked for self-intersection nor merged.
+ * The features of a file, in its own coordinates; heights are dropped. Polygons are as drawn:
+ * neither checked for self-intersection nor merged.
  *
- * @param crs the name in the {@code crs} member, if there is one
+ * @param crs the coordinate system, if the file states one
  * @param warnings what was assumed in reading it
  */
 public record VectorLayer(
-    String source, List<Feature> features, Optional<String> crs, List<String> warnings) {
-  // EPSG numbers its geographic systems from 4001 to 4999, but for some later ones.
-  private static final Pattern GEOGRAPHIC =
-      Pattern.compile(
-          "(?i).*(CRS:?(84|83|27)h?|EPSG\\D.*\\b(4[0-3]\\d\\d|46[0-3]\\d|4490|4674|4686|4755|4759|4979|6318|6668|7844)|^WGS"
-              + " ?84)");
-
+    String source, List<Feature> features, Optional<Crs> crs, List<String> warnings) {
   public VectorLayer {
     features = List.copyOf(features);
+    if (features.isEmpty()) {
+      throw new InputException(
+          source + " has no features; export it again with the layer selected");
+    }
+  }
+
+  /** This layer, in the given system if it states none that can be used. */
+  public VectorLayer orIn(Crs other) {
+    return crs.filter(Crs::isUsable).isPresent()
+        ? this
+        : new VectorLayer(source, features, Optional.of(other), warnings);
+  }
+
+  /** This layer, which states its system, in another. */
+  public VectorLayer in(Crs other) {
+    try {
+      Reprojection move = Reprojection.between(crs.orElseThrow(), other);
+      return new VectorLayer(
+          source,
+          features.stream().map(feature -> feature.with(move.apply(feature.geometry()))).toList(),
+          Optional.of(other),
+          Stream.concat(warnings.stream(), move.warnings().stream()).toList());
+    } catch (InputException e) {
+      throw new InputException(source + ": " + e.getMessage(), e);
+    }
   }
 
   /** Whether every coordinate lies within longitude -180 to 360 and latitude -90 to 90. */
@@ -39,11 +61,11 @@ public record VectorLayer(
   }
 
   /**
-   * Whether the coordinates fit the globe and no {@code crs} member says otherwise. A small planar
+   * Whether the coordinates fit the globe and the file does not say otherwise. A small planar
    * drawing passes too, so let the stations' columns or the user decide in the end.
    */
   public boolean canBeLonLat() {
-    return fitsTheGlobe() && crs.map(name -> GEOGRAPHIC.matcher(name).matches()).orElse(true);
+    return fitsTheGlobe() && crs.map(Crs::isGeographic).orElse(true);
   }
 
   /** Every single Point, with the properties of its feature. */

@@ -1,0 +1,63 @@
+package stakeout.geodata.internal.vector;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.text.DataFile;
+import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.text.XmlCursor;
+
+/** Reads KML and GPX, whose places are always longitude and latitude on WGS 84. */
+public final class XmlShapes {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+
+  private XmlShapes() {}
+
+  /** Reads a file; or a KMZ, whose placemarks may be spread over several. */
+  public static VectorLayer read(DataFile file) throws IOException {
+    String source = file.toString();
+    List<Feature> features = new ArrayList<>();
+    for (DataFile part :
+        file.head().startsWith("PK")
+            ? file.unzipped().stream().filter(packed -> packed.extension().equals("kml")).toList()
+            : List.of(file)) {
+      features.addAll(
+          XmlCursor.read(
+              part,
+              xml ->
+                  xml.name().equals("gpx")
+                      ? GpxReader.features(xml, source)
+                      : KmlReader.features(xml, source)));
+    }
+    return new VectorLayer(source, features, Optional.of(Crs.WGS84), List.of());
+  }
+
+  static Attribute attribute(String text) {
+    return new Attribute(text, NUMBER.matcher(text).matches());
+  }
+
+  /** A line of one corner is nothing. */
+  static LineString line(Coordinate[] corners) {
+    return Nest.FACTORY.createLineString(corners.length > 1 ? corners : new Coordinate[0]);
+  }
+
+  static Coordinate place(XmlCursor xml, String longitude, String latitude) {
+    Coordinate place = new Coordinate(number(longitude), number(latitude));
+    if (!(Math.abs(place.x) <= 360 && Math.abs(place.y) <= 90)) {
+      throw xml.error(
+          "'%s' is no longitude and latitude; correct it"
+              .formatted(Spelling.shown(longitude + "," + latitude)));
+    }
+    return place;
+  }
+
+  private static double number(String text) {
+    return NUMBER.matcher(text.strip()).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+}
