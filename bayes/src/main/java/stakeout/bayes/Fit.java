@@ -11,22 +11,29 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.fit.Assessment;
 import stakeout.bayes.internal.fit.DetrendedData;
-import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.Posterior;
 import stakeout.core.Data;
 import stakeout.core.Model;
+import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.KrigingPredictor;
 
 /** A model with its parameters estimated from data, and what is known of their quality. */
 public final class Fit {
   private final Fitter.Method method;
   private final DetrendedData sample;
-  private final Conditioning system;
+  private final Model model;
+  private final Conditioner conditioner;
+  private final Supplier<Conditioning> conditioning;
+  private final boolean stoppedEarly;
   private final double logLikelihood;
   private final Supplier<Assessment> assessment;
   private final Supplier<Prior> posterior;
@@ -37,16 +44,22 @@ public final class Fit {
       DetrendedData sample,
       Likelihood likelihood,
       Maximiser.Peak peak,
-      Conditioning system) {
+      FitControl control) {
     boolean restricted = method == Fitter.Method.REML;
     this.method = method;
     this.sample = sample;
-    this.system = system;
+    this.model = likelihood.space().model(peak.settings());
+    this.conditioner = likelihood.conditioner();
+    this.conditioning = Suppliers.memoize(() -> conditioner.under(model));
+    this.stoppedEarly = control.isOver();
     this.freeCount = peak.settings().length;
-    this.logLikelihood = Evaluation.of(system, sample.residuals(), restricted).logLikelihood(1);
+    this.logLikelihood = -peak.cost();
     this.assessment =
-        Suppliers.memoize(() -> Assessment.of(likelihood.space(), peak, system, restricted));
-    this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings()));
+        Suppliers.memoize(
+            () ->
+                Assessment.of(
+                    likelihood.space(), peak, conditioning.get(), restricted, stoppedEarly));
+    this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings(), control));
   }
 
   /** Returns the fits from best to worst by AIC. They should share their data, trend and method. */
@@ -56,7 +69,24 @@ public final class Fit {
 
   /** Returns the fitted model. */
   public Model model() {
-    return system.model();
+    return model;
+  }
+
+  /**
+   * Returns {@code dense} if the likelihood was exact, and {@code vecchia} if it was approximate.
+   */
+  public String solver() {
+    return conditioner.isExact() ? "dense" : "vecchia";
+  }
+
+  /** Tells whether the time ran out, so that the estimates may be short of the best. */
+  public boolean stoppedEarly() {
+    return stoppedEarly;
+  }
+
+  /** Returns the fitted model's predictor from {@link #data()}, by the same solver as the fit. */
+  public Predictor predictor() {
+    return new KrigingPredictor(conditioning.get(), List.of());
   }
 
   /** Returns the data that were fitted. */
@@ -76,7 +106,7 @@ public final class Fit {
 
   /** Returns −2 ln L + 2k, where k counts the free parameters and the trend's terms. */
   public double aic() {
-    return -2 * logLikelihood + 2.0 * (freeCount + system.trend().size());
+    return -2 * logLikelihood + 2.0 * (freeCount + conditioner.trend().size());
   }
 
   /** Returns the free covariance parameters. */
@@ -86,6 +116,7 @@ public final class Fit {
 
   /** Returns the trend's coefficients C⁻¹FᵀΣ⁻¹y, with standard errors from C⁻¹. */
   public List<FittedParameter> coefficients() {
+    Conditioning system = conditioning.get();
     int terms = system.trend().size();
     double[] values = sample.data().values();
     Matrix picks = system.trend().userCoefficients();
@@ -110,12 +141,17 @@ public final class Fit {
 
   /** Returns what a user should be told: parameters at a bound or not identified, for one. */
   public List<String> warnings() {
-    return Stream.concat(sample.warnings().stream(), assessment.get().warnings().stream()).toList();
+    return Stream.of(
+            sample.warnings(),
+            assessment.get().warnings(),
+            LinearAlgebra.warnings(10 * Math.pow(conditioner.observations().size(), 3)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Returns how well each primary value is predicted from all the other observations. */
   public LeaveOneOut leaveOneOut() {
-    return LeaveOneOut.of(system, sample);
+    return LeaveOneOut.of(conditioning.get(), sample);
   }
 
   /** Returns the primary variable's empirical variogram over straight-line distance. */

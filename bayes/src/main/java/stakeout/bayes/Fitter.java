@@ -1,11 +1,15 @@
 package stakeout.bayes;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import stakeout.bayes.internal.Parameters;
 import stakeout.bayes.internal.fit.DetrendedData;
-import stakeout.bayes.internal.fit.Likelihood;
-import stakeout.bayes.internal.fit.Maximiser;
+import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.ParameterSpace;
+import stakeout.bayes.internal.fit.Stages;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
@@ -15,9 +19,10 @@ import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.core.internal.vecchia.Vecchia;
 
 /**
  * Estimates a model's covariance parameters from data. It needs no starting values: the free
@@ -36,20 +41,20 @@ public final class Fitter {
     REML
   }
 
-  /** The most observations: each of some forty steps factorises and inverts their covariance. */
-  private static final int MAX_OBSERVATIONS = 10_000;
+  /** The most observations of an exact fit: each step factorises and inverts their covariance. */
+  private static final int MAX_EXACT = 20_000;
+
+  private record Options(
+      Method method, boolean warm, Approximation approximation, FitControl control) {}
 
   private final Model model;
   private final List<Parameter> free;
-  private final Method method;
+  private final Options options;
 
-  private final boolean warm;
-
-  private Fitter(Model model, List<Parameter> free, Method method, boolean warm) {
-    this.warm = warm;
+  private Fitter(Model model, List<Parameter> free, Options options) {
     this.model = model;
     this.free = free;
-    this.method = method;
+    this.options = options;
   }
 
   /** Returns the REML fit of all the covariance's parameters and the nuggets. Noise stays fixed. */
@@ -57,29 +62,57 @@ public final class Fitter {
     return new Fitter(
         model,
         model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList(),
-        Method.REML,
-        false);
+        new Options(Method.REML, false, Approximation.automatic(), FitControl.NONE));
   }
 
   /** Returns this fit with only these parameters free, such as {@code "range", "variance"}. */
   public Fitter estimating(String... parameters) {
-    return new Fitter(model, Parameters.named(model, List.of(parameters)), method, warm);
+    return new Fitter(model, Parameters.named(model, List.of(parameters)), options);
   }
 
   /** Returns this fit with these parameters held at their values in the model. */
   public Fitter fixing(String... parameters) {
     List<Parameter> fixed = Parameters.named(model, List.of(parameters));
-    return new Fitter(model, free.stream().filter(p -> !fixed.contains(p)).toList(), method, warm);
+    return new Fitter(model, free.stream().filter(p -> !fixed.contains(p)).toList(), options);
   }
 
   /** Returns this fit by another method. */
   public Fitter method(Method other) {
-    return new Fitter(model, free, other, warm);
+    return new Fitter(
+        model, free, new Options(other, options.warm, options.approximation, options.control));
   }
 
-  /** Returns a quick fit, for comparing many models: one climb from the model's present values. */
+  /**
+   * Returns a quick fit, for comparing many models: one climb from the model's present values,
+   * which stops within about 0.02 of the peak's log-likelihood.
+   */
   public Fitter fromModel() {
-    return new Fitter(model, free, method, true);
+    return new Fitter(
+        model, free, new Options(options.method, true, options.approximation, options.control));
+  }
+
+  /** Returns this fit with another rule for approximating the likelihood. */
+  public Fitter using(Approximation rule) {
+    return new Fitter(
+        model, free, new Options(options.method, options.warm, rule, options.control));
+  }
+
+  /**
+   * Returns this fit with a deadline. Past it, the fit ends its step and keeps its best values so
+   * far.
+   */
+  public Fitter until(BooleanSupplier timeIsUp) {
+    return with(new FitControl(timeIsUp, options.control.progress()));
+  }
+
+  /** Returns this fit with a listener, which any thread may tell of each step on many values. */
+  public Fitter reporting(Consumer<String> progress) {
+    return with(new FitControl(options.control.timeIsUp(), progress));
+  }
+
+  private Fitter with(FitControl control) {
+    return new Fitter(
+        model, free, new Options(options.method, options.warm, options.approximation, control));
   }
 
   /**
@@ -90,38 +123,54 @@ public final class Fitter {
    * @throws NumericalException if the covariance matrix is singular at every value tried
    */
   public Fit fit(Data data) {
-    int given = data.values().length;
-    if (given > MAX_OBSERVATIONS) {
-      throw new InputException(
-          "there are "
-              + given
-              + " values to fit, and the limit is "
-              + MAX_OBSERVATIONS
-              + "; fit a sample of the rows");
-    }
-    Checks.fitsInMemory(
-        8.0 * given * given * (free.size() + 4),
-        "a fit to " + given + " values",
-        "fit a sample of the rows");
+    checkSize(data.design().observations());
     DetrendedData sample = DetrendedData.of(model, free, data);
-    List<Observation> observations = sample.data().design().observations();
-    ParameterSpace space = ParameterSpace.of(model, free, observations, sample.spreads());
+    ParameterSpace space =
+        ParameterSpace.of(
+            model,
+            free,
+            Stages.representative(model, sample.data().design().observations()),
+            sample.spreads(),
+            sample.data().design().observations().stream().allMatch(o -> o.noise() == 0));
     Admissible.check(space.model(space.typical()), sample.data().design());
-    int size = observations.size();
-    LinearAlgebra algebra = LinearAlgebra.forWork(100.0 * free.size() * size * size * size);
-    Likelihood likelihood =
-        new Likelihood(space, observations, sample.residuals(), method == Method.REML, algebra);
-    Maximiser maximiser = new Maximiser(likelihood, Maximiser.Effort.of(size, free.size()));
-    Maximiser.Peak peak =
-        maximiser
-            .maximise(warm ? maximiser.startAt(space.settingsOf(model)) : maximiser.starts())
+    Stages.Result result =
+        new Stages(
+                space,
+                sample,
+                options.method == Method.REML,
+                options.approximation,
+                options.control,
+                Optional.of(model).filter(given -> options.warm))
+            .run()
             .orElseThrow(
                 () ->
                     new NumericalException(
                         "the covariance matrix of the data is singular or invalid for every "
                             + model.kernel().map(Kernel::name).orElse("cokriging")
                             + " model tried; let the nugget be fitted, or add `noise`"));
-    Conditioning system = Conditioning.of(space.model(peak.settings()), observations, algebra);
-    return new Fit(method, sample, likelihood, peak, system);
+    return new Fit(options.method, sample, result.likelihood(), result.peak(), options.control);
+  }
+
+  private void checkSize(List<Observation> observations) {
+    int given = observations.size();
+    if (Conditioner.approximates(model, observations, options.approximation)) {
+      Vecchia.checkSize(given, options.approximation.neighbours());
+      return;
+    }
+    String remedy =
+        Neighbourhoods.areValues(model, observations)
+            ? "use `solver: vecchia`"
+            : "fit a sample of the rows";
+    if (given > MAX_EXACT) {
+      throw new InputException(
+          "there are "
+              + given
+              + " values to fit exactly, and the limit is "
+              + MAX_EXACT
+              + "; "
+              + remedy);
+    }
+    Checks.fitsInMemory(
+        8.0 * given * given * (free.size() + 4), "an exact fit to " + given + " values", remedy);
   }
 }

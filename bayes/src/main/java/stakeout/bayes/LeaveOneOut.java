@@ -6,11 +6,12 @@ import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.Intervals;
 import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
@@ -45,13 +46,15 @@ public record LeaveOneOut(List<Case> cases) {
 
   /** Returns the left-out predictions under a model whose parameters are given. */
   public static LeaveOneOut of(Model model, Data data) {
+    return of(model, data, Approximation.automatic());
+  }
+
+  /** Returns the same with a rule for approximating. */
+  public static LeaveOneOut of(Model model, Data data, Approximation rule) {
     DetrendedData sample = DetrendedData.of(model, List.of(), data);
     Admissible.check(model, sample.data().design());
     List<Observation> observations = sample.data().design().observations();
-    return of(
-        Conditioning.of(
-            model, observations, LinearAlgebra.forWork(2 * Math.pow(observations.size(), 3))),
-        sample);
+    return of(Conditioner.of(model, observations, rule, 2).under(model), sample);
   }
 
   static LeaveOneOut of(Conditioning system, DetrendedData sample) {

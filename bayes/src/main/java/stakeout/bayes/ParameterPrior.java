@@ -70,7 +70,9 @@ public final class ParameterPrior implements Prior {
   @Override
   public Score risk(Criterion criterion, Model model, Design design, Solvers solvers) {
     boolean plain =
-        criterion instanceof ErrorCriterion error && error.measure().equals(ErrorMeasure.mspe());
+        criterion instanceof ErrorCriterion error
+            && error.isPlain()
+            && error.measure().equals(ErrorMeasure.mspe());
     List<Marginal> needed =
         plain && !Diagonal.isUneven(model, design)
             ? Marginal.withMeanScale(marginals, model)

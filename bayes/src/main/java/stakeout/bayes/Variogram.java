@@ -2,6 +2,7 @@ package stakeout.bayes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.fit.DetrendedData;
@@ -21,6 +22,8 @@ import stakeout.core.internal.blup.Gram;
  */
 public record Variogram(List<Bin> bins) {
   private static final int BINS = 15;
+  private static final int ALL_UP_TO = 5000;
+  private static final int SAMPLED = 3000;
 
   /**
    * The pairs of sites in one band of distances.
@@ -38,8 +41,8 @@ public record Variogram(List<Bin> bins) {
   }
 
   /**
-   * Returns the primary variable's variogram over any distance. Its work grows with the square of
-   * the data.
+   * Returns the primary variable's variogram over any distance. Past 5,000 values it takes a sample
+   * of 3,000.
    */
   public static Variogram of(Model model, Data data, ToDoubleBiFunction<Site, Site> distance) {
     return of(model, DetrendedData.of(model, List.of(), data), distance);
@@ -47,10 +50,19 @@ public record Variogram(List<Bin> bins) {
 
   static Variogram of(Model model, DetrendedData sample, ToDoubleBiFunction<Site, Site> distance) {
     List<Observation> all = sample.data().design().observations();
-    int[] own =
+    int[] primary =
         IntStream.range(0, all.size())
             .filter(i -> all.get(i).variable() == 0 && all.get(i).isValue())
             .toArray();
+    int[] own =
+        primary.length <= ALL_UP_TO
+            ? primary
+            : new SplittableRandom(0)
+                .ints(0, primary.length)
+                .distinct()
+                .limit(SAMPLED)
+                .map(k -> primary[k])
+                .toArray();
     List<Observation> values = Arrays.stream(own).mapToObj(all::get).toList();
     List<double[]> distances =
         Parallel.map(

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import stakeout.bayes.internal.Parameters;
 import stakeout.bayes.internal.fit.LikelihoodProbe;
 import stakeout.cokriging.Cokriging;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Kernel;
@@ -99,10 +100,12 @@ class FitterTest {
 
   @Property(seed = "2", tries = 20)
   void theLikelihoodsGradientMatchesFiniteDifferences(
-      @ForAll long seed, @ForAll boolean restricted) {
+      @ForAll long seed, @ForAll boolean restricted, @ForAll boolean sparse) {
     assertThat(
             LikelihoodProbe.gradientError(
-                draw(Model.of(Kernels.exponential(4)).withNugget(0.2), 25, 1, seed), restricted))
+                draw(Model.of(Kernels.exponential(4)).withNugget(0.2), 25, 1, seed),
+                restricted,
+                sparse ? Approximation.vecchia(6) : Approximation.exact()))
         .isLessThan(1e-5);
   }
 

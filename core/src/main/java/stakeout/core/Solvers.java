@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Annotated;
-import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Repeats;
 
@@ -14,13 +14,16 @@ import stakeout.core.internal.blup.Repeats;
 public final class Solvers {
   private final List<Solver> fast;
 
-  private Solvers(List<Solver> fast) {
+  private final Approximation approximation;
+
+  private Solvers(List<Solver> fast, Approximation approximation) {
+    this.approximation = approximation;
     this.fast = fast;
   }
 
   /** Returns the dense solver alone: the reference that fast paths are tested against. */
   public static Solvers dense() {
-    return new Solvers(List.of());
+    return new Solvers(List.of(), Approximation.exact());
   }
 
   /** Returns these solvers, backed by the dense one. */
@@ -29,7 +32,18 @@ public final class Solvers {
         solvers.stream()
             .<Solver>map(solver -> solver)
             .sorted(Comparator.comparingInt(Solver::rank))
-            .toList());
+            .toList(),
+        Approximation.automatic());
+  }
+
+  /** Returns these solvers with another rule for approximating where no exact fast one applies. */
+  public Solvers using(Approximation rule) {
+    return new Solvers(fast, rule);
+  }
+
+  /** Returns the rule for approximating. */
+  public Approximation approximation() {
+    return approximation;
   }
 
   /** Returns the BLUP from a design. An observation that only repeats another counts once. */
@@ -39,7 +53,7 @@ public final class Solvers {
     for (Solver solver : Diagonal.isUneven(model, design) ? List.<Solver>of() : fast) {
       Optional<Predictor> predictor = solver.solve(model, repeats.distinct(), this);
       if (predictor.isPresent()) {
-        return Annotated.of(predictor.get(), repeats.distinct(), repeats.warnings());
+        return new Annotated(predictor.get(), repeats.distinct(), repeats.warnings());
       }
     }
     if (design.isContinuous()) {
@@ -48,9 +62,7 @@ public final class Solvers {
               + design.name()
               + "' under this model; use a fine finite design");
     }
-    return Annotated.of(
-        new DensePredictor(model, repeats.distinct().observations()),
-        repeats.distinct(),
-        repeats.warnings());
+    return Conditioner.predictor(
+        model, repeats.distinct().observations(), approximation, repeats.warnings());
   }
 }

@@ -1,6 +1,7 @@
 package stakeout.kernels.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Derivative;
 import stakeout.core.InputException;
@@ -12,7 +13,7 @@ import stakeout.core.internal.blup.KernelRows;
 
 /** K(s, t) = Π Kₐ(sₐ, tₐ). The last factor may serve all the remaining axes. */
 public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
-    implements Kernel, KernelRows.Source, DerivativeRows.Source {
+    implements Kernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
   private static final Derivative[] ORDERS =
       IntStream.rangeClosed(0, 8).mapToObj(Derivative::of).toArray(Derivative[]::new);
 
@@ -119,5 +120,21 @@ public record AxisProduct(List<Kernel> listed, boolean repeatsLast)
   public KernelRows rows(double[][] places) {
     List<Kernel> factors = factors(places.length);
     return DecayRows.of(factors, places).orElseGet(() -> new ProductRows(factors, places));
+  }
+
+  @Override
+  public Optional<double[][]> embed(double[][] places, double[] origin) {
+    double[][] embedded = new double[places.length][];
+    for (int axis = 0; axis < places.length; axis++) {
+      Optional<double[][]> line =
+          factor(axis) instanceof KernelRows.Local local
+              ? local.embed(new double[][] {places[axis]}, new double[] {origin[axis]})
+              : Optional.empty();
+      if (line.isEmpty()) {
+        return line;
+      }
+      embedded[axis] = line.get()[0];
+    }
+    return Optional.of(embedded);
   }
 }

@@ -13,7 +13,7 @@ import stakeout.kernels.StationaryKernel;
 
 /** A stationary kernel: its settings, and the evaluator that they give. */
 public final class Configured
-    implements StationaryKernel, KernelRows.Source, DerivativeRows.Source {
+    implements StationaryKernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
   private final Stationary settings;
   private final Kernel evaluator;
 
@@ -111,6 +111,13 @@ public final class Configured
   public Optional<double[]> variances(double[][] places) {
     return evaluator instanceof KernelRows.Source source
         ? source.variances(places)
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<double[][]> embed(double[][] places, double[] origin) {
+    return evaluator instanceof KernelRows.Local local
+        ? local.embed(places, origin)
         : Optional.empty();
   }
 }

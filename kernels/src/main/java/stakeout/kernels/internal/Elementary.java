@@ -1,6 +1,7 @@
 package stakeout.kernels.internal;
 
 import java.util.Locale;
+import stakeout.core.internal.algebra.Matrix;
 
 /** The correlations that have no shape parameter. */
 public enum Elementary implements Profile {
@@ -17,8 +18,10 @@ public enum Elementary implements Profile {
 
     @Override
     public void slopes(double[] u) {
+      double[] decay = u.clone();
+      FastExp.ofNegated(decay);
       for (int j = 0; j < u.length; j++) {
-        u[j] = -FastExp.ofNegated(u[j]) / u[j];
+        u[j] = -decay[j] / u[j];
       }
     }
   },
@@ -27,6 +30,18 @@ public enum Elementary implements Profile {
     @Override
     public double radial(int k, double u) {
       return Math.scalb(Math.exp(-u * u), k) * (k % 2 == 0 ? 1 : -1);
+    }
+
+    @Override
+    public void values(double[] u) {
+      RadialRows.multiply(u, u);
+      FastExp.ofNegated(u);
+    }
+
+    @Override
+    public void slopes(double[] u) {
+      values(u);
+      new Matrix(1, u.length, u).scale(-2);
     }
 
     @Override

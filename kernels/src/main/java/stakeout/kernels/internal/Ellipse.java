@@ -27,4 +27,16 @@ public record Ellipse(double[] along, double[] across) implements Metric {
   public double inner(int a, int b) {
     return along[a] * along[b] + across[a] * across[b];
   }
+
+  @Override
+  public double[][] embed(double[][] places, double[] origin) {
+    double[][] embedded = new double[2][places[0].length];
+    for (int j = 0; j < places[0].length; j++) {
+      double east = places[0][j] - origin[0];
+      double north = places[1][j] - origin[1];
+      embedded[0][j] = along[0] * east + along[1] * north;
+      embedded[1][j] = across[0] * east + across[1] * north;
+    }
+    return embedded;
+  }
 }

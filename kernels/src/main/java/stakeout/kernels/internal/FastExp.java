@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 final class FastExp {
   private static final int STEPS = 256;
   private static final int WHOLE = 64;
+  private static final double FAR = 80;
 
   /** Adding this leaves the nearest integer in the low bits of a double. */
   private static final double ROUNDER = 0x1.8p52;
@@ -30,9 +31,59 @@ final class FastExp {
         + base * (r + squared * (0.5 + r * (1.0 / 6) + squared * (1.0 / 24 + r * (1.0 / 120))));
   }
 
+  /**
+   * Replaces each u by e⁻ᵘ, to within 3e-16, and by exactly 0 past about 75. A table cannot be
+   * vectorised, so this doubles the argument of e⁻ˣ − 1, which keeps its relative accuracy. The
+   * loops are apart because the compiler vectorises only short ones.
+   */
   static void ofNegated(double[] u) {
+    shrink(u);
+    expand(u);
+    doubleFourTimes(u);
+    finish(u);
+  }
+
+  private static void shrink(double[] u) {
     for (int j = 0; j < u.length; j++) {
-      u[j] = ofNegated(u[j]);
+      u[j] = Math.min(u[j], FAR) * (-1.0 / 256);
     }
+  }
+
+  private static void expand(double[] u) {
+    for (int j = 0; j < u.length; j++) {
+      double x = u[j];
+      u[j] =
+          x
+              + x
+                  * x
+                  * (1.0 / 2
+                      + x
+                          * (1.0 / 6
+                              + x
+                                  * (1.0 / 24
+                                      + x
+                                          * (1.0 / 120
+                                              + x
+                                                  * (1.0 / 720
+                                                      + x * (1.0 / 5040 + x * (1.0 / 40320)))))));
+    }
+  }
+
+  private static void doubleFourTimes(double[] u) {
+    for (int j = 0; j < u.length; j++) {
+      u[j] = doubled(doubled(doubled(doubled(u[j]))));
+    }
+  }
+
+  private static void finish(double[] u) {
+    for (int j = 0; j < u.length; j++) {
+      double half = 1 + doubled(doubled(doubled(u[j])));
+      // The last step leaves 2⁻¹⁰⁶ where it should leave 0, and this sum rounds that away.
+      u[j] = (half * half + 0x1p-52) - 0x1p-52;
+    }
+  }
+
+  private static double doubled(double lessOne) {
+    return lessOne * (2 + lessOne);
   }
 }

@@ -69,8 +69,10 @@ public final class Matern implements Profile {
   }
 
   private static void timesDecay(double[] u, double constant, double linear, double quadratic) {
+    double[] decay = u.clone();
+    FastExp.ofNegated(decay);
     for (int j = 0; j < u.length; j++) {
-      u[j] = (constant + u[j] * (linear + u[j] * quadratic)) * FastExp.ofNegated(u[j]);
+      u[j] = (constant + u[j] * (linear + u[j] * quadratic)) * decay[j];
     }
   }
 

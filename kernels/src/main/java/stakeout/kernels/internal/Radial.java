@@ -11,7 +11,7 @@ import stakeout.core.internal.blup.KernelRows;
 
 /** K(s, t) = variance · ρ(|z(s) − z(t)|), with analytic derivatives of any order. */
 public record Radial(Profile profile, Metric metric, double variance)
-    implements Kernel, KernelRows.Source, DerivativeRows.Source {
+    implements Kernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
   /** A distance below this is lag zero, where the singular terms of a derivative vanish. */
   static final double ZERO_LAG = 1e-14;
 
@@ -127,5 +127,10 @@ public record Radial(Profile profile, Metric metric, double variance)
     double[] variances = new double[places[0].length];
     Arrays.fill(variances, variance * profile.radial(0, 0));
     return Optional.of(variances);
+  }
+
+  @Override
+  public Optional<double[][]> embed(double[][] places, double[] origin) {
+    return Optional.of(metric.embed(places, origin));
   }
 }

@@ -1,6 +1,8 @@
 package stakeout.kernels.internal;
 
 import java.util.Arrays;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.algebra.Packed;
 import stakeout.core.internal.blup.KernelRows;
 
 /**
@@ -106,5 +108,39 @@ final class RadialRows implements KernelRows {
       a += weights[j] * (z - places[j]);
     }
     return (a + b) + (c + d);
+  }
+
+  @Override
+  public double[] lower(double[][] places, int from, int to) {
+    double[] packed = new double[Packed.start(to) - Packed.start(from)];
+    int axis = 0;
+    for (; axis + 1 < embedded.length; axis += 2) {
+      addSquares(embedded[axis], embedded[axis + 1], from, to, packed);
+    }
+    if (axis < embedded.length) {
+      addSquares(embedded[axis], zeros(), from, to, packed);
+    }
+    roots(packed);
+    kernel.profile().values(packed);
+    new Matrix(1, packed.length, packed).scale(kernel.variance());
+    return packed;
+  }
+
+  private double[] zeros() {
+    Arrays.fill(scratch, 0);
+    return scratch;
+  }
+
+  /** Takes two axes in one pass, since rows that start anywhere are not vectorised. */
+  private static void addSquares(double[] x, double[] y, int from, int to, double[] packed) {
+    for (int i = from, row = 0; i < to; row += ++i) {
+      double ownX = x[i];
+      double ownY = y[i];
+      for (int j = 0; j < i; j++) {
+        double east = ownX - x[j];
+        double north = ownY - y[j];
+        packed[row + j] += east * east + north * north;
+      }
+    }
   }
 }

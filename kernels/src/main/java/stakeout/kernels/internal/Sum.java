@@ -1,17 +1,21 @@
 package stakeout.kernels.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.DerivativeRows;
 import stakeout.core.internal.blup.KernelRows;
 
 /** The covariance of a sum of independent fields. */
-public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, DerivativeRows.Source {
+public record Sum(List<Kernel> parts)
+    implements Kernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
   @Override
   public double covariance(double[] s, double[] t) {
     double sum = 0;
@@ -83,12 +87,25 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, Deri
 
   @Override
   public KernelRows rows(double[][] places) {
-    List<KernelRows> each = parts.stream().map(part -> KernelRows.of(part, places)).toList();
+    List<KernelRows> each = new ArrayList<>();
+    for (Kernel part : parts) {
+      each.add(KernelRows.of(part, places));
+    }
     double[] scratch = new double[places[0].length];
     return new KernelRows() {
       @Override
       public void blur(double[] spread) {
         each.forEach(part -> part.blur(spread));
+      }
+
+      @Override
+      public double[] lower(double[][] byAxis, int from, int to) {
+        double[] sum = each.get(0).lower(byAxis, from, to);
+        for (KernelRows part : each.subList(1, each.size())) {
+          new Matrix(1, sum.length, sum)
+              .add(1, new Matrix(1, sum.length, part.lower(byAxis, from, to)));
+        }
+        return sum;
       }
 
       @Override
@@ -107,5 +124,22 @@ public record Sum(List<Kernel> parts) implements Kernel, KernelRows.Source, Deri
         each.forEach(part -> part.addGradient(site, weights, gradient));
       }
     };
+  }
+
+  /** The first part says which places are near. */
+  @Override
+  public Optional<double[][]> embed(double[][] places, double[] origin) {
+    List<Optional<double[][]>> each =
+        parts.stream()
+            .filter(part -> !(part instanceof White))
+            .map(
+                part ->
+                    part instanceof KernelRows.Local local
+                        ? local.embed(places, origin)
+                        : Optional.<double[][]>empty())
+            .toList();
+    return each.isEmpty() || each.contains(Optional.<double[][]>empty())
+        ? Optional.empty()
+        : each.get(0);
   }
 }

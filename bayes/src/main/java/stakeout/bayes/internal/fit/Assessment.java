@@ -20,7 +20,11 @@ import stakeout.core.internal.blup.LikelihoodSlopes;
 /** The standard errors of a fit's parameters, and what a user should be told about them. */
 public record Assessment(List<FittedParameter> parameters, List<String> warnings) {
   public static Assessment of(
-      ParameterSpace space, Maximiser.Peak peak, Conditioning system, boolean restricted) {
+      ParameterSpace space,
+      Maximiser.Peak peak,
+      Conditioning system,
+      boolean restricted,
+      boolean stoppedEarly) {
     Model model = system.model();
     List<FreeParameter> searched = space.parameters();
     List<Parameter> free =
@@ -50,6 +54,10 @@ public record Assessment(List<FittedParameter> parameters, List<String> warnings
       warnings.add(
           "the fit stopped where the covariance matrix is about to become singular, as it does for"
               + " very smooth data; a little `noise` would let it go on");
+    } else if (stoppedEarly) {
+      warnings.add(
+          "the time ran out while the model was fitted, so its parameters are the best found so"
+              + " far");
     } else if (!peak.converged()) {
       warnings.add(
           "the likelihood was still rising slowly when the fit stopped; fix some parameters");

@@ -49,7 +49,12 @@ final class ImportanceSampler {
 
   private ImportanceSampler() {}
 
-  static WeightedDraws sample(ToDoubleFunction<double[]> logDensity, double[] start, int each) {
+  static WeightedDraws sample(
+      ToDoubleFunction<double[]> logDensity,
+      double[] start,
+      int each,
+      double bytesEach,
+      FitControl control) {
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(start.length);
     sobol.skipTo(0);
     TDistribution student = new TDistribution(null, FREEDOM);
@@ -68,7 +73,7 @@ final class ImportanceSampler {
                     .toArray()));
       }
       points.addAll(drawn);
-      logs.addAll(Parallel.map(each, i -> logDensity.applyAsDouble(drawn.get(i))));
+      logs.addAll(Parallel.map(each, bytesEach, i -> logDensity.applyAsDouble(drawn.get(i))));
       double top = Collections.max(logs);
       if (!Double.isFinite(top)) {
         throw new NumericalException(
@@ -81,7 +86,7 @@ final class ImportanceSampler {
           i ->
               Math.exp(logs.get(i) - top)
                   / proposals.stream().mapToDouble(p -> p.density(points.get(i))).sum());
-      if (proposals.size() == ROUNDS) {
+      if (proposals.size() == ROUNDS || control.isOver()) {
         return WeightedDraws.of(points, weights);
       }
       proposals.add(adapted(proposal, WeightedDraws.of(points, weights), weights));

@@ -1,7 +1,6 @@
 package stakeout.bayes.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,33 +8,27 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.core.Observation;
+import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CovarianceChange;
 import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.LikelihoodSlopes;
 
-/** The cost −ln L of values over a space of models, with its gradient ½ tr((S − aaᵀ) dΣ). */
+/** The cost −ln L of values over a space of models, with its derivatives. */
 public final class Likelihood {
   private static final double STEP = 2e-4;
 
   private final ParameterSpace space;
-  private final List<Observation> observations;
-  private final LinearAlgebra algebra;
+  private final Conditioner conditioner;
   private final boolean restricted;
   private final double[] values;
 
   public Likelihood(
-      ParameterSpace space,
-      List<Observation> observations,
-      double[] values,
-      boolean restricted,
-      LinearAlgebra algebra) {
+      ParameterSpace space, Conditioner conditioner, double[] values, boolean restricted) {
     this.space = space;
-    this.observations = List.copyOf(observations);
-    this.algebra = algebra;
+    this.conditioner = conditioner;
     this.restricted = restricted;
     this.values = values;
   }
@@ -44,21 +37,25 @@ public final class Likelihood {
     return space;
   }
 
+  public Conditioner conditioner() {
+    return conditioner;
+  }
+
   int size() {
     return values.length;
   }
 
   /** Returns the same likelihood with the trend integrated out. */
   Likelihood restricted() {
-    return new Likelihood(space, observations, values, true, algebra);
+    return new Likelihood(space, conditioner, values, true);
   }
 
   /** Returns the factorised system, unless the settings are invalid or too ill-conditioned. */
   Optional<Conditioning> system(double[] settings) {
     try {
       Model model = space.model(settings);
-      model.covariance().checkDimension(observations.get(0).dimension());
-      return Optional.of(Conditioning.of(model, observations, algebra));
+      model.covariance().checkDimension(conditioner.observations().get(0).dimension());
+      return Optional.of(conditioner.under(model));
     } catch (NumericalException | InputException outside) {
       return Optional.empty();
     }
@@ -87,29 +84,55 @@ public final class Likelihood {
 
   /** Returns the cost and fills in its gradient, which stays zero for the anchor. */
   double cost(Reparameterisation chart, double[] coordinates, double[] gradient) {
-    double[] settings = chart.settings(coordinates);
-    Optional<Evaluation> found = at(settings);
-    if (found.isEmpty()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Evaluation evaluation = found.get();
-    Conditioning system = evaluation.system();
-    LikelihoodSlopes slopes = system.slopes(restricted);
+    return at(chart.settings(coordinates))
+        .flatMap(
+            at ->
+                derivatives(chart, coordinates, at)
+                    .map(
+                        found -> {
+                          System.arraycopy(found.slopes(), 0, gradient, 0, gradient.length);
+                          return cost(at);
+                        }))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the derivatives in the coordinates, with the overall variance at its best where it is
+   * free. Returns nothing close to a singular matrix, where the fitted model would be of no use.
+   */
+  Optional<LikelihoodSlopes.Gradient> derivatives(
+      Reparameterisation chart, double[] coordinates, Evaluation at) {
+    LikelihoodSlopes slopes = at.system().slopes(restricted);
     if (slopes.conditionBound() > Factor.MAX_CONDITION) {
-      return Double.POSITIVE_INFINITY;
+      return Optional.empty();
     }
+    int count = coordinates.length;
+    double[] steps = new double[count];
+    LikelihoodSlopes.Gradient raw;
     try {
-      double[] steps = new double[gradient.length];
-      List<CovarianceChange> changes =
-          IntStream.range(0, steps.length)
-              .mapToObj(k -> change(chart, coordinates, k, system.model(), steps))
-              .toList();
-      double[] traces = slopes.gradient(changes, evaluation.dual().data, factor(evaluation));
-      Arrays.setAll(gradient, k -> traces[k] / steps[k] / 2);
+      raw =
+          slopes.gradient(
+              IntStream.range(0, count)
+                  .mapToObj(k -> change(chart, coordinates, k, at.system().model(), steps))
+                  .toList(),
+              values,
+              factor(at));
     } catch (InputException outside) {
-      return Double.POSITIVE_INFINITY;
+      return Optional.empty();
     }
-    return cost(evaluation);
+    Matrix whole = raw.curvature();
+    Matrix curvature = new Matrix(count, count);
+    for (int k = 0; k < count; k++) {
+      raw.slopes()[k] /= steps[k];
+      for (int l = 0; l < count; l++) {
+        double ofScale =
+            space.isScalable()
+                ? whole.get(count, k) * whole.get(count, l) / whole.get(count, count)
+                : 0;
+        curvature.set(k, l, (whole.get(k, l) - ofScale) / (steps[k] * steps[l]));
+      }
+    }
+    return Optional.of(new LikelihoodSlopes.Gradient(raw.slopes(), curvature));
   }
 
   /** Returns the change in Σ over a small step in one coordinate, and writes the step's length. */
@@ -135,11 +158,15 @@ public final class Likelihood {
   }
 
   /**
-   * Returns a chart whose floor is a little below the least conditional variance, since a smaller
-   * variance changes the likelihood only linearly.
+   * Returns coordinates whose floor is a little below the least conditional variance, since a
+   * smaller variance changes the likelihood only linearly.
    */
-  Reparameterisation chart(double[] settings) {
+  Reparameterisation chart(Optional<Conditioning> system) {
     return new Reparameterisation(
-        space.parameters(), 0.1 * system(settings).map(Conditioning::leastInnovation).orElse(1.0));
+        space.parameters(), 0.1 * system.map(Conditioning::leastInnovation).orElse(1.0));
+  }
+
+  Reparameterisation chart(double[] settings) {
+    return chart(system(settings));
   }
 }

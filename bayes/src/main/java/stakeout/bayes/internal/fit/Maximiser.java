@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,33 +21,43 @@ public final class Maximiser {
   /** Differences in log-likelihood below this mean nothing. */
   private static final double FLAT = 1e-8;
 
+  private static final double FINE = 1e-6;
+
   private static final double FINE_STEP = 1.04;
 
-  /** How hard to look: the scan's ladder, the number of climbs, and steps along a compact scale. */
-  public record Effort(int rungs, int climbs, int steps) {
+  /**
+   * How hard to look: the scan's ladder, the number of climbs, and steps along a compact scale.
+   *
+   * @param tolerance the gain in log-likelihood at which scoring stops, or 0 to climb by slopes
+   *     alone
+   */
+  public record Effort(int rungs, int climbs, int steps, double tolerance) {
+    /** Returns one climb that stops where the rest would change no choice between models. */
+    public static Effort rough(int observations) {
+      return new Effort(1, 1, 0, Math.max(0.02, 5e-5 * observations));
+    }
+
     /** More data make each evaluation dearer and the likelihood better behaved. */
     public static Effort of(int observations, int parameters) {
       if (observations <= 100) {
-        return new Effort(12, Math.min(8, Math.max(3, parameters)), 40);
+        return new Effort(12, Math.min(8, Math.max(3, parameters)), 40, 0);
       }
       if (observations <= 200) {
-        return new Effort(8, Math.min(8, Math.max(2, parameters - 2)), 24);
+        return new Effort(8, Math.min(8, Math.max(2, parameters - 2)), 24, FINE);
       }
-      return observations <= 1200 ? new Effort(8, 2, 20) : new Effort(5, 1, 10);
+      return observations <= 1200 ? new Effort(8, 2, 20, FINE) : new Effort(5, 1, 10, FINE);
     }
   }
 
   /**
    * Settings with their cost, −ln L.
    *
+   * @param factor the best factor on the variances, if that is free
    * @param converged false if a climb ran out of steps here
    * @param bounded the parameters that ended at a limit, once the search is over
    */
-  public record Peak(double[] settings, double cost, boolean converged, Set<Integer> bounded) {
-    Peak(double[] settings, double cost) {
-      this(settings, cost, true, Set.of());
-    }
-  }
+  public record Peak(
+      double[] settings, double cost, double factor, boolean converged, Set<Integer> bounded) {}
 
   /** A start. Its system does not depend on the values, so repeated fits can share it. */
   public record Start(double[] settings, Supplier<Optional<Conditioning>> system) {}
@@ -55,7 +66,10 @@ public final class Maximiser {
   private final ParameterSpace space;
   private final Effort effort;
 
-  public Maximiser(Likelihood likelihood, Effort effort) {
+  private final FitControl control;
+
+  public Maximiser(Likelihood likelihood, Effort effort, FitControl control) {
+    this.control = control;
     this.likelihood = likelihood;
     this.space = likelihood.space();
     this.effort = effort;
@@ -68,34 +82,50 @@ public final class Maximiser {
         .toList();
   }
 
-  public List<Start> startAt(double[] settings) {
-    return List.of(new Start(settings, () -> likelihood.system(settings)));
-  }
-
   /** Returns the best settings, with the variances on the scale of the values. */
   public Optional<Peak> maximise(List<Start> starts) {
-    List<Peak> scan = best(Parallel.map(starts.size(), i -> scanned(starts.get(i))));
+    AtomicBoolean usable = new AtomicBoolean();
+    List<Peak> scan =
+        best(
+            Parallel.map(
+                starts.size(),
+                likelihood.conditioner().bytes(),
+                i -> {
+                  Peak scanned =
+                      usable.get() && control.isOver()
+                          ? of(starts.get(i).settings, Optional.empty())
+                          : scanned(starts.get(i));
+                  usable.compareAndSet(false, Double.isFinite(scanned.cost));
+                  return scanned;
+                }));
     List<Peak> distinct = distinct(scan);
     List<Peak> peaks = List.of();
     // Later starts serve only if the earlier ones lie too close to a singular matrix.
     for (int from = 0; peaks.isEmpty() && from < distinct.size(); from += effort.climbs) {
       peaks = climbs(distinct.subList(from, Math.min(distinct.size(), from + effort.climbs)));
     }
-    if (peaks.isEmpty()) {
-      return Optional.empty();
-    }
-    Peak peak = peaks.get(0);
+    return peaks.stream().findFirst().map(this::finished);
+  }
+
+  /** Returns the same from one climb, or nothing if it cannot start here. */
+  public Optional<Peak> maximiseFrom(double[] start) {
+    return best(List.of(climb(start))).stream().findFirst().map(this::finished);
+  }
+
+  private Peak finished(Peak climbed) {
+    Peak peak = climbed;
     for (int k = 0; k < space.parameters().size(); k++) {
       if (space.parameters().get(k).kind() == FreeParameter.Kind.COMPACT_SCALE) {
         peak = bestAlong(peak, k);
       }
     }
-    Peak settled = snapped(peak);
-    boolean converged = peak.converged;
-    return likelihood
-        .at(settled.settings)
-        .map(at -> space.scaled(settled.settings, likelihood.factor(at)))
-        .map(scaled -> new Peak(scaled, settled.cost, converged, bounded(settled.settings)));
+    Peak settled = likelihood.conditioner().isExact() && !control.isOver() ? snapped(peak) : peak;
+    return new Peak(
+        space.scaled(settled.settings, settled.factor),
+        settled.cost,
+        1,
+        peak.converged,
+        bounded(settled.settings));
   }
 
   private Set<Integer> bounded(double[] settings) {
@@ -117,8 +147,7 @@ public final class Maximiser {
 
   private Peak scanned(Start start) {
     Optional<Evaluation> evaluation = start.system.get().map(likelihood::on);
-    Peak plain =
-        new Peak(start.settings, evaluation.map(likelihood::cost).orElse(Double.POSITIVE_INFINITY));
+    Peak plain = of(start.settings, evaluation);
     if (space.isScalable() || evaluation.isEmpty()) {
       return plain;
     }
@@ -129,7 +158,16 @@ public final class Maximiser {
   private Peak at(double[] settings) {
     double[] clamped = new double[settings.length];
     Arrays.setAll(clamped, k -> space.parameters().get(k).clamp(settings[k]));
-    return new Peak(clamped, likelihood.cost(clamped));
+    return of(clamped, likelihood.at(clamped));
+  }
+
+  private Peak of(double[] settings, Optional<Evaluation> at) {
+    return new Peak(
+        settings,
+        at.map(likelihood::cost).orElse(Double.POSITIVE_INFINITY),
+        at.map(likelihood::factor).orElse(1.0),
+        true,
+        Set.of());
   }
 
   /** Drops each start that lies near a better one. */
@@ -147,12 +185,28 @@ public final class Maximiser {
   }
 
   private List<Peak> climbs(List<Peak> starts) {
-    return best(Parallel.map(starts.size(), i -> climb(starts.get(i).settings)));
+    return best(
+        Parallel.map(
+            starts.size(), likelihood.conditioner().bytes(), i -> climb(starts.get(i).settings)));
+  }
+
+  /** Few values leave the information a poor guide, and slopes finish what scoring cannot. */
+  private Peak climb(double[] start) {
+    if (effort.tolerance == 0) {
+      return bySlopes(start);
+    }
+    Peak peak = FisherScoring.climb(likelihood, start, effort.tolerance, control);
+    boolean done =
+        peak.converged
+            || effort.tolerance > FINE
+            || control.isOver()
+            || !Double.isFinite(peak.cost);
+    return done ? peak : best(List.of(bySlopes(peak.settings), peak)).get(0);
   }
 
   /** Climbs, and again on a new chart while the least conditional variance keeps falling. */
-  private Peak climb(double[] start) {
-    Peak peak = new Peak(start, Double.POSITIVE_INFINITY);
+  private Peak bySlopes(double[] start) {
+    Peak peak = of(start, Optional.empty());
     int most = 100 + 40 * start.length;
     double floor = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 4; round++) {
@@ -170,11 +224,16 @@ public final class Maximiser {
               chart.coordinates(peak.settings),
               FeasibleSet.box(chart.lower(), chart.upper()),
               0.5,
-              new QuasiNewton.Stop(most, 1e-6));
+              new QuasiNewton.Stop(most, 1e-6, Double.POSITIVE_INFINITY, control::isOver));
       if (result.value() < peak.cost) {
+        Peak reached = at(chart.settings(result.x()));
         peak =
             new Peak(
-                chart.settings(result.x()), result.value(), result.evaluations() < most, Set.of());
+                reached.settings,
+                reached.cost,
+                reached.factor,
+                result.evaluations() < most,
+                Set.of());
       }
     }
     return peak;
@@ -183,7 +242,10 @@ public final class Maximiser {
   /** A compact kernel has a local maximum wherever its range passes a cluster of distances. */
   private Peak bestAlong(Peak peak, int scale) {
     List<List<Peak>> sides =
-        Parallel.map(2, side -> summits(peak, scale, side == 0 ? FINE_STEP : 1 / FINE_STEP));
+        Parallel.map(
+            2,
+            likelihood.conditioner().bytes(),
+            side -> summits(peak, scale, side == 0 ? FINE_STEP : 1 / FINE_STEP));
     List<Peak> promising =
         best(sides.stream().flatMap(List::stream).toList()).stream()
             .filter(summit -> summit.cost < peak.cost + 1.5)
@@ -199,7 +261,7 @@ public final class Maximiser {
     List<Peak> summits = new ArrayList<>();
     Peak here = start;
     boolean rising = false;
-    for (int i = 0; i < effort.steps && here.cost < start.cost + 8; i++) {
+    for (int i = 0; i < effort.steps && here.cost < start.cost + 8 && !control.isOver(); i++) {
       double[] settings = here.settings.clone();
       settings[scale] *= step;
       Peak next = at(settings);

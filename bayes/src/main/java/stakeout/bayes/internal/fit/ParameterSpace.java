@@ -1,5 +1,6 @@
 package stakeout.bayes.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,9 +40,14 @@ public final class ParameterSpace {
    * changes.
    *
    * @param spreads the variance of each variable's values, roughly
+   * @param mayScale false if some observation has noise of its own
    */
   public static ParameterSpace of(
-      Model model, List<Parameter> free, List<Observation> observations, double[] spreads) {
+      Model model,
+      List<Parameter> free,
+      List<Observation> observations,
+      double[] spreads,
+      boolean mayScale) {
     Model base = model;
     for (Parameter parameter : free) {
       base = model.role(parameter) == ParameterRole.RATE ? asRange(base, parameter.name()) : base;
@@ -51,9 +57,7 @@ public final class ParameterSpace {
     List<Parameter> renamed = free.stream().map(p -> after.get(before.indexOf(p))).toList();
     ParameterSpace space =
         new ParameterSpace(
-            base,
-            ParameterLimits.of(base, renamed, observations, spreads),
-            observations.stream().allMatch(o -> o.noise() == 0));
+            base, ParameterLimits.of(base, renamed, observations, spreads), mayScale);
     return space.scalable && !space.scalesAsOne(observations)
         ? new ParameterSpace(base, space.parameters, false)
         : space;
@@ -106,7 +110,29 @@ public final class ParameterSpace {
       settings[k] =
           free.clamp(free.kind() == FreeParameter.Kind.COUPLING ? value / given.upper() : value);
     }
-    return settings;
+    return atTypicalScale(settings);
+  }
+
+  /**
+   * Moves a free overall variance to where the coordinates' floors expect it, which changes no
+   * likelihood.
+   */
+  double[] atTypicalScale(double[] settings) {
+    double largest =
+        IntStream.range(0, settings.length)
+            .filter(k -> parameters.get(k).isAmplitude())
+            .mapToDouble(k -> settings[k] / parameters.get(k).typical())
+            .max()
+            .orElse(1);
+    int anchor = anchor();
+    double[] moved =
+        scaled(
+            settings,
+            !scalable
+                ? 1
+                : anchor < 0 ? 1 / largest : parameters.get(anchor).typical() / settings[anchor]);
+    Arrays.setAll(moved, k -> parameters.get(k).clamp(moved[k]));
+    return moved;
   }
 
   /** Guesses p in θ = range⁻ᵖ, which a kernel does not state. It sets only where a climb starts. */

@@ -29,40 +29,48 @@ import stakeout.core.internal.criteria.SiteErrors;
 public final class Posterior implements Prior {
   private static final int SCENARIOS = 16;
 
+  /** With more values the posterior is so narrow that its peak stands for it. */
+  private static final int MOST_SAMPLED = 1000;
+
+  private final int most;
+
   private final PosteriorDensity density;
   private final List<String> names;
   private final WeightedDraws cloud;
   private final Map<Integer, List<Scenario>> reduced = new ConcurrentHashMap<>();
 
-  private Posterior(PosteriorDensity density, List<String> names, WeightedDraws cloud) {
+  private Posterior(PosteriorDensity density, List<String> names, WeightedDraws cloud, int most) {
+    this.most = most;
     this.density = density;
     this.names = names;
     this.cloud = cloud;
   }
 
-  public static Prior of(Likelihood likelihood, double[] settings) {
+  public static Prior of(Likelihood likelihood, double[] settings, FitControl control) {
     PosteriorDensity density = new PosteriorDensity(likelihood, settings);
     int dimension = density.dimension();
     int each = draws(likelihood.size(), dimension);
     return new Posterior(
         density,
         likelihood.space().parameters().stream().map(FreeParameter::name).toList(),
-        dimension == 0
-            ? new WeightedDraws(List.of(new double[0]), new double[] {1})
-            : ImportanceSampler.sample(density::log, density.peak(), each));
+        dimension == 0 || likelihood.size() > MOST_SAMPLED || control.isOver()
+            ? new WeightedDraws(List.of(density.peak()), new double[] {1})
+            : ImportanceSampler.sample(
+                density::log, density.peak(), each, likelihood.conditioner().bytes(), control),
+        likelihood.size() > 100 ? 4 : SCENARIOS);
   }
 
   /** Returns the draws of one round. Few data leave a wide posterior, and make each draw cheap. */
   private static int draws(int observations, int dimension) {
     if (observations > 200) {
-      return (observations > 1000 ? 16 : 24) * (dimension + 1);
+      return (observations > 500 ? 12 : 16) * (dimension + 1);
     }
     return Math.min(1024, (observations > 80 ? 16 : 64) * dimension * dimension + 32);
   }
 
   @Override
   public List<Scenario> scenarios(Model model, int count) {
-    return reduced.computeIfAbsent(Math.max(1, Math.min(count, SCENARIOS)), this::reduce).stream()
+    return reduced.computeIfAbsent(Math.max(1, Math.min(count, most)), this::reduce).stream()
         .map(scenario -> new Scenario(transfer(scenario.model(), model), scenario.weight()))
         .toList();
   }
@@ -116,7 +124,7 @@ public final class Posterior implements Prior {
         .filter(list -> !list.isEmpty())
         .findFirst()
         .ifPresent(warnings::addAll);
-    if (density.dimension() > 0 && cloud.effectiveSize() < SCENARIOS) {
+    if (cloud.points().size() > 1 && cloud.effectiveSize() < most) {
       warnings.add(
           "the posterior rests on only about "
               + Math.round(cloud.effectiveSize())
@@ -133,7 +141,9 @@ public final class Posterior implements Prior {
   @Override
   public Score risk(Criterion criterion, Model model, Design design, Solvers solvers) {
     Domain domain = criterion.domain();
-    if (!(criterion instanceof ErrorCriterion error && error.name().equals("imspe"))
+    if (!(criterion instanceof ErrorCriterion error
+            && error.isPlain()
+            && error.name().equals("imspe"))
         || domain.dimension() == 1
         || domain.isFinite()
         || design.isContinuous()) {

@@ -77,7 +77,8 @@ public final class ClosedForms {
   }
 
   private static boolean isPlainOnALine(ErrorCriterion criterion, Design design) {
-    return criterion.measure().equals(ErrorMeasure.mspe())
+    return criterion.isPlain()
+        && criterion.measure().equals(ErrorMeasure.mspe())
         && criterion.targets().isEmpty()
         && criterion.domain() instanceof Box
         && criterion.domain().dimension() == 1

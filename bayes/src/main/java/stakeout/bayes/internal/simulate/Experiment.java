@@ -13,9 +13,11 @@ import stakeout.bayes.internal.Intervals;
 import stakeout.bayes.internal.Parameters;
 import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.amse.Corrected;
+import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.ParameterSpace;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
@@ -28,6 +30,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
@@ -46,7 +49,7 @@ public final class Experiment {
    */
   private static final int GROUPS = 32;
 
-  private static final Maximiser.Effort EFFORT = new Maximiser.Effort(8, 1, 10);
+  private static final Maximiser.Effort EFFORT = new Maximiser.Effort(8, 1, 10, 0);
 
   private final Design design;
   private final List<Observation> observations;
@@ -54,6 +57,7 @@ public final class Experiment {
   private final LinearAlgebra algebra;
   private final Corrected amse;
   private final ParameterSpace space;
+  private final Conditioner conditioner;
   private final Matrix lower;
 
   /** L⁻¹k, so that a target's conditional mean is its column times the sites' standard normals. */
@@ -95,10 +99,17 @@ public final class Experiment {
             IntStream.range(0, model.covariance().variables())
                 .mapToObj(variable -> Observation.at(any).ofVariable(variable))
                 .toList());
-    this.space = ParameterSpace.of(model, free, observations, spreads);
-    Likelihood blank = new Likelihood(space, observations, new double[size], false, algebra);
+    this.space =
+        ParameterSpace.of(
+            model,
+            free,
+            observations,
+            spreads,
+            observations.stream().allMatch(o -> o.noise() == 0));
+    this.conditioner = Conditioner.of(model, observations, Approximation.exact(), 1e3);
+    Likelihood blank = new Likelihood(space, conditioner, new double[size], false);
     this.starts =
-        new Maximiser(blank, EFFORT)
+        new Maximiser(blank, EFFORT, FitControl.NONE)
             .starts().stream()
                 .map(
                     start ->
@@ -138,7 +149,7 @@ public final class Experiment {
     double[] truth = algebra.product(normals, true, whitened, false).data;
     Arrays.setAll(truth, t -> truth[t] + deviations[t] * random.nextGaussian());
     Optional<Maximiser.Peak> peak =
-        new Maximiser(new Likelihood(space, observations, values, false, algebra), EFFORT)
+        new Maximiser(new Likelihood(space, conditioner, values, false), EFFORT, FitControl.NONE)
             .maximise(starts);
     try {
       peak.ifPresentOrElse(

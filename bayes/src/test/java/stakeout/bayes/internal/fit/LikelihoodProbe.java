@@ -2,10 +2,11 @@ package stakeout.bayes.internal.fit;
 
 import java.util.List;
 import stakeout.bayes.internal.Parameters;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.Conditioner;
 import stakeout.kernels.Kernels;
 
 /** Reaches the likelihood's own gradient, for tests outside this package. */
@@ -13,7 +14,7 @@ public final class LikelihoodProbe {
   private LikelihoodProbe() {}
 
   /** Returns the largest gap between the gradient and central differences, under a Matérn model. */
-  public static double gradientError(Data data, boolean restricted) {
+  public static double gradientError(Data data, boolean restricted, Approximation rule) {
     Model model = Model.of(Kernels.matern(1.2, 3));
     List<Observation> observations = data.design().observations();
     ParameterSpace space =
@@ -21,9 +22,11 @@ public final class LikelihoodProbe {
             model,
             Parameters.withVariance(model, List.of("theta", "nu", "nugget")),
             observations,
-            new double[] {1});
+            new double[] {1},
+            true);
     Likelihood likelihood =
-        new Likelihood(space, observations, data.values(), restricted, LinearAlgebra.portable());
+        new Likelihood(
+            space, Conditioner.of(model, observations, rule, 1), data.values(), restricted);
     Reparameterisation chart = new Reparameterisation(space.parameters(), 0.01);
     double[] at = chart.coordinates(space.typical());
     double[] gradient = new double[at.length];

@@ -6,7 +6,7 @@ import stakeout.core.NumericalException;
 import stakeout.core.internal.Checks;
 
 /** The Cholesky factor L of a covariance matrix Σ = LLᵀ whose condition has been checked. */
-public final class Factor {
+public final class Factor implements Whitening {
   /** A little above the 1e12 that is promised, since the condition number is an estimate. */
   public static final double MAX_CONDITION = 5e12;
 
@@ -27,8 +27,8 @@ public final class Factor {
   }
 
   /**
-   * Factorises a matrix in place. Its condition is that of the correlation matrix, since the units
-   * of the observations do not affect the accuracy.
+   * Factorises a matrix in place, from its lower triangle. Its condition is that of the correlation
+   * matrix, since the units of the observations do not affect the accuracy.
    *
    * @throws NumericalException if it is singular or too ill-conditioned
    */
@@ -48,7 +48,12 @@ public final class Factor {
                 + ", so the covariance matrix is singular; move that site or add `noise`");
       }
     }
-    scaleRows(covariance.scaleColumns(reciprocals), reciprocals);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariance.data[i * size + j] =
+            covariance.data[i * size + j] * reciprocals[j] * reciprocals[i];
+      }
+    }
     if (!algebra.cholesky(covariance)) {
       throw illConditioned(size, "singular in double precision");
     }
@@ -73,7 +78,7 @@ public final class Factor {
 
   private static void scaleRows(Matrix matrix, double[] factors) {
     for (int i = 0; i < matrix.rows; i++) {
-      for (int j = i * matrix.columns; j < (i + 1) * matrix.columns; j++) {
+      for (int j = i * matrix.columns; j <= i * matrix.columns + i; j++) {
         matrix.data[j] *= factors[i];
       }
     }
@@ -88,7 +93,8 @@ public final class Factor {
     double inverseNorm = 0;
     normalise(rough);
     for (int step = 0; step < POWER_STEPS; step++) {
-      substitute(lower, rough);
+      ThinAlgebra.solve(lower, false, rough);
+      ThinAlgebra.solve(lower, true, rough);
       inverseNorm = normalise(rough);
       // The trace bounds the largest eigenvalue, and most matrices are far from the limit.
       if (inverseNorm * size * SAFETY < MAX_CONDITION) {
@@ -103,24 +109,6 @@ public final class Factor {
       norm = normalise(smooth);
     }
     return norm * inverseNorm;
-  }
-
-  private static void substitute(Matrix lower, double[] x) {
-    int size = x.length;
-    for (int i = 0; i < size; i++) {
-      double sum = x[i];
-      for (int j = 0; j < i; j++) {
-        sum -= lower.data[i * size + j] * x[j];
-      }
-      x[i] = sum / lower.get(i, i);
-    }
-    for (int i = size - 1; i >= 0; i--) {
-      double solved = x[i] / lower.get(i, i);
-      x[i] = solved;
-      for (int j = 0; j < i; j++) {
-        x[j] -= lower.data[i * size + j] * solved;
-      }
-    }
   }
 
   private static double[] multiply(Matrix lower, double[] x) {
@@ -147,12 +135,14 @@ public final class Factor {
   }
 
   /** Replaces B by L⁻¹B, and returns it. */
+  @Override
   public Matrix whiten(Matrix b) {
     algebra.solve(lower, false, b);
     return b;
   }
 
   /** Replaces B by L⁻ᵀB, and returns it. */
+  @Override
   public Matrix whitenTransposed(Matrix b) {
     algebra.solve(lower, true, b);
     return b;
@@ -161,6 +151,12 @@ public final class Factor {
   /** Returns Σ⁻¹. */
   public Matrix inverse() {
     return algebra.inverse(lower);
+  }
+
+  /** Returns the diagonal of Σ⁻¹. */
+  public double[] inverseDiagonal() {
+    Matrix inverse = algebra.invertTriangle(lower);
+    return inverse.columnDots(inverse);
   }
 
   /** Returns L itself, which must not be changed. */
@@ -179,7 +175,7 @@ public final class Factor {
     return variances;
   }
 
-  /** Returns ln|Σ|. */
+  @Override
   public double logDeterminant() {
     double sum = 0;
     for (int i = 0; i < lower.rows; i++) {

@@ -1,5 +1,7 @@
 package stakeout.core.internal.algebra;
 
+import java.util.List;
+
 /** The dense linear algebra that everything else is built on. */
 public interface LinearAlgebra {
   /**
@@ -21,15 +23,47 @@ public interface LinearAlgebra {
         : OpenBlas.load().orElseGet(LinearAlgebra::portable);
   }
 
+  /** Returns a warning if this much work would have gone to the native library, and cannot. */
+  static List<String> warnings(double operations) {
+    return operations < 100 * NATIVE_WORK ? List.of() : OpenBlas.failure().stream().toList();
+  }
+
   static LinearAlgebra portable() {
     return OjAlgo.INSTANCE;
   }
 
-  /** Replaces a symmetric matrix by its lower Cholesky factor. Returns false if it has none. */
+  /**
+   * Replaces a symmetric matrix, given by its lower triangle, by its lower Cholesky factor. Returns
+   * false if it has none.
+   */
   boolean cholesky(Matrix symmetric);
 
   /** Replaces B by L⁻¹B, or by L⁻ᵀB if transposed. */
   void solve(Matrix lower, boolean transposed, Matrix b);
+
+  /** A factor that is kept ready for many solves, from any thread. */
+  interface Triangle extends AutoCloseable {
+    /** Replaces B by L⁻¹B, and returns it. */
+    Matrix solve(Matrix b);
+
+    @Override
+    default void close() {}
+  }
+
+  /** Prepares to solve for this many columns in all. The condition number is that of LLᵀ. */
+  default Triangle hold(Matrix lower, int columns, double condition) {
+    return b -> {
+      solve(lower, false, b);
+      return b;
+    };
+  }
+
+  /** Returns L⁻¹. */
+  default Matrix invertTriangle(Matrix lower) {
+    Matrix inverse = Matrix.identity(lower.rows);
+    solve(lower, false, inverse);
+    return inverse;
+  }
 
   /** Returns (LLᵀ)⁻¹. */
   Matrix inverse(Matrix lower);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A mutable dense matrix, stored row after row. */
 public final class Matrix {
+  private static final int TILE = 32;
+
   public final int rows;
   public final int columns;
   public final double[] data;
@@ -148,11 +150,16 @@ public final class Matrix {
     return transposed;
   }
 
-  /** Copies the lower triangle of a square matrix over its upper one. */
+  /**
+   * Copies the lower triangle of a square matrix over its upper one, in tiles that fit the cache.
+   */
   public Matrix mirrorLower() {
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < i; j++) {
-        data[j * columns + i] = data[i * columns + j];
+    for (int from = 0; from < rows; from += TILE) {
+      int to = Math.min(rows, from + TILE);
+      for (int j = 0; j < to; j++) {
+        for (int i = Math.max(from, j + 1); i < to; i++) {
+          data[j * columns + i] = data[i * columns + j];
+        }
       }
     }
     return this;

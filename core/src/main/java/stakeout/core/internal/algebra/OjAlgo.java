@@ -25,7 +25,7 @@ final class OjAlgo implements LinearAlgebra {
   public boolean cholesky(Matrix symmetric) {
     int size = symmetric.rows;
     Cholesky<Double> cholesky = Cholesky.R064.make(size, size);
-    if (!cholesky.decompose(transposedView(symmetric)) || !cholesky.isSPD()) {
+    if (!cholesky.decompose(transposedView(symmetric.mirrorLower())) || !cholesky.isSPD()) {
       return false;
     }
     MatrixStore<Double> lower = cholesky.getL();
@@ -39,7 +39,7 @@ final class OjAlgo implements LinearAlgebra {
 
   @Override
   public void solve(Matrix lower, boolean transposed, Matrix b) {
-    if (b.data.length == 0) {
+    if (b.data.length == 0 || ThinAlgebra.solve(lower, transposed, b)) {
       return;
     }
     Matrix byColumns = b.transposed();
@@ -62,7 +62,9 @@ final class OjAlgo implements LinearAlgebra {
   @Override
   public void addProduct(
       double factor, Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix c) {
-    if (a.data.length == 0 || b.data.length == 0) {
+    if (a.data.length == 0
+        || b.data.length == 0
+        || ThinAlgebra.addProduct(factor, a, transposeA, b, transposeB, c)) {
       return;
     }
     Matrix product = new Matrix(c.rows, c.columns);

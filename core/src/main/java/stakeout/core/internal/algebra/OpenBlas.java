@@ -2,6 +2,7 @@ package stakeout.core.internal.algebra;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
 import stakeout.core.NumericalException;
 
@@ -18,33 +19,109 @@ final class OpenBlas implements LinearAlgebra {
   /** Our lower triangle by rows is LAPACK's upper one by columns. */
   private static final byte UPPER = 'U';
 
+  private static final LinearAlgebra INSTANCE = new OpenBlas();
+
   private static final class Loaded {
-    static final Optional<LinearAlgebra> LIBRARY = start();
+    static final Optional<String> FAILURE = start();
   }
 
   private OpenBlas() {}
 
   static Optional<LinearAlgebra> load() {
-    return "false".equals(System.getProperty("stakeout.native"))
-        ? Optional.empty()
-        : Loaded.LIBRARY;
+    return isOff() || Loaded.FAILURE.isPresent() ? Optional.empty() : Optional.of(INSTANCE);
   }
 
-  private static Optional<LinearAlgebra> start() {
+  static Optional<String> failure() {
+    return isOff() ? Optional.empty() : Loaded.FAILURE;
+  }
+
+  private static boolean isOff() {
+    return "false".equals(System.getProperty("stakeout.native"));
+  }
+
+  private static Optional<String> start() {
     try {
+      NativeCalls.closeAtExit();
       // Blocks of work run in parallel above this layer; threads inside it would change round-off.
-      openblas.blas_set_num_threads(1);
-      LinearAlgebra library = new OpenBlas();
-      return library.cholesky(Matrix.identity(1)) ? Optional.of(library) : Optional.empty();
-    } catch (LinkageError | RuntimeException absent) {
+      NativeCalls.run(0, () -> openblas.blas_set_num_threads(1));
+      check(INSTANCE.cholesky(Matrix.identity(1)) ? 0 : 1);
       return Optional.empty();
+    } catch (LinkageError | RuntimeException absent) {
+      return Optional.of(
+          "OpenBLAS could not be loaded ("
+              + String.valueOf(absent.getMessage()).lines().findFirst().orElse("")
+              + "), so large matrices take about ten times as long; it needs a supported platform"
+              + " and a home folder that it can write to");
     }
+  }
+
+  /**
+   * One native copy serves every thread. A product with L⁻¹ is quicker than a solve, and as good
+   * unless Σ is ill-conditioned.
+   */
+  @Override
+  public Triangle hold(Matrix lower, int columns, double condition) {
+    if (columns < 4 * Math.min(lower.rows, 256)) {
+      return LinearAlgebra.super.hold(lower, columns, condition);
+    }
+    int size = lower.rows;
+    boolean inverted = columns >= 4 * size && condition < 1e8;
+    DoublePointer held = new DoublePointer(lower.data);
+    if (inverted) {
+      check(
+          NativeCalls.call(
+              0,
+              () ->
+                  openblas.LAPACKE_dtrtri_work(COLUMN_MAJOR, UPPER, (byte) 'N', size, held, size)));
+    }
+    return new Triangle() {
+      @Override
+      public Matrix solve(Matrix b) {
+        NativeCalls.run(
+            b.data.length,
+            () -> {
+              try (DoublePointer copy = new DoublePointer(b.data)) {
+                if (inverted) {
+                  openblas.cblas_dtrmm(
+                      ROW_MAJOR, LEFT, LOWER, PLAIN, NON_UNIT, size, b.columns, 1, held, size, copy,
+                      b.columns);
+                } else {
+                  openblas.cblas_dtrsm(
+                      ROW_MAJOR, LEFT, LOWER, PLAIN, NON_UNIT, size, b.columns, 1, held, size, copy,
+                      b.columns);
+                }
+                copy.get(b.data);
+              }
+            });
+        return b;
+      }
+
+      @Override
+      public void close() {
+        held.close();
+      }
+    };
+  }
+
+  @Override
+  public Matrix invertTriangle(Matrix lower) {
+    Matrix inverse = lower.copy();
+    check(
+        NativeCalls.call(
+            lower.data.length,
+            () ->
+                openblas.LAPACKE_dtrtri_work(
+                    COLUMN_MAJOR, UPPER, (byte) 'N', lower.rows, inverse.data, lower.rows)));
+    return inverse;
   }
 
   @Override
   public boolean cholesky(Matrix symmetric) {
     int size = symmetric.rows;
-    if (openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, UPPER, size, symmetric.data, size) != 0) {
+    if (NativeCalls.call(
+            symmetric.data.length,
+            () -> openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, UPPER, size, symmetric.data, size))
+        != 0) {
       return false;
     }
     for (int i = 0; i < size; i++) {
@@ -55,56 +132,73 @@ final class OpenBlas implements LinearAlgebra {
 
   @Override
   public void solve(Matrix lower, boolean transposed, Matrix b) {
-    if (b.data.length > 0) {
-      openblas.cblas_dtrsm(
-          ROW_MAJOR,
-          LEFT,
-          LOWER,
-          transposed ? TRANSPOSED : PLAIN,
-          NON_UNIT,
-          b.rows,
-          b.columns,
-          1,
-          lower.data,
-          lower.columns,
-          b.data,
-          b.columns);
+    if (b.data.length > 0 && !ThinAlgebra.solve(lower, transposed, b)) {
+      NativeCalls.run(
+          (long) lower.data.length + b.data.length,
+          () ->
+              openblas.cblas_dtrsm(
+                  ROW_MAJOR,
+                  LEFT,
+                  LOWER,
+                  transposed ? TRANSPOSED : PLAIN,
+                  NON_UNIT,
+                  b.rows,
+                  b.columns,
+                  1,
+                  lower.data,
+                  lower.columns,
+                  b.data,
+                  b.columns));
     }
   }
 
   @Override
   public Matrix inverse(Matrix lower) {
     Matrix inverse = lower.copy();
-    check(openblas.LAPACKE_dpotri_work(COLUMN_MAJOR, UPPER, lower.rows, inverse.data, lower.rows));
+    check(
+        NativeCalls.call(
+            lower.data.length,
+            () ->
+                openblas.LAPACKE_dpotri_work(
+                    COLUMN_MAJOR, UPPER, lower.rows, inverse.data, lower.rows)));
     return inverse.mirrorLower();
   }
 
   @Override
   public void addProduct(
       double factor, Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix c) {
-    if (a.data.length > 0 && b.data.length > 0) {
-      openblas.cblas_dgemm(
-          ROW_MAJOR,
-          transposeA ? TRANSPOSED : PLAIN,
-          transposeB ? TRANSPOSED : PLAIN,
-          c.rows,
-          c.columns,
-          transposeA ? a.rows : a.columns,
-          factor,
-          a.data,
-          a.columns,
-          b.data,
-          b.columns,
-          1,
-          c.data,
-          c.columns);
+    if (a.data.length > 0
+        && b.data.length > 0
+        && !ThinAlgebra.addProduct(factor, a, transposeA, b, transposeB, c)) {
+      NativeCalls.run(
+          (long) a.data.length + b.data.length + c.data.length,
+          () ->
+              openblas.cblas_dgemm(
+                  ROW_MAJOR,
+                  transposeA ? TRANSPOSED : PLAIN,
+                  transposeB ? TRANSPOSED : PLAIN,
+                  c.rows,
+                  c.columns,
+                  transposeA ? a.rows : a.columns,
+                  factor,
+                  a.data,
+                  a.columns,
+                  b.data,
+                  b.columns,
+                  1,
+                  c.data,
+                  c.columns));
     }
   }
 
   @Override
   public void addSquare(Matrix a, Matrix c) {
-    openblas.cblas_dsyrk(
-        ROW_MAJOR, LOWER, PLAIN, a.rows, a.columns, 1, a.data, a.columns, 1, c.data, c.columns);
+    NativeCalls.run(
+        (long) a.data.length + c.data.length,
+        () ->
+            openblas.cblas_dsyrk(
+                ROW_MAJOR, LOWER, PLAIN, a.rows, a.columns, 1, a.data, a.columns, 1, c.data,
+                c.columns));
   }
 
   @Override
@@ -121,8 +215,17 @@ final class OpenBlas implements LinearAlgebra {
   private static double[] decompose(Matrix matrix, char job) {
     double[] values = new double[matrix.rows];
     check(
-        openblas.LAPACKE_dsyevd(
-            COLUMN_MAJOR, (byte) job, UPPER, matrix.rows, matrix.data, matrix.rows, values));
+        NativeCalls.call(
+            3L * matrix.data.length,
+            () ->
+                openblas.LAPACKE_dsyevd(
+                    COLUMN_MAJOR,
+                    (byte) job,
+                    UPPER,
+                    matrix.rows,
+                    matrix.data,
+                    matrix.rows,
+                    values)));
     return values;
   }
 

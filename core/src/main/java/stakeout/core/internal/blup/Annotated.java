@@ -14,13 +14,6 @@ import stakeout.core.Summary;
 
 /** A predictor with its design and further warnings. */
 public record Annotated(Predictor inner, Design design, List<String> added) implements Predictor {
-  public static Predictor of(Predictor predictor, Design design, List<String> warnings) {
-    if (predictor instanceof DensePredictor dense && dense.warnings().isEmpty()) {
-      // A criterion reads its system, so it must not be hidden.
-      return new DensePredictor(dense, false, warnings);
-    }
-    return new Annotated(predictor, design, warnings);
-  }
 
   @Override
   public List<String> warnings() {

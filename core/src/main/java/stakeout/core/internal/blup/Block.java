@@ -71,11 +71,16 @@ public final class Block {
 
   /** Returns a block size at which matrix products run well and a block's arrays stay small. */
   public static int sizeFor(int observations) {
-    return observations <= 200 ? 256 : observations <= 2000 ? 512 : 1024;
+    return observations <= 200 ? 256 : 512;
   }
 
   public List<Functional> functionals() {
     return functionals;
+  }
+
+  /** Returns the places axis by axis, which must not be changed. */
+  public double[][] places() {
+    return places;
   }
 
   public int size() {

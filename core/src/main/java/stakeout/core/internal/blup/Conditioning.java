@@ -1,7 +1,9 @@
 package stakeout.core.internal.blup;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
@@ -17,10 +19,19 @@ public interface Conditioning {
     return of(model, observations, new TrendBasis(model, observations), algebra);
   }
 
-  /** The one place that chooses. Several systems may share a basis, and so values of f. */
+  /** Conditions exactly. Several systems may share a basis, and so values of f. */
   static Conditioning of(
       Model model, List<Observation> observations, TrendBasis trend, LinearAlgebra algebra) {
-    return new KrigingSystem(model, observations, trend, algebra);
+    return Replicates.merging(
+        model, observations, (bare, distinct) -> new KrigingSystem(bare, distinct, trend, algebra));
+  }
+
+  /** Returns the name that a result gives for it. */
+  String solver();
+
+  /** Returns what a user should be told about the errors. */
+  default List<String> warnings() {
+    return List.of();
   }
 
   Model model();
@@ -35,10 +46,31 @@ public interface Conditioning {
   Matrix solveStacked(Matrix stacked);
 
   /** Returns each target's weights w above −λ, and writes its k₀ − MSPE. */
-  Matrix solve(Block targets, double[] explained);
+  default Matrix solve(Block targets, double[] explained) {
+    Matrix stacked = stacked(targets);
+    Matrix solved = solveStacked(stacked);
+    System.arraycopy(solved.columnDots(stacked), 0, explained, 0, explained.length);
+    return solved;
+  }
+
+  /** Returns one target's weights, with an entry for each observation. */
+  default double[] weights(Block target, CrossCovariance covariance) {
+    Matrix stacked =
+        covariance.between(observations(), target).above(trend().at(target.functionals()));
+    return solveStacked(stacked).rowRange(0, observations().size()).data;
+  }
 
   /** Returns k₀ − MSPE for each target. */
-  double[] explained(Block targets);
+  default double[] explained(Block targets) {
+    return explained(targets.functionals(), CrossCovariance.plain(model()));
+  }
+
+  /** Returns the same for any number of targets, in bounded memory. */
+  double[] explained(List<? extends Functional> targets, CrossCovariance covariance);
+
+  /** Returns the function that predicts any number of targets from these values. */
+  Function<List<? extends Functional>, double[]> predictions(
+      double[] values, CrossCovariance covariance);
 
   /** Returns ln|Σ|. */
   double logDeterminant();

@@ -15,7 +15,7 @@ public record CovarianceChange(
     Matrix change =
         terms.isEmpty()
             ? new Matrix(size, size)
-            : Gram.between(terms, observations, new Block(observations));
+            : Gram.lower(terms, observations, new Block(observations)).mirrorLower();
     for (int i = 0; i < size; i++) {
       change.add(i, i, diagonal.applyAsDouble(observations.get(i)));
     }

@@ -1,15 +1,17 @@
 package stakeout.core.internal.blup;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.Observation;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.algebra.Packed;
 
-/** The likelihood's derivatives from the whole of S. */
+/**
+ * The likelihood's derivatives from the whole of S. The curvature is the average information, ½
+ * aᵀdΣₖ P dΣₗ a, which needs no product of matrices (Gilmour, Thompson and Cullis 1995).
+ */
 record DenseSlopes(KrigingSystem system, Matrix inverse) implements LikelihoodSlopes {
-  private static final int STRIP = 96;
-
   @Override
   public double conditionBound() {
     double[] variances = system.factor().variances();
@@ -20,45 +22,86 @@ record DenseSlopes(KrigingSystem system, Matrix inverse) implements LikelihoodSl
   }
 
   @Override
-  public double[] gradient(List<CovarianceChange> changes, double[] dual, double factor) {
-    return changes.stream().mapToDouble(change -> trace(change, dual, factor)).toArray();
+  public Gradient gradient(List<CovarianceChange> changes, double[] values, double factor) {
+    int size = values.length;
+    int count = changes.size();
+    double[] dual = Arrays.copyOf(system.dual(values).data, size);
+    Block own = new Block(system.observations());
+    double[] slopes = new double[count];
+    Matrix moved = new Matrix(count + 1, size);
+    for (int k = 0; k < count; k++) {
+      double[] product = new double[size];
+      slopes[k] =
+          (trace(changes.get(k), own, dual, product)
+                  - Packed.dot(dual, 0, product, 0, size) / factor)
+              / 2;
+      moved.setRow(k, product);
+    }
+    moved.setRow(count, values);
+    Matrix columns = moved.transposed();
+    Matrix solved =
+        system.solveStacked(columns.above(new Matrix(system.trend().size(), count + 1)));
+    return new Gradient(
+        slopes,
+        system
+            .algebra()
+            .product(columns, true, solved.rowRange(0, size), false)
+            .scale(0.5 / factor)
+            .mirrorLower());
   }
 
-  private double trace(CovarianceChange change, double[] dual, double factor) {
-    double sum = 0;
+  /** Returns tr(S dΣ), and adds dΣ·a to the product. */
+  private double trace(CovarianceChange change, Block own, double[] dual, double[] product) {
+    if (!change.terms().isEmpty() && !LowerRows.applies(change.terms(), own)) {
+      Matrix whole = change.among(system.observations());
+      Arrays.setAll(product, i -> Packed.dot(whole.data, i * dual.length, dual, 0, dual.length));
+      return whole.dot(inverse);
+    }
+    double trace = 0;
     for (int i = 0; i < dual.length; i++) {
-      sum +=
-          change.diagonal().applyAsDouble(system.observations().get(i))
-              * (inverse.get(i, i) - dual[i] / factor * dual[i]);
+      double diagonal = change.diagonal().applyAsDouble(system.observations().get(i));
+      trace += diagonal * inverse.get(i, i);
+      product[i] += diagonal * dual[i];
     }
-    int strips = change.terms().isEmpty() ? 0 : (dual.length + STRIP - 1) / STRIP;
-    return sum
-        + Parallel.map(strips, strip -> trace(change, dual, factor, strip * STRIP)).stream()
-            .mapToDouble(Double::doubleValue)
-            .sum();
+    int[] cuts = change.terms().isEmpty() ? new int[1] : LowerRows.cuts(dual.length);
+    for (double[] part :
+        Parallel.map(
+            cuts.length - 1, task -> rows(change, own, dual, cuts[task], cuts[task + 1]))) {
+      Arrays.setAll(product, i -> product[i] + part[i]);
+      trace += part[dual.length];
+    }
+    return trace;
   }
 
-  /** Takes the columns up to the end of a strip of rows: symmetry spares the rest. */
-  private double trace(CovarianceChange change, double[] dual, double factor, int from) {
-    List<Observation> columns =
-        system.observations().subList(0, Math.min(dual.length, from + STRIP));
-    Matrix part =
-        Gram.between(change.terms(), columns.subList(from, columns.size()), new Block(columns));
-    double sum = 0;
-    for (int i = 0; i < part.rows; i++) {
-      double scaled = dual[from + i] / factor;
-      for (int j = 0; j < part.columns; j++) {
-        sum += (j < from ? 2 : 1) * part.get(i, j) * (inverse.get(from + i, j) - scaled * dual[j]);
-      }
-    }
-    return sum;
+  /** Returns some rows' share of dΣ·a, followed by their share of the trace. */
+  private double[] rows(CovarianceChange change, Block own, double[] dual, int first, int end) {
+    double[] sums = new double[dual.length + 1];
+    new LowerRows(change.terms(), own.commonVariable, own.places)
+        .forEach(
+            first,
+            end,
+            (packed, from, to) -> {
+              Packed.addProduct(packed, from, to, dual, sums);
+              for (int i = from, row = 0; i < to; row += ++i) {
+                sums[dual.length] +=
+                    2 * Packed.dot(packed, row, inverse.data, i * dual.length, i)
+                        + packed[row + i] * inverse.get(i, i);
+              }
+            });
+    return sums;
   }
 
   @Override
   public Matrix information(List<CovarianceChange> changes) {
     return LikelihoodSlopes.ofProducts(
-        Parallel.map(
-            changes.size(),
-            k -> system.algebra().product(inverse, changes.get(k).among(system.observations()))));
+        Parallel.map(changes.size(), 24.0 * inverse.data.length, k -> times(changes.get(k))));
+  }
+
+  private Matrix times(CovarianceChange change) {
+    return change.terms().isEmpty()
+        ? inverse
+            .copy()
+            .scaleColumns(system.observations().stream().mapToDouble(change.diagonal()).toArray())
+        : system.algebra().product(inverse, change.among(system.observations()));
   }
 }

@@ -9,6 +9,7 @@ import stakeout.core.Covariance;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.measure.MeasureCovariance;
@@ -52,6 +53,11 @@ public final class Gram {
 
   /** Returns the covariances, with a row for each observation and a column for each functional. */
   public static Matrix between(List<Covariance.Term> terms, List<Observation> rows, Block columns) {
+    if (inBlocks(terms, rows) && inBlocks(terms, columns.functionals())) {
+      return ((KernelBlocks) terms.get(0).kernel())
+          .between(sites(rows), sites(columns.functionals()))
+          .scale(terms.get(0).coefficient(0, 0));
+    }
     Matrix matrix = new Matrix(rows.size(), columns.size());
     Parallel.forEach(
         tasks(rows),
@@ -73,6 +79,40 @@ public final class Gram {
             matrix.setRow(i, row);
           }
         });
+    return matrix;
+  }
+
+  private static boolean inBlocks(
+      List<Covariance.Term> terms, List<? extends Functional> functionals) {
+    return terms.size() == 1
+        && terms.get(0).kernel() instanceof KernelBlocks
+        && functionals.stream()
+            .allMatch(f -> f instanceof Observation o && o.isValue() && o.variable() == 0);
+  }
+
+  private static List<Site> sites(List<? extends Functional> values) {
+    return values.stream().map(value -> ((Observation) value).site()).toList();
+  }
+
+  /** Returns the covariances among some observations, in the lower triangle at least. */
+  static Matrix lower(List<Covariance.Term> terms, List<Observation> observations, Block own) {
+    if (!LowerRows.applies(terms, own)) {
+      return between(terms, observations, own);
+    }
+    Matrix matrix = new Matrix(own.size(), own.size());
+    int[] cuts = LowerRows.cuts(own.size());
+    Parallel.forEach(
+        cuts.length - 1,
+        task ->
+            new LowerRows(terms, own.commonVariable, own.places)
+                .forEach(
+                    cuts[task],
+                    cuts[task + 1],
+                    (packed, from, to) -> {
+                      for (int i = from, row = 0; i < to; row += ++i) {
+                        System.arraycopy(packed, row, matrix.data, i * matrix.columns, i + 1);
+                      }
+                    }));
     return matrix;
   }
 
@@ -170,7 +210,12 @@ public final class Gram {
 
   /** Returns Σ: the observations' covariances, with nugget and noise on the diagonal for values. */
   public static Matrix ofObservations(Model model, List<Observation> observations) {
-    Matrix covariance = between(model.covariance().terms(), observations, new Block(observations));
+    return lower(model, observations, new Block(observations)).mirrorLower();
+  }
+
+  /** Returns Σ, in the lower triangle at least. */
+  static Matrix lower(Model model, List<Observation> observations, Block own) {
+    Matrix covariance = lower(model.covariance().terms(), observations, own);
     for (int i = 0; i < observations.size(); i++) {
       covariance.add(i, i, Diagonal.of(model, observations.get(i)));
     }
@@ -186,10 +231,13 @@ public final class Gram {
     for (int from = 0; from < variances.length; from += VARIANCES_A_BLOCK) {
       List<? extends Functional> part =
           List.copyOf(targets.subList(from, Math.min(variances.length, from + VARIANCES_A_BLOCK)));
-      double[] quick =
-          part.size() > 1 && model.kernel().orElse(null) instanceof KernelRows.Source source
-              ? source.variances(new Block(part).places).orElse(null)
-              : null;
+      double[] quick = null;
+      if (inBlocks(terms, part) && model.kernel().orElse(null) instanceof KernelBlocks blocks) {
+        quick = blocks.variances(sites(part));
+      } else if (part.size() > 1
+          && model.kernel().orElse(null) instanceof KernelRows.Source source) {
+        quick = source.variances(new Block(part).places).orElse(null);
+      }
       for (int j = 0; j < part.size(); j++) {
         Functional target = part.get(j);
         variances[from + j] =

@@ -2,6 +2,7 @@ package stakeout.core.internal.blup;
 
 import java.util.Optional;
 import stakeout.core.Kernel;
+import stakeout.core.internal.algebra.Packed;
 
 /** A kernel between any one site and a fixed block of places. One thread uses it at a time. */
 public interface KernelRows {
@@ -16,6 +17,30 @@ public interface KernelRows {
     default Optional<double[]> variances(double[][] places) {
       return Optional.empty();
     }
+  }
+
+  /** A stationary kernel, under which what is near says the most. */
+  interface Local {
+    /**
+     * Maps places to a space in which the correlation falls with the Euclidean distance, or nearly.
+     * Both are given axis by axis. Returns nothing if there is no such space after all.
+     */
+    Optional<double[][]> embed(double[][] places, double[] origin);
+  }
+
+  /** Returns K(place i, place j) for j ≤ i, row after row, for the rows from one up to another. */
+  default double[] lower(double[][] places, int from, int to) {
+    double[] packed = new double[Packed.start(to) - Packed.start(from)];
+    double[] site = new double[places.length];
+    double[] row = new double[places[0].length];
+    for (int i = from; i < to; i++) {
+      for (int axis = 0; axis < site.length; axis++) {
+        site[axis] = places[axis][i];
+      }
+      fill(site, row);
+      System.arraycopy(row, 0, packed, Packed.start(i) - Packed.start(from), i + 1);
+    }
+    return packed;
   }
 
   /** Sets out[j] = K(site, place j). */

@@ -1,22 +1,22 @@
 package stakeout.core.internal.blup;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.ThinQr;
 import stakeout.core.internal.trend.TrendBasis;
 
-/**
- * The one BLUP. With Σ = LLᵀ and L⁻¹F = QR, a target's k and f₀ become v = L⁻¹k and z = R⁻ᵀf₀ −
- * Qᵀv. Then MSPE = k₀ − |v|² + |z|², the weights are L⁻ᵀ(v + Qz), and C⁻¹c = R⁻¹z.
- */
-public final class KrigingSystem implements Conditioning {
+/** Exact conditioning, by the Cholesky factor of the whole of Σ. */
+public final class KrigingSystem extends WhitenedSystem {
   private static final int MAX_OBSERVATIONS = 40_000;
 
   /** A block of targets in whitened form, a column for each. */
@@ -32,12 +32,7 @@ public final class KrigingSystem implements Conditioning {
     }
   }
 
-  private final Model model;
-  private final List<Observation> observations;
-  private final LinearAlgebra algebra;
-  private final TrendBasis trend;
   private final Factor factor;
-  private final ThinQr whitenedTrend;
 
   public KrigingSystem(Model model, List<Observation> observations, LinearAlgebra algebra) {
     this(model, observations, new TrendBasis(model, observations), algebra);
@@ -46,28 +41,51 @@ public final class KrigingSystem implements Conditioning {
   /** Uses a given basis for the trend, so that several systems can share values of f. */
   public KrigingSystem(
       Model model, List<Observation> observations, TrendBasis trend, LinearAlgebra algebra) {
-    checkSize(observations.size());
-    this.model = model;
-    this.observations = List.copyOf(observations);
-    this.algebra = algebra;
-    this.trend = trend;
-    Matrix design = trend.design(this.observations);
-    this.factor = Factor.of(Gram.ofObservations(model, this.observations), algebra);
-    this.whitenedTrend = ThinQr.of(factor.whiten(design));
+    this(model, List.copyOf(observations), trend, trend.design(observations), algebra);
   }
 
-  private KrigingSystem(KrigingSystem source, LinearAlgebra algebra) {
-    this.model = source.model;
-    this.observations = source.observations;
-    this.algebra = algebra;
-    this.trend = source.trend;
-    this.factor = source.factor.using(algebra);
-    this.whitenedTrend = source.whitenedTrend;
+  /** Takes F too, which does not change with the covariance's parameters. */
+  public KrigingSystem(
+      Model model,
+      List<Observation> observations,
+      TrendBasis trend,
+      Matrix design,
+      LinearAlgebra algebra) {
+    this(model, observations, trend, design, algebra, factorise(model, observations, algebra));
+  }
+
+  private KrigingSystem(
+      Model model,
+      List<Observation> observations,
+      TrendBasis trend,
+      Matrix design,
+      LinearAlgebra algebra,
+      Factor factor) {
+    this(model, observations, trend, algebra, factor, ThinQr.of(factor.whiten(design.copy())));
+  }
+
+  private KrigingSystem(
+      Model model,
+      List<Observation> observations,
+      TrendBasis trend,
+      LinearAlgebra algebra,
+      Factor factor,
+      ThinQr whitenedTrend) {
+    super(model, observations, trend, algebra, factor, whitenedTrend);
+    this.factor = factor;
+  }
+
+  /** Returns the factor of Σ. */
+  public static Factor factorise(
+      Model model, List<Observation> observations, LinearAlgebra algebra) {
+    checkSize(observations.size());
+    return Factor.of(Gram.lower(model, observations, new Block(observations)), algebra);
   }
 
   /** Refuses at once a dense system that cannot fit. */
   public static void checkSize(int observations) {
-    String remedy = "use fewer sites, or a product kernel on a grid without noise";
+    String remedy =
+        "use `solver: vecchia`, fewer sites, or a product kernel on a grid without noise";
     double bytes = 8.0 * observations * observations;
     if (observations > MAX_OBSERVATIONS) {
       throw new InputException(
@@ -83,43 +101,66 @@ public final class KrigingSystem implements Conditioning {
     Checks.fitsInMemory(2 * bytes, "a dense system of " + observations + " observations", remedy);
   }
 
+  @Override
+  public double[] explained(List<? extends Functional> targets, CrossCovariance covariance) {
+    LinearAlgebra sized = forTargets(targets.size()).algebra();
+    try (LinearAlgebra.Triangle triangle =
+        sized.hold(factor.lower(), targets.size(), factor.condition())) {
+      return inBlocks(
+          targets,
+          block ->
+              projectWhitened(
+                      triangle.solve(covariance.between(observations(), block)),
+                      trend().at(block.functionals()))
+                  .explained());
+    }
+  }
+
+  /** The dual form costs one inner product a target: the prediction is kᵀPy + f₀ᵀβ. */
+  @Override
+  public Function<List<? extends Functional>, double[]> predictions(
+      double[] values, CrossCovariance covariance) {
+    Matrix dual = dual(values);
+    Matrix weights = dual.rowRange(0, values.length);
+    Matrix coefficients = dual.rowRange(values.length, dual.rows);
+    return targets ->
+        inBlocks(
+            targets,
+            block ->
+                algebra()
+                    .product(weights, true, covariance.between(observations(), block), false)
+                    .add(
+                        1,
+                        algebra()
+                            .product(coefficients, true, trend().at(block.functionals()), false))
+                    .data);
+  }
+
   /** Returns the same system on the back end that suits this many targets. */
   public KrigingSystem forTargets(int targets) {
-    double size = observations.size();
-    return new KrigingSystem(this, LinearAlgebra.forWork(size * size * (size + targets)));
+    double size = observations().size();
+    LinearAlgebra sized = LinearAlgebra.forWork(size * size * (size + targets));
+    return new KrigingSystem(
+        model(), observations(), trend(), sized, factor.using(sized), whitenedTrend);
   }
 
-  public Projection project(Block targets) {
-    return project(covariances(targets), trend.at(targets.functionals()));
-  }
-
-  /** Whitens k and f₀ in place. */
-  public Projection project(Matrix covariances, Matrix trendValues) {
-    Matrix v = factor.whiten(covariances);
-    algebra.solve(whitenedTrend.lower(), false, trendValues);
-    algebra.addProduct(-1, whitenedTrend.q(), true, v, false, trendValues);
-    return new Projection(v, trendValues);
-  }
-
-  /** Returns the weights, a column for each target. It uses up the projection's v. */
-  public Matrix weights(Projection projection) {
-    algebra.addProduct(1, whitenedTrend.q(), false, projection.z(), false, projection.v());
-    return factor.whitenTransposed(projection.v());
-  }
-
-  /** Returns λ = C⁻¹c, a column for each target, so that Σw = k + Fλ. */
-  public Matrix multipliers(Projection projection) {
-    Matrix multipliers = projection.z().copy();
-    algebra.solve(whitenedTrend.lower(), true, multipliers);
-    return multipliers;
+  private double[] inBlocks(
+      List<? extends Functional> targets, Function<Block, double[]> function) {
+    int size = Block.sizeFor(observations().size());
+    return Parallel.inBlocks(
+        targets,
+        size,
+        16.0 * size * observations().size(),
+        part -> function.apply(new Block(part)));
   }
 
   @Override
-  public Matrix solveStacked(Matrix stacked) {
-    int size = observations.size();
-    Projection projection =
-        project(stacked.rowRange(0, size), stacked.rowRange(size, stacked.rows));
-    return solved(projection);
+  public String solver() {
+    return "dense";
+  }
+
+  public Projection project(Block targets) {
+    return project(covariances(targets), trend().at(targets.functionals()));
   }
 
   @Override
@@ -134,15 +175,9 @@ public final class KrigingSystem implements Conditioning {
     return project(targets).explained();
   }
 
-  private Matrix solved(Projection projection) {
-    Matrix multipliers = multipliers(projection).scale(-1);
-    return weights(projection).above(multipliers);
-  }
-
   @Override
   public double[] leftOutPrecisions() {
-    Matrix precision = precision();
-    return IntStream.range(0, precision.rows).mapToDouble(i -> precision.get(i, i)).toArray();
+    return withoutTrend(factor.inverseDiagonal());
   }
 
   @Override
@@ -164,39 +199,12 @@ public final class KrigingSystem implements Conditioning {
     return factor.condition();
   }
 
-  @Override
-  public double logDeterminant() {
-    return factor.logDeterminant();
-  }
-
   /** Returns P = Σ⁻¹ − Σ⁻¹FC⁻¹FᵀΣ⁻¹. */
   public Matrix precision() {
     Matrix precision = factor.inverse();
     Matrix spanned = factor.whitenTransposed(whitenedTrend.q().copy());
-    algebra.addProduct(-1, spanned, false, spanned, true, precision);
+    algebra().addProduct(-1, spanned, false, spanned, true, precision);
     return precision;
-  }
-
-  @Override
-  public double logDeterminantOfTrend() {
-    return IntStream.range(0, trend.size())
-        .mapToDouble(k -> 2 * Math.log(whitenedTrend.lower().get(k, k)))
-        .sum();
-  }
-
-  @Override
-  public Model model() {
-    return model;
-  }
-
-  @Override
-  public List<Observation> observations() {
-    return observations;
-  }
-
-  @Override
-  public TrendBasis trend() {
-    return trend;
   }
 
   public Factor factor() {
@@ -204,7 +212,7 @@ public final class KrigingSystem implements Conditioning {
   }
 
   @Override
-  public LinearAlgebra algebra() {
-    return algebra;
+  public List<String> warnings() {
+    return LinearAlgebra.warnings(Math.pow(observations().size(), 3));
   }
 }

@@ -8,8 +8,16 @@ public interface LikelihoodSlopes {
   /** Bounds the condition number. A fit stays within the solver's limit, to be of use after. */
   double conditionBound();
 
-  /** Returns tr((S − aaᵀ/factor) dΣ) for each change, with a = Py: twice the slope of −ln L. */
-  double[] gradient(List<CovarianceChange> changes, double[] dual, double factor);
+  /**
+   * The derivatives of −ln L for the covariance factor × Σ.
+   *
+   * @param slopes ½ tr((S − aaᵀ/factor) dΣ) for each change, with a = Py
+   * @param curvature an estimate of the second derivatives that is never negative. Its last row and
+   *     column are for the logarithm of the factor.
+   */
+  record Gradient(double[] slopes, Matrix curvature) {}
+
+  Gradient gradient(List<CovarianceChange> changes, double[] values, double factor);
 
   /** Returns the expected information ½ tr(S dΣₖ S dΣₗ). */
   Matrix information(List<CovarianceChange> changes);

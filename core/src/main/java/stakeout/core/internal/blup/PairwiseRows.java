@@ -2,6 +2,7 @@ package stakeout.core.internal.blup;
 
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
+import stakeout.core.internal.algebra.Packed;
 
 /** The rows of any kernel, one pair at a time. */
 final class PairwiseRows implements KernelRows {
@@ -33,5 +34,16 @@ final class PairwiseRows implements KernelRows {
         gradient[axis] += weights[j] * kernel.covariance(site, slope, places[j], Derivative.NONE);
       }
     }
+  }
+
+  @Override
+  public double[] lower(double[][] byAxis, int from, int to) {
+    double[] packed = new double[Packed.start(to) - Packed.start(from)];
+    for (int i = from, at = 0; i < to; i++) {
+      for (int j = 0; j <= i; j++) {
+        packed[at++] = kernel.covariance(places[i], places[j]);
+      }
+    }
+    return packed;
   }
 }

@@ -1,0 +1,91 @@
+package stakeout.core;
+
+import org.jspecify.annotations.Nullable;
+import stakeout.core.internal.Checks;
+
+/**
+ * When Vecchia's approximation takes the place of the exact algebra, whose work grows with the cube
+ * of the observations. It applies to values of one variable. A result names the solver that ran.
+ */
+public final class Approximation {
+  private static final int NEIGHBOURS = 30;
+  private static final int MOST_NEIGHBOURS = 200;
+  private static final int EXACT_UP_TO = 10_000;
+
+  /** No map from fewer observations is approximated unasked. */
+  private static final int ALWAYS_EXACT = 1500;
+
+  /** The operations, about half a minute of one core, that an exact map may take. */
+  private static final double MAP_WORK = 1e12;
+
+  private static final Approximation AUTOMATIC = above(EXACT_UP_TO);
+
+  private final int exactUpTo;
+  private final int neighbours;
+
+  private Approximation(int exactUpTo, int neighbours) {
+    this.exactUpTo = exactUpTo;
+    this.neighbours = neighbours;
+  }
+
+  /** Returns the default: exact for up to 10,000 observations. */
+  public static Approximation automatic() {
+    return AUTOMATIC;
+  }
+
+  /** Returns the rule that never approximates. */
+  public static Approximation exact() {
+    return above(Integer.MAX_VALUE);
+  }
+
+  /** Returns the rule that approximates past this many observations, under a stationary kernel. */
+  public static Approximation above(int observations) {
+    return new Approximation(
+        Checks.between("the size to solve exactly", observations, 1, Integer.MAX_VALUE),
+        NEIGHBOURS);
+  }
+
+  /** Returns the approximation at any size and under any kernel, with 30 neighbours. */
+  public static Approximation vecchia() {
+    return vecchia(NEIGHBOURS);
+  }
+
+  /** Returns the same with 1 to 200 neighbours. With n − 1 of them it is exact. */
+  public static Approximation vecchia(int neighbours) {
+    return new Approximation(
+        0, Checks.between("the number of neighbours", neighbours, 1, MOST_NEIGHBOURS));
+  }
+
+  /**
+   * Returns the rule for a map of this many targets. The automatic one then also approximates past
+   * 1,500 observations, if observations² × targets exceeds 10¹². The others stay as they are.
+   */
+  public Approximation forTargets(int targets) {
+    int affordable = (int) Math.min(EXACT_UP_TO, Math.sqrt(MAP_WORK / targets));
+    return equals(AUTOMATIC) ? above(Math.max(ALWAYS_EXACT, affordable)) : this;
+  }
+
+  /**
+   * Returns the most observations that are solved exactly; 0 if the approximation was asked for.
+   */
+  public int exactUpTo() {
+    return exactUpTo;
+  }
+
+  /** Returns the number of earlier observations that each is conditioned on. */
+  public int neighbours() {
+    return neighbours;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Approximation rule
+        && exactUpTo == rule.exactUpTo
+        && neighbours == rule.neighbours;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * exactUpTo + neighbours;
+  }
+}

@@ -1,0 +1,123 @@
+package stakeout.core.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Approximation;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Predictor;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Replicates;
+import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.core.internal.vecchia.Vecchia;
+
+/**
+ * The one place that chooses how to condition. It serves one list of observations, under many
+ * models.
+ */
+public final class Conditioner {
+  private final List<Observation> observations;
+  private final TrendBasis trend;
+  private final Matrix design;
+  private final LinearAlgebra algebra;
+  private final @Nullable Neighbourhoods neighbourhoods;
+  private final int[][] parents;
+
+  private Conditioner(
+      Model model,
+      List<Observation> observations,
+      TrendBasis trend,
+      int neighbours,
+      LinearAlgebra algebra) {
+    this.observations = List.copyOf(observations);
+    this.trend = trend;
+    this.design = trend.design(this.observations);
+    this.algebra = algebra;
+    this.neighbourhoods = neighbours > 0 ? Neighbourhoods.of(model, this.observations) : null;
+    this.parents = neighbourhoods == null ? new int[0][] : neighbourhoods.earlier(neighbours);
+  }
+
+  /**
+   * Prepares for models with this one's trend. Its kernel says which observations are near.
+   *
+   * @param uses about how many factorisations' worth of work will follow
+   */
+  public static Conditioner of(
+      Model model, List<Observation> observations, Approximation rule, double uses) {
+    boolean approximate = approximates(model, observations, rule);
+    int size = observations.size();
+    if (approximate) {
+      Vecchia.checkSize(size, rule.neighbours());
+    } else {
+      KrigingSystem.checkSize(size);
+    }
+    return new Conditioner(
+        model,
+        observations,
+        new TrendBasis(model, observations),
+        approximate ? rule.neighbours() : 0,
+        LinearAlgebra.forWork(uses * Math.pow(size, 3)));
+  }
+
+  /**
+   * Tells whether a rule approximates here. It refuses one that insists where that cannot be done.
+   */
+  public static boolean approximates(
+      Model model, List<Observation> observations, Approximation rule) {
+    if (observations.size() <= rule.exactUpTo()) {
+      return false;
+    }
+    boolean insists = rule.exactUpTo() == 0;
+    if (insists && !Neighbourhoods.areValues(model, observations)) {
+      throw new InputException(
+          "Vecchia's approximation takes values of one variable, with no derivatives and no"
+              + " history; use `solver: exact`");
+    }
+    return insists || Neighbourhoods.isLocal(model, observations);
+  }
+
+  public static Predictor predictor(
+      Model model, List<Observation> observations, Approximation rule, List<String> warnings) {
+    if (!approximates(model, observations, rule)) {
+      return new DensePredictor(model, observations, warnings);
+    }
+    return new KrigingPredictor(
+        Replicates.merging(
+            model,
+            observations,
+            (bare, distinct) ->
+                of(bare, distinct, Approximation.vecchia(rule.neighbours()), 1).under(bare)),
+        warnings);
+  }
+
+  public Conditioning under(Model model) {
+    return neighbourhoods == null
+        ? new KrigingSystem(model, observations, trend, design, algebra)
+        : Vecchia.of(model, neighbourhoods, parents, trend, design, algebra);
+  }
+
+  public List<Observation> observations() {
+    return observations;
+  }
+
+  public TrendBasis trend() {
+    return trend;
+  }
+
+  public boolean isExact() {
+    return neighbourhoods == null;
+  }
+
+  /** Returns about the memory that one conditioning and its slopes take. */
+  public double bytes() {
+    double size = observations.size();
+    return size * (isExact() ? 24 * size : 400);
+  }
+}

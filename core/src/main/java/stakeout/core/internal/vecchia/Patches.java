@@ -1,0 +1,256 @@
+package stakeout.core.internal.vecchia;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.LazyList;
+import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.CrossCovariance;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingSystem;
+
+/**
+ * Cuts space into cells whose targets share one patch. A cell is halved until it lies well inside
+ * its patch. The cells depend on the observations alone, so a target's error does not depend on
+ * which other targets are asked for.
+ */
+final class Patches {
+  /** The nearest observations in a patch, for each neighbour in the likelihood. */
+  private static final int NEAREST_A_NEIGHBOUR = 5;
+
+  /** A cell's radius as a share of its patch's, at most. */
+  private static final double CORE = 0.45;
+
+  /** A cell is in a gap if nothing lies within this share of its patch's radius. */
+  private static final double GAP = 0.3;
+
+  private static final int PROBES = 12;
+  private static final double SETTLED = 0.002;
+  private static final double PROMISED = 0.01;
+
+  /** Patches double while the observations times the square of their growth stay below this. */
+  private static final double GROWTH_WORK = 4e5;
+
+  private static final int MOST_NEAREST = 1250;
+  private static final int BLOCK = 256;
+  private static final double CACHED_BYTES = 48e6;
+
+  private final Vecchia system;
+  private final int nearest;
+  private final double doubt;
+  private final Cell root;
+  private final double finest;
+  private final Map<Cell, KrigingPatch> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  private Patches(Vecchia system, int nearest, double doubt) {
+    this.system = system;
+    this.nearest = nearest;
+    this.doubt = doubt;
+    double[][] bounds = system.near.tree.bounds();
+    double width = MathArrays.distanceInf(bounds[0], bounds[1]);
+    this.finest = 1e-9 * width;
+    this.root =
+        new Cell(
+            Arrays.stream(bounds[0]).map(x -> x - 4 * width).toArray(),
+            Arrays.stream(bounds[1]).map(x -> x + 4 * width).toArray());
+  }
+
+  /** Doubles the patches while that still changes the errors at a few places between the sites. */
+  static Patches calibrated(Vecchia system) {
+    int size = system.observations().size();
+    int first =
+        NEAREST_A_NEIGHBOUR
+                * Arrays.stream(system.factor.sets())
+                    .mapToInt(set -> set.length - 1)
+                    .max()
+                    .orElseThrow()
+            + 1;
+    int nearest = first;
+    double[] errors = probe(system, nearest);
+    while (nearest < size) {
+      double[] finer = probe(system, 2 * nearest);
+      double change = 0;
+      for (int k = 0; k < PROBES; k++) {
+        change = Math.max(change, Math.abs(errors[k] / finer[k] - 1));
+      }
+      if (change < SETTLED
+          || 2 * nearest > MOST_NEAREST
+          || size * Math.pow(2.0 * nearest / first, 2) > GROWTH_WORK) {
+        return new Patches(system, nearest, change);
+      }
+      nearest *= 2;
+      errors = finer;
+    }
+    return new Patches(system, nearest, 0);
+  }
+
+  private static double[] probe(Vecchia system, int nearest) {
+    Neighbourhoods near = system.near;
+    int[] order = near.tree.order();
+    return Parallel.map(
+            PROBES,
+            24.0 * nearest * nearest,
+            k -> {
+              int site = order[(int) ((k + 0.5) * order.length / PROBES)];
+              int[] others = near.tree.nearest(near.embedded(site), 6);
+              double[] place = Neighbourhoods.column(near.places, site);
+              Arrays.setAll(
+                  place,
+                  axis -> 0.6 * place[axis] + 0.4 * near.places[axis][others[others.length - 1]]);
+              Block target = new Block(List.of(Observation.at(place)));
+              // The trend may have no value between the sites, and adds the same to both errors.
+              List<Observation> members =
+                  Arrays.stream(near.around(Site.at(place), nearest))
+                      .mapToObj(system.observations()::get)
+                      .toList();
+              Matrix v =
+                  KrigingSystem.factorise(system.model(), members, system.algebra())
+                      .whiten(CrossCovariance.plain(system.model()).between(members, target));
+              double variance = Gram.targetVariances(system.model(), target.functionals())[0];
+              return Math.max(1e-9 * variance, variance - v.dot(v));
+            })
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  Optional<String> warning() {
+    return doubt <= PROMISED
+        ? Optional.empty()
+        : Optional.of(
+            "each place is predicted from the observations around it, which under this model"
+                + " overstates some squared errors by "
+                + Math.round(100 * doubt)
+                + "% or more; `solver: exact` would not");
+  }
+
+  /** Returns a value for each target, from a function that each patch makes for its blocks. */
+  double[] map(
+      List<? extends Functional> targets, Function<KrigingPatch, Function<Block, double[]>> work) {
+    Cell[] cells = new Cell[targets.size()];
+    Parallel.forEach(
+        (cells.length + 4095) / 4096,
+        part -> locate(targets, 4096 * part, Math.min(cells.length, 4096 * (part + 1)), cells));
+    Map<Cell, IntStream.Builder> byCell = new LinkedHashMap<>();
+    for (int j = 0; j < cells.length; j++) {
+      byCell.computeIfAbsent(cells[j], cell -> IntStream.builder()).add(j);
+    }
+    List<int[]> groups =
+        byCell.values().stream().map(builder -> builder.build().toArray()).toList();
+    double[] values = new double[cells.length];
+    Parallel.forEach(
+        groups.size(),
+        2 * patchBytes(),
+        g -> {
+          int[] group = groups.get(g);
+          Function<Block, double[]> function = work.apply(patch(cells[group[0]]));
+          double[] found =
+              Parallel.inBlocks(
+                  new LazyList<Functional>(group.length, k -> targets.get(group[k])),
+                  BLOCK,
+                  part -> function.apply(new Block(part)));
+          for (int k = 0; k < group.length; k++) {
+            values[group[k]] = found[k];
+          }
+        });
+    return values;
+  }
+
+  private void locate(List<? extends Functional> targets, int from, int to, Cell[] cells) {
+    Block block = new Block(targets.subList(from, to));
+    if (!block.functionals().stream().allMatch(Observation.class::isInstance)) {
+      throw new InputException(
+          "an average cannot be predicted under Vecchia's approximation; use `solver: exact`");
+    }
+    double[][] images = system.near.embed(block.places());
+    for (int j = 0; j < block.size(); j++) {
+      Cell cell = root;
+      for (List<Cell> halves = cell.halves.get(); !halves.isEmpty(); halves = cell.halves.get()) {
+        cell = halves.get(images[cell.longest][j] < cell.centre[cell.longest] ? 0 : 1);
+      }
+      cells[from + j] = cell;
+    }
+  }
+
+  /** In a gap the nearest observations all lie on one shore, and the others count too. */
+  private boolean isInGap(Cell cell) {
+    int[] members = system.near.tree.nearest(cell.centre, nearest);
+    return cell.distanceTo(members[0]) > GAP * cell.distanceTo(members[members.length - 1]);
+  }
+
+  private double patchBytes() {
+    return 8 * Math.pow(2.0 * nearest, 2);
+  }
+
+  private KrigingPatch patch(Cell cell) {
+    synchronized (recent) {
+      KrigingPatch known = recent.get(cell);
+      if (known != null) {
+        return known;
+      }
+    }
+    KrigingPatch patch =
+        new KrigingPatch(
+            system,
+            system.near.around(
+                cell.centre, isInGap(cell) ? Math.min(MOST_NEAREST, 3 * nearest) : nearest));
+    synchronized (recent) {
+      recent.put(cell, patch);
+      if (recent.size() > Math.max(1, CACHED_BYTES / patchBytes())) {
+        recent.remove(recent.keySet().iterator().next());
+      }
+    }
+    return patch;
+  }
+
+  /** A box in the kernel's metric. */
+  private final class Cell {
+    private final double[] centre;
+    private final int longest;
+    private final Supplier<List<Cell>> halves;
+
+    Cell(double[] lower, double[] upper) {
+      centre =
+          IntStream.range(0, lower.length)
+              .mapToDouble(axis -> (lower[axis] + upper[axis]) / 2)
+              .toArray();
+      int widest = 0;
+      for (int axis = 1; axis < lower.length; axis++) {
+        widest = upper[axis] - lower[axis] > upper[widest] - lower[widest] ? axis : widest;
+      }
+      longest = widest;
+      halves = Suppliers.memoize(() -> halve(lower, upper));
+    }
+
+    double distanceTo(int observation) {
+      return MathArrays.distance(centre, system.near.embedded(observation));
+    }
+
+    private List<Cell> halve(double[] lower, double[] upper) {
+      int[] members = system.near.tree.nearest(centre, nearest);
+      double reach = distanceTo(members[members.length - 1]);
+      if (members.length == system.observations().size()
+          || MathArrays.distance(centre, upper) <= Math.max(finest, CORE * reach)) {
+        return List.of();
+      }
+      double[] top = upper.clone();
+      double[] bottom = lower.clone();
+      top[longest] = centre[longest];
+      bottom[longest] = centre[longest];
+      return List.of(new Cell(lower, top), new Cell(bottom, upper));
+    }
+  }
+}
