@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stakeout.core.Data;
 import stakeout.core.InputException;
@@ -74,6 +75,11 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
    * fits.
    */
   public static Trend trend(Model model, Data data) {
+    return trend(model, data, trend -> trend);
+  }
+
+  /** As above, with the same further terms, such as covariates, beside either. */
+  public static Trend trend(Model model, Data data, UnaryOperator<Trend> further) {
     int rows = data.values().length;
     List<Trend> trends =
         Stream.of(Trend.constant(), Trend.linear())
@@ -83,7 +89,7 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
       return Trend.constant();
     }
     List<Double> scores =
-        Parallel.map(trends.size(), k -> bic(model.withTrend(trends.get(k)), data));
+        Parallel.map(trends.size(), k -> bic(model.withTrend(further.apply(trends.get(k))), data));
     return trends.get(scores.indexOf(Collections.min(scores)));
   }
 

@@ -1,15 +1,72 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import stakeout.core.InputException;
+import stakeout.core.internal.Checks;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.PlanRequest;
 
 /** The flags of {@code plan} that steer the model. */
 final class ModelFlags {
-  @Option(names = "--log", description = "Work on the logarithm of the values.")
+  @Option(
+      names = "--covariate",
+      paramLabel = "NAME[=RASTER]",
+      description =
+          "Something known everywhere that the value follows, such as elevation: a column, or a"
+              + " raster where the column is lacking. Repeatable.")
+  private List<String> covariates = new ArrayList<>();
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "V",
+      description = "Plan to tell where the value is above V and where below.")
+  private @Nullable Double threshold;
+
+  @Option(
+      names = "--model",
+      paramLabel = "auto|simple",
+      description =
+          "auto, the default, lets the data choose the model; simple is one stationary model.")
+  private ModelSpec.@Nullable Choice choice;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "auto|none|log|sqrt",
+      description = "The model's scale; chosen by default. Results stay in the data's units.")
+  private ModelSpec.@Nullable Scale transform;
+
+  @Option(
+      names = "--log",
+      description = "Work on the logarithm of the values, and give errors as percentages.")
   private boolean log;
 
   PlanRequest on(PlanRequest request) {
-    return request.data(DataSpec::transform, log ? DataSpec.Scale.LOG : null);
+    PlanRequest changed =
+        request
+            .data(DataSpec::transform, log ? DataSpec.Scale.LOG : null)
+            .model(ModelSpec::choose, choice)
+            .model(ModelSpec::transform, transform)
+            .give(
+                PlanRequest::threshold,
+                threshold == null ? null : Checks.finite("--threshold", threshold));
+    for (String covariate : covariates) {
+      int sign = covariate.indexOf('=');
+      if (sign == 0 || sign == covariate.length() - 1) {
+        throw new InputException("--covariate is '" + covariate + "'; write NAME or NAME=RASTER");
+      }
+      changed =
+          sign < 0
+              ? changed.covariate(covariate, Optional.empty())
+              : changed.covariate(
+                  covariate.substring(0, sign),
+                  Optional.of(Path.of(covariate.substring(sign + 1))));
+    }
+    return changed;
   }
 }

@@ -1,11 +1,15 @@
 package stakeout.study;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
+import stakeout.bayes.Transform;
+import stakeout.core.internal.Checks;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PlanRequest;
 
@@ -69,6 +73,31 @@ public final class Plan {
   /** Works on the logarithm of the values. */
   public Plan log() {
     return asking(request.data(DataSpec::transform, DataSpec.Scale.LOG));
+  }
+
+  /** Offers the model a column of the stations, the targets and the candidates. */
+  public Plan covariate(String name) {
+    return asking(request.covariate(name, Optional.empty()));
+  }
+
+  /** Offers it a covariate that a raster supplies wherever the column is lacking. */
+  public Plan covariate(String name, Path raster) {
+    return asking(request.covariate(name, Optional.of(raster)));
+  }
+
+  /** Fixes the model's scale, which is otherwise chosen. Results stay in the data's units. */
+  public Plan transform(Transform transform) {
+    return asking(request.model(ModelSpec::transform, ModelSpec.Scale.valueOf(transform.name())));
+  }
+
+  /** Takes one stationary model, as {@code --model simple} does. */
+  public Plan simpleModel() {
+    return asking(request.model(ModelSpec::choose, ModelSpec.Choice.SIMPLE));
+  }
+
+  /** Minimises the expected share of the ground that is put on the wrong side of this value. */
+  public Plan threshold(double value) {
+    return asking(request.give(PlanRequest::threshold, Checks.finite("the threshold", value)));
   }
 
   /** Sets a table option by its flag's name, as in {@code table("sheet", "2020")}. */

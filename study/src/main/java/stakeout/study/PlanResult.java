@@ -13,4 +13,7 @@ public interface PlanResult extends Result {
 
   /** Returns the root of the map's mean squared error with the plan; of the logs, with logs. */
   double typicalError();
+
+  /** Returns the root mean squared error of the stations, each predicted from all the others. */
+  double leftOutError();
 }

@@ -13,6 +13,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
+import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Parallel;
 
@@ -35,7 +36,8 @@ public final class FieldMap {
    * @param value the mean and the variance in the data's units
    * @param scale that variance over the kriging variance
    */
-  public record Estimate(double level, double mspe, double spread, Moments value, double scale) {
+  public record Estimate(
+      double level, double mspe, double spread, ValueMoments value, double scale) {
     /** Returns how many local deviations the value lies above a level on the model's scale. */
     public double margin(double limit) {
       double margin = (level - limit) / Math.sqrt(spread * mspe);
@@ -46,17 +48,13 @@ public final class FieldMap {
   /**
    * What the spread may depend on.
    *
-   * @param allowance a factor on it everywhere, for the parameters' being fitted
+   * @param allowance the factor in the model's variances for their being fitted. A fitted spread
+   *     would undo it, and so gets it again.
    * @param local the meaning of the coordinates, if it may vary with the place
    */
   public record Spreading(
-      double allowance, Optional<CoordinateSystem> local, List<Feature> features) {
+      double allowance, Optional<CoordinateSystem> local, List<SiteFunction> features) {
     public static final Spreading NONE = new Spreading(1, Optional.empty(), List.of());
-  }
-
-  /** A covariate. */
-  public interface Feature {
-    double at(Site site);
   }
 
   private final Model model;
@@ -96,7 +94,7 @@ public final class FieldMap {
   /** A transform already ties the spread to the level. */
   private List<double[]> features(List<Site> sites, double[] levels) {
     List<double[]> features = new ArrayList<>();
-    spreading.features.forEach(f -> features.add(sites.stream().mapToDouble(f::at).toArray()));
+    spreading.features.forEach(f -> features.add(f.at(sites)));
     if (transform == Transform.NONE) {
       features.add(levels);
     }
@@ -133,10 +131,8 @@ public final class FieldMap {
   }
 
   /** Returns each place's variance in the data's units over its kriging variance. */
-  public double[] scales(List<Site> sites, boolean interpolating) {
-    return transform == Transform.NONE
-        ? spreads(sites)
-        : at(sites, interpolating).stream().mapToDouble(Estimate::scale).toArray();
+  public double[] scales(List<Site> sites) {
+    return at(sites, true).stream().mapToDouble(Estimate::scale).toArray();
   }
 
   /** Returns s at each place. */
@@ -151,7 +147,7 @@ public final class FieldMap {
 
   private double[] spreads(List<Site> sites, double[] levels) {
     double[] spreads = new double[sites.size()];
-    Arrays.fill(spreads, spreading.allowance);
+    Arrays.fill(spreads, spread.isPresent() ? spreading.allowance : 1);
     if (spread.isPresent()) {
       Parallel.forEach(
           (spreads.length + BLOCK - 1) / BLOCK,
@@ -171,13 +167,15 @@ public final class FieldMap {
 
   private Estimate estimate(double level, double mspe, double s) {
     double positive = Math.max(mspe, VANISHING * typicalVariance);
-    Moments value = Moments.back(transform, level, s * mspe);
+    ValueMoments value = ValueMoments.back(transform, level, s * mspe);
     return new Estimate(
         level,
         mspe,
         s,
-        transform == Transform.NONE ? new Moments(Math.max(floor, level), value.variance()) : value,
-        Moments.back(transform, level, s * positive).variance() / positive);
+        transform == Transform.NONE
+            ? new ValueMoments(Math.max(floor, level), value.variance())
+            : value,
+        ValueMoments.back(transform, level, s * positive).variance() / positive);
   }
 
   /** Returns s at each station without its own residual, if the spread varies. */
@@ -191,9 +189,9 @@ public final class FieldMap {
     List<Validation.Station> stations = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       LeaveOneOut.Case left = cases.get(i);
-      double s = spreading.allowance * (local.isPresent() ? local.get()[i] : 1);
+      double s = local.isPresent() ? spreading.allowance * local.get()[i] : 1;
       double variance = left.standardError() * left.standardError();
-      Moments value = estimate(left.value() - left.residual(), variance, s).value();
+      ValueMoments value = estimate(left.value() - left.residual(), variance, s).value();
       // A value that is certain to be zero still needs an error to be scored by.
       double error = Math.sqrt(Math.max(value.variance(), VANISHING * variance * variance));
       stations.add(

@@ -21,8 +21,6 @@ import stakeout.core.internal.blup.Conditioning;
 
 /** Fits one form after another to the same data, each from the parameters of a near one. */
 record FormFitter(ModelMenu menu, Data data) {
-  /** "Positive" evidence on the scale of Kass and Raftery (1995), in units of −2 ln L. */
-  static final double CLEARLY = 2;
 
   private static final int DIRECTIONS = 6;
   private static final double TRIAL_RATIO = 0.4;
@@ -159,7 +157,7 @@ record FormFitter(ModelMenu menu, Data data) {
     int departures =
         transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + menu.rung(form.shape());
     int all = fitted + 1 + slopes + transformed + form.covariates().size();
-    return (Math.log(rows) * more + CLEARLY * departures + 2 * form.covariates().size())
+    return (Math.log(rows) * more + Stepwise.CLEARLY * departures + 2 * form.covariates().size())
         * rows
         / Math.max(1, rows - all - 1);
   }

@@ -84,7 +84,7 @@ final class LocalSpread {
     double[] weights = modes.stream().mapToDouble(m -> Math.exp(m.evidence - top)).toArray();
     double total = StatUtils.sum(weights);
     double odds = (total - weights[0]) / (weights.length - 1) / weights[0];
-    if (!(2 * Math.log(odds) > FormFitter.CLEARLY)) {
+    if (!(2 * Math.log(odds) > Stepwise.CLEARLY)) {
       return Optional.empty();
     }
     Mode mean = new Mode(top, new Matrix(rows.columns, 1), new Matrix(rows.columns, rows.columns));

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import stakeout.bayes.Fit;
 import stakeout.core.Model;
+import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
 
 /**
  * The model that the data chose, and what it was held against.
@@ -29,7 +31,7 @@ public record ModelChoice(
    * lies at a limit, such as no nugget or nothing but nugget, which the data do not rule out but
    * which makes a poor guide.
    */
-  public Model centred() {
+  private Model centred() {
     return fit.data().values().length > FEW_ROWS
         ? fit.model()
         : fit.posterior().scenarios(fit.model(), 1).get(0).model();
@@ -43,6 +45,18 @@ public record ModelChoice(
     double rows = fit.data().values().length;
     int fitted = FormFitter.free(fit.model()).size();
     return (rows + fitted) / (rows - fitted);
+  }
+
+  /** Returns the model to map and plan with, whose variances include the {@link #allowance}. */
+  public Model model() {
+    Model model = centred();
+    for (Parameter parameter : FormFitter.free(model)) {
+      ParameterRole role = model.role(parameter);
+      if (role.isVariance() || role.isDiagonal()) {
+        model = model.with(parameter.name(), allowance() * parameter.value());
+      }
+    }
+    return model;
   }
 
   public Trial winner() {

@@ -49,9 +49,11 @@ public record ModelMenu(
   public static Trend with(Trend base, List<String> covariates, Map<String, Covariate> sources) {
     Trend trend = base;
     for (String name : covariates) {
-      Covariate source = sources.get(name);
+
       trend = trend.plusCovariate(name);
-      trend = source == null ? trend : trend.reading(name, source);
+    }
+    for (Map.Entry<String, Covariate> source : sources.entrySet()) {
+      trend = trend.reading(source.getKey(), source.getValue());
     }
     return trend;
   }

@@ -24,7 +24,9 @@ final class SpreadBasis {
   private record Feature(double least, double most, double mean, double deviation) {
     /** Beyond the stations' values nothing is known, so the spread goes no further. */
     double standardised(double value) {
-      return deviation > 0 ? (Math.max(least, Math.min(most, value)) - mean) / deviation : 0;
+      return deviation > 0 && !Double.isNaN(value)
+          ? (Math.max(least, Math.min(most, value)) - mean) / deviation
+          : 0;
     }
   }
 

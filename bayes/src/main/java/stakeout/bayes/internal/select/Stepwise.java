@@ -16,6 +16,9 @@ import stakeout.core.internal.Parallel;
  * slope. Each step keeps what it has unless a richer form has a lower penalised score.
  */
 public final class Stepwise {
+  /** "Positive" evidence on the scale of Kass and Raftery (1995), in units of −2 ln L. */
+  public static final double CLEARLY = 2;
+
   /** More rows than this seldom change the choice, and each costs its square. */
   static final int MOST_ROWS = 500;
 

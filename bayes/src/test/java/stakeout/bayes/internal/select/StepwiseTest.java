@@ -156,7 +156,7 @@ class StepwiseTest {
           first += weight * value;
           second += weight * value * value;
         }
-        Moments moments = Moments.back(transform, mean, 0.49);
+        ValueMoments moments = ValueMoments.back(transform, mean, 0.49);
         assertEquals(first, moments.mean(), 1e-6 * Math.sqrt(second));
         assertEquals(second - first * first, moments.variance(), 1e-6 * second);
       }

@@ -5,15 +5,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.internal.select.ModelMenu;
+import stakeout.core.Covariate;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.SiteFunction;
+import stakeout.core.Trend;
 import stakeout.geodata.internal.table.Column;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.study.internal.spec.CovariateSpec;
+import stakeout.study.internal.spec.ModelSpec;
 
 /** Gives sites the columns that the study's trends use. */
 public record TrendColumns(GroundInputs inputs, Ground ground) {
@@ -91,7 +98,8 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
       if (value == null) {
         throw new InputException(
             ("the trend needs the column '%s', which the point %s lacks; take the points from a"
-                    + " file with that column, or use a `mean` without it")
+                 + " file with that column (--targets), give a raster of it (--covariate"
+                 + " %1$s=FILE), or leave it out")
                 .formatted(name, site));
       }
       known = known.withCovariate(name, value);
@@ -107,7 +115,37 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   }
 
   private Set<String> names(int variable, int dimension) {
-    return inputs.study().model().trend(variable).covariates(dimension);
+    ModelSpec model = inputs.study().model();
+    return addedTo(model.trend(variable), variable == 0 ? model.covariates() : List.of())
+        .covariates(dimension);
+  }
+
+  /** Returns the covariates that rasters supply. */
+  public Map<String, Covariate> rasters() {
+    return Map.of();
+  }
+
+  /** Returns a trend with these covariates, but for those that its terms read already. */
+  public Trend addedTo(Trend trend, List<CovariateSpec> covariates) {
+    Set<String> read = trend.covariates(ground.dimension());
+    return ModelMenu.with(
+        trend,
+        covariates.stream()
+            .map(CovariateSpec::name)
+            .filter(name -> !read.contains(name))
+            .distinct()
+            .toList(),
+        rasters());
+  }
+
+  /** Returns a covariate at any site, with NaN where it is not known. */
+  public SiteFunction values(String name) {
+    Covariate raster = rasters().getOrDefault(name, place -> Double.NaN);
+    return SiteFunction.of(
+        site -> {
+          Double own = site.covariates().get(name);
+          return own == null ? raster.at(site.coordinates()) : own;
+        });
   }
 
   /** A site may serve either variable, so it carries the other's columns where it has them. */

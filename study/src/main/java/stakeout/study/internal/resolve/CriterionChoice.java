@@ -38,30 +38,42 @@ public final class CriterionChoice {
       names.add(own);
     }
     this.name = spec.at(StudySpec::criterion).choice(spec.criterion().orElse("imspe"), names);
+    if (spec.threshold().isPresent() && !List.of("imspe", "targets").contains(name)) {
+      throw spec.at(StudySpec::threshold)
+          .error("a threshold is its own criterion; remove it or `criterion: " + name + "`");
+    }
     if (spec.isWorstRegret() && spec.prior().isEmpty()) {
       throw spec.at(StudySpec::risk).error("`risk: worst` needs a `prior` to range over; add one");
     }
   }
 
   public String name() {
-    return name;
+    return study.spec().threshold().isPresent() ? "misclassification" : name;
   }
 
   /** Returns the study's criterion at fixed parameters, with {@code estimated} applied. */
   public Criterion fixed() {
+    Criterion error = fixed(name);
+    return study.spec().threshold().isPresent()
+        ? study.map().misclassification((ErrorCriterion) error)
+        : error;
+  }
+
+  /** Returns the same as it would be without a threshold. */
+  public Criterion withoutThreshold() {
     return fixed(name);
   }
 
   /** Returns a criterion's mean under the study's prior, if it has one. */
   public Criterion mean(String criterion) {
-    Criterion fixed = fixed(criterion);
+    Criterion fixed = criterion.equals(name()) ? fixed() : fixed(criterion);
     return study.prior().map(fixed::under).orElse(fixed);
   }
 
   /** Returns the study's criterion under its risk. */
   public Criterion underRisk() {
     if (!study.spec().isWorstRegret()) {
-      return mean(name);
+      return mean(name());
     }
     Search search =
         Search.of(study.model(), fixed(), study.run().solvers()).seed(study.run().seed());
@@ -87,7 +99,9 @@ public final class CriterionChoice {
           default -> Objects.requireNonNull(added.get(criterion)).on(domain);
         };
     if (plain instanceof ErrorCriterion error) {
-      return study.spec().estimated().isPresent() ? error.using(study.measure()) : error;
+      return study
+          .map()
+          .scaled(study.spec().estimated().isPresent() ? error.using(study.measure()) : error);
     }
     if (study.spec().estimated().isPresent()) {
       study.run().warn("`estimated` does not apply to the criterion '" + criterion + "'");

@@ -1,5 +1,6 @@
 package stakeout.study.internal.resolve;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.bayes.Fit;
@@ -33,6 +35,7 @@ public final class Fitting {
   private final ResolvedStudy study;
   private final FitSpec spec;
   private final ModelSpec written;
+  private final Supplier<Optional<ChosenModel>> chosen;
   private @Nullable List<Selection.Fitted<ModelSpec>> ranked;
 
   /** Checks the section. */
@@ -40,6 +43,9 @@ public final class Fitting {
     this.study = study;
     this.spec = study.spec().fit();
     this.written = study.spec().model();
+    this.chosen =
+        Suppliers.memoize(
+            () -> written.isChosen() ? Optional.of(new ChosenModel(study)) : Optional.empty());
     spec.kernels().forEach(study.kernels()::resolve);
     if (spec.cokriging().contains(CokrigingSpec.Family.LMC)) {
       throw spec.at(FitSpec::cokriging)
@@ -58,8 +64,18 @@ public final class Fitting {
         || (written.cokriging().isEmpty() && study.variables() > 1);
   }
 
-  /** Returns the fits, the best by AIC first. */
+  /** Returns the model that {@code choose: auto} asks for. */
+  public Optional<ChosenModel> chosen() {
+    return chosen.get();
+  }
+
+  /** Returns the fits, the best by AIC first; or the one fit of a chosen model. */
   public List<Selection.Fitted<ModelSpec>> candidates() {
+    if (ranked == null && chosen().isPresent()) {
+      Fit fit = chosen().get().choice().fit();
+      ranked = List.of(new Selection.Fitted<>(chosen().get().spec(), fit));
+      study.run().warn(fit.warnings());
+    }
     if (ranked == null) {
       Map<ModelSpec, Stated<Model>> models = new LinkedHashMap<>();
       List<ModelSpec> forms = forms();
@@ -83,7 +99,7 @@ public final class Fitting {
 
   /** Returns the model with the missing parameters fitted from the data. */
   public Model model() {
-    return candidates().get(0).fit().model();
+    return chosen().map(ChosenModel::model).orElseGet(() -> candidates().get(0).fit().model());
   }
 
   /** Returns the posterior, for {@code prior: data}. */
@@ -156,9 +172,13 @@ public final class Fitting {
     return forms;
   }
 
+  boolean hasSlopes() {
+    return measurements().series().stream().anyMatch(series -> series.derivative().total() > 0);
+  }
+
   private List<KernelSum> usualKernels() {
     String usual = "exponential spherical matern";
-    if (measurements().series().stream().anyMatch(series -> series.derivative().total() > 0)) {
+    if (hasSlopes()) {
       usual = "matern gaussian";
     } else if (!study.ground().families().isEmpty()) {
       usual = "exponential tail-up tail-down tail-up+exponential tail-up+tail-down";
@@ -197,11 +217,17 @@ public final class Fitting {
             .toList();
     boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals("nugget"));
     Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
+    Fitter fitter =
+        Fitter.of(model)
+            .method(method())
+            .estimating(free.stream().map(Parameter::name).toArray(String[]::new));
+    return onColumn(data, () -> fitter.fit(study.scale().further().apply(values)));
+  }
+
+  /** Runs a fit, and names the file and the column in its complaints. */
+  static <T> T onColumn(Measurements data, Supplier<T> fit) {
     try {
-      return Fitter.of(model)
-          .method(method())
-          .estimating(free.stream().map(Parameter::name).toArray(String[]::new))
-          .fit(values);
+      return fit.get();
     } catch (InputException fault) {
       throw new InputException(
           "%s, column '%s': %s"

@@ -24,7 +24,9 @@ record ModelResolver(ModelSpec spec, ResolvedStudy study) {
         spec.cokriging()
             .map(joint -> new JointModel(joint, study).resolve(kernel, spec.trend(1)))
             .orElseGet(() -> kernel.as(Model.of(kernel.value())));
-    stated = stated.as(stated.value().withTrend(spec.trend(0)));
+    stated =
+        stated.as(
+            stated.value().withTrend(study.covariates().addedTo(spec.trend(0), spec.covariates())));
     stated = set(stated, spec.nugget(), spec.at(ModelSpec::nugget));
     return set(stated, spec.noise(), spec.at(ModelSpec::noise));
   }

@@ -40,6 +40,9 @@ public final class ResolvedStudy {
       once(() -> spec().data().map(given -> DataResolver.resolve(given, this)));
   private final Supplier<Stated<Model>> stated =
       once(() -> new ModelResolver(spec().model(), this).resolve());
+  private final Supplier<TrendColumns> covariates =
+      once(() -> new TrendColumns(inputs(), ground()));
+  private final Supplier<StudyMap> map = once(() -> new StudyMap(this));
   private final Supplier<Fitting> fitting = once(() -> new Fitting(this));
   private final Supplier<Model> model = once(() -> modelApartFrom(parameter -> false));
   private final Supplier<List<Design>> designs = once(() -> new DesignResolver(this).all());
@@ -68,6 +71,7 @@ public final class ResolvedStudy {
     study.criteria();
     study.constraints();
     study.fitting();
+    study.scale().check();
     if (!spec.targets().isEmpty()) {
       study.targets();
     }
@@ -98,7 +102,7 @@ public final class ResolvedStudy {
   }
 
   public TrendColumns covariates() {
-    return new TrendColumns(inputs(), ground());
+    return covariates.get();
   }
 
   KernelResolver kernels() {
@@ -127,6 +131,14 @@ public final class ResolvedStudy {
 
   public Fitting fitting() {
     return fitting.get();
+  }
+
+  public ModelScale scale() {
+    return new ModelScale(this);
+  }
+
+  public StudyMap map() {
+    return map.get();
   }
 
   public List<Functional> targets() {

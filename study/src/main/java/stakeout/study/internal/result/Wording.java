@@ -117,6 +117,7 @@ public final class Wording {
         fields -> {
           fields.text("kernel", model.kernel().map(Kernel::name).orElse("cokriging"));
           fields.text("mean", model.trend(0).toString());
+          study.ifPresent(s -> fields.text("transform", s.scale().whole().toString()));
           model.parameters().stream()
               .filter(parameter -> !unset.contains(parameter.name()))
               .forEach(parameter -> fields.number(parameter.name(), parameter.value()));

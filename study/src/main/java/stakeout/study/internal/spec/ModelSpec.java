@@ -1,5 +1,6 @@
 package stakeout.study.internal.spec;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stakeout.core.Trend;
@@ -7,12 +8,40 @@ import stakeout.core.Trend;
 /** The section {@code model}. */
 public record ModelSpec(
     Source source,
+    Optional<Choice> choose,
+    Optional<Scale> transform,
+    Optional<Spread> spread,
+    @OneOrMore List<CovariateSpec> covariates,
     Optional<KernelSum> kernel,
     Optional<Double> nugget,
     Optional<Double> noise,
     Optional<MeanSpec> mean,
     Optional<CokrigingSpec> cokriging)
     implements Section<ModelSpec> {
+  /** Whether the data choose the whole model, or only what the section leaves out. */
+  public enum Choice {
+    AUTO,
+    SIMPLE
+  }
+
+  /** The scale on which values are modelled. Results come back in the data's units. */
+  public enum Scale {
+    AUTO,
+    NONE,
+    LOG,
+    SQRT
+  }
+
+  /** Whether errors may be larger on some ground than on other. */
+  public enum Spread {
+    LOCAL,
+    EVEN
+  }
+
+  public boolean isChosen() {
+    return choose.equals(Optional.of(Choice.AUTO));
+  }
+
   public boolean isCoregionalisation() {
     return cokriging.filter(joint -> joint.type() == CokrigingSpec.Family.LMC).isPresent();
   }

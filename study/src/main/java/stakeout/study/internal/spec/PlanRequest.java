@@ -3,6 +3,7 @@ package stakeout.study.internal.spec;
 import com.google.inject.Key;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.geodata.internal.table.TableOptions;
 
@@ -19,6 +20,7 @@ public record PlanRequest(
     DataSpec data,
     ModelSpec model,
     OptimizeSpec optimize,
+    Optional<Double> threshold,
     Optional<Path> region,
     boolean river,
     Optional<Path> network,
@@ -39,5 +41,21 @@ public record PlanRequest(
   /** Sets a key of {@code optimize}, unless the value is null. */
   public <T> PlanRequest optimize(Key<OptimizeSpec, Optional<T>> key, @Nullable T value) {
     return with(PlanRequest::optimize, optimize.give(key, value));
+  }
+
+  /** Sets a key of {@code model}, unless the value is null. */
+  public <T> PlanRequest model(Key<ModelSpec, Optional<T>> key, @Nullable T value) {
+    return with(PlanRequest::model, model.give(key, value));
+  }
+
+  /** Adds a covariate, which a raster may supply. */
+  public PlanRequest covariate(String name, Optional<Path> raster) {
+    CovariateSpec added =
+        new CovariateSpec(
+            Source.NONE, name, raster.map(file -> FileSpec.of(file, TableOptions.DEFAULT)));
+    return with(
+        PlanRequest::model,
+        model.edit(
+            ModelSpec::covariates, all -> Stream.concat(all.stream(), Stream.of(added)).toList()));
   }
 }

@@ -14,6 +14,7 @@ public record StudySpec(
     ModelSpec model,
     Map<String, DesignSpec> designs,
     Optional<String> criterion,
+    Optional<Double> threshold,
     Optional<PriorSpec> prior,
     Optional<Risk> risk,
     @OneOrMore Optional<List<String>> estimated,

@@ -10,6 +10,7 @@ import stakeout.bayes.Fit;
 import stakeout.bayes.FittedParameter;
 import stakeout.bayes.LeaveOneOut;
 import stakeout.bayes.Selection;
+import stakeout.bayes.Transform;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.study.internal.evidence.Evidence;
@@ -106,6 +107,12 @@ public final class Fitted extends Outcome {
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(Wording.scale(study));
+    if (study.scale().further() != Transform.NONE) {
+      sentences.add(
+          "The parameters and the errors here are those of the values' "
+              + study.scale().further().noun()
+              + ".");
+    }
     if (!leftOut.cases().isEmpty()) {
       sentences.add(
           "Left out in turn, the values are predicted with a root mean squared error of %s, and %s of them lie within their 95%% intervals."

@@ -19,7 +19,7 @@ public final class PlanJob {
     StudySpec asked = study(request);
     // The stations come first among the inputs, and so name the report.
     run.table(request.data().file());
-    ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(ResolvedStudy.of(asked, run)), run);
+    ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(asked, run), run);
     return new Planned(study, OptimizeJob.run(study));
   }
 
@@ -32,6 +32,7 @@ public final class PlanJob {
         .give(StudySpec::domain, PlanGround.of(request))
         .give(StudySpec::data, request.data())
         .with(StudySpec::model, request.model())
+        .with(StudySpec::threshold, request.threshold())
         .give(StudySpec::optimize, goal);
   }
 

@@ -1,24 +1,49 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.Locale;
+import java.util.Optional;
 import stakeout.bayes.Selection;
+import stakeout.bayes.Transform;
+import stakeout.core.Data;
 import stakeout.core.Trend;
+import stakeout.study.internal.Run;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.PriorSpec;
 import stakeout.study.internal.spec.StudySpec;
 
-/** The step of a plan that settles the model's form. */
+/** The step of a plan that settles how the model is found. */
 final class PlanModel {
   private PlanModel() {}
 
-  /** Returns the study with its trend chosen, and with the data's posterior as its prior. */
-  static StudySpec chosen(ResolvedStudy study) {
-    Trend trend = Selection.trend(study.stated().value(), study.data().orElseThrow().data(1));
+  /**
+   * Returns the study that chooses its own model. For the simple one it has its trend chosen here,
+   * and the data's posterior as its prior.
+   */
+  static StudySpec chosen(StudySpec asked, Run run) {
+    if (!asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE))) {
+      return asked.edit(
+          StudySpec::model, model -> model.give(ModelSpec::choose, ModelSpec.Choice.AUTO));
+    }
+    StudySpec simple =
+        asked.edit(StudySpec::model, model -> model.with(ModelSpec::choose, Optional.empty()));
+    if (asked.model().transform().equals(Optional.of(ModelSpec.Scale.AUTO))) {
+      Transform best = ResolvedStudy.of(chosen(simple, run), run).scale().further();
+      simple =
+          simple.edit(
+              StudySpec::model,
+              model -> model.give(ModelSpec::transform, ModelSpec.Scale.valueOf(best.name())));
+    }
+    ResolvedStudy study = ResolvedStudy.of(simple, run);
+    Data data = study.scale().further().apply(study.data().orElseThrow().data(1));
+    Trend trend =
+        Selection.trend(
+            study.stated().value(),
+            data,
+            plain -> study.covariates().addedTo(plain, asked.model().covariates()));
     MeanSpec mean = MeanSpec.of(MeanSpec.Shape.valueOf(trend.toString().toUpperCase(Locale.ROOT)));
-    return study
-        .spec()
+    return simple
         .edit(StudySpec::model, model -> model.give(ModelSpec::mean, mean))
         .give(StudySpec::prior, PriorSpec.POSTERIOR);
   }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import stakeout.core.Site;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
@@ -20,10 +19,10 @@ import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.web.Exhibit;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
 public final class Planned extends Outcome implements PlanResult {
@@ -31,6 +30,8 @@ public final class Planned extends Outcome implements PlanResult {
   private final Optimized optimized;
   private final OptimizeSpec goal;
   private final Measurements data;
+  private final PlanFigures figures;
+  private final PlanMap map;
   private final List<Site> added;
   private final List<Site> closed;
 
@@ -40,6 +41,8 @@ public final class Planned extends Outcome implements PlanResult {
     this.optimized = optimized;
     this.goal = study.spec().optimize().orElseThrow();
     this.data = study.data().orElseThrow();
+    this.figures = new PlanFigures(study);
+    this.map = new PlanMap(study, optimized.design());
     Set<Site> before = new HashSet<>(data.sites());
     Set<Site> after = new HashSet<>(optimized.design().sites());
     this.added =
@@ -72,20 +75,18 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<Listing> listings() {
-    return Stream.concat(Stream.of(changes()), optimized.listings().stream()).toList();
+    return Stream.of(List.of(changes()), optimized.listings(), List.of(map.listing()))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** Returns the root of a mean squared error in the data's units: a percentage, on a log scale. */
-  private String typical(double meanSquare) {
-    double root = Math.sqrt(meanSquare);
-    return data.primary().orElseThrow().logarithmic()
-        ? Digits.of(100 * Math.expm1(root), 3) + "%"
-        : Evidence.quantity(data.primary().orElseThrow()).withUnit(root);
+  @Override
+  public List<Exhibit> exhibits() {
+    return map.exhibits();
   }
 
   private String change(Optimized.Baseline before) {
-    double ratio = Math.sqrt(optimized.score().value() / before.score().value());
-    return PlainText.percent(Math.abs(ratio - 1)) + (ratio <= 1 ? " less" : " more");
+    return figures.change(before.score().value(), optimized.score().value());
   }
 
   @Override
@@ -97,13 +98,13 @@ public final class Planned extends Outcome implements PlanResult {
             before ->
                 headlines.add(
                     new Page.Headline(
-                        "Typical error now",
-                        typical(before.score().value()),
+                        (figures.isShare() ? "On the wrong side" : "Typical error") + " now",
+                        figures.text(before.score().value()),
                         Digits.count(before.design().sites().size(), "station"))));
     headlines.add(
         new Page.Headline(
             "With the plan",
-            typical(optimized.score().value()),
+            figures.text(optimized.score().value()),
             Digits.count(optimized.design().sites().size(), "site")
                 + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
     return headlines;
@@ -111,7 +112,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<String> sentences() {
-    String column = data.primary().orElseThrow().column().name();
+
     int stations = study.designs().get(0).sites().size();
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -127,32 +128,19 @@ public final class Planned extends Outcome implements PlanResult {
             + " the "
             + stations
             + " stations.");
-    String after = typical(optimized.score().value());
+    String after = figures.text(optimized.score().value());
     sentences.add(
-        "The typical error of a map of "
-            + column
+        figures.subject()
             + optimized
                 .before()
                 .map(
                     before ->
                         " goes from %s to %s, which is %s."
-                            .formatted(typical(before.score().value()), after, change(before)))
+                            .formatted(figures.text(before.score().value()), after, change(before)))
                 .orElse(" is then " + after + "."));
-    double nugget = study.model().nugget(0);
-    if (nugget > 0.25 * optimized.score().value()) {
-      sentences.add(
-          "No network brings it below about "
-              + typical(nugget)
-              + ", since values differ that much even at nearly the same place.");
-    }
+    figures.floor(optimized.score().value()).ifPresent(sentences::add);
     sentences.addAll(optimized.proofs());
-    sentences.add(
-        "It assumes that %s %s, and that nearby values are alike in the same way everywhere. The plan allows for the uncertainty of the fit."
-            .formatted(
-                Evidence.quantity(data.primary().orElseThrow()).name(),
-                study.model().trend(0).terms(study.ground().dimension()).size() > 1
-                    ? "varies about a linear trend"
-                    : "varies about one level"));
+    sentences.addAll(map.sentences());
     return sentences;
   }
 
@@ -185,7 +173,12 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public double typicalError() {
-    return Math.sqrt(optimized.score().value());
+    return figures.typicalError(optimized.design(), optimized.score().value());
+  }
+
+  @Override
+  public double leftOutError() {
+    return map.validation().rmse();
   }
 
   private List<Site> asWritten(List<Site> sites) {
@@ -201,7 +194,12 @@ public final class Planned extends Outcome implements PlanResult {
     json.number("typicalError", typicalError());
     optimized
         .before()
-        .ifPresent(before -> json.number("typicalErrorBefore", Math.sqrt(before.score().value())));
+        .ifPresent(
+            before ->
+                json.number(
+                    "typicalErrorBefore",
+                    figures.typicalError(before.design(), before.score().value())));
+    map.writeFields(json);
     json.points("added", added.stream().map(study.ground()::userCoordinates).toList());
     json.points("closed", closed.stream().map(study.ground()::userCoordinates).toList());
     json.texts("closedNames", closed.stream().map(Site::label).toList());

@@ -47,7 +47,8 @@ public final class PredictJob {
           study
               .data()
               .filter(m -> design.name().equals(StudySpec.DATA) && m.primary().isPresent())
-              .map(measured -> measured.data(job.scenarios.get(0).model()));
+              .map(measured -> measured.data(job.scenarios.get(0).model()))
+              .map(study.scale().further()::apply);
       forecasts.add(
           Blame.onDesign(design, () -> job.forecast(data.map(Data::design).orElse(design), data)));
     }
@@ -82,7 +83,12 @@ public final class PredictJob {
       }
       study.run().warn(plain.warnings());
     }
-    return new Forecast(design, solver, errors, data.map(values -> means), weights);
+    return new Forecast(
+        design,
+        solver,
+        study.map().scaled(targets, errors),
+        data.map(values -> study.map().means(targets, means)),
+        weights);
   }
 
   private double[] errors(Model model, Design design, Predictor plain, Predictor interpolating) {

@@ -1,0 +1,193 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.select.ModelChoice;
+import stakeout.bayes.internal.select.ModelForm;
+import stakeout.bayes.internal.select.Stepwise;
+import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.bayes.internal.select.Validation;
+import stakeout.core.Trend;
+import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Quantity;
+import stakeout.study.internal.resolve.ChosenModel;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.PlainText;
+
+/** Says in a planner's words what model was used, why, and how well it predicts. */
+record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColumn> unused) {
+  /** Intervals are called too narrow when chance would miss as many once in a hundred times. */
+  private static final double SURPRISE = 2.33;
+
+  /** Predictions that account for less of the variance are hardly better than the mean. */
+  private static final double LEAST_EXPLAINED = 0.1;
+
+  private static final String[] COMPASS = {
+    "north to south", "north-east to south-west", "east to west", "north-west to south-east"
+  };
+
+  private Quantity quantity() {
+    Column column = study.fitting().measurements().primary().orElseThrow().column();
+    return new Quantity(column.name(), column.unit().orElse(""));
+  }
+
+  /** Returns how well the stations are predicted, and what would do better. */
+  List<String> evidence() {
+    List<String> sentences = new ArrayList<>();
+    if (!validation.stations().isEmpty()) {
+      sentences.add(
+          "Left out in turn, each station is predicted from the others to within about %s, and %s of them lie in their 95%% intervals."
+              .formatted(
+                  quantity().withUnit(validation.rmse()),
+                  PlainText.percent(validation.coverage())));
+    }
+    for (UnusedColumn column : unused) {
+      sentences.add(
+          "The column '%s' would cut that from %s to %s. If it is known where there is no station, use --covariate %s=RASTER, or --covariate %4$s with --targets."
+              .formatted(
+                  column.name(),
+                  quantity().withUnit(column.without()),
+                  quantity().withUnit(column.with()),
+                  column.name()));
+    }
+    return sentences;
+  }
+
+  /** Returns warnings if the model fits badly. */
+  List<String> doubts() {
+    int count = validation.stations().size();
+    List<String> doubts = new ArrayList<>();
+    if (count == 0) {
+      return doubts;
+    }
+    if (validation.coverage() < 0.95 - SURPRISE * Math.sqrt(0.95 * 0.05 / count)
+        && validation.coverage() < 0.9) {
+      doubts.add(
+          "the model fits badly: only %s of the stations lie in their 95%% intervals, so the real errors are larger than those given; look for gross values, or add a covariate"
+              .formatted(PlainText.percent(validation.coverage())));
+    }
+    if (validation.explained() < LEAST_EXPLAINED) {
+      doubts.add(
+          "the model fits badly: the stations predict one another hardly better than their mean"
+              + " does, so the map shows little and the choice of sites matters little");
+    }
+    return doubts;
+  }
+
+  /** Returns what was chosen and why. */
+  List<String> method() {
+    Optional<ModelChoice> chosen = study.fitting().chosen().map(ChosenModel::choice);
+    if (chosen.isEmpty()) {
+      return List.of(assumed());
+    }
+    ModelChoice choice = chosen.get();
+    ModelForm form = choice.winner().form();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Of %s tried%s, the simplest was kept unless the stations clearly favoured another. Points say by how much: 2 is fair evidence, and 10 is very strong."
+            .formatted(
+                Digits.count(choice.trials().size(), "model"),
+                choice.comparedRows() < choice.fit().data().values().length
+                    ? " on a sample of " + choice.comparedRows() + " rows"
+                    : ""));
+    sentences.addAll(trend(choice));
+    if (form.transform() != Transform.NONE) {
+      sentences.add(
+          "High values vary more than low ones, so the model is of their %s%s. Errors are given in the data's own units."
+              .formatted(
+                  form.transform().noun(), points(choice, f -> f.transform() == form.transform())));
+    }
+    sentences.add(
+        "Between stations it is taken to %s: the %s kernel%s."
+            .formatted(
+                texture(form.shape().name()),
+                form.shape().name(),
+                choice.path().get(0).form().shape().equals(form.shape())
+                    ? ""
+                    : points(choice, f -> f.shape().equals(form.shape()))));
+    if (form.anisotropic()) {
+      double angle = Parameters.get(study.model(), "angle").value();
+      sentences.add(
+          "Values stay alike %s times as far from %s, on the bearing %s°, as across that%s."
+              .formatted(
+                  Digits.of(1 / Parameters.get(study.model(), "ratio").value(), 2),
+                  COMPASS[(int) Math.round(angle / 45) % COMPASS.length],
+                  Math.round(angle),
+                  points(choice, ModelForm::anisotropic)));
+    }
+    sentences.add(spread());
+    return sentences;
+  }
+
+  private List<String> trend(ModelChoice choice) {
+    ModelForm form = choice.winner().form();
+    String name = quantity().name();
+    List<String> sentences = new ArrayList<>();
+    for (String covariate : choice.menu().covariates()) {
+      sentences.add(
+          form.covariates().contains(covariate)
+              ? "The map of %s follows %s%s."
+                  .formatted(
+                      name, covariate, points(choice, f -> f.covariates().contains(covariate)))
+              : "The covariate %s does not improve the map of %s, and is left out of its trend."
+                  .formatted(covariate, name));
+    }
+    if (form.linear()) {
+      sentences.add(
+          "The level of %s slopes steadily from one side to the other%s."
+              .formatted(name, points(choice, ModelForm::linear)));
+    } else if (form.covariates().isEmpty()) {
+      sentences.add("The map of %s varies about one level.".formatted(name));
+    }
+    return sentences;
+  }
+
+  private static String points(ModelChoice choice, Predicate<ModelForm> feature) {
+    double gain = choice.gain(feature);
+    return gain > 0 ? " (" + Math.round(gain + Stepwise.CLEARLY) + " points)" : "";
+  }
+
+  private static String texture(String kernel) {
+    if (kernel.startsWith("tail")) {
+      return "be alike along the streams";
+    }
+    return kernel.startsWith("matern") || kernel.startsWith("gaussian")
+        ? "change smoothly"
+        : "change roughly";
+  }
+
+  private String spread() {
+    return study
+        .map()
+        .field()
+        .stationSpreads()
+        .map(
+            spreads ->
+                "Some ground is harder to predict: errors run %s times as large in the roughest tenth as in the smoothest, and the plan allows for that."
+                    .formatted(
+                        Digits.of(
+                            Math.sqrt(
+                                StatUtils.percentile(spreads, 95)
+                                    / StatUtils.percentile(spreads, 5)),
+                            2)))
+        .orElse("No part is clearly harder to predict than the rest.");
+  }
+
+  private String assumed() {
+    Trend trend = study.model().trend(0);
+    int dimension = study.ground().dimension();
+    Transform transform = study.scale().whole();
+    return "It assumes that %s varies about %s, and that nearby values are alike in the same way everywhere. The plan allows for the uncertainty of the fit."
+        .formatted(
+            (transform == Transform.NONE ? "" : transform + " ") + quantity().name(),
+            trend.hasCovariates(dimension)
+                ? "the trend " + trend
+                : trend.terms(dimension).size() > 1 ? "a linear trend" : "one level");
+  }
+}

@@ -1,0 +1,92 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.Optional;
+import stakeout.core.Design;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.internal.Checks;
+import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Quantity;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.PlainText;
+
+/** A plan's criterion as a planner reads it: a typical error, or a share of the ground. */
+record PlanFigures(ResolvedStudy study) {
+  boolean isShare() {
+    return study.spec().threshold().isPresent();
+  }
+
+  /** Returns what the figures are, in lower case. */
+  String measure() {
+    return isShare() ? "share on the wrong side" : "typical error";
+  }
+
+  String unit() {
+    return isShare() || study.scale().isLogged() ? "%" : column().unit().orElse("");
+  }
+
+  private Column column() {
+    return study.fitting().measurements().primary().orElseThrow().column();
+  }
+
+  /** Returns a value of the criterion in the {@link #unit}. */
+  double figure(double value) {
+    return isShare() ? 100 * value : error(value);
+  }
+
+  private double error(double meanSquare) {
+    double root = Math.sqrt(meanSquare);
+    return study.scale().isLogged() ? 100 * Math.expm1(root) : root;
+  }
+
+  /** Returns a value of the criterion with its unit. */
+  String text(double value) {
+    return isShare() || study.scale().isLogged()
+        ? Digits.of(figure(value), 3) + "%"
+        : new Quantity("", unit()).withUnit(figure(value));
+  }
+
+  /** Compares the figures as they are shown, so that the three numbers agree. */
+  String change(double before, double after) {
+    double ratio = before > 0 ? figure(after) / figure(before) : 1;
+    return PlainText.percent(Math.abs(ratio - 1)) + (ratio <= 1 ? " less" : " more");
+  }
+
+  /** Returns the start of a sentence on the figure. */
+  String subject() {
+    return study
+        .spec()
+        .threshold()
+        .map(
+            limit ->
+                "The share of the ground that a map of %s is expected to put on the wrong side of %s"
+                    .formatted(column().name(), Checks.show(limit)))
+        .orElse("The typical error of a map of " + column().name());
+  }
+
+  /** Returns the root of a design's mean squared error, given its value of the criterion. */
+  double typicalError(Design design, double value) {
+    return Math.sqrt(
+        isShare()
+            ? study
+                .criteria()
+                .withoutThreshold()
+                .score(study.model(), design, study.run().solvers())
+                .value()
+            : value);
+  }
+
+  /** Says so if the nugget is much of what the plan leaves. */
+  Optional<String> floor(double value) {
+    double floor =
+        !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
+            ? study.map().floor(mean)
+            : 0;
+    return floor > 0.25 * value && floor <= value
+        ? Optional.of(
+            "No network brings it below about "
+                + text(floor)
+                + ", since values differ that much even at nearly the same place.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,193 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.bayes.Selection;
+import stakeout.bayes.internal.select.FieldMap;
+import stakeout.bayes.internal.select.ModelChoice;
+import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.bayes.internal.select.Validation;
+import stakeout.bayes.internal.select.ValueMoments;
+import stakeout.core.Design;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.resolve.ChosenModel;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.spec.CovariateSpec;
+import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.web.Exhibit;
+
+/** A plan's map, before and after, with the evidence for the model behind it. */
+final class PlanMap {
+  private record Values(
+      double[] mean, double[] error, double[] errorAfter, Optional<double[]> probability) {}
+
+  private final ResolvedStudy study;
+  private final Design after;
+  private final Validation validation;
+  private final List<UnusedColumn> unused;
+  private final ModelAccount account;
+
+  PlanMap(ResolvedStudy study, Design after) {
+    this.study = study;
+    this.after = after;
+    this.validation = study.map().field().validation();
+    this.unused = study.fitting().chosen().map(ChosenModel::unusedColumns).orElse(List.of());
+    this.account = new ModelAccount(study, validation, unused);
+    study.run().warn(account.doubts());
+  }
+
+  Validation validation() {
+    return validation;
+  }
+
+  List<String> sentences() {
+    return Stream.concat(account.evidence().stream(), account.method().stream()).toList();
+  }
+
+  private Values at(List<Site> sites) {
+    List<FieldMap.Estimate> now = study.map().field().at(sites, true);
+    double[] later =
+        study
+            .run()
+            .solvers()
+            .predictor(study.model(), after)
+            .interpolating()
+            .errors(SiteErrors.values(sites));
+    Arrays.setAll(later, i -> Math.sqrt(later[i] * now.get(i).scale()));
+    return new Values(
+        now.stream().mapToDouble(estimate -> estimate.value().mean()).toArray(),
+        now.stream().mapToDouble(estimate -> Math.sqrt(estimate.value().variance())).toArray(),
+        later,
+        study
+            .map()
+            .limit()
+            .map(
+                limit ->
+                    now.stream().mapToDouble(e -> ValueMoments.below(e.margin(limit))).toArray()));
+  }
+
+  /** Returns a row for each target, in the order given, or for each point of a grid. */
+  Listing listing() {
+    List<Site> sites =
+        study.targets().stream().map(target -> ((Observation) target).site()).toList();
+    Values values = at(sites);
+    List<Field> fields =
+        new ArrayList<>(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
+    fields.add(Field.number("mean", "mean", row -> values.mean[row]));
+    fields.add(Field.number("error", "error now", row -> values.error[row]));
+    fields.add(Field.number("error_after", "error with the plan", row -> values.errorAfter[row]));
+    values.probability.ifPresent(
+        p -> fields.add(Field.number("probability", "chance of lying above", row -> p[row])));
+    return new Listing("map", "The map", new Sheet(sites.size(), fields));
+  }
+
+  List<Exhibit> exhibits() {
+    List<Validation.Station> stations = validation.stations();
+    return List.of(
+        new Exhibit.Maps(this::layers),
+        new Exhibit.LeftOut(
+            stations.stream().map(Validation.Station::site).toList(),
+            stations.stream().mapToDouble(Validation.Station::value).toArray(),
+            stations.stream().mapToDouble(Validation.Station::mean).toArray(),
+            validation.coverage()),
+        new Exhibit.Method(account.method()));
+  }
+
+  private List<Exhibit.Layer> layers(List<Site> sites) {
+    Column column = study.fitting().measurements().primary().orElseThrow().column();
+    String unit = column.unit().orElse("");
+    Values values = at(sites);
+    List<Exhibit.Layer> layers = new ArrayList<>();
+    layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, column.name(), unit, values.mean));
+    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, column.name(), unit, values.error));
+    layers.add(
+        new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, column.name(), unit, values.errorAfter));
+    values.probability.ifPresent(
+        p ->
+            layers.add(
+                new Exhibit.Layer(
+                    Exhibit.Theme.PROBABILITY,
+                    Checks.show(study.spec().threshold().orElseThrow()),
+                    "",
+                    p)));
+    for (CovariateSpec covariate : study.spec().model().covariates()) {
+      layers.add(
+          new Exhibit.Layer(
+              Exhibit.Theme.COVARIATE,
+              covariate.name(),
+              "",
+              study.covariates().values(covariate.name()).at(sites)));
+    }
+    return layers;
+  }
+
+  void writeFields(Json json) {
+    if (!validation.stations().isEmpty()) {
+      json.object(
+          "validation",
+          fields -> {
+            fields.number("rmse", validation.rmse());
+            fields.number("coverage", validation.coverage());
+            fields.number("logScore", validation.logScore());
+          });
+    }
+    study
+        .fitting()
+        .chosen()
+        .ifPresentOrElse(chosen -> writeTrials(json, chosen.choice()), () -> writeFits(json));
+    json.objects(
+        "unusedColumns",
+        unused,
+        column -> {
+          json.text("name", column.name());
+          json.number("rmse", column.with());
+        });
+  }
+
+  private static void writeTrials(Json json, ModelChoice choice) {
+    json.objects(
+        "models",
+        choice.trials(),
+        trial ->
+            writeModel(
+                json,
+                trial.form().toString(),
+                trial.logLikelihood(),
+                trial.score(),
+                trial.equals(choice.winner())));
+  }
+
+  private void writeFits(Json json) {
+    List<Selection.Fitted<ModelSpec>> fits = study.fitting().candidates();
+    json.objects(
+        "models",
+        fits,
+        each ->
+            writeModel(
+                json,
+                each.candidate().name(),
+                each.fit().logLikelihood(),
+                each.fit().aic(),
+                each.equals(fits.get(0))));
+  }
+
+  private static void writeModel(
+      Json json, String name, double logLikelihood, double score, boolean chosen) {
+    json.text("name", name);
+    json.number("logLikelihood", logLikelihood);
+    json.number("score", score);
+    json.flag("chosen", chosen);
+  }
+}
