@@ -59,7 +59,7 @@ public final class ErrorCriterion implements Criterion {
           "with `estimated`, a target at a station's place cannot stand for that station; drop one"
               + " of the two");
     }
-    if (summary == Summary.MAXIMUM && !weights.equals(Weights.NONE)) {
+    if (summary == Summary.MAXIMUM && !weights.importance.equals(TargetWeight.ONE)) {
       throw new InputException(
           "weights belong to a mean, and smspe is a maximum; use `imspe`, or drop the weights");
     }
@@ -160,6 +160,11 @@ public final class ErrorCriterion implements Criterion {
     return weights.equals(Weights.NONE) && variable == 0 && !interpolating;
   }
 
+  /** Returns the scale on each target's error, which is 1 unless {@link #scaled}. */
+  public double[] scale(List<? extends Functional> at) {
+    return weights.scale.of(at);
+  }
+
   /** Returns the factors on the errors of targets that stand for these shares of the domain. */
   public double[] weigh(List<? extends Functional> at, double[] shares) {
     if (weights.equals(Weights.NONE)) {
@@ -170,7 +175,7 @@ public final class ErrorCriterion implements Criterion {
     if (!(total > 0)) {
       throw new InputException("every target has the weight 0; give at least one a weight above 0");
     }
-    return factors.scale(1 / total).timesEntries(Matrix.column(weights.scale.of(at))).data;
+    return factors.scale(1 / total).timesEntries(Matrix.column(scale(at))).data;
   }
 
   /** Returns the errors that a design leaves, before any weights. */
@@ -234,7 +239,11 @@ public final class ErrorCriterion implements Criterion {
         return separated.get();
       }
     }
-    SiteErrors errors = sites -> surface.errors(SiteErrors.values(sites, variable));
+    SiteErrors errors =
+        sites -> {
+          List<Observation> at = SiteErrors.values(sites, variable);
+          return Matrix.column(surface.errors(at)).timesEntries(Matrix.column(scale(at))).data;
+        };
     List<Site> kinks = Grid.kinks(design);
     if (summary == Summary.MAXIMUM) {
       return Supremum.of(errors, domain, kinks);

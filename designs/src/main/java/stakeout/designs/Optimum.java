@@ -1,23 +1,51 @@
 package stakeout.designs;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import stakeout.core.Design;
 import stakeout.core.Score;
+import stakeout.core.Site;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.Primary;
 import stakeout.designs.internal.goal.Answer;
+import stakeout.designs.internal.revise.Revision;
+import stakeout.designs.internal.revise.Worth;
 import stakeout.designs.internal.search.Optimiser;
+import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.search.Request;
 
 /** The best design that a search found. */
 public final class Optimum {
   private final Answer answer;
-  private final String criterion;
+  private final Request request;
+  private final Supplier<Problem> problem;
+  private final Supplier<Worth> worth;
   private final boolean stoppedEarly;
 
-  Optimum(Answer answer, String criterion, boolean stoppedEarly) {
+  Optimum(Answer answer, Request request, boolean stoppedEarly) {
     this.answer = answer;
-    this.criterion = criterion;
+    this.request = request;
+    this.problem =
+        Suppliers.memoize(
+            () -> {
+              int staying = Primary.sites(request.closable).size() - request.closing;
+              int sites =
+                  Math.max(
+                      request.keptSites().size(),
+                      Primary.sites(answer.found().design().observations()).size()
+                          - Math.max(0, staying));
+              return request
+                  .with(
+                      r -> {
+                        r.size = request.reach > 0 || request.prices != null ? sites : r.size;
+                        r.start = List.of();
+                      })
+                  .problem();
+            });
+    this.worth = Suppliers.memoize(() -> new Worth(problem.get(), answer.found()));
     this.stoppedEarly = stoppedEarly;
   }
 
@@ -33,7 +61,34 @@ public final class Optimum {
 
   /** Returns the criterion's name. */
   public String criterion() {
-    return criterion;
+    return request.criterion.name();
+  }
+
+  /** Returns the score of today's stations, if there are enough of them to have one. */
+  public Optional<Score> before() {
+    return worth.get().before();
+  }
+
+  /** Returns the new sites in order of worth, so that the first k are a good plan for k. */
+  public List<Step> added() {
+    return worth.get().added();
+  }
+
+  /** Returns the closed stations, the least missed first. Their values count all the new sites. */
+  public List<Step> closed() {
+    return worth.get().closed();
+  }
+
+  /**
+   * Returns up to this many substitutes for a new site, the best first. They obey the same rules.
+   */
+  public List<Spare> spares(Site site, int count) {
+    return worth.get().spares(site, Checks.between("the number of spares", count, 0, 100));
+  }
+
+  /** Tells whether each site was judged by its neighbourhood, and not by the whole network. */
+  public boolean searchedLocally() {
+    return Revision.isLocal(problem.get());
   }
 
   /** Tells whether the time limit or a request ended the search. */
@@ -63,13 +118,13 @@ public final class Optimum {
 
   private List<Optimum> others(List<Optimiser.Found> designs) {
     return designs.stream()
-        .map(found -> new Optimum(Answer.of(found), criterion, stoppedEarly))
+        .map(found -> new Optimum(Answer.of(found), request, stoppedEarly))
         .toList();
   }
 
   @Override
   public String toString() {
-    return criterion
+    return criterion()
         + " "
         + Checks.show(score().value())
         + " at "

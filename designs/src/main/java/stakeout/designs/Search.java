@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
@@ -19,16 +20,20 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.internal.goal.Answer;
 import stakeout.designs.internal.hunt.Hunt;
+import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Optimiser;
+import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Regret;
 import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.siting.NoRoom;
 
 /**
  * A search for the design with the lowest criterion. Each method returns a changed copy. The same
  * settings and seed give the same design on any number of threads, unless a time limit cuts it.
  */
 public final class Search {
+  private static final int MAX_STATIONS = 200_000;
+
   private final Request request;
 
   private Search(Request request) {
@@ -49,6 +54,57 @@ public final class Search {
   /** Sets the number of sites of the primary variable, kept ones included. */
   public Search size(int sites) {
     return with(r -> r.size = Checks.between("size", sites, 1, Integer.MAX_VALUE));
+  }
+
+  /** Sets the number of new sites, in place of a {@link #size}. */
+  public Search add(int sites) {
+    return with(
+        r -> r.adding = Checks.between("the number of sites to add", sites, 0, MAX_STATIONS));
+  }
+
+  /**
+   * Closes this many of some stations, each of which is one observation. Stations that must stay go
+   * in {@link #keep} instead. With {@link #add}, it moves stations. Of stations at one place, all
+   * but the first close before any other.
+   */
+  public Search close(Design stations, int count) {
+    int most =
+        Checks.between("the number of stations", stations.observations().size(), 1, MAX_STATIONS);
+    if (count < 0 || count > most) {
+      throw new InputException(
+          "%s stations are to close, but %s may; close fewer, or protect fewer"
+              .formatted(count, most));
+    }
+    return with(
+        r -> {
+          r.closable = List.copyOf(stations.observations());
+          r.closing = count;
+        });
+  }
+
+  /** Confines the new sites. */
+  public Search siting(Siting siting) {
+    return with(r -> r.rules = siting.rules());
+  }
+
+  /** Lets a noisy site be chosen again. The size then counts each new observation. */
+  public Search replicates() {
+    return with(r -> r.replicates = true);
+  }
+
+  /**
+   * Conditions on the whole network. By default, each site added to or closed from more than 500
+   * stations is judged by its neighbourhood.
+   */
+  public Search wholeNetwork() {
+    return with(r -> r.whole = true);
+  }
+
+  /**
+   * Tries those of some designs that meet the constraints, so that none of them beats the result.
+   */
+  public Search alsoTrying(List<Design> designs) {
+    return with(r -> r.rivals = List.copyOf(designs));
   }
 
   /** Asks for the fewest sites whose value is at most this. A {@link #size} is then the most. */
@@ -82,7 +138,8 @@ public final class Search {
 
   /** Keeps a design's observations, besides any that are kept already. */
   public Search keep(Design design) {
-    Optimiser.checkSize(design.observations().size());
+    Checks.between(
+        "the number of kept observations", design.observations().size(), 1, MAX_STATIONS);
     Set<Observation> present = new HashSet<>(request.kept);
     return with(
         r ->
@@ -170,8 +227,27 @@ public final class Search {
   /** Runs the search. */
   public Optimum run() {
     Control control = new Control(request.progress, request.seconds);
-    Answer answer = Answer.to(request, control);
-    return new Optimum(answer, request.criterion.name(), control.wasStopped());
+    Request sized = request.sized();
+    return new Optimum(explained(() -> Answer.to(sized, control)), sized, control.wasStopped());
+  }
+
+  private static <T> T explained(Supplier<T> search) {
+    try {
+      return search.get();
+    } catch (NoRoom full) {
+      throw new InputException(String.valueOf(full.getMessage()));
+    }
+  }
+
+  /**
+   * Returns the stations of {@link #close} in the order in which they go when each is the one that
+   * is missed least. It is much quicker than {@link #run}, since it neither exchanges nor scores.
+   */
+  public List<Site> closingOrder() {
+    Problem problem = request.sized().problem();
+    return problem.kits().isEmpty() && Revision.applies(problem)
+        ? Revision.closingOrder(problem, new Control(request.progress, request.seconds))
+        : run().closed().stream().map(Step::site).toList();
   }
 
   /**
@@ -179,7 +255,7 @@ public final class Search {
    * designs, by transfers between gaps, and with the optimiser. The claim sets the size.
    */
   public Verdict verify(Claim claim) {
-    return new Hunt(request, new Control(request.progress, request.seconds))
-        .run(claim.hypothesis());
+    Control control = new Control(request.progress, request.seconds);
+    return explained(() -> new Hunt(request, control).run(claim.hypothesis()));
   }
 }

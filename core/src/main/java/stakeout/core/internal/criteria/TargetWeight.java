@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
@@ -16,7 +15,12 @@ import stakeout.core.internal.algebra.Matrix;
 /** A factor on each target's error. */
 @FunctionalInterface
 public interface TargetWeight {
-  TargetWeight ONE = targets -> DoubleStream.generate(() -> 1).limit(targets.size()).toArray();
+  TargetWeight ONE =
+      targets -> {
+        double[] ones = new double[targets.size()];
+        Arrays.fill(ones, 1);
+        return ones;
+      };
 
   double[] of(List<? extends Functional> targets);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import stakeout.core.InputException;
+import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.internal.proof.Bounds;
 import stakeout.designs.internal.proof.Exhaustive;
@@ -38,20 +39,30 @@ public record Answer(
 
   static Answer ofSize(Request request, Control control) {
     Problem problem = request.problem();
+    Optional<Optimiser.Found> rival = Rivals.best(request, problem);
     Optional<Exhaustive> enumeration = enumeration(request, problem);
     if (enumeration.isPresent()) {
       Exhaustive.Ranking ranking = enumeration.get().run(request.runnersUp, control);
       List<Optimiser.Found> designs = ranking.designs();
       return new Answer(
-          designs.get(0),
+          better(rival, designs.get(0)),
           ranking.bound(),
           designs.subList(1, designs.size()),
           List.of(),
           OptionalDouble.empty());
     }
-    Optimiser.Found found = Optimiser.run(problem, control);
-    Optional<Bound> bound =
-        control.wasStopped() ? Optional.empty() : Bounds.best(problem, request.size, control);
+    List<Site> start =
+        rival
+            .filter(r -> problem.start().isEmpty())
+            .map(r -> Rivals.movable(problem, r.design()))
+            .orElse(problem.start());
+    Optimiser.Found own =
+        Optimiser.run(
+            problem.placing(
+                problem.kits(), problem.candidates(), start, problem.effort(), request.rules),
+            control);
+    Optimiser.Found found = better(rival, own);
+    Optional<Bound> bound = control.wasStopped() ? Optional.empty() : Bounds.best(problem, control);
     return new Answer(
         found,
         // A design on the bound can pass it by round-off.
@@ -62,14 +73,23 @@ public record Answer(
         OptionalDouble.empty());
   }
 
+  private static Optimiser.Found better(Optional<Optimiser.Found> rival, Optimiser.Found own) {
+    return rival.filter(r -> r.score().value() < own.score().value()).orElse(own);
+  }
+
   private static Optional<Exhaustive> enumeration(Request request, Problem problem) {
     if (problem.kits().isEmpty()) {
       return Optional.empty();
     }
     if (!request.exhaustive) {
-      return Bounds.isAChoice(problem)
+      return Bounds.isAChoice(problem) && problem.fixed().size() < 200
           ? Optional.of(new Exhaustive(problem)).filter(all -> all.work() < QUICK)
           : Optional.empty();
+    }
+    if (problem.closing() > 0 || request.replicates) {
+      throw new InputException(
+          "`method: exhaustive` neither closes stations nor repeats sites; use `method: auto`, or"
+              + " choose among the stations as `candidates`");
     }
     if (request.movableSecondary > 0
         || (request.candidates.isEmpty() && !problem.domain().isFinite())) {

@@ -19,13 +19,16 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.Primary;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.designs.Derivatives;
 import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.siting.NoRoom;
 
 /**
  * The best design that a budget buys. A knapsack search on a list of places decides what to
@@ -75,7 +78,7 @@ final class Budget {
             .mapToDouble(prices.site())
             .min()
             .orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
-    if (left < (problem.fixed().isEmpty() ? cheapest : 0)) {
+    if (left < (problem.today().isEmpty() ? cheapest : 0)) {
       throw new InputException(
           "budget is %s, but the cheapest design costs %s; raise it"
               .formatted(Checks.show(asked.budget), Checks.show(Math.max(committed, cheapest))));
@@ -86,9 +89,31 @@ final class Budget {
           "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
     }
     int sites =
-        (int) Math.min(left / cheapest, open.isEmpty() ? Integer.MAX_VALUE / 2 : open.size());
+        (int)
+            Math.min(
+                left / cheapest,
+                open.isEmpty() || request.replicates ? Integer.MAX_VALUE / 2 : open.size());
     if (prices.uniform() && !mixed) {
       return sitesAlone(sites, cheapest, control);
+    }
+    double typical = open.stream().mapToDouble(prices.site()).average().orElse(1);
+    int likely = (int) Math.max(1, Math.min(sites, 2 * left / typical));
+    Problem spending = request.with(r -> r.size = request.keptSites().size() + likely).problem();
+    if (!mixed && Revision.suits(spending)) {
+      Optimiser.Found found = Revision.spend(spending, left, prices.site(), control);
+      Set<Site> present = Set.copyOf(Primary.sites(problem.today()));
+      double cost =
+          found.design().sites().stream()
+              .filter(site -> !present.contains(site))
+              .mapToDouble(prices.site())
+              .sum();
+      return new Answer(
+          found, Optional.empty(), List.of(), List.of(), OptionalDouble.of(committed + cost));
+    }
+    if (problem.closing() > 0 || request.replicates) {
+      throw new InputException(
+          "with closing or `replicates`, a budget takes one price for every site; drop the other"
+              + " prices");
     }
     double purchases =
         Math.max(sites, prices.secondary() > 0 && open.isEmpty() ? left / prices.secondary() : 0);
@@ -127,8 +152,16 @@ final class Budget {
   }
 
   private Answer sitesAlone(int sites, double price, Control control) {
-    Answer answer =
-        Answer.ofSize(request.with(r -> r.size = request.keptSites().size() + sites), control);
+    Answer answer;
+    try {
+      answer =
+          Answer.ofSize(request.with(r -> r.size = request.keptSites().size() + sites), control);
+    } catch (NoRoom full) {
+      if (full.room == 0) {
+        throw full;
+      }
+      return sitesAlone(Math.min(full.room, sites - 1), price, control);
+    }
     return new Answer(
         answer.found(),
         answer.bound(),
@@ -140,7 +173,10 @@ final class Budget {
   private List<Site> places(Problem problem, int purchases) {
     Domain domain = problem.domain();
     int count = Math.min(600, Math.max(120, 3 * purchases));
-    List<Site> spread = Thinning.rule(domain, count).nodes();
+    List<Site> spread =
+        request.rules.isEmpty()
+            ? Thinning.rule(domain, count).nodes()
+            : Optimiser.openPlaces(problem, count);
     Stream<Site> rim =
         asked.derivatives == null || problem.isDiscrete()
             ? Stream.of()
@@ -209,16 +245,7 @@ final class Budget {
             .map(value -> kit(stations.getOrDefault(value, List.of()), base.domain()))
             .toList();
     Problem problem =
-        new Problem(
-            base.model(),
-            base.criterion(),
-            base.solvers(),
-            fixed,
-            kits,
-            base.candidates(),
-            sites,
-            base.seed(),
-            0.5);
+        base.keeping(fixed).placing(kits, base.candidates(), sites, 0.5, base.limits().rules());
     Optimiser.Found found = Optimiser.scored(problem, problem.stationsAt(sites), List.of());
     if (!base.isDiscrete() && !kits.isEmpty()) {
       Optimiser.Found moved = Optimiser.run(problem, control);

@@ -23,6 +23,7 @@ import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Trials;
+import stakeout.designs.internal.siting.SiteRules;
 
 /**
  * Chooses purchases within a budget: it drops a few, refills greedily by gain for the price, and
@@ -161,6 +162,7 @@ final class Knapsack {
             && (anchored || item.isSite())
             && !chosen.contains(i)
             && !barred.contains(i)
+            && isSpaced(item, chosen)
             && (item.needs() < 0 || chosen.contains(item.needs()))) {
           double worth =
               posterior.gain(i)
@@ -176,6 +178,17 @@ final class Knapsack {
       chosen.add(best);
       posterior.observe(best);
     }
+  }
+
+  private boolean isSpaced(Purchase item, Set<Integer> chosen) {
+    SiteRules rules = problem.limits().rules();
+    return rules.spacing() == 0
+        || !item.isSite()
+        || chosen.stream()
+            .map(items::get)
+            .noneMatch(
+                other ->
+                    other.isSite() && rules.areTooNear(item.main().site(), other.main().site()));
   }
 
   private List<Observation> observations(List<Integer> chosen) {

@@ -15,6 +15,7 @@ import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
 import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.siting.NoRoom;
 
 /**
  * The fewest sites that meet a value. Quick searches bracket the size, and full ones then step down
@@ -27,7 +28,7 @@ final class Reach {
   private final Request request;
   private final Control control;
   private final int kept;
-  private final int most;
+  private int most;
   private final boolean listed;
   private final NavigableMap<Integer, Answer> known = new TreeMap<>();
 
@@ -37,7 +38,10 @@ final class Reach {
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
     this.listed = smallest.isListed();
-    int open = listed ? Math.min(MAX_NEW_SITES, Optimiser.places(smallest).size()) : MAX_NEW_SITES;
+    int open =
+        listed && !request.replicates
+            ? Math.min(MAX_NEW_SITES, Optimiser.places(smallest).size())
+            : MAX_NEW_SITES;
     this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
   }
 
@@ -47,6 +51,10 @@ final class Reach {
     int meeting = Math.max(1, kept);
     boolean probed = false;
     while (!meets(meeting, QUICK) && !control.wasStopped()) {
+      if (meeting > most) {
+        meeting = most;
+        continue;
+      }
       if (meeting >= most) {
         throw unreachable(
             meeting,
@@ -54,7 +62,11 @@ final class Reach {
                 ? value(meeting)
                 : sized(meeting, 1, control).found().score().value());
       }
-      if (!probed && meeting - kept >= 16) {
+      if (!probed
+          && request.rules.isEmpty()
+          && request.closable.isEmpty()
+          && kept < 200
+          && meeting - kept >= 16) {
         checkDensest();
         probed = true;
       }
@@ -105,6 +117,11 @@ final class Reach {
           sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
           (old, fresh) ->
               fresh.found().score().value() <= old.found().score().value() ? fresh : old);
+    } catch (NoRoom full) {
+      if (full.room == 0) {
+        throw full;
+      }
+      most = Math.min(size - 1, kept + full.room);
     } catch (InputException | NumericalException unscorable) {
       // A few sites may be too few for the trend or the estimated parameters.
       if (size - kept > 32 || (!known.isEmpty() && size > known.firstKey())) {
@@ -174,7 +191,7 @@ final class Reach {
             .formatted(
                 Checks.show(request.reach),
                 Checks.show(value),
-                listed ? "all" : "the limit of",
+                listed ? "all" : request.rules.isEmpty() ? "the limit of" : "room for",
                 size,
                 listed ? ", or add candidates" : ""));
   }

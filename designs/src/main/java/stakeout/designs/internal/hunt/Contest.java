@@ -142,6 +142,9 @@ final class Contest {
   private Optional<Optimiser.Found> attempt(List<Site> sites) {
     List<Site> allowed =
         open.isEmpty() ? sites : new Cloud(problem.domain(), open).nearestDistinct(sites);
+    if (!problem.limits().rules().areSpaced(allowed)) {
+      return Optional.empty();
+    }
     try {
       Optimiser.Found found = Optimiser.scored(problem, problem.stationsAt(allowed), List.of());
       tried++;

@@ -2,6 +2,9 @@ package stakeout.designs.internal.objective;
 
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
+import stakeout.core.internal.LazyList;
+import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.Targets;
 import stakeout.designs.internal.swap.ErrorSwaps;
@@ -10,9 +13,35 @@ import stakeout.designs.internal.swap.Swaps;
 
 /** The greatest error, smoothed. */
 record MaximumRecipe(ErrorCriterion errors) implements Recipe {
+  /** The errors times the criterion's scale. */
+  private record Scaled(MovableError unscaled, ErrorCriterion criterion) implements MovableError {
+    private double[] times(double[] values, Targets targets) {
+      double[] scale = criterion.scale(new LazyList<>(targets.size(), targets::get));
+      return Matrix.column(values).timesEntries(Matrix.column(scale)).data;
+    }
+
+    @Override
+    public double[] errors(Targets targets) {
+      return times(unscaled.errors(targets), targets);
+    }
+
+    @Override
+    public double weightedSum(Targets targets, double[] weights, Matrix gradient) {
+      return unscaled.weightedSum(targets, times(weights, targets), gradient);
+    }
+  }
+
   @Override
   public Objective objective(Objectives search, Model model, Resolution resolution) {
-    ErrorEvaluator evaluator = search.errors(model, errors);
+    ErrorEvaluator plain = search.errors(model, errors);
+    ErrorEvaluator evaluator =
+        errors.isPlain()
+            ? plain
+            : new ErrorEvaluator(
+                model,
+                (m, observations, algebra) -> new Scaled(plain.of(observations), errors),
+                errors.variable(),
+                search.algebra());
     if (search.isLine()) {
       return SoftMaximum.alongLine(evaluator, search.domain, resolution.power());
     }
@@ -27,7 +56,7 @@ record MaximumRecipe(ErrorCriterion errors) implements Recipe {
 
   @Override
   public double cost(Objectives search, Resolution resolution) {
-    return (isMspe() ? 1 : 4) * search.cost(search.nodes(this, resolution));
+    return (valuesClosePairs() ? 4 : 1) * search.cost(search.nodes(this, resolution));
   }
 
   @Override
@@ -37,6 +66,6 @@ record MaximumRecipe(ErrorCriterion errors) implements Recipe {
 
   @Override
   public boolean isMspe() {
-    return errors.measure() == Mspe.INSTANCE;
+    return errors.measure() == Mspe.INSTANCE && errors.isPlain();
   }
 }

@@ -22,11 +22,11 @@ public record ScenarioSet(Recipe recipe, List<Prior.Scenario> scenarios, boolean
       return new ScenarioSet(
           Recipe.of(over.criterion()), over.scenarios(model, sites, count), true);
     }
-    Recipe recipe = Recipe.of(over.criterion());
+
     List<Prior.Scenario> scenarios = new ArrayList<>();
     for (Prior.Scenario outer : over.scenarios(model, sites, count)) {
       ScenarioSet inner = of(outer.model(), over.criterion(), sites, count);
-      recipe = inner.worst ? recipe : inner.recipe;
+
       for (Prior.Scenario each :
           inner.worst ? List.of(new Prior.Scenario(outer.model(), 1)) : inner.scenarios) {
         scenarios.add(new Prior.Scenario(each.model(), each.weight() * outer.weight()));
@@ -34,7 +34,21 @@ public record ScenarioSet(Recipe recipe, List<Prior.Scenario> scenarios, boolean
     }
     // The far tails of an unbounded prior cannot move a design, but can be ill-conditioned.
     return new ScenarioSet(
-        recipe, scenarios.stream().filter(s -> s.weight() > 1e-7).toList(), false);
+        recipeOf(criterion), scenarios.stream().filter(s -> s.weight() > 1e-7).toList(), false);
+  }
+
+  /** Returns the recipe under any prior or regret, without working out their scenarios. */
+  public static Recipe recipeOf(Criterion criterion) {
+    if (!(criterion instanceof OverScenarios over)) {
+      return Recipe.of(criterion);
+    }
+    return over.isWorstCase() || isWorstCase(over.criterion())
+        ? Recipe.of(over.criterion())
+        : recipeOf(over.criterion());
+  }
+
+  public static boolean isWorstCase(Criterion criterion) {
+    return criterion instanceof OverScenarios over && over.isWorstCase();
   }
 
   public double[] weights() {

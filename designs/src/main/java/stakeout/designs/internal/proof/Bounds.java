@@ -23,6 +23,7 @@ import stakeout.core.internal.domain.Box;
 import stakeout.designs.Bound;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
+import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
@@ -40,13 +41,16 @@ public final class Bounds {
   private Bounds() {}
 
   /** Returns the highest bound. One that cannot be computed reliably claims nothing. */
-  public static Optional<Bound> best(Problem problem, int sites, Control control) {
-    if (problem.kits().isEmpty()) {
+  public static Optional<Bound> best(Problem problem, Control control) {
+    if (problem.kits().isEmpty()
+        || problem.isWorstCase()
+        || problem.closing() > 0
+        || Revision.suits(problem)) {
       return Optional.empty();
     }
 
-    ScenarioSet goal = ScenarioSet.of(problem.model(), problem.criterion(), sites, SCENARIOS);
-    if (goal.worst() || !goal.recipe().isMspe()) {
+    ScenarioSet goal = ScenarioSet.of(problem.model(), problem.criterion(), 0, SCENARIOS);
+    if (!goal.recipe().isMspe()) {
       return Optional.empty();
     }
     try {
@@ -73,7 +77,10 @@ public final class Bounds {
 
   /** Tells whether every station observes the same, and stands on one of a list of places. */
   public static boolean isAChoice(Problem problem) {
-    return problem.isListed() && problem.kits().stream().distinct().count() == 1;
+    return problem.isListed()
+        && problem.closing() == 0
+        && !problem.limits().replicates()
+        && problem.kits().stream().distinct().count() == 1;
   }
 
   static Optional<Bound> theorem(Problem problem, ScenarioSet goal) {

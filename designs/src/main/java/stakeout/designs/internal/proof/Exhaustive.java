@@ -69,7 +69,7 @@ public final class Exhaustive {
     one *= problem.domain().isFinite() || problem.domain().dimension() == 1 ? 2 : 20;
     this.scoringWork = Subsets.count(places.size(), size) * one;
     this.walkingWork =
-        goal.recipe().isMspe()
+        goal.recipe().isMspe() && problem.limits().rules().spacing() == 0
             ? walking(sample.size()) + 2 * SPARE * one
             : Double.POSITIVE_INFINITY;
   }
@@ -129,7 +129,9 @@ public final class Exhaustive {
     if (ranked.isEmpty()) {
       // Scoring any choice gives the user the reason why none can be scored.
       return new Ranking(
-          List.of(Optimiser.scored(problem, problem.stationsAt(places), List.of())),
+          List.of(
+              Optimiser.scored(
+                  problem, problem.stationsAt(Optimiser.packed(problem, places)), List.of())),
           Optional.empty());
     }
     double slack = 0;
@@ -209,6 +211,9 @@ public final class Exhaustive {
 
   private Optional<Optimiser.Found> score(int[] chosen) {
     List<Site> sites = Arrays.stream(chosen).mapToObj(places::get).toList();
+    if (!problem.limits().rules().areSpaced(sites)) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(Optimiser.scored(problem, problem.stationsAt(sites), List.of()));
     } catch (InputException | NumericalException singular) {

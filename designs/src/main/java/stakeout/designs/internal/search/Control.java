@@ -25,7 +25,7 @@ public final class Control {
   /**
    * Tells whether exploring should end, so that the last fifth of a time limit can polish the best.
    */
-  boolean shouldFinish() {
+  public boolean shouldFinish() {
     if (elapsedShare() >= 0.8) {
       cutShort = true;
     }

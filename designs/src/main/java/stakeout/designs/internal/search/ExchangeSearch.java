@@ -106,7 +106,10 @@ final class ExchangeSearch {
 
   private int[] start(Starts starts, int index, SplittableRandom random) {
     Optional<int[]> thinned =
-        index == 1 && candidates.size() == places.size()
+        index == 1
+                && candidates.size() == places.size()
+                && problem.limits().rules().spacing() == 0
+                && problem.kits().size() <= places.size()
             ? table.thinned(problem.kits().size())
             : Optional.empty();
     return thinned.orElseGet(() -> snapped(starts.sites(index, random)));
@@ -129,11 +132,27 @@ final class ExchangeSearch {
       int station = random.nextInt(moved.length);
       int candidate =
           moved[station] / places.size() * places.size() + random.nextInt(places.size());
-      if (Arrays.stream(moved).noneMatch(c -> c == candidate)) {
+      if (fits(moved, station, candidate)) {
         moved[station] = candidate;
       }
     }
     return moved;
+  }
+
+  /** Tells whether a station may move to a candidate, beside the others. */
+  private boolean fits(int[] chosen, int station, int candidate) {
+    for (int k = 0; k < chosen.length && !problem.limits().replicates(); k++) {
+      if (chosen[k] == candidate
+          || (k != station
+              && problem
+                  .limits()
+                  .rules()
+                  .areTooNear(
+                      candidates.get(chosen[k]).site(), candidates.get(candidate).site()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Choice descend(int[] start, Choice leader) {
@@ -193,14 +212,14 @@ final class ExchangeSearch {
   /** Returns the best allowed moves, each as {station, candidate}, the best first. */
   private List<int[]> promising(int[] chosen, Matrix changes, int count) {
     boolean[] taken = new boolean[candidates.size()];
-    Arrays.stream(chosen).forEach(c -> taken[c] = true);
+    Arrays.stream(chosen).forEach(c -> taken[c] = !problem.limits().replicates());
     Comparator<int[]> order = Comparator.comparingDouble(move -> changes.get(move[0], move[1]));
     PriorityQueue<int[]> kept = new PriorityQueue<>(order.reversed());
     double worstKept = Double.POSITIVE_INFINITY;
     for (int k = 0; k < chosen.length; k++) {
       int from = chosen[k] / places.size() * places.size();
       for (int c = from; c < from + places.size(); c++) {
-        if (!taken[c] && changes.get(k, c) < worstKept) {
+        if (!taken[c] && changes.get(k, c) < worstKept && c != chosen[k] && fits(chosen, k, c)) {
           kept.add(new int[] {k, c});
           if (kept.size() > count) {
             kept.remove();

@@ -28,6 +28,8 @@ final class FarMoves {
   private final List<Station> stations;
   private final List<Site> places;
   private final List<Move> ranked = new ArrayList<>();
+  private final Problem problem;
+  private final boolean pairing;
   private int next;
 
   FarMoves(
@@ -37,6 +39,8 @@ final class FarMoves {
       List<Station> stations,
       SplittableRandom random) {
     this.stations = stations;
+    this.problem = problem;
+    this.pairing = objectives.recipe().valuesClosePairs();
     Domain domain = problem.domain();
     int count = Math.max(24, 4 * stations.size() + problem.fixed().size() / 2);
     int inside =
@@ -80,8 +84,28 @@ final class FarMoves {
     }
   }
 
+  /** Puts a station close beside any other site. No slope leads there from afar. */
+  private List<Station> paired(SplittableRandom random) {
+    List<Observation> all = problem.observations(stations);
+    Domain domain = problem.domain();
+    double[] place = all.get(random.nextInt(all.size())).site().coordinates();
+    double share = 0.05 / Math.pow(all.size(), 1.0 / place.length);
+    Arrays.setAll(
+        place,
+        axis ->
+            place[axis]
+                + share * random.nextDouble(-1, 1) * (domain.upper(axis) - domain.lower(axis)));
+    List<Station> moved = new ArrayList<>(stations);
+    int station = random.nextInt(stations.size());
+    moved.set(station, stations.get(station).movedTo(Site.at(domain.nearest(place))));
+    return moved;
+  }
+
   /** Returns the next design to try: the most promising moves first, and now and then any move. */
   List<Station> propose(SplittableRandom random) {
+    if (pairing && random.nextBoolean()) {
+      return paired(random);
+    }
     Move move =
         next < ranked.size() && random.nextDouble() >= 0.2
             ? ranked.get(next++)

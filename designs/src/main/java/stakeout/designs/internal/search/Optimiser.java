@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +24,8 @@ import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.revise.Revision;
+import stakeout.designs.internal.siting.NoRoom;
 
 /** Runs the search that suits a problem, and scores its result afresh. */
 public final class Optimiser {
@@ -49,8 +51,21 @@ public final class Optimiser {
   }
 
   public static Found run(Problem problem, Control control) {
-    if (problem.kits().isEmpty()) {
-      return scored(problem, List.of(), List.of());
+    if (problem.kits().isEmpty() && problem.closing() == 0) {
+      return scored(problem.keeping(problem.today()), List.of(), List.of());
+    }
+    if (Revision.suits(problem)) {
+      List<Observation> known = new ArrayList<>(problem.today());
+      problem.candidates().stream().limit(1).map(Observation::at).forEach(known::add);
+      if (!known.isEmpty()) {
+        Admissible.check(problem.model(), Design.observing(known));
+      }
+      Admissible.checkTargets(
+          problem.model(), problem.domain().dimension(), problem.recipe().targets());
+      return Revision.run(problem, control);
+    }
+    if (!problem.limits().closable().isEmpty()) {
+      return Closing.run(problem, control);
     }
     checkSize(problem.fixed().size() + (long) problem.kits().size());
     Starts starts = new Starts(problem);
@@ -102,29 +117,55 @@ public final class Optimiser {
         "use fewer sites or a `coverage` design");
   }
 
-  /** Returns the places that are open to stations: the candidates, or else the domain's own. */
+  /**
+   * Returns the places that are open to stations: the candidates, or else a sample of the ground.
+   */
+  public static List<Site> openPlaces(Problem problem, int sample) {
+    Predicate<Site> open = problem.openness();
+    return problem.candidates().isEmpty()
+        ? problem.limits().rules().sample(problem.domain(), sample, open)
+        : problem.candidates().stream().distinct().filter(open).toList();
+  }
+
   public static List<Site> places(Problem problem) {
-    Set<Site> taken =
-        problem.fixed().stream()
-            .filter(o -> o.variable() == 0)
-            .map(Observation::site)
-            .collect(Collectors.toSet());
-    List<Site> offered =
-        problem.candidates().isEmpty()
-            ? problem
-                .domain()
-                .quadrature(Math.max(1000, 8 * problem.kits().size()), List.of())
-                .nodes()
-            : problem.candidates();
-    List<Site> open = offered.stream().distinct().filter(site -> !taken.contains(site)).toList();
-    List<Integer> variables = problem.variables(offered.get(0));
+    return places(problem, Math.max(1000, 8 * problem.kits().size()));
+  }
+
+  /** Returns the open places, which must be enough for the stations. */
+  public static List<Site> places(Problem problem, int sample) {
+    List<Site> open = openPlaces(problem, sample);
+    List<Integer> variables = problem.variables(Site.at(new double[problem.domain().dimension()]));
     int needed = Math.max(Collections.frequency(variables, 0), Collections.frequency(variables, 1));
-    if (open.size() < needed) {
-      throw new InputException(
-          "size asks for %s sites beyond the kept ones, but only %s places are open; lower `size` or add candidates"
-              .formatted(needed, open.size()));
+    if (open.size() < (problem.limits().replicates() ? 1 : needed)) {
+      throw !problem.limits().rules().isEmpty()
+          ? problem
+              .limits()
+              .rules()
+              .noRoom(needed, problem.limits().rules().packed(open, needed).size())
+          : new NoRoom(
+              open.size(),
+              "size asks for %s sites beyond the kept ones, but only %s places are open; lower `size` or add candidates"
+                  .formatted(needed, open.size()));
     }
     return open;
+  }
+
+  /** Returns places for the stations that keep the spacing, if a tight packing can. */
+  public static List<Site> packed(Problem problem, List<Site> places) {
+    int count = problem.kits().size();
+    List<Site> room = problem.limits().rules().packed(places, 4 * count + 1000);
+    if (room.size() < count) {
+      throw problem.limits().rules().noRoom(count, room.size());
+    }
+    return IntStream.range(0, count)
+        .mapToObj(k -> room.get((int) ((long) k * room.size() / count)))
+        .toList();
+  }
+
+  /** Returns the search's first design, on some of these places. */
+  public static List<Site> firstPlaces(Problem problem, List<Site> places) {
+    List<Site> wanted = new Starts(problem).sites(0, new SplittableRandom(problem.seed()));
+    return onPlaces(problem, places, wanted).stream().map(Station::site).toList();
   }
 
   private static List<Site> thinned(
@@ -148,6 +189,13 @@ public final class Optimiser {
   static List<Station> onPlaces(Problem problem, List<Site> places, List<Site> wanted) {
     List<Station> stations = new ArrayList<>(problem.stationsAt(wanted));
     Cloud cloud = new Cloud(problem.domain(), places);
+    if (problem.limits().replicates()) {
+      return problem.stationsAt(
+          wanted.stream().map(site -> cloud.nearestDistinct(List.of(site)).get(0)).toList());
+    }
+    if (problem.limits().rules().spacing() > 0) {
+      return problem.stationsAt(spaced(problem, places, wanted));
+    }
     for (List<Integer> group :
         IntStream.range(0, stations.size())
             .boxed()
@@ -158,6 +206,20 @@ public final class Optimiser {
       group.forEach(k -> stations.set(k, stations.get(k).movedTo(nearest.next())));
     }
     return stations;
+  }
+
+  private static List<Site> spaced(Problem problem, List<Site> places, List<Site> wanted) {
+    List<Site> left = new ArrayList<>(places);
+    List<Site> taken = new ArrayList<>();
+    for (Site site : wanted) {
+      if (left.isEmpty()) {
+        return packed(problem, places);
+      }
+      Site nearest = new Cloud(problem.domain(), left).nearestDistinct(List.of(site)).get(0);
+      taken.add(nearest);
+      left.removeIf(other -> problem.limits().rules().areTooNear(nearest, other));
+    }
+    return taken;
   }
 
   public static Found scored(Problem problem, List<Station> stations, List<String> warnings) {

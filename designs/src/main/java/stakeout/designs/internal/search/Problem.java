@@ -5,14 +5,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.core.Criterion;
+import stakeout.core.Derivative;
 import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
+import stakeout.core.internal.Primary;
 import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.objective.Recipe;
+import stakeout.designs.internal.objective.ScenarioSet;
+import stakeout.designs.internal.siting.SiteRules;
 
 /**
  * One search, fully specified.
@@ -32,7 +40,106 @@ public record Problem(
     List<Site> candidates,
     List<Site> start,
     long seed,
-    double effort) {
+    double effort,
+    Limits limits) {
+  /** Returns the observations that there are now: the fixed ones, then those that may close. */
+  public List<Observation> today() {
+    return limits.closable().isEmpty()
+        ? fixed
+        : Stream.concat(fixed.stream(), limits.closable().stream()).toList();
+  }
+
+  public int closing() {
+    return limits.closing();
+  }
+
+  public Recipe recipe() {
+    return ScenarioSet.recipeOf(criterion);
+  }
+
+  public boolean isWorstCase() {
+    return ScenarioSet.isWorstCase(criterion);
+  }
+
+  /**
+   * Returns the search for the same new sites, beside these observations and with none to close.
+   */
+  public Problem keeping(List<Observation> observations) {
+    return new Problem(
+        model,
+        criterion,
+        solvers,
+        observations,
+        kits,
+        candidates,
+        start,
+        seed,
+        effort,
+        new Limits(limits.rules(), List.of(), 0, limits.replicates(), limits.whole()));
+  }
+
+  /** Returns the search for other stations, among other places, from another start. */
+  public Problem placing(
+      List<Function<Site, List<Observation>>> others,
+      List<Site> among,
+      List<Site> first,
+      double share,
+      SiteRules rules) {
+    return new Problem(
+        model,
+        criterion,
+        solvers,
+        fixed,
+        others,
+        among,
+        first,
+        seed,
+        share,
+        new Limits(rules, limits.closable(), closing(), limits.replicates(), limits.whole()));
+  }
+
+  public Problem withReplicates() {
+    return new Problem(
+        model,
+        criterion,
+        solvers,
+        fixed,
+        kits,
+        candidates,
+        start,
+        seed,
+        effort,
+        new Limits(limits.rules(), limits.closable(), closing(), true, limits.whole()));
+  }
+
+  /** Returns the test of a place for a new site. The trend must be known there. */
+  public Predicate<Site> openness() {
+    List<Site> present = Primary.sites(today());
+    Set<Site> taken = limits.replicates() ? Set.of() : Set.copyOf(present);
+    boolean supplied =
+        candidates.isEmpty()
+            && model.trend(0).hasCovariates(domain().dimension())
+            && !needsListedCovariates();
+    return limits
+        .rules()
+        .beside(present)
+        .and(site -> !taken.contains(site) && (!supplied || hasTrend(site)));
+  }
+
+  private boolean hasTrend(Site site) {
+    try {
+      return model.trend(0).terms(site.dimension()).stream()
+          .allMatch(term -> Double.isFinite(term.value(site, Derivative.NONE)));
+    } catch (InputException offTheRaster) {
+      return false;
+    }
+  }
+
+  private boolean needsListedCovariates() {
+    return IntStream.range(0, model.covariance().variables())
+        .anyMatch(v -> !model.trend(v).covariates(domain().dimension()).isEmpty());
+  }
+
   public Domain domain() {
     return criterion.domain();
   }
@@ -65,7 +172,8 @@ public record Problem(
   /** Tells whether two stations, or a station and a fixed observation, would observe the same. */
   boolean hasRepeats(List<Observation> observations) {
     Set<Observation> seen = new HashSet<>(fixed);
-    return !observations.subList(fixed.size(), observations.size()).stream().allMatch(seen::add);
+    return !limits.replicates()
+        && !observations.subList(fixed.size(), observations.size()).stream().allMatch(seen::add);
   }
 
   /**
@@ -73,15 +181,19 @@ public record Problem(
    * sample.
    */
   public boolean isListed() {
-    return !candidates.isEmpty() || (domain().isFinite() && isDiscrete());
+    return !candidates.isEmpty()
+        || (domain().isFinite()
+            && !limits.rules().hasOwnGround(domain())
+            && (!domain().allowsFreeMoves()
+                || needsListedCovariates()
+                || recipe().errors().isInterpolating()));
   }
 
   /** Tells whether sites must be chosen from a list: covariates are known at listed places only. */
   public boolean isDiscrete() {
-    int dimension = domain().dimension();
-    return !candidates.isEmpty()
+    return isListed()
         || !domain().allowsFreeMoves()
-        || IntStream.range(0, model.covariance().variables())
-            .anyMatch(v -> !model.trend(v).covariates(dimension).isEmpty());
+        || needsListedCovariates()
+        || !limits.rules().isEmpty();
   }
 }

@@ -18,10 +18,13 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Primary;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Progress;
 import stakeout.designs.internal.goal.Prices;
+import stakeout.designs.internal.siting.SiteRules;
 
 /** What a user asked of a search. It is copied, then changed, and never changed after that. */
 public final class Request implements Cloneable {
@@ -43,6 +46,15 @@ public final class Request implements Cloneable {
   /** The kept sites that a budget must pay for. */
   public List<Site> unbuilt = List.of();
 
+  /** The number of new sites, if that was given in place of the size; else −1. */
+  public int adding = -1;
+
+  public List<Observation> closable = List.of();
+  public int closing;
+  public SiteRules rules = SiteRules.NONE;
+  public boolean replicates;
+  public boolean whole;
+  public List<Design> rivals = List.of();
   public boolean exhaustive;
   public int runnersUp;
   public long seed = 1;
@@ -92,7 +104,7 @@ public final class Request implements Cloneable {
 
   public Problem problem() {
     List<Site> keptSites = keptSites();
-    if (size < Math.max(1, keptSites.size())) {
+    if (size < Math.max(closable.isEmpty() ? 1 : 0, keptSites.size())) {
       throw new InputException(
           size == 0
               ? "the search has no size; give `size`, the number of sites"
@@ -103,7 +115,7 @@ public final class Request implements Cloneable {
                   + " sites are kept; the size counts the kept ones too");
     }
     int dimension = criterion.domain().dimension();
-    for (Site site : Iterables.concat(keptSites, candidates, start)) {
+    for (Site site : Iterables.concat(keptSites, Primary.sites(closable), candidates, start)) {
       if (site.dimension() != dimension) {
         throw new InputException(
             "the site "
@@ -115,7 +127,17 @@ public final class Request implements Cloneable {
                 + "; make them agree");
       }
     }
-    Optimiser.checkSize((long) size + movableSecondary);
+    Optimiser.checkSize((long) size - keptSites.size() + movableSecondary);
+    rules.check(criterion.domain());
+    if (replicates && rules.spacing() > 0) {
+      throw new InputException(
+          "`replicates` repeat a site, which `spacing` forbids; drop one of the two");
+    }
+    if (replicates && Diagonal.isZero(model, SiteErrors.values(candidates))) {
+      throw new InputException(
+          "without a nugget or noise a replicate tells nothing new; add `noise`, or drop"
+              + " `replicates`");
+    }
 
     List<Function<Site, List<Observation>>> kits =
         new ArrayList<>(Collections.nCopies(size - keptSites.size(), this::kit));
@@ -127,7 +149,9 @@ public final class Request implements Cloneable {
           "the start has %s sites beyond the kept ones, but the search places %s; make them agree"
               .formatted(movable.size(), kits.size()));
     }
-    return new Problem(model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort);
+    Limits limits = new Limits(rules, closable, closing, replicates, whole);
+    return new Problem(
+        model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort, limits);
   }
 
   /**
@@ -142,6 +166,21 @@ public final class Request implements Cloneable {
     return fixed.isEmpty()
         ? fixed
         : Repeats.in(model, Design.observing(fixed)).distinct().observations();
+  }
+
+  /** Returns this request with its size, if that follows from the numbers to add and to close. */
+  public Request sized() {
+    if (adding >= 0 && size > 0) {
+      throw new InputException("`size` and the number to add say the same thing; give one");
+    }
+    boolean closesOnly = !closable.isEmpty() && size == 0 && reach == 0 && prices == null;
+    return adding < 0 && !closesOnly
+        ? this
+        : with(
+            r -> {
+              r.size = keptSites().size() + Math.max(0, adding);
+              r.adding = -1;
+            });
   }
 
   public Optimiser.Found run(Control control) {

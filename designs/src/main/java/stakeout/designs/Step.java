@@ -1,0 +1,11 @@
+package stakeout.designs;
+
+import stakeout.core.Site;
+
+/**
+ * One site added or closed.
+ *
+ * @param value the criterion after this step and all earlier ones; infinite while the sites are too
+ *     few to estimate the trend
+ */
+public record Step(Site site, double value) {}

@@ -1,0 +1,29 @@
+package stakeout.designs.internal.revise;
+
+/**
+ * A design, and what each of some switches would do to its criterion. A switch is an observation
+ * that can enter the design or leave it.
+ */
+interface Gains {
+  /**
+   * Returns the change if a switch is thrown, which is infinite if that leaves a singular system.
+   */
+  double change(int item);
+
+  /** Brings a switch's change up to date. Returns false if it was so already. */
+  boolean refresh(int item);
+
+  /** Throws a switch whose change is up to date and finite. */
+  void toggle(int item);
+
+  /** Returns the work so far, in nominal nanoseconds. */
+  double work();
+
+  default double freshChange(int item) {
+    refresh(item);
+    return change(item);
+  }
+
+  /** Brings all that is cheap to refresh up to date. */
+  default void refreshAll() {}
+}

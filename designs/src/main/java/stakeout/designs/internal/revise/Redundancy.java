@@ -1,0 +1,76 @@
+package stakeout.designs.internal.revise;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.Primary;
+import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.designs.internal.search.Problem;
+
+/**
+ * Breaks ties between closings. A station that shares its place with an earlier one closes first.
+ * Among the rest, of those that cost all but the same, the one with the nearest open neighbour
+ * does.
+ */
+final class Redundancy {
+  private static final int NEIGHBOURS = 12;
+
+  /** All the ties together may cost this share of the field's variance. */
+  private static final double TIE = 2e-5;
+
+  private final int[][] neighbours;
+  private final double[][] distances;
+  private final boolean[] twin;
+  private final double typical;
+  private final double tolerance;
+
+  Redundancy(Problem problem, List<Observation> fixed, List<Observation> stations, double scale) {
+    List<Site> all =
+        WeightedTargets.sites(Stream.concat(stations.stream(), fixed.stream()).toList());
+    Set<Site> seen = new HashSet<>(Primary.sites(fixed));
+    this.neighbours = new int[stations.size()][];
+    this.distances = new double[stations.size()][];
+    this.twin = new boolean[stations.size()];
+    Spacings spacings = stations.isEmpty() ? null : new Spacings(problem.domain(), all);
+    for (int i = 0; spacings != null && i < stations.size(); i++) {
+      int own = i;
+      twin[i] = !seen.add(all.get(i));
+      neighbours[i] =
+          Arrays.stream(spacings.nearest(all.get(i), NEIGHBOURS + 1))
+              .filter(j -> j != own)
+              .toArray();
+      distances[i] =
+          Arrays.stream(neighbours[i])
+              .mapToDouble(j -> spacings.distance(all.get(own), j))
+              .toArray();
+    }
+    this.typical =
+        Arrays.stream(distances).flatMapToDouble(Arrays::stream).average().orElse(0)
+            + Double.MIN_NORMAL;
+    this.tolerance = TIE * scale / Math.max(1, problem.closing());
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  boolean isTwin(int item) {
+    return item < twin.length && twin[item];
+  }
+
+  /** Returns what is added to a station's loss, given which stations are closed. */
+  double penalty(int station, IntPredicate closed) {
+    for (int k = 0; k < neighbours[station].length; k++) {
+      int other = neighbours[station][k];
+      if (other >= twin.length || !closed.test(other)) {
+        return tolerance * distances[station][k] / (distances[station][k] + typical);
+      }
+    }
+    return tolerance;
+  }
+}

@@ -1,0 +1,183 @@
+package stakeout.designs.internal.revise;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Prior;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.designs.internal.objective.Partition;
+import stakeout.designs.internal.objective.Recipe;
+import stakeout.designs.internal.objective.ScenarioSet;
+import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.search.Problem;
+
+/** The targets and the scenarios that a revision is judged on, and the gains that follow. */
+final class Survey {
+  /** Up to this many stations, the whole network is conditioned on. */
+  private static final int MAX_WHOLE = 500;
+
+  /** Listed targets are used as they are up to this many. */
+  private static final int MAX_EXACT = 4500;
+
+  private static final int LEAST_TARGETS = 2500;
+  private static final int TARGETS_A_SITE = 10;
+
+  private final Problem problem;
+  private final Recipe recipe;
+  private final int sites;
+  private final @Nullable Spacings stations;
+  private final WeightedTargets targets;
+  private final double[] spread;
+  private final boolean sharing;
+  private final @Nullable Tiling tiling;
+  private final Map<Model, GainTable.Aim> aims = new HashMap<>();
+
+  Survey(Problem problem) {
+    this.problem = problem;
+    Domain domain = problem.domain();
+    List<Observation> today = problem.today();
+    this.sites = today.size() + problem.kits().size();
+    this.recipe = problem.recipe();
+    ErrorCriterion errors = recipe.errors();
+    boolean local = isLocal(problem);
+    this.stations = local ? new Spacings(domain, WeightedTargets.sites(today)) : null;
+    WeightedTargets fine =
+        Partition.weighty(
+            WeightedTargets.of(
+                errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
+    boolean listed = domain.isFinite() || !errors.targets().isEmpty();
+    int count = fine.weights().length;
+    boolean exact =
+        !errors.targets().isEmpty()
+            || (listed && count <= Math.max(MAX_EXACT, local ? 4 * sites : 0));
+    if (exact) {
+      this.targets = fine;
+    } else if (local) {
+      this.targets =
+          Partition.merged(
+              domain, fine, count, finerThan(WeightedTargets.sites(fine.targets()), 0.25));
+    } else {
+      this.targets =
+          Partition.merged(
+              domain,
+              fine,
+              Math.max(LEAST_TARGETS, Math.min(2 * MAX_EXACT, TARGETS_A_SITE * sites)));
+    }
+    this.sharing = errors.isInterpolating() && (exact || targets.weights().length == count);
+    // A cusp would draw sites onto the nodes of a rule.
+    boolean cells =
+        !exact
+            && !sharing
+            && domain.dimension() <= 3
+            && domain.allowsFreeMoves()
+            && Thinning.isRough(problem.model());
+    this.spread =
+        cells
+            ? Arrays.stream(Thinning.spread(domain, WeightedTargets.sites(targets.targets())))
+                .map(s -> 0.7 * s)
+                .toArray()
+            : new double[0];
+    this.tiling = local ? new Tiling(domain, WeightedTargets.sites(targets.targets())) : null;
+  }
+
+  /** Tells whether each site is judged by its neighbourhood alone. */
+  static boolean isLocal(Problem problem) {
+    List<Observation> today = problem.today();
+    // Closing most of a network, or adding more than it has, leaves other neighbours than today's.
+    int kept = today.size() - problem.closing();
+    return today.size() > MAX_WHOLE
+        && !problem.limits().whole()
+        && (2 * kept > today.size() || today.size() > 5 * MAX_WHOLE)
+        && problem.domain().dimension() <= 3
+        && problem.recipe().targets().stream().allMatch(Observation.class::isInstance)
+        && !problem.model().covariance().parameters().isEmpty();
+  }
+
+  /**
+   * Cuts groups down to a share of the stations' spacing there, or in a wide gap, of the spacing
+   * that the new sites could have.
+   */
+  Partition.Urgency finerThan(List<Site> places, double share) {
+    Domain domain = problem.domain();
+    double size =
+        IntStream.range(0, domain.dimension())
+            .mapToDouble(a -> (domain.upper(a) - domain.lower(a)) * domain.unitLength(a))
+            .reduce(1, (a, b) -> a * b);
+    double widest =
+        Math.pow(size / Math.max(200, 8 * problem.kits().size()), 1.0 / domain.dimension());
+    Spacings around = Objects.requireNonNull(stations);
+    return (members, extent) ->
+        extent
+            - share
+                * (extent > share * widest
+                    ? widest
+                    : Math.min(widest, around.reach(places.get(members[members.length / 2]), 4)));
+  }
+
+  boolean isLocal() {
+    return tiling != null;
+  }
+
+  int targetCount() {
+    return targets.weights().length;
+  }
+
+  /** A posterior narrows as the stations grow, and each scenario costs more. */
+  int scenariosToPolish() {
+    return sites <= 150 ? 6 : sites <= MAX_WHOLE ? 3 : 1;
+  }
+
+  /** Returns the rough size of the criterion: that of a field of which nothing is known. */
+  double scale() {
+    double variance = Gram.targetVariances(problem.model(), targets.targets().subList(0, 1))[0];
+    return Arrays.stream(targets.weights()).sum() * (recipe.countsTheNugget() ? variance : 0.1);
+  }
+
+  /** Today's stations come first among the switches. */
+  Gains gains(
+      int scenarioCount,
+      List<Observation> fixed,
+      List<Observation> switches,
+      int stationCount,
+      boolean[] on) {
+    List<Prior.Scenario> scenarios =
+        ScenarioSet.of(problem.model(), problem.criterion(), sites, scenarioCount).scenarios();
+    List<GainTable.Aim> each =
+        scenarios.stream()
+            .map(scenario -> aims.computeIfAbsent(scenario.model(), this::aim))
+            .toList();
+    List<Tile> tiles =
+        tiling == null
+            ? List.of(Tile.whole(switches.size(), fixed.size(), targetCount()))
+            : tiling.of(
+                WeightedTargets.sites(fixed), WeightedTargets.sites(switches), stationCount);
+    if (tiling == null) {
+      Checks.fitsInMemory(
+          8.0
+              * (scenarios.size() * (double) switches.size() * (targetCount() + 2.0 * sites)
+                  + 2.0 * sites * sites),
+          "a choice among %s places for %s targets".formatted(switches.size(), targetCount()),
+          "list fewer candidates or targets");
+    }
+    return new TiledGains(scenarios, each, fixed, switches, on, tiles);
+  }
+
+  private GainTable.Aim aim(Model model) {
+    return new GainTable.Aim(
+        targets,
+        spread,
+        sharing,
+        recipe.losses().orElseThrow().of(model, problem.solvers(), targets));
+  }
+}

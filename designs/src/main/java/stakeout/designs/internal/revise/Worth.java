@@ -1,0 +1,340 @@
+package stakeout.designs.internal.revise;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.Score;
+import stakeout.core.Site;
+import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.designs.Spare;
+import stakeout.designs.Step;
+import stakeout.designs.internal.objective.Objective;
+import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.search.Optimiser;
+import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.search.Trials;
+import stakeout.designs.internal.siting.SiteRules;
+
+/**
+ * What each site of a found design is worth. The steps come from the search's own rule, and are
+ * then stretched to run from the score of today's network to that of the design.
+ */
+public final class Worth {
+  /** Up to this many listed candidates are all tried as spares, and else the nearest. */
+  private static final int MAX_SPARES_TRIED = 1500;
+
+  private static final int NEAREST_SPARES = 24;
+
+  private final Problem problem;
+  private final Optimiser.Found found;
+  private final List<Observation> stay = new ArrayList<>();
+  private final List<Observation> closed = new ArrayList<>();
+  private final List<Observation> repeats = new ArrayList<>();
+  private final List<Site> added;
+  private final Supplier<Optional<Survey>> survey;
+  private final Supplier<Optional<Score>> before = Suppliers.memoize(this::scoreToday);
+  private final Supplier<List<Step>> steps = Suppliers.memoize(this::walk);
+  private final Map<Integer, Map<Site, List<Spare>>> spares = new HashMap<>();
+
+  public Worth(Problem problem, Optimiser.Found found) {
+    this.problem = problem;
+    this.found = found;
+    // Twins are equal, so stations are told apart by identity.
+    Set<Observation> left = Collections.newSetFromMap(new IdentityHashMap<>());
+    left.addAll(found.design().observations());
+    Set<Observation> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+    distinct.addAll(Closures.of(problem).stations());
+    for (Observation station : problem.limits().closable()) {
+      if (left.remove(station)) {
+        stay.addAll(distinct.contains(station) ? List.of(station) : List.of());
+      } else {
+        (distinct.contains(station) ? closed : repeats).add(station);
+      }
+    }
+    Multiset<Observation> fixed = HashMultiset.create(problem.fixed());
+    List<Site> sites = new ArrayList<>();
+    for (Observation observation : found.design().observations()) {
+      if (left.contains(observation) && !fixed.remove(observation)) {
+        if (observation.isValue() && observation.variable() == 0) {
+          sites.add(observation.site());
+        }
+      }
+    }
+    this.added = List.copyOf(sites);
+    Set<Site> fresh = Set.copyOf(added);
+    stay.addAll(0, problem.fixed());
+    Set<Observation> known = new HashSet<>(problem.today());
+    found.design().observations().stream()
+        .filter(o -> !fresh.contains(o.site()) && !known.contains(o))
+        .forEach(stay::add);
+    this.survey =
+        Suppliers.memoize(
+            () -> Revision.applies(problem) ? Optional.of(new Survey(problem)) : Optional.empty());
+  }
+
+  public Optional<Score> before() {
+    return before.get();
+  }
+
+  private Optional<Score> scoreToday() {
+    if (!Revision.canCondition(problem.model(), problem.today()) || problem.isWorstCase()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          problem
+              .criterion()
+              .score(
+                  problem.model(),
+                  Design.observing(problem.today()).named("today"),
+                  problem.solvers()));
+    } catch (NumericalException tooFewToScore) {
+      return Optional.empty();
+    }
+  }
+
+  public List<Step> added() {
+    return steps.get().subList(0, added.size());
+  }
+
+  public List<Step> closed() {
+    return steps.get().subList(added.size(), steps.get().size());
+  }
+
+  /** The closed stations, and then some places, are the switches. */
+  private Gains gains(
+      List<Observation> fixed,
+      List<Observation> stations,
+      List<Site> places,
+      boolean[] on,
+      boolean brief) {
+    if (survey.get().isPresent()) {
+      Survey tables = survey.get().get();
+      return tables.gains(
+          brief ? 1 : tables.scenariosToPolish(),
+          fixed,
+          Stream.concat(stations.stream(), SiteErrors.values(places).stream()).toList(),
+          stations.size(),
+          on);
+    }
+    Objective objective =
+        new Objectives(
+                problem.model(),
+                problem.criterion(),
+                problem.solvers(),
+                found.design().observations(),
+                0)
+            .at(Optimiser.EXCHANGE);
+    Trials trials =
+        new Trials(
+            problem.keeping(List.of()).withReplicates(),
+            new Control((share, best) -> {}, Double.POSITIVE_INFINITY));
+    Map<Site, List<Observation>> observed =
+        found.design().observations().stream()
+            .filter(o -> !fixed.contains(o))
+            .distinct()
+            .collect(Collectors.groupingBy(Observation::site));
+    Stream<List<Observation>> kits =
+        places.stream()
+            .map(
+                place ->
+                    observed.containsKey(place)
+                        ? observed.get(place)
+                        : problem.kits().get(0).apply(place));
+    return new DirectGains(
+        design -> trials.evaluate(objective, design, null),
+        fixed,
+        Stream.concat(stations.stream().map(List::of), kits).toList(),
+        on);
+  }
+
+  private List<Step> walk() {
+    int count = closed.size() + added.size();
+    List<Site> sites =
+        Stream.concat(WeightedTargets.sites(closed).stream(), added.stream()).toList();
+    List<Step> changes = new ArrayList<>();
+    if (count > 0) {
+      boolean[] on = new boolean[count];
+      Arrays.fill(on, 0, before().isPresent() ? closed.size() : count, true);
+      BitSet chosen = new BitSet();
+      chosen.set(before().isPresent() ? count : closed.size(), count);
+      Redundancy redundancy =
+          new Redundancy(
+              problem, stay, closed, survey.get().map(Survey::scale).orElse(found.score().value()));
+      Selection selection =
+          new Selection(
+              gains(stay, closed, added, on, false),
+              new Selection.Options(
+                  sites, closed.size(), new double[count], SiteRules.NONE, redundancy),
+              chosen,
+              new Control((share, best) -> {}, Double.POSITIVE_INFINITY));
+      changes.addAll(
+          before().isPresent() ? forwards(selection, sites) : backwards(selection, sites));
+      BitSet done = new BitSet();
+      for (int k = 0; k < closed.size(); k++) {
+        double total = selection.total();
+        int station = selection.closeOne(item -> !done.get(item));
+        done.set(station < 0 ? done.nextClearBit(0) : station);
+        changes.add(
+            new Step(
+                sites.get(station < 0 ? done.previousSetBit(done.nextClearBit(0) - 1) : station),
+                selection.total() - total));
+      }
+    }
+    changes.addAll(
+        added.size(), repeats.stream().map(repeat -> new Step(repeat.site(), 0)).toList());
+    return stretched(changes);
+  }
+
+  /** Each next site is the one that gains most. */
+  private List<Step> forwards(Selection selection, List<Site> sites) {
+    List<Step> changes = new ArrayList<>();
+    BitSet done = new BitSet();
+    while (changes.size() < added.size()) {
+      int best = selection.best(closed.size(), sites.size(), item -> !done.get(item), 0);
+      int next = best < 0 ? done.nextClearBit(closed.size()) : best;
+      double total = selection.total();
+      selection.toggle(next);
+      done.set(next);
+      changes.add(new Step(sites.get(next), selection.total() - total));
+    }
+    return changes;
+  }
+
+  /** With no network to start from, each last site is the one that is missed least. */
+  private List<Step> backwards(Selection selection, List<Site> sites) {
+    List<Step> changes = new ArrayList<>(Lists.reverse(forwards(selection, sites)));
+    BitSet kept = selection.chosen();
+    // The sites that the trend cannot do without come first, and have no value before them.
+    for (int k = 0; k < changes.size(); k++) {
+      changes.set(
+          k,
+          new Step(
+              changes.get(k).site(),
+              k < kept.cardinality() ? Double.NEGATIVE_INFINITY : -changes.get(k).value()));
+    }
+    IntStream.range(closed.size(), sites.size())
+        .filter(item -> !kept.get(item))
+        .forEach(selection::toggle);
+    return changes;
+  }
+
+  private List<Step> stretched(List<Step> changes) {
+    double end = found.score().value();
+    double size = changes.stream().mapToDouble(step -> Math.abs(step.value())).sum();
+    double gap =
+        before()
+            .map(score -> end - score.value() - changes.stream().mapToDouble(Step::value).sum())
+            .orElse(0.0);
+    List<Step> values = new ArrayList<>();
+    double value = end;
+    for (Step step : Lists.reverse(changes)) {
+      values.add(new Step(step.site(), value));
+      value -=
+          step.value()
+              + (gap == 0
+                  ? 0
+                  : gap * (size > 0 ? Math.abs(step.value()) / size : 1.0 / changes.size()));
+    }
+    return List.copyOf(Lists.reverse(values));
+  }
+
+  public synchronized List<Spare> spares(Site site, int count) {
+    if (!added.contains(site)) {
+      throw new InputException("the site " + site + " is not a new one, so it has no spares");
+    }
+    return spares.computeIfAbsent(count, this::allSpares).getOrDefault(site, List.of());
+  }
+
+  private Map<Site, List<Spare>> allSpares(int count) {
+    // A place a few steps from an unreachable site is unreachable too, so free sites get a grid.
+    List<Site> all =
+        Optimiser.openPlaces(problem, Math.max(900, 6 * found.design().sites().size())).stream()
+            .filter(place -> !added.contains(place))
+            .toList();
+    if (all.isEmpty() || count == 0) {
+      return Map.of();
+    }
+    Spacings spacings = new Spacings(problem.domain(), all);
+    boolean every =
+        problem.isListed()
+            && all.size() <= (survey.get().isPresent() ? MAX_SPARES_TRIED : 4 * NEAREST_SPARES);
+    Map<Site, List<Site>> offered = new LinkedHashMap<>();
+    for (Site site : added) {
+      double least = problem.isListed() ? 0 : spacings.reach(site, 4) / 2;
+      offered.put(
+          site,
+          Arrays.stream(spacings.nearest(site, every ? all.size() : NEAREST_SPARES + 4 * count))
+              .filter(c -> spacings.distance(site, c) >= least)
+              .mapToObj(all::get)
+              .filter(
+                  place ->
+                      added.stream()
+                          .noneMatch(
+                              other ->
+                                  !other.equals(site)
+                                      && problem.limits().rules().areTooNear(place, other)))
+              .toList());
+    }
+    List<Site> places =
+        Stream.concat(added.stream(), offered.values().stream().flatMap(List::stream))
+            .distinct()
+            .toList();
+    Map<Site, Integer> items =
+        IntStream.range(0, places.size())
+            .boxed()
+            .collect(Collectors.toMap(places::get, item -> item));
+    boolean[] on = new boolean[places.size()];
+    Arrays.fill(on, 0, Set.copyOf(added).size(), true);
+    Gains gains = gains(stay, List.of(), places, on, places.size() > MAX_SPARES_TRIED / 2);
+    Map<Site, List<Spare>> result = new HashMap<>();
+    offered.forEach(
+        (site, others) -> {
+          int own = items.getOrDefault(site, 0);
+          double missed = gains.freshChange(own);
+          if (Double.isFinite(missed)) {
+            gains.toggle(own);
+            result.put(
+                site,
+                others.stream()
+                    .map(
+                        place ->
+                            new Spare(
+                                place, missed + gains.freshChange(items.getOrDefault(place, 0))))
+                    .filter(spare -> Double.isFinite(spare.loss()))
+                    .sorted(Comparator.comparingDouble(Spare::loss))
+                    .limit(count)
+                    // A spare that seems a hair better shows only the error of the rule.
+                    .map(spare -> new Spare(spare.site(), Math.max(0, spare.loss())))
+                    .toList());
+            gains.refresh(own);
+            gains.toggle(own);
+          }
+        });
+    return result;
+  }
+}

@@ -1,0 +1,14 @@
+package stakeout.designs.internal.siting;
+
+/** The rules leave room for fewer new sites than were asked for. */
+public final class NoRoom extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The most new sites that were found to fit. */
+  public final int room;
+
+  public NoRoom(int room, String message) {
+    super(message);
+    this.room = room;
+  }
+}

@@ -1,0 +1,209 @@
+package stakeout.designs.internal.siting;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.core.StreamNetwork;
+import stakeout.core.internal.Checks;
+import stakeout.core.internal.geometry.Globe;
+import stakeout.designs.River;
+import stakeout.designs.internal.shape.NetworkDomain;
+
+/**
+ * Where new sites may stand.
+ *
+ * @param river the river that sites are distances along, if they are
+ * @param within the only ground that is open, if there is such
+ * @param spacing the least distance from a new site to any other, or 0
+ */
+public record SiteRules(
+    CoordinateSystem system,
+    @Nullable River river,
+    @Nullable Ground within,
+    List<Ground> excluded,
+    List<Predicate<Site>> conditions,
+    double spacing) {
+  public static final SiteRules NONE =
+      new SiteRules(CoordinateSystem.PLANAR, null, null, List.of(), List.of(), 0);
+
+  /** A sample is refined up to this many places, in search of a small part that is open. */
+  private static final int MAX_SAMPLE = 1 << 17;
+
+  public boolean isEmpty() {
+    return within == null && excluded.isEmpty() && conditions.isEmpty() && spacing == 0;
+  }
+
+  /** Tells whether polygons or lines, and not the domain, say where sites can be. */
+  public boolean hasOwnGround(Domain domain) {
+    return within != null && streams(domain).isEmpty();
+  }
+
+  private List<List<Site>> streams(Domain domain) {
+    if (river != null) {
+      return List.of(river.course());
+    }
+    return domain instanceof NetworkDomain net
+        ? net.network().edges().stream().map(StreamNetwork.Edge::vertices).toList()
+        : List.of();
+  }
+
+  public void check(Domain domain) {
+    boolean mapped = within != null || !excluded.isEmpty() || system == CoordinateSystem.LON_LAT;
+    if (river != null ? domain.dimension() != 1 : mapped && domain.dimension() != 2) {
+      throw new InputException(
+          "polygons and lines lie on a map, but the domain has %s coordinates; drop them, or list candidates"
+              .formatted(domain.dimension()));
+    }
+  }
+
+  private boolean allows(Site site) {
+    double[] place = river == null ? site.coordinates() : river.place(site.coordinate(0));
+    return (within == null || within.covers(place))
+        && excluded.stream().noneMatch(area -> area.covers(place))
+        && conditions.stream().allMatch(condition -> condition.test(site));
+  }
+
+  private boolean isOnGlobe() {
+    return river == null && system == CoordinateSystem.LON_LAT;
+  }
+
+  /** Returns the last coordinate as a length: sites are at least as far apart as these are. */
+  private double height(Site site) {
+    return site.coordinate(site.dimension() - 1) * (isOnGlobe() ? Globe.DEGREE : 1);
+  }
+
+  public boolean areTooNear(Site a, Site b) {
+    if (!(Math.abs(height(a) - height(b)) < spacing)) {
+      return false;
+    }
+    return (isOnGlobe()
+            ? Globe.arc(a.coordinates(), b.coordinates())
+            : MathArrays.distance(a.coordinates(), b.coordinates()))
+        < spacing;
+  }
+
+  public boolean areSpaced(List<Site> sites) {
+    return spacing == 0
+        || IntStream.range(0, sites.size())
+            .allMatch(
+                i ->
+                    sites.subList(0, i).stream()
+                        .noneMatch(other -> areTooNear(sites.get(i), other)));
+  }
+
+  /** Returns the test of a place for a new site, beside these sites. */
+  public Predicate<Site> beside(List<Site> present) {
+    List<Site> sorted =
+        spacing == 0
+            ? List.of()
+            : present.stream().sorted(Comparator.comparingDouble(this::height)).toList();
+    double[] heights = sorted.stream().mapToDouble(this::height).toArray();
+    return site -> {
+      int first = Arrays.binarySearch(heights, height(site) - spacing);
+      for (int i = first < 0 ? -first - 1 : first;
+          i < heights.length && heights[i] < height(site) + spacing;
+          i++) {
+        if (areTooNear(site, sorted.get(i))) {
+          return false;
+        }
+      }
+      return isEmpty() || allows(site);
+    };
+  }
+
+  /** Returns the nearest place on the open ground, or else in the domain. */
+  public Site nearest(Domain domain, double[] coordinates) {
+    return Site.at(
+        within != null && hasOwnGround(domain)
+            ? within.nearest(coordinates)
+            : domain.nearest(coordinates));
+  }
+
+  /** Returns about this many places that pass a test, if the ground has them. */
+  public List<Site> sample(Domain domain, int count, Predicate<Site> test) {
+    int size = count;
+    while (true) {
+      List<Site> all = sample(domain, size);
+      List<Site> open = all.stream().distinct().filter(test).toList();
+      if (2 * open.size() >= count || size >= MAX_SAMPLE || 4 * all.size() < size) {
+        return open;
+      }
+      size = (int) Math.min(MAX_SAMPLE, (long) size * count / Math.max(open.size(), count / 16));
+    }
+  }
+
+  private List<Site> sample(Domain domain, int count) {
+    if (within != null && hasOwnGround(domain)) {
+      Envelope mapped =
+          new Envelope(domain.lower(0), domain.upper(0), domain.lower(1), domain.upper(1));
+      mapped.expandBy(mapped.getWidth() / 4, mapped.getHeight() / 4);
+      return within.sample(count, mapped);
+    }
+    List<Site> places = new ArrayList<>(domain.quadrature(count, List.of()).nodes());
+    if (within != null && within.hasLines()) {
+      River along = river;
+      within
+          .crossings(streams(domain))
+          .forEach(
+              place ->
+                  places.add(
+                      Site.at(
+                          along == null
+                              ? domain.nearest(place)
+                              : new double[] {along.distance(place)})));
+    }
+    return places;
+  }
+
+  /** Returns as many of the places as a sweep across the map fits at the spacing. */
+  public List<Site> packed(List<Site> places, int most) {
+    List<Site> taken = new ArrayList<>();
+    for (Site place :
+        places.stream()
+            .sorted(
+                Comparator.comparingDouble(this::height).thenComparingDouble(s -> s.coordinate(0)))
+            .toList()) {
+      if (taken.size() < most
+          && Lists.reverse(taken).stream().noneMatch(other -> areTooNear(place, other))) {
+        taken.add(place);
+      }
+    }
+    return taken;
+  }
+
+  public NoRoom noRoom(int wanted, int room) {
+    List<String> remedies = new ArrayList<>();
+    if (spacing > 0) {
+      remedies.add("lower the spacing of " + Checks.show(spacing));
+    }
+    if (!excluded.isEmpty()) {
+      remedies.add("exclude less");
+    }
+    remedies.add(
+        within != null
+            ? "offer more ground, in the stations' coordinates"
+            : "offer more candidates");
+    if (room > 0) {
+      remedies.add("add fewer sites");
+    }
+    return new NoRoom(
+        room,
+        "the constraints leave %s; %s"
+            .formatted(
+                room == 0
+                    ? "no room for a new site"
+                    : "room for only %s of the %s new sites".formatted(room, wanted),
+                String.join(", or ", remedies)));
+  }
+}
