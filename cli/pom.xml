@@ -74,6 +74,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The class path in the manifest differs between the profiles. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>stakeout.cli.Main</mainClass>
@@ -115,7 +117,51 @@
       <id>release</id>
       <properties>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <python>python3</python>
       </properties>
+      <!-- One archive and one wheel serve every platform. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version>
+          <classifier>linux-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version>
+          <classifier>linux-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version>
+          <classifier>linux-arm64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version>
+          <classifier>macosx-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version>
+          <classifier>macosx-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version>
+          <classifier>macosx-arm64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version>
+          <classifier>macosx-arm64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version>
+          <classifier>windows-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version>
+          <classifier>windows-x86_64</classifier><scope>runtime</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -126,12 +172,32 @@
               <finalName>stakeout-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
               <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
             <executions>
               <execution>
                 <phase>verify</phase>
                 <goals><goal>single</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${python}</executable>
+                  <arguments>
+                    <argument>src/assembly/make_wheel.py</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,4 +1,2 @@
-# Run it from the project's root with: Rscript examples/compare.R
-output <- system2("./stakeout", c("compare", "examples/neyyar.yaml", "--json"), stdout = TRUE)
-result <- jsonlite::fromJSON(output)
-print(result$designs[c("name", "imspe", "efficiency")])
+# With the package in clients/r installed, run it from the project's root: Rscript examples/compare.R
+print(stakeout::compare("examples/neyyar.yaml")$designs[c("name", "imspe", "efficiency")])

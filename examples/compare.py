@@ -1,8 +1,4 @@
-# Run it from the project's root with: python3 examples/compare.py
-import json
-import subprocess
+# With the package in clients/python installed, run it from the project's root: python3 examples/compare.py
+import stakeout
 
-command = ["./stakeout", "compare", "examples/neyyar.yaml", "--json"]
-result = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-for design in result["designs"]:
-    print(design["name"], design["imspe"], design["efficiency"])
+print(stakeout.compare("examples/neyyar.yaml").designs[["name", "imspe", "efficiency"]])

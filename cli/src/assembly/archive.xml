@@ -34,5 +34,19 @@
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../clients</directory>
+      <outputDirectory>clients</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.*_cache/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>python/build/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/assembly/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

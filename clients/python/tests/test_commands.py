@@ -1,0 +1,76 @@
+"""Runs the real program, which must be on the PATH."""
+import gc
+import math
+
+import geopandas
+import pytest
+
+import stakeout
+
+pytestmark = pytest.mark.filterwarnings("ignore::stakeout.StakeoutWarning")
+
+
+def test_a_plan_adds_sites_and_shows_its_report(wells):
+    result = stakeout.plan(wells, value="level", add=3)
+    assert list(result.added.columns) == ["x", "y"]
+    assert len(result.added) == 3
+    assert result.added.x.between(wells.x.min(), wells.x.max()).all()
+    assert result.typical_error < result.typicalErrorBefore
+    assert set(wells.index) < set(result.stations.name)
+    assert result.closed.empty
+    assert "srcdoc=" in result._repr_html_() and "<html" not in result._repr_html_()
+    report = result.report
+    del result
+    gc.collect()
+    assert not report.exists()
+
+
+def test_a_kept_folder_repeats_the_plan(wells, tmp_path):
+    result = stakeout.plan(wells, value="level", remove=2, out=tmp_path / "two words")
+    assert set(result.closed.name) < set(wells.index)
+    again = stakeout.optimize(tmp_path / "two words/study.yaml", report=False)
+    assert again.value == pytest.approx(result.value)
+
+
+def test_geopandas_keeps_its_system_and_a_region_may_have_another(wells):
+    points = geopandas.points_from_xy(wells.x, wells.y)
+    stations = geopandas.GeoDataFrame(wells[["level"]], geometry=points, crs=32632)
+    region = geopandas.GeoSeries([stations.unary_union.centroid.buffer(1000)], crs=32632)
+    result = stakeout.plan(stations, value="level", add=2, region=region.to_crs(4326))
+    assert result.added.crs == stations.crs
+    assert len(result.added) == 2
+    assert result.added.within(region[0].buffer(1)).all()
+    assert result.table("map").crs == stations.crs
+
+
+def test_a_study_may_be_a_dict(line):
+    designs = stakeout.compare(line, report=False).designs.set_index("name")
+    assert designs.smspe["even"] == pytest.approx(math.tanh(5 * 0.5 / 2))
+    assert designs.efficiency["uneven"] < 1
+
+
+def test_a_study_takes_frames_and_paths_from_the_working_folder(wells, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    wells[["x", "y"]].head(2).to_csv("places.csv", index=False)
+    study = {"data": {"file": wells, "value": "level"}, "fit": {"kernels": ["exponential"]}}
+    assert stakeout.fit(study, report=False).rows == 20
+    predictions = stakeout.predict(study | {"domain": {"points": "places.csv"}}, report=False).predictions
+    assert list(predictions["mean"]) == pytest.approx(list(wells.level[:2]), abs=0.3)
+
+
+def test_a_refuted_claim_is_a_result(line):
+    result = stakeout.verify(line | {"claim": {"optimal": "equispaced", "size": [3, 3]}}, report=False)
+    assert result.verdict == "refuted"
+    assert result.counterexample["value"] < result.counterexample["claimedValue"]
+
+
+def test_simulate_and_reproduce(line):
+    study = line | {"designs": {"even": {"equispaced": 9}}, "estimated": ["theta"]}
+    assert stakeout.simulate(study, draws=10, report=False).draws == 10
+    assert set(stakeout.reproduce("dasgupta", report=False).rows.paper) == {"dasgupta"}
+
+
+def test_bad_input_is_a_value_error_and_leaves_nothing(wells, tmp_path):
+    with pytest.raises(ValueError, match="levle"):
+        stakeout.plan(wells, value="levle", add=1, out=tmp_path)
+    assert not list(tmp_path.iterdir())

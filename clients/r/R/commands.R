@@ -1,0 +1,62 @@
+plan <- function(data, value, ...) {
+  call_command("plan", data, list(value = value, ...))
+}
+
+compare <- function(study, ...) {
+  call_command("compare", study, list(...))
+}
+
+fit <- function(study, ...) {
+  call_command("fit", study, list(...))
+}
+
+verify <- function(study, ...) {
+  call_command("verify", study, list(...))
+}
+
+reproduce <- function(paper = NULL, ...) {
+  call_command("reproduce", paper, list(...))
+}
+
+# These three names mask those of stats, so whatever is no study goes on to stats.
+command_or <- function(command, masked) {
+  function(study, ...) {
+    if (missing(study)) {
+      masked(...)
+    } else if (is_study(study)) {
+      call_command(command, study, list(...))
+    } else {
+      masked(study, ...)
+    }
+  }
+}
+
+optimize <- command_or("optimize", function(...) stats::optimize(...))
+predict <- command_or("predict", function(...) stats::predict(...))
+simulate <- command_or("simulate", function(...) stats::simulate(...))
+
+is_study <- function(value) {
+  is.character(value) || (is.list(value) && !is.object(value))
+}
+
+call_command <- function(command, subject, options) {
+  if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
+    fail("every flag needs its name, as in add = 3", "stakeout_input_error")
+  }
+  kept <- !is.null(options[["out"]])
+  home <- if (kept) absolute(options[["out"]]) else tempfile("stakeout-")
+  folder <- if (kept || !isFALSE(options[["report"]])) home
+  options[c("out", "report")] <- NULL
+  # Frames are written beside the result, so that the study.yaml there still runs later.
+  written <- tempfile("inputs-", home)
+  fields <- NULL
+  on.exit(if (is.null(fields) || is.null(folder)) unlink(if (kept) written else home, recursive = TRUE))
+
+  subjects <- switch(command,
+    reproduce = subject,
+    plan = as_file(subject, "data", written),
+    study_file(subject, written)
+  )
+  fields <- run_program(c(command, subjects, as_flags(c(options, list(out = folder, json = TRUE)), written)))
+  new_result(fields, folder, system_of(subject))
+}

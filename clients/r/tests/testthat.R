@@ -1,0 +1,4 @@
+library(testthat)
+library(stakeout)
+
+test_check("stakeout")

@@ -1,0 +1,58 @@
+# Runs the real program, which must be on the PATH.
+set.seed(1)
+wells <- data.frame(x = 500000 + runif(20, 0, 5000), y = 5300000 + runif(20, 0, 5000), row.names = paste0("W, ", 1:20))
+wells$level <- sin(wells$x / 1500) + cos(wells$y / 2000) + rnorm(20, sd = 0.1)
+line <- list(
+  domain = list(interval = c(0, 1)),
+  model = list(kernel = list(type = "exponential", theta = 5), mean = "known"),
+  designs = list(even = list(equispaced = 3), uneven = list(points = c(0, 0.1, 1)))
+)
+quietly <- function(call) suppressWarnings(call, classes = "stakeout_warning")
+
+test_that("a plan adds sites, shows its report, and is repeated from its folder", {
+  out <- tempfile("two words")
+  result <- quietly(plan(wells, value = "level", add = 3, out = out))
+  expect_s3_class(result$added, "data.frame")
+  expect_equal(dim(result$added), c(3, 2))
+  expect_named(result$added, c("x", "y"))
+  expect_equal(nrow(result$closed), 0)
+  expect_true(all(row.names(wells) %in% result$stations$name))
+  expect_output(print(result), "stakeout plan")
+  expect_match(repr::repr_html(result), "^<iframe [^<]*srcdoc=[^<]*></iframe>$")
+  expect_equal(quietly(optimize(file.path(out, "study.yaml"), report = FALSE))$value, result$value)
+})
+
+test_that("sf keeps its system, and a region may have another", {
+  stations <- sf::st_as_sf(wells, coords = c("x", "y"), crs = 32632)
+  region <- sf::st_buffer(sf::st_centroid(sf::st_union(stations)), 1000)
+  result <- quietly(plan(stations, value = "level", add = 2, remove = 1, region = sf::st_transform(region, 4326)))
+  expect_equal(sf::st_crs(result$added), sf::st_crs(stations))
+  expect_equal(lengths(sf::st_within(result$added, sf::st_buffer(region, 1))), c(1, 1))
+  expect_true(result$closed$name %in% row.names(wells))
+  expect_s3_class(result_table(result, "map"), "sf")
+})
+
+test_that("a study may be a list, with frames and with paths from the working folder", {
+  expect_equal(compare(line, report = FALSE)$designs$smspe[1], tanh(5 * 0.5 / 2))
+  before <- setwd(tempdir())
+  on.exit(setwd(before))
+  write.csv(wells[1:2, c("x", "y")], "places.csv", row.names = FALSE)
+  study <- list(data = list(file = wells, value = "level"), fit = list(kernels = "exponential"))
+  expect_equal(quietly(fit(study, report = FALSE))$rows, 20)
+  found <- quietly(predict(c(study, list(domain = list(points = "places.csv"))), report = FALSE))
+  expect_lt(max(abs(found$predictions$mean - wells$level[1:2])), 0.3)
+})
+
+test_that("a refuted claim is a result, and bad input is an error", {
+  claim <- list(claim = list(optimal = "equispaced", size = c(3, 3)))
+  expect_equal(verify(c(line, claim), report = FALSE)$verdict, "refuted")
+  expect_error(plan(wells, value = "levle", add = 1), "levle", class = "stakeout_input_error")
+})
+
+test_that("the functions of stats still work under their masked names", {
+  expect_equal(optimize(function(x) (x - 1)^2, c(0, 3))$minimum, 1)
+  expect_equal(optimize(f = function(x) (x - 1)^2, interval = c(0, 3))$minimum, 1)
+  model <- lm(level ~ x, wells)
+  expect_equal(predict(model, newdata = wells), fitted(model))
+  expect_equal(dim(simulate(model, 2)), c(20, 2))
+})
