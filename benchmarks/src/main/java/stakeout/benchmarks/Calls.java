@@ -3,11 +3,14 @@ package stakeout.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import stakeout.core.Criteria;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
@@ -28,6 +31,7 @@ public final class Calls {
     DoubleSupplier call =
         switch (args[0]) {
           case "map" -> map(size, Integer.parseInt(args[3]));
+          case "solve" -> solve(size, Integer.parseInt(args[3]));
           case "kronecker" -> kronecker(size);
           default -> line(size);
         };
@@ -49,6 +53,27 @@ public final class Calls {
     Model model = Model.of(Kernels.exponential(5)).withKnownMean();
     return () ->
         Arrays.stream(LAB.predictor(model, design).errors(targets)).average().orElseThrow();
+  }
+
+  /** The map's triangular solve alone, in blocks on all the cores. */
+  private static DoubleSupplier solve(int sites, int count) {
+    int block = 1000;
+    LinearAlgebra algebra = LinearAlgebra.forWork(Double.POSITIVE_INFINITY);
+    Matrix lower = Matrix.identity(sites);
+    Arrays.setAll(lower.data, i -> lower.data[i] + 0.5);
+    algebra.cholesky(lower);
+    Matrix ones = new Matrix(sites, block);
+    Arrays.fill(ones.data, 1);
+    return () ->
+        IntStream.range(0, count / block)
+            .parallel()
+            .mapToDouble(
+                i -> {
+                  Matrix solved = ones.copy();
+                  algebra.solve(lower, false, solved);
+                  return solved.get(0, 0);
+                })
+            .sum();
   }
 
   private static DoubleSupplier kronecker(int side) {

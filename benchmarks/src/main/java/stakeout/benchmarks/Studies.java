@@ -1,12 +1,18 @@
 package stakeout.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
@@ -16,6 +22,7 @@ final class Studies {
   private static final String SQUARE = "domain: {box: [[0, 1], [0, 1]]}";
 
   private final Path folder;
+  private final Set<Integer> scenes = new HashSet<>();
 
   Studies(Path folder) throws IOException {
     this.folder = Files.createDirectories(folder);
@@ -25,46 +32,174 @@ final class Studies {
     return Domain.box(Collections.nCopies(dimension, new double[] {0, 1}).toArray(double[][]::new));
   }
 
-  private static String quoted(Path file) {
+  static String quoted(Path file) {
     return "'" + file.toAbsolutePath().normalize().toString().replace("'", "''") + "'";
   }
 
-  private String write(String name, String... lines) throws IOException {
-    return Files.write(folder.resolve(name), List.of(lines)).toString();
+  Path write(String name, String... lines) throws IOException {
+    return Files.write(folder.resolve(name), List.of(lines));
   }
 
-  String meuseFit(Path data) throws IOException {
+  Path meuseFit(Path data) throws IOException {
     return write("fit.yaml", "data: {file: " + quoted(data) + ", value: zinc, transform: log}");
   }
 
-  /** The values are a sum of random waves, whose covariance is near the exponential. */
-  String largeFit(int sites) throws IOException {
+  private Path table(String name, String header, Stream<String> rows) throws IOException {
+    return write(name, Stream.concat(Stream.of(header), rows).toArray(String[]::new));
+  }
+
+  /** Places on the unit square. Fewer of one seed are the first of more. */
+  private Path places(int count, long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    return table(
+        "places-" + seed + "-" + count + ".csv",
+        "x,y",
+        IntStream.range(0, count)
+            .mapToObj(i -> (float) random.nextDouble() + "," + (float) random.nextDouble()));
+  }
+
+  private static String reading(double x, double y, WaveField field, SplittableRandom random) {
+    return x + "," + y + "," + (field.at(x, y) + 0.3 * random.nextGaussian());
+  }
+
+  Path largeFit(int sites) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    List<double[]> waves = new ArrayList<>();
-    for (int k = 0; k < 2000; k++) {
-      double scale = 8 / Math.abs(random.nextGaussian());
-      waves.add(
-          new double[] {
-            scale * random.nextGaussian(),
-            scale * random.nextGaussian(),
-            random.nextDouble(2 * Math.PI)
-          });
-    }
-    List<String> rows = new ArrayList<>(List.of("x,y,v"));
-    for (int i = 0; i < sites; i++) {
-      double x = random.nextDouble();
-      double y = random.nextDouble();
-      double value =
-          waves.stream().mapToDouble(w -> Math.cos(w[0] * x + w[1] * y + w[2])).sum()
-              / Math.sqrt(1000);
-      rows.add(x + "," + y + "," + (value + 0.3 * random.nextGaussian()));
-    }
-    write("field.csv", rows.toArray(String[]::new));
+    WaveField field = new WaveField(2000, random);
+    table(
+        "field.csv",
+        "x,y,v",
+        IntStream.range(0, sites)
+            .mapToObj(i -> reading(random.nextDouble(), random.nextDouble(), field, random)));
     return write(
         "field.yaml", "data: {file: field.csv, value: v}", "fit: {kernels: [exponential]}");
   }
 
-  String amse() throws IOException {
+  /**
+   * Of ten wells on 100 km square, one is drilled again and five stand some 300 m from an earlier
+   * one.
+   */
+  Path wells(int count) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    WaveField field = new WaveField(2000, random);
+    double[][] at = new double[count][];
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double[] near =
+          i % 10 < 4
+              ? new double[] {random.nextDouble(), random.nextDouble()}
+              : at[random.nextInt(i)];
+      double spread = i % 10 == 9 ? 0 : 0.003;
+      at[i] =
+          new double[] {
+            near[0] + spread * random.nextGaussian(), near[1] + spread * random.nextGaussian()
+          };
+      double value = field.at(at[i][0], at[i][1]) + 0.3 * random.nextGaussian();
+      rows.add(
+          "W"
+              + i
+              + ","
+              + Math.round(1e5 * at[i][0])
+              + ","
+              + Math.round(1e5 * at[i][1])
+              + ","
+              + (float) value);
+    }
+    return table("wells.csv", "name,x,y,v", rows.stream());
+  }
+
+  /** Rows of a table, drawn at random. */
+  Path sample(Path table, int count) throws IOException {
+    List<String> rows = new ArrayList<>(Files.readAllLines(table));
+    String header = rows.remove(0);
+    Collections.shuffle(rows, new Random(1));
+    return table("sample-" + count + ".csv", header, rows.stream().limit(count));
+  }
+
+  Path prediction(String name, Path seen, Path hidden, String value) throws IOException {
+    return write(
+        name + ".yaml",
+        "domain: {points: " + quoted(hidden) + "}",
+        "data: {file: " + quoted(seen) + ", value: " + value + "}");
+  }
+
+  /** A grid with about this many cells seen. Clouds of 25 cells square hide two in seven. */
+  Path scene(int seen) throws IOException {
+    Path study = folder.resolve("scene-" + seen + ".yaml");
+    if (!scenes.add(seen)) {
+      return study;
+    }
+    int side = (int) Math.sqrt(seen);
+    WaveField field = new WaveField(200, new SplittableRandom(1));
+    Map<Boolean, List<String>> cells =
+        IntStream.range(0, side * side * 7 / 5)
+            .parallel()
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    i -> (i / side / 25 + 3 * (i % side / 25)) % 7 < 2,
+                    Collectors.mapping(
+                        i -> cell(i / side, i % side, field, i), Collectors.toList())));
+    Path shown =
+        table("seen-" + seen + ".csv", "x,y,v", cells.getOrDefault(false, List.of()).stream());
+    table("hidden-" + seen + ".csv", "x,y,v", cells.getOrDefault(true, List.of()).stream());
+    return prediction("scene-" + seen, shown, hiddenOfScene(seen), "v");
+  }
+
+  private static String cell(int x, int y, WaveField field, int seed) {
+    return x
+        + ","
+        + y
+        + ","
+        + (float)
+            (field.at(x / 200.0, y / 200.0) + 0.3 * new SplittableRandom(seed).nextGaussian());
+  }
+
+  Path hiddenOfScene(int seen) {
+    return folder.resolve("hidden-" + seen + ".csv");
+  }
+
+  Path map(int sites, int targets, String solver) throws IOException {
+    return write(
+        "map-" + sites + "-" + targets + ".yaml",
+        "domain: {points: " + quoted(places(targets, 2)) + "}",
+        "model: {kernel: {type: exponential, theta: 5}, mean: known}",
+        "designs: {sites: {file: " + quoted(places(sites, 1)) + "}}",
+        "solver: " + solver);
+  }
+
+  private String network(String solver) throws IOException {
+    return String.join(
+        "\n",
+        "domain: {points: " + quoted(grid(100, 100, 0.01)) + "}",
+        "model: {kernel: {type: exponential, range: 0.2}, nugget: 0.05}",
+        "data: {file: " + quoted(places(1000, 1)) + "}",
+        "solver: " + solver);
+  }
+
+  Path addition(String solver) throws IOException {
+    return write("add-" + solver + ".yaml", network(solver), "optimize: {size: 1020, keep: data}");
+  }
+
+  Path exactScores(JsonNode approximate, JsonNode exact) throws IOException {
+    return write(
+        "gain.yaml",
+        network("exact"),
+        "designs: {approximate: {points: " + approximate + "}, exact: {points: " + exact + "}}");
+  }
+
+  private Path grid(int columns, int rows, double step) throws IOException {
+    return table(
+        "grid-" + columns + "-" + rows + ".csv",
+        "x,y",
+        IntStream.range(0, columns * rows)
+            .mapToObj(
+                i ->
+                    (float) (i % columns * step)
+                        + ","
+                        + (float) (Math.floorDiv(i, columns) * step)));
+  }
+
+  Path amse() throws IOException {
     return write(
         "amse.yaml",
         SQUARE,
@@ -74,13 +209,13 @@ final class Studies {
   }
 
   /** Abt's grid and targets, under the exponential kernel of his Table 2. */
-  String abt(Path table5) throws IOException {
+  Path abt(Path table5) throws IOException {
     String text =
         Files.readString(table5).replace("[5.0, 5.0]", "[1, 1]").replace("[2.0, 2.0]", "[1, 1]");
     return write("abt.yaml", text.replace("[theta, power]", "[theta]"));
   }
 
-  String enumeration() throws IOException {
+  Path enumeration() throws IOException {
     return write(
         "choose.yaml",
         SQUARE,
@@ -89,19 +224,16 @@ final class Studies {
         "optimize: {size: 8, candidates: all, method: exhaustive}");
   }
 
-  String onGrid(int sites, int columns, int rows) throws IOException {
-    Stream<String> cells =
-        IntStream.range(0, columns * rows).mapToObj(i -> i % columns + "," + i / columns);
-    write("grid" + sites + ".csv", Stream.concat(Stream.of("x,y"), cells).toArray(String[]::new));
+  Path onGrid(int sites, int columns, int rows) throws IOException {
     return write(
         "grid" + sites + ".yaml",
-        "domain: {points: grid" + sites + ".csv}",
+        "domain: {points: " + quoted(grid(columns, rows, 1)) + "}",
         "model: {kernel: {type: exponential, range: " + columns / 5 + "}, nugget: 0.05}",
         "designs: {coverage: {coverage: " + sites + "}}",
         "optimize: {size: " + sites + "}");
   }
 
-  String inCube(int runs, int dimension) throws IOException {
+  Path inCube(int runs, int dimension) throws IOException {
     return write(
         "cube.yaml",
         "domain: {box: " + Collections.nCopies(dimension, "[0, 1]") + "}",

@@ -1,0 +1,192 @@
+package stakeout.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** National networks and satellite scenes, beside the release and gstat. */
+final class ScaleRows {
+  private static final int GIGABYTE = 1024;
+  private static final Path SEEN = Bench.DATA.resolve("satellite/seen.csv");
+  private static final Path HIDDEN = Bench.DATA.resolve("satellite/hidden.csv");
+  private static final String RAIN = Bench.DATA + "/grounds/rainfall.csv --value rain_mm";
+  private static final String MONTHS = Bench.DATA + "/grounds/colorado_monthly.csv --value tmax_c";
+
+  private final Bench bench;
+  private final Studies studies;
+
+  ScaleRows(Bench bench, Studies studies) {
+    this.bench = bench;
+    this.studies = studies;
+  }
+
+  List<BenchmarkRow> rows() {
+    return List.of(
+        new BenchmarkRow("plan-colorado", "`plan`: Colorado, 281 stations, add 10", this::colorado),
+        new BenchmarkRow(
+            "plan-rainfall-add",
+            "`plan`: rainfall, 1,720 stations, add 10",
+            () -> plan(RAIN + " --add 10", 3, 1)),
+        new BenchmarkRow(
+            "plan-rainfall-close",
+            "`plan`: rainfall, close 200",
+            () -> plan(RAIN + " --remove 200", 3, 1)),
+        new BenchmarkRow(
+            "plan-wells",
+            "`plan`: 3,500 simulated wells, clustered and repeated, add 10",
+            () -> plan(studies.wells(3500) + " --value v --add 10", 6, 1)),
+        new BenchmarkRow(
+            "plan-satellite",
+            "`plan`: 20,000 satellite cells, add 100",
+            () -> plan(cells(20_000), 15, 2)),
+        new BenchmarkRow(
+            "plan-history",
+            "`plan`: 64,407 monthly readings, close 100",
+            () -> plan(MONTHS + " --remove 100", 3, 1)),
+        new BenchmarkRow("fit-exact", "`fit`: 2,000 sites, the exact likelihood", this::exactFit),
+        new BenchmarkRow(
+            "predict-satellite",
+            "`predict`: fit 105,569 satellite cells, predict 42,740",
+            this::satellite),
+        new BenchmarkRow(
+            "predict-million",
+            "`predict`: fit a million simulated cells, predict 400,000",
+            this::million),
+        new BenchmarkRow(
+            "map-exact", "exact error map: 1,000 sites, 100,000 targets, warm", this::exactMap),
+        new BenchmarkRow(
+            "map-large", "`predict`: 5,000 sites, a million targets", () -> largeMap("")),
+        new BenchmarkRow("map-threads", "the same on 16 threads", () -> largeMap(" --threads 16")),
+        new BenchmarkRow("gain", "`optimize`: 1,000 stations, add 20, approximate", this::gain),
+        new BenchmarkRow(
+            "growth-plan",
+            "`plan`: 20,000 satellite cells, add 100",
+            () -> growth("plan " + cells(2000), "plan " + cells(20_000))),
+        new BenchmarkRow(
+            "growth-predict",
+            "`predict`: a million simulated cells",
+            () ->
+                growth("predict " + studies.scene(100_000), "predict " + studies.scene(1_000_000))),
+        new BenchmarkRow(
+            "growth-map",
+            "`predict`: 5,000 sites, a million targets",
+            () ->
+                growth(
+                    "predict " + studies.map(5000, 100_000, "auto"),
+                    "predict " + studies.map(5000, 1_000_000, "auto"))));
+  }
+
+  private String cells(int count) throws IOException {
+    return studies.sample(SEEN, count) + " --value temp_c --add 100";
+  }
+
+  private RowFigures colorado() throws IOException {
+    String command = "plan examples/colorado_1990_07.csv --value tmax_c --add 10";
+    return planned(bench.stakeout(command))
+        .timeAtMost(0.5, "release 1.0.0", bench.release(command).seconds())
+        .megabytesAtMost(400);
+  }
+
+  private RowFigures plan(String arguments, int timesG, int gigabytes) throws IOException {
+    return planned(bench.stakeout("plan", arguments))
+        .timeAtMost(timesG, "G", bench.gstatSeconds())
+        .megabytesAtMost(gigabytes * GIGABYTE);
+  }
+
+  private static RowFigures planned(TimedProcess run) throws IOException {
+    return new RowFigures(run)
+        .result("typical error", run.number("/typicalError"))
+        .result("before", run.number("/typicalErrorBefore"));
+  }
+
+  private RowFigures exactFit() throws IOException {
+    Path study = studies.largeFit(2000);
+    TimedProcess run = bench.stakeout("fit", study);
+    TimedProcess released = bench.release("fit", study);
+    double reached = run.number("/best/logLikelihood");
+    return new RowFigures(run)
+        .result("log-likelihood", reached)
+        .mark("the release's likelihood", reached > released.number("/best/logLikelihood") - 0.01)
+        .timeAtMost(0.25, "release 1.0.0", released.seconds());
+  }
+
+  private TimedProcess predictSatellite() throws IOException {
+    return bench.stakeout("predict", studies.prediction("satellite", SEEN, HIDDEN, "temp_c"));
+  }
+
+  private RowFigures satellite() throws IOException {
+    TimedProcess run = predictSatellite();
+    Misses misses = Misses.of(run, HIDDEN);
+    return new RowFigures(run)
+        .resultAtMost("RMSE", misses.rootMeanSquare(), 1.65)
+        .result("MAE", misses.meanAbsolute())
+        .resultWithin("95% coverage", misses.coverage(), 0.92, 0.97)
+        .timeAtMost(4, "G", bench.gstatSeconds())
+        .megabytesAtMost(3 * GIGABYTE / 2);
+  }
+
+  private RowFigures million() throws IOException {
+    TimedProcess run = bench.stakeout("predict", studies.scene(1_000_000));
+    return new RowFigures(run)
+        .result("95% coverage", Misses.of(run, studies.hiddenOfScene(1_000_000)).coverage())
+        .timeAtMost(15, "the satellite cells", predictSatellite().seconds())
+        .megabytesAtMost(4 * GIGABYTE);
+  }
+
+  private RowFigures exactMap() throws IOException {
+    TimedProcess run = bench.call("map 5 1000 100000");
+    return new RowFigures(run.number("/seconds"), run)
+        .timeAtMost(
+            1.15, "its triangular solve", bench.call("solve 5 1000 100000").number("/seconds"))
+        .fasterThan(
+            1.5,
+            "scikit-learn",
+            bench.run("/usr/bin/python3 benchmarks/peers/error_map.py").number(""))
+        .megabytesAtMost(512);
+  }
+
+  /** The short list of targets is the start of the long one. */
+  private RowFigures largeMap(String flags) throws IOException {
+    TimedProcess run = bench.stakeout("predict", studies.map(5000, 1_000_000, "auto") + flags);
+    double[] errors = run.predicted("mspe");
+    double[] exact = bench.stakeout("predict", studies.map(5000, 2000, "exact")).predicted("mspe");
+    double worst =
+        IntStream.range(0, exact.length)
+            .mapToDouble(i -> Math.abs(errors[i] / exact[i] - 1))
+            .max()
+            .orElseThrow();
+    return new RowFigures(run)
+        .resultAtMost("largest relative fault", worst, 0.01)
+        .timeAtMost(8, "G", bench.gstatSeconds())
+        .megabytesAtMost(GIGABYTE);
+  }
+
+  private RowFigures gain() throws IOException {
+    TimedProcess approximate = bench.stakeout("optimize", studies.addition("vecchia"));
+    TimedProcess exact = bench.stakeout("optimize", studies.addition("exact"));
+    TimedProcess scores =
+        bench.stakeout(
+            "compare",
+            studies.exactScores(approximate.json().get("sites"), exact.json().get("sites")));
+    double[] value = new double[3];
+    List<String> names = List.of("data", "approximate", "exact");
+    scores
+        .json()
+        .get("designs")
+        .forEach(
+            design ->
+                value[names.indexOf(design.get("name").asText())] = design.get("value").asDouble());
+    double share = (value[0] - value[1]) / (value[0] - value[2]);
+    return new RowFigures(approximate)
+        .result("share of the exact plan's gain", share)
+        .mark("95% of the gain", share >= 0.95)
+        .mark(
+            "an approximate solver",
+            !approximate.json().get("solver").equals(exact.json().get("solver")));
+  }
+
+  private RowFigures growth(String tenth, String whole) throws IOException {
+    return new RowFigures(bench.stakeout(whole)).grownFrom(bench.stakeout(tenth));
+  }
+}
