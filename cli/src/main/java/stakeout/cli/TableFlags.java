@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.TableOptions;
 
 /** The flags that settle how tables are read. In a study, a key beside {@code file} wins. */
@@ -50,8 +51,52 @@ final class TableFlags {
       description = "What stands for a value like '< 0.5': missing (default), half, limit or zero.")
   private @Nullable String censored;
 
+  @Option(
+      names = "--crs",
+      paramLabel = "SYSTEM",
+      description = "The coordinate system of files that state none: an EPSG code, or a .prj file.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The layer of a GeoPackage or a zip file that has several.")
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Use only these rows, or with != all others. It may be repeated.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy, for dates such as 03/04/2020.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--stray",
+      paramLabel = "RULE",
+      description = "A station far from all others: drop (default) or keep.")
+  private @Nullable String stray;
+
   TableOptions options() {
-    return TableOptions.DEFAULT
+    TableOptions options = TableOptions.DEFAULT;
+    for (String layer : layers) {
+      options = options.with("layer", layer);
+    }
+    for (String condition : where) {
+      options = options.with("where", condition);
+    }
+    if (crs != null) {
+      // A saved study then holds the system itself, and needs no .prj.
+      String identifier = Crs.stated(crs).identifier();
+      options = options.with("crs", Crs.namesAFile(crs) ? identifier : crs);
+    }
+    return options
+        .with("date-order", dateOrder)
+        .with("stray", stray)
         .with("x", x)
         .with("y", y)
         .with("coordinates", coordinates)

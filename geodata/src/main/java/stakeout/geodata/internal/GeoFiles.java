@@ -43,8 +43,7 @@ public final class GeoFiles {
     return RowFilter.apply(options.where(), unfiltered(file, options));
   }
 
-  /** As {@link #table}, with all the rows whatever {@code where} says. */
-  public static Table unfiltered(Path file, TableOptions options) {
+  private static Table unfiltered(Path file, TableOptions options) {
     return guarded(
         file,
         () -> {
@@ -79,6 +78,10 @@ public final class GeoFiles {
 
   /** As {@link #layer}, but empty for a table without shapes. */
   public static Optional<VectorLayer> shapes(Path file, ShapeKind kind, TableOptions options) {
+    return allShapes(file, kind, options).map(layer -> RowFilter.apply(options.where(), layer));
+  }
+
+  private static Optional<VectorLayer> allShapes(Path file, ShapeKind kind, TableOptions options) {
     return guarded(
         file,
         () -> {
@@ -114,16 +117,6 @@ public final class GeoFiles {
         () -> {
           DetectedFile found = DetectedFile.of(file, ShapeKind.ANY, options);
           return found.isRaster() ? found.raster() : GridTable.open(table(file, options), column);
-        });
-  }
-
-  /** Whether a file holds shapes, for callers that take either those or a table. */
-  public static boolean isVector(Path file) {
-    return guarded(
-        file,
-        () -> {
-          DetectedFile found = DetectedFile.of(file, ShapeKind.ANY, TableOptions.DEFAULT);
-          return !found.isTable() && !found.isRaster();
         });
   }
 

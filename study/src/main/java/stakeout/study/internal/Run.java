@@ -3,16 +3,20 @@ package stakeout.study.internal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.core.Solvers;
 import stakeout.designs.Progress;
 import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.table.RowFilter;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.spec.FileSpec;
@@ -28,6 +32,10 @@ public final class Run {
   private final Progress progress;
   private final Map<Path, Input> inputs = new LinkedHashMap<>();
   private final Map<FileSpec, Table> tables = new LinkedHashMap<>();
+  private final Map<FileSpec, Table> standIns = new HashMap<>();
+  private final Map<Object, Object> made = new HashMap<>();
+  private final Set<RowFilter> applied = new HashSet<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public Run(Services services, long seed) {
@@ -74,16 +82,67 @@ public final class Run {
     return progress;
   }
 
-  /** Reads a table once, and records it and its warnings. */
+  /** Returns a file's chosen rows, or the table that stands in for them. */
   public synchronized Table table(FileSpec spec) {
-    Table table =
-        spec.at(FileSpec::file)
-            .build(
-                () ->
-                    tables.computeIfAbsent(
-                        spec, key -> GeoFiles.table(spec.file(), spec.options())));
+    Table standIn = standIns.get(spec);
+    return standIn != null ? standIn : rows(spec);
+  }
+
+  /**
+   * Reads a table once, and records it and its warnings. A flag's condition reaches every file, so
+   * one on a column that this file lacks is passed over.
+   */
+  public synchronized Table rows(FileSpec spec) {
+    Table table = spec.at(FileSpec::file).build(() -> tables.computeIfAbsent(spec, this::read));
     record(spec.file());
     return table;
+  }
+
+  private Table read(FileSpec spec) {
+    Table whole = GeoFiles.table(spec.file(), spec.located().selecting(List.of()));
+    List<RowFilter> filters =
+        spec.options().where().stream()
+            .filter(filter -> filter.appliesTo(whole) || isOwn(filter, spec))
+            .toList();
+    applied.addAll(filters);
+    return RowFilter.apply(filters, whole);
+  }
+
+  private boolean isOwn(RowFilter filter, FileSpec spec) {
+    return spec.source().keys().containsKey("where") && !tableOptions.where().contains(filter);
+  }
+
+  /** Refuses a condition on the stations whose column no file has. */
+  public synchronized void requireConditionsMet(FileSpec spec) {
+    Table table = rows(spec);
+    RowFilter.apply(
+        spec.options().where().stream().filter(filter -> !applied.contains(filter)).toList(),
+        table);
+  }
+
+  /** Lets a table made from a file's rows take their place from now on. */
+  public synchronized void standIn(FileSpec spec, Table table) {
+    standIns.put(spec, table);
+  }
+
+  /** Returns what was made for a key before, since a plan resolves its study more than once. */
+  public synchronized <T> T once(Object key, Class<T> type, Supplier<T> maker) {
+    Object known = made.get(key);
+    if (known == null) {
+      known = maker.get();
+      made.put(key, known);
+    }
+    return type.cast(known);
+  }
+
+  /** Records a likely fault in the data, which is a warning too. */
+  public synchronized void report(Finding finding) {
+    findings.add(finding);
+    warn(finding.message());
+  }
+
+  public synchronized List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   /** Records a file that has just been read, for the result's inputs. */

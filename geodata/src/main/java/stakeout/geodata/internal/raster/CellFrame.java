@@ -24,6 +24,13 @@ public record CellFrame(
     return new Envelope(west, west + columns * cellWidth, north - rows * cellHeight, north);
   }
 
+  public boolean holds(double x, double y) {
+    return x >= west
+        && x <= west + columns * cellWidth
+        && y <= north
+        && y >= north - rows * cellHeight;
+  }
+
   /** Refuses a frame that a file states, if it is none. */
   CellFrame checked(DataFile file) {
     if (columns > Limits.RASTER_SIDE || rows > Limits.RASTER_SIDE) {

@@ -52,27 +52,6 @@ public record CellGrid(CellFrame frame, double[] values) {
     return sum / weights;
   }
 
-  /** The value of the nearest cell with data, up to so many cells away; else NaN. */
-  public double nearest(double x, double y, int reach) {
-    int column =
-        (int) Math.max(-1e9, Math.min(1e9, Math.floor((x - frame.west()) / frame.cellWidth())));
-    int row =
-        (int) Math.max(-1e9, Math.min(1e9, Math.floor((frame.north() - y) / frame.cellHeight())));
-    double value = Double.NaN;
-    double least = Double.POSITIVE_INFINITY;
-    for (int r = row - reach; r <= row + reach; r++) {
-      for (int c = column - reach; c <= column + reach; c++) {
-        double distance =
-            Double.isNaN(at(c, r)) ? Double.NaN : Math.hypot(frame.x(c) - x, frame.y(r) - y);
-        if (distance < least) {
-          least = distance;
-          value = at(c, r);
-        }
-      }
-    }
-    return value;
-  }
-
   /** The x, y and value of each cell with data, row by row. */
   public double[][] cells() {
     return IntStream.range(0, values.length)

@@ -25,7 +25,7 @@ public final class PointTable {
     Origin origin = new Origin(layer.source(), options);
     layer.warnings().forEach(origin::warn);
     layer.crs().ifPresent(origin::noteCrs);
-    VectorLayer points = pointsOf(origin.crs().map(layer::orIn).orElse(layer), origin);
+    VectorLayer points = pointsOf(origin.crs().map(layer::statedIn).orElse(layer), origin);
     Coordinates said = origin.options().coordinates();
     boolean lonLat = said == Coordinates.AUTO ? points.canBeLonLat() : said == Coordinates.LONLAT;
     origin.noteGeometry(lonLat ? Coordinates.LONLAT : Coordinates.PLANAR);

@@ -2,13 +2,18 @@ package stakeout.geodata.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.VectorLayer;
 
 /** One condition of {@code --where}: COLUMN=VALUE, or COLUMN!=VALUE. */
 public record RowFilter(String column, boolean negated, String value) {
@@ -59,6 +64,33 @@ public record RowFilter(String column, boolean negated, String value) {
       rows = kept;
     }
     return rows.length == table.rowCount() ? table : table.select(rows);
+  }
+
+  /** Whether a table has this condition's column, by name or by number. */
+  public boolean appliesTo(Table table) {
+    return table.find(column).isPresent() || column.matches("\\d+");
+  }
+
+  /** The features whose properties meet the conditions. */
+  public static VectorLayer apply(List<RowFilter> filters, VectorLayer layer) {
+    Collection<List<RowFilter>> byColumn =
+        filters.stream()
+            .collect(Collectors.groupingBy(filter -> filter.column.toLowerCase(Locale.ROOT)))
+            .values();
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(
+                feature ->
+                    byColumn.stream()
+                        .allMatch(
+                            same -> passes(same, feature.text(same.get(0).column).orElse(""))))
+            .toList();
+    if (kept.isEmpty()) {
+      throw new InputException(
+          "%s: no feature is left by `where` %s; its properties are %s"
+              .formatted(layer.source(), filters, layer.features().get(0).properties().keySet()));
+    }
+    return new VectorLayer(layer.source(), kept, layer.crs(), layer.warnings());
   }
 
   private static boolean passes(List<RowFilter> filters, String cell) {

@@ -127,6 +127,26 @@ public record TableOptions(
         key.equals("stray") ? choice(key, value, Stray.values()) : stray);
   }
 
+  /** These options with other conditions on the rows. */
+  public TableOptions selecting(List<RowFilter> filters) {
+    return new TableOptions(
+        encoding,
+        separator,
+        decimal,
+        sheet,
+        headerRow,
+        missing,
+        censored,
+        x,
+        y,
+        coordinates,
+        crs,
+        layers,
+        filters,
+        dateOrder,
+        stray);
+  }
+
   /** The options that are set, as {@link #with} takes them, in the order of {@link #KEYS}. */
   public Map<String, List<String>> entries() {
     List<@Nullable Object> values =

@@ -31,11 +31,9 @@ public record VectorLayer(
     }
   }
 
-  /** This layer, in the given system if it states none that can be used. */
-  public VectorLayer orIn(Crs other) {
-    return crs.filter(Crs::isUsable).isPresent()
-        ? this
-        : new VectorLayer(source, features, Optional.of(other), warnings);
+  /** This layer, said to be in the given system. */
+  public VectorLayer statedIn(Crs other) {
+    return new VectorLayer(source, features, Optional.of(other), warnings);
   }
 
   /** This layer, which states its system, in another. */
@@ -100,5 +98,11 @@ public record VectorLayer(
     } else if (kind.isInstance(geometry) && !geometry.isEmpty()) {
       parts.add(feature.with(geometry));
     }
+  }
+
+  public Envelope extent() {
+    Envelope extent = new Envelope();
+    features.forEach(feature -> extent.expandToInclude(feature.geometry().getEnvelopeInternal()));
+    return extent;
   }
 }

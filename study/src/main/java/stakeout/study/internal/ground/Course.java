@@ -1,6 +1,5 @@
 package stakeout.study.internal.ground;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -11,20 +10,21 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.linemerge.LineMerger;
-import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.River;
-import stakeout.geodata.internal.GeoFiles;
 import stakeout.geodata.internal.table.Column;
 import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.UsualColumns;
 import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.geodata.internal.vector.VectorLayer;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
 
 /**
@@ -41,9 +41,13 @@ record Course(
     Optional<String> lengthUnit)
     implements OnMap {
   static Ground read(DomainSpec.RiverSpec spec, GroundInputs inputs) {
-    Path file = spec.file().file();
-    if (GeoFiles.isVector(file) && !GeoFiles.layer(file).lines().isEmpty()) {
-      Shapes shapes = Shapes.read(spec.file(), inputs);
+    boolean ofStations = inputs.study().data().map(DataSpec::file).equals(Optional.of(spec.file()));
+    Optional<VectorLayer> lines =
+        ofStations
+            ? Optional.empty()
+            : inputs.shapes(spec.file(), ShapeKind.LINES).filter(layer -> !layer.lines().isEmpty());
+    if (lines.isPresent()) {
+      Shapes shapes = Shapes.of(lines.get(), spec.file(), inputs);
       MapFrame frame = shapes.frame();
       return of(
           shapes.naming(() -> River.through(merged(shapes), frame.system())),
@@ -51,7 +55,7 @@ record Course(
           spec,
           Optional.empty());
     }
-    Table table = inputs.run().table(spec.file());
+    Table table = ofStations ? DataCheck.withoutStrays(inputs) : inputs.run().table(spec.file());
     Optional<String> named = spec.distance();
     Optional<String> column =
         named.isPresent()
@@ -67,14 +71,14 @@ record Course(
       return Chainage.of(table, column.get());
     }
     return throughStations(
-        places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)), column, spec, inputs.run());
+        places.orElseGet(() -> Places.of(table, Coordinates.AUTO, 2)), column, spec, inputs);
   }
 
   private static Course throughStations(
-      Places places, Optional<String> column, DomainSpec.RiverSpec spec, Run run) {
-    MapFrame frame =
-        MapFrame.around(
-            places.points(), places.lonLat() ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR);
+      Places read, Optional<String> column, DomainSpec.RiverSpec spec, GroundInputs inputs) {
+    Run run = inputs.run();
+    MapFrame frame = Grounds.frame(read, inputs);
+    Places places = frame.places(read.table());
     List<Site> stations = Stream.of(places.points()).map(frame::site).toList();
     if (column.isEmpty()) {
       River river = River.through(stations, frame.system());

@@ -8,6 +8,8 @@ import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.designs.River;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 import stakeout.geodata.internal.table.Table;
 import stakeout.study.internal.spec.Tuple;
 
@@ -45,6 +47,16 @@ public interface Ground {
   /** What the {@link #userCoordinates} mean. */
   default CoordinateSystem system() {
     return CoordinateSystem.PLANAR;
+  }
+
+  /** The system of the {@link #userCoordinates}, where it is known. */
+  default Optional<Crs> crs() {
+    return Optional.empty();
+  }
+
+  /** Takes the {@link #userCoordinates} to longitude and latitude on WGS 84, where that can be. */
+  default Optional<Reprojection> toLonLat() {
+    return crs().filter(Crs::isUsable).map(known -> Reprojection.between(known, Crs.WGS84));
   }
 
   /** The unit of distances and ranges, where it is known. */

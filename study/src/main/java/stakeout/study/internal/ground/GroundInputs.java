@@ -1,8 +1,15 @@
 package stakeout.study.internal.ground;
 
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.geodata.internal.vector.VectorLayer;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
@@ -22,6 +29,52 @@ public record GroundInputs(StudySpec study, Run run) {
                     .flatMap(design -> design.sites().file().stream())
                     .findFirst())
         .map(run::table);
+  }
+
+  /** The stations' system, into which the other files are brought, where it is known. */
+  Optional<Crs> system() {
+    return stationTable()
+        .flatMap(table -> Places.find(table, Coordinates.PLANAR, 2))
+        .flatMap(Places::crs);
+  }
+
+  /** Returns a file's options, less the flags' conditions, which are meant for tables. */
+  TableOptions ownOptions(FileSpec file) {
+    return file.located()
+        .selecting(
+            file.options().where().stream()
+                .filter(filter -> !run.tableOptions().where().contains(filter))
+                .toList());
+  }
+
+  /** Reads a file's shapes; empty if it is a table without any. */
+  Optional<VectorLayer> shapes(FileSpec file, ShapeKind kind) {
+    return file.at(FileSpec::file)
+        .build(
+            () -> {
+              TableOptions options = ownOptions(file);
+              Optional<VectorLayer> read = GeoFiles.shapes(file.file(), kind, options);
+              run.record(file.file());
+              return read.map(
+                  layer ->
+                      systemOf(file, layer.crs(), layer.extent())
+                          .map(layer::statedIn)
+                          .orElse(layer));
+            });
+  }
+
+  /** A file's own system, else the user's; but a flag does not make degrees into metres. */
+  Optional<Crs> systemOf(FileSpec file, Optional<Crs> own, Envelope extent) {
+    String said = file.located().crs();
+    if (said == null || own.filter(Crs::isUsable).isPresent()) {
+      return own;
+    }
+    Crs crs = Crs.stated(said);
+    return own.isPresent()
+            || crs.isGeographic() == MapFrame.GLOBE.covers(extent)
+            || crs.unit().equals(Optional.of("km"))
+        ? Optional.of(crs)
+        : own;
   }
 
   /** Returns what {@code coordinates} says, in {@code domain} or as a flag. */

@@ -11,10 +11,11 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.designs.Domains;
 import stakeout.designs.Region;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.ShapeKind;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Span;
@@ -61,14 +62,16 @@ public final class Grounds {
             || (stated == Coordinates.AUTO
                 && domain.dimension() == 2
                 && stationsAreOnlyInDegrees(inputs));
-    if (!lonLat) {
+    if (!lonLat
+        && (domain.dimension() != 2
+            || inputs.system().filter(crs -> !crs.isGeographic()).isEmpty())) {
       return Plane.of(domain);
     }
-    Domain globe = Domains.onGlobe(domain);
     double[][] corners = {{domain.lower(0), domain.lower(1)}, {domain.upper(0), domain.upper(1)}};
+    Domain measured = lonLat ? Domains.onGlobe(domain) : domain;
     return new Area(
-        Optional.of(globe),
-        MapFrame.around(corners, CoordinateSystem.LON_LAT).centredOn(globe),
+        Optional.of(measured),
+        MapFrame.around(corners, lonLat, inputs.system(), inputs.run()).centredOn(measured),
         List.of());
   }
 
@@ -89,7 +92,9 @@ public final class Grounds {
     MapFrame frame =
         MapFrame.around(
             points.stream().map(Site::coordinates).toArray(double[][]::new),
-            CoordinateSystem.LON_LAT);
+            true,
+            inputs.system(),
+            inputs.run());
     Domain domain =
         Domain.points(points.stream().map(point -> frame.site(point.coordinates())).toList());
     return new Area(Optional.of(Domains.onGlobe(domain)), frame, List.of());
@@ -100,20 +105,22 @@ public final class Grounds {
     Ground bare =
         bare(
             Places.of(
-                table,
-                stationsAreOnlyInDegrees(inputs) ? Coordinates.LONLAT : Coordinates.AUTO,
-                0));
+                table, stationsAreOnlyInDegrees(inputs) ? Coordinates.LONLAT : Coordinates.AUTO, 0),
+            inputs);
     Domain domain = Domain.points(new TrendColumns(inputs, bare).required(table, 0));
     return bare instanceof Area area
-        ? new Area(Optional.of(Domains.onGlobe(domain)), area.frame(), List.of())
+        ? new Area(
+            Optional.of(area.frame().isGlobe() ? Domains.onGlobe(domain) : domain),
+            area.frame(),
+            List.of())
         : Plane.of(domain);
   }
 
   private static Ground polygon(FileSpec file, GroundInputs inputs) {
-    Shapes shapes = Shapes.read(file, inputs);
+    Shapes shapes = Shapes.read(file, ShapeKind.POLYGONS, inputs);
     Geometry[] polygons =
         shapes.require(shapes.file().polygons(), "polygons").stream()
-            .map(Feature::geometry)
+            .map(polygon -> Shapes.asDrawn(polygon, shapes.frame(), inputs))
             .toArray(Geometry[]::new);
     Region region =
         shapes.naming(
@@ -128,17 +135,12 @@ public final class Grounds {
   }
 
   private static Ground hull(GroundInputs inputs) {
-    Table table =
-        inputs
-            .run()
-            .table(
-                inputs
-                    .study()
-                    .data()
-                    .orElseThrow(() -> new InputException("`hull: data` needs `data`; add it"))
-                    .file());
+    if (inputs.study().data().isEmpty()) {
+      throw new InputException("`hull: data` needs `data`; add it");
+    }
+    Table table = DataCheck.withoutStrays(inputs);
     Places places = Places.of(table);
-    Ground bare = bare(places);
+    Ground bare = bare(places, inputs);
     List<Site> sites = bare.locate(table).sites();
     if (bare.dimension() != 2) {
       Domain extent = Domain.points(sites);
@@ -149,7 +151,7 @@ public final class Grounds {
                   .toArray(double[][]::new)));
     }
     Region hull = Domains.hull(sites, bare.system());
-    MapFrame frame = MapFrame.around(places.points(), bare.system()).centredOn(hull);
+    MapFrame frame = MapFrame.around(places, inputs.run()).centredOn(hull);
     return new Area(
         Optional.of(hull),
         frame,
@@ -159,7 +161,7 @@ public final class Grounds {
   private static Ground withoutDomain(GroundInputs inputs) {
     return inputs
         .stationTable()
-        .map(table -> bare(Places.of(table)))
+        .map(table -> bare(Places.of(table), inputs))
         .or(
             () ->
                 inputs.study().targets().stream()
@@ -171,10 +173,23 @@ public final class Grounds {
   }
 
   /** Returns the ground of a table's places, with no domain. */
-  private static Ground bare(Places places) {
-    return places.lonLat()
-        ? new Area(
-            Optional.empty(), MapFrame.around(places.points(), CoordinateSystem.LON_LAT), List.of())
+  private static Ground bare(Places places, GroundInputs inputs) {
+    return places.points()[0].length == 2
+            && (places.crs().isPresent() || inputs.system().isPresent())
+        ? new Area(Optional.empty(), frame(places, inputs), List.of())
         : new Plane(Optional.empty(), places.points()[0].length);
+  }
+
+  /** Returns the frame around a table's places, in the stations' system if both are known. */
+  static MapFrame frame(Places places, GroundInputs inputs) {
+    Optional<Crs> stations = inputs.system();
+    if (stations.isEmpty() || (places.crs().isEmpty() && stations.get().isGeographic())) {
+      return MapFrame.around(places, inputs.run());
+    }
+    MapFrame theirs =
+        MapFrame.around(
+            Places.of(inputs.stationTable().orElseThrow(), Coordinates.PLANAR, 2), inputs.run());
+    return MapFrame.around(
+        theirs.places(places.table()).points(), theirs.isGlobe(), stations, inputs.run());
   }
 }

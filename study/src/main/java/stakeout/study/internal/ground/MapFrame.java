@@ -5,45 +5,74 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.internal.geometry.Globe;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.table.Table;
 import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.Run;
 
 /**
  * The two coordinates of a map. On the globe, a site's longitude runs on from the centre without a
  * break at 180, and is wrapped again for the user.
  *
+ * @param longitude with the latitude, the middle of the map; x and y on a plane
  * @param eastOnly whether the user writes longitudes from 0 to 360
+ * @param crs the coordinate system, where it is known
  */
-record MapFrame(CoordinateSystem system, double longitude, double latitude, boolean eastOnly) {
-  static final MapFrame PLANAR = new MapFrame(CoordinateSystem.PLANAR, 0, 0, false);
+record MapFrame(
+    CoordinateSystem system,
+    double longitude,
+    double latitude,
+    boolean eastOnly,
+    Optional<Crs> crs,
+    Run run) {
+
+  static final Envelope GLOBE = new Envelope(-180.000001, 360.000001, -90.000001, 90.000001);
+
+  /** A projected map this far from its origin shares no coordinates with degrees. */
+  private static final double FAR_FROM_DEGREES = 5000;
+
+  static MapFrame around(Places places, Run run) {
+    return around(places.points(), places.lonLat(), places.crs(), run);
+  }
 
   /** Returns the frame around some places as the user wrote them. */
-  static MapFrame around(double[][] places, CoordinateSystem system) {
-    if (system == CoordinateSystem.PLANAR) {
-      return PLANAR;
-    }
+  static MapFrame around(double[][] places, boolean lonLat, Optional<Crs> stated, Run run) {
     DoubleSummaryStatistics latitudes =
         Stream.of(places).mapToDouble(p -> p[1]).summaryStatistics();
+    double middle = (latitudes.getMin() + latitudes.getMax()) / 2;
     double[] longitudes = Stream.of(places).mapToDouble(place -> place[0]).toArray();
+    Optional<Crs> crs = stated.filter(known -> known.isGeographic() == lonLat);
+    if (!lonLat) {
+      DoubleSummaryStatistics span = Arrays.stream(longitudes).summaryStatistics();
+      return new MapFrame(
+          CoordinateSystem.PLANAR, (span.getMin() + span.getMax()) / 2, middle, false, crs, run);
+    }
     return new MapFrame(
-        system,
+        CoordinateSystem.LON_LAT,
         Globe.centre(longitudes),
-        (latitudes.getMin() + latitudes.getMax()) / 2,
+        middle,
         Arrays.stream(longitudes).anyMatch(value -> value > 180)
-            && Arrays.stream(longitudes).allMatch(value -> value >= 0));
+            && Arrays.stream(longitudes).allMatch(value -> value >= 0),
+        Optional.of(crs.orElse(Crs.WGS84)),
+        run);
   }
 
   /** Returns this frame with the longitudes of a domain that has unwrapped them in its own way. */
   MapFrame centredOn(Domain domain) {
-    return new MapFrame(system, (domain.lower(0) + domain.upper(0)) / 2, latitude, eastOnly);
+    return new MapFrame(
+        system, (domain.lower(0) + domain.upper(0)) / 2, latitude, eastOnly, crs, run);
   }
 
   boolean isGlobe() {
@@ -69,15 +98,76 @@ record MapFrame(CoordinateSystem system, double longitude, double latitude, bool
     return wraps ? new double[] {Globe.near(place[0], from + 180), place[1]} : place;
   }
 
-  /** Finds a table's places, which must be of this frame's kind. */
+  /** Finds a table's places, in this frame's system. */
   Places places(Table table) {
     Places places = Places.of(table, isGlobe() ? Coordinates.LONLAT : Coordinates.PLANAR, 2);
-    if (places.lonLat() != isGlobe()) {
-      throw new InputException(
-          "%s is in %s, but the domain is in %s; use files of one kind, name other columns with --x and --y, or set --coordinates"
-              .formatted(table.source(), kind(places.lonLat()), kind(isGlobe())));
+    Envelope extent = new Envelope();
+    Stream.of(places.points()).forEach(place -> extent.expandToInclude(place[0], place[1]));
+    Reprojection move = from(table.source(), places.crs(), extent, places.lonLat());
+    try {
+      return new Places(
+          places.table(),
+          Stream.of(places.points())
+              .map(place -> move.require(place[0], place[1]))
+              .toArray(double[][]::new),
+          isGlobe(),
+          places.axes());
+    } catch (InputException fault) {
+      throw new InputException(table.source() + ": " + fault.getMessage(), fault);
     }
-    return places;
+  }
+
+  /**
+   * Returns the system of a file that is to be brought into this frame; empty if it is taken as it
+   * is. A file that states none shares the frame's, unless its numbers show otherwise.
+   *
+   * @param lonLat whether it is in degrees, for all that can be told without a system
+   */
+  Optional<Crs> systemOf(String source, Optional<Crs> stated, Envelope extent, boolean lonLat) {
+    if (crs.isPresent() && stated.isPresent()) {
+      return stated;
+    }
+    if (!isGlobe()
+        && crs.filter(Crs::isUsable).isPresent()
+        && GLOBE.covers(extent)
+        && Math.hypot(longitude, latitude) > FAR_FROM_DEGREES) {
+      run.warn(
+          source
+              + " states no coordinate system, and was taken as longitude and latitude; state it"
+              + " with `crs` if that is wrong");
+      return Optional.of(Crs.WGS84);
+    }
+    if (lonLat != isGlobe()) {
+      throw new InputException(
+          "%s is in %s, but the domain is in %s; state the planar system with --crs, name other columns with --x and --y, or set --coordinates"
+              .formatted(source, kind(lonLat), kind(isGlobe())));
+    }
+    return Optional.empty();
+  }
+
+  private Reprojection from(String source, Optional<Crs> stated, Envelope extent, boolean lonLat) {
+    Reprojection move =
+        systemOf(source, stated, extent, lonLat)
+            .map(own -> Reprojection.between(own, crs.orElseThrow()))
+            .orElse(Reprojection.NONE);
+    run.warn(move.warnings());
+    return move;
+  }
+
+  /** Returns a shape with its longitudes by whole turns nearest to this frame's. */
+  Geometry near(Geometry shape) {
+    double turns =
+        isGlobe() ? Math.rint((longitude - shape.getEnvelopeInternal().centre().x) / 360) : 0;
+    return turns == 0
+        ? shape
+        : AffineTransformation.translationInstance(360 * turns, 0).transform(shape);
+  }
+
+  /** Returns how many times its true length a distance is in the middle of the map. */
+  double distortion() {
+    return crs.filter(known -> known.isUsable() && !isGlobe())
+        .map(known -> Reprojection.scale(known, longitude, latitude))
+        .orElse(1.0);
   }
 
   static String kind(boolean lonLat) {
@@ -89,7 +179,7 @@ record MapFrame(CoordinateSystem system, double longitude, double latitude, bool
   }
 
   Optional<String> unit() {
-    return isGlobe() ? Optional.of("km") : Optional.empty();
+    return isGlobe() ? Optional.of("km") : crs.flatMap(Crs::unit);
   }
 
   /** Returns a kernel that measures the chord, on the globe. */
@@ -102,6 +192,6 @@ record MapFrame(CoordinateSystem system, double longitude, double latitude, bool
   List<String> notes() {
     return isGlobe()
         ? List.of("Places are longitude and latitude, so distances and ranges are in km.")
-        : List.of();
+        : crs.map(known -> "Places are in " + known + ".").stream().toList();
   }
 }

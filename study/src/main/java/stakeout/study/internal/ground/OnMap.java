@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
+import stakeout.geodata.internal.crs.Crs;
 
 /** A ground whose users write places on a map. */
 interface OnMap extends Ground {
@@ -33,5 +34,10 @@ interface OnMap extends Ground {
   @Override
   default Kernel adapt(Kernel kernel) {
     return dimension() == 2 ? frame().adapt(kernel) : kernel;
+  }
+
+  @Override
+  default Optional<Crs> crs() {
+    return frame().crs();
   }
 }

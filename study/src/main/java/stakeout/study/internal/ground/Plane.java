@@ -23,8 +23,9 @@ record Plane(Optional<Domain> domain, int dimension) implements Ground {
     if (places.lonLat()) {
       throw new InputException(
           table.source()
-              + " is in longitude and latitude, but the domain is in planar coordinates; use files"
-              + " of one kind, name other columns with --x and --y, or set --coordinates");
+              + " is in longitude and latitude, but the domain is in planar coordinates; state the"
+              + " planar system with --crs, name other columns with --x and --y, or set"
+              + " --coordinates");
     }
     return new Located(places.table(), Arrays.stream(places.points()).map(Site::at).toList());
   }

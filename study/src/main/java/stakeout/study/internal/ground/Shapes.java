@@ -1,40 +1,115 @@
 package stakeout.study.internal.ground;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.ShapeKind;
 import stakeout.geodata.internal.vector.VectorLayer;
 import stakeout.study.internal.spec.FileSpec;
 
-/** The GeoJSON file of a domain, and what its coordinates mean. */
+/** The shapes of a domain, in the stations' system, and what their coordinates mean. */
 record Shapes(VectorLayer file, MapFrame frame) {
-  static Shapes read(FileSpec spec, GroundInputs inputs) {
-    Path path = spec.file();
-    VectorLayer file = GeoFiles.layer(path);
-    inputs.run().record(path);
-    inputs.run().warn(file.warnings());
-    double[][] places =
-        file.features().stream()
-            .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
-            .map(corner -> new double[] {corner.x, corner.y})
-            .toArray(double[][]::new);
-    if (places.length == 0) {
-      throw new InputException(path + " has no shapes; name a GeoJSON file with polygons or lines");
+  static Shapes read(FileSpec spec, ShapeKind kind, GroundInputs inputs) {
+    return of(required(spec, inputs.shapes(spec, kind)), spec, inputs);
+  }
+
+  static VectorLayer required(FileSpec spec, Optional<VectorLayer> layer) {
+    return layer
+        .filter(read -> !read.extent().isNull())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    spec.file()
+                        + " has no shapes; give GeoJSON, a shapefile, a GeoPackage, KML, GPX, a"
+                        + " raster, or a table with a column of WKT"));
+  }
+
+  static Shapes of(VectorLayer read, FileSpec spec, GroundInputs inputs) {
+    Coordinates stated = inputs.stated(spec);
+    boolean degrees =
+        stated != Coordinates.PLANAR
+            && read.canBeLonLat()
+            && (read.crs().isPresent() || !isADrawing(corners(read)));
+    Optional<Crs> stations = inputs.system();
+    boolean farFromDegrees =
+        stations.filter(crs -> !crs.isGeographic()).isPresent()
+            && inputs.stationTable().map(Places::of).filter(Shapes::fitTheGlobe).isEmpty();
+    VectorLayer file =
+        read.crs().isEmpty()
+                && stated != Coordinates.PLANAR
+                && read.fitsTheGlobe()
+                && farFromDegrees
+            ? read.statedIn(Crs.WGS84)
+            : read;
+    boolean lonLat;
+
+    if (stations.isPresent()
+        && file.crs().isPresent()
+        && !(stated == Coordinates.LONLAT && degrees)) {
+      file = file.in(stations.get());
+      lonLat = stations.get().isGeographic();
+    } else {
+      lonLat = isLonLat(stated, file, corners(file), inputs);
     }
-    boolean lonLat = isLonLat(inputs.stated(spec), file, places, inputs);
+    inputs.run().warn(file.warnings());
     return new Shapes(
-        file, MapFrame.around(places, lonLat ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANAR));
+        file, MapFrame.around(corners(file), lonLat, file.crs().or(() -> stations), inputs.run()));
+  }
+
+  private static double[][] corners(VectorLayer file) {
+    return file.features().stream()
+        .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
+        .map(corner -> new double[] {corner.x, corner.y})
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Returns a polygon whose edges run as they are drawn, however long (RFC 7946, 3.1.1). One that
+   * was drawn across 180 without a cut shows by the stations, which lie on its other side.
+   */
+  static Geometry asDrawn(Feature polygon, MapFrame frame, GroundInputs inputs) {
+    Geometry drawn = polygon.geometry();
+    Coordinate[] corners = drawn.getCoordinates();
+    if (!frame.isGlobe()
+        || IntStream.range(1, corners.length)
+            .noneMatch(i -> Math.abs(corners[i].x - corners[i - 1].x) > 180)) {
+      return drawn;
+    }
+    Envelope extent = drawn.getEnvelopeInternal();
+    double[][] stations =
+        inputs.stationTable().map(table -> frame.places(table).points()).orElse(new double[0][]);
+    long within =
+        Stream.of(stations)
+            .filter(
+                place ->
+                    Math.abs(Math.IEEEremainder(place[0] - extent.centre().x, 360))
+                        <= extent.getWidth() / 2)
+            .count();
+    if (2 * within < stations.length) {
+      inputs
+          .run()
+          .warn(
+              polygon.where()
+                  + " has an edge longer than 180°, which was taken the short way round, where the"
+                  + " stations are; cut the polygon at 180° to settle it");
+      return drawn;
+    }
+    Densifier steps = new Densifier(drawn);
+    steps.setDistanceTolerance(90);
+    steps.setValidate(false);
+    return steps.getResultGeometry();
   }
 
   private static boolean isLonLat(

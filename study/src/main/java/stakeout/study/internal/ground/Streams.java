@@ -13,6 +13,7 @@ import stakeout.designs.Domains;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.text.Spelling;
 import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.ShapeKind;
 import stakeout.kernels.StreamKernels;
 import stakeout.study.internal.spec.DomainSpec;
 
@@ -41,7 +42,7 @@ final class Streams implements OnMap {
   }
 
   static Streams read(DomainSpec.NetworkSpec spec, GroundInputs inputs) {
-    Shapes shapes = Shapes.read(spec.file(), inputs);
+    Shapes shapes = Shapes.read(spec.file(), ShapeKind.LINES, inputs);
     Optional<String> additive = spec.additive();
     List<StreamNetwork.Edge> edges = new ArrayList<>();
     for (Feature line : shapes.require(shapes.file().lines(), "lines")) {

@@ -9,6 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.table.Column;
 import stakeout.geodata.internal.table.Table;
+import stakeout.study.internal.ground.DataCheck;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.resolve.Measurements.Series;
 import stakeout.study.internal.spec.DataSpec;
@@ -19,7 +20,8 @@ final class DataResolver {
   private DataResolver() {}
 
   static Measurements resolve(DataSpec spec, ResolvedStudy study) {
-    Table whole = study.run().table(spec.file());
+    Table whole =
+        spec.source().build(() -> DataCheck.stations(study.covariates().inputs(), study.ground()));
     Ground.Located rows = spec.source().build(() -> study.covariates().stations(whole, 0));
     List<Series> series = new ArrayList<>();
     if (spec.value().isPresent()
@@ -28,6 +30,7 @@ final class DataResolver {
         || !spec.gradient().isEmpty()) {
       String value = spec.value().orElseThrow(() -> spec.source().lacks("value"));
       series.add(values(value, spec.at(DataSpec::value), rows.table(), 0, spec.isLogarithmic()));
+      DataCheck.values(study.run(), study.ground(), rows, series.get(0).column());
     }
     boolean logSecondary = spec.transform2().equals(Optional.of(DataSpec.Scale.LOG));
     for (String name : spec.secondary()) {
@@ -54,7 +57,7 @@ final class DataResolver {
 
   private static Series values(
       String name, Source at, Table table, int variable, boolean logarithmic) {
-    Column column = at.build(() -> table.column(name));
+    Column column = at.build(() -> table.measurements(name));
     double[] values = at.build(column::numbers);
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
       throw at.error(
@@ -63,7 +66,7 @@ final class DataResolver {
     for (int row = 0; logarithmic && row < values.length; row++) {
       if (values[row] <= 0) {
         throw new InputException(
-            "%s: '%s' is %s, which has no log; drop the log transform, or correct the row"
+            "%s: '%s' is %s, which has no log; use the transform sqrt (--transform sqrt), or correct the row"
                 .formatted(table.where(row), column.name(), Checks.show(values[row])));
       }
       values[row] = Math.log(values[row]);

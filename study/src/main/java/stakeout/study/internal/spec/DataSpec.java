@@ -11,7 +11,8 @@ public record DataSpec(
     Optional<Scale> transform,
     @OneOrMore List<String> secondary,
     Optional<Scale> transform2,
-    @OneOrMore List<String> gradient)
+    @OneOrMore List<String> gradient,
+    Optional<String> noise)
     implements Section<DataSpec> {
   /** The scale on which values are modelled and reported. */
   public enum Scale {

@@ -25,7 +25,10 @@ public record DomainSpec(
 
   /** Places that are listed, or in a file. */
   public record PointsSpec(
-      Source source, @Bare List<Tuple> list, @Inline @Shorthand Optional<FileSpec> file)
+      Source source,
+      @Bare List<Tuple> list,
+      @Inline @Shorthand Optional<FileSpec> file,
+      Optional<String> weight)
       implements Section<PointsSpec> {}
 
   /** A line, or stations in their order. */

@@ -1,6 +1,7 @@
 package stakeout.study.internal.spec;
 
 import java.nio.file.Path;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.TableOptions;
 
 /** A file, with what its keys and the flags say about reading it. */
@@ -8,5 +9,26 @@ public record FileSpec(Source source, @Shorthand Path file, @Inline TableOptions
     implements Section<FileSpec> {
   public static FileSpec of(Path file, TableOptions options) {
     return new FileSpec(Source.NONE, file, options);
+  }
+
+  /** Returns the options, with a .prj that a study names found from the study's folder. */
+  public TableOptions located() {
+    String crs = options.crs();
+    Path study = source.file();
+    return crs != null && study != null && Crs.namesAFile(crs)
+        ? options.with("crs", study.resolveSibling(crs).toString())
+        : options;
+  }
+
+  /** Returns another file of the study, with those of these options that concern all files. */
+  public FileSpec alike(Path other) {
+    TableOptions shared =
+        TableOptions.DEFAULT
+            .with("coordinates", options.coordinates().name())
+            .with("crs", options.crs());
+    for (String layer : options.layers()) {
+      shared = shared.with("layer", layer);
+    }
+    return of(other, shared);
   }
 }

@@ -1,7 +1,6 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.Optional;
-import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.PlanRequest;
@@ -24,10 +23,7 @@ final class PlanGround {
         request.snap().isEmpty() || network || request.river(),
         "--snap needs --river or --network; give one");
     FileSpec stations = request.data().file();
-    TableOptions options =
-        TableOptions.DEFAULT.with("coordinates", stations.options().coordinates().name());
-    Optional<FileSpec> shapes =
-        request.network().or(request::region).map(file -> FileSpec.of(file, options));
+    Optional<FileSpec> shapes = request.network().or(request::region).map(stations::alike);
     DomainSpec domain = Section.of(DomainSpec.class);
     if (network) {
       return domain.give(

@@ -1,0 +1,189 @@
+package stakeout.study.internal.ground;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Covariate;
+import stakeout.core.InputException;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Domains;
+import stakeout.designs.Region;
+import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.raster.RasterFile;
+import stakeout.geodata.internal.vector.Feature;
+import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.FileSpec;
+
+/** Brings further files into a ground's coordinates: shapes for the sites, and rasters. */
+public record MapFiles(GroundInputs inputs, Ground ground) {
+  /** The share of a region that may be left out because a raster lacks it. */
+  private static final double SLIVERS = 0.1;
+
+  /**
+   * Returns a file's lines and polygons in the coordinates of the map, which are the sites' own but
+   * on a river; empty if it is a list of points. A raster gives its cells with data.
+   */
+  public Optional<Geometry> shapes(FileSpec file) {
+    return inputs
+        .shapes(file, ShapeKind.ANY)
+        .filter(layer -> !layer.lines().isEmpty() || !layer.polygons().isEmpty())
+        .map(layer -> file.at(FileSpec::file).build(() -> onTheMap(layer)));
+  }
+
+  private Geometry onTheMap(VectorLayer read) {
+    MapFrame frame = frame(read.source());
+    boolean lonLat =
+        read.crs().map(Crs::isGeographic).orElse(frame.isGlobe() && read.fitsTheGlobe());
+    VectorLayer layer =
+        frame
+            .systemOf(read.source(), read.crs(), read.extent(), lonLat)
+            .map(own -> read.statedIn(own).in(frame.crs().orElseThrow()))
+            .orElse(read);
+    inputs.run().warn(layer.warnings());
+    return new GeometryFactory()
+        .buildGeometry(
+            Stream.concat(
+                    layer.polygons().stream()
+                        .map(polygon -> GeometryFixer.fix(Shapes.asDrawn(polygon, frame, inputs))),
+                    layer.lines().stream().map(Feature::geometry))
+                .filter(shape -> !shape.isEmpty())
+                .flatMap(
+                    shape ->
+                        IntStream.range(0, shape.getNumGeometries()).mapToObj(shape::getGeometryN))
+                .map(frame::near)
+                .toList());
+  }
+
+  /**
+   * Returns a raster at a site's coordinates, bilinear between its cells; NaN where it has no data.
+   *
+   * @param column the column to read if the file is a table on a regular grid
+   */
+  public Covariate covariate(FileSpec file, String column) {
+    MapRaster raster = raster(file, column);
+    return coordinates -> raster.at(place(coordinates), true);
+  }
+
+  /** As {@link #covariate}, but with the value of the cell itself, as suits a count of people. */
+  public Covariate cells(FileSpec file, String column) {
+    MapRaster raster = raster(file, column);
+    return coordinates -> raster.at(place(coordinates), false);
+  }
+
+  /** Returns the ground without the slivers of its region for which a raster has no data. */
+  Ground covered(FileSpec file, String column) {
+    if (!(ground instanceof Area area) || !(area.domain().orElse(null) instanceof Region region)) {
+      return ground;
+    }
+    Geometry whole = region.geometry();
+    Geometry kept =
+        OverlayNGRobust.overlay(whole, raster(file, column).footprint(), OverlayNG.INTERSECTION);
+    double lost = 1 - kept.getArea() / whole.getArea();
+    if (lost < 1e-9) {
+      return ground;
+    }
+    String share =
+        "%s has no data for %s%% of the region".formatted(file.file(), Checks.rough(100 * lost));
+    if (lost > SLIVERS) {
+      throw new InputException(
+          "%s, and at most %s%% may be left out; check its coordinate system, give a raster that covers the region, or make the raster the region with --region"
+              .formatted(share, Checks.rough(100 * SLIVERS)));
+    }
+    inputs.run().warn(share + ", which was left out");
+    List<?> polygons = PolygonExtracter.getPolygons(kept);
+    return new Area(
+        Optional.of(Domains.polygon(kept.getFactory().buildGeometry(polygons), ground.system())),
+        area.frame(),
+        area.remarks());
+  }
+
+  private double[] place(double[] coordinates) {
+    return ground.river().map(river -> river.place(coordinates[0])).orElse(coordinates);
+  }
+
+  /** One reading serves the whole run, so that a covariate is the same wherever it is asked for. */
+  private MapRaster raster(FileSpec file, String column) {
+    return file.at(FileSpec::file)
+        .build(
+            () ->
+                inputs
+                    .run()
+                    .once(
+                        List.of(file, column),
+                        MapRaster.class,
+                        () -> {
+                          RasterFile raster =
+                              GeoFiles.raster(file.file(), column, inputs.ownOptions(file));
+                          inputs.run().record(file.file());
+                          MapFrame frame = frame(raster.source());
+                          Envelope extent = raster.frame().extent();
+                          Optional<Crs> stated = inputs.systemOf(file, raster.crs(), extent);
+                          boolean fitsDegrees = MapFrame.GLOBE.covers(extent.centre());
+                          Optional<Crs> own =
+                              frame.systemOf(
+                                  raster.source(),
+                                  stated,
+                                  extent,
+                                  stated
+                                      .map(Crs::isGeographic)
+                                      .orElse(frame.isGlobe() && fitsDegrees));
+                          return new MapRaster(raster, own, frame, needed(frame));
+                        }));
+  }
+
+  /** The part of the map with the domain and the stations. */
+  private Envelope needed(MapFrame frame) {
+    Envelope extent = new Envelope();
+    ground
+        .domain()
+        .filter(domain -> domain.dimension() == 2)
+        .ifPresent(
+            domain ->
+                extent.init(domain.lower(0), domain.upper(0), domain.lower(1), domain.upper(1)));
+    ground
+        .river()
+        .ifPresent(
+            river ->
+                river
+                    .course()
+                    .forEach(
+                        site -> extent.expandToInclude(site.coordinate(0), site.coordinate(1))));
+    Stream.concat(
+            inputs.study().data().map(data -> DataCheck.withoutStrays(inputs)).stream(),
+            inputs
+                .study()
+                .domain()
+                .flatMap(DomainSpec::points)
+                .flatMap(DomainSpec.PointsSpec::file)
+                .map(inputs.run()::table)
+                .stream())
+        .filter(table -> ground.river().isEmpty())
+        .flatMap(table -> Stream.of(frame.places(table).points()))
+        .map(frame::site)
+        .forEach(site -> extent.expandToInclude(site.coordinate(0), site.coordinate(1)));
+    return extent;
+  }
+
+  private MapFrame frame(String source) {
+    if (ground instanceof OnMap map) {
+      return map.frame();
+    }
+    if (ground.dimension() != 2) {
+      throw new InputException(
+          source + " is a map, but the study's places are not on one; give a table in its place");
+    }
+    return new MapFrame(CoordinateSystem.PLANAR, 0, 0, false, Optional.empty(), inputs.run());
+  }
+}
