@@ -133,7 +133,7 @@ public final class History {
     List<Site> places = readings.places();
     Matrix covariance = learned.covariance();
     int[] counts = readings.table().counts();
-    int[] scant = learned.scant();
+    int[] scant = readings.table().scant();
     double[] levels = learned.levels();
     double[] errors = learned.rebuildErrors();
     List<StationWorth> worth = new ArrayList<>();

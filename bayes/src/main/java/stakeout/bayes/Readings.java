@@ -1,7 +1,10 @@
 package stakeout.bayes;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import stakeout.bayes.internal.history.Binning;
 import stakeout.bayes.internal.history.ReadingTable;
 import stakeout.core.Site;
@@ -66,6 +69,22 @@ public final class Readings {
   /** Returns the start of each bin that has a reading, in order. */
   public List<LocalDateTime> dates() {
     return binned.table().dates();
+  }
+
+  /** Returns the index of the date in whose bin a time falls. A round is found by its start. */
+  public Optional<Integer> find(LocalDateTime time) {
+    return Optional.of(Collections.binarySearch(dates(), Binning.start(bin(), time)))
+        .filter(index -> index >= 0);
+  }
+
+  /** Returns each place's level in the least-squares fit of "level + effect of the date". */
+  public double[] levels() {
+    return binned.table().levels();
+  }
+
+  /** Returns the places with one date, or with fewer than 10 and than half the median number. */
+  public List<Site> scant() {
+    return Arrays.stream(binned.table().scant()).mapToObj(places()::get).toList();
   }
 
   /** Returns the bin. */

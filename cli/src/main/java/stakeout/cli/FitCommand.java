@@ -12,7 +12,7 @@ import stakeout.study.internal.result.Outcome;
 final class FitCommand extends StudyCommand {
   @Override
   Outcome run(ResolvedStudy study) {
-    return new Fitted(study);
+    return Fitted.of(study);
   }
 
   @Override

@@ -35,13 +35,14 @@ final class PlanCommand extends BaseCommand {
   @Mixin private QuestionFlags question = new QuestionFlags();
   @Mixin private GroundFlags ground = new GroundFlags();
   @Mixin private ModelFlags model = new ModelFlags();
+  @Mixin private HistoryFlags history = new HistoryFlags();
   @Mixin private TableFlags tableFlags = new TableFlags();
   @Mixin private TimeFlag timeFlag = new TimeFlag();
 
   @Override
   Outcome run(Run run) {
     PlanRequest request = PlanRequest.of(data, value, run.tableOptions());
-    return PlanJob.run(question.on(ground.on(model.on(request))), run);
+    return PlanJob.run(question.on(ground.on(model.on(history.on(request)))), run);
   }
 
   @Override

@@ -52,7 +52,7 @@ record LoadedStudy(ResolvedStudy study) implements Study {
 
   @Override
   public Result fit() {
-    return new Fitted(study);
+    return Fitted.of(study);
   }
 
   @Override

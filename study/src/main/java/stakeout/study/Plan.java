@@ -1,14 +1,19 @@
 package stakeout.study;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.core.internal.Checks;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PlanRequest;
@@ -98,6 +103,35 @@ public final class Plan {
   /** Minimises the expected share of the ground that is put on the wrong side of this value. */
   public Plan threshold(double value) {
     return asking(request.give(PlanRequest::threshold, Checks.finite("the threshold", value)));
+  }
+
+  /** Names the column of the readings' dates; {@code "none"} pools all dates. */
+  public Plan date(String column) {
+    return history(old -> old.give(HistorySpec::date, column));
+  }
+
+  /** Names the file of the stations' places, for dated readings that have none. */
+  public Plan stations(Path file) {
+    return asking(request.stations(file));
+  }
+
+  /** Sets the span of time whose readings count as one date. */
+  public Plan bin(Readings.Bin bin) {
+    return history(old -> old.give(HistorySpec::bin, bin));
+  }
+
+  /** Sets the date whose values are mapped. */
+  public Plan on(LocalDateTime date) {
+    return history(old -> old.give(HistorySpec::on, date.toString()));
+  }
+
+  /** Asks for the error when each station is visited on one date in so many. */
+  public Plan visits(Integer... intervals) {
+    return history(old -> old.with(HistorySpec::visits, List.of(intervals)));
+  }
+
+  private Plan history(UnaryOperator<HistorySpec> change) {
+    return asking(request.edit(PlanRequest::history, change));
   }
 
   /** Sets a table option by its flag's name, as in {@code table("sheet", "2020")}. */

@@ -12,38 +12,6 @@ import stakeout.core.internal.algebra.Matrix;
  * @param levels NaN for a station that has no anomaly
  */
 record Anomalies(ReadingTable table, double[] levels, LinearAlgebra algebra) {
-  private static final int SWEEPS = 30;
-
-  /**
-   * Returns the levels of the model "level of the station + effect of the date". A plain mean would
-   * make a station that was read only in summer look warm.
-   */
-  static double[] levels(ReadingTable table) {
-    int[] counts = table.counts();
-    int dates = table.dates().size();
-    double[] effects = new double[dates];
-    double[] levels = new double[counts.length];
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      double centre = Arrays.stream(effects).average().orElseThrow();
-      Arrays.fill(levels, 0);
-      for (int t = 0; t < dates; t++) {
-        int[] read = table.read().get(t);
-        double[] values = table.values().get(t);
-        for (int k = 0; k < read.length; k++) {
-          levels[read[k]] += (values[k] - effects[t] + centre) / counts[read[k]];
-        }
-      }
-      for (int t = 0; t < dates; t++) {
-        int[] read = table.read().get(t);
-        double[] values = table.values().get(t);
-        effects[t] = 0;
-        for (int k = 0; k < read.length; k++) {
-          effects[t] += (values[k] - levels[read[k]]) / read.length;
-        }
-      }
-    }
-    return levels;
-  }
 
   Anomalies about(double[] others) {
     return new Anomalies(table, others, algebra);
@@ -75,6 +43,7 @@ record Anomalies(ReadingTable table, double[] levels, LinearAlgebra algebra) {
     GapFiller filler = new GapFiller(covariance, algebra);
     return Parallel.map(
         blocks,
+        BlockValidation.bytesOfATask(covariance),
         block -> {
           GapFiller.Expectation expectation = filler.new Expectation();
           Moments moments =

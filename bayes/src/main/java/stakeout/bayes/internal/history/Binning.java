@@ -106,27 +106,28 @@ public final class Binning {
   }
 
   private List<LocalDateTime> starts(Bin bin) {
-    double pause = bin == Bin.ROUND ? typicalReturn() / 4 : 0;
+    double pause = bin == Bin.ROUND ? typicalReturn() / 4 : -1;
     List<LocalDateTime> starts = new ArrayList<>();
     for (LocalDateTime time : times) {
-      LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
       int last = starts.size() - 1;
-      starts.add(
-          switch (bin) {
-            case EXACT -> time;
-            case HOUR -> time.truncatedTo(ChronoUnit.HOURS);
-            case DAY -> day;
-            case WEEK -> day.with(DayOfWeek.MONDAY);
-            case MONTH -> day.withDayOfMonth(1);
-            case ROUND ->
-                last >= 0 && ReadingTable.days(times.get(last), time) <= pause
-                    ? starts.get(last)
-                    : time;
-            case QUARTER -> day.withDayOfMonth(1).with(day.getMonth().firstMonthOfQuarter());
-            case YEAR -> day.withDayOfYear(1);
-          });
+      boolean sameRound = last >= 0 && ReadingTable.days(times.get(last), time) <= pause;
+      starts.add(sameRound ? starts.get(last) : start(bin, time));
     }
     return starts;
+  }
+
+  /** Returns the start of the calendar's bin in which a time falls. A round has no calendar. */
+  public static LocalDateTime start(Bin bin, LocalDateTime time) {
+    LocalDateTime day = time.truncatedTo(ChronoUnit.DAYS);
+    return switch (bin) {
+      case EXACT, ROUND -> time;
+      case HOUR -> time.truncatedTo(ChronoUnit.HOURS);
+      case DAY -> day;
+      case WEEK -> day.with(DayOfWeek.MONDAY);
+      case MONTH -> day.withDayOfMonth(1);
+      case QUARTER -> day.withDayOfMonth(1).with(day.getMonth().firstMonthOfQuarter());
+      case YEAR -> day.withDayOfYear(1);
+    };
   }
 
   /** Returns the days between a typical station's visits. */

@@ -43,7 +43,7 @@ public final class BlendedCovariance {
     this.table = table;
     this.kernels = kernels;
     this.algebra = LinearAlgebra.forWork(300.0 * size * size * (size + dates / 30.0));
-    double[] first = Anomalies.levels(table);
+    double[] first = table.levels();
     Anomalies current =
         new Anomalies(
             table,
@@ -212,13 +212,5 @@ public final class BlendedCovariance {
   /** Returns one date's anomalies, with the gaps filled. */
   public double[] filled(int date) {
     return new GapFiller(covariance, algebra).fill(table.anomalies(date, levels));
-  }
-
-  /** Returns the stations with fewer than 10 dates and fewer than half the median number. */
-  public int[] scant() {
-    int[] counts = table.counts();
-    int median = Arrays.stream(counts).sorted().toArray()[counts.length / 2];
-    int enough = Math.max(2, Math.min(10, (median + 1) / 2));
-    return IntStream.range(0, counts.length).filter(i -> counts[i] < enough).toArray();
   }
 }

@@ -23,6 +23,7 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.blup.KernelRows;
 import stakeout.core.internal.blup.KrigingSystem;
 
@@ -31,7 +32,7 @@ import stakeout.core.internal.blup.KrigingSystem;
  * of the levels, the covariance of their kriging errors is added; it is 0 at the stations. Both
  * nuggets are inside, so the kernel jumps where two places meet.
  */
-public final class BlendedKernel implements Kernel, KernelRows.Source {
+public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Source {
   private final List<Observation> stations;
   private final Map<Site, Integer> index = new HashMap<>();
   private final Matrix blend;
@@ -123,6 +124,7 @@ public final class BlendedKernel implements Kernel, KernelRows.Source {
     }
   }
 
+  @Override
   public Matrix between(List<Site> rows, List<Site> columns) {
     Loadings first = new Loadings(rows);
     return between(first, rows.equals(columns) ? first : new Loadings(columns));
@@ -169,6 +171,7 @@ public final class BlendedKernel implements Kernel, KernelRows.Source {
     }
   }
 
+  @Override
   public double[] variances(List<Site> sites) {
     return Parallel.inBlocks(
         sites, Block.sizeFor(blend.rows), some -> variances(new Loadings(some)));

@@ -60,7 +60,16 @@ final class BlockValidation {
     this.blocks = blocks;
     this.all = all;
     this.stationary = stationary;
-    this.tailored = Parallel.map(blocks.size(), b -> tailor.apply(all.plus(-1, blocks.get(b))));
+    this.tailored =
+        Parallel.map(
+            blocks.size(),
+            bytesOfATask(stationary),
+            b -> tailor.apply(all.plus(-1, blocks.get(b))));
+  }
+
+  /** Returns about the memory that work on one block of dates holds. */
+  static double bytesOfATask(Matrix covariance) {
+    return 8.0 * 8 * covariance.data.length;
   }
 
   /**
@@ -83,7 +92,10 @@ final class BlockValidation {
   }
 
   List<Holdout> holdouts(Trial trial) {
-    return Parallel.map(blocks.size(), block -> holdout(block, trial.tailored, trial.share));
+    return Parallel.map(
+        blocks.size(),
+        bytesOfATask(stationary),
+        block -> holdout(block, trial.tailored, trial.share));
   }
 
   private Holdout holdout(int block, boolean tailor, double share) {
@@ -96,7 +108,9 @@ final class BlockValidation {
   }
 
   private Trial trial(boolean tailor, double share) {
-    return Parallel.map(blocks.size(), block -> trial(block, tailor, share)).stream()
+    return Parallel.map(
+            blocks.size(), bytesOfATask(stationary), block -> trial(block, tailor, share))
+        .stream()
         .reduce(Trial::plus)
         .orElseThrow();
   }

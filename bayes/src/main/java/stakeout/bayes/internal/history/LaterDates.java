@@ -55,7 +55,8 @@ public final class LaterDates {
     this.earlier = earlier;
     this.split = earlier.table().dates().size();
     List<Site> places = table.places();
-    this.scant = Arrays.stream(earlier.scant()).mapToObj(places::get).collect(Collectors.toSet());
+    this.scant =
+        Arrays.stream(earlier.table().scant()).mapToObj(places::get).collect(Collectors.toSet());
     List<Site> closable = places.stream().filter(place -> !scant.contains(place)).toList();
     Function<Holdout, Rehearsed> rehearse =
         hidden -> {
@@ -67,7 +68,11 @@ public final class LaterDates {
         new Holdout(
             split, table.dates().size(), earlier.anomalies().levels(), earlier.covariance());
     List<Holdout> all = Stream.concat(Stream.of(last), earlier.holdouts().stream()).toList();
-    List<Rehearsed> rehearsed = Parallel.map(all.size(), k -> rehearse.apply(all.get(k)));
+    List<Rehearsed> rehearsed =
+        Parallel.map(
+            all.size(),
+            BlockValidation.bytesOfATask(earlier.covariance()),
+            k -> rehearse.apply(all.get(k)));
     this.later = rehearsed.get(0);
     this.blocks = rehearsed.subList(1, rehearsed.size());
   }
@@ -197,6 +202,7 @@ public final class LaterDates {
           List<double[]> sums =
               Parallel.map(
                   blocks.size() + 1,
+                  2 * BlockValidation.bytesOfATask(earlier.covariance()),
                   k ->
                       squares(
                           k == 0 ? later : blocks.get(k - 1),

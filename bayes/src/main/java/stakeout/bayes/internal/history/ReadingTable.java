@@ -17,6 +17,8 @@ import stakeout.core.Site;
  */
 public record ReadingTable(
     List<Site> places, List<LocalDateTime> dates, List<int[]> read, List<double[]> values) {
+  private static final int SWEEPS = 30;
+
   /** Returns one date's values, with NaN for a gap. */
   public double[] row(int date) {
     double[] row = new double[places.size()];
@@ -50,6 +52,45 @@ public record ReadingTable(
     int[] counts = new int[places.size()];
     read.forEach(present -> Arrays.stream(present).forEach(i -> counts[i]++));
     return counts;
+  }
+
+  /** Returns the stations with fewer than 10 dates and fewer than half the median number. */
+  public int[] scant() {
+    int[] counts = counts();
+    int median = Arrays.stream(counts).sorted().toArray()[counts.length / 2];
+    int enough = Math.max(2, Math.min(10, (median + 1) / 2));
+    return IntStream.range(0, counts.length).filter(i -> counts[i] < enough).toArray();
+  }
+
+  /**
+   * Returns the levels of the model "level of the station + effect of the date". A plain mean would
+   * make a station that was read only in summer look warm.
+   */
+  public double[] levels() {
+    int[] counts = counts();
+    int count = dates.size();
+    double[] effects = new double[count];
+    double[] levels = new double[counts.length];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      double centre = Arrays.stream(effects).average().orElseThrow();
+      Arrays.fill(levels, 0);
+      for (int t = 0; t < count; t++) {
+        int[] present = read.get(t);
+        double[] found = values.get(t);
+        for (int k = 0; k < present.length; k++) {
+          levels[present[k]] += (found[k] - effects[t] + centre) / counts[present[k]];
+        }
+      }
+      for (int t = 0; t < count; t++) {
+        int[] present = read.get(t);
+        double[] found = values.get(t);
+        effects[t] = 0;
+        for (int k = 0; k < present.length; k++) {
+          effects[t] += (found[k] - levels[present[k]]) / present.length;
+        }
+      }
+    }
+    return levels;
   }
 
   /** Returns the share of the cells that are gaps. */

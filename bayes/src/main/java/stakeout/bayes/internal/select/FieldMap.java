@@ -66,10 +66,29 @@ public final class FieldMap {
   private final Optional<LocalSpread> spread;
   private final double typicalVariance;
   private final double floor;
+  private final Optional<Offset> offset;
+
+  /**
+   * A known part of the map, which the data and the model leave out.
+   *
+   * @param floor the least value that the whole can have
+   */
+  public record Offset(SiteFunction levels, double floor) {}
 
   /** The data are on the model's scale. */
   public FieldMap(
       Model model, Data data, Transform transform, Spreading spreading, Solvers solvers) {
+    this(model, data, transform, spreading, Optional.empty(), solvers);
+  }
+
+  public FieldMap(
+      Model model,
+      Data data,
+      Transform transform,
+      Spreading spreading,
+      Optional<Offset> offset,
+      Solvers solvers) {
+    this.offset = offset;
     this.model = model;
     this.data = data.distinct(model);
     this.transform = transform;
@@ -82,7 +101,7 @@ public final class FieldMap {
     boolean bounded =
         cases.stream().allMatch(c -> c.value() >= 0)
             && cases.stream().filter(c -> c.value() == 0).count() > 1;
-    this.floor = bounded ? 0 : Double.NEGATIVE_INFINITY;
+    this.floor = offset.map(Offset::floor).orElse(bounded ? 0 : Double.NEGATIVE_INFINITY);
     List<Site> sites = cases.stream().map(LeaveOneOut.Case::site).toList();
     double[] squares = cases.stream().mapToDouble(c -> Math.pow(c.standardised(), 2)).toArray();
     double[] levels = cases.stream().mapToDouble(c -> c.value() - c.residual()).toArray();
@@ -123,6 +142,9 @@ public final class FieldMap {
     Predictor used = interpolating ? predictor.interpolating() : predictor;
     List<Observation> targets = sites.stream().map(Observation::at).toList();
     double[] levels = used.predict(targets, data);
+    offset
+        .map(known -> known.levels.at(sites))
+        .ifPresent(more -> Arrays.setAll(levels, i -> levels[i] + more[i]));
     double[] errors = used.errors(targets);
     double[] spreads = spreads(sites, levels);
     return IntStream.range(0, levels.length)

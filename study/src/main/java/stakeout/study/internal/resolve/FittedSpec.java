@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.Parameters;
+import stakeout.core.Covariance;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
@@ -17,6 +18,8 @@ import stakeout.study.internal.spec.CokrigingSpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.Setting;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.Tuple;
 
 /** Writes a fitted model's parameters into the section that gave its form. */
 public record FittedSpec(Model model) {
@@ -27,6 +30,7 @@ public record FittedSpec(Model model) {
 
   public ModelSpec of(ModelSpec form) {
     return form.edit(ModelSpec::kernel, given -> given.map(sum -> kernel(sum, "", true)))
+        .edit(ModelSpec::time, given -> given.map(sum -> kernel(sum, "time.", true)))
         .give(ModelSpec::nugget, model.nugget(0))
         .edit(ModelSpec::cokriging, given -> given.map(this::cokriging));
   }
@@ -42,7 +46,8 @@ public record FittedSpec(Model model) {
                 .toList());
   }
 
-  private KernelSum.Part part(KernelSum.Part form, String prefix, boolean withVariance) {
+  /** Returns one kernel with the values of the parameters that have a prefix. */
+  public KernelSum.Part part(KernelSum.Part form, String prefix, boolean withVariance) {
     Map<String, List<Parameter>> byKind =
         model.covariance().parameters().stream()
             .filter(p -> Parameters.part(p.name()).equals(prefix) && !COUPLING.contains(p.kind()))
@@ -70,10 +75,12 @@ public record FittedSpec(Model model) {
   private CokrigingSpec cokriging(CokrigingSpec form) {
     List<CokrigingSpec.Structure> parts = new ArrayList<>();
     for (CokrigingSpec.Structure part : form.parts()) {
+      List<Tuple> matrix = part.matrix().isEmpty() ? matrix(parts.size()) : part.matrix();
       parts.add(
-          part.with(
-              CokrigingSpec.Structure::kernel,
-              kernel(part.kernel(), "part" + (parts.size() + 1) + ".", false)));
+          part.with(CokrigingSpec.Structure::matrix, matrix)
+              .with(
+                  CokrigingSpec.Structure::kernel,
+                  kernel(part.kernel(), "part" + (parts.size() + 1) + ".", false)));
     }
     Optional<KernelSum> residual =
         form.type() == CokrigingSpec.Family.GENERALIZED_MARKOV
@@ -91,6 +98,18 @@ public record FittedSpec(Model model) {
         value("nugget2"),
         form.noise2(),
         form.mean2());
+  }
+
+  private List<Tuple> matrix(int part) {
+    Covariance.Term term = model.covariance().terms().get(part);
+    int size = model.covariance().variables();
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                new Tuple(
+                    Source.NONE,
+                    IntStream.range(0, size).mapToObj(j -> term.coefficient(i, j)).toList()))
+        .toList();
   }
 
   private Optional<Double> value(String name) {

@@ -200,6 +200,10 @@ public final class Fitting {
       refitted.addAll(
           List.of(
               ParameterRole.VARIANCE, ParameterRole.SECONDARY_VARIANCE, ParameterRole.COUPLING));
+    } else if (anew) {
+      study
+          .run()
+          .warn("the matrices of the `lmc` are held as given; leave out `matrix` to fit them");
     }
     List<Parameter> free =
         model.parameters().stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.math3.linear.MatrixUtils;
 import stakeout.cokriging.Cokriging;
 import stakeout.core.Covariance;
 import stakeout.core.Kernel;
@@ -13,6 +14,7 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Trend;
 import stakeout.study.internal.spec.CokrigingSpec;
+import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.Tuple;
 
 /** Makes the model of several variables that {@code model.cokriging} describes. */
@@ -83,15 +85,45 @@ final class JointModel {
     for (CokrigingSpec.Structure part : spec.parts()) {
       Kernel kernel =
           include("part" + (parts.size() + 1) + ".", study.kernels().resolve(part.kernel()));
-      double[][] rows = part.matrix().stream().map(Tuple::array).toArray(double[][]::new);
+      double[][] rows =
+          part.matrix().isEmpty()
+              ? placeholder(part)
+              : part.matrix().stream().map(Tuple::array).toArray(double[][]::new);
       parts.add(part.at(CokrigingSpec.Structure::matrix).build(() -> Cokriging.part(kernel, rows)));
     }
     Covariance covariance = Cokriging.lmc(parts.toArray(Cokriging.Part[]::new));
-    covariance.parameters().stream()
-        .filter(
-            p -> covariance.role(p).isVariance() || covariance.role(p) == ParameterRole.COUPLING)
-        .forEach(p -> given.add(p.name()));
+    for (int k = 0; k < parts.size(); k++) {
+      String prefix = "part" + (k + 1) + ".";
+      List<String> entries =
+          covariance.parameters().stream()
+              .filter(p -> p.name().startsWith(prefix))
+              .filter(
+                  p ->
+                      covariance.role(p).isVariance()
+                          || covariance.role(p) == ParameterRole.COUPLING)
+              .map(Parameter::name)
+              .toList();
+      entries.forEach(given::remove);
+      (spec.parts().get(k).matrix().isEmpty() ? missing : given).addAll(entries);
+    }
+    // A white part whose matrix is fitted is the nugget, and a second could not be told from it.
+    if (spec.parts().stream()
+        .anyMatch(part -> part.matrix().isEmpty() && part.kernel().equals(KernelSum.of("white")))) {
+      given.addAll(List.of("nugget", "nugget2"));
+    }
     return covariance;
+  }
+
+  /** Returns the identity, with a row for each variable of the data, for a fit to replace. */
+  private double[][] placeholder(CokrigingSpec.Structure part) {
+    int variables = study.data().map(Measurements::variables).orElse(1);
+    if (variables < 2) {
+      throw part.source()
+          .error(
+              "this part has no `matrix`; give one, or add `data` with a `value` and a `secondary`"
+                  + " to fit it from");
+    }
+    return MatrixUtils.createRealIdentityMatrix(variables).getData();
   }
 
   private Kernel include(String prefix, Stated<Kernel> kernel) {

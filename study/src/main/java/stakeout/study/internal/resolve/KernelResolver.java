@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.kernels.Kernels;
+import stakeout.kernels.SpaceTimeKernels;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.spec.KernelSum;
@@ -31,7 +34,33 @@ final class KernelResolver {
   }
 
   Stated<Kernel> resolve(KernelSum spec) {
-    List<Stated<Kernel>> parts = spec.parts().stream().map(this::part).toList();
+    return resolve(spec, ground::adapt, ground.dimension());
+  }
+
+  Stated<Kernel> inTime(KernelSum spec) {
+    return resolve(spec, kernel -> kernel, 1);
+  }
+
+  /** Returns the product of a kernel in space and one in time, which is the last coordinate. */
+  Stated<Kernel> separable(KernelSum space, KernelSum time) {
+    if (ground.dimension() < 2
+        || ground.system() != CoordinateSystem.PLANAR
+        || !ground.families().isEmpty()) {
+      throw time.source()
+          .error(
+              "`time` takes the last of two or more planar coordinates as the time; add it to the"
+                  + " domain, or use a `history` of dated readings");
+    }
+    Stated<Kernel> across = resolve(space, kernel -> kernel, ground.dimension() - 1);
+    Stated<Kernel> along = inTime(time);
+    return across
+        .including("time.", along)
+        .as(SpaceTimeKernels.separable(across.value(), along.value()));
+  }
+
+  private Stated<Kernel> resolve(KernelSum spec, UnaryOperator<Kernel> adapt, int dimension) {
+    List<Stated<Kernel>> parts =
+        spec.parts().stream().map(part -> part(part, adapt, dimension)).toList();
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -45,7 +74,7 @@ final class KernelResolver {
     return stated;
   }
 
-  private Stated<Kernel> part(KernelSum.Part spec) {
+  private Stated<Kernel> part(KernelSum.Part spec, UnaryOperator<Kernel> adapt, int dimension) {
     KernelFamily family =
         Objects.requireNonNull(
             families.get(spec.at(KernelSum.Part::type).choice(spec.type(), families.keySet())));
@@ -55,8 +84,8 @@ final class KernelResolver {
         spec.source()
             .buildFromKeys(
                 () -> {
-                  Kernel adapted = ground.adapt(family.create(section));
-                  adapted.checkDimension(ground.dimension());
+                  Kernel adapted = adapt.apply(family.create(section));
+                  adapted.checkDimension(dimension);
                   return adapted;
                 });
     Set<String> written = new TreeSet<>(spec.settings().keySet());

@@ -50,7 +50,7 @@ record ModelMenus(ResolvedStudy study) {
         : List.of(smoother, List.of(KernelSum.of("spherical")));
   }
 
-  private static KernelSum matern(double nu) {
+  static KernelSum matern(double nu) {
     return new KernelSum(
         Source.NONE,
         List.of(new KernelSum.Part(Source.NONE, "matern", Map.of("nu", Setting.of(nu)))));

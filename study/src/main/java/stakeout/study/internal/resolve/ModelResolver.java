@@ -18,8 +18,11 @@ record ModelResolver(ModelSpec spec, ResolvedStudy study) {
       throw spec.at(ModelSpec::kernel)
           .error("`lmc` takes its kernels from its `parts`; remove `kernel`");
     }
+    KernelSum form = spec.kernel().orElse(KernelSum.of("exponential"));
     Stated<Kernel> kernel =
-        study.kernels().resolve(spec.kernel().orElse(KernelSum.of("exponential")));
+        spec.time()
+            .map(time -> study.kernels().separable(form, time))
+            .orElseGet(() -> study.kernels().resolve(form));
     Stated<Model> stated =
         spec.cokriging()
             .map(joint -> new JointModel(joint, study).resolve(kernel, spec.trend(1)))

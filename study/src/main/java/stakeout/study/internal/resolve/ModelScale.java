@@ -77,7 +77,7 @@ public record ModelScale(ResolvedStudy study) {
   /** Returns the transforms that a choice may try. */
   List<Transform> candidates() {
     Measurements data = study.fitting().measurements();
-    if (stated().isPresent() || isLogged() || isInOwnUnits(data)) {
+    if (stated().isPresent() || isLogged() || study.history().isPresent() || isInOwnUnits(data)) {
       return List.of(stated().orElse(Transform.NONE));
     }
     double least = StatUtils.min(data.data(1).values());
@@ -91,7 +91,7 @@ public record ModelScale(ResolvedStudy study) {
 
   /** Returns the transform from the values as read to the model's scale. */
   public Transform further() {
-    return spec().isChosen()
+    return spec().isChosen() && study.history().isEmpty()
         ? study.fitting().chosen().orElseThrow().choice().winner().form().transform()
         : stated().orElse(Transform.NONE);
   }

@@ -33,6 +33,7 @@ import stakeout.study.internal.spec.StudySpec;
 public final class ResolvedStudy {
   private final StudySpec spec;
   private final Run run;
+  private final Supplier<Optional<HistoryModel>> history = once(() -> HistoryModel.of(this));
   private final Supplier<Ground> ground = once(() -> Grounds.of(inputs()));
   private final Supplier<KernelResolver> kernels =
       once(() -> new KernelResolver(run().services(), ground()));
@@ -66,6 +67,7 @@ public final class ResolvedStudy {
 
   public static ResolvedStudy of(StudySpec spec, Run run) {
     ResolvedStudy study = new ResolvedStudy(spec, run);
+    study.history();
     study.stated();
     study.designs();
     study.criteria();
@@ -95,6 +97,11 @@ public final class ResolvedStudy {
 
   private GroundInputs inputs() {
     return new GroundInputs(spec, run);
+  }
+
+  /** With a history, {@link #data()} has a row for each station, with its level. */
+  public Optional<HistoryModel> history() {
+    return history.get();
   }
 
   public Ground ground() {
@@ -195,6 +202,9 @@ public final class ResolvedStudy {
 
   /** Returns the model, for a caller that will itself set some parameters, which may be missing. */
   public Model modelApartFrom(Predicate<Parameter> setLater) {
+    if (history().isPresent()) {
+      return history().get().model();
+    }
     return needsFit()
         ? fitting().model()
         : new ModelResolver(spec.model(), this).unfitted(setLater);

@@ -46,11 +46,16 @@ public final class StudyMap {
 
   private boolean maySpread() {
     ModelSpec spec = study.spec().model();
-    return spec.spread().map(spread -> spread == ModelSpec.Spread.LOCAL).orElse(spec.isChosen());
+    return spec.spread()
+        .map(spread -> spread == ModelSpec.Spread.LOCAL)
+        .orElse(spec.isChosen() && study.history().isEmpty());
   }
 
   private FieldMap build() {
     Model model = study.model();
+    if (study.history().isPresent()) {
+      return study.history().get().map(model);
+    }
     Measurements measured = study.fitting().measurements();
     Optional<ModelChoice> choice = study.fitting().chosen().map(ChosenModel::choice);
     Data data = study.scale().further().apply(measured.data(model));

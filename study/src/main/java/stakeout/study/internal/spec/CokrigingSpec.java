@@ -27,7 +27,7 @@ public record CokrigingSpec(
     LMC
   }
 
-  /** One part of a linear model of coregionalisation. */
+  /** One part of a linear model of coregionalisation. Without a matrix, that is fitted. */
   public record Structure(Source source, KernelSum kernel, List<Tuple> matrix)
       implements Section<Structure> {}
 

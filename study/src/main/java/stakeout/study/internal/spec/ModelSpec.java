@@ -13,6 +13,7 @@ public record ModelSpec(
     Optional<Spread> spread,
     @OneOrMore List<CovariateSpec> covariates,
     Optional<KernelSum> kernel,
+    Optional<KernelSum> time,
     Optional<Double> nugget,
     Optional<Double> noise,
     Optional<MeanSpec> mean,

@@ -18,6 +18,7 @@ import stakeout.geodata.internal.table.TableOptions;
 public record PlanRequest(
     Source source,
     DataSpec data,
+    HistorySpec history,
     ModelSpec model,
     OptimizeSpec optimize,
     Optional<Double> threshold,
@@ -46,6 +47,13 @@ public record PlanRequest(
   /** Sets a key of {@code model}, unless the value is null. */
   public <T> PlanRequest model(Key<ModelSpec, Optional<T>> key, @Nullable T value) {
     return with(PlanRequest::model, model.give(key, value));
+  }
+
+  /** Names the file of the stations' places, which is read as the readings' file is. */
+  public PlanRequest stations(Path file) {
+    return with(
+        PlanRequest::history,
+        history.give(HistorySpec::stations, FileSpec.of(file, data.file().options())));
   }
 
   /** Adds a covariate, which a raster may supply. */

@@ -11,6 +11,7 @@ public record StudySpec(
     Optional<String> $schema,
     Optional<DomainSpec> domain,
     Optional<DataSpec> data,
+    Optional<HistorySpec> history,
     ModelSpec model,
     Map<String, DesignSpec> designs,
     Optional<String> criterion,

@@ -13,6 +13,7 @@ import stakeout.bayes.Selection;
 import stakeout.bayes.Transform;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
+import stakeout.study.internal.command.plan.history.FittedHistory;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
@@ -34,7 +35,11 @@ public final class Fitted extends Outcome {
   private final Fit best;
   private final LeaveOneOut leftOut;
 
-  public Fitted(ResolvedStudy study) {
+  public static Outcome of(ResolvedStudy study) {
+    return study.history().isPresent() ? new FittedHistory(study) : new Fitted(study);
+  }
+
+  private Fitted(ResolvedStudy study) {
     super("fit", study);
     this.study = study;
     this.candidates = study.fitting().candidates();

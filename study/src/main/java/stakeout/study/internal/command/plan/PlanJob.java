@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
+import stakeout.study.internal.command.plan.history.PlanHistory;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PlanRequest;
@@ -16,9 +17,9 @@ public final class PlanJob {
   private PlanJob() {}
 
   public static Planned run(PlanRequest request, Run run) {
-    StudySpec asked = study(request);
     // The stations come first among the inputs, and so name the report.
     run.table(request.data().file());
+    StudySpec asked = study(request).with(StudySpec::history, PlanHistory.of(request, run));
     ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(asked, run), run);
     return new Planned(study, OptimizeJob.run(study));
   }

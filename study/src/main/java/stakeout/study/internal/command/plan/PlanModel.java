@@ -28,6 +28,14 @@ final class PlanModel {
     }
     StudySpec simple =
         asked.edit(StudySpec::model, model -> model.with(ModelSpec::choose, Optional.empty()));
+    if (asked.history().isPresent()) {
+      return simple.edit(
+          StudySpec::model,
+          model ->
+              model.with(
+                  ModelSpec::transform,
+                  model.transform().filter(scale -> scale != ModelSpec.Scale.AUTO)));
+    }
     if (asked.model().transform().equals(Optional.of(ModelSpec.Scale.AUTO))) {
       Transform best = ResolvedStudy.of(chosen(simple, run), run).scale().further();
       simple =

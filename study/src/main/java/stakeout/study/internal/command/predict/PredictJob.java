@@ -14,6 +14,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
 import stakeout.core.internal.Checks;
+import stakeout.study.internal.resolve.HistoryForecast;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.spec.StudySpec;
@@ -43,6 +44,13 @@ public final class PredictJob {
     PredictJob job = new PredictJob(study, withWeights);
     List<Forecast> forecasts = new ArrayList<>();
     for (Design design : designs) {
+      if (study.history().isPresent() && design.name().equals(StudySpec.DATA)) {
+        HistoryForecast map = HistoryForecast.of(study, job.targets, withWeights);
+        forecasts.add(
+            new Forecast(
+                map.design(), map.solver(), map.errors(), Optional.of(map.means()), List.of()));
+        continue;
+      }
       Optional<Data> data =
           study
               .data()

@@ -1,0 +1,340 @@
+package stakeout.study.internal.resolve;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import stakeout.bayes.Readings;
+import stakeout.bayes.Readings.Reading;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.table.DateColumn;
+import stakeout.geodata.internal.table.LongTable;
+import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.table.StationRows;
+import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.HistorySpec;
+
+/** The rows of a data file as dated readings, each at one of the distinct places. */
+public final class HistoryRows {
+  /** Rows of one name are one station if they lie within this share of the network's extent. */
+  private static final double SAME_STATION = 0.002;
+
+  /** A reading is gross if it lies this many times as far out as the last of the usual ones. */
+  private static final double GROSS = 5;
+
+  private final DataSpec data;
+  private final Table table;
+  private final DateColumn dates;
+  private final double[] values;
+  private final Optional<Column> names;
+
+  /** For each row, its station's place. */
+  private final List<Site> places;
+
+  private HistoryRows(DataSpec data, Table table, List<Site> places, DateColumn dates) {
+    this.data = data;
+    this.table = table;
+    this.dates = dates;
+    this.values = table.measurements(data.value().orElseThrow()).numbers();
+    this.names = UsualColumns.station(table);
+    this.places = places;
+  }
+
+  /** Returns nothing if the table has no dates, or no place comes twice. */
+  private static Optional<HistoryRows> read(DataSpec data, HistorySpec spec, Run run) {
+    String value = data.value().orElseThrow(() -> data.source().lacks("value"));
+    String date = spec.date().orElse(null);
+    Table whole = LongTable.of(run.rows(data.file()), value, date, spec.stations().map(run::rows));
+    if (DateColumn.locate(whole, date).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Places> found = Places.find(whole, Coordinates.AUTO, 0);
+    Optional<Column> along =
+        found.isPresent() ? Optional.empty() : UsualColumns.riverDistance(whole);
+    Table table = along.isPresent() ? whole : found.orElseGet(() -> Places.of(whole)).table();
+    List<Site> places =
+        found
+            .map(placed -> Arrays.stream(placed.points()).map(Site::at).toList())
+            .orElseGet(
+                () ->
+                    Arrays.stream(along.orElseThrow().completeNumbers())
+                        .mapToObj(Site::at)
+                        .toList());
+    List<Site> steady =
+        UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
+    return recurs(steady.stream())
+        ? DateColumn.find(table, date).map(dates -> new HistoryRows(data, table, steady, dates))
+        : Optional.empty();
+  }
+
+  /** A first look, so that a survey is not refused for dates that nothing needs. */
+  private static boolean recurs(Stream<?> keys) {
+    List<?> all = keys.toList();
+    return all.size() >= 1.5 * new HashSet<>(all).size();
+  }
+
+  /** Tells whether the data's stations recur on several dates. */
+  public static boolean isHistory(DataSpec data, HistorySpec spec, Run run) {
+    return read(data, spec, run)
+        .filter(rows -> Readings.recur(rows.readings(rows.places::get)))
+        .isPresent();
+  }
+
+  /** Reads a history, and lets a table with a row for each station stand in for its file. */
+  static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
+    HistoryRows rows =
+        read(data, spec, run)
+            .orElseThrow(
+                () ->
+                    spec.source()
+                        .error(
+                            data.file().file().getFileName()
+                                + " is no history, since it has no dates or its stations do not"
+                                + " recur; name the dates with "
+                                + spec.at(HistorySpec::date).name()
+                                + ", or give one row for each station with its place and plan it as"
+                                + " a survey"));
+    if (data.isLogarithmic()) {
+      rows.takeLogarithms();
+    }
+    run.standIn(data.file(), rows.stations(spec));
+    run.warn(rows.doubts());
+    run.warn(rows.table.warnings());
+    return rows;
+  }
+
+  /** Exports give a station the place of each visit, which wanders by some metres. */
+  private static List<Site> steadied(List<Site> places, Column names) {
+    double extent =
+        places.stream().mapToDouble(place -> apart(place, places.get(0))).max().orElse(0);
+    Map<String, Site> first = new HashMap<>();
+    return IntStream.range(0, places.size())
+        .mapToObj(
+            row -> {
+              Site own = places.get(row);
+              Site usual = first.computeIfAbsent(names.text(row), name -> own);
+              return !names.text(row).isEmpty() && apart(own, usual) <= SAME_STATION * extent
+                  ? usual
+                  : own;
+            })
+        .toList();
+  }
+
+  private static double apart(Site a, Site b) {
+    return a.equals(b) ? 0 : MathArrays.distance(a.coordinates(), b.coordinates());
+  }
+
+  private IntStream usable() {
+    return IntStream.range(0, values.length)
+        .filter(row -> !Double.isNaN(values[row] + dates.days()[row]));
+  }
+
+  private void takeLogarithms() {
+    for (int row : usable().toArray()) {
+      if (values[row] <= 0) {
+        throw new InputException(
+            "%s: '%s' is %s, which has no log; drop the log transform, or correct the row"
+                .formatted(table.where(row), data.value().orElseThrow(), Checks.show(values[row])));
+      }
+      values[row] = Math.log(values[row]);
+    }
+  }
+
+  private List<Reading> readings(IntFunction<@Nullable Site> station) {
+    Map<Double, LocalDateTime> times = new HashMap<>();
+    List<Reading> readings = new ArrayList<>();
+    for (int row : usable().toArray()) {
+      Site site = station.apply(row);
+      if (site != null) {
+        LocalDateTime time =
+            times.computeIfAbsent(dates.days()[row], day -> dates.at(row).orElseThrow());
+        readings.add(new Reading(site, time, values[row]));
+      }
+    }
+    return readings;
+  }
+
+  private static Readings binned(List<Reading> readings, HistorySpec spec) {
+    return spec.bin().map(bin -> Readings.of(readings, bin)).orElseGet(() -> Readings.of(readings));
+  }
+
+  /** Returns the places that have a reading, in the order of the file. */
+  private List<Site> distinct() {
+    return usable().mapToObj(places::get).distinct().toList();
+  }
+
+  private Table stations(HistorySpec spec) {
+    if (usable().findAny().isEmpty()) {
+      throw new InputException(
+          "%s has no row with both a date and a number for '%s'; name another column"
+              .formatted(table.source(), data.value().orElseThrow()));
+    }
+    Readings binned = binned(readings(places::get), spec);
+    // The row of the highest value is the least likely to be flagged as below a limit.
+    Map<Site, Integer> highest = new HashMap<>();
+    usable()
+        .forEach(
+            row -> highest.merge(places.get(row), row, (a, b) -> values[b] > values[a] ? b : a));
+    return StationRows.of(
+        table,
+        binned.places().stream()
+            .mapToInt(place -> Objects.requireNonNull(highest.get(place)))
+            .toArray(),
+        data.value().orElseThrow(),
+        Arrays.stream(binned.levels())
+            .map(level -> data.isLogarithmic() ? Math.exp(level) : level)
+            .toArray());
+  }
+
+  /** Returns the readings of the stations that the study has kept, at their sites. */
+  Readings at(Measurements stations, HistorySpec spec) {
+    List<Site> distinct = distinct();
+    Map<Site, Site> sites = new HashMap<>();
+    for (int row = 0; row < stations.sites().size(); row++) {
+      sites.put(
+          distinct.get(StationRows.station(stations.table(), row)), stations.sites().get(row));
+    }
+    return binned(readings(row -> sites.get(places.get(row))), spec);
+  }
+
+  /** Returns a warning if a column that should describe a station changes between its rows. */
+  Optional<String> changing(String name) {
+    Map<Site, String> first = new HashMap<>();
+    return table
+        .find(name)
+        .flatMap(
+            column ->
+                usable()
+                    .filter(
+                        row ->
+                            !first
+                                .computeIfAbsent(places.get(row), place -> column.text(row))
+                                .equals(column.text(row)))
+                    .mapToObj(
+                        row ->
+                            "%s: '%s' differs from that station's earlier rows, but a history takes one value of it for each station; make it the same on all dates"
+                                .formatted(table.where(row), name))
+                    .findFirst());
+  }
+
+  private List<String> doubts() {
+    List<String> doubts = new ArrayList<>(gross());
+    long undated =
+        IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).count()
+            - usable().count();
+    if (undated > 0) {
+      doubts.add("%s: left out %d readings without a date".formatted(table.source(), undated));
+    }
+    Set<Site> read = new HashSet<>(distinct());
+    List<String> silent =
+        IntStream.range(0, values.length)
+            .filter(row -> read.add(places.get(row)))
+            .mapToObj(this::name)
+            .toList();
+    if (!silent.isEmpty()) {
+      doubts.add(
+          "%s: these stations have no reading, and are left out of the plan: %s"
+              .formatted(table.source(), Checks.abbreviate(silent)));
+    }
+    Map<String, Site> placeOfName = new HashMap<>();
+    List<String> moved =
+        usable()
+            .filter(
+                row ->
+                    !placeOfName
+                        .computeIfAbsent(name(row), name -> places.get(row))
+                        .equals(places.get(row)))
+            .mapToObj(this::name)
+            .distinct()
+            .toList();
+    if (!moved.isEmpty()) {
+      doubts.add(
+          "%s: these stations have several places, and count as one station at each: %s; correct the coordinates if they never moved"
+              .formatted(table.source(), Checks.abbreviate(moved)));
+    }
+    return doubts;
+  }
+
+  /** Returns a sentence on the places that have several names. */
+  Optional<String> twins() {
+    Map<Site, Set<String>> byPlace = new LinkedHashMap<>();
+    usable()
+        .forEach(
+            row ->
+                byPlace
+                    .computeIfAbsent(places.get(row), place -> new LinkedHashSet<>())
+                    .add(name(row)));
+    List<String> twins =
+        byPlace.values().stream()
+            .filter(all -> all.size() > 1)
+            .map(all -> String.join(" = ", all))
+            .toList();
+    // A column with another name in most rows names the samples, not the stations.
+    return twins.isEmpty() || !recurs(usable().mapToObj(this::name))
+        ? Optional.empty()
+        : Optional.of("Stations at one place count as one: " + Checks.abbreviate(twins) + ".");
+  }
+
+  private String name(int row) {
+    return names
+        .map(column -> column.text(row))
+        .filter(name -> !name.isEmpty())
+        .orElseGet(() -> places.get(row).toString());
+  }
+
+  /** One slip of the decimal point would outweigh all the other readings in a covariance. */
+  private List<String> gross() {
+    double[] sorted = usable().mapToDouble(row -> values[row]).sorted().toArray();
+    int tail = Math.min(sorted.length / 4, Math.max(3, sorted.length / 500));
+    double low = sorted[tail];
+    double high = sorted[sorted.length - 1 - tail];
+    double reach = (GROSS - 1) * (high - low);
+    DoubleUnaryOperator shown = value -> data.isLogarithmic() ? Math.exp(value) : value;
+    return usable()
+        .filter(row -> reach > 0 && (values[row] > high + reach || values[row] < low - reach))
+        .limit(5)
+        .mapToObj(
+            row ->
+                "%s: %s reads %s, where nearly all readings lie between %s and %s; it is kept, so correct it if it is a slip"
+                    .formatted(
+                        table.where(row),
+                        name(row),
+                        Checks.show(shown.applyAsDouble(values[row])),
+                        Checks.rough(shown.applyAsDouble(low)),
+                        Checks.rough(shown.applyAsDouble(high))))
+        .toList();
+  }
+
+  /** Several exact zeros and nothing below them mark a quantity that cannot be negative. */
+  boolean isNonNegative() {
+    return !data.isLogarithmic()
+        && usable().allMatch(row -> values[row] >= 0)
+        && usable().filter(row -> values[row] == 0).count() > 1;
+  }
+
+  /** Returns the number of rows with a place, a date and a value. */
+  int count() {
+    return (int) usable().count();
+  }
+}
