@@ -1,5 +1,7 @@
 package stakeout.study.internal.web;
 
+import java.util.Map;
+import java.util.IdentityHashMap;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -56,14 +58,29 @@ final class MapData {
     writePolygons("excluded", view.excluded());
     writePaths("region", view.region());
     writePaths("streams", view.streams());
-    json.writeObjectFieldStart("geometry");
-    writeGeometry(view.layers().get(0).shading());
-    json.writeEndObject();
-    json.writeArrayFieldStart("layers");
+    Map<Object, Integer> geometries = new IdentityHashMap<>();
+    json.writeArrayFieldStart("geometries");
     for (MapView.Layer layer : view.layers()) {
-      writeLayer(layer);
+      if (geometries.putIfAbsent(places(layer.shading()), geometries.size()) == null) {
+        json.writeStartObject();
+        writeGeometry(layer.shading());
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("layers");
+    for (MapView.Layer layer : view.layers()) {
+      writeLayer(layer, geometries.getOrDefault(places(layer.shading()), 0));
+    }
+    json.writeEndArray();
+  }
+
+  /** Returns what layers at the same places share, so that those are written once. */
+  private static Object places(Shading shading) {
+    if (shading instanceof Shading.Dots dots) {
+      return dots.x();
+    }
+    return shading instanceof Shading.Reaches reaches ? reaches.pieces() : shading;
   }
 
   private double squeeze() {
@@ -97,8 +114,9 @@ final class MapData {
     json.writeNumberField("columns", columns);
   }
 
-  private void writeLayer(MapView.Layer layer) throws IOException {
+  private void writeLayer(MapView.Layer layer, int geometry) throws IOException {
     json.writeStartObject();
+    json.writeNumberField("geometry", geometry);
     json.writeStringField("title", layer.scale().title());
     json.writeStringField("unit", layer.unit());
     writePacked(json, "values", layer.shading().values());

@@ -15,7 +15,7 @@ import stakeout.study.internal.plot.Shading;
  * What the interactive map shows under its stations and its plan, in the map's own coordinates.
  *
  * @param excluded polygons, each a list of rings
- * @param layers one or more, whose shadings lie at the same places
+ * @param layers one or more
  */
 public record MapView(
     Range x,

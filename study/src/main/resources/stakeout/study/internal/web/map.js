@@ -10,7 +10,7 @@ class Explorer {
   constructor(root, data) {
     this.root = root;
     this.data = data;
-    this.shading = new Shading(data);
+    this.shadings = data.geometries.map((geometry) => new Shading(geometry, data));
     this.values = data.layers.map((layer) => unpack(layer.values));
     this.chosen = 0;
     this.home = L.latLngBounds([0, 0], [data.y[1] - data.y[0], data.x[1] - data.x[0]]);
@@ -195,7 +195,13 @@ class Explorer {
       tick.style.left = `${100 * share}%`;
       return tick;
     });
-    this.find(".key", HTMLElement).replaceChildren(layer.title, element("div", "bands", ...swatches), element("div", "ticks", ...ticks));
+    const signs = layer.sites.map(({ legend, colour }) => {
+      const sign = element("i", "sign");
+      sign.style.background = colour;
+      return element("span", "", sign, `${legend} `);
+    });
+    const scale = [element("div", "bands", ...swatches), element("div", "ticks", ...ticks)];
+    this.find(".key", HTMLElement).replaceChildren(layer.title, ...scale, ...signs);
     this.own.clearLayers();
     L.polyline(layer.transects.map((path) => this.points(path)), { color: "#1f2933", weight: 2, interactive: false }).addTo(this.own);
     for (const { legend, colour, places, names } of layer.sites) {
@@ -217,7 +223,8 @@ class Explorer {
     }
     [this.canvas.width, this.canvas.height] = [size.x, size.y];
     const thickness = Math.min(1.5, devicePixelRatio) * Math.min(2, 1.3 ** this.map.getZoom());
-    this.shading.paint(pen, this.data.layers[this.chosen], this.values[this.chosen], view, thickness);
+    const layer = this.data.layers[this.chosen];
+    this.shadings[layer.geometry].paint(pen, layer, this.values[this.chosen], view, thickness);
     this.overlay.setBounds(view);
     // The outlines are good to a few kilometres, and would mislead from nearer.
     this.map.getContainer().classList.toggle("near", this.map.distance(view.getNorthWest(), view.getSouthEast()) < 60e3);
@@ -239,7 +246,7 @@ class Explorer {
     const layer = this.data.layers[this.chosen];
     const bounds = this.map.getBounds();
     const reach = (12 * (bounds.getNorth() - bounds.getSouth())) / this.map.getSize().y;
-    const value = this.shading.valueAt(this.values[this.chosen], point.lng, point.lat, reach);
+    const value = this.shadings[layer.geometry].valueAt(this.values[this.chosen], point.lng, point.lat, reach);
     const span = Math.min(layer.range[1] - layer.range[0], Math.max(Math.abs(value), (layer.range[1] - layer.range[0]) / 10));
     const told = Number.isNaN(value) ? "no value" : digits(value, span) + (layer.unit === "%" ? "" : " ") + layer.unit;
     this.find(".readout", HTMLElement).replaceChildren(element("strong", "", told.trim()), ` at ${this.where(point)}`);

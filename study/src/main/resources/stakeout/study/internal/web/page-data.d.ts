@@ -17,6 +17,8 @@ type Geometry =
 interface LayerData {
   title: string;
   unit: string;
+  /** The index of its geometry. */
+  geometry: number;
   values: Packed;
   range: Pair;
   colours: string[];
@@ -60,7 +62,7 @@ interface MapData {
   region: Path[];
   streams: Path[];
   excluded: Path[][];
-  geometry: Geometry;
+  geometries: Geometry[];
   layers: LayerData[];
   stations: PlaceData[];
   moves: MoveData[];

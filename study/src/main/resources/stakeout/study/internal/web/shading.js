@@ -6,11 +6,13 @@ function unpack(packed) {
   return new Float32Array(Uint8Array.from(atob(packed), (byte) => byte.charCodeAt(0)).buffer);
 }
 
-/** Finds and paints the values of a map's layers. Its coordinates count from the map's origin. */
+/** Finds and paints the values of the layers that share a geometry. Its coordinates count from the map's origin. */
 class Shading {
-  /** @param {MapData} data */
-  constructor(data) {
-    const geometry = data.geometry;
+  /**
+   * @param {Geometry} geometry
+   * @param {MapData} data
+   */
+  constructor(geometry, data) {
     this.squeeze = data.squeeze;
     this.grid = "columns" in geometry ? geometry : undefined;
     this.rim = geometry.kind === "surface" ? data.region.map(unpack) : [];
