@@ -40,17 +40,20 @@ class EquispacedTest {
   }
 
   @Property(tries = 10, seed = "2010")
-  void isOptimalForEntropy(@ForAll("kernels") Kernel kernel, @ForAll @IntRange(min = 3, max = 8) int size) {
+  void isOptimalForEntropy(
+      @ForAll("kernels") Kernel kernel, @ForAll @IntRange(min = 3, max = 8) int size) {
     Claims.assertEquispacedIsOptimal(Model.of(kernel), ENTROPY, size);
   }
 
   @Property(tries = 10, seed = "2008")
-  void isOptimalForAConstantMean(@ForAll("kernels") Kernel kernel, @ForAll @IntRange(min = 3, max = 8) int size) {
+  void isOptimalForAConstantMean(
+      @ForAll("kernels") Kernel kernel, @ForAll @IntRange(min = 3, max = 8) int size) {
     Claims.assertEquispacedIsOptimal(Model.of(kernel), MEAN, size);
   }
 
   @Property(tries = 50, seed = "1")
-  void evenerGapsAreNoWorseForEither(@ForAll("kernels") Kernel kernel, @ForAll("pairs") MajorisingPair pair) {
+  void evenerGapsAreNoWorseForEither(
+      @ForAll("kernels") Kernel kernel, @ForAll("pairs") MajorisingPair pair) {
     Claims.assertSchurConvex(Model.of(kernel), ENTROPY, pair);
     Claims.assertSchurConvex(Model.of(kernel), MEAN, pair);
   }

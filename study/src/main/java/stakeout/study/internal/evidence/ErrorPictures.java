@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,16 +13,21 @@ import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.study.internal.output.Page;
+import stakeout.study.internal.plot.ColourScale;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.report.Canvas;
+import stakeout.study.internal.report.CurveFigure;
 import stakeout.study.internal.report.Figure;
 import stakeout.study.internal.report.Geography;
+import stakeout.study.internal.report.MapFigure;
+import stakeout.study.internal.report.Pane;
 import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.PanelFigure;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.report.Thinning;
+import stakeout.study.internal.web.Exhibit;
 
 /** Computes the standard error that designs leave, where their pictures need it. */
 public record ErrorPictures(Geography geography, Quantity quantity, PriorErrors errors) {
@@ -39,43 +43,63 @@ public record ErrorPictures(Geography geography, Quantity quantity, PriorErrors 
     List<Figure> figures = new ArrayList<>();
     figures.add(
         domain.dimension() == 1
-            ? figure(name, panels, along(panels), Optional.empty())
+            ? curves(name, panels, along(panels))
             : maps(
                 name,
                 panels,
-                Canvas.over(domain, errors.affordablePlaces(designs(panels), 2000, 14_000))));
+                Canvas.over(
+                    domain, errors.affordablePlaces(designs(panels), 2000, Canvas.USUAL_PROBES))));
     if (geography.river().isPresent() && !errors.needsCovariates(1)) {
       figures.add(maps(name + "-map", panels, Canvas.river(geography.river().get(), domain)));
     }
-    return new Plate(heading, figures, errors.explanation() + remarks(panels.size()));
+    return new Plate(
+        Page.Part.DECISION, heading, figures, errors.explanation() + remarks(panels.size()));
   }
 
   /** Returns the same for a trend whose covariates are known at these targets alone. */
   Plate at(String heading, String name, List<Panel> panels, List<Site> targets) {
-    int places = errors.affordablePlaces(designs(panels), 2000, 14_000);
+    int places = errors.affordablePlaces(designs(panels), 2000, Canvas.USUAL_PROBES);
     Figure figure =
         geography.domain().dimension() == 1
-            ? figure(name, panels, sorted(Thinning.of(targets, places).stream()), Optional.empty())
+            ? curves(name, panels, sorted(Thinning.of(targets, places).stream()))
             : maps(name, panels, Canvas.points(targets, places));
     return new Plate(
-        heading, List.of(figure), errors.explanation() + " It is shown at the targets.");
+        Page.Part.DECISION,
+        heading,
+        List.of(figure),
+        errors.explanation() + " It is shown at the targets.");
   }
 
   private Figure maps(String name, List<Panel> panels, Canvas canvas) {
-    return figure(name, panels, canvas.probes(), Optional.of(canvas));
+    return new MapFigure(name, geography, canvas, panes(name, panels, canvas.probes()), List.of());
   }
 
-  private Figure figure(
-      String name, List<Panel> panels, List<Site> probes, Optional<Canvas> canvas) {
-    return new PanelFigure(
-        name,
-        geography,
-        title(),
-        probes,
-        canvas,
-        slice(),
-        panels,
-        panels.stream().map(panel -> roots(panel, probes)).toList());
+  private Figure curves(String name, List<Panel> panels, List<Site> probes) {
+    return new CurveFigure(name, geography, probes, panes(name, panels, probes));
+  }
+
+  private List<Pane> panes(String name, List<Panel> panels, List<Site> probes) {
+    List<double[]> layers = panels.stream().map(panel -> roots(panel, probes)).toList();
+    ColourScale scale =
+        ColourScale.covering(
+            title(), layers.stream().map(Range::of).reduce(Range.EMPTY, Range::union));
+    List<Pane> panes = new ArrayList<>();
+    for (Panel panel : panels) {
+      Exhibit.Theme theme =
+          panel.file().equals("after") ? Exhibit.Theme.ERROR_AFTER : Exhibit.Theme.ERROR_NOW;
+      panes.add(
+          new Pane(
+              name + "-" + panel.file(),
+              "Error: " + panel.file(),
+              panel.title() + slice(),
+              theme,
+              scale,
+              quantity.unit(),
+              panel.groups(),
+              panel.transects(),
+              layers.get(panes.size())));
+    }
+    return panes;
   }
 
   private List<Site> along(List<Panel> panels) {

@@ -25,19 +25,28 @@ import stakeout.geodata.internal.table.Column;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.ColourScale;
+import stakeout.study.internal.plot.Palette;
+import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.report.Canvas;
 import stakeout.study.internal.report.ChartFigure;
+import stakeout.study.internal.report.CurveFigure;
 import stakeout.study.internal.report.Figure;
 import stakeout.study.internal.report.Geography;
+import stakeout.study.internal.report.MapFigure;
+import stakeout.study.internal.report.Misfit;
+import stakeout.study.internal.report.Pane;
 import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.PanelFigure;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.report.SiteGroup;
 import stakeout.study.internal.report.Thinning;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.web.Exhibit;
+import stakeout.study.internal.web.Exhibits;
 
 /** Collects what a study's report shows. A part that has nothing to show adds nothing. */
 public final class Evidence {
@@ -74,7 +83,8 @@ public final class Evidence {
     } catch (InputException | NumericalException failure) {
       String message = heading + " could not be drawn: " + failure.getMessage();
       run.warn("in the report: " + message);
-      return new Plate(heading, List.of(), message + ". The results do not depend on it.");
+      return new Plate(
+          Page.Part.EVIDENCE, heading, List.of(), message + ". The results do not depend on it.");
     }
   }
 
@@ -83,7 +93,11 @@ public final class Evidence {
   }
 
   private Evidence add(String heading, Supplier<Figure> figure) {
-    plates.add(attempt(study.run(), heading, title -> new Plate(title, List.of(figure.get()), "")));
+    plates.add(
+        attempt(
+            study.run(),
+            heading,
+            title -> new Plate(Page.Part.DECISION, title, List.of(figure.get()), "")));
     return this;
   }
 
@@ -114,6 +128,31 @@ public final class Evidence {
                   everywhere
                       ? pictures.everywhere(heading, "error", panels)
                       : pictures.at(heading, "error", panels, targets)));
+    }
+    return this;
+  }
+
+  /** Adds the maps that a command computes itself. */
+  Evidence maps(Exhibit.Maps maps, Exhibits exhibits) {
+    Optional<Domain> domain = study.ground().domain();
+    boolean everywhere =
+        domain.filter(d -> !d.isFinite() && !study.covariates().areUsedBy(0)).isPresent();
+    List<Site> targets = everywhere ? List.of() : targetSites();
+    if (everywhere || !targets.isEmpty()) {
+      PlanMaps layers =
+          new PlanMaps(geography(domain.orElseGet(() -> Domain.points(targets))), exhibits);
+      String remark =
+          "An error is a standard error: about two true values in three lie within it of the"
+              + " prediction."
+              + (exhibits.decision().isPresent()
+                  ? " The maps of what changes show the whole plan."
+                  : "");
+      plates.add(
+          attempt(
+              study.run(),
+              domain.filter(d -> d.dimension() == 1).isPresent() ? "Along the line" : "The maps",
+              heading ->
+                  new Plate(Page.Part.DECISION, heading, layers.figures(maps, targets), remark)));
     }
     return this;
   }
@@ -152,34 +191,53 @@ public final class Evidence {
             sites.stream().mapToDouble(site -> bySite.getOrDefault(site, Double.NaN)).toArray();
     Geography geography =
         geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
-    String title = quantity.title("prediction");
     if (geography.domain().dimension() == 1) {
       List<Site> line = ErrorPictures.sorted(Thinning.of(targets, 2000).stream());
-      return ChartFigure.prediction(geography, title, line, at.apply(line));
+      return new CurveFigure("prediction", geography, line, predicted(at.apply(line)));
     }
-    Canvas canvas = Canvas.points(targets, 14_000);
-    Design measured = study.designs().get(0);
-    return new PanelFigure(
-        "prediction",
-        geography,
-        title,
-        canvas.probes(),
-        Optional.of(canvas),
-        "",
-        List.of(new Panel("", "Prediction", measured, SiteGroup.of(measured))),
-        List.of(at.apply(canvas.probes())));
+    Canvas canvas = Canvas.points(targets, Canvas.USUAL_PROBES);
+    return new MapFigure(
+        "prediction", geography, canvas, predicted(at.apply(canvas.probes())), List.of());
   }
 
-  /** Adds the data's variogram beside a model's. */
+  private List<Pane> predicted(double[] means) {
+    ColourScale scale =
+        ColourScale.covering(quantity.title("prediction"), Range.of(means), Palette.WARM);
+    List<SiteGroup> sites = Panel.ofFirst(study.designs()).get(0).groups();
+    return List.of(
+        new Pane(
+            "prediction",
+            "Prediction",
+            "Prediction",
+            Exhibit.Theme.PREDICTION,
+            scale,
+            quantity.unit(),
+            sites,
+            List.of(),
+            means));
+  }
+
+  /** Adds the data's variogram beside a model's, and says so if they lie far apart. */
   public Evidence variogram(Model model) {
-    return study.data().filter(data -> data.rows() >= LEAST_TARGETS).isEmpty()
-        ? this
-        : add(
-            "The variogram",
-            () -> ChartFigure.variogram(variogramSheet(model), quantity, study.ground().unit()));
+    if (study.data().filter(data -> data.rows() >= LEAST_TARGETS).isPresent()) {
+      plates.add(attempt(study.run(), "The variogram", heading -> variogram(heading, bins(model))));
+    }
+    return this;
+  }
+
+  private Plate variogram(String heading, List<Variogram.Bin> bins) {
+    List<Figure> figures = new ArrayList<>();
+    Misfit.of(bins).ifPresent(figures::add);
+    String remark = figures.isEmpty() ? Misfit.farGap(bins) : "";
+    figures.add(ChartFigure.variogram(sheet(bins), quantity, study.ground().unit()));
+    return new Plate(Page.Part.METHOD, heading, figures, remark);
   }
 
   public Sheet variogramSheet(Model model) {
+    return sheet(bins(model));
+  }
+
+  private List<Variogram.Bin> bins(Model model) {
     Data all = study.data().orElseThrow().data(model.covariance().variables());
     double[] values = all.values();
     int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
@@ -188,7 +246,10 @@ public final class Evidence {
             Design.observing(
                 Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
-    List<Variogram.Bin> bins = Variogram.of(model, some, this::distance).bins();
+    return Variogram.of(model, some, this::distance).bins();
+  }
+
+  private static Sheet sheet(List<Variogram.Bin> bins) {
     return Sheet.of(
         bins.size(),
         Field.number("distance", "distance", row -> bins.get(row).distance()),
@@ -218,7 +279,13 @@ public final class Evidence {
 
   private Geography geography(Domain domain) {
     Ground ground = study.ground();
-    return new Geography(domain, ground.system(), ground.river(), ground.unit().orElse(""));
+    return new Geography(
+        domain,
+        ground.system(),
+        ground.river(),
+        ground.unit().orElse(""),
+        ground.axisNames(),
+        ground::userCoordinates);
   }
 
   private PriorErrors errors(Model model) {

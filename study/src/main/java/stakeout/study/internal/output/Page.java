@@ -35,7 +35,11 @@ public final class Page {
   public enum Part {
     DECISION,
     EVIDENCE,
-    METHOD
+    METHOD;
+
+    String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private static final String FIGURES_END = "</div><!-- figures -->\n";
@@ -96,6 +100,16 @@ public final class Page {
     return block(element("h3", heading));
   }
 
+  /** Adds a caution that links to a part. */
+  public Page pointer(String text, Part target) {
+    return block(
+        "<p class=\"pointer\"><a href=\"#"
+            + target.id()
+            + "\">"
+            + Markup.escape(text)
+            + "</a></p>");
+  }
+
   /** Adds the sentence that a reader should see first. */
   public Page lead(String text) {
     return block("<p class=\"lead\">" + Markup.escape(text) + "</p>");
@@ -136,10 +150,6 @@ public final class Page {
     return block("<aside>" + element("h4", heading) + items(shown) + "</aside>");
   }
 
-  public Page warnings(List<String> warnings) {
-    return warnings("Warnings", warnings);
-  }
-
   /** Adds names with their values. */
   public Page facts(List<Map.Entry<String, String>> facts) {
     return block(
@@ -169,12 +179,11 @@ public final class Page {
     return block("<p class=\"note\">" + Markup.escape(words) + links + "</p>");
   }
 
-  /** Adds a table, with links to the files that hold all of it. */
-  public Page table(Sheet sheet, List<String> files) {
-    return table(sheet, files, OptionalInt.empty());
-  }
-
-  /** Adds a table whose rows may be a plan's changes from some index on, for the slider to move. */
+  /**
+   * Adds a table, with links to the files that hold all of it.
+   *
+   * @param firstMove where its rows begin among a plan's changes, for the slider to move them
+   */
   public Page table(Sheet sheet, List<String> files, OptionalInt firstMove) {
     int shown = Math.min(sheet.rows(), MOST_ROWS);
     StringBuilder html =
@@ -201,7 +210,7 @@ public final class Page {
     StringBuilder main = new StringBuilder();
     bodies.forEach(
         (each, body) -> {
-          String id = each.name().toLowerCase(Locale.ROOT);
+          String id = each.id();
           String heading = headings.getOrDefault(each, "");
           contents.append("<a href=\"#" + id + "\">" + Markup.escape(heading) + "</a>");
           main.append("<section id=\"" + id + "\">" + element("h2", heading) + "\n");

@@ -22,10 +22,10 @@ public final class MapPicture {
   private final String title;
   private final Ruler along;
   private final Ruler up;
-  private final List<Polyline> rings = new ArrayList<>();
-  private final List<Polyline> streams = new ArrayList<>();
-  private final List<Polyline> transects = new ArrayList<>();
-  private final List<List<Polyline>> excluded = new ArrayList<>();
+  private final List<Trace> rings = new ArrayList<>();
+  private final List<Trace> streams = new ArrayList<>();
+  private final List<Trace> transects = new ArrayList<>();
+  private final List<List<Trace>> excluded = new ArrayList<>();
   private final List<Marks> marks = new ArrayList<>();
   private final List<Marks> named = new ArrayList<>();
   private final Range x;
@@ -49,25 +49,25 @@ public final class MapPicture {
   }
 
   /** Adds the rings of a region, holes among them. A surface is cut off at them. */
-  public MapPicture outline(List<Polyline> region) {
+  public MapPicture outline(List<Trace> region) {
     rings.addAll(region);
     return this;
   }
 
   /** Adds polygons, each a list of rings, in which no new site may stand. */
-  public MapPicture exclude(List<List<Polyline>> polygons) {
+  public MapPicture exclude(List<List<Trace>> polygons) {
     excluded.addAll(polygons);
     return this;
   }
 
   /** Adds thin lines under the shading. */
-  public MapPicture streams(List<Polyline> lines) {
+  public MapPicture streams(List<Trace> lines) {
     streams.addAll(lines);
     return this;
   }
 
   /** Adds lines along which the field is observed. */
-  public MapPicture transects(List<Polyline> lines) {
+  public MapPicture transects(List<Trace> lines) {
     transects.addAll(lines);
     return this;
   }
@@ -184,7 +184,7 @@ public final class MapPicture {
                 1.1));
   }
 
-  private static String paths(Frame frame, List<Polyline> lines) {
+  private static String paths(Frame frame, List<Trace> lines) {
     return lines.stream().map(line -> frame.path(line.x(), line.y())).collect(Collectors.joining());
   }
 }

@@ -28,7 +28,7 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
     } else if (shading instanceof Shading.Dots dots) {
       paintDots(dots);
     } else if (shading instanceof Shading.Reaches reaches) {
-      List<Polyline> pieces = reaches.pieces();
+      List<Trace> pieces = reaches.pieces();
       double width = pieces.size() > 4000 ? 1.8 : 3.4;
       strokes(reaches.values(), i -> frame.path(pieces.get(i).x(), pieces.get(i).y()), width);
     }

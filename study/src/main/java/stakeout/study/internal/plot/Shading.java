@@ -16,5 +16,5 @@ public sealed interface Shading {
   record Dots(double[] x, double[] y, double[] values) implements Shading {}
 
   /** One value for each short piece of a stream. */
-  record Reaches(List<Polyline> pieces, double[] values) implements Shading {}
+  record Reaches(List<Trace> pieces, double[] values) implements Shading {}
 }

@@ -17,21 +17,30 @@ import stakeout.study.internal.plot.ColourScale;
 import stakeout.study.internal.plot.MapPicture;
 import stakeout.study.internal.plot.Marker;
 import stakeout.study.internal.plot.Marks;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Shading;
+import stakeout.study.internal.plot.Trace;
+import stakeout.study.internal.web.MapView;
 
 /** The window and the outlines that all the maps of one comparison share. */
 final class Backdrop {
   private final Geography geography;
-  private final List<Polyline> rings;
-  private final List<Polyline> streams;
+  private final List<Trace> rings;
+  private final List<Trace> streams;
+  private final List<List<Trace>> excluded;
   private Range x = Range.EMPTY;
   private Range y = Range.EMPTY;
 
   /** Frames the domain, and any of these sites that lie beyond it. */
-  Backdrop(Geography geography, List<SiteGroup> groups) {
+  Backdrop(Geography geography, List<SiteGroup> groups, List<Geometry> excluded) {
     this.geography = geography;
+    this.excluded =
+        excluded.stream()
+            .flatMap(
+                area -> IntStream.range(0, area.getNumGeometries()).mapToObj(area::getGeometryN))
+            .filter(part -> part.getDimension() == 2 && !part.isEmpty())
+            .map(Backdrop::rings)
+            .toList();
     Domain domain = geography.domain();
     this.rings = domain instanceof Region region ? rings(region.geometry()) : List.of();
     this.streams = streams(geography);
@@ -48,15 +57,16 @@ final class Backdrop {
 
   /** Draws values, and sites over them. */
   MapPicture map(String title, Shading shading, ColourScale scale, List<SiteGroup> groups) {
-    if (shading instanceof Shading.Cells cells) {
-      include(cells.x(), cells.y());
-    } else if (shading instanceof Shading.Dots dots) {
-      include(Range.of(dots.x()), Range.of(dots.y()));
-    }
+    include(shading);
     return map(title, groups).shade(shading, scale);
   }
 
-  MapPicture map(String title, List<SiteGroup> groups) {
+  MapView view(List<MapView.Layer> layers) {
+    layers.forEach(layer -> include(layer.shading()));
+    return new MapView(x, y, geography.projection(), rings, streams, excluded, layers);
+  }
+
+  private MapPicture map(String title, List<SiteGroup> groups) {
     MapPicture map = new MapPicture(title, geography.mapRuler(0), geography.mapRuler(1), x, y);
     for (SiteGroup group : groups) {
       Marks marks = group.marks(geography::place);
@@ -66,7 +76,15 @@ final class Backdrop {
         map.mark(marks);
       }
     }
-    return map.outline(rings).streams(streams);
+    return map.outline(rings).streams(streams).exclude(excluded);
+  }
+
+  private void include(Shading shading) {
+    if (shading instanceof Shading.Cells cells) {
+      include(cells.x(), cells.y());
+    } else if (shading instanceof Shading.Dots dots) {
+      include(Range.of(dots.x()), Range.of(dots.y()));
+    }
   }
 
   private void include(Range across, Range up) {
@@ -85,18 +103,18 @@ final class Backdrop {
     };
   }
 
-  static Polyline line(List<Site> vertices) {
-    return new Polyline(Canvas.coordinates(vertices, 0), Canvas.coordinates(vertices, 1));
+  static Trace line(List<Site> vertices) {
+    return new Trace(Canvas.coordinates(vertices, 0), Canvas.coordinates(vertices, 1));
   }
 
-  private static List<Polyline> streams(Geography geography) {
+  private static List<Trace> streams(Geography geography) {
     if (geography.domain() instanceof NetworkDomain domain) {
       return domain.network().edges().stream().map(edge -> line(edge.vertices())).toList();
     }
     return geography.river().stream().map(river -> line(river.course())).toList();
   }
 
-  private static List<Polyline> rings(Geometry polygons) {
+  private static List<Trace> rings(Geometry polygons) {
     Geometry boundary = polygons.getBoundary();
     return IntStream.range(0, boundary.getNumGeometries())
         .mapToObj(ring -> Stream.of(boundary.getGeometryN(ring).getCoordinates()))

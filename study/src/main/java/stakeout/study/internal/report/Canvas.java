@@ -15,9 +15,9 @@ import stakeout.core.StreamNetwork;
 import stakeout.designs.Region;
 import stakeout.designs.River;
 import stakeout.designs.internal.shape.NetworkDomain;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Shading;
+import stakeout.study.internal.plot.Trace;
 
 /**
  * Where a map needs values, and how it spreads them.
@@ -27,6 +27,10 @@ import stakeout.study.internal.plot.Shading;
  */
 public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   private static final int RIVER_PIECES = 600;
+  private static final int MOST_OWN_CELLS = 60_000;
+
+  /** How many probes a map gets unless they are costly. */
+  public static final int USUAL_PROBES = 14_000;
 
   /** Returns a canvas of about this many probes over a domain with two or more axes. */
   public static Canvas over(Domain domain, int probes) {
@@ -40,7 +44,15 @@ public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
 
   /** Returns cells if the points lie on a regular grid, and dots otherwise. */
   public static Canvas points(List<Site> points, int most) {
-    Optional<Canvas> cells = Lattice.of(points).map(lattice -> lattice.canvas(points, most));
+    Optional<Canvas> cells =
+        Lattice.of(points)
+            .map(
+                lattice ->
+                    lattice.canvas(
+                        points,
+                        points.size() <= MOST_OWN_CELLS && most >= USUAL_PROBES
+                            ? MOST_OWN_CELLS
+                            : most));
     if (cells.isPresent()) {
       return cells.get();
     }
@@ -83,7 +95,7 @@ public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   private static Canvas network(NetworkDomain domain, int probes) {
     StreamNetwork network = domain.network();
     List<Site> sites = new ArrayList<>();
-    List<Polyline> pieces = new ArrayList<>();
+    List<Trace> pieces = new ArrayList<>();
     int[] edges = Thinning.indices(network.edges().size(), 8 * probes);
     for (int edge : edges) {
       int count = (int) Math.ceil(probes * network.length(edge) / domain.length());
@@ -100,7 +112,7 @@ public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
   public static Canvas river(River river, Domain domain) {
     Range stretch = new Range(domain.lower(0), domain.upper(0));
     List<Site> sites = new ArrayList<>();
-    List<Polyline> pieces = new ArrayList<>();
+    List<Trace> pieces = new ArrayList<>();
     for (int piece = 0; piece < RIVER_PIECES; piece++) {
       sites.add(Site.at(stretch.at((piece + 0.5) / RIVER_PIECES)));
       pieces.add(piece(share -> river.place(stretch.at(share)), piece, RIVER_PIECES));
@@ -108,7 +120,16 @@ public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
     return new Canvas(sites, values -> new Shading.Reaches(pieces, values));
   }
 
-  private static Polyline piece(DoubleFunction<double[]> place, int piece, int count) {
+  /** Returns dots at some sites of a river. */
+  public static Canvas along(River river, List<Site> sites) {
+    List<Site> places =
+        sites.stream().map(site -> Site.at(river.place(site.coordinate(0)))).toList();
+    double[] x = coordinates(places, 0);
+    double[] y = coordinates(places, 1);
+    return new Canvas(sites, values -> new Shading.Dots(x, y, values));
+  }
+
+  private static Trace piece(DoubleFunction<double[]> place, int piece, int count) {
     return Backdrop.line(
         DoubleStream.of(0, 0.5, 1)
             .mapToObj(share -> Site.at(place.apply((piece + share) / count)))

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import stakeout.core.Site;
 import stakeout.study.internal.output.Csv;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Chart;
 import stakeout.study.internal.plot.Marker;
 import stakeout.study.internal.plot.Marks;
+import stakeout.study.internal.plot.Picture;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Ruler;
 
 /** A chart of a table's columns, written as NAME.svg and NAME.csv. */
-public record ChartFigure(String name, Sheet sheet, Supplier<Chart> chart, String caption)
+public record ChartFigure(String name, Sheet sheet, Supplier<Picture> picture, String caption)
     implements Figure {
   public static Figure variogram(Sheet bins, Quantity quantity, Optional<String> unit) {
     double[] distances = column(bins, "distance");
@@ -35,7 +35,8 @@ public record ChartFigure(String name, Sheet sheet, Supplier<Chart> chart, Strin
                 .mark(
                     new Marks(
                         "data", Marker.SITE, distances, column(bins, "semivariance"), List.of()))
-                .reaching(0),
+                .reaching(0)
+                .draw(),
         "How much values differ as sites lie further apart, once the trend is taken out. The model"
             + " is fitted to the values and not to these dots.");
   }
@@ -48,7 +49,8 @@ public record ChartFigure(String name, Sheet sheet, Supplier<Chart> chart, Strin
         () ->
             bySize(Ruler.linear(criterion))
                 .add("", Chart.Style.JOINED_POINTS, column(curve, "size"), column(curve, "value"))
-                .reaching(0),
+                .reaching(0)
+                .draw(),
         "Each point is a search of its own.");
   }
 
@@ -76,33 +78,17 @@ public record ChartFigure(String name, Sheet sheet, Supplier<Chart> chart, Strin
                     column(sheet, "sites"),
                     errors)
                 .mark(
-                    new Marks("this design", Marker.ADDED, new double[] {chosen}, here, List.of())),
+                    new Marks("this design", Marker.ADDED, new double[] {chosen}, here, List.of()))
+                .draw(),
         "Only the marked size was optimised, so a search at another size would do a little better"
             + " than the curve.");
-  }
-
-  public static Figure prediction(
-      Geography geography, String title, List<Site> line, double[] means) {
-    double[] x = Canvas.coordinates(line, 0);
-    Sheet sheet =
-        Sheet.of(
-            x.length,
-            Field.number("x", "x", row -> x[row]),
-            Field.number("mean", "mean", row -> means[row]));
-    return new ChartFigure(
-        "prediction",
-        sheet,
-        () ->
-            new Chart("Prediction", geography.lineRuler(), Ruler.linear(title))
-                .add("", Chart.Style.LINE, x, means),
-        "");
   }
 
   private static Chart bySize(Ruler up) {
     return new Chart("Error against the number of sites", Ruler.count("number of sites"), up);
   }
 
-  private static double[] column(Sheet sheet, String key) {
+  static double[] column(Sheet sheet, String key) {
     return IntStream.range(0, sheet.rows())
         .mapToDouble(sheet.numbers(key).orElseThrow().value())
         .toArray();
@@ -115,7 +101,7 @@ public record ChartFigure(String name, Sheet sheet, Supplier<Chart> chart, Strin
 
   @Override
   public void draw(Report report) {
-    report.figure(name, chart.get().draw(), caption);
+    report.figure(name, picture.get(), caption);
     report.file(name, "csv", new Csv(sheet));
   }
 }

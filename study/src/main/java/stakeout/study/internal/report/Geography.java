@@ -1,21 +1,44 @@
 package stakeout.study.internal.report;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.designs.River;
 import stakeout.study.internal.plot.Ruler;
+import stakeout.study.internal.web.MapView;
 
 /**
  * A domain with the meaning of its coordinates: how its sites are shown.
  *
  * @param unit the unit of distances, or nothing
+ * @param axes the names of the user's coordinates
+ * @param written a site's coordinates as the user writes them
  */
 public record Geography(
-    Domain domain, CoordinateSystem system, Optional<River> river, String unit) {
+    Domain domain,
+    CoordinateSystem system,
+    Optional<River> river,
+    String unit,
+    List<String> axes,
+    Function<Site, double[]> written) {
   public static Geography plain(Domain domain) {
-    return new Geography(domain, CoordinateSystem.PLANAR, Optional.empty(), "");
+    return new Geography(
+        domain,
+        CoordinateSystem.PLANAR,
+        Optional.empty(),
+        "",
+        List.of("x", "y"),
+        Site::coordinates);
+  }
+
+  MapView.Projection projection() {
+    double metres = Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048).getOrDefault(unit, 0.0);
+    return new MapView.Projection(
+        system == CoordinateSystem.LON_LAT, axes, metres, this::place, written, Optional.empty());
   }
 
   /** Returns where a site is on the map, or its own coordinates if there is none. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Axis;
 import stakeout.core.Design;
-import stakeout.study.internal.plot.Polyline;
+import stakeout.study.internal.plot.Trace;
 
 /** One design in a comparison of errors: its file's name, its title, and the sites to show. */
 public record Panel(String file, String title, Design design, List<SiteGroup> groups) {
@@ -23,7 +23,7 @@ public record Panel(String file, String title, Design design, List<SiteGroup> gr
   }
 
   /** Returns the lines along which a continuous design observes a plane. */
-  List<Polyline> transects() {
+  public List<Trace> transects() {
     List<Axis> axes = design.axes();
     if (axes.size() != 2 || axes.get(0).isContinuous() == axes.get(1).isContinuous()) {
       return List.of();
@@ -33,7 +33,7 @@ public record Panel(String file, String title, Design design, List<SiteGroup> gr
     return Thinning.of(Arrays.stream(axes.get(across ? 1 : 0).points()).boxed().toList(), 500)
         .stream()
         .map(at -> new double[] {at, at})
-        .map(level -> across ? new Polyline(ends, level) : new Polyline(level, ends))
+        .map(level -> across ? new Trace(ends, level) : new Trace(level, ends))
         .toList();
   }
 }

@@ -11,7 +11,16 @@ public record Quantity(String name, String unit) {
     return (name.isEmpty() ? of : of + " of " + name) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
+  /** Returns a title such as "level (m)". */
+  public String label() {
+    return name + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
   public String withUnit(double value) {
-    return Digits.of(value, 3) + (unit.isEmpty() ? "" : " " + unit);
+    return withUnit(value, 3);
+  }
+
+  public String withUnit(double value, int digits) {
+    return Digits.of(value, digits) + (unit.isEmpty() ? "" : " " + unit);
   }
 }

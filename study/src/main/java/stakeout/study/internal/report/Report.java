@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import stakeout.study.internal.output.Content;
+import stakeout.study.internal.output.FileBody;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.plot.Picture;
@@ -17,7 +19,7 @@ import stakeout.study.internal.plot.Picture;
 public final class Report {
   private final OutputFolder folder;
   private final Page page;
-  private final Map<String, Content> files = new LinkedHashMap<>();
+  private final Map<String, FileBody> files = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   public Report(OutputFolder folder, String title, String subtitle) {
@@ -42,7 +44,7 @@ public final class Report {
   }
 
   /** Adds a file, and returns the name that it will have: a safe one, and no other file's. */
-  public String file(String name, String extension, Content content) {
+  public String file(String name, String extension, FileBody content) {
     String words = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     String stem = CharMatcher.is('-').trimFrom(words.substring(0, Math.min(60, words.length())));
     String wanted = stem + "." + extension;
@@ -50,11 +52,18 @@ public final class Report {
       wanted = stem + "-" + number + "." + extension;
     }
     String free = folder.freeName(wanted);
-    if (!free.equals(wanted)) {
-      warnings.add(folder.path().resolve(wanted) + " is an input, so the result goes to " + free);
+    Optional<String> kept = folder.whyKept(wanted);
+    if (kept.isPresent()) {
+      warnings.add(
+          folder.path().resolve(wanted) + " " + kept.get() + ", so the result goes to " + free);
     }
     files.put(free, content);
     return free;
+  }
+
+  /** Returns the names of the files so far. */
+  public List<String> names() {
+    return files.keySet().stream().sorted().toList();
   }
 
   public void add(Plate plate) {
@@ -63,7 +72,7 @@ public final class Report {
     }
     plate.figures().forEach(figure -> figure.draw(this));
     if (!plate.remark().isEmpty()) {
-      page.note(plate.remark());
+      page.paragraph(plate.remark());
     }
   }
 

@@ -15,12 +15,14 @@ import stakeout.study.Result;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.evidence.ExhibitPlates;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.web.Exhibit;
+import stakeout.study.internal.web.Exhibits;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {
@@ -28,6 +30,7 @@ public abstract class Outcome implements Result {
   private final Run run;
   private final Optional<ResolvedStudy> study;
   private @Nullable List<Plate> plates;
+  private @Nullable Exhibits shown;
 
   protected Outcome(String command, Run run, Optional<ResolvedStudy> study) {
     this.command = command;
@@ -51,7 +54,11 @@ public abstract class Outcome implements Result {
   /** The report's pictures, as values. Once they are computed, the JSON has them too. */
   public final List<Plate> plates() {
     if (plates == null) {
-      plates = computePlates();
+      plates =
+          Stream.concat(
+                  study.stream().flatMap(loaded -> ExhibitPlates.of(loaded, shown()).stream()),
+                  computePlates().stream())
+              .toList();
     }
     return plates;
   }
@@ -59,6 +66,14 @@ public abstract class Outcome implements Result {
   /** The values of the interactive page. */
   public List<Exhibit> exhibits() {
     return List.of();
+  }
+
+  final Exhibits shown() {
+    if (shown == null) {
+      List<Exhibit> own = exhibits();
+      shown = study.map(loaded -> ExhibitPlates.completed(loaded, own)).orElse(new Exhibits(own));
+    }
+    return shown;
   }
 
   /** The study that repeats or continues this run. */

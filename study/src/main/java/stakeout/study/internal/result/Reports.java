@@ -2,55 +2,181 @@ package stakeout.study.internal.result;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import stakeout.core.CoordinateSystem;
+import java.util.Set;
+import java.util.stream.Stream;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Content;
-import stakeout.study.internal.output.Csv;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.GeoJsonPoints;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Figure;
+import stakeout.study.internal.report.MapFigure;
+import stakeout.study.internal.report.Pane;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Report;
+import stakeout.study.internal.web.Exhibit;
+import stakeout.study.internal.web.Exhibits;
+import stakeout.study.internal.web.Explorer;
+import stakeout.study.internal.web.MapView;
+import stakeout.study.internal.web.Scripts;
+import stakeout.study.internal.web.Slider;
 
-/** Writes everything that {@code --out} writes. */
+/**
+ * Writes everything that {@code --out} writes. The page has the decision, the evidence and the
+ * method.
+ */
 final class Reports {
-  private Reports() {}
+  private final Outcome outcome;
+  private final Exhibits exhibits;
+  private final List<Plate> plates;
+  private final Report report;
+  private final Page page;
+  private final ListingTables tables;
+  private final List<String> methodNotes;
 
-  /** Returns the files written. The folder already spares the inputs. */
-  static List<Path> write(Outcome outcome, OutputFolder folder) {
-    Run run = outcome.run();
-    List<Plate> plates = outcome.plates();
+  private Reports(Outcome outcome, OutputFolder folder) {
+    this.outcome = outcome;
+    this.plates = outcome.plates();
+    this.exhibits = outcome.shown();
     String source =
-        run.inputs().stream()
+        outcome.run().inputs().stream()
             .findFirst()
             .map(input -> " · " + input.file().getFileName())
             .orElse("");
-    Report report =
-        new Report(folder, title(outcome.command()), "stakeout " + outcome.command() + source);
-    Page page = report.page();
-    if (!outcome.headlines().isEmpty()) {
+    this.report = new Report(folder, title(), "stakeout " + outcome.command() + source);
+    this.page = report.page();
+    this.tables = new ListingTables(outcome, report);
+    List<String> sentences = outcome.sentences();
+    this.methodNotes =
+        Stream.concat(
+                exhibits.all(Exhibit.Method.class).stream()
+                    .flatMap(method -> method.sentences().stream()),
+                outcome.notes().stream().filter(note -> !sentences.contains(note)))
+            .distinct()
+            .toList();
+  }
+
+  /** Returns the files written. The folder already spares the inputs. */
+  static List<Path> write(Outcome outcome, OutputFolder folder) {
+    Reports reports = new Reports(outcome, folder);
+    reports.addDecision();
+    reports.addEvidence();
+    reports.addMethod(folder.path());
+    return reports.report.write(outcome.run()::warn);
+  }
+
+  private void addDecision() {
+    if (List.of("plan", "optimize").contains(outcome.command())) {
+      page.headed("The decision");
+    }
+    List<String> sentences =
+        outcome.sentences().stream().filter(sentence -> !methodNotes.contains(sentence)).toList();
+    if (!sentences.isEmpty()) {
+      page.lead(sentences.get(0));
+    }
+    int cautions = warnings().size() + faults().size();
+    if (cautions > 0) {
+      page.pointer(
+          "Before you decide, read the "
+              + Digits.count(cautions, "warning")
+              + " under the evidence.",
+          Page.Part.EVIDENCE);
+    }
+    Optional<Exhibit.Decision> stepwise = exhibits.stepwise();
+    if (stepwise.isPresent()) {
+      page.block(new Slider(stepwise.get(), exhibits.stations().size(), exhibits.noun()).html());
+      Scripts.addSlider(page);
+    } else if (!outcome.headlines().isEmpty()) {
       page.headlines(outcome.headlines());
     }
-    page.list(outcome.notes()).warnings(outcome.warnings());
-    plates.forEach(report::add);
-    outcome.saved().ifPresent(saved -> report.study(saved.text(folder.path()), saved.purpose()));
-    for (Listing listing : outcome.listings()) {
-      List<String> files =
-          new ArrayList<>(List.of(report.file(listing.file(), "csv", new Csv(listing.sheet()))));
-      outcome
-          .study()
-          .flatMap(study -> points(listing.sheet(), study.ground()))
-          .ifPresent(points -> files.add(report.file(listing.file(), "geojson", points)));
-      page.section(listing.heading()).table(listing.sheet(), files);
+    List<Plate> rest = addMaps();
+    page.list(sentences.stream().skip(1).toList());
+    tables.addLeading();
+    rest.stream().filter(plate -> plate.part() == Page.Part.DECISION).forEach(report::add);
+    tables.add(Page.Part.DECISION);
+  }
+
+  /**
+   * Adds the interactive map, with its still pictures folded under it, and returns what is left.
+   */
+  private List<Plate> addMaps() {
+    List<MapFigure> maps = new ArrayList<>();
+    List<Plate> rest = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    for (Plate plate : plates) {
+      List<Figure> others = new ArrayList<>();
+      for (Figure figure : plate.figures()) {
+        if (figure instanceof MapFigure map && map.isWhole()) {
+          maps.add(map);
+        } else {
+          others.add(figure);
+        }
+      }
+      if (others.isEmpty() && !plate.figures().isEmpty()) {
+        remarks.add(plate.remark());
+      } else {
+        rest.add(new Plate(plate.part(), plate.heading(), others, plate.remark()));
+      }
     }
+    // Maps without a study to hold them together are of different grounds.
+    if (maps.isEmpty() || (maps.size() > 1 && outcome.study().isEmpty())) {
+      return plates;
+    }
+    List<Exhibit.Theme> themes =
+        maps.stream().flatMap(map -> map.panes().stream()).map(Pane::theme).toList();
+    int first =
+        Stream.of(Exhibit.Theme.PROBABILITY, Exhibit.Theme.PREDICTION, Exhibit.Theme.ERROR_AFTER)
+            .mapToInt(themes::indexOf)
+            .filter(index -> index >= 0)
+            .findFirst()
+            .orElse(0);
+    MapView view = MapFigure.view(maps, exhibits.stations().isEmpty());
+    page.block(new Explorer(view, first, exhibits.stations(), exhibits.decision()).html());
+    Scripts.addMap(page);
+    page.folded("The maps as still pictures", () -> maps.forEach(map -> map.draw(report)));
+    remarks.stream().filter(remark -> !remark.isEmpty()).forEach(page::note);
+    return rest;
+  }
+
+  private void addEvidence() {
+    page.in(Page.Part.EVIDENCE);
+    plates.stream().filter(plate -> plate.part() == Page.Part.EVIDENCE).forEach(report::add);
+    if (exhibits.first(Exhibit.Faults.class).isPresent()) {
+      page.section("Faults in the data");
+      if (faults().isEmpty()) {
+        page.paragraph(
+            "The check of the data found no stray place, gross value, mixed quantity or swapped"
+                + " axis.");
+      }
+      page.warnings("Check these", faults());
+    }
+    page.warnings("Warnings", warnings());
+    tables.add(Page.Part.EVIDENCE);
+  }
+
+  private List<String> faults() {
+    return exhibits.all(Exhibit.Faults.class).stream()
+        .flatMap(found -> found.faults().stream())
+        .map(Exhibit.Fault::message)
+        .toList();
+  }
+
+  private List<String> warnings() {
+    Set<String> faults = new HashSet<>(faults());
+    return outcome.warnings().stream().filter(warning -> !faults.contains(warning)).toList();
+  }
+
+  private void addMethod(Path folder) {
+    page.in(Page.Part.METHOD).list(methodNotes);
+    plates.stream().filter(plate -> plate.part() == Page.Part.METHOD).forEach(report::add);
+    tables.add(Page.Part.METHOD);
+    outcome.saved().ifPresent(saved -> report.study(saved.text(folder), saved.purpose()));
+    Run run = outcome.run();
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     run.inputs()
         .forEach(
@@ -58,35 +184,32 @@ final class Reports {
     facts.add(Map.entry("seed", Long.toString(run.seed())));
     facts.add(Map.entry("version", "Stakeout " + Version.current()));
     page.section("Inputs").facts(facts);
-    report.file("result", "json", outcome::writeJson);
-    return report.write(run::warn);
+    Content json = outcome::writeJson;
+    report.file("result", "json", json);
+    page.section("Files").links("Beside this page: ", report.names());
   }
 
-  private static Optional<Content> points(Sheet sheet, Ground ground) {
-    List<Field.Numbers> axes =
-        ground.axisNames().stream().flatMap(name -> sheet.numbers(name).stream()).toList();
-    if (axes.size() != 2 || ground.axisNames().size() != 2) {
-      return Optional.empty();
-    }
-    IntFunction<double[]> place =
-        row ->
-            axes.stream()
-                .mapToDouble(axis -> axis.value().applyAsDouble(row))
-                .filter(Double::isFinite)
-                .toArray();
-    return Optional.of(
-        new GeoJsonPoints(sheet, place, ground.system() == CoordinateSystem.LON_LAT));
-  }
-
-  private static String title(String command) {
-    return switch (command) {
+  private String title() {
+    return switch (outcome.command()) {
       case "compare" -> "Designs compared";
       case "predict" -> "Prediction and its error";
       case "fit" -> "The fitted model";
       case "verify" -> "A claim of optimality";
       case "simulate" -> "Errors under estimated parameters";
       case "reproduce" -> "The papers' tables, recomputed";
-      default -> "Where to measure";
+      default -> planTitle();
     };
+  }
+
+  private String planTitle() {
+    if (exhibits.first(Exhibit.Runs.class).isPresent()) {
+      return "What to run next";
+    }
+    if (exhibits.decision().isEmpty()) {
+      return exhibits.stations().isEmpty() ? "Where to measure" : "The network as it is";
+    }
+    return exhibits.decision().get().moves().stream().allMatch(Exhibit.Move::closes)
+        ? "Which stations can close"
+        : "Where to measure";
   }
 }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
+import stakeout.study.internal.plot.Trace;
 
 /** The outlines of countries and of the states of the USA, read from TopoJSON. */
 final class Atlas {
@@ -47,14 +47,14 @@ final class Atlas {
   }
 
   /** Returns the rings of each country or state that reaches into a window, cut off at its edge. */
-  static List<List<Polyline>> within(Range longitudes, Range latitudes) {
-    List<List<Polyline>> land = new ArrayList<>();
+  static List<List<Trace>> within(Range longitudes, Range latitudes) {
+    List<List<Trace>> land = new ArrayList<>();
     for (Atlas atlas :
         List.of(
             new Atlas("countries-50m.json.gz", "countries"),
             new Atlas("states-10m.json.gz", "states"))) {
       for (List<int[]> shape : atlas.shapes) {
-        List<Polyline> rings = new ArrayList<>();
+        List<Trace> rings = new ArrayList<>();
         shape.forEach(ring -> rings.addAll(copies(atlas.ring(ring), longitudes, latitudes)));
         if (!rings.isEmpty()) {
           land.add(rings);
@@ -136,7 +136,7 @@ final class Atlas {
   }
 
   /** Returns a ring in degrees. Its longitudes run on across the date line. */
-  private Polyline ring(int[] indices) {
+  private Trace ring(int[] indices) {
     int size = Arrays.stream(indices).map(i -> arcs.get(i < 0 ? ~i : i).length / 2).sum();
     double[] x = new double[size];
     double[] y = new double[size];
@@ -158,11 +158,11 @@ final class Atlas {
     for (int i = 1; i < size; i++) {
       x[i] -= 360 * Math.rint((x[i] - x[i - 1]) / 360);
     }
-    return new Polyline(x, y);
+    return new Trace(x, y);
   }
 
   /** Returns a ring at each turn of the globe at which it meets the window. */
-  private static List<Polyline> copies(Polyline ring, Range longitudes, Range latitudes) {
+  private static List<Trace> copies(Trace ring, Range longitudes, Range latitudes) {
     Range x = Range.of(ring.x());
     Range y = Range.of(ring.y());
     if (y.high() < latitudes.low() || y.low() > latitudes.high()) {
@@ -177,7 +177,7 @@ final class Atlas {
   }
 
   /** Pressing what lies outside onto the window's edge leaves the inside as it was. */
-  private static Polyline clamped(Polyline ring, double shift, Range longitudes, Range latitudes) {
+  private static Trace clamped(Trace ring, double shift, Range longitudes, Range latitudes) {
     int size = ring.x().length;
     double[] x = new double[size];
     double[] y = new double[size];
@@ -192,6 +192,6 @@ final class Atlas {
         kept++;
       }
     }
-    return new Polyline(Arrays.copyOf(x, kept), Arrays.copyOf(y, kept));
+    return new Trace(Arrays.copyOf(x, kept), Arrays.copyOf(y, kept));
   }
 }

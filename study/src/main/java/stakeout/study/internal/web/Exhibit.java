@@ -4,6 +4,8 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Site;
 
@@ -68,12 +70,22 @@ public sealed interface Exhibit {
    * @param coverage the share of the stations that lie within their 95% intervals
    */
   record LeftOut(List<Site> sites, double[] observed, double[] predicted, double coverage)
-      implements Exhibit {}
+      implements Exhibit {
+    /** Returns the root mean square of the misses. */
+    public double error() {
+      return MathArrays.distance(observed, predicted) / Math.sqrt(observed.length);
+    }
+
+    /** Returns the same for a guess of the mean. */
+    public double spread() {
+      return Math.sqrt(StatUtils.variance(observed));
+    }
+  }
 
   /** What the check of the data found. An empty list says that it found nothing. */
   record Faults(List<Fault> faults) implements Exhibit {}
 
-  /** A finding about a station, or about the whole file if the name is empty and the line is 0. */
+  /** A finding, whose message names its station and line, if it has them, and the remedy. */
   record Fault(String station, int line, String message) {}
 
   /** Sentences on the model and why it was chosen. They move from the report's top to its end. */

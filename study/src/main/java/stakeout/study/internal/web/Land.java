@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
+import stakeout.study.internal.plot.Trace;
 
 /** The countries and states around a map, in its own coordinates. */
 final class Land {
@@ -19,7 +19,7 @@ final class Land {
   private Land() {}
 
   /** Returns the rings of each, or nothing if the map's place on the Earth is not known. */
-  static List<List<Polyline>> around(MapView view) {
+  static List<List<Trace>> around(MapView view) {
     if (view.projection().geographic()) {
       return near(view.x(), view.y(), 180);
     }
@@ -31,14 +31,14 @@ final class Land {
     }
   }
 
-  private static List<List<Polyline>> projected(MapView view, MapView.Globe globe) {
-    Polyline nodes =
-        new Polyline(
+  private static List<List<Trace>> projected(MapView view, MapView.Globe globe) {
+    Trace nodes =
+        new Trace(
             IntStream.range(0, 9).mapToDouble(i -> view.x().at(i % 3 / 2.0)).toArray(),
             IntStream.range(0, 9)
                 .mapToDouble(i -> view.y().at(Math.floorDiv(i, 3) / 2.0))
                 .toArray());
-    Polyline degrees = moved(nodes, globe.toDegrees());
+    Trace degrees = moved(nodes, globe.toDegrees());
     Range longitudes = Range.of(degrees.x());
     if (longitudes.isEmpty() || longitudes.length() > 180) {
       return List.of();
@@ -48,7 +48,7 @@ final class Land {
         .toList();
   }
 
-  private static List<List<Polyline>> near(Range longitudes, Range latitudes, double most) {
+  private static List<List<Trace>> near(Range longitudes, Range latitudes, double most) {
     double margin = Math.min(most, MARGIN + 3 * Math.max(longitudes.length(), latitudes.length()));
     return Atlas.within(
         new Range(longitudes.low() - margin, longitudes.high() + margin),
@@ -56,13 +56,13 @@ final class Land {
             Math.max(-89, latitudes.low() - margin), Math.min(89, latitudes.high() + margin)));
   }
 
-  private static Polyline moved(Polyline line, UnaryOperator<double[]> move) {
+  private static Trace moved(Trace line, UnaryOperator<double[]> move) {
     List<double[]> points =
         IntStream.range(0, line.x().length)
             .mapToObj(i -> move.apply(new double[] {line.x()[i], line.y()[i]}))
             .filter(point -> Math.abs(point[0]) + Math.abs(point[1]) < 1e12)
             .toList();
-    return new Polyline(
+    return new Trace(
         points.stream().mapToDouble(point -> point[0]).toArray(),
         points.stream().mapToDouble(point -> point[1]).toArray());
   }

@@ -1,20 +1,19 @@
 package stakeout.study.internal.web;
 
-import java.util.Map;
-import java.util.IdentityHashMap;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import stakeout.study.internal.plot.MapPicture;
 import stakeout.study.internal.plot.Marks;
 import stakeout.study.internal.plot.Markup;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Ruler;
 import stakeout.study.internal.plot.Shading;
+import stakeout.study.internal.plot.Trace;
 
 /** Writes a map for the page's script, as page-data.d.ts declares it. */
 final class MapData {
@@ -58,7 +57,7 @@ final class MapData {
     writePolygons("excluded", view.excluded());
     writePaths("region", view.region());
     writePaths("streams", view.streams());
-    Map<Object, Integer> geometries = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> geometries = new IdentityHashMap<>();
     json.writeArrayFieldStart("geometries");
     for (MapView.Layer layer : view.layers()) {
       if (geometries.putIfAbsent(places(layer.shading()), geometries.size()) == null) {
@@ -100,7 +99,7 @@ final class MapData {
       writeGrid("cells", cells.x(), cells.y(), cells.columns());
     } else if (shading instanceof Shading.Dots dots) {
       json.writeStringField("kind", "dots");
-      json.writeBinaryField("places", packed(new Polyline(dots.x(), dots.y()), false));
+      json.writeBinaryField("places", packed(new Trace(dots.x(), dots.y()), false));
     } else if (shading instanceof Shading.Reaches reaches) {
       json.writeStringField("kind", "reaches");
       writePaths("pieces", reaches.pieces());
@@ -135,7 +134,7 @@ final class MapData {
       json.writeStartObject();
       json.writeStringField("legend", marks.legend());
       json.writeStringField("colour", marks.marker().colour());
-      json.writeBinaryField("places", packed(new Polyline(marks.x(), marks.y()), false));
+      json.writeBinaryField("places", packed(new Trace(marks.x(), marks.y()), false));
       writeTexts("names", marks.names().stream().map(name -> Markup.shorten(name, 80)).toList());
       json.writeEndObject();
     }
@@ -154,29 +153,29 @@ final class MapData {
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
-  private void writePolygons(String field, List<List<Polyline>> polygons) throws IOException {
+  private void writePolygons(String field, List<List<Trace>> polygons) throws IOException {
     json.writeArrayFieldStart(field);
-    for (List<Polyline> rings : polygons) {
+    for (List<Trace> rings : polygons) {
       writePaths(rings);
     }
     json.writeEndArray();
   }
 
-  private void writePaths(String field, List<Polyline> lines) throws IOException {
+  private void writePaths(String field, List<Trace> lines) throws IOException {
     json.writeFieldName(field);
     writePaths(lines);
   }
 
-  private void writePaths(List<Polyline> lines) throws IOException {
+  private void writePaths(List<Trace> lines) throws IOException {
     json.writeStartArray();
-    for (Polyline line : lines) {
+    for (Trace line : lines) {
       json.writeBinary(packed(line, true));
     }
     json.writeEndArray();
   }
 
   /** Coordinates count from the map's corner, since a float has too few digits for UTM. */
-  private byte[] packed(Polyline line, boolean thin) {
+  private byte[] packed(Trace line, boolean thin) {
     int size = line.x().length;
     ByteBuffer bytes = ByteBuffer.allocate(8 * size).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0, last = 0; i < size; i++) {

@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import stakeout.core.Site;
 import stakeout.study.internal.plot.ColourScale;
 import stakeout.study.internal.plot.Marks;
-import stakeout.study.internal.plot.Polyline;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Shading;
+import stakeout.study.internal.plot.Trace;
 
 /**
  * What the interactive map shows under its stations and its plan, in the map's own coordinates.
@@ -21,9 +21,9 @@ public record MapView(
     Range x,
     Range y,
     Projection projection,
-    List<Polyline> region,
-    List<Polyline> streams,
-    List<List<Polyline>> excluded,
+    List<Trace> region,
+    List<Trace> streams,
+    List<List<Trace>> excluded,
     List<Layer> layers) {
   /**
    * What the map's coordinates mean.
@@ -51,5 +51,5 @@ public record MapView(
       Shading shading,
       ColourScale scale,
       List<Marks> sites,
-      List<Polyline> transects) {}
+      List<Trace> transects) {}
 }

@@ -11,7 +11,7 @@ import stakeout.study.internal.plot.Markup;
  * A plan's headline figures, and the slider over its changes that moves them.
  *
  * @param stations how many there are before any change
- * @param noun what is added, such as "site" or "run"
+ * @param noun what they are called, such as "station" or "run"
  */
 public record Slider(Exhibit.Decision decision, int stations, String noun) {
   /** The wording once some of the changes are made. */

@@ -1,4 +1,4 @@
 package stakeout.study.internal.plot;
 
 /** A line through points, or a ring if it ends where it starts. */
-public record Polyline(double[] x, double[] y) {}
+public record Trace(double[] x, double[] y) {}

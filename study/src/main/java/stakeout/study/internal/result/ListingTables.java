@@ -1,0 +1,105 @@
+package stakeout.study.internal.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import stakeout.core.CoordinateSystem;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.output.Content;
+import stakeout.study.internal.output.Csv;
+import stakeout.study.internal.output.Field;
+import stakeout.study.internal.output.GeoJsonPoints;
+import stakeout.study.internal.output.Page;
+import stakeout.study.internal.output.Sheet;
+import stakeout.study.internal.report.Report;
+import stakeout.study.internal.web.Exhibit;
+
+/** Puts each of a result's tables in its part of the report, and writes its files. */
+final class ListingTables {
+  private static final Set<String> LEADING = Set.of("add", "close", "designs", "verdict");
+  private static final Set<String> EVIDENCE = Set.of("leave-one-out", "worth", "stations");
+  private static final Set<String> METHOD = Set.of("models");
+
+  /** The page shows these better in other ways. */
+  private static final Set<String> FILES_ONLY = Set.of("map", "importance");
+
+  private final Outcome outcome;
+  private final Report report;
+  private final List<Listing> listings;
+
+  ListingTables(Outcome outcome, Report report) {
+    this.outcome = outcome;
+    this.report = report;
+    this.listings = outcome.listings();
+  }
+
+  /** Adds the tables that are the answer itself. */
+  void addLeading() {
+    listings.stream().filter(listing -> LEADING.contains(listing.file())).forEach(this::add);
+  }
+
+  /** Adds the other tables of a part. */
+  void add(Page.Part part) {
+    listings.stream()
+        .filter(listing -> !LEADING.contains(listing.file()) && part(listing) == part)
+        .forEach(this::add);
+  }
+
+  private static Page.Part part(Listing listing) {
+    return EVIDENCE.contains(listing.file())
+        ? Page.Part.EVIDENCE
+        : METHOD.contains(listing.file()) ? Page.Part.METHOD : Page.Part.DECISION;
+  }
+
+  private void add(Listing listing) {
+    String name = listing.file();
+    List<String> files =
+        new ArrayList<>(List.of(report.file(name, "csv", new Csv(listing.sheet()))));
+    if (FILES_ONLY.contains(name)) {
+      return;
+    }
+    outcome
+        .study()
+        .flatMap(study -> points(listing.sheet(), study.ground()))
+        .ifPresent(points -> files.add(report.file(name, "geojson", points)));
+    // A plan's own tables say what changes; the whole network is for the files.
+    if (!(name.equals("sites") && outcome.command().equals("plan"))) {
+      report.page().section(listing.heading()).table(listing.sheet(), files, firstMove(listing));
+    }
+  }
+
+  /** Returns where a table's rows begin among the plan's changes, if they are such. */
+  private OptionalInt firstMove(Listing listing) {
+    List<Boolean> closing =
+        outcome.shown().decision().stream()
+            .flatMap(plan -> plan.moves().stream())
+            .map(Exhibit.Move::closes)
+            .toList();
+    boolean closes = listing.file().equals("close");
+    return (closes || listing.file().equals("add"))
+            && closing.contains(closes)
+            && Collections.frequency(closing, closes) == listing.sheet().rows()
+        ? OptionalInt.of(closing.indexOf(closes))
+        : OptionalInt.empty();
+  }
+
+  private static Optional<Content> points(Sheet sheet, Ground ground) {
+    List<Field.Numbers> axes =
+        ground.axisNames().stream().flatMap(name -> sheet.numbers(name).stream()).toList();
+    if (axes.size() != 2 || ground.axisNames().size() != 2) {
+      return Optional.empty();
+    }
+    IntFunction<double[]> place =
+        row ->
+            axes.stream()
+                .mapToDouble(axis -> axis.value().applyAsDouble(row))
+                .filter(Double::isFinite)
+                .toArray();
+    return Optional.of(
+        new GeoJsonPoints(sheet, place, ground.system() == CoordinateSystem.LON_LAT));
+  }
+}
