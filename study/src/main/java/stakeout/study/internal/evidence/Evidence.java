@@ -1,5 +1,8 @@
 package stakeout.study.internal.evidence;
 
+import stakeout.bayes.Transform;
+import stakeout.core.CoordinateSystem;
+import stakeout.geodata.internal.crs.Crs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -159,7 +162,7 @@ public final class Evidence {
 
   /** Adds the error of fewer and more of a design's sites. */
   public Evidence sizes(Change change) {
-    return study.criteria().fixed() instanceof ErrorCriterion criterion
+    return study.criteria().withoutThreshold() instanceof ErrorCriterion criterion
         ? add(
             "The error against the number of sites",
             () ->
@@ -202,7 +205,7 @@ public final class Evidence {
 
   private List<Pane> predicted(double[] means) {
     ColourScale scale =
-        ColourScale.covering(quantity.title("prediction"), Range.of(means), Palette.WARM);
+        ColourScale.covering(quantity.title("prediction"), Range.of(means), Palette.COOL);
     List<SiteGroup> sites = Panel.ofFirst(study.designs()).get(0).groups();
     return List.of(
         new Pane(
@@ -228,9 +231,14 @@ public final class Evidence {
   private Plate variogram(String heading, List<Variogram.Bin> bins) {
     List<Figure> figures = new ArrayList<>();
     Misfit.of(bins).ifPresent(figures::add);
-    String remark = figures.isEmpty() ? Misfit.farGap(bins) : "";
-    figures.add(ChartFigure.variogram(sheet(bins), quantity, study.ground().unit()));
-    return new Plate(Page.Part.METHOD, heading, figures, remark);
+    String remark = figures.isEmpty() ? Misfit.lesserGap(bins) : "";
+    if (study.map().hasLocalSpread()) {
+      remark += " The dots average rough and smooth ground, which the map tells apart.";
+    }
+    Transform transform = study.scale().further();
+    Quantity modelled = transform == Transform.NONE ? quantity : new Quantity(transform + " " + quantity.name(), "");
+    figures.add(ChartFigure.variogram(sheet(bins), modelled, study.ground().unit()));
+    return new Plate(Page.Part.METHOD, heading, figures, remark.strip());
   }
 
   public Sheet variogramSheet(Model model) {
@@ -238,7 +246,7 @@ public final class Evidence {
   }
 
   private List<Variogram.Bin> bins(Model model) {
-    Data all = study.data().orElseThrow().data(model.covariance().variables());
+    Data all = study.scale().further().apply(study.data().orElseThrow().data(model.covariance().variables()));
     double[] values = all.values();
     int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
     Data some =
@@ -277,19 +285,21 @@ public final class Evidence {
         .toList();
   }
 
-  private Geography geography(Domain domain) {
+  /** Returns how a study's sites are shown on a domain. */
+  public Geography geography(Domain domain) {
     Ground ground = study.ground();
+    Optional<Crs> crs = ground.system() == CoordinateSystem.LON_LAT ? Optional.of(Crs.WGS84) : Optional.empty();
     return new Geography(
         domain,
         ground.system(),
         ground.river(),
         ground.unit().orElse(""),
-        ground.axisNames(),
+        ground.axisNames(), crs,
         ground::userCoordinates);
   }
 
   private PriorErrors errors(Model model) {
     return new PriorErrors(
-        study.scenarios(model, SCENARIOS), study.measure(), study.run().solvers());
+        study.scenarios(model, SCENARIOS), study.measure(), study.run().solvers(), Optional.of(study.map()));
   }
 }

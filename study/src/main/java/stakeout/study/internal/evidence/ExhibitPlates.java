@@ -41,6 +41,11 @@ public final class ExhibitPlates {
     made.addMapsOrInputs();
     made.addCurves();
     made.addChecks();
+    // A history's covariance is no function of distance, and a simulator's inputs have no common one.
+    if (exhibits.first(Exhibit.Maps.class).isPresent() && exhibits.first(Exhibit.Runs.class).isEmpty()
+        && exhibits.stations().stream().allMatch(station -> station.history().isEmpty())) {
+      made.plates.addAll(new Evidence(study).variogram(study.model()).plates());
+    }
     return made.plates;
   }
 
@@ -164,6 +169,9 @@ public final class ExhibitPlates {
 
   private void addChecks() {
     for (Exhibit.LeftOut check : exhibits.all(Exhibit.LeftOut.class)) {
+      if (check.observed().length < 2) {
+ continue;
+ }
       add(
           Page.Part.EVIDENCE,
           "How well the model predicts",
@@ -174,11 +182,6 @@ public final class ExhibitPlates {
                   quantity.withUnit(check.error()),
                   quantity.withUnit(check.spread()),
                   Digits.of(100 * check.coverage(), 3)));
-      add(
-          Page.Part.METHOD,
-          "",
-          Misfit.of(check).stream().<Figure>map(misfit -> misfit).toList(),
-          "");
     }
     add(
         Page.Part.EVIDENCE,

@@ -135,7 +135,7 @@ final class PlanMaps {
   private Pane pane(Exhibit.Layer layer, ColourScale errors, String suffix) {
     String name = layer.name();
     Range range = Range.of(layer.values());
-    ColourScale own = ColourScale.covering(quantity(layer).label(), range, Palette.WARM);
+    ColourScale own = ColourScale.covering(quantity(layer).label(), range, layer.theme() == Exhibit.Theme.PREDICTION ? Palette.COOL : Palette.EARTH);
     return switch (layer.theme()) {
       case PREDICTION -> pane(layer, "prediction" + suffix, "Predicted " + name, own, after);
       case ERROR_NOW -> pane(layer, "error" + suffix + "-before", "Error now", errors, before);
@@ -167,13 +167,13 @@ final class PlanMaps {
           new Exhibit.Layer(layer.theme(), layer.name(), layer.unit(), rise),
           "loss" + suffix,
           "Loss",
-          ColourScale.covering(error.title("rise"), new Range(0, most), Palette.PURPLE),
+          ColourScale.covering(error.title("rise"), new Range(0, most), Palette.EARTH),
           changes);
     }
     ColourScale scale =
         range.low() < -0.02 * most
             ? ColourScale.covering(error.title("fall"), new Range(-most, most), Palette.DIVERGING)
-            : ColourScale.covering(error.title("fall"), new Range(0, most), Palette.PURPLE);
+            : ColourScale.covering(error.title("fall"), new Range(0, most), Palette.GREEN);
     return pane(layer, "gain" + suffix, "Gain", scale, changes);
   }
 

@@ -1,5 +1,7 @@
 package stakeout.study.internal.evidence;
 
+import java.util.Optional;
+import stakeout.study.internal.resolve.StudyMap;
 import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Design;
@@ -10,7 +12,7 @@ import stakeout.core.Prior;
 import stakeout.core.Solvers;
 
 /** The error that pictures show: a measure of it, averaged over some models if there is a prior. */
-public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, Solvers solvers) {
+public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, Solvers solvers, Optional<StudyMap> map) {
   /** The multiplications that one picture may cost: a second or two. */
   private static final double WORK = 1e10;
 
@@ -19,7 +21,7 @@ public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, 
 
   /** Returns the MSPE under one model. */
   public static PriorErrors of(Model model, Solvers solvers) {
-    return new PriorErrors(List.of(new Prior.Scenario(model, 1)), ErrorMeasure.mspe(), solvers);
+    return new PriorErrors(List.of(new Prior.Scenario(model, 1)), ErrorMeasure.mspe(), solvers, Optional.empty());
   }
 
   /** Returns the mean squared error that a design leaves at each target. */
@@ -29,7 +31,7 @@ public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, 
       double[] errors = measure.surface(scenario.model(), design, solvers).errors(targets);
       Arrays.setAll(mean, i -> mean[i] + scenario.weight() * errors[i]);
     }
-    return mean;
+    return map.map(own -> own.scaled(targets, mean)).orElse(mean);
   }
 
   /**

@@ -21,7 +21,7 @@ public final class ColourScale {
 
   /** Returns a scale that covers some errors. Maps that are to be compared share one. */
   public static ColourScale covering(String title, Range values) {
-    return covering(title, values, Palette.COOL);
+    return covering(title, values, Palette.PURPLE);
   }
 
   public static ColourScale covering(String title, Range values, Palette palette) {

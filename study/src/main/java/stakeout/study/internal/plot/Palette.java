@@ -4,9 +4,11 @@ package stakeout.study.internal.plot;
 public enum Palette {
   /** From pale yellow through green to deep blue. */
   COOL,
-  /** From cream through sand to dark brown. */
-  WARM,
-  /** From white to deep purple. */
+  /** From cream to dark brown. */
+  EARTH,
+  /** From white to deep green. */
+  GREEN,
+  /** From white through blue to deep purple. */
   PURPLE,
   /** From blue through white to red, for values on both sides of a middle. */
   DIVERGING;
@@ -16,10 +18,10 @@ public enum Palette {
     double side = Math.abs(2 * share - 1);
     return switch (this) {
       case COOL -> oklab(0.975 - 0.565 * share, 0.055 + 0.06 * Math.sqrt(share), 103 + 172 * share);
-      case WARM ->
-          oklab(0.98 - 0.56 * share, 0.02 + 0.36 * share - 0.29 * share * share, 100 - 62 * share);
+      case EARTH -> oklab(0.98 - 0.53 * share, 0.01 + 0.065 * Math.sqrt(share), 100 - 35 * share);
+      case GREEN -> oklab(0.985 - 0.52 * share, 0.005 + 0.11 * Math.pow(share, 0.6), 135 + 25 * share);
       case PURPLE ->
-          oklab(0.985 - 0.56 * share, 0.005 + 0.14 * Math.pow(share, 0.8), 270 + 35 * share);
+          oklab(0.98 - 0.54 * share, 0.01 + 0.125 * Math.pow(share, 0.7), 235 + 65 * share);
       case DIVERGING -> oklab(0.98 - 0.36 * side, 0.12 * side, share < 0.5 ? 250 : 45);
     };
   }

@@ -1,5 +1,8 @@
 package stakeout.study.internal.report;
 
+import java.util.function.UnaryOperator;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import stakeout.study.internal.web.MapView;
  *
  * @param unit the unit of distances, or nothing
  * @param axes the names of the user's coordinates
+ * @param crs the system of those, if it is known
  * @param written a site's coordinates as the user writes them
  */
 public record Geography(
@@ -23,7 +27,7 @@ public record Geography(
     CoordinateSystem system,
     Optional<River> river,
     String unit,
-    List<String> axes,
+    List<String> axes, Optional<Crs> crs,
     Function<Site, double[]> written) {
   public static Geography plain(Domain domain) {
     return new Geography(
@@ -31,14 +35,27 @@ public record Geography(
         CoordinateSystem.PLANAR,
         Optional.empty(),
         "",
-        List.of("x", "y"),
+        List.of("x", "y"), Optional.empty(),
         Site::coordinates);
   }
 
   MapView.Projection projection() {
     double metres = Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048).getOrDefault(unit, 0.0);
     return new MapView.Projection(
-        system == CoordinateSystem.LON_LAT, axes, metres, this::place, written, Optional.empty());
+        system == CoordinateSystem.LON_LAT, axes, metres, this::place, written, globe());
+  }
+
+  Optional<MapView.Globe> globe() {
+    if (system == CoordinateSystem.LON_LAT && crs.filter(known -> !known.sameAs(Crs.WGS84)).filter(Crs::isUsable).isEmpty()) {
+      return Optional.of(new MapView.Globe(place -> place, place -> place));
+    }
+    return crs.filter(known -> known.isUsable() && axes.size() == 2)
+        .map(known -> new MapView.Globe(between(known, Crs.WGS84), between(Crs.WGS84, known)));
+  }
+
+  private static UnaryOperator<double[]> between(Crs from, Crs to) {
+    Reprojection way = Reprojection.between(from, to);
+    return place -> way.apply(place[0], place[1]);
   }
 
   /** Returns where a site is on the map, or its own coordinates if there is none. */

@@ -1,5 +1,9 @@
 package stakeout.study.internal.report;
 
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.geodata.internal.raster.CellGrid;
+import stakeout.geodata.internal.raster.GeoTiffWriter;
+import stakeout.study.internal.web.Exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +39,9 @@ public record MapFigure(
       Shading shading = shading(pane);
       MapPicture map = backdrop.map(pane.title(), shading, pane.scale(), pane.groups());
       report.figure(pane.file(), map.transects(pane.transects()).draw(), "");
+      if (isWhole()) {
+        report.file(pane.file(), "tif", out -> GeoTiffWriter.write(raster(pane), geography.crs(), out));
+      }
     }
   }
 
@@ -65,7 +72,13 @@ public record MapFigure(
     return backdrop(figures).view(layers);
   }
 
-  Shading shading(Pane pane) {
+  /** A chance is shown in percent, and stored from 0 to 1 as in map.csv. */
+  private CellGrid raster(Pane pane) {
+    double factor = pane.theme() == Exhibit.Theme.PROBABILITY ? 0.01 : 1;
+    return Rasters.of(canvas.shading().apply(MathArrays.scale(factor, pane.values())), geography.domain());
+  }
+
+  private Shading shading(Pane pane) {
     return canvas.shading().apply(pane.values());
   }
 

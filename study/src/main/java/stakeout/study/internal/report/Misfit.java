@@ -10,56 +10,33 @@ import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.web.Exhibit;
 
-/** Ways in which a model fits its data badly, for the report to own up to. */
-public record Misfit(String name, List<String> signs) implements Figure {
+/** A model's variogram that misses the data's, for the report to own up to. */
+public record Misfit(double ratio) implements Figure {
   private static final double WORST_RATIO = 1.5;
+  private static final double PLAIN_RATIO = 1.2;
   private static final int LEAST_PAIRS = 200;
-  private static final int LEAST_STATIONS = 20;
 
-  /** Judges a variogram at the nearer half of its distances, on which predictions rest most. */
+  private static final int NEAR_BINS = 4;
+
+  /** Judges a variogram at its shortest distances, on which predictions rest. */
   public static Optional<Misfit> of(List<Variogram.Bin> bins) {
-    List<Variogram.Bin> near = bins.subList(0, (bins.size() + 1) / 2);
+    List<Variogram.Bin> near = bins.stream().limit(NEAR_BINS).toList();
     double ratio = ratio(near);
-    if (near.stream().mapToLong(Variogram.Bin::pairs).sum() < LEAST_PAIRS || !isFarFromOne(ratio)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Misfit(
-            "variogram-misfit",
-            List.of(
-                "At the nearer distances the model's variogram lies well %s the data's: values there differ %s times as much, in mean square, as it expects. Its errors may be too %s. Trust the left-out check more, and try a covariate or a transform."
-                    .formatted(
-                        ratio > 1 ? "below" : "above",
-                        Digits.of(ratio, 2),
-                        ratio > 1 ? "small" : "large"))));
+    return near.stream().mapToLong(Variogram.Bin::pairs).sum() >= LEAST_PAIRS && (ratio > WORST_RATIO || ratio < 1 / WORST_RATIO)
+        ? Optional.of(new Misfit(ratio))
+        : Optional.empty();
   }
 
-  /** Judges the left-out predictions. */
-  public static Optional<Misfit> of(Exhibit.LeftOut check) {
-    int count = check.observed().length;
-    double coverage = check.coverage();
-    List<String> signs = new ArrayList<>();
-    if ((coverage < 0.9 || coverage > 0.99)
-        && Math.abs(coverage - 0.95) > 3 * Math.sqrt(0.95 * 0.05 / count)) {
-      signs.add(
-          "The 95%% intervals hold %s%% of the left-out values, so the promised errors are too %s."
-              .formatted(Digits.of(100 * coverage, 3), coverage < 0.95 ? "small" : "large"));
+  /** Returns what a reader should be told of a gap that is plain to see, but no bad fit. */
+  public static String lesserGap(List<Variogram.Bin> bins) {
+    double near = ratio(bins.stream().limit(NEAR_BINS).toList());
+    double far = ratio(bins.stream().skip(NEAR_BINS).toList());
+    double worse = Math.abs(Math.log(near)) > Math.abs(Math.log(far)) ? near : far;
+    if (!(worse > PLAIN_RATIO || worse < 1 / PLAIN_RATIO)) {
+      return "";
     }
-    if (count >= LEAST_STATIONS && check.error() >= check.spread()) {
-      signs.add(
-          "It predicts a left-out value no better than the mean of the data does, so the data say"
-              + " little about where to measure.");
-    }
-    return signs.isEmpty() ? Optional.empty() : Optional.of(new Misfit("left-out-misfit", signs));
-  }
-
-  /** Returns what a reader should be told of a gap that opens only at long distances. */
-  public static String farGap(List<Variogram.Bin> bins) {
-    double ratio = ratio(bins.subList((bins.size() + 1) / 2, bins.size()));
-    return ratio > 1.25 || ratio < 0.8
-        ? "At long distances the model lies %s the data, by a factor of %s. That matters little between stations, where predictions rest on the near ones, and more far from any."
-            .formatted(ratio > 1 ? "below" : "above", Digits.of(Math.max(ratio, 1 / ratio), 2))
-        : "";
+    return "The model lies %s the data here: the dots are %s times as high as the line at the short distances, which decide the map, and %s times at the long ones. The dots share their stations, so they stray together, most of all far out. The left-out predictions are the better test."
+        .formatted(worse > 1 ? "below" : "above", Digits.of(near, 2), Digits.of(far, 2));
   }
 
   private static double ratio(List<Variogram.Bin> bins) {
@@ -67,17 +44,16 @@ public record Misfit(String name, List<String> signs) implements Figure {
         / bins.stream().mapToDouble(bin -> bin.pairs() * bin.fitted()).sum();
   }
 
-  private static boolean isFarFromOne(double ratio) {
-    return ratio > WORST_RATIO || ratio < 1 / WORST_RATIO;
-  }
-
   @Override
   public Map<String, Sheet> values() {
-    return Map.of(name, Sheet.of(signs.size(), Field.text("sign", "sign", signs::get)));
+    return Map.of("variogram-misfit", Sheet.of(1, Field.number("ratio", "ratio", row -> ratio)));
   }
 
   @Override
   public void draw(Report report) {
-    report.page().warnings("The model fits badly", signs);
+    String sign =
+        "At short distances the model's variogram lies well %s the data's: values there differ %s times as much, in mean square, as it expects. Its errors may be too %s. Go by the left-out predictions, and try a covariate or a transform."
+            .formatted(ratio > 1 ? "below" : "above", Digits.of(ratio, 2), ratio > 1 ? "small" : "large");
+    report.page().warnings("The model fits badly", List.of(sign));
   }
 }

@@ -70,10 +70,10 @@ public final class Report {
     if (!plate.heading().isEmpty()) {
       page.section(plate.heading());
     }
-    plate.figures().forEach(figure -> figure.draw(this));
     if (!plate.remark().isEmpty()) {
       page.paragraph(plate.remark());
     }
+    plate.figures().forEach(figure -> figure.draw(this));
   }
 
   /** Writes report.html and all the other files, and passes on what a user should be told. */

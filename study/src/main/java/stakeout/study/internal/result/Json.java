@@ -94,11 +94,15 @@ public final class Json {
             sheet
                 .fields()
                 .forEach(
-                    field ->
-                        array(
-                            field.key(),
-                            sheet.rows(),
-                            row -> bare(((Field.Numbers) field).value().applyAsDouble(row)))));
+                    field -> column(field, sheet.rows())));
+  }
+
+  private void column(Field field, int rows) {
+    if (field instanceof Field.Numbers numbers) {
+      array(field.key(), rows, row -> bare(numbers.value().applyAsDouble(row)));
+    } else if (field instanceof Field.Text words) {
+      texts(field.key(), IntStream.range(0, rows).mapToObj(words.value()).toList());
+    }
   }
 
   /** Writes one cell of a table under its column's key. */

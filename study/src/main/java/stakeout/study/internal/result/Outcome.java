@@ -57,7 +57,7 @@ public abstract class Outcome implements Result {
       plates =
           Stream.concat(
                   study.stream().flatMap(loaded -> ExhibitPlates.of(loaded, shown()).stream()),
-                  computePlates().stream())
+                  ownPlates().stream())
               .toList();
     }
     return plates;
@@ -66,6 +66,12 @@ public abstract class Outcome implements Result {
   /** The values of the interactive page. */
   public List<Exhibit> exhibits() {
     return List.of();
+  }
+
+  /** Maps or runs among the exhibits take the place of the search's own pictures. */
+  private List<Plate> ownPlates() {
+    boolean replaced = shown().first(Exhibit.Maps.class).isPresent() || shown().first(Exhibit.Runs.class).isPresent();
+    return replaced ? List.of() : computePlates();
   }
 
   final Exhibits shown() {

@@ -1,5 +1,8 @@
 package stakeout.study.internal.result;
 
+import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.report.FieldFiles;
+import stakeout.study.internal.report.Geography;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +34,8 @@ import stakeout.study.internal.web.Slider;
  * method.
  */
 final class Reports {
+  private static final String BAD_FIT = "the model fits badly: ";
+
   private final Outcome outcome;
   private final Exhibits exhibits;
   private final List<Plate> plates;
@@ -87,6 +92,9 @@ final class Reports {
               + " under the evidence.",
           Page.Part.EVIDENCE);
     }
+    if (!doubts().isEmpty()) {
+      page.pointer("The model fits the data badly: see the method.", Page.Part.METHOD);
+    }
     Optional<Exhibit.Decision> stepwise = exhibits.stepwise();
     if (stepwise.isPresent()) {
       page.block(new Slider(stepwise.get(), exhibits.stations().size(), exhibits.noun()).html());
@@ -97,6 +105,7 @@ final class Reports {
     List<Plate> rest = addMaps();
     page.list(sentences.stream().skip(1).toList());
     tables.addLeading();
+    addFieldFiles();
     rest.stream().filter(plate -> plate.part() == Page.Part.DECISION).forEach(report::add);
     tables.add(Page.Part.DECISION);
   }
@@ -143,6 +152,14 @@ final class Reports {
     return rest;
   }
 
+  private void addFieldFiles() {
+    Optional<Geography> geography = outcome.study().flatMap(study -> study.ground().domain().map(new Evidence(study)::geography));
+    List<String> files = geography.map(ground -> FieldFiles.add(report, ground, exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of()))).orElse(List.of());
+    if (!files.isEmpty()) {
+      page.links("The new sites for a GPS unit or Google Earth: ", files);
+    }
+  }
+
   private void addEvidence() {
     page.in(Page.Part.EVIDENCE);
     plates.stream().filter(plate -> plate.part() == Page.Part.EVIDENCE).forEach(report::add);
@@ -168,11 +185,15 @@ final class Reports {
 
   private List<String> warnings() {
     Set<String> faults = new HashSet<>(faults());
-    return outcome.warnings().stream().filter(warning -> !faults.contains(warning)).toList();
+    return outcome.warnings().stream().filter(warning -> !faults.contains(warning) && !warning.startsWith(BAD_FIT)).toList();
+  }
+
+  private List<String> doubts() {
+    return outcome.warnings().stream().filter(warning -> warning.startsWith(BAD_FIT)).map(warning -> warning.substring(BAD_FIT.length())).toList();
   }
 
   private void addMethod(Path folder) {
-    page.in(Page.Part.METHOD).list(methodNotes);
+    page.in(Page.Part.METHOD).warnings("The model fits badly", doubts()).list(methodNotes);
     plates.stream().filter(plate -> plate.part() == Page.Part.METHOD).forEach(report::add);
     tables.add(Page.Part.METHOD);
     outcome.saved().ifPresent(saved -> report.study(saved.text(folder), saved.purpose()));

@@ -23,12 +23,7 @@ final class Land {
     if (view.projection().geographic()) {
       return near(view.x(), view.y(), 180);
     }
-    Optional<MapView.Globe> globe = view.projection().globe();
-    try {
-      return globe.isPresent() ? projected(view, globe.get()) : List.of();
-    } catch (InputException beyondTheProjection) {
-      return List.of();
-    }
+    return view.projection().globe().map(globe -> projected(view, globe)).orElse(List.of());
   }
 
   private static List<List<Trace>> projected(MapView view, MapView.Globe globe) {

@@ -160,7 +160,7 @@ class Explorer {
     L.popup(options).setLatLng(at).setContent(popup(place, this.data.labels)).openOn(this.map);
     place.substitutes?.forEach((spare, i) => {
       const there = this.place(spare.at);
-      const icon = L.divIcon({ className: "pin spare", html: element("span", "", String.fromCharCode(97 + (i % 26))), iconSize: [18, 18] });
+      const icon = L.divIcon({ className: "pin spare", html: element("span", "", String(i + 1)), iconSize: [18, 18] });
       L.polyline([at, there], { color: "#c8380b", weight: 1.5, dashArray: "3 4", interactive: false }).addTo(this.substitutes);
       L.marker(there, { icon, interactive: false, keyboard: false }).addTo(this.substitutes);
     });
