@@ -1,8 +1,5 @@
 package stakeout.study.internal.evidence;
 
-import stakeout.bayes.Transform;
-import stakeout.core.CoordinateSystem;
-import stakeout.geodata.internal.crs.Crs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.Transform;
 import stakeout.bayes.Variogram;
+import stakeout.core.CoordinateSystem;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -24,6 +23,7 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.Column;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
@@ -236,7 +236,10 @@ public final class Evidence {
       remark += " The dots average rough and smooth ground, which the map tells apart.";
     }
     Transform transform = study.scale().further();
-    Quantity modelled = transform == Transform.NONE ? quantity : new Quantity(transform + " " + quantity.name(), "");
+    Quantity modelled =
+        transform == Transform.NONE
+            ? quantity
+            : new Quantity(transform + " " + quantity.name(), "");
     figures.add(ChartFigure.variogram(sheet(bins), modelled, study.ground().unit()));
     return new Plate(Page.Part.METHOD, heading, figures, remark.strip());
   }
@@ -246,7 +249,11 @@ public final class Evidence {
   }
 
   private List<Variogram.Bin> bins(Model model) {
-    Data all = study.scale().further().apply(study.data().orElseThrow().data(model.covariance().variables()));
+    Data all =
+        study
+            .scale()
+            .further()
+            .apply(study.data().orElseThrow().data(model.covariance().variables()));
     double[] values = all.values();
     int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
     Data some =
@@ -288,18 +295,26 @@ public final class Evidence {
   /** Returns how a study's sites are shown on a domain. */
   public Geography geography(Domain domain) {
     Ground ground = study.ground();
-    Optional<Crs> crs = ground.system() == CoordinateSystem.LON_LAT ? Optional.of(Crs.WGS84) : Optional.empty();
     return new Geography(
         domain,
         ground.system(),
         ground.river(),
         ground.unit().orElse(""),
-        ground.axisNames(), crs,
+        ground.axisNames(),
+        ground
+            .crs()
+            .or(
+                () ->
+                    Optional.of(Crs.WGS84)
+                        .filter(usual -> ground.system() == CoordinateSystem.LON_LAT)),
         ground::userCoordinates);
   }
 
   private PriorErrors errors(Model model) {
     return new PriorErrors(
-        study.scenarios(model, SCENARIOS), study.measure(), study.run().solvers(), Optional.of(study.map()));
+        study.scenarios(model, SCENARIOS),
+        study.measure(),
+        study.run().solvers(),
+        Optional.of(study.map()));
   }
 }

@@ -12,7 +12,6 @@ import stakeout.study.internal.output.Page;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.CheckCharts;
 import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Misfit;
 import stakeout.study.internal.report.PlanCharts;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Quantity;
@@ -41,8 +40,10 @@ public final class ExhibitPlates {
     made.addMapsOrInputs();
     made.addCurves();
     made.addChecks();
-    // A history's covariance is no function of distance, and a simulator's inputs have no common one.
-    if (exhibits.first(Exhibit.Maps.class).isPresent() && exhibits.first(Exhibit.Runs.class).isEmpty()
+    // A history's covariance is no function of distance, and a simulator's inputs have no common
+    // one.
+    if (exhibits.first(Exhibit.Maps.class).isPresent()
+        && exhibits.first(Exhibit.Runs.class).isEmpty()
         && exhibits.stations().stream().allMatch(station -> station.history().isEmpty())) {
       made.plates.addAll(new Evidence(study).variogram(study.model()).plates());
     }
@@ -170,8 +171,8 @@ public final class ExhibitPlates {
   private void addChecks() {
     for (Exhibit.LeftOut check : exhibits.all(Exhibit.LeftOut.class)) {
       if (check.observed().length < 2) {
- continue;
- }
+        continue;
+      }
       add(
           Page.Part.EVIDENCE,
           "How well the model predicts",

@@ -135,7 +135,11 @@ final class PlanMaps {
   private Pane pane(Exhibit.Layer layer, ColourScale errors, String suffix) {
     String name = layer.name();
     Range range = Range.of(layer.values());
-    ColourScale own = ColourScale.covering(quantity(layer).label(), range, layer.theme() == Exhibit.Theme.PREDICTION ? Palette.COOL : Palette.EARTH);
+    ColourScale own =
+        ColourScale.covering(
+            quantity(layer).label(),
+            range,
+            layer.theme() == Exhibit.Theme.PREDICTION ? Palette.COOL : Palette.EARTH);
     return switch (layer.theme()) {
       case PREDICTION -> pane(layer, "prediction" + suffix, "Predicted " + name, own, after);
       case ERROR_NOW -> pane(layer, "error" + suffix + "-before", "Error now", errors, before);

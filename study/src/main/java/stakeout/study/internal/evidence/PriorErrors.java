@@ -1,18 +1,19 @@
 package stakeout.study.internal.evidence;
 
-import java.util.Optional;
-import stakeout.study.internal.resolve.StudyMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Solvers;
+import stakeout.study.internal.resolve.StudyMap;
 
 /** The error that pictures show: a measure of it, averaged over some models if there is a prior. */
-public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, Solvers solvers, Optional<StudyMap> map) {
+public record PriorErrors(
+    List<Prior.Scenario> scenarios, ErrorMeasure measure, Solvers solvers, Optional<StudyMap> map) {
   /** The multiplications that one picture may cost: a second or two. */
   private static final double WORK = 1e10;
 
@@ -21,7 +22,8 @@ public record PriorErrors(List<Prior.Scenario> scenarios, ErrorMeasure measure, 
 
   /** Returns the MSPE under one model. */
   public static PriorErrors of(Model model, Solvers solvers) {
-    return new PriorErrors(List.of(new Prior.Scenario(model, 1)), ErrorMeasure.mspe(), solvers, Optional.empty());
+    return new PriorErrors(
+        List.of(new Prior.Scenario(model, 1)), ErrorMeasure.mspe(), solvers, Optional.empty());
   }
 
   /** Returns the mean squared error that a design leaves at each target. */

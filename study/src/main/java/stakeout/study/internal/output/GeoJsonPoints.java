@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -12,15 +13,23 @@ import java.util.function.IntFunction;
  * asks; other coordinates stay as the user gave them.
  *
  * @param place the x and y of a row, or an empty array if it has no place
+ * @param system the name of the coordinates' system, unless it is unknown or GeoJSON's own
  */
-public record GeoJsonPoints(Sheet sheet, IntFunction<double[]> place, boolean geographic)
+public record GeoJsonPoints(
+    Sheet sheet, IntFunction<double[]> place, boolean geographic, Optional<String> system)
     implements Content {
   @Override
   public void writeTo(Writer out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(new MinimalPrettyPrinter(""));
-      out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+      out.write("{\"type\":\"FeatureCollection\",");
+      if (system.isPresent()) {
+        json.writeRaw("\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
+        json.writeString(system.get());
+        json.writeRaw("}},");
+      }
+      json.writeRaw("\"features\":[");
       for (int row = 0; row < sheet.rows(); row++) {
         json.writeRaw(row == 0 ? "\n" : ",\n");
         json.writeStartObject();

@@ -19,7 +19,8 @@ public enum Palette {
     return switch (this) {
       case COOL -> oklab(0.975 - 0.565 * share, 0.055 + 0.06 * Math.sqrt(share), 103 + 172 * share);
       case EARTH -> oklab(0.98 - 0.53 * share, 0.01 + 0.065 * Math.sqrt(share), 100 - 35 * share);
-      case GREEN -> oklab(0.985 - 0.52 * share, 0.005 + 0.11 * Math.pow(share, 0.6), 135 + 25 * share);
+      case GREEN ->
+          oklab(0.985 - 0.52 * share, 0.005 + 0.11 * Math.pow(share, 0.6), 135 + 25 * share);
       case PURPLE ->
           oklab(0.98 - 0.54 * share, 0.01 + 0.125 * Math.pow(share, 0.7), 235 + 65 * share);
       case DIVERGING -> oklab(0.98 - 0.36 * side, 0.12 * side, share < 0.5 ? 250 : 45);

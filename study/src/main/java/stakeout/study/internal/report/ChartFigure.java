@@ -38,7 +38,8 @@ public record ChartFigure(String name, Sheet sheet, Supplier<Picture> picture, S
                 .reaching(0)
                 .draw(),
         "How much values differ as sites lie further apart, once the trend is taken out. The model"
-            + " is fitted to the values and not to these dots, and follows the short distances most.");
+            + " is fitted to the values and not to these dots, and follows the short distances"
+            + " most.");
   }
 
   /** Shows the sizes that were searched, from the columns {@code size} and {@code value}. */

@@ -9,11 +9,15 @@ import stakeout.geodata.internal.vector.Waypoint;
 import stakeout.study.internal.output.Content;
 import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.MapView;
+
 /** The new sites as GPX and KML, for those who go out to find them. */
 public final class FieldFiles {
   private FieldFiles() {}
 
-  /** Adds add.gpx and add.kml, and returns their names: none if the sites' place on the Earth is unknown. */
+  /**
+   * Adds add.gpx and add.kml, and returns their names: none if the sites' place on the Earth is
+   * unknown.
+   */
   public static List<String> add(Report report, Geography geography, List<Exhibit.Move> moves) {
     List<Exhibit.Move> added = moves.stream().filter(move -> !move.closes()).toList();
     Optional<MapView.Globe> globe = geography.globe();
@@ -28,7 +32,9 @@ public final class FieldFiles {
       points.add(point(number, move.site(), "New site " + number + " of " + added.size(), degrees));
       for (int spare = 0; spare < move.substitutes().size(); spare++) {
         Site site = move.substitutes().get(spare).site();
-        points.add(point(number + "." + (spare + 1), site, "A substitute for new site " + number, degrees));
+        points.add(
+            point(
+                number + "." + (spare + 1), site, "A substitute for new site " + number, degrees));
       }
     }
     if (points.stream().anyMatch(point -> Double.isNaN(point.longitude() + point.latitude()))) {
@@ -39,9 +45,14 @@ public final class FieldFiles {
     return List.of(report.file("add", "gpx", gpx), report.file("add", "kml", kml));
   }
 
-  private static Waypoint point(String number, Site site, String description, Function<Site, double[]> degrees) {
+  private static Waypoint point(
+      String number, Site site, String description, Function<Site, double[]> degrees) {
     double[] place = degrees.apply(site);
     String name = site.label().isEmpty() ? "Site " + number : number + " " + site.label();
-    return new Waypoint(name, Math.abs(place[0]) > 180 ? Math.IEEEremainder(place[0], 360) : place[0], place[1], description);
+    return new Waypoint(
+        name,
+        Math.abs(place[0]) > 180 ? Math.IEEEremainder(place[0], 360) : place[0],
+        place[1],
+        description);
   }
 }

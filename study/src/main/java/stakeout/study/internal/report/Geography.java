@@ -1,16 +1,16 @@
 package stakeout.study.internal.report;
 
-import java.util.function.UnaryOperator;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.designs.River;
+import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 import stakeout.study.internal.plot.Ruler;
 import stakeout.study.internal.web.MapView;
 
@@ -27,7 +27,8 @@ public record Geography(
     CoordinateSystem system,
     Optional<River> river,
     String unit,
-    List<String> axes, Optional<Crs> crs,
+    List<String> axes,
+    Optional<Crs> crs,
     Function<Site, double[]> written) {
   public static Geography plain(Domain domain) {
     return new Geography(
@@ -35,7 +36,8 @@ public record Geography(
         CoordinateSystem.PLANAR,
         Optional.empty(),
         "",
-        List.of("x", "y"), Optional.empty(),
+        List.of("x", "y"),
+        Optional.empty(),
         Site::coordinates);
   }
 
@@ -46,7 +48,8 @@ public record Geography(
   }
 
   Optional<MapView.Globe> globe() {
-    if (system == CoordinateSystem.LON_LAT && crs.filter(known -> !known.sameAs(Crs.WGS84)).filter(Crs::isUsable).isEmpty()) {
+    if (system == CoordinateSystem.LON_LAT
+        && crs.filter(known -> !known.sameAs(Crs.WGS84)).filter(Crs::isUsable).isEmpty()) {
       return Optional.of(new MapView.Globe(place -> place, place -> place));
     }
     return crs.filter(known -> known.isUsable() && axes.size() == 2)

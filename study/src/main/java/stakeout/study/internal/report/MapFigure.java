@@ -1,17 +1,17 @@
 package stakeout.study.internal.report;
 
-import org.apache.commons.math3.util.MathArrays;
-import stakeout.geodata.internal.raster.CellGrid;
-import stakeout.geodata.internal.raster.GeoTiffWriter;
-import stakeout.study.internal.web.Exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
 import org.locationtech.jts.geom.Geometry;
+import stakeout.geodata.internal.raster.CellGrid;
+import stakeout.geodata.internal.raster.GeoTiffWriter;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.MapPicture;
 import stakeout.study.internal.plot.Marks;
 import stakeout.study.internal.plot.Shading;
+import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.MapView;
 
 /**
@@ -40,7 +40,8 @@ public record MapFigure(
       MapPicture map = backdrop.map(pane.title(), shading, pane.scale(), pane.groups());
       report.figure(pane.file(), map.transects(pane.transects()).draw(), "");
       if (isWhole()) {
-        report.file(pane.file(), "tif", out -> GeoTiffWriter.write(raster(pane), geography.crs(), out));
+        report.file(
+            pane.file(), "tif", out -> GeoTiffWriter.write(raster(pane), geography.crs(), out));
       }
     }
   }
@@ -75,7 +76,8 @@ public record MapFigure(
   /** A chance is shown in percent, and stored from 0 to 1 as in map.csv. */
   private CellGrid raster(Pane pane) {
     double factor = pane.theme() == Exhibit.Theme.PROBABILITY ? 0.01 : 1;
-    return Rasters.of(canvas.shading().apply(MathArrays.scale(factor, pane.values())), geography.domain());
+    return Rasters.of(
+        canvas.shading().apply(MathArrays.scale(factor, pane.values())), geography.domain());
   }
 
   private Shading shading(Pane pane) {

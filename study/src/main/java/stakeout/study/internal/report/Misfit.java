@@ -1,6 +1,5 @@
 package stakeout.study.internal.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import stakeout.bayes.Variogram;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.web.Exhibit;
 
 /** A model's variogram that misses the data's, for the report to own up to. */
 public record Misfit(double ratio) implements Figure {
@@ -22,7 +20,8 @@ public record Misfit(double ratio) implements Figure {
   public static Optional<Misfit> of(List<Variogram.Bin> bins) {
     List<Variogram.Bin> near = bins.stream().limit(NEAR_BINS).toList();
     double ratio = ratio(near);
-    return near.stream().mapToLong(Variogram.Bin::pairs).sum() >= LEAST_PAIRS && (ratio > WORST_RATIO || ratio < 1 / WORST_RATIO)
+    return near.stream().mapToLong(Variogram.Bin::pairs).sum() >= LEAST_PAIRS
+            && (ratio > WORST_RATIO || ratio < 1 / WORST_RATIO)
         ? Optional.of(new Misfit(ratio))
         : Optional.empty();
   }
@@ -53,7 +52,8 @@ public record Misfit(double ratio) implements Figure {
   public void draw(Report report) {
     String sign =
         "At short distances the model's variogram lies well %s the data's: values there differ %s times as much, in mean square, as it expects. Its errors may be too %s. Go by the left-out predictions, and try a covariate or a transform."
-            .formatted(ratio > 1 ? "below" : "above", Digits.of(ratio, 2), ratio > 1 ? "small" : "large");
+            .formatted(
+                ratio > 1 ? "below" : "above", Digits.of(ratio, 2), ratio > 1 ? "small" : "large");
     report.page().warnings("The model fits badly", List.of(sign));
   }
 }

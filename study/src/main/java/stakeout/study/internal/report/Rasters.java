@@ -12,6 +12,7 @@ import stakeout.geodata.internal.raster.CellGrid;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Shading;
 import stakeout.study.internal.plot.Trace;
+
 /** Turns a map's values into the cells of a GeoTIFF. */
 final class Rasters {
   /** The cells along the longer side of a raster of streams, and at most of one of dots. */
@@ -29,8 +30,11 @@ final class Rasters {
     }
     if (shading instanceof Shading.Dots dots) {
       List<Trace> points =
-          IntStream.range(0, dots.x().length).mapToObj(i -> new Trace(new double[] {dots.x()[i]}, new double[] {dots.y()[i]})).toList();
-      return burnt(points, dots.values(), (int) Math.min(SIDE, Math.ceil(2 * Math.sqrt(points.size()))));
+          IntStream.range(0, dots.x().length)
+              .mapToObj(i -> new Trace(new double[] {dots.x()[i]}, new double[] {dots.y()[i]}))
+              .toList();
+      return burnt(
+          points, dots.values(), (int) Math.min(SIDE, Math.ceil(2 * Math.sqrt(points.size()))));
     }
     return burnt(((Shading.Reaches) shading).pieces(), shading.values(), SIDE);
   }
@@ -40,15 +44,27 @@ final class Rasters {
     int rows = surface.values().length / columns;
     double[] values = surface.values().clone();
     if (domain instanceof Region region) {
-      Predicate<Site> touches = Backdrop.near(region, surface.x().length() / (columns - 1) / 2, surface.y().length() / (rows - 1) / 2);
+      Predicate<Site> touches =
+          Backdrop.near(
+              region,
+              surface.x().length() / (columns - 1) / 2,
+              surface.y().length() / (rows - 1) / 2);
       for (int node = 0; node < values.length; node++) {
         int row = node / columns;
-        if (!Double.isNaN(values[node]) && !touches.test(Site.at(surface.x().at(node % columns / (columns - 1.0)), surface.y().at(row / (rows - 1.0))))) {
+        if (!Double.isNaN(values[node])
+            && !touches.test(
+                Site.at(
+                    surface.x().at(node % columns / (columns - 1.0)),
+                    surface.y().at(row / (rows - 1.0))))) {
           values[node] = Double.NaN;
         }
       }
     }
-    return northUp(surface.x().padded(0.5 / (columns - 1)), surface.y().padded(0.5 / (rows - 1)), columns, values);
+    return northUp(
+        surface.x().padded(0.5 / (columns - 1)),
+        surface.y().padded(0.5 / (rows - 1)),
+        columns,
+        values);
   }
 
   /** Gives each square cell the mean of the lines and points that fall in it. */
@@ -79,7 +95,9 @@ final class Rasters {
     Arrays.setAll(sums, at -> sums[at] / counts[at]);
     return northUp(
         new Range(x.low() - cell / 2, x.low() + cell * (columns - 0.5)),
-        new Range(y.low() - cell / 2, y.low() + cell * (rows - 0.5)), columns, sums);
+        new Range(y.low() - cell / 2, y.low() + cell * (rows - 0.5)),
+        columns,
+        sums);
   }
 
   private static CellGrid northUp(Range x, Range y, int columns, double[] fromSouth) {
@@ -88,6 +106,8 @@ final class Rasters {
     for (int row = 0; row < rows; row++) {
       System.arraycopy(fromSouth, row * columns, values, (rows - 1 - row) * columns, columns);
     }
-    return new CellGrid(new CellFrame(x.low(), y.high(), x.length() / columns, y.length() / rows, columns, rows), values);
+    return new CellGrid(
+        new CellFrame(x.low(), y.high(), x.length() / columns, y.length() / rows, columns, rows),
+        values);
   }
 }

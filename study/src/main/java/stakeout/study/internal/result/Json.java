@@ -88,13 +88,7 @@ public final class Json {
 
   /** Writes a long table of numbers as an object with a list for each column. */
   public void columns(String key, Sheet sheet) {
-    object(
-        key,
-        json ->
-            sheet
-                .fields()
-                .forEach(
-                    field -> column(field, sheet.rows())));
+    object(key, json -> sheet.fields().forEach(field -> column(field, sheet.rows())));
   }
 
   private void column(Field field, int rows) {

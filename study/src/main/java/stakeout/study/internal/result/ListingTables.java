@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import stakeout.core.CoordinateSystem;
+import stakeout.geodata.internal.crs.Crs;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.output.Content;
 import stakeout.study.internal.output.Csv;
@@ -100,6 +101,10 @@ final class ListingTables {
                 .filter(Double::isFinite)
                 .toArray();
     return Optional.of(
-        new GeoJsonPoints(sheet, place, ground.system() == CoordinateSystem.LON_LAT));
+        new GeoJsonPoints(
+            sheet,
+            place,
+            ground.system() == CoordinateSystem.LON_LAT,
+            ground.crs().filter(crs -> !crs.sameAs(Crs.WGS84)).map(Crs::identifier)));
   }
 }

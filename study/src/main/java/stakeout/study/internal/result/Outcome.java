@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,7 +71,9 @@ public abstract class Outcome implements Result {
 
   /** Maps or runs among the exhibits take the place of the search's own pictures. */
   private List<Plate> ownPlates() {
-    boolean replaced = shown().first(Exhibit.Maps.class).isPresent() || shown().first(Exhibit.Runs.class).isPresent();
+    boolean replaced =
+        shown().first(Exhibit.Maps.class).isPresent()
+            || shown().first(Exhibit.Runs.class).isPresent();
     return replaced ? List.of() : computePlates();
   }
 
@@ -119,6 +122,7 @@ public abstract class Outcome implements Result {
   /** The sentences, and then what was assumed about the places and fitted on the way. */
   public final List<String> notes() {
     List<String> notes = new ArrayList<>(sentences());
+    study.flatMap(ResolvedStudy::history).ifPresent(history -> notes.addAll(history.notes()));
     study.ifPresent(loaded -> notes.addAll(loaded.ground().notes()));
     study.flatMap(loaded -> Wording.fit(loaded.fitting())).ifPresent(notes::add);
     return notes.stream().distinct().toList();
@@ -144,6 +148,9 @@ public abstract class Outcome implements Result {
                                     .figures()
                                     .forEach(figure -> figure.values().forEach(fields::columns))));
           }
+          if (study.flatMap(ResolvedStudy::data).isPresent()) {
+            writeFindings(json);
+          }
           json.texts("notes", notes());
           json.texts("warnings", warnings());
           json.objects(
@@ -155,6 +162,18 @@ public abstract class Outcome implements Result {
               });
           json.integer("seed", run.seed());
           json.text("version", Version.current());
+        });
+  }
+
+  private void writeFindings(Json json) {
+    json.objects(
+        "findings",
+        run.findings(),
+        finding -> {
+          json.text("kind", finding.kind().name().toLowerCase(Locale.ROOT));
+          json.text("station", finding.station());
+          json.integer("line", finding.line());
+          json.text("message", finding.message());
         });
   }
 

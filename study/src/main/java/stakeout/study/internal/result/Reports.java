@@ -1,8 +1,5 @@
 package stakeout.study.internal.result;
 
-import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.report.FieldFiles;
-import stakeout.study.internal.report.Geography;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,17 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.output.Content;
 import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.FieldFiles;
 import stakeout.study.internal.report.Figure;
+import stakeout.study.internal.report.Geography;
 import stakeout.study.internal.report.MapFigure;
 import stakeout.study.internal.report.Pane;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Report;
+import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.Exhibits;
 import stakeout.study.internal.web.Explorer;
@@ -87,10 +89,7 @@ final class Reports {
     int cautions = warnings().size() + faults().size();
     if (cautions > 0) {
       page.pointer(
-          "Before you decide, read the "
-              + Digits.count(cautions, "warning")
-              + " under the evidence.",
-          Page.Part.EVIDENCE);
+          "See " + Digits.count(cautions, "warning") + " under the evidence.", Page.Part.EVIDENCE);
     }
     if (!doubts().isEmpty()) {
       page.pointer("The model fits the data badly: see the method.", Page.Part.METHOD);
@@ -103,9 +102,9 @@ final class Reports {
       page.headlines(outcome.headlines());
     }
     List<Plate> rest = addMaps();
-    page.list(sentences.stream().skip(1).toList());
     tables.addLeading();
     addFieldFiles();
+    page.list(sentences.stream().skip(1).toList());
     rest.stream().filter(plate -> plate.part() == Page.Part.DECISION).forEach(report::add);
     tables.add(Page.Part.DECISION);
   }
@@ -153,8 +152,19 @@ final class Reports {
   }
 
   private void addFieldFiles() {
-    Optional<Geography> geography = outcome.study().flatMap(study -> study.ground().domain().map(new Evidence(study)::geography));
-    List<String> files = geography.map(ground -> FieldFiles.add(report, ground, exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of()))).orElse(List.of());
+    Optional<Geography> geography =
+        outcome
+            .study()
+            .flatMap(study -> study.ground().domain().map(new Evidence(study)::geography));
+    List<String> files =
+        geography
+            .map(
+                ground ->
+                    FieldFiles.add(
+                        report,
+                        ground,
+                        exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of())))
+            .orElse(List.of());
     if (!files.isEmpty()) {
       page.links("The new sites for a GPS unit or Google Earth: ", files);
     }
@@ -163,7 +173,7 @@ final class Reports {
   private void addEvidence() {
     page.in(Page.Part.EVIDENCE);
     plates.stream().filter(plate -> plate.part() == Page.Part.EVIDENCE).forEach(report::add);
-    if (exhibits.first(Exhibit.Faults.class).isPresent()) {
+    if (outcome.study().flatMap(ResolvedStudy::data).isPresent()) {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
         page.paragraph(
@@ -177,19 +187,21 @@ final class Reports {
   }
 
   private List<String> faults() {
-    return exhibits.all(Exhibit.Faults.class).stream()
-        .flatMap(found -> found.faults().stream())
-        .map(Exhibit.Fault::message)
-        .toList();
+    return outcome.run().findings().stream().map(Finding::message).toList();
   }
 
   private List<String> warnings() {
     Set<String> faults = new HashSet<>(faults());
-    return outcome.warnings().stream().filter(warning -> !faults.contains(warning) && !warning.startsWith(BAD_FIT)).toList();
+    return outcome.warnings().stream()
+        .filter(warning -> !faults.contains(warning) && !warning.startsWith(BAD_FIT))
+        .toList();
   }
 
   private List<String> doubts() {
-    return outcome.warnings().stream().filter(warning -> warning.startsWith(BAD_FIT)).map(warning -> warning.substring(BAD_FIT.length())).toList();
+    return outcome.warnings().stream()
+        .filter(warning -> warning.startsWith(BAD_FIT))
+        .map(warning -> warning.substring(BAD_FIT.length()))
+        .toList();
   }
 
   private void addMethod(Path folder) {

@@ -82,12 +82,6 @@ public sealed interface Exhibit {
     }
   }
 
-  /** What the check of the data found. An empty list says that it found nothing. */
-  record Faults(List<Fault> faults) implements Exhibit {}
-
-  /** A finding, whose message names its station and line, if it has them, and the remedy. */
-  record Fault(String station, int line, String message) {}
-
   /** Sentences on the model and why it was chosen. They move from the report's top to its end. */
   record Method(List<String> sentences) implements Exhibit {}
 

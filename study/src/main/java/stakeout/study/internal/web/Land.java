@@ -1,10 +1,8 @@
 package stakeout.study.internal.web;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import stakeout.core.InputException;
 import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Trace;
 

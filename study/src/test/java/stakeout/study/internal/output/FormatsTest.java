@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import stakeout.study.internal.plot.Chart;
@@ -47,20 +49,21 @@ class FormatsTest {
     Sheet sheet =
         Sheet.of(1, Field.text("name", "", row -> "\"a"), Field.number("v", "", row -> Double.NaN));
     IntFunction<double[]> place = row -> new double[] {181.5, -17};
-    assertThat(text(new GeoJsonPoints(sheet, place, true)))
+    assertThat(text(new GeoJsonPoints(sheet, place, true, Optional.empty())))
         .isEqualToIgnoringNewLines(
             """
             {"type":"FeatureCollection","features":[{"type":"Feature",
             "geometry":{"type":"Point","coordinates":[-178.5,-17]},
             "properties":{"name":"\\"a","v":null}}]}
             """);
-    assertThat(text(new GeoJsonPoints(sheet, place, false))).contains("[181.5,-17]");
+    assertThat(text(new GeoJsonPoints(sheet, place, false, Optional.of("a\"b"))))
+        .contains("[181.5,-17]", "\"properties\":{\"name\":\"a\\\"b\"}},");
   }
 
   @Test
   void aMillionRowsMakeASmallPage() {
     Sheet sheet = Sheet.of(1_000_000, Field.number("i", "i", row -> row));
-    assertThat(new Page("t", "s").table(sheet, List.of("all.csv")).html())
+    assertThat(new Page("t", "s").table(sheet, List.of("all.csv"), OptionalInt.empty()).html())
         .hasSizeLessThan(30_000)
         .contains("The first 400 of 1,000,000 rows", "href=\"./all.csv\"");
   }
@@ -78,11 +81,17 @@ class FormatsTest {
             .paragraph(text)
             .note(text)
             .list(List.of(text))
-            .warnings(List.of(text))
+            .warnings(text, List.of(text))
             .headlines(List.of(new Page.Headline(text, text, text)))
             .facts(List.of(Map.entry(text, text)))
             .figure(chart.draw(), text, text)
-            .table(Sheet.of(1, Field.text(text, text, row -> text)), List.of(text));
+            .table(
+                Sheet.of(1, Field.text(text, text, row -> text)),
+                List.of(text),
+                OptionalInt.empty())
+            .lead(text)
+            .headed(text)
+            .pointer(text, Page.Part.METHOD);
     assertThat(page.html()).doesNotContain("<b>").contains("&lt;b&gt;x&lt;/b&gt;");
   }
 }
