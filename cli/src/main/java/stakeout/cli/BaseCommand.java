@@ -102,8 +102,11 @@ abstract class BaseCommand implements Callable<Integer> {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     folder().ifPresent(OutputFolder::at);
-    ProgressLine progress = new ProgressLine(err, ProgressLine.isTerminal());
-    Run run = new Run(Services.with(plugins.modules()), seed, tableOptions(), time(), progress);
+    Services services = Services.with(plugins.modules());
+    TableOptions options = tableOptions();
+    Optional<Duration> time = time();
+    ProgressLog progress = new ProgressLog(err);
+    Run run = new Run(services, seed, options, time, progress);
     plugins.jars().forEach(run::record);
     Set<String> told = new HashSet<>();
     Outcome outcome;

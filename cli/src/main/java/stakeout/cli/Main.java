@@ -69,6 +69,7 @@ public final class Main {
       line.setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((fault, all) -> Failures.usage(fault))
           .setExecutionExceptionHandler((fault, at, parsed) -> Failures.report(fault, err));
       if (args.length == 0) {

@@ -3,6 +3,7 @@ package stakeout.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,7 +12,10 @@ import stakeout.geodata.internal.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.PlanRequest;
+import stakeout.study.internal.spec.QuestionRequest;
+import stakeout.study.internal.spec.StudySpec;
 
 @Command(
     name = "plan",
@@ -32,17 +36,36 @@ final class PlanCommand extends BaseCommand {
       description = "The column that was measured.")
   private String value = "";
 
+  @Option(
+      names = "--noise",
+      paramLabel = "COLUMN",
+      description = "Each value's own error variance: the square of its standard error.")
+  private @Nullable String noise;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "KIND",
+      description = "auto, exact or vecchia. Auto approximates on large networks.")
+  private StudySpec.@Nullable Algebra solver;
+
   @Mixin private QuestionFlags question = new QuestionFlags();
   @Mixin private GroundFlags ground = new GroundFlags();
   @Mixin private ModelFlags model = new ModelFlags();
   @Mixin private HistoryFlags history = new HistoryFlags();
+  @Mixin private PlaceFlags places = new PlaceFlags();
   @Mixin private TableFlags tableFlags = new TableFlags();
   @Mixin private TimeFlag timeFlag = new TimeFlag();
 
   @Override
   Outcome run(Run run) {
     PlanRequest request = PlanRequest.of(data, value, run.tableOptions());
-    return PlanJob.run(question.on(ground.on(model.on(history.on(request)))), run);
+
+    return PlanJob.run(
+        question
+            .on(places.on(ground.on(model.on(history.on(request)))))
+            .data(DataSpec::noise, noise)
+            .question(QuestionRequest::solver, solver),
+        run);
   }
 
   @Override

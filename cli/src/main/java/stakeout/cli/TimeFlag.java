@@ -13,7 +13,8 @@ final class TimeFlag {
   @Option(
       names = "--time",
       paramLabel = "SECONDS",
-      description = "End the search after this long, with its best result so far. So does Ctrl-C.")
+      description =
+          "End after about this long, with the best result so far. Ctrl-C ends a search too.")
   private @Nullable Double seconds;
 
   Optional<Duration> limit() {

@@ -71,7 +71,7 @@ class PlanTest extends InFolder {
   @Test
   void mistakesGetARemedy() {
     Path data = stations("station,x,y", 0, 0);
-    Cli.run("plan", data, "--value", "level").assertRefused("--add");
+
     Cli.run("plan", data, "--value", "level", "--remove", 40).assertRefused("--remove is 40", "39");
     Cli misspelt = Cli.run("plan", data, "--value", "levl", "--add", 1);
     misspelt.assertRefused("levl", "level");

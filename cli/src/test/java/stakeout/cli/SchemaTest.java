@@ -9,13 +9,14 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -46,30 +47,37 @@ class SchemaTest extends InFolder {
     assertThat(faults("model: {kernel: {type: matern, thetta: 1}}")).isNotEmpty();
   }
 
-  /** The reader lists the keys that it knows when it meets another. */
+  @Test
+  void theSchemaIsThatOfTheRecords() throws IOException {
+    Path made =
+        Files.writeString(
+            Files.createDirectories(Path.of("target")).resolve("study.schema.json"),
+            StudySchema.text());
+    assertThat(TEXT.equals(Cli.read(made)))
+        .as("docs/study.schema.json is out of date; copy cli/%s over it", made)
+        .isTrue();
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "'' | odd: 1",
-        "/$defs/domain | domain: {odd: 1}",
-        "/$defs/data | data: {odd: 1}",
-        "/$defs/model | model: {odd: 1}",
-        "/$defs/design | designs: {a: {file: a.csv, odd: 1}}",
-        "/$defs/derivatives/anyOf/1 | designs: {a: {equispaced: 2, derivatives: {odd: 1}}}",
-        "/$defs/law | prior: {theta: {odd: 1}}",
-        "/$defs/optimize | optimize: {odd: 1}",
-        "/$defs/costs | optimize: {budget: 1, costs: {odd: 1}}",
-        "/$defs/fit | fit: {odd: 1}",
-        "/$defs/claim | claim: {odd: 1}"
+  @ValueSource(
+      strings = {
+        "model: {kernel: {type: exponential, range: 1, anisotropy: {angle: 0, ratio: 2}}}",
+        "model: {kernel: {type: exponential, range: 1, theta: 1}}",
+        "model: {kernel: {type: power-exponential, range: 1, power: 3}}",
+        "domain: {interval: [0, 1], box: [[0, 1]]}",
+        "designs: {a: {equispaced: 2, sobol: 3}}",
+        "designs: {a: {}}",
+        "criterion: {quantile: 0.5, d-covariance: [range]}",
+        "prior: {theta: {odd: [1, 2]}}",
+        "risk: worst",
+        "optimize: {size: 3, reach: 0.1}",
+        "optimize: {size: 3, costs: {site: 1}}",
+        "optimize: {size: 3, odd: 1}",
+        "claim: {size: 3}"
       })
-  void theSchemaHasTheKeysThatTheReaderKnows(String pointer, String section) throws IOException {
-    String message =
-        Cli.run("compare", study(section.startsWith("domain") ? "" : LINE, section)).err();
-    assertThat(message).contains("Known here: ");
-    assertThat(new ObjectMapper().readTree(TEXT).at(pointer + "/properties").fieldNames())
-        .toIterable()
-        .containsExactlyInAnyOrder(
-            message.substring(message.indexOf("Known here: ") + 12).strip().split(", "));
+  void theSchemaRefusesWhatTheReaderDoes(String section) {
+    assertThat(faults(section)).isNotEmpty();
+    Cli.run("compare", study(section.startsWith("domain") ? "" : SQUARE, section))
+        .assertRefused("line 2");
   }
 }

@@ -17,6 +17,8 @@ import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PlanRequest;
+import stakeout.study.internal.spec.QuestionRequest;
+import stakeout.study.internal.spec.StudySpec;
 
 /**
  * The {@code plan} command: from a table of stations to the sites to add or close. It is immutable,
@@ -35,7 +37,7 @@ public final class Plan {
     this.request = request;
   }
 
-  /** Keeps every station, and adds this many sites. */
+  /** Adds this many sites to the stations. With {@link #remove}, it moves stations. */
   public Plan add(int sites) {
     return asking(request.optimize(OptimizeSpec::add, sites));
   }
@@ -48,6 +50,74 @@ public final class Plan {
   /** Designs a new network of this many sites. */
   public Plan size(int sites) {
     return asking(request.optimize(OptimizeSpec::size, sites));
+  }
+
+  /** Adds the fewest sites that give this typical error; in % with logarithms or a threshold. */
+  public Plan reach(double error) {
+    return asking(request.optimize(OptimizeSpec::typicalError, error));
+  }
+
+  /** Adds the best candidates for this money, at the prices in a column of theirs. */
+  public Plan budget(double amount, String costColumn) {
+    return asking(
+        request.optimize(OptimizeSpec::budget, amount).question(QuestionRequest::cost, costColumn));
+  }
+
+  /** Adds the best sites for this money, at one price each. */
+  public Plan budget(double amount, double price) {
+    return budget(amount, Double.toString(price));
+  }
+
+  /** Keeps {@link #remove} from closing these stations, or those that a column marks. */
+  public Plan protect(String... namesOrColumn) {
+    return asking(request.protecting(List.of(namesOrColumn)));
+  }
+
+  /** Finds this many substitutes for each new site. */
+  public Plan spares(int each) {
+    return asking(request.optimize(OptimizeSpec::spares, each));
+  }
+
+  /** Maps these places in place of a region. One at a station's place is that station. */
+  public Plan targets(Path file) {
+    return asking(request.question(QuestionRequest::targets, file));
+  }
+
+  /** Weighs the targets by a column of theirs, such as people. */
+  public Plan weight(String column) {
+    return asking(request.question(QuestionRequest::weight, column));
+  }
+
+  /** Weighs each place by a raster. */
+  public Plan weight(Path raster) {
+    return weight(raster.toString());
+  }
+
+  /** Takes new sites from these points, or keeps them in these polygons or on these lines. */
+  public Plan candidates(Path file) {
+    return asking(request.question(QuestionRequest::candidates, file));
+  }
+
+  /** Keeps new sites out of these polygons, which are still mapped. */
+  public Plan exclude(Path file) {
+    return asking(request.excluding(List.of(file)));
+  }
+
+  /** Keeps each new site this far from every other; in km for longitude and latitude. */
+  public Plan spacing(double distance) {
+    return asking(request.question(QuestionRequest::spacing, distance));
+  }
+
+  /** Names the column of each value's own error variance. */
+  public Plan noise(String column) {
+    return asking(request.data(DataSpec::noise, column));
+  }
+
+  /** Solves exactly, or by Vecchia's approximation, whatever the network's size. */
+  public Plan exact(boolean exact) {
+    return asking(
+        request.question(
+            QuestionRequest::solver, exact ? StudySpec.Algebra.EXACT : StudySpec.Algebra.VECCHIA));
   }
 
   /** Maps these polygons in place of the stations' hull; with {@link #river}, this line. */
@@ -140,7 +210,7 @@ public final class Plan {
     return asking(request.with(PlanRequest::data, request.data().with(DataSpec::file, file)));
   }
 
-  /** Reads the files, chooses and fits the model, and searches. */
+  /** Reads the files, fits a model and searches. With nothing asked, it assesses the network. */
   public PlanResult run() {
     return PlanJob.run(request, runs.get());
   }

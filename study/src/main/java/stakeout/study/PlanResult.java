@@ -5,11 +5,14 @@ import stakeout.core.Site;
 
 /** What a {@link Plan} found. */
 public interface PlanResult extends Result {
-  /** Returns the new sites, in the coordinates of the stations' file. */
+  /** Returns the new sites, the most useful first, in the coordinates of the stations' file. */
   List<Site> added();
 
-  /** Returns the stations to close, likewise, each labelled with its name. */
+  /** Returns the stations to close, the least missed first, each labelled with its name. */
   List<Site> closed();
+
+  /** Returns the substitutes for the new site of this index, the best first. */
+  List<Site> spares(int index);
 
   /** Returns the root of the map's mean squared error with the plan; of the logs, with logs. */
   double typicalError();

@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stakeout.bayes.Fitter;
+import stakeout.core.Approximation;
 import stakeout.core.Solvers;
-import stakeout.designs.Progress;
 import stakeout.geodata.internal.GeoFiles;
 import stakeout.geodata.internal.table.RowFilter;
 import stakeout.geodata.internal.table.Table;
@@ -28,14 +29,16 @@ public final class Run {
   private final Services services;
   private final long seed;
   private final TableOptions tableOptions;
-  private final Optional<Duration> time;
-  private final Progress progress;
+  private final Deadline deadline;
+  private final Status progress;
   private final Map<Path, Input> inputs = new LinkedHashMap<>();
   private final Map<FileSpec, Table> tables = new LinkedHashMap<>();
   private final Map<FileSpec, Table> standIns = new HashMap<>();
   private final Map<Object, Object> made = new HashMap<>();
   private final Set<RowFilter> applied = new HashSet<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Set<String> approximated = new LinkedHashSet<>();
+  private volatile Solvers solvers;
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public Run(Services services, long seed) {
@@ -47,11 +50,12 @@ public final class Run {
       long seed,
       TableOptions tableOptions,
       Optional<Duration> time,
-      Progress progress) {
+      Status progress) {
     this.services = services;
     this.seed = seed;
     this.tableOptions = tableOptions;
-    this.time = time;
+    this.deadline = new Deadline(time);
+    this.solvers = services.solvers();
     this.progress = progress;
   }
 
@@ -60,7 +64,36 @@ public final class Run {
   }
 
   public Solvers solvers() {
-    return services.solvers();
+    return solvers;
+  }
+
+  /** Sets when the solvers and the fits of this run approximate. */
+  public void solveBy(Approximation rule) {
+    solvers = services.solvers().using(rule);
+  }
+
+  /** Returns a fit under this run's approximation, deadline and progress. */
+  public Fitter fitter(Fitter fitter) {
+    return fitter
+        .using(solvers.approximation())
+        .until(deadline::endsFitting)
+        .reporting(progress::doing);
+  }
+
+  /** Records that a part of the result, such as "the fit", came from this solver. */
+  public synchronized void solved(String part, String solver) {
+    if (solver.contains("vecchia")) {
+      approximated(part);
+    }
+  }
+
+  public synchronized void approximated(String part) {
+    approximated.add(part);
+  }
+
+  /** The parts of the result that are not exact. */
+  public synchronized List<String> approximated() {
+    return List.copyOf(approximated);
   }
 
   public long seed() {
@@ -72,13 +105,12 @@ public final class Run {
     return tableOptions;
   }
 
-  /** The limit on a search's time. */
-  public Optional<Duration> time() {
-    return time;
+  public Deadline deadline() {
+    return deadline;
   }
 
   /** The progress bar, which also tells of Ctrl-C. */
-  public Progress progress() {
+  public Status progress() {
     return progress;
   }
 

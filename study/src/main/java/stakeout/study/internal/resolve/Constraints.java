@@ -2,66 +2,97 @@ package stakeout.study.internal.resolve;
 
 import java.util.Optional;
 import stakeout.core.Design;
-import stakeout.designs.Derivatives;
 import stakeout.designs.Search;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Section;
-import stakeout.study.internal.spec.StudySpec;
 
 /**
- * What {@code optimize} allows a design to be, apart from its size.
+ * What a search allows a design to be, apart from its size.
  *
- * @param keepEnds whether the ends of an interval, or the corners of a box, stay
+ * @param stations the data's, if the question is what to add to them or to close
+ * @param siting where new sites may stand
  * @param collocated whether the secondary variable is observed at every site
  * @param secondary its fixed sites otherwise, as values of the primary
- * @param movableSecondary the number of its sites that the search places
  */
 public record Constraints(
-    boolean keepEnds,
+    ConstraintsSpec spec,
     Optional<Design> keep,
+    Optional<StationList> stations,
     Optional<Design> candidates,
-    Optional<Derivatives> derivatives,
+    NewSites siting,
     boolean collocated,
-    Optional<Design> secondary,
-    int movableSecondary) {
-  /** Adding keeps the data's stations, and closing chooses among them. */
+    Optional<Design> secondary) {
   static Constraints of(ResolvedStudy study) {
     OptimizeSpec spec = study.spec().optimize().orElse(Section.of(OptimizeSpec.class));
-    if (spec.add().or(spec::remove).isPresent() && study.data().isEmpty()) {
-      throw spec.source().error("`add` and `remove` change the stations of `data`; add that");
+    Constraints stated = of(spec.constraints(), study);
+    if (!spec.revisesStations()) {
+      return stated;
     }
-    return of(
-        spec.constraints()
-            .give(ConstraintsSpec::keep, spec.add().isPresent() ? StudySpec.DATA : null)
-            .give(ConstraintsSpec::candidates, spec.remove().isPresent() ? StudySpec.DATA : null),
-        study);
+    if (spec.constraints().keep().isPresent()) {
+      throw spec.constraints()
+          .at(ConstraintsSpec::keep)
+          .error("`add` and `remove` keep the data's stations; remove `keep`, or give a `size`");
+    }
+    StationList stations = StationList.of(spec, study);
+    Design measured = study.designs().get(0);
+    Optional<Design> keep =
+        spec.remove().isEmpty()
+            ? Optional.of(measured)
+            : Optional.of(stations.shielded()).filter(sites -> !sites.isEmpty()).map(Design::of);
+    return new Constraints(
+        stated.spec,
+        keep,
+        Optional.of(stations),
+        stated.candidates,
+        stated.siting,
+        stated.collocated,
+        stated.secondary);
   }
 
   static Constraints of(ConstraintsSpec spec, ResolvedStudy study) {
     DesignResolver designs = new DesignResolver(study);
+    spec.secondary()
+        .flatMap(DesignSpec.SecondarySpec::derivatives)
+        .ifPresent(
+            slopes -> {
+              throw slopes
+                  .source()
+                  .error(
+                      "a search does not place derivatives of the secondary variable; list such a"
+                          + " design, and `keep` it");
+            });
+    NewSites siting = NewSites.of(spec, study);
     return new Constraints(
-        spec.keep().equals(Optional.of("ends")),
+        spec,
         spec.keep()
             .filter(name -> !name.equals("ends"))
             .map(name -> study.finiteDesign(name, spec.at(ConstraintsSpec::keep), "ends")),
-        spec.candidates()
-            .map(name -> study.finiteDesign(name, spec.at(ConstraintsSpec::candidates))),
-        spec.derivatives().map(DesignSpec.DerivativesSpec::derivatives),
+        Optional.empty(),
+        siting.listed(),
+        siting,
         designs.isCollocated(spec.secondary()),
-        designs.secondarySites(spec.secondary()),
-        spec.secondary().flatMap(DesignSpec.SecondarySpec::size).orElse(0));
+        designs.secondarySites(spec.secondary()));
   }
 
   /** Returns a search that obeys these constraints. */
   public Search on(Search free) {
-    Search search = keepEnds ? free.keepEnds() : free;
+    Search search = spec.keep().equals(Optional.of("ends")) ? free.keepEnds() : free;
     search = keep.map(search::keep).orElse(search);
     search = candidates.map(search::candidates).orElse(search);
-    search = derivatives.map(search::derivatives).orElse(search);
+    search = siting.rules().map(search::siting).orElse(search);
+    search = spec.replicates() ? search.replicates() : search;
+    search =
+        spec.derivatives()
+            .map(DesignSpec.DerivativesSpec::derivatives)
+            .map(search::derivatives)
+            .orElse(search);
     search = secondary.map(search::secondary).orElse(search);
     search = collocated ? search.collocatedSecondary() : search;
-    return movableSecondary > 0 ? search.secondarySites(movableSecondary) : search;
+    return spec.secondary()
+        .flatMap(DesignSpec.SecondarySpec::size)
+        .map(search::secondarySites)
+        .orElse(search);
   }
 }

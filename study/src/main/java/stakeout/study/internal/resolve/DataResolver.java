@@ -22,7 +22,14 @@ final class DataResolver {
   static Measurements resolve(DataSpec spec, ResolvedStudy study) {
     Table whole =
         spec.source().build(() -> DataCheck.stations(study.covariates().inputs(), study.ground()));
-    Ground.Located rows = spec.source().build(() -> study.covariates().stations(whole, 0));
+    Ground.Located rows =
+        spec.source()
+            .build(
+                () ->
+                    NoiseColumn.attach(
+                        study.covariates().stations(whole, 0),
+                        spec.noise(),
+                        spec.at(DataSpec::noise)));
     List<Series> series = new ArrayList<>();
     if (spec.value().isPresent()
         || spec.isLogarithmic()

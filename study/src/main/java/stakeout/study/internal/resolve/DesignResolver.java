@@ -11,10 +11,12 @@ import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
+import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.spec.SitesSpec;
+import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Makes designs, with their derivatives and secondary sites. */
@@ -51,15 +53,32 @@ record DesignResolver(ResolvedStudy study) {
                 wanted ->
                     wanted.source().build(() -> withDerivatives(values, wanted.derivatives())))
             .orElse(values);
+    Optional<DesignSpec.DerivativesSpec> slopes =
+        spec.secondary().flatMap(DesignSpec.SecondarySpec::derivatives);
     if (spec.secondary()
-        .filter(given -> given.sharing().isEmpty() && given.sites().isEmpty())
+        .filter(given -> given.sharing().isEmpty() && given.sites().isEmpty() && slopes.isEmpty())
         .isPresent()) {
       throw spec.at(DesignSpec::secondary).expected("same, none or a design");
     }
     if (isCollocated(spec.secondary())) {
       return collocated(design);
     }
-    return secondarySites(spec.secondary()).map(sites -> withOthers(design, sites)).orElse(design);
+    Optional<Design> others =
+        secondarySites(spec.secondary()).or(() -> slopes.map(wanted -> values));
+    return others
+        .map(
+            sites ->
+                withOthers(
+                    design,
+                    slopes
+                        .map(
+                            wanted ->
+                                wanted
+                                    .source()
+                                    .build(() -> withDerivatives(sites, wanted.derivatives())))
+                        .orElse(sites)
+                        .observations()))
+        .orElse(design);
   }
 
   /** Derivatives at every site need no domain to tell where its boundary is. */
@@ -90,16 +109,16 @@ record DesignResolver(ResolvedStudy study) {
   }
 
   private Design collocated(Design design) {
-    return study.variables() == 1 || design.isContinuous() ? design : withOthers(design, design);
+    return study.variables() == 1 || design.isContinuous()
+        ? design
+        : withOthers(design, design.observations().stream().filter(Observation::isValue).toList());
   }
 
-  private Design withOthers(Design design, Design sites) {
+  private Design withOthers(Design design, List<Observation> asPrimary) {
     List<Observation> others = new ArrayList<>();
     for (int variable = 1; variable < study.variables(); variable++) {
-      for (Observation observation : sites.observations()) {
-        if (observation.isValue()) {
-          others.add(observation.ofVariable(variable));
-        }
+      for (Observation observation : asPrimary) {
+        others.add(observation.ofVariable(variable));
       }
     }
     return design.plus(withCovariates(Design.observing(others), 1));
@@ -111,8 +130,16 @@ record DesignResolver(ResolvedStudy study) {
 
   private Design placed(SitesSpec spec, int variable) {
     if (spec.file().isPresent()) {
-      return Design.of(
-          study.covariates().stations(study.run().table(spec.file().get()), variable).sites());
+      Ground.Located rows =
+          study.covariates().stations(study.run().table(spec.file().get()), variable);
+      return Design.of(NoiseColumn.attach(rows, spec.noise(), spec.at(SitesSpec::noise)).sites());
+    }
+    if (!intervals(spec).isEmpty()) {
+      if (study.ground().dimension() != 1) {
+        throw spec.at(SitesSpec::continuous)
+            .error("intervals lie on a line; in a box, give them for one of its `axes`");
+      }
+      return Design.product(List.of(axis(spec, study.domain(), 0)));
     }
     if (!spec.points().isEmpty()) {
       return Design.of(spec.points().stream().map(study.ground()::site).toList());
@@ -145,11 +172,17 @@ record DesignResolver(ResolvedStudy study) {
         .or(() -> spec.random().map(size -> Designs.random(domain, size, seed)))
         .or(() -> spec.coverage().map(size -> Designs.coverage(domain, size, seed)))
         .or(() -> spec.maximin().map(size -> Designs.maximin(domain, size, seed)))
-        .or(() -> spec.continuous().filter(whole -> whole).map(whole -> Designs.continuous(domain)))
+        .or(
+            () ->
+                spec.continuous()
+                    .flatMap(SitesSpec.Stretches::whole)
+                    .filter(whole -> whole)
+                    .map(whole -> Designs.continuous(domain)))
         .orElseThrow(
             () ->
                 spec.at(SitesSpec::continuous)
-                    .expected("true; for a finite design, give its sites in its place"));
+                    .expected(
+                        "true, or intervals; for a finite design, give its sites in its place"));
   }
 
   private Design product(SitesSpec spec) {
@@ -160,7 +193,7 @@ record DesignResolver(ResolvedStudy study) {
     }
     List<String> keys = new ArrayList<>(Property.keys(DesignSpec.class));
     keys.removeAll(Property.keys(FileSpec.class));
-    keys.removeAll(List.of("axes", "secondary"));
+    keys.removeAll(List.of("axes", "secondary", "noise"));
     List<Axis> axes = new ArrayList<>();
     for (DesignSpec line : spec.axes()) {
       line.source().allow(keys);
@@ -179,12 +212,20 @@ record DesignResolver(ResolvedStudy study) {
     return Design.product(axes);
   }
 
+  private static List<double[]> intervals(SitesSpec spec) {
+    return spec.continuous().map(given -> List.of(Span.sides(given.intervals()))).orElse(List.of());
+  }
+
   private static Axis axis(SitesSpec spec, Domain side, long seed) {
     if (spec.points().stream().anyMatch(point -> point.values().size() > 1)) {
       throw spec.at(SitesSpec::points).expected("a list of plain numbers");
     }
-    if (!spec.points().isEmpty()) {
-      return Axis.at(spec.points().stream().mapToDouble(point -> point.values().get(0)).toArray());
+    double[] points = spec.points().stream().mapToDouble(point -> point.values().get(0)).toArray();
+    if (!intervals(spec).isEmpty()) {
+      return Axis.continuous(intervals(spec), points);
+    }
+    if (points.length > 0) {
+      return Axis.at(points);
     }
     Design line = generated(spec, side, seed);
     return line.axes().isEmpty()

@@ -21,6 +21,7 @@ import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundInputs;
 import stakeout.study.internal.ground.Grounds;
+import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.read.StudyFile;
 import stakeout.study.internal.spec.Source;
@@ -68,6 +69,7 @@ public final class ResolvedStudy {
   public static ResolvedStudy of(StudySpec spec, Run run) {
     ResolvedStudy study = new ResolvedStudy(spec, run);
     study.history();
+    SolverChoice.apply(study);
     study.stated();
     study.designs();
     study.criteria();
@@ -110,6 +112,10 @@ public final class ResolvedStudy {
 
   public TrendColumns covariates() {
     return covariates.get();
+  }
+
+  MapFiles files() {
+    return new MapFiles(inputs(), ground());
   }
 
   KernelResolver kernels() {
@@ -205,9 +211,12 @@ public final class ResolvedStudy {
     if (history().isPresent()) {
       return history().get().model();
     }
-    return needsFit()
-        ? fitting().model()
-        : new ModelResolver(spec.model(), this).unfitted(setLater);
+
+    if (!needsFit()) {
+      return new ModelResolver(spec.model(), this).unfitted(setLater);
+    }
+    run.progress().doing("fitting the model");
+    return fitting().model();
   }
 
   /** Returns the study's search, with everything but a goal. */
@@ -217,7 +226,8 @@ public final class ResolvedStudy {
             .on(Search.of(searched, criterion(), run.solvers()))
             .seed(run.seed())
             .progress(run.progress());
-    return run.time().map(search::time).orElse(search);
+    // The criterion may have taken a fit, so the time left is asked for last.
+    return run.deadline().forSearch().map(search::time).orElse(search);
   }
 
   public Domain domain() {

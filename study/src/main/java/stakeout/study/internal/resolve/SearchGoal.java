@@ -1,22 +1,26 @@
 package stakeout.study.internal.resolve;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import stakeout.core.Design;
+import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Costs;
 import stakeout.designs.Search;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Source;
 
-/** What {@code optimize} asks for: a size, a value to reach, or a budget. */
+/** What {@code optimize} asks for: a size, a change to the stations, an error, or a budget. */
 public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
   private static final int RUNNERS_UP = 5;
+  private static final int MOST_PLACED = 5000;
 
   /** Returns what turns the study's search into one for its goal, if it states one. */
   public static Optional<UnaryOperator<Search>> of(ResolvedStudy study) {
@@ -25,32 +29,84 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
         .optimize()
         .filter(
             spec ->
-                Stream.of(
-                        spec.size(),
-                        spec.add(),
-                        spec.remove(),
-                        spec.reach(),
-                        spec.budget(),
-                        spec.costs(),
-                        spec.method())
-                    .anyMatch(Optional::isPresent))
+                spec.placesSites()
+                    || spec.revisesStations()
+                    || spec.costs().isPresent()
+                    || spec.method().isPresent())
         .map(
             spec -> {
-              UnaryOperator<Search> goal = new SearchGoal(spec, study).goal();
+              SearchGoal goal = new SearchGoal(spec, study);
+              UnaryOperator<Search> closing = goal.closing();
+              UnaryOperator<Search> placing = goal.placing();
               boolean exhaustive =
                   spec.method().equals(Optional.of(OptimizeSpec.Strategy.EXHAUSTIVE));
-              return search -> goal.apply(exhaustive ? search.exhaustive(RUNNERS_UP) : search);
+              return search ->
+                  placing.apply(closing.apply(exhaustive ? search.exhaustive(RUNNERS_UP) : search));
             });
   }
 
-  private UnaryOperator<Search> goal() {
-    spec.source().requireOne("size", "add", "remove", "reach", "budget");
+  private UnaryOperator<Search> closing() {
+    Source at = spec.at(OptimizeSpec::remove);
+    if (spec.remove().isEmpty()) {
+      if (!spec.protect().isEmpty()) {
+        throw spec.at(OptimizeSpec::protect)
+            .error(
+                spec.at(OptimizeSpec::protect).name()
+                    + " names stations that "
+                    + at.name()
+                    + " leaves open; give that too");
+      }
+      return search -> search;
+    }
+    if (spec.size().isPresent()) {
+      throw at.error(
+          spec.at(OptimizeSpec::size).name()
+              + " is a whole network; to move stations, give "
+              + spec.at(OptimizeSpec::add).name()
+              + " with "
+              + at.name());
+    }
+    if (study.designs().get(0).observations().stream()
+        .anyMatch(o -> !o.isValue() || o.variable() > 0)) {
+      throw at.error(
+          "`remove` closes stations that measure one value; here, give a `size` with `candidates:"
+              + " data`");
+    }
+    StationList stations = study.constraints().stations().orElseThrow();
+    List<Site> closable = stations.closable();
+    int count = spec.remove().get();
+    if (!stations.shielded().isEmpty() && count > closable.size()) {
+      throw at.error(
+          "%s is %s, but only %s of the %s stations may close, since the others are protected%s; close fewer"
+              .formatted(
+                  at.name(),
+                  count,
+                  closable.size(),
+                  stations.all().size(),
+                  study.history().isPresent() ? " or have too few readings" : ""));
+    }
+    count(count, at, 1, stations.all().size() - (spec.placesSites() ? 0 : 1));
+    return search -> search.close(Design.of(closable), count);
+  }
+
+  private UnaryOperator<Search> placing() {
+    if (spec.remove().isEmpty() || spec.placesSites()) {
+      spec.source().requireOne("size", "add", "reach", "typical-error", "budget");
+    }
     if (spec.costs().isPresent() && spec.budget().isEmpty()) {
       throw spec.at(OptimizeSpec::costs)
           .error("`costs` needs a `budget`; give one, or remove `costs`");
     }
+    spec.spares()
+        .ifPresent(
+            spares -> count(spares, spec.at(OptimizeSpec::spares), 1, OptimizeSpec.MAX_SPARES));
     if (spec.reach().isPresent()) {
       double reach = positive(spec.reach().get(), spec.at(OptimizeSpec::reach));
+      return search -> search.reach(reach);
+    }
+    if (spec.typicalError().isPresent()) {
+      double reach =
+          value(positive(spec.typicalError().get(), spec.at(OptimizeSpec::typicalError)));
       return search -> search.reach(reach);
     }
     if (spec.budget().isPresent()) {
@@ -58,28 +114,54 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
       Costs costs = costs(spec.costs().orElseThrow(() -> spec.source().lacks("costs")));
       return search -> search.budget(budget, costs);
     }
-    int size = size();
-    return search -> search.size(size);
-  }
-
-  private int size() {
     if (spec.size().isPresent()) {
-      return count(spec.size().get(), spec.at(OptimizeSpec::size), OptimizeSpec.MAX_SIZE);
+      int size = count(spec.size().get(), spec.at(OptimizeSpec::size), 1, OptimizeSpec.MAX_SIZE);
+      if (spec.constraints().keep().isEmpty()) {
+        checkRoom(size, spec.at(OptimizeSpec::size));
+      }
+      return search -> search.size(size);
     }
-    int stations = study.designs().get(0).sites().size();
-    return spec.add().isPresent()
-        ? stations
-            + count(spec.add().get(), spec.at(OptimizeSpec::add), OptimizeSpec.MAX_SIZE - stations)
-        : stations
-            - count(spec.remove().orElseThrow(), spec.at(OptimizeSpec::remove), stations - 1);
+    int sites = count(spec.add().orElse(0), spec.at(OptimizeSpec::add), 0, OptimizeSpec.MAX_SIZE);
+    checkRoom(sites, spec.at(OptimizeSpec::add));
+    return search -> search.add(sites);
   }
 
-  private static int count(int value, Source at, int most) {
-    return at.build(() -> Checks.between(at.name(), value, 1, most));
+  /** The search would refuse these too, but only after the fit. */
+  private void checkRoom(int sites, Source at) {
+    count(sites, at, 0, MOST_PLACED);
+    study
+        .constraints()
+        .candidates()
+        .filter(listed -> !spec.constraints().replicates() && listed.sites().size() < sites)
+        .ifPresent(
+            listed -> {
+              throw at.error(
+                  "%s is %s, but there are only %s candidates; ask for fewer, or list more"
+                      .formatted(at.name(), sites, listed.sites().size()));
+            });
+  }
+
+  /** Returns the criterion's value at a figure: a percentage for a share and for logarithms. */
+  private double value(double figure) {
+    if (study.spec().threshold().isPresent()) {
+      return figure / 100;
+    }
+    return Math.pow(
+        study.spec().data().filter(DataSpec::isLogarithmic).isPresent()
+            ? Math.log1p(figure / 100)
+            : figure,
+        2);
+  }
+
+  private static int count(int value, Source at, int least, int most) {
+    return at.build(() -> Checks.between(at.name(), value, least, most));
   }
 
   private static double positive(double value, Source at) {
-    return at.build(() -> Checks.positive(at.key(), value));
+    return at.build(
+        () ->
+            Checks.positive(
+                at.file() == null ? at.name().replace("typical-error", "reach") : at.key(), value));
   }
 
   private Costs costs(OptimizeSpec.CostsSpec prices) {
@@ -109,25 +191,22 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
   }
 
   private Costs byColumn(OptimizeSpec.Price price) {
+    String column = price.column().orElseThrow();
     FileSpec file =
         spec.constraints()
             .candidates()
-            .flatMap(study.spec()::fileOf)
+            .filter(given -> study.constraints().candidates().isPresent())
+            .flatMap(given -> given.file().or(() -> given.design().flatMap(study.spec()::fileOf)))
             .orElseThrow(
                 () ->
-                    price
-                        .source()
-                        .expected(
-                            "a number, or a column of the file of `candidates`, and no such file is"
-                                + " named"));
+                    new InputException(
+                        "the cost '%s' is no number, and no table of candidates is named to have it as a column; give one, or a price"
+                            .formatted(column)));
     Ground.Located rows = study.ground().locate(study.run().table(file));
-    double[] prices = rows.table().column(price.column().orElseThrow()).completeNumbers();
+    double[] prices = TargetWeights.amounts(rows.table(), column, "cost");
     Map<Site, Double> bySite = new HashMap<>();
     for (int row = 0; row < prices.length; row++) {
-      bySite.merge(
-          rows.sites().get(row),
-          Checks.nonNegative(rows.table().where(row) + ": the cost", prices[row]),
-          Math::min);
+      bySite.merge(rows.sites().get(row), prices[row], Math::min);
     }
     return Costs.site(site -> bySite.getOrDefault(site, 0.0));
   }

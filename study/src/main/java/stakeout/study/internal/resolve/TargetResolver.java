@@ -40,8 +40,18 @@ record TargetResolver(ResolvedStudy study) {
   }
 
   private List<? extends Functional> entry(TargetSpec spec) {
+    int variable = spec.variable().orElse(1) - 1;
+    if (variable >= study.variables()) {
+      throw spec.at(TargetSpec::variable)
+          .expected(
+              study.variables() == 1
+                  ? "1, since the model has one variable; add `cokriging` to it"
+                  : "at most " + study.variables() + ", the model's number of variables");
+    }
     if (spec.file().isPresent()) {
-      return points(spec.file().get()).stream().map(Observation::at).toList();
+      return points(spec.file().get(), variable).stream()
+          .map(site -> Observation.at(site).ofVariable(variable))
+          .toList();
     }
     if (spec.average().isPresent()) {
       return List.of(spec.at(TargetSpec::average).build(() -> average(spec.average().get())));
@@ -50,7 +60,8 @@ record TargetResolver(ResolvedStudy study) {
     for (Map.Entry<String, Double> covariate : spec.covariates().entrySet()) {
       site = site.withCovariate(covariate.getKey(), covariate.getValue());
     }
-    Observation value = Observation.at(study.covariates().fromDomain(site, 0));
+    Observation value =
+        Observation.at(study.covariates().fromDomain(site, variable)).ofVariable(variable);
     if (spec.derivative().isEmpty()) {
       return List.of(value);
     }
@@ -61,8 +72,8 @@ record TargetResolver(ResolvedStudy study) {
     return List.of(value.differentiated(Ints.toArray(spec.derivative())));
   }
 
-  private List<Site> points(FileSpec file) {
-    return study.covariates().required(study.run().table(file), 0);
+  private List<Site> points(FileSpec file, int variable) {
+    return study.covariates().required(study.run().table(file), variable);
   }
 
   private SignedMeasure average(TargetSpec.AverageSpec spec) {
@@ -70,7 +81,7 @@ record TargetResolver(ResolvedStudy study) {
       spec.source().requireOne("file", "points");
       return SignedMeasure.average(
           spec.file()
-              .map(this::points)
+              .map(file -> points(file, 0))
               .orElseGet(
                   () ->
                       spec.points().stream()

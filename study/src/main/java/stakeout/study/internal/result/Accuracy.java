@@ -24,8 +24,11 @@ public final class Accuracy {
                 .formatted(figure, PlainText.number(100 * worst, 2)));
   }
 
-  /** Returns the best value ÷ this one. A design without error is as good as any. */
+  /**
+   * Returns the best value ÷ this one. A design without error is as good as any. A ratio of
+   * negative values means nothing, so it is NaN.
+   */
   public static double efficiency(double best, double value) {
-    return value == best ? 1 : best / value;
+    return best < 0 ? Double.NaN : value == best ? 1 : best / value;
   }
 }

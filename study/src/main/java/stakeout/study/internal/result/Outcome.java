@@ -22,6 +22,7 @@ import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.Exhibits;
 
@@ -125,7 +126,20 @@ public abstract class Outcome implements Result {
     study.flatMap(ResolvedStudy::history).ifPresent(history -> notes.addAll(history.notes()));
     study.ifPresent(loaded -> notes.addAll(loaded.ground().notes()));
     study.flatMap(loaded -> Wording.fit(loaded.fitting())).ifPresent(notes::add);
+    if (!approximated().isEmpty()) {
+      notes.add(
+          "These are approximate, since they judge each place by its neighbours: "
+              + String.join(", ", approximated())
+              + ". `solver: exact` takes longer.");
+    }
     return notes.stream().distinct().toList();
+  }
+
+  private List<String> approximated() {
+    study
+        .flatMap(loaded -> loaded.fitting().made())
+        .ifPresent(best -> run.solved("the fit", best.fit().solver()));
+    return run.approximated();
   }
 
   public final void writeJson(Writer out) throws IOException {
@@ -150,6 +164,18 @@ public abstract class Outcome implements Result {
           }
           if (study.flatMap(ResolvedStudy::data).isPresent()) {
             writeFindings(json);
+          }
+          json.flag("exact", approximated().isEmpty());
+          if (study.flatMap(ResolvedStudy::data).isPresent()) {
+            json.objects(
+                "findings",
+                run.findings(),
+                finding -> {
+                  json.text("kind", Property.word(finding.kind()));
+                  json.text("station", finding.station());
+                  json.integer("line", finding.line());
+                  json.text("message", finding.message());
+                });
           }
           json.texts("notes", notes());
           json.texts("warnings", warnings());

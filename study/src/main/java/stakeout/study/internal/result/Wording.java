@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -81,6 +82,23 @@ public final class Wording {
               row ->
                   site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
     }
+    ground
+        .toLonLat()
+        .filter(move -> ground.system() == CoordinateSystem.PLANAR)
+        .ifPresent(
+            move -> {
+              for (String name : List.of("lon", "lat")) {
+                fields.add(
+                    Field.coordinate(
+                        name,
+                        name,
+                        row ->
+                            site.apply(row)
+                                .map(ground::userCoordinates)
+                                .map(at -> move.apply(at[0], at[1])[name.equals("lon") ? 0 : 1])
+                                .orElse(Double.NaN)));
+              }
+            });
     if (ground.river().isPresent()) {
       fields.add(
           Field.number(

@@ -25,7 +25,8 @@ public record DesignSpec(
       Source source,
       @Bare Optional<Sharing> sharing,
       @Between(most = OptimizeSpec.MAX_SIZE) Optional<Integer> size,
-      @Inline Optional<SitesSpec> sites)
+      @Inline Optional<SitesSpec> sites,
+      Optional<DerivativesSpec> derivatives)
       implements Section<SecondarySpec> {
     public SecondarySpec {
       if (size.isPresent()) {

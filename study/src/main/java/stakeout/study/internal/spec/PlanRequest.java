@@ -2,6 +2,7 @@ package stakeout.study.internal.spec;
 
 import com.google.inject.Key;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public record PlanRequest(
     HistorySpec history,
     ModelSpec model,
     OptimizeSpec optimize,
+    QuestionRequest question,
     Optional<Double> threshold,
     Optional<Path> region,
     boolean river,
@@ -44,6 +46,25 @@ public record PlanRequest(
     return with(PlanRequest::optimize, optimize.give(key, value));
   }
 
+  /** Sets a part of the question, unless the value is null. */
+  public <T> PlanRequest question(Key<QuestionRequest, Optional<T>> key, @Nullable T value) {
+    return with(PlanRequest::question, question.give(key, value));
+  }
+
+  public PlanRequest excluding(List<Path> files) {
+    return with(
+        PlanRequest::question, question.edit(QuestionRequest::exclude, all -> plus(all, files)));
+  }
+
+  public PlanRequest protecting(List<String> names) {
+    return with(
+        PlanRequest::optimize, optimize.edit(OptimizeSpec::protect, all -> plus(all, names)));
+  }
+
+  private static <T> List<T> plus(List<T> some, List<T> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
   /** Sets a key of {@code model}, unless the value is null. */
   public <T> PlanRequest model(Key<ModelSpec, Optional<T>> key, @Nullable T value) {
     return with(PlanRequest::model, model.give(key, value));
@@ -62,8 +83,6 @@ public record PlanRequest(
         new CovariateSpec(
             Source.NONE, name, raster.map(file -> FileSpec.of(file, TableOptions.DEFAULT)));
     return with(
-        PlanRequest::model,
-        model.edit(
-            ModelSpec::covariates, all -> Stream.concat(all.stream(), Stream.of(added)).toList()));
+        PlanRequest::model, model.edit(ModelSpec::covariates, all -> plus(all, List.of(added))));
   }
 }

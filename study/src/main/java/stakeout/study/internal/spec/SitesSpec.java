@@ -10,21 +10,24 @@ public record SitesSpec(
     @OneOrMore List<Double> gaps,
     @OneOrMore List<Tuple> points,
     @Inline Optional<FileSpec> file,
+    Optional<String> noise,
     @Between(most = MOST) Optional<Integer> latinHypercube,
     @Between(most = MOST) Optional<Integer> sobol,
     @Between(most = MOST) Optional<Integer> random,
     @Between(most = MOST) Optional<Integer> coverage,
     @Between(most = MOST) Optional<Integer> maximin,
-    Optional<Boolean> continuous,
+    Optional<Stretches> continuous,
     List<DesignSpec> axes)
     implements Section<SitesSpec> {
   static final int MOST = 10_000_000;
 
   public SitesSpec {
+    boolean beside =
+        !points.isEmpty() && continuous.filter(given -> !given.intervals().isEmpty()).isPresent();
     source.requireOne(
         "equispaced",
         "gaps",
-        "points",
+        beside ? "continuous" : "points",
         "file",
         "latin-hypercube",
         "sobol",
@@ -33,5 +36,16 @@ public record SitesSpec(
         "maximin",
         "continuous",
         "axes");
+    if (noise.isPresent() && file.isEmpty()) {
+      throw source
+          .of("noise")
+          .error(
+              "`noise` names a column, and needs a `file`; for one variance, set it in the model");
+    }
   }
+
+  /** The whole domain, or some intervals of a line. */
+  public record Stretches(
+      Source source, @Bare Optional<Boolean> whole, @Bare @OneOrMore List<Span> intervals)
+      implements Section<Stretches> {}
 }

@@ -14,13 +14,17 @@ public record StudySpec(
     Optional<HistorySpec> history,
     ModelSpec model,
     Map<String, DesignSpec> designs,
-    Optional<String> criterion,
+    Optional<CriterionSpec> criterion,
+    @OneOrMore List<Double> variables,
+    Optional<WeightSpec> weight,
+    boolean interpolating,
     Optional<Double> threshold,
     Optional<PriorSpec> prior,
     Optional<Risk> risk,
     @OneOrMore Optional<List<String>> estimated,
     Optional<Boolean> boundary,
     @OneOrMore List<TargetSpec> targets,
+    Optional<Algebra> solver,
     FitSpec fit,
     Optional<OptimizeSpec> optimize,
     Optional<ClaimSpec> claim)
@@ -32,6 +36,13 @@ public record StudySpec(
   public enum Risk {
     MEAN,
     WORST
+  }
+
+  /** Whether large systems are solved exactly, or by Vecchia's approximation. */
+  public enum Algebra {
+    AUTO,
+    EXACT,
+    VECCHIA
   }
 
   /** The word {@code data}, where nothing else may stand. */

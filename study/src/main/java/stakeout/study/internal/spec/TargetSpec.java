@@ -3,12 +3,14 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An entry of {@code targets}. */
 public record TargetSpec(
     Source source,
     Optional<Tuple> at,
     @OneOrMore @Between(least = 0, most = 8) List<Integer> derivative,
+    @Between(most = 100) Optional<Integer> variable,
     Map<String, Double> covariates,
     Optional<AverageSpec> average,
     @Inline Optional<FileSpec> file)
@@ -16,7 +18,11 @@ public record TargetSpec(
   public TargetSpec {
     source.requireOne("at", "average", "file");
     if (at.isEmpty()) {
-      source.allow(average.isPresent() ? List.of("average") : Property.keys(FileSpec.class));
+      source.allow(
+          average.isPresent()
+              ? List.of("average")
+              : Stream.concat(Stream.of("variable"), Property.keys(FileSpec.class).stream())
+                  .toList());
     }
   }
 

@@ -30,7 +30,9 @@ public final class CompareJob {
     Model model = study.model();
     CriterionChoice criteria = study.criteria();
     Map<String, List<Score>> figures = new LinkedHashMap<>();
-    for (String name : List.of("imspe", "smspe")) {
+    // Entropy and the D-criteria need no domain.
+    for (String name :
+        study.ground().domain().isPresent() ? List.of("imspe", "smspe") : List.<String>of()) {
       figures.put(name, scores(study.run(), model, criteria.mean(name), designs));
     }
     List<Score> values = study.spec().isWorstRegret() ? null : figures.get(criteria.name());
@@ -70,6 +72,7 @@ public final class CompareJob {
     for (Design design : designs) {
       Score score = Blame.onDesign(design, () -> criterion.score(model, design, run.solvers()));
       run.warn(score.warnings());
+      run.solved("the errors", score.solver());
       scores.add(score);
     }
     return scores;

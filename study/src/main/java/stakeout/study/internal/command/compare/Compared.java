@@ -127,8 +127,13 @@ public final class Compared extends Outcome implements Comparison {
           tie
               ? "By %s, '%s' and '%s' are the best, and equal within the numerical error."
                   .formatted(valueName(), best().design().name(), next.design().name())
-              : "By %s, '%s' is the best. Efficiency is its value divided by the design's."
-                  .formatted(valueName(), best().design().name()));
+              : "By %s, '%s' is the best. %s"
+                  .formatted(
+                      valueName(),
+                      best().design().name(),
+                      first.value() < 0
+                          ? "Negative values have no efficiency."
+                          : "Efficiency is its value divided by the design's."));
     }
     study().ifPresent(study -> sentences.addAll(Wording.meaning(study)));
     sentences.addAll(advice);

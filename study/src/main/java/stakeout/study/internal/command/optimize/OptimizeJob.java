@@ -1,9 +1,11 @@
 package stakeout.study.internal.command.optimize;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import stakeout.core.Design;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
@@ -26,11 +28,22 @@ public final class OptimizeJob {
                             "optimize",
                             "add one with a size, a reach or a budget, such as `optimize: {size:"
                                 + " 10}`"));
-    Optimum found =
-        study
-            .spec()
-            .at(StudySpec::optimize)
-            .buildFromKeys(goal.apply(study.search(study.model(), study.constraints()))::run);
+    List<Design> listed =
+        study.designs().stream()
+            .filter(design -> !design.isContinuous() && !design.name().equals(StudySpec.DATA))
+            .toList();
+    Model model = study.model();
+    study.run().progress().doing("searching");
+    Search stated = goal.apply(study.search(model, study.constraints())).alsoTrying(listed);
+    Search search =
+        study.spec().solver().equals(Optional.of(StudySpec.Algebra.EXACT))
+            ? stated.wholeNetwork()
+            : stated;
+    Optimum found = study.spec().at(StudySpec::optimize).buildFromKeys(search::run);
+    study.run().solved("the errors", found.score().solver());
+    if (found.searchedLocally()) {
+      study.run().approximated("the search");
+    }
     study.run().warn(found.score().warnings());
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
@@ -40,6 +53,9 @@ public final class OptimizeJob {
 
   /** Scores the design that the user has now: the kept one, the data, or the first of this size. */
   private static Optional<Optimized.Baseline> baseline(ResolvedStudy study, Optimum found) {
+    if (study.constraints().stations().isPresent()) {
+      return found.before().map(score -> new Optimized.Baseline(study.designs().get(0), score));
+    }
     int size = found.design().sites().size();
     Optional<Design> present =
         study

@@ -1,5 +1,7 @@
 package stakeout.study.internal.command.optimize;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.Optimum;
+import stakeout.designs.Step;
 import stakeout.study.Optimization;
 import stakeout.study.internal.evidence.Change;
 import stakeout.study.internal.evidence.Evidence;
@@ -27,12 +30,14 @@ import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.Constraints;
 import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.resolve.StationList;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The result of {@code optimize}. */
 public final class Optimized extends Outcome implements Optimization {
@@ -45,6 +50,9 @@ public final class Optimized extends Outcome implements Optimization {
   private final Optional<Baseline> before;
   private final Map<Site, List<Observation>> observed = new LinkedHashMap<>();
   private final Map<Site, String> existing = new HashMap<>();
+  private final Set<Site> kept = new HashSet<>();
+  private final Supplier<Changes> changes;
+  private final List<Site> sites;
 
   Optimized(ResolvedStudy study, Optimum found, Optional<Baseline> before) {
     super("optimize", study);
@@ -56,10 +64,58 @@ public final class Optimized extends Outcome implements Optimization {
       observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
     }
     Constraints constraints = study.constraints();
+    this.changes = Suppliers.memoize(() -> new Changes(study, found));
+    constraints.keep().ifPresent(design -> kept.addAll(design.sites()));
+    constraints.stations().ifPresent(stations -> kept.addAll(stations.all()));
+    this.sites = constraints.stations().map(this::stationsAndNewSites).orElseGet(this::eachValue);
     Stream.of(constraints.keep(), constraints.candidates())
         .flatMap(Optional::stream)
         .forEach(
             design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
+  }
+
+  /** Every station that stays has its row, though the search takes twins for one. */
+  private List<Site> stationsAndNewSites(StationList stations) {
+    Set<Site> closed = Sets.newIdentityHashSet();
+    changes().closed().forEach(step -> closed.add(step.site()));
+    return Stream.concat(
+            stations.all().stream().filter(site -> !closed.contains(site)),
+            changes().added().stream().map(Step::site))
+        .toList();
+  }
+
+  /** A replicate stands as often as it is measured. */
+  private List<Site> eachValue() {
+    return design().observations().stream()
+        .filter(o -> o.variable() == 0 && o.isValue())
+        .map(Observation::site)
+        .toList();
+  }
+
+  /** Returns the primary's sites, and then those at which only other things are observed. */
+  private List<Site> rows() {
+    Set<Site> primary = new HashSet<>(sites);
+    return Stream.concat(
+            sites.stream(), observed.keySet().stream().filter(site -> !primary.contains(site)))
+        .toList();
+  }
+
+  public Optimum optimum() {
+    return found;
+  }
+
+  public int size() {
+    return sites.size();
+  }
+
+  public Changes changes() {
+    return changes.get();
+  }
+
+  /** Tells whether the result is told as changes to the stations. */
+  public boolean listsChanges() {
+    OptimizeSpec goal = study.spec().optimize().orElseThrow();
+    return goal.revisesStations() || goal.spares().isPresent();
   }
 
   /** Returns the sentences on what is proven of the design. */
@@ -90,16 +146,16 @@ public final class Optimized extends Outcome implements Optimization {
    * Returns the sites: their names, places, whether they are kept, chosen or new, and their use.
    */
   public Sheet sheet() {
-    List<Site> sites = List.copyOf(observed.keySet());
+    List<Site> sites = rows();
     List<Field> fields = new ArrayList<>();
     fields.add(Field.number("site", "site", row -> row + 1));
     if (sites.stream().anyMatch(site -> !name(site).isEmpty())) {
       fields.add(Field.text("name", "name", row -> name(sites.get(row))));
     }
     fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
-    if (!existing.isEmpty()) {
-      Function<Site, String> status = status();
-      fields.add(Field.text("status", "status", row -> status.apply(sites.get(row))));
+    if (!existing.isEmpty() || !kept.isEmpty()) {
+
+      fields.add(Field.text("status", "status", row -> status(sites.get(row))));
     }
     if (!design().observations().stream().allMatch(o -> o.isValue() && o.variable() == 0)) {
       fields.add(Field.text("observes", "observes", row -> observes(sites.get(row))));
@@ -110,11 +166,16 @@ public final class Optimized extends Outcome implements Optimization {
   /** A person needs to see the sites that are new, and not a long list of those that stay. */
   @Override
   public List<Sheet> tables() {
-    List<Site> sites = List.copyOf(observed.keySet());
-    Function<Site, String> status = status();
+    if (listsChanges()) {
+      return changes().listings(Wording.valueName(study), value -> value).stream()
+          .map(Listing::sheet)
+          .toList();
+    }
+    List<Site> sites = rows();
+
     int[] fresh =
         IntStream.range(0, sites.size())
-            .filter(i -> !status.apply(sites.get(i)).equals("kept"))
+            .filter(i -> !status(sites.get(i)).equals("kept"))
             .toArray();
     Sheet sheet = sheet();
     if (fresh.length > 0 && sites.size() - fresh.length > 10) {
@@ -128,6 +189,16 @@ public final class Optimized extends Outcome implements Optimization {
 
   @Override
   public List<Listing> listings() {
+    return Stream.concat(
+            listsChanges()
+                ? changes().listings(Wording.valueName(study), value -> value).stream()
+                : Stream.of(),
+            siteListings().stream())
+        .toList();
+  }
+
+  /** Returns the listings but for those of the changes. */
+  public List<Listing> siteListings() {
     return Stream.concat(
             Stream.of(new Listing("sites", "All the sites", sheet())), details.listings().stream())
         .toList();
@@ -201,24 +272,28 @@ public final class Optimized extends Outcome implements Optimization {
 
     before.ifPresent(baseline -> json.number("before", baseline.score().value()));
     json.text("solver", score().solver());
-    json.flag("stoppedEarly", found.stoppedEarly());
+    json.flag("stoppedEarly", found.stoppedEarly() || run().deadline().cutAFit());
     json.texts("axes", study.ground().axisNames());
-    json.points("sites", details.places(design(), 0));
+    json.points("sites", sites.stream().map(study.ground()::userCoordinates).toList());
     if (study.variables() > 1) {
       json.points("secondarySites", details.places(design(), 1));
     }
     json.rows("stations", sheet());
     details.writeFields(json);
+    if (listsChanges()) {
+      changes().writeFields(json);
+    }
     Wording.writeModel(json, study.model(), study());
   }
 
-  private Function<Site, String> status() {
-    Set<Site> kept = new HashSet<>(study.constraints().keep().map(Design::sites).orElse(List.of()));
-    return site -> kept.contains(site) ? "kept" : existing.containsKey(site) ? "chosen" : "new";
+  private String status(Site site) {
+    return kept.contains(site) ? "kept" : existing.containsKey(site) ? "chosen" : "new";
   }
 
   private String name(Site site) {
-    return existing.getOrDefault(site, "");
+    return site.label().isEmpty() || (existing.isEmpty() && kept.isEmpty())
+        ? existing.getOrDefault(site, "")
+        : site.label();
   }
 
   private String observes(Site site) {

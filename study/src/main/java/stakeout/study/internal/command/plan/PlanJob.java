@@ -1,13 +1,11 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
+import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.command.plan.history.PlanHistory;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PlanRequest;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
@@ -17,24 +15,26 @@ public final class PlanJob {
   private PlanJob() {}
 
   public static Planned run(PlanRequest request, Run run) {
+
     // The stations come first among the inputs, and so name the report.
     run.table(request.data().file());
-    StudySpec asked = study(request).with(StudySpec::history, PlanHistory.of(request, run));
+    StudySpec asked =
+        new PlanQuestion(request, run)
+            .on(study(request))
+            .with(StudySpec::history, PlanHistory.of(request, run));
     ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(asked, run), run);
-    return new Planned(study, OptimizeJob.run(study));
+    Optimized optimized = OptimizeJob.run(study);
+    run.progress().doing("checking the model and ranking the sites");
+    return new Planned(study, optimized);
   }
 
   private static StudySpec study(PlanRequest request) {
-    OptimizeSpec goal = request.optimize();
-    require(
-        Stream.of(goal.add(), goal.remove(), goal.size()).filter(Optional::isPresent).count() == 1,
-        "give one of --add K, --remove K and --size N");
+
     return Section.of(StudySpec.class)
         .give(StudySpec::domain, PlanGround.of(request))
         .give(StudySpec::data, request.data())
         .with(StudySpec::model, request.model())
-        .with(StudySpec::threshold, request.threshold())
-        .give(StudySpec::optimize, goal);
+        .with(StudySpec::threshold, request.threshold());
   }
 
   static void require(boolean condition, String remedy) {

@@ -1,15 +1,16 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import stakeout.core.Site;
+import stakeout.designs.Step;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Digits;
@@ -20,7 +21,6 @@ import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.SavedStudy;
-import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.web.Exhibit;
 
@@ -28,61 +28,61 @@ import stakeout.study.internal.web.Exhibit;
 public final class Planned extends Outcome implements PlanResult {
   private final ResolvedStudy study;
   private final Optimized optimized;
-  private final OptimizeSpec goal;
+  private final PlanAdvice advice;
   private final Measurements data;
   private final PlanFigures figures;
   private final PlanMap map;
-  private final List<Site> added;
-  private final List<Site> closed;
 
   Planned(ResolvedStudy study, Optimized optimized) {
     super("plan", study);
     this.study = study;
     this.optimized = optimized;
-    this.goal = study.spec().optimize().orElseThrow();
+
     this.data = study.data().orElseThrow();
     this.figures = new PlanFigures(study);
     this.map = new PlanMap(study, optimized.design());
-    Set<Site> before = new HashSet<>(data.sites());
-    Set<Site> after = new HashSet<>(optimized.design().sites());
-    this.added =
-        optimized.design().sites().stream().filter(site -> !before.contains(site)).toList();
-    this.closed =
-        goal.remove().isPresent()
-            ? data.sites().stream().filter(site -> !after.contains(site)).toList()
-            : List.of();
+    this.advice = new PlanAdvice(study, optimized, figures);
   }
 
-  private Listing changes() {
-    boolean closing = goal.remove().isPresent();
-    List<Site> sites = closing ? closed : added;
-    List<Field> fields = new ArrayList<>();
-    fields.add(
-        closing
-            ? Field.text("name", "close", row -> sites.get(row).label())
-            : Field.number("site", "add", row -> row + 1));
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
-    Sheet sheet = new Sheet(sites.size(), fields);
-    return closing
-        ? new Listing("close", "Stations to close", sheet)
-        : new Listing("add", "Sites to add", sheet);
+  private List<Listing> changes() {
+    return optimized
+        .changes()
+        .listings(
+            figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")"),
+            figures::figure);
   }
 
   @Override
   public List<Sheet> tables() {
-    return List.of(changes().sheet());
+    return changes().stream().map(Listing::sheet).toList();
   }
 
   @Override
   public List<Listing> listings() {
-    return Stream.of(List.of(changes()), optimized.listings(), List.of(map.listing()))
+    return Stream.of(changes(), optimized.siteListings(), List.of(map.listing()))
         .flatMap(List::stream)
         .toList();
   }
 
   @Override
   public List<Exhibit> exhibits() {
-    return map.exhibits();
+    List<Exhibit> exhibits = new ArrayList<>(map.exhibits());
+    boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
+    exhibits.add(
+        new Exhibit.Decision(
+            figures.measure().substring(0, 1).toUpperCase(Locale.ROOT)
+                + figures.measure().substring(1),
+            figures.unit(),
+            optimized
+                .before()
+                .map(before -> figures.figure(before.score().value()))
+                .orElse(Double.NaN),
+            optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value))));
+    List<Geometry> excluded = study.constraints().siting().excluded();
+    if (!excluded.isEmpty()) {
+      exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
+    }
+    return exhibits;
   }
 
   private String change(Optimized.Baseline before) {
@@ -100,12 +100,12 @@ public final class Planned extends Outcome implements PlanResult {
                     new Page.Headline(
                         (figures.isShare() ? "On the wrong side" : "Typical error") + " now",
                         figures.text(before.score().value()),
-                        Digits.count(before.design().sites().size(), "station"))));
+                        Digits.count(advice.stations(), "station"))));
     headlines.add(
         new Page.Headline(
             "With the plan",
             figures.text(optimized.score().value()),
-            Digits.count(optimized.design().sites().size(), "site")
+            Digits.count(optimized.size(), "site")
                 + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
     return headlines;
   }
@@ -113,32 +113,7 @@ public final class Planned extends Outcome implements PlanResult {
   @Override
   public List<String> sentences() {
 
-    int stations = study.designs().get(0).sites().size();
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        (goal.add().isPresent()
-                ? "Add these " + Digits.count(added.size(), "site") + " to"
-                : goal.remove()
-                    .map(count -> "Close these " + count + " of")
-                    .orElseGet(
-                        () ->
-                            "These "
-                                + Digits.count(goal.size().orElseThrow(), "site")
-                                + " are a new network, in place of"))
-            + " the "
-            + stations
-            + " stations.");
-    String after = figures.text(optimized.score().value());
-    sentences.add(
-        figures.subject()
-            + optimized
-                .before()
-                .map(
-                    before ->
-                        " goes from %s to %s, which is %s."
-                            .formatted(figures.text(before.score().value()), after, change(before)))
-                .orElse(" is then " + after + "."));
-    figures.floor(optimized.score().value()).ifPresent(sentences::add);
+    List<String> sentences = new ArrayList<>(advice.sentences());
     sentences.addAll(optimized.proofs());
     sentences.addAll(map.sentences());
     return sentences;
@@ -163,12 +138,20 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<Site> added() {
-    return asWritten(added);
+    return asWritten(optimized.changes().added().stream().map(Step::site).toList());
   }
 
   @Override
   public List<Site> closed() {
-    return asWritten(closed);
+    return asWritten(optimized.changes().closed().stream().map(Step::site).toList());
+  }
+
+  @Override
+  public List<Site> spares(int index) {
+    return asWritten(
+        optimized.changes().moves(value -> value).get(index).substitutes().stream()
+            .map(Exhibit.Substitute::site)
+            .toList());
   }
 
   @Override
@@ -200,8 +183,9 @@ public final class Planned extends Outcome implements PlanResult {
                     "typicalErrorBefore",
                     figures.typicalError(before.design(), before.score().value())));
     map.writeFields(json);
-    json.points("added", added.stream().map(study.ground()::userCoordinates).toList());
-    json.points("closed", closed.stream().map(study.ground()::userCoordinates).toList());
-    json.texts("closedNames", closed.stream().map(Site::label).toList());
+    if (!optimized.listsChanges()) {
+      optimized.changes().writeFields(json);
+    }
+    json.texts("unmeasured", advice.unmeasured());
   }
 }

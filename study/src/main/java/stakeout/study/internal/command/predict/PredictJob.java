@@ -13,7 +13,9 @@ import stakeout.core.NumericalException;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
+import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
+import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.resolve.HistoryForecast;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Blame;
@@ -29,6 +31,7 @@ public final class PredictJob {
   private final ResolvedStudy study;
   private final List<Functional> targets;
   private final List<Prior.Scenario> scenarios;
+  private final Solvers solvers;
   private final boolean withWeights;
 
   private PredictJob(ResolvedStudy study, boolean withWeights) {
@@ -37,6 +40,11 @@ public final class PredictJob {
     this.targets = study.targets();
     this.scenarios = study.scenarios(study.model(), SCENARIOS);
     this.withWeights = withWeights;
+    this.solvers =
+        study
+            .run()
+            .solvers()
+            .using(study.run().solvers().approximation().forTargets(targets.size()));
   }
 
   public static Predicted run(ResolvedStudy study, boolean withWeights) {
@@ -75,10 +83,12 @@ public final class PredictJob {
     double[] means = new double[targets.size()];
     List<SignedMeasure> weights = new ArrayList<>();
     String solver = "";
+    study.run().progress().doing("predicting at " + Digits.count(targets.size(), "target"));
     for (Prior.Scenario scenario : scenarios) {
-      Predictor plain = study.run().solvers().predictor(scenario.model(), design);
+      Predictor plain = solvers.predictor(scenario.model(), design);
       Predictor predictor = plain.interpolating();
       solver = predictor.solver();
+      study.run().solved("the predictions", solver);
       add(errors, scenario.weight(), errors(scenario.model(), design, plain, predictor));
       data.ifPresent(values -> add(means, scenario.weight(), predictor.predict(targets, values)));
       for (int t = 0; withWeights && t < targets.size(); t++) {

@@ -125,7 +125,7 @@ final class Verified extends Outcome {
     json.text("verdict", word());
     json.integer("tried", verdict.tried());
     json.integer("cases", verdict.cases());
-    json.flag("stoppedEarly", verdict.stoppedEarly());
+    json.flag("stoppedEarly", verdict.stoppedEarly() || run().deadline().cutAFit());
     verdict
         .counterexample()
         .ifPresent(found -> json.object("counterexample", fields -> write(found, fields)));

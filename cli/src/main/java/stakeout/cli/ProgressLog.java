@@ -1,0 +1,69 @@
+package stakeout.cli;
+
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import stakeout.study.internal.Status;
+
+/** Says now and then what long work is doing, where a bar cannot: in a log, and during a fit. */
+final class ProgressLog implements Status, AutoCloseable {
+  private static final long PERIOD_SECONDS = 10;
+
+  private final PrintWriter err;
+  private final ProgressLine bar;
+  private final Timer timer = new Timer(true);
+  private String work = "working";
+  private double share = Double.NaN;
+  private long seconds;
+  private boolean closed;
+
+  ProgressLog(PrintWriter err) {
+    this.err = err;
+    this.bar = new ProgressLine(err, ProgressLine.isTerminal());
+    timer.scheduleAtFixedRate(
+        new TimerTask() {
+          @Override
+          public void run() {
+            tick();
+          }
+        },
+        1000 * PERIOD_SECONDS,
+        1000 * PERIOD_SECONDS);
+  }
+
+  private synchronized void tick() {
+    seconds += PERIOD_SECONDS;
+    if (!closed && (Double.isNaN(share) || !ProgressLine.isTerminal())) {
+      bar.close();
+      err.println(
+          "progress: %s s, %s%s"
+              .formatted(
+                  seconds, work, Double.isNaN(share) ? "" : ", " + (int) (100 * share) + "%"));
+      err.flush();
+    }
+  }
+
+  @Override
+  public synchronized void doing(String next) {
+    work = next;
+    share = Double.NaN;
+  }
+
+  @Override
+  public synchronized void report(double done, double best) {
+    share = done;
+    bar.report(done, best);
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return bar.stopRequested();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    bar.close();
+  }
+}

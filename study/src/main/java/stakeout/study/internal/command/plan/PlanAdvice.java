@@ -1,0 +1,153 @@
+package stakeout.study.internal.command.plan;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import stakeout.core.Site;
+import stakeout.study.internal.command.optimize.Changes;
+import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.plot.Digits;
+import stakeout.study.internal.report.Quantity;
+import stakeout.study.internal.resolve.Measurements;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.ConstraintsSpec;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
+
+/** Says what a plan asks the planner to do, and what comes of it. */
+record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures) {
+  /** A change of the figure below this share shows as 0.0%. */
+  private static final double NOTHING = 0.005;
+
+  private static final int MOST_NAMES = 20;
+
+  List<String> sentences() {
+    Changes changes = optimized.changes();
+    double value = optimized.score().value();
+    Optional<Double> before = optimized.before().map(baseline -> baseline.score().value());
+    boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
+    List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
+    sentences.add(
+        figures.subject()
+            + before
+                .filter(now -> !unchanged)
+                .map(
+                    now ->
+                        " goes from %s to %s, which is %s."
+                            .formatted(
+                                figures.text(now), figures.text(value), figures.change(now, value)))
+                .orElse((unchanged ? " is " : " is then ") + figures.text(value) + "."));
+    if (changes.added().size() + changes.closed().size() > 1) {
+      sentences.add("Each row's figure counts the rows above it, so you can stop after any row.");
+    }
+    if (changes.added().isEmpty()
+        && !unchanged
+        && before
+            .filter(now -> figures.figure(value) <= (1 + NOTHING) * figures.figure(now))
+            .isPresent()) {
+      sentences.add(whyFree(changes.gaps(), value));
+    }
+    List<String> unmeasured = unmeasured();
+    if (!unmeasured.isEmpty()) {
+      sentences.add(
+          "The figures count on %s that stay open but have no value yet, so measure them: %s%s."
+              .formatted(
+                  Digits.count(unmeasured.size(), "station"),
+                  String.join(", ", unmeasured.subList(0, Math.min(MOST_NAMES, unmeasured.size()))),
+                  unmeasured.size() > MOST_NAMES ? " and the others in the JSON" : "")
+              .replace(
+                  "station that stay open but have no value yet, so measure them",
+                  "station that stays open but has no value yet, so measure it"));
+    }
+    if (!changes.added().isEmpty()
+        && study.spec().data().flatMap(DataSpec::noise).isPresent()
+        && goal()
+            .constraints()
+            .candidates()
+            .flatMap(ConstraintsSpec.CandidatesSpec::noise)
+            .isEmpty()) {
+      sentences.add(
+          "New sites are taken to have no noise of their own, unless --candidates has that column"
+              + " too.");
+    }
+    figures.floor(value).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  private OptimizeSpec goal() {
+    return study.spec().optimize().orElseThrow();
+  }
+
+  int stations() {
+    return study
+        .constraints()
+        .stations()
+        .map(list -> list.all().size())
+        .orElse(study.designs().get(0).sites().size());
+  }
+
+  private String asItIs() {
+    if (goal().typicalError().isPresent()) {
+      return "The "
+          + stations()
+          + " stations reach that already; --remove shows which could close.";
+    }
+    return goal().budget().isPresent()
+        ? "The budget buys no site that helps."
+        : "This is the network of "
+            + stations()
+            + " stations as it is; --add K or --remove K plans a change.";
+  }
+
+  private String action(Changes changes) {
+    int added = changes.added().size();
+    String sites = added == 1 ? "this site" : "these " + added + " sites";
+    if (goal().size().isPresent()) {
+      return "Measure at %s, a new network in place of the %s stations."
+          .formatted(sites, stations());
+    }
+    if (changes.closed().isEmpty()) {
+      return "Add %s to the %s stations.".formatted(sites, stations());
+    }
+    int closed = changes.closed().size();
+    int shielded = study.constraints().stations().orElseThrow().shielded().size();
+    return "Close %s of the %s stations%s%s."
+        .formatted(
+            closed == 1 ? "this one" : "these " + closed,
+            stations(),
+            shielded > 0 ? " (" + shielded + " protected)" : "",
+            added > 0 ? ", and add " + sites : "");
+  }
+
+  private String whyFree(double[] gaps, double value) {
+    long twins = Arrays.stream(gaps).filter(gap -> gap == 0).count();
+    String reason =
+        twins == gaps.length
+            ? "each stands at the very place of a station that stays open"
+            : "%seach is within %s of a station that stays open%s"
+                .formatted(
+                    twins > 0 ? twins + " share their place with another, and " : "",
+                    new Quantity("", study.ground().unit().orElse("")).withUnit(Doubles.max(gaps)),
+                    figures.floor(value).isPresent()
+                        ? ", and much of the error is variation that no network can map"
+                        : ", which tells nearly the same");
+    return "Closing them costs next to nothing: " + reason + ".";
+  }
+
+  /** Returns the names of the stations that the plan counts on, and that have no value. */
+  List<String> unmeasured() {
+    Measurements data = study.data().orElseThrow();
+    double[] values = data.primary().orElseThrow().values();
+    Set<Site> wanted = new HashSet<>(optimized.design().sites());
+    IntStream.range(0, values.length)
+        .filter(row -> !Double.isNaN(values[row]))
+        .mapToObj(data.sites()::get)
+        .forEach(wanted::remove);
+    return data.sites().stream().filter(wanted::remove).map(Site::label).toList();
+  }
+}

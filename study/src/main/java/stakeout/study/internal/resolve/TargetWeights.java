@@ -1,0 +1,140 @@
+package stakeout.study.internal.resolve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.Covariate;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.InputException;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.SiteFunction;
+import stakeout.core.internal.Checks;
+import stakeout.geodata.internal.table.Table;
+import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
+import stakeout.study.internal.spec.WeightSpec;
+
+/** Gives a criterion's targets their importance. */
+record TargetWeights(ResolvedStudy study) {
+  /** A raster may miss this share of a region, which then counts for nothing. */
+  private static final double SLIVER = 0.1;
+
+  private static final int NODES = 2000;
+
+  /** Returns a column in which every row has a number of 0 or more. */
+  static double[] amounts(Table table, String column, String what) {
+    double[] amounts = table.column(column).completeNumbers();
+    for (int row = 0; row < amounts.length; row++) {
+      if (amounts[row] < 0) {
+        throw new InputException(
+            "%s: the %s in the column '%s' is %s; it must be 0 or more"
+                .formatted(table.where(row), what, column, Checks.show(amounts[row])));
+      }
+    }
+    return amounts;
+  }
+
+  private Optional<DomainSpec.PointsSpec> points() {
+    return study.spec().domain().flatMap(DomainSpec::points);
+  }
+
+  /** Returns the study's weights, from {@code weight} or from beside the domain's points. */
+  Optional<WeightSpec> spec() {
+    Optional<WeightSpec> beside =
+        points()
+            .flatMap(
+                points ->
+                    points
+                        .weight()
+                        .map(
+                            column ->
+                                new WeightSpec(
+                                    points.at(DomainSpec.PointsSpec::weight),
+                                    Optional.of(column),
+                                    Optional.empty())));
+    if (beside.isPresent() && study.spec().weight().isPresent()) {
+      throw study
+          .spec()
+          .at(StudySpec::weight)
+          .error("the domain's points have a `weight` too; keep one");
+    }
+    return beside.or(study.spec()::weight);
+  }
+
+  ErrorCriterion on(ErrorCriterion criterion) {
+    return spec()
+        .map(
+            weight ->
+                weight
+                    .source()
+                    .build(
+                        () ->
+                            weight
+                                .column()
+                                .map(column -> criterion.weighted(listed(column, criterion)))
+                                .orElseGet(() -> criterion.weighted(raster(weight, criterion)))))
+        .orElse(criterion);
+  }
+
+  private double[] listed(String column, ErrorCriterion criterion) {
+    List<Optional<FileSpec>> files =
+        criterion.targets().isEmpty() || study.spec().targets().isEmpty()
+            ? List.of(points().flatMap(DomainSpec.PointsSpec::file))
+            : study.spec().targets().stream().map(TargetSpec::file).toList();
+    if (files.contains(Optional.<FileSpec>empty())) {
+      throw new InputException(
+          "the weight '%s' is a column, but no table lists the targets; give one (--targets), or a raster of weights"
+              .formatted(column));
+    }
+    return files.stream()
+        .flatMap(Optional::stream)
+        .map(file -> study.ground().locate(study.run().table(file)).table())
+        .flatMapToDouble(table -> Arrays.stream(amounts(table, column, "weight")))
+        .toArray();
+  }
+
+  private SiteFunction raster(WeightSpec weight, ErrorCriterion criterion) {
+    FileSpec file = weight.raster().orElseThrow(() -> weight.source().lacks("file"));
+    Covariate raster = study.files().cells(file, "weight");
+    boolean listed = criterion.domain().isFinite() || !criterion.targets().isEmpty();
+    List<Site> sites =
+        criterion.targets().isEmpty()
+            ? criterion.domain().quadrature(NODES, List.of()).nodes()
+            : criterion.targets().stream()
+                .filter(Observation.class::isInstance)
+                .map(target -> ((Observation) target).site())
+                .toList();
+    List<Site> uncovered =
+        sites.stream().filter(site -> Double.isNaN(raster.at(site.coordinates()))).toList();
+    if (!uncovered.isEmpty()) {
+      String gap =
+          "%s has no weight for %s%% of what is mapped, as at %s"
+              .formatted(
+                  file.file(),
+                  Checks.rough(100.0 * uncovered.size() / sites.size()),
+                  place(uncovered.get(0)));
+      if (listed || uncovered.size() > SLIVER * sites.size()) {
+        throw new InputException(
+            gap + "; give a raster that covers it, with 0 where nothing counts");
+      }
+      study.run().warn(gap + ", so that part counts for nothing");
+    }
+    return SiteFunction.of(
+        site -> {
+          double value = raster.at(site.coordinates());
+          if (value < 0) {
+            throw new InputException(
+                "%s: the weight at %s is %s; it must be 0 or more"
+                    .formatted(file.file(), place(site), Checks.show(value)));
+          }
+          return Double.isNaN(value) ? 0 : value;
+        });
+  }
+
+  private Site place(Site site) {
+    return Site.at(study.ground().userCoordinates(site));
+  }
+}
