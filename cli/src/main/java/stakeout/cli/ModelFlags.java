@@ -3,7 +3,9 @@ package stakeout.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stakeout.core.InputException;
@@ -11,6 +13,7 @@ import stakeout.core.internal.Checks;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.PlanRequest;
+import stakeout.study.internal.spec.Property;
 
 /** The flags of {@code plan} that steer the model. */
 final class ModelFlags {
@@ -33,13 +36,13 @@ final class ModelFlags {
       paramLabel = "auto|simple",
       description =
           "auto, the default, lets the data choose the model; simple is one stationary model.")
-  private ModelSpec.@Nullable Choice choice;
+  private @Nullable String choice;
 
   @Option(
       names = "--transform",
       paramLabel = "auto|none|log|sqrt",
       description = "The model's scale; chosen by default. Results stay in the data's units.")
-  private ModelSpec.@Nullable Scale transform;
+  private @Nullable String transform;
 
   @Option(
       names = "--log",
@@ -50,8 +53,8 @@ final class ModelFlags {
     PlanRequest changed =
         request
             .data(DataSpec::transform, log ? DataSpec.Scale.LOG : null)
-            .model(ModelSpec::choose, choice)
-            .model(ModelSpec::transform, transform)
+            .model(ModelSpec::choose, word("--model", choice, ModelSpec.Choice.values()))
+            .model(ModelSpec::transform, word("--transform", transform, ModelSpec.Scale.values()))
             .give(
                 PlanRequest::threshold,
                 threshold == null ? null : Checks.finite("--threshold", threshold));
@@ -68,5 +71,19 @@ final class ModelFlags {
                   Optional.of(Path.of(covariate.substring(sign + 1))));
     }
     return changed;
+  }
+
+  private static <E extends Enum<E>> @Nullable E word(
+      String flag, @Nullable String given, E[] allowed) {
+    if (given == null) {
+      return null;
+    }
+    List<String> words = Stream.of(allowed).map(Property::word).toList();
+    int index = words.indexOf(given.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InputException(
+          "%s is '%s'; give one of %s".formatted(flag, given, String.join(", ", words)));
+    }
+    return allowed[index];
   }
 }

@@ -16,6 +16,7 @@ import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Span;
@@ -27,6 +28,16 @@ public final class Grounds {
   private Grounds() {}
 
   public static Ground of(GroundInputs inputs) {
+    Ground ground = InputSpace.of(inputs).orElseGet(() -> stated(inputs));
+    for (CovariateSpec covariate : inputs.study().model().covariates()) {
+      if (covariate.raster().isPresent()) {
+        ground = new MapFiles(inputs, ground).covered(covariate.raster().get(), covariate.name());
+      }
+    }
+    return ground;
+  }
+
+  private static Ground stated(GroundInputs inputs) {
     Optional<DomainSpec> domain = inputs.study().domain();
     if (domain.isEmpty()) {
       return withoutDomain(inputs);
@@ -35,8 +46,8 @@ public final class Grounds {
   }
 
   private static Ground of(DomainSpec spec, GroundInputs inputs) {
-    if (!spec.box().isEmpty()) {
-      return written(Domain.box(Span.sides(spec.box())), inputs);
+    if (spec.box().isPresent()) {
+      return written(Domain.box(Span.sides(spec.box().get().sides())), inputs);
     }
     return spec.interval()
         .<Ground>map(ends -> Plane.of(Domain.box(Span.sides(List.of(ends)))))

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.select.ModelMenu;
 import stakeout.core.Covariate;
@@ -16,6 +19,7 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Trend;
+import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.table.Column;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.UsualColumns;
@@ -24,15 +28,33 @@ import stakeout.study.internal.spec.ModelSpec;
 
 /** Gives sites the columns that the study's trends use. */
 public record TrendColumns(GroundInputs inputs, Ground ground) {
+  private static final int LEAST_TO_COMPARE = 5;
 
   /** Returns targets with a variable's covariates, which every row must have. */
   public List<Site> required(Table table, int variable) {
     Ground.Located rows = ground.locate(table);
     List<Site> sites = new ArrayList<>(rows.sites());
     for (String name : names(variable, rows.sites().get(0).dimension())) {
-      attach(sites, name, column(rows.table(), name).completeNumbers());
+      double[] values = column(rows.table(), name).numbers();
+      for (int row = 0; row < values.length; row++) {
+        if (Double.isNaN(values[row])) {
+          throw new InputException(
+              "%s: the covariate '%s' is missing there, and the trend needs it at every such place; fill it in, remove the row, or add a raster with --covariate %2$s=FILE"
+                  .formatted(rows.table().where(row), name));
+        }
+      }
+      attach(sites, name, values);
     }
     attachOthers(sites, rows.table());
+    for (String name : attachRasters(sites, rows.table())) {
+      for (int row = 0; row < sites.size(); row++) {
+        if (!sites.get(row).covariates().containsKey(name)) {
+          throw new InputException(
+              "%s: the covariate '%s' is missing there, and its raster has no value at that place; remove the row, or give it the column '%2$s'"
+                  .formatted(rows.table().where(row), name));
+        }
+      }
+    }
     return sites;
   }
 
@@ -52,9 +74,10 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   /** Returns the rows that have all of a variable's covariates, and counts the others. */
   private Ground.Located complete(Ground.Located rows, int variable) {
     List<Site> sites = new ArrayList<>(rows.sites());
-    Set<String> needed = names(variable, sites.get(0).dimension());
+    Set<String> needed = new TreeSet<>(names(variable, sites.get(0).dimension()));
     needed.forEach(name -> attach(sites, name, column(rows.table(), name).numbers()));
     attachOthers(sites, rows.table());
+    needed.addAll(attachRasters(sites, rows.table()));
     int[] kept =
         IntStream.range(0, sites.size())
             .filter(row -> sites.get(row).covariates().keySet().containsAll(needed))
@@ -98,8 +121,8 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
       if (value == null) {
         throw new InputException(
             ("the trend needs the column '%s', which the point %s lacks; take the points from a"
-                 + " file with that column (--targets), give a raster of it (--covariate"
-                 + " %1$s=FILE), or leave it out")
+                    + " file with that column (--targets), give a raster of it (--covariate"
+                    + " %1$s=FILE), or leave it out")
                 .formatted(name, site));
       }
       known = known.withCovariate(name, value);
@@ -122,7 +145,17 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
 
   /** Returns the covariates that rasters supply. */
   public Map<String, Covariate> rasters() {
-    return Map.of();
+    Map<String, Covariate> rasters = new TreeMap<>();
+    for (CovariateSpec covariate : inputs.study().model().covariates()) {
+      covariate
+          .raster()
+          .ifPresent(
+              file ->
+                  rasters.put(
+                      covariate.name(),
+                      new MapFiles(inputs, ground).covariate(file, covariate.name())));
+    }
+    return rasters;
   }
 
   /** Returns a trend with these covariates, but for those that its terms read already. */
@@ -156,6 +189,40 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
           table.find(name).ifPresent(column -> attach(sites, name, column.numbers()));
         }
       }
+    }
+  }
+
+  /** Gives each site the column's value, or else the raster's. Returns the rasters' names. */
+  private Set<String> attachRasters(List<Site> sites, Table table) {
+    Set<String> names = rasters().keySet();
+    for (String name : names) {
+      Optional<Column> own = table.find(name);
+      SiteFunction lookUp = values(name);
+      own.ifPresent(column -> warnIfUnlike(column, lookUp.at(sites), table));
+      own.ifPresent(column -> attach(sites, name, column.numbersUnreported()));
+      attach(sites, name, lookUp.at(sites));
+    }
+    return names;
+  }
+
+  /** A column in feet beside a raster in metres would shift the whole map. */
+  private void warnIfUnlike(Column column, double[] raster, Table table) {
+    double[] own = column.numbersUnreported();
+    SummaryStatistics values = new SummaryStatistics();
+    SummaryStatistics gaps = new SummaryStatistics();
+    for (int row = 0; row < own.length; row++) {
+      if (!Double.isNaN(own[row] + raster[row])) {
+        values.addValue(own[row]);
+        gaps.addValue(own[row] - raster[row]);
+      }
+    }
+    if (values.getN() >= LEAST_TO_COMPARE
+        && gaps.getQuadraticMean() > values.getStandardDeviation()) {
+      inputs
+          .run()
+          .warn(
+              "%s: the column '%s' typically differs from its raster by %s, which is more than it varies; check that both are in one unit and one coordinate system"
+                  .formatted(table.source(), column.name(), Checks.rough(gaps.getQuadraticMean())));
     }
   }
 

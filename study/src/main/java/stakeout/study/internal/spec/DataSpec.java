@@ -8,6 +8,7 @@ public record DataSpec(
     Source source,
     @Inline FileSpec file,
     Optional<String> value,
+    @OneOrMore List<String> inputs,
     Optional<Scale> transform,
     @OneOrMore List<String> secondary,
     Optional<Scale> transform2,

@@ -1,6 +1,7 @@
 package stakeout.study.internal.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import stakeout.geodata.internal.table.Coordinates;
 
@@ -8,7 +9,7 @@ import stakeout.geodata.internal.table.Coordinates;
 public record DomainSpec(
     Source source,
     Optional<Span> interval,
-    @OneOrMore List<Span> box,
+    Optional<BoxSpec> box,
     Optional<PointsSpec> points,
     Optional<FileSpec> polygon,
     Optional<RiverSpec> river,
@@ -21,6 +22,17 @@ public record DomainSpec(
 
   public DomainSpec {
     source.requireOne("interval", "box", "points", "polygon", "river", "network", "hull");
+  }
+
+  /** A side for each axis, in their order or by the names of a simulator's inputs. */
+  public record BoxSpec(
+      Source source, @Bare @OneOrMore List<Span> sides, @Inline Map<String, Span> named)
+      implements Section<BoxSpec> {
+    public BoxSpec {
+      if (sides.isEmpty() && named.isEmpty()) {
+        throw source.expected("a pair [from, to] for each axis");
+      }
+    }
   }
 
   /** Places that are listed, or in a file. */
