@@ -94,7 +94,7 @@ public final class FieldMap {
     this.transform = transform;
     this.spreading = spreading;
     this.predictor = solvers.predictor(model, this.data.design());
-    this.cases = LeaveOneOut.of(model, this.data).cases();
+    this.cases = LeaveOneOut.of(model, this.data, solvers.approximation()).cases();
     this.typicalVariance =
         cases.stream().mapToDouble(c -> c.standardError() * c.standardError()).average().orElse(1);
     // Several exact zeros and nothing below them mark a quantity that cannot be negative.
@@ -155,6 +155,11 @@ public final class FieldMap {
   /** Returns each place's variance in the data's units over its kriging variance. */
   public double[] scales(List<Site> sites) {
     return at(sites, true).stream().mapToDouble(Estimate::scale).toArray();
+  }
+
+  /** Returns the median at each place in the data's units, which costs far less than an error. */
+  public double[] medians(List<Site> sites) {
+    return Arrays.stream(predictor.predict(sites.stream().map(Observation::at).toList(), data)).map(transform::invert).toArray();
   }
 
   /** Returns s at each place. */

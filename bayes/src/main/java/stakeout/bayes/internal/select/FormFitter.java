@@ -1,5 +1,6 @@
 package stakeout.bayes.internal.select;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,23 +34,23 @@ record FormFitter(ModelMenu menu, Data data) {
   /** Fits a form from a near one by ML, unless the data cannot bear it. */
   Optional<Trial> fit(ModelForm form, Trial near) {
     try {
-      return Optional.of(scored(form, fit(form, near, Fitter.Method.ML)));
+      return Optional.of(scored(form, fit(form, near, fitter -> fitter.method(Fitter.Method.ML))));
     } catch (InputException | NumericalException unfit) {
       return Optional.empty();
     }
   }
 
-  Fit fit(ModelForm form, Trial near, Fitter.Method method) {
+  Fit fit(ModelForm form, Trial near, UnaryOperator<Fitter> settings) {
     Data values = values(form);
     Model model = menu.model(form);
     Optional<Fitter> warm = start(form, near, values).map(start -> fitter(start).fromModel());
     try {
-      return warm.orElseGet(() -> fitter(model)).method(method).fit(values);
+      return settings.apply(warm.orElseGet(() -> fitter(model))).fit(values);
     } catch (NumericalException singularAtTheStart) {
       if (warm.isEmpty()) {
         throw singularAtTheStart;
       }
-      return fitter(model).method(method).fit(values);
+      return settings.apply(fitter(model)).fit(values);
     }
   }
 

@@ -1,5 +1,6 @@
 package stakeout.bayes.internal.select;
 
+import java.util.function.UnaryOperator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public record UnusedColumn(String name, double without, double with) {
     try {
       Fit fit =
           new FormFitter(choice.menu(), column.sample)
-              .fit(winner.form().toggling(column.name), winner, Fitter.Method.REML);
+              .fit(winner.form().toggling(column.name), winner, UnaryOperator.identity());
       FieldMap.Spreading flat = FieldMap.Spreading.NONE;
       FieldMap now =
           new FieldMap(choice.fit().model(), fit.data(), transform, flat, Solvers.dense());

@@ -67,7 +67,7 @@ class StepwiseTest {
   }
 
   private static ModelChoice choose(ModelMenu menu, Data data) {
-    return Stepwise.choose(menu, data, () -> false);
+    return Stepwise.choose(menu, data, () -> false, fitter -> fitter);
   }
 
   private static double height(Site site) {
@@ -139,7 +139,7 @@ class StepwiseTest {
   @Test
   void outOfTimeKeepsTheFirstFit() {
     ModelChoice choice =
-        Stepwise.choose(menu(), draw(ROUGH, 30, (site, y) -> Math.exp(y)), () -> true);
+        Stepwise.choose(menu(), draw(ROUGH, 30, (site, y) -> Math.exp(y)), () -> true, fitter -> fitter);
     assertFalse(choice.finished());
     assertEquals(1, choice.trials().size());
   }

@@ -1,5 +1,6 @@
 package stakeout.study.internal.resolve;
 
+import stakeout.study.internal.ground.InputSpace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,8 +44,9 @@ public final class ChosenModel {
     this.study = study;
     ModelMenu menu = new ModelMenus(study).menu(kernels);
     Measurements data = study.fitting().measurements();
-    this.choice = Fitting.onColumn(data, () -> Stepwise.choose(menu, data.data(1), () -> false));
-    this.model = choice.model();
+    this.choice = Fitting.onColumn(data, () -> Stepwise.choose(menu, data.data(1), () -> false, fitter -> fitter.using(study.run().solvers().approximation())));
+    // The posterior's prior expects a nugget, which a simulator does not have.
+ this.model = choice.model(!(study.ground() instanceof InputSpace));
     int copies = data.data(1).values().length - choice.fit().data().values().length;
     if (copies > 0) {
       study
@@ -100,11 +102,11 @@ public final class ChosenModel {
   /** Returns the columns that nobody asked for, and that would make a much better map. */
   public List<UnusedColumn> unusedColumns() {
     Measurements data = study.fitting().measurements();
-    if (study.fitting().hasSlopes()) {
+    if (study.fitting().hasSlopes() || study.ground() instanceof InputSpace) {
       return List.of();
     }
     Set<String> used = new HashSet<>(choice.menu().covariates());
-    data.series().forEach(series -> used.add(series.column().name()));
+     data.series().forEach(series -> used.add(series.column().name()));
     Places.find(data.table(), Coordinates.AUTO, 0)
         .ifPresent(places -> places.axes().forEach(axis -> used.add(axis.name())));
     return UnusedColumn.among(

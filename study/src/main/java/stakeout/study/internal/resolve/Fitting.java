@@ -1,5 +1,8 @@
 package stakeout.study.internal.resolve;
 
+import stakeout.geodata.internal.table.Table;
+import stakeout.study.internal.ground.InputSpace;
+import stakeout.study.internal.spec.DataSpec;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -46,10 +49,20 @@ public final class Fitting {
     this.chosen =
         Suppliers.memoize(
             () -> written.isChosen() ? Optional.of(new ChosenModel(study)) : Optional.empty());
-    spec.kernels().forEach(study.kernels()::resolve);
+    if (!(study.ground() instanceof InputSpace) && study.history().isEmpty()) { study.spec().data().ifPresent(this::warnOfUnlikeAxes); }
+ spec.kernels().forEach(study.kernels()::resolve);
     if (spec.cokriging().contains(CokrigingSpec.Family.LMC)) {
       throw spec.at(FitSpec::cokriging)
           .error("an `lmc` needs its parts; give it as the model's `cokriging`");
+    }
+  }
+
+  private void warnOfUnlikeAxes(DataSpec data) {
+    Table table = study.run().table(data.file());
+    List<String> axes = InputSpace.unlikeAxes(table);
+    boolean scaledByAxis = study.stated().value().parameters().stream().anyMatch(p -> p.name().endsWith("]"));
+    if (!axes.isEmpty() && !scaledByAxis) {
+      study.run().warn("%s: the spans of %s differ tenfold or more, but the model has one range for them all; if they are a simulator's inputs, name them as `inputs` under `data`, or with --inputs".formatted(table.source(), String.join(", ", axes)));
     }
   }
 
@@ -178,7 +191,7 @@ public final class Fitting {
 
   private List<KernelSum> usualKernels() {
     String usual = "exponential spherical matern";
-    if (hasSlopes()) {
+    if (hasSlopes() || study.ground() instanceof InputSpace) {
       usual = "matern gaussian";
     } else if (!study.ground().families().isEmpty()) {
       usual = "exponential tail-up tail-down tail-up+exponential tail-up+tail-down";
@@ -223,7 +236,7 @@ public final class Fitting {
     Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
     Fitter fitter =
         Fitter.of(model)
-            .method(method())
+            .method(method()).using(study.run().solvers().approximation())
             .estimating(free.stream().map(Parameter::name).toArray(String[]::new));
     return onColumn(data, () -> fitter.fit(study.scale().further().apply(values)));
   }

@@ -1,5 +1,7 @@
 package stakeout.study.internal.resolve;
 
+import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.ground.InputSpace;
 import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +76,12 @@ final class KernelResolver {
     return stated;
   }
 
+  /** Inputs have their own units, so a scale that is left to the fit is one for each of them. */
+  private Kernel scaledByInput(Kernel kernel, Setting written) {
+    return ground instanceof InputSpace space && kernel instanceof StationaryKernel stationary && Stream.of("range", "theta", "anisotropy").noneMatch(written::has)
+        ? stationary.withRange(space.spans()) : kernel;
+  }
+
   private Stated<Kernel> part(KernelSum.Part spec, UnaryOperator<Kernel> adapt, int dimension) {
     KernelFamily family =
         Objects.requireNonNull(
@@ -84,7 +92,7 @@ final class KernelResolver {
         spec.source()
             .buildFromKeys(
                 () -> {
-                  Kernel adapted = adapt.apply(family.create(section));
+                  Kernel adapted = adapt.apply(scaledByInput(family.create(section), section));
                   adapted.checkDimension(dimension);
                   return adapted;
                 });

@@ -1,5 +1,6 @@
 package stakeout.study.internal.resolve;
 
+import stakeout.study.internal.ground.InputSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ record ModelMenus(ResolvedStudy study) {
     KernelSum gaussian = KernelSum.of("gaussian");
     if (study.fitting().hasSlopes()) {
       return List.of(List.of(matern(2.5), gaussian));
+    }
+    if (study.ground() instanceof InputSpace) {
+      return List.of(List.of(matern(2.5), gaussian), List.of(matern(1.5), exponential));
     }
     if (!study.ground().families().isEmpty()) {
       return List.of(
@@ -72,7 +76,7 @@ record ModelMenus(ResolvedStudy study) {
         new ModelResolver(study.spec().model().give(ModelSpec::kernel, kernel), study)
             .resolve()
             .value();
-    boolean hasDirections = study.ground().dimension() == 2 && study.ground().families().isEmpty();
+    boolean hasDirections = study.ground().dimension() == 2 && !(study.ground() instanceof InputSpace) && study.ground().families().isEmpty();
     return new ModelMenu.Shape(
         name(kernel),
         model,

@@ -1,5 +1,6 @@
 package stakeout.study.internal.resolve;
 
+import stakeout.study.internal.ground.InputSpace;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class StudyMap {
     ModelSpec spec = study.spec().model();
     return spec.spread()
         .map(spread -> spread == ModelSpec.Spread.LOCAL)
-        .orElse(spec.isChosen() && study.history().isEmpty());
+        .orElse(spec.isChosen() && study.history().isEmpty() && !(study.ground() instanceof InputSpace));
   }
 
   private FieldMap build() {

@@ -1,5 +1,9 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stakeout.study.internal.ground.InputSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +25,7 @@ import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.PlainText;
 
 /** Says in a planner's words what model was used, why, and how well it predicts. */
-record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColumn> unused) {
+record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColumn> unused, Optional<double[]> importance) {
   /** Intervals are called too narrow when chance would miss as many once in a hundred times. */
   private static final double SURPRISE = 2.33;
 
@@ -32,7 +36,9 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
     "north to south", "north-east to south-west", "east to west", "north-west to south-east"
   };
 
-  private Quantity quantity() {
+  private String row() { return study.ground() instanceof InputSpace ? "run" : "station"; }
+
+private Quantity quantity() {
     Column column = study.fitting().measurements().primary().orElseThrow().column();
     return new Quantity(column.name(), column.unit().orElse(""));
   }
@@ -42,12 +48,13 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
     List<String> sentences = new ArrayList<>();
     if (!validation.stations().isEmpty()) {
       sentences.add(
-          "Left out in turn, each station is predicted from the others to within about %s, and %s of them lie in their 95%% intervals."
+          "Left out in turn, each %s is predicted from the others to within about %s, and %s of them lie in their 95%% intervals."
               .formatted(
-                  quantity().withUnit(validation.rmse()),
+                  row(), quantity().withUnit(validation.rmse()),
                   PlainText.percent(validation.coverage())));
     }
-    for (UnusedColumn column : unused) {
+    importance.ifPresent(shares -> sentences.add(ranking(shares)));
+for (UnusedColumn column : unused) {
       sentences.add(
           "The column '%s' would cut that from %s to %s. If it is known where there is no station, use --covariate %s=RASTER, or --covariate %4$s with --targets."
               .formatted(
@@ -57,6 +64,13 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
                   column.name()));
     }
     return sentences;
+  }
+
+  private String ranking(double[] shares) {
+    List<String> inputs = study.ground().axisNames();
+    return IntStream.range(0, shares.length).boxed().sorted(Comparator.comparingDouble(k -> -shares[k]))
+        .map(k -> inputs.get(k) + " " + PlainText.percent(shares[k]))
+        .collect(Collectors.joining(", ", "The inputs' shares in the variation of " + quantity().name() + " are: ", "."));
   }
 
   /** Returns warnings if the model fits badly. */
@@ -69,12 +83,12 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
     if (validation.coverage() < 0.95 - SURPRISE * Math.sqrt(0.95 * 0.05 / count)
         && validation.coverage() < 0.9) {
       doubts.add(
-          "the model fits badly: only %s of the stations lie in their 95%% intervals, so the real errors are larger than those given; look for gross values, or add a covariate"
+          "the model fits badly: only %s of the values lie in their 95%% intervals, so the real errors are larger than those given; look for gross values, or add a covariate"
               .formatted(PlainText.percent(validation.coverage())));
     }
     if (validation.explained() < LEAST_EXPLAINED) {
       doubts.add(
-          "the model fits badly: the stations predict one another hardly better than their mean"
+          "the model fits badly: the values predict one another hardly better than their mean"
               + " does, so the map shows little and the choice of sites matters little");
     }
     return doubts;
@@ -90,7 +104,7 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
     ModelForm form = choice.winner().form();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Of %s tried%s, the simplest was kept unless the stations clearly favoured another. Points say by how much: 2 is fair evidence, and 10 is very strong."
+        "Of %s tried%s, the simplest was kept unless the data clearly favoured another. Points say by how much: 2 is fair evidence, and 10 is very strong."
             .formatted(
                 Digits.count(choice.trials().size(), "model"),
                 choice.comparedRows() < choice.fit().data().values().length
@@ -104,9 +118,9 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
                   form.transform().noun(), points(choice, f -> f.transform() == form.transform())));
     }
     sentences.add(
-        "Between stations it is taken to %s: the %s kernel%s."
+        "Between %ss it is taken to %s: the %s kernel%s."
             .formatted(
-                texture(form.shape().name()),
+                row(), texture(form.shape().name()),
                 form.shape().name(),
                 choice.path().get(0).form().shape().equals(form.shape())
                     ? ""
@@ -121,7 +135,7 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
                   Math.round(angle),
                   points(choice, ModelForm::anisotropic)));
     }
-    sentences.add(spread());
+    sentences.add(study.ground() instanceof InputSpace ? "Each input has its own range, so their units do not matter." : spread());
     return sentences;
   }
 
@@ -143,7 +157,7 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
           "The level of %s slopes steadily from one side to the other%s."
               .formatted(name, points(choice, ModelForm::linear)));
     } else if (form.covariates().isEmpty()) {
-      sentences.add("The map of %s varies about one level.".formatted(name));
+      sentences.add("The model of %s varies about one level.".formatted(name));
     }
     return sentences;
   }
