@@ -49,14 +49,29 @@ final class ModelFlags {
       description = "Work on the logarithm of the values, and give errors as percentages.")
   private boolean log;
 
-  @Option(names = "--inputs", paramLabel = "COLUMN", split = ",", description = "The rows are a simulator's runs, and these columns its inputs.")
+  @Option(
+      names = "--inputs",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "The rows are a simulator's runs, and these columns its inputs.")
   private List<String> inputs = new ArrayList<>();
 
-  @Option(names = "--gradient", paramLabel = "COLUMN", split = ",", description = "The value's slope in each input, if not named like dflow_dr.")
+  @Option(
+      names = "--gradient",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "The value's slope in each input, if not named like dflow_dr.")
   private List<String> gradient = new ArrayList<>();
 
   PlanRequest on(PlanRequest request) {
-    PlanRequest changed = request.with(PlanRequest::data, request.data().with(DataSpec::inputs, stripped(inputs)).with(DataSpec::gradient, stripped(gradient)))
+    PlanRequest changed =
+        request
+            .with(
+                PlanRequest::data,
+                request
+                    .data()
+                    .with(DataSpec::inputs, stripped(inputs))
+                    .with(DataSpec::gradient, stripped(gradient)))
             .data(DataSpec::transform, log ? DataSpec.Scale.LOG : null)
             .model(ModelSpec::choose, word("--model", choice, ModelSpec.Choice.values()))
             .model(ModelSpec::transform, word("--transform", transform, ModelSpec.Scale.values()))
@@ -92,5 +107,7 @@ final class ModelFlags {
     return allowed[index];
   }
 
-private static List<String> stripped(List<String> names) { return names.stream().map(String::strip).toList(); }
+  private static List<String> stripped(List<String> names) {
+    return names.stream().map(String::strip).toList();
+  }
 }

@@ -159,7 +159,9 @@ public final class FieldMap {
 
   /** Returns the median at each place in the data's units, which costs far less than an error. */
   public double[] medians(List<Site> sites) {
-    return Arrays.stream(predictor.predict(sites.stream().map(Observation::at).toList(), data)).map(transform::invert).toArray();
+    return Arrays.stream(predictor.predict(sites.stream().map(Observation::at).toList(), data))
+        .map(transform::invert)
+        .toArray();
   }
 
   /** Returns s at each place. */

@@ -1,10 +1,10 @@
 package stakeout.bayes.internal.select;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Fit;

@@ -48,7 +48,8 @@ public record ModelChoice(
   }
 
   /** Returns the model to map and plan with, whose variances include the {@link #allowance}. */
-  public Model model(boolean mayCentre) { Model model = mayCentre ? centred() : fit.model();
+  public Model model(boolean mayCentre) {
+    Model model = mayCentre ? centred() : fit.model();
     for (Parameter parameter : FormFitter.free(model)) {
       ParameterRole role = model.role(parameter);
       if (role.isVariance() || role.isDiagonal()) {

@@ -1,11 +1,11 @@
 package stakeout.bayes.internal.select;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Fitter;
@@ -53,11 +53,12 @@ public final class Stepwise {
 
   /**
    * Chooses, and fits the winner to all the data by REML. Out of time, it keeps the best so far.
- *
- * @param settings what that last fit, which alone may be large, should be told
-
+   *
+   * @param settings what that last fit, which alone may be large, should be told
    */
-  public static ModelChoice choose(ModelMenu menu, Data data, BooleanSupplier outOfTime, UnaryOperator<Fitter> settings) { Stepwise steps = new Stepwise(menu, Subsample.of(data, MOST_ROWS), outOfTime);
+  public static ModelChoice choose(
+      ModelMenu menu, Data data, BooleanSupplier outOfTime, UnaryOperator<Fitter> settings) {
+    Stepwise steps = new Stepwise(menu, Subsample.of(data, MOST_ROWS), outOfTime);
     steps.stepThroughCovariates();
     if (steps.tryAll(menu.transforms().stream().map(steps.best.form()::with))) {
       steps.stepThroughCovariates();
@@ -67,7 +68,12 @@ public final class Stepwise {
       steps.climbShapes();
     }
     steps.trySlope();
-    Fit fit = new FormFitter(menu, data).fit(steps.best.form(), steps.best, fitter -> settings.apply(fitter.method(Fitter.Method.REML)));
+    Fit fit =
+        new FormFitter(menu, data)
+            .fit(
+                steps.best.form(),
+                steps.best,
+                fitter -> settings.apply(fitter.method(Fitter.Method.REML)));
     return new ModelChoice(
         menu, List.copyOf(steps.path), fit, List.copyOf(steps.trials), steps.rows, steps.finished);
   }

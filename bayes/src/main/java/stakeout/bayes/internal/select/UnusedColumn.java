@@ -1,11 +1,10 @@
 package stakeout.bayes.internal.select;
 
-import java.util.function.UnaryOperator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import stakeout.bayes.Fit;
-import stakeout.bayes.Fitter;
 import stakeout.bayes.Transform;
 import stakeout.core.Data;
 import stakeout.core.InputException;

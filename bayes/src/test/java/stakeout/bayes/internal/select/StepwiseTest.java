@@ -139,7 +139,8 @@ class StepwiseTest {
   @Test
   void outOfTimeKeepsTheFirstFit() {
     ModelChoice choice =
-        Stepwise.choose(menu(), draw(ROUGH, 30, (site, y) -> Math.exp(y)), () -> true, fitter -> fitter);
+        Stepwise.choose(
+            menu(), draw(ROUGH, 30, (site, y) -> Math.exp(y)), () -> true, fitter -> fitter);
     assertFalse(choice.finished());
     assertEquals(1, choice.trials().size());
   }

@@ -1,6 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import stakeout.study.internal.ground.InputSpace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import stakeout.core.Observation;
 import stakeout.geodata.internal.table.Column;
 import stakeout.geodata.internal.table.Coordinates;
 import stakeout.geodata.internal.table.Places;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
@@ -44,9 +44,14 @@ public final class ChosenModel {
     this.study = study;
     ModelMenu menu = new ModelMenus(study).menu(kernels);
     Measurements data = study.fitting().measurements();
-    this.choice = Fitting.onColumn(data, () -> Stepwise.choose(menu, data.data(1), () -> false, fitter -> fitter.using(study.run().solvers().approximation())));
+    this.choice =
+        Fitting.onColumn(
+            data,
+            () ->
+                Stepwise.choose(
+                    menu, data.data(1), study.run().deadline()::endsFitting, study.run()::fitter));
     // The posterior's prior expects a nugget, which a simulator does not have.
- this.model = choice.model(!(study.ground() instanceof InputSpace));
+    this.model = choice.model(!(study.ground() instanceof InputSpace));
     int copies = data.data(1).values().length - choice.fit().data().values().length;
     if (copies > 0) {
       study
@@ -106,7 +111,7 @@ public final class ChosenModel {
       return List.of();
     }
     Set<String> used = new HashSet<>(choice.menu().covariates());
-     data.series().forEach(series -> used.add(series.column().name()));
+    data.series().forEach(series -> used.add(series.column().name()));
     Places.find(data.table(), Coordinates.AUTO, 0)
         .ifPresent(places -> places.axes().forEach(axis -> used.add(axis.name())));
     return UnusedColumn.among(

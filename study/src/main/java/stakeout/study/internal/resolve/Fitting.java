@@ -1,8 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import stakeout.geodata.internal.table.Table;
-import stakeout.study.internal.ground.InputSpace;
-import stakeout.study.internal.spec.DataSpec;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -24,7 +21,10 @@ import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Prior;
+import stakeout.geodata.internal.table.Table;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.CokrigingSpec;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FitSpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.ModelSpec;
@@ -49,8 +49,10 @@ public final class Fitting {
     this.chosen =
         Suppliers.memoize(
             () -> written.isChosen() ? Optional.of(new ChosenModel(study)) : Optional.empty());
-    if (!(study.ground() instanceof InputSpace) && study.history().isEmpty()) { study.spec().data().ifPresent(this::warnOfUnlikeAxes); }
- spec.kernels().forEach(study.kernels()::resolve);
+    if (!(study.ground() instanceof InputSpace) && study.history().isEmpty()) {
+      study.spec().data().ifPresent(this::warnOfUnlikeAxes);
+    }
+    spec.kernels().forEach(study.kernels()::resolve);
     if (spec.cokriging().contains(CokrigingSpec.Family.LMC)) {
       throw spec.at(FitSpec::cokriging)
           .error("an `lmc` needs its parts; give it as the model's `cokriging`");
@@ -60,9 +62,14 @@ public final class Fitting {
   private void warnOfUnlikeAxes(DataSpec data) {
     Table table = study.run().table(data.file());
     List<String> axes = InputSpace.unlikeAxes(table);
-    boolean scaledByAxis = study.stated().value().parameters().stream().anyMatch(p -> p.name().endsWith("]"));
+    boolean scaledByAxis =
+        study.stated().value().parameters().stream().anyMatch(p -> p.name().endsWith("]"));
     if (!axes.isEmpty() && !scaledByAxis) {
-      study.run().warn("%s: the spans of %s differ tenfold or more, but the model has one range for them all; if they are a simulator's inputs, name them as `inputs` under `data`, or with --inputs".formatted(table.source(), String.join(", ", axes)));
+      study
+          .run()
+          .warn(
+              "%s: the spans of %s differ tenfold or more, but the model has one range for them all; if they are a simulator's inputs, name them as `inputs` under `data`, or with --inputs"
+                  .formatted(table.source(), String.join(", ", axes)));
     }
   }
 
@@ -235,8 +242,10 @@ public final class Fitting {
     boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals("nugget"));
     Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
     Fitter fitter =
-        Fitter.of(model)
-            .method(method()).using(study.run().solvers().approximation())
+        study
+            .run()
+            .fitter(Fitter.of(model))
+            .method(method())
             .estimating(free.stream().map(Parameter::name).toArray(String[]::new));
     return onColumn(data, () -> fitter.fit(study.scale().further().apply(values)));
   }

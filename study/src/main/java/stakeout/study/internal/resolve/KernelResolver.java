@@ -1,7 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import stakeout.kernels.StationaryKernel;
-import stakeout.study.internal.ground.InputSpace;
 import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +16,10 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.kernels.Kernels;
 import stakeout.kernels.SpaceTimeKernels;
+import stakeout.kernels.StationaryKernel;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.Setting;
 
@@ -78,8 +78,11 @@ final class KernelResolver {
 
   /** Inputs have their own units, so a scale that is left to the fit is one for each of them. */
   private Kernel scaledByInput(Kernel kernel, Setting written) {
-    return ground instanceof InputSpace space && kernel instanceof StationaryKernel stationary && Stream.of("range", "theta", "anisotropy").noneMatch(written::has)
-        ? stationary.withRange(space.spans()) : kernel;
+    return ground instanceof InputSpace space
+            && kernel instanceof StationaryKernel stationary
+            && Stream.of("range", "theta", "anisotropy").noneMatch(written::has)
+        ? stationary.withRange(space.spans())
+        : kernel;
   }
 
   private Stated<Kernel> part(KernelSum.Part spec, UnaryOperator<Kernel> adapt, int dimension) {

@@ -1,6 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import stakeout.study.internal.ground.InputSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import stakeout.bayes.internal.select.ModelMenu;
 import stakeout.core.Model;
 import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.ModelSpec;
@@ -76,7 +76,11 @@ record ModelMenus(ResolvedStudy study) {
         new ModelResolver(study.spec().model().give(ModelSpec::kernel, kernel), study)
             .resolve()
             .value();
-    boolean hasDirections = study.ground().dimension() == 2 && !(study.ground() instanceof InputSpace) && study.ground().families().isEmpty();
+    boolean hasDirections =
+        study.ground().dimension() == 2
+            && study.spec().model().noiseOnDerivatives().isEmpty()
+            && !(study.ground() instanceof InputSpace)
+            && study.ground().families().isEmpty();
     return new ModelMenu.Shape(
         name(kernel),
         model,

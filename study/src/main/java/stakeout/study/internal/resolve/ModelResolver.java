@@ -31,6 +31,15 @@ record ModelResolver(ModelSpec spec, ResolvedStudy study) {
         stated.as(
             stated.value().withTrend(study.covariates().addedTo(spec.trend(0), spec.covariates())));
     stated = set(stated, spec.nugget(), spec.at(ModelSpec::nugget));
+    if (spec.noiseOnDerivatives().isPresent()) {
+      Model quiet = stated.value();
+      stated =
+          stated
+              .as(
+                  spec.at(ModelSpec::noiseOnDerivatives)
+                      .build(() -> quiet.withNoiseOnDerivatives(spec.noiseOnDerivatives().get())))
+              .giving("noiseOnDerivatives");
+    }
     return set(stated, spec.noise(), spec.at(ModelSpec::noise));
   }
 

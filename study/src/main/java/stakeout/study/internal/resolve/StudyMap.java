@@ -1,6 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import stakeout.study.internal.ground.InputSpace;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +26,7 @@ import stakeout.core.SiteFunction;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
@@ -49,7 +49,10 @@ public final class StudyMap {
     ModelSpec spec = study.spec().model();
     return spec.spread()
         .map(spread -> spread == ModelSpec.Spread.LOCAL)
-        .orElse(spec.isChosen() && study.history().isEmpty() && !(study.ground() instanceof InputSpace));
+        .orElse(
+            spec.isChosen()
+                && study.history().isEmpty()
+                && !(study.ground() instanceof InputSpace));
   }
 
   private FieldMap build() {

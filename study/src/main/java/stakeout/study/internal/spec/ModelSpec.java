@@ -16,6 +16,7 @@ public record ModelSpec(
     Optional<KernelSum> time,
     Optional<Double> nugget,
     Optional<Double> noise,
+    Optional<Double> noiseOnDerivatives,
     Optional<MeanSpec> mean,
     Optional<CokrigingSpec> cokriging)
     implements Section<ModelSpec> {

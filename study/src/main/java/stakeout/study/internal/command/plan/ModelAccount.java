@@ -1,13 +1,12 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import stakeout.study.internal.ground.InputSpace;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.Parameters;
@@ -18,6 +17,7 @@ import stakeout.bayes.internal.select.UnusedColumn;
 import stakeout.bayes.internal.select.Validation;
 import stakeout.core.Trend;
 import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.resolve.ChosenModel;
@@ -25,7 +25,11 @@ import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.PlainText;
 
 /** Says in a planner's words what model was used, why, and how well it predicts. */
-record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColumn> unused, Optional<double[]> importance) {
+record ModelAccount(
+    ResolvedStudy study,
+    Validation validation,
+    List<UnusedColumn> unused,
+    Optional<double[]> importance) {
   /** Intervals are called too narrow when chance would miss as many once in a hundred times. */
   private static final double SURPRISE = 2.33;
 
@@ -36,9 +40,11 @@ record ModelAccount(ResolvedStudy study, Validation validation, List<UnusedColum
     "north to south", "north-east to south-west", "east to west", "north-west to south-east"
   };
 
-  private String row() { return study.ground() instanceof InputSpace ? "run" : "station"; }
+  private String row() {
+    return study.ground() instanceof InputSpace ? "run" : "station";
+  }
 
-private Quantity quantity() {
+  private Quantity quantity() {
     Column column = study.fitting().measurements().primary().orElseThrow().column();
     return new Quantity(column.name(), column.unit().orElse(""));
   }
@@ -50,11 +56,12 @@ private Quantity quantity() {
       sentences.add(
           "Left out in turn, each %s is predicted from the others to within about %s, and %s of them lie in their 95%% intervals."
               .formatted(
-                  row(), quantity().withUnit(validation.rmse()),
+                  row(),
+                  quantity().withUnit(validation.rmse()),
                   PlainText.percent(validation.coverage())));
     }
     importance.ifPresent(shares -> sentences.add(ranking(shares)));
-for (UnusedColumn column : unused) {
+    for (UnusedColumn column : unused) {
       sentences.add(
           "The column '%s' would cut that from %s to %s. If it is known where there is no station, use --covariate %s=RASTER, or --covariate %4$s with --targets."
               .formatted(
@@ -68,9 +75,15 @@ for (UnusedColumn column : unused) {
 
   private String ranking(double[] shares) {
     List<String> inputs = study.ground().axisNames();
-    return IntStream.range(0, shares.length).boxed().sorted(Comparator.comparingDouble(k -> -shares[k]))
+    return IntStream.range(0, shares.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -shares[k]))
         .map(k -> inputs.get(k) + " " + PlainText.percent(shares[k]))
-        .collect(Collectors.joining(", ", "The inputs' shares in the variation of " + quantity().name() + " are: ", "."));
+        .collect(
+            Collectors.joining(
+                ", ",
+                "The inputs' shares in the variation of " + quantity().name() + " are: ",
+                "."));
   }
 
   /** Returns warnings if the model fits badly. */
@@ -120,7 +133,8 @@ for (UnusedColumn column : unused) {
     sentences.add(
         "Between %ss it is taken to %s: the %s kernel%s."
             .formatted(
-                row(), texture(form.shape().name()),
+                row(),
+                texture(form.shape().name()),
                 form.shape().name(),
                 choice.path().get(0).form().shape().equals(form.shape())
                     ? ""
@@ -135,7 +149,10 @@ for (UnusedColumn column : unused) {
                   Math.round(angle),
                   points(choice, ModelForm::anisotropic)));
     }
-    sentences.add(study.ground() instanceof InputSpace ? "Each input has its own range, so their units do not matter." : spread());
+    sentences.add(
+        study.ground() instanceof InputSpace
+            ? "Each input has its own range, so their units do not matter."
+            : spread());
     return sentences;
   }
 

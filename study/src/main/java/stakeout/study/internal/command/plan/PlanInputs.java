@@ -24,7 +24,9 @@ import stakeout.study.internal.spec.StudySpec;
 final class PlanInputs {
   /** How headers write the slope of the value (%1$s) in an input (%2$s), less their punctuation. */
   private static final List<String> SLOPES =
-      List.of("d%1$sd%2$s", "%1$sd%2$s", "d%2$s", "dyd%2$s", "dfd%2$s", "dzd%2$s", "grad%2$s", "gradient%2$s");
+      List.of(
+          "d%1$sd%2$s",
+          "%1$sd%2$s", "d%2$s", "dyd%2$s", "dfd%2$s", "dzd%2$s", "grad%2$s", "gradient%2$s");
 
   private PlanInputs() {}
 
@@ -35,33 +37,71 @@ final class PlanInputs {
     boolean simple = asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE));
     Optional<DomainSpec> domain = asked.domain();
     boolean bounded = domain.flatMap(DomainSpec::box).isPresent();
-    boolean mapped = domain.filter(spec -> spec.polygon().isPresent() || spec.river().isPresent() || spec.network().isPresent()).isPresent();
-    List<String> inputs = data.inputs().isEmpty() && !simple && !mapped ? InputSpace.unlikeAxes(table) : data.inputs();
-    PlanJob.require(!bounded || !inputs.isEmpty(), "--bounds limits a simulator's inputs; name them with --inputs");
+    boolean mapped =
+        domain
+            .filter(
+                spec ->
+                    spec.polygon().isPresent()
+                        || spec.river().isPresent()
+                        || spec.network().isPresent())
+            .isPresent();
+    List<String> inputs =
+        data.inputs().isEmpty() && !simple && !mapped
+            ? InputSpace.unlikeAxes(table)
+            : data.inputs();
+    PlanJob.require(
+        !bounded || !inputs.isEmpty(),
+        "--bounds limits a simulator's inputs; name them with --inputs");
     if (inputs.isEmpty()) {
-      PlanJob.require(data.gradient().isEmpty(), "--gradient gives slopes in a simulator's inputs; name them with --inputs");
+      PlanJob.require(
+          data.gradient().isEmpty(),
+          "--gradient gives slopes in a simulator's inputs; name them with --inputs");
       return asked;
     }
-    List<String> gradient = data.gradient().isEmpty() ? slopes(table, data.value().orElseThrow(), inputs, run) : data.gradient();
-    StudySpec study = asked.give(StudySpec::data, data.with(DataSpec::inputs, inputs).with(DataSpec::gradient, gradient));
+    List<String> gradient =
+        data.gradient().isEmpty()
+            ? slopes(table, data.value().orElseThrow(), inputs, run)
+            : data.gradient();
+    StudySpec study =
+        asked.give(
+            StudySpec::data,
+            data.with(DataSpec::inputs, inputs).with(DataSpec::gradient, gradient));
     // A simulator that gave its gradient will do so at the new runs too.
     return gradient.isEmpty()
         ? study
-        : study.edit(StudySpec::optimize, goal -> goal.map(spec -> spec.edit(OptimizeSpec::constraints, all -> all.give(ConstraintsSpec::derivatives, Section.of(DesignSpec.DerivativesSpec.class).give(DesignSpec.DerivativesSpec::at, Derivatives.At.ALL)))));
+        : study.edit(
+            StudySpec::optimize,
+            goal ->
+                goal.map(
+                    spec ->
+                        spec.edit(
+                            OptimizeSpec::constraints,
+                            all ->
+                                all.give(
+                                    ConstraintsSpec::derivatives,
+                                    Section.of(DesignSpec.DerivativesSpec.class)
+                                        .give(
+                                            DesignSpec.DerivativesSpec::at, Derivatives.At.ALL)))));
   }
 
   private static List<String> slopes(Table table, String value, List<String> inputs, Run run) {
     List<String> found = new ArrayList<>();
     for (String input : inputs) {
-      Set<String> usual = SLOPES.stream().map(form -> bare(form.formatted(value, input))).collect(Collectors.toSet());
+      Set<String> usual =
+          SLOPES.stream()
+              .map(form -> bare(form.formatted(value, input)))
+              .collect(Collectors.toSet());
       table.columns().stream()
           .map(Column::name)
-          .filter(name -> usual.contains(bare(name)) && !inputs.contains(name) && !name.equals(value))
+          .filter(
+              name -> usual.contains(bare(name)) && !inputs.contains(name) && !name.equals(value))
           .findFirst()
           .ifPresent(found::add);
     }
     if (!found.isEmpty() && found.size() < inputs.size()) {
-      run.warn("%s has slopes in only some of the inputs (%s), so none is used; name a column for each with --gradient".formatted(table.source(), String.join(", ", found)));
+      run.warn(
+          "%s has slopes in only some of the inputs (%s), so none is used; name a column for each with --gradient"
+              .formatted(table.source(), String.join(", ", found)));
     }
     return found.size() == inputs.size() ? found : List.of();
   }

@@ -1,17 +1,16 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import stakeout.bayes.internal.select.InputImportance;
-import stakeout.study.internal.ground.InputSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.Selection;
 import stakeout.bayes.internal.select.FieldMap;
+import stakeout.bayes.internal.select.InputImportance;
 import stakeout.bayes.internal.select.ModelChoice;
 import stakeout.bayes.internal.select.UnusedColumn;
 import stakeout.bayes.internal.select.Validation;
@@ -22,6 +21,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ChosenModel;
@@ -42,15 +42,18 @@ final class PlanMap {
   private final Design after;
   private final Validation validation;
   private final List<UnusedColumn> unused;
-  private final ModelAccount account; private final Optional<double[]> importance;
+  private final ModelAccount account;
+  private final Optional<double[]> importance;
 
   PlanMap(ResolvedStudy study, Design after) {
     this.study = study;
     this.after = after;
     this.validation = study.map().field().validation();
     this.unused = study.fitting().chosen().map(ChosenModel::unusedColumns).orElse(List.of());
-    this.importance = study.ground() instanceof InputSpace && !study.covariates().areUsedBy(0)
-            ? Optional.of(InputImportance.of(study.map().field()::medians, study.domain())) : Optional.empty();
+    this.importance =
+        study.ground() instanceof InputSpace && !study.covariates().areUsedBy(0)
+            ? Optional.of(InputImportance.of(study.map().field()::medians, study.domain()))
+            : Optional.empty();
     this.account = new ModelAccount(study, validation, unused, importance);
     study.run().warn(account.doubts());
   }
@@ -102,20 +105,29 @@ final class PlanMap {
 
   List<Exhibit> exhibits() {
     List<Validation.Station> stations = validation.stations();
-    List<Exhibit> exhibits = new ArrayList<>(List.of(
-        new Exhibit.LeftOut(
-            stations.stream().map(Validation.Station::site).toList(),
-            stations.stream().mapToDouble(Validation.Station::value).toArray(),
-            stations.stream().mapToDouble(Validation.Station::mean).toArray(),
-            validation.coverage()),
-        new Exhibit.Method(account.method())));
+    List<Exhibit> exhibits =
+        new ArrayList<>(
+            List.of(
+                new Exhibit.LeftOut(
+                    stations.stream().map(Validation.Station::site).toList(),
+                    stations.stream().mapToDouble(Validation.Station::value).toArray(),
+                    stations.stream().mapToDouble(Validation.Station::mean).toArray(),
+                    validation.coverage()),
+                new Exhibit.Method(account.method())));
     List<String> axes = study.ground().axisNames();
     importance.ifPresent(shares -> exhibits.add(new Exhibit.Importance(axes, shares)));
     List<Site> made = study.fitting().measurements().sites();
     Set<Site> known = new HashSet<>(made);
-    exhibits.add(study.ground() instanceof InputSpace
-        ? new Exhibit.Runs(axes, made.stream().map(Site::coordinates).toList(), after.sites().stream().filter(site -> !known.contains(site)).map(Site::coordinates).toList())
-        : new Exhibit.Maps(this::layers));
+    exhibits.add(
+        study.ground() instanceof InputSpace
+            ? new Exhibit.Runs(
+                axes,
+                made.stream().map(Site::coordinates).toList(),
+                after.sites().stream()
+                    .filter(site -> !known.contains(site))
+                    .map(Site::coordinates)
+                    .toList())
+            : new Exhibit.Maps(this::layers));
     return exhibits;
   }
 
@@ -162,7 +174,13 @@ final class PlanMap {
         .chosen()
         .ifPresentOrElse(chosen -> writeTrials(json, chosen.choice()), () -> writeFits(json));
     List<String> inputs = study.ground().axisNames();
-    importance.ifPresent(shares -> json.object("importance", fields -> IntStream.range(0, shares.length).forEach(k -> fields.number(inputs.get(k), shares[k]))));
+    importance.ifPresent(
+        shares ->
+            json.object(
+                "importance",
+                fields ->
+                    IntStream.range(0, shares.length)
+                        .forEach(k -> fields.number(inputs.get(k), shares[k]))));
     json.objects(
         "unusedColumns",
         unused,

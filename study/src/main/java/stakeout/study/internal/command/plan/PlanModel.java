@@ -21,7 +21,8 @@ final class PlanModel {
    * Returns the study that chooses its own model. For the simple one it has its trend chosen here,
    * and the data's posterior as its prior.
    */
-  static StudySpec chosen(StudySpec stated, Run run) { StudySpec asked = stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run);
+  static StudySpec chosen(StudySpec stated, Run run) {
+    StudySpec asked = stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run);
     if (!asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE))) {
       return asked.edit(
           StudySpec::model, model -> model.give(ModelSpec::choose, ModelSpec.Choice.AUTO));
