@@ -97,7 +97,7 @@ class QuestionsTest extends InFolder {
     JsonNode now = repeated();
     assertThat(now.get("added")).isEmpty();
     assertThat(now.get("value")).isEqualTo(now.get("before"));
-    double goal = 0.9 * now.get("typicalError").asDouble();
+    double goal = 0.8 * now.get("typicalError").asDouble();
     JsonNode reach = repeated("--reach", goal);
     JsonNode after = reach.get("addedValues");
     assertThat(reach.get("typicalError").asDouble()).isLessThanOrEqualTo(goal);

@@ -146,7 +146,7 @@ class ResearchTest extends InFolder {
             study(
                 section.startsWith("domain") ? "" : LINE,
                 NOISY,
-                section.startsWith("designs") ? "" : "designs: {a: {equispaced: 4}}",
+                section.startsWith("designs") ? "" : "designs: {a: {points: [0, 0.3, 0.6, 1]}}",
                 section))
         .assertRefused(words);
   }

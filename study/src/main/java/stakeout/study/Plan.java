@@ -1,10 +1,11 @@
 package stakeout.study;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
@@ -29,10 +30,12 @@ import stakeout.study.internal.spec.StudySpec;
  * }</pre>
  */
 public final class Plan {
-  private final Supplier<Run> runs;
+  private final Function<Optional<Duration>, Run> runs;
+  private final Optional<Duration> time;
   private final PlanRequest request;
 
-  Plan(Supplier<Run> runs, PlanRequest request) {
+  Plan(Function<Optional<Duration>, Run> runs, Optional<Duration> time, PlanRequest request) {
+    this.time = time;
     this.runs = runs;
     this.request = request;
   }
@@ -210,12 +213,18 @@ public final class Plan {
     return asking(request.with(PlanRequest::data, request.data().with(DataSpec::file, file)));
   }
 
+  /** Ends the whole run after about this long, with the best plan so far. */
+  public Plan time(Duration limit) {
+    Checks.positiveUpTo("time", limit.toMillis() / 1e3, 1e8);
+    return new Plan(runs, Optional.of(limit), request);
+  }
+
   /** Reads the files, fits a model and searches. With nothing asked, it assesses the network. */
   public PlanResult run() {
-    return PlanJob.run(request, runs.get());
+    return PlanJob.run(request, runs.apply(time));
   }
 
   private Plan asking(PlanRequest changed) {
-    return new Plan(runs, changed);
+    return new Plan(runs, time, changed);
   }
 }

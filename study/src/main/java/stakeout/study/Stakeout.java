@@ -3,6 +3,7 @@ package stakeout.study;
 import com.google.inject.Module;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.KernelFamily;
@@ -78,7 +79,9 @@ public final class Stakeout {
   /** Starts a plan from a table of stations, and the column that was measured. */
   public Plan plan(Path stations, String value) {
     return new Plan(
-        () -> new Run(services, seed), PlanRequest.of(stations, value, TableOptions.DEFAULT));
+        time -> new Run(services, seed, TableOptions.DEFAULT, time, (share, best) -> {}),
+        Optional.empty(),
+        PlanRequest.of(stations, value, TableOptions.DEFAULT));
   }
 
   /** Reads a study in YAML or JSON, with the files that it names. */

@@ -51,6 +51,10 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
             .filter(now -> figures.figure(value) <= (1 + NOTHING) * figures.figure(now))
             .isPresent()) {
       sentences.add(whyFree(changes.gaps(), value));
+    } else if (Arrays.stream(changes.gaps()).anyMatch(gap -> gap == 0)) {
+      sentences.add(
+          "Those at no distance stand at the very place of a station that stays open, and so close"
+              + " first.");
     }
     List<String> unmeasured = unmeasured();
     if (!unmeasured.isEmpty()) {
