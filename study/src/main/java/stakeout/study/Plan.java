@@ -111,6 +111,23 @@ public final class Plan {
     return asking(request.question(QuestionRequest::spacing, distance));
   }
 
+  /** Names the inputs of a simulator, whose runs the rows are. */
+  public Plan inputs(String... columns) {
+    return asking(
+        request.with(PlanRequest::data, request.data().with(DataSpec::inputs, List.of(columns))));
+  }
+
+  /** Names the columns of the simulator's slopes, one for each input. */
+  public Plan gradient(String... columns) {
+    return asking(
+        request.with(PlanRequest::data, request.data().with(DataSpec::gradient, List.of(columns))));
+  }
+
+  /** Limits one input of the new runs. */
+  public Plan bounds(String input, double from, double to) {
+    return asking(request.bounds(input, from, to));
+  }
+
   /** Names the column of each value's own error variance. */
   public Plan noise(String column) {
     return asking(request.data(DataSpec::noise, column));

@@ -1,11 +1,14 @@
 package stakeout.study.internal.spec;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.inject.Key;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.table.TableOptions;
 
 /**
@@ -24,6 +27,7 @@ public record PlanRequest(
     OptimizeSpec optimize,
     QuestionRequest question,
     Optional<Double> threshold,
+    Map<String, Span> bounds,
     Optional<Path> region,
     boolean river,
     Optional<Path> network,
@@ -49,6 +53,17 @@ public record PlanRequest(
   /** Sets a part of the question, unless the value is null. */
   public <T> PlanRequest question(Key<QuestionRequest, Optional<T>> key, @Nullable T value) {
     return with(PlanRequest::question, question.give(key, value));
+  }
+
+  /** Limits one input of a simulator's new runs. */
+  public PlanRequest bounds(String input, double from, double to) {
+    Checks.ordered("the bounds of " + input, from, to);
+    return with(
+        PlanRequest::bounds,
+        ImmutableMap.<String, Span>builder()
+            .putAll(bounds)
+            .put(input, new Span(Source.NONE, List.of(from, to)))
+            .buildKeepingLast());
   }
 
   public PlanRequest excluding(List<Path> files) {

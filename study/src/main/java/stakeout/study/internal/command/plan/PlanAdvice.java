@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.study.internal.command.optimize.Changes;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.resolve.Measurements;
@@ -116,7 +117,10 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
           .formatted(sites, stations());
     }
     if (changes.closed().isEmpty()) {
-      return "Add %s to the %s stations.".formatted(sites, stations());
+      return study.ground() instanceof InputSpace
+          ? "Run the simulator at %s, after its %s runs."
+              .formatted(sites.replace("site", "setting"), stations())
+          : "Add %s to the %s stations.".formatted(sites, stations());
     }
     int closed = changes.closed().size();
     int shielded = study.constraints().stations().orElseThrow().shielded().size();

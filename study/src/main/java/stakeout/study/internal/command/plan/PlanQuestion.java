@@ -33,6 +33,17 @@ record PlanQuestion(PlanRequest request, Run run) {
             .give(StudySpec::optimize, goal(request.optimize(), asked))
             .with(StudySpec::weight, asked.weight().map(this::weight))
             .give(StudySpec::solver, asked.solver().orElse(StudySpec.Algebra.AUTO));
+    if (!request.bounds().isEmpty()) {
+      PlanJob.require(
+          !request.river() && request.region().or(request::network).or(asked::targets).isEmpty(),
+          "--bounds is the whole domain; leave out --region, --river, --network and --targets");
+      return whole.give(
+          StudySpec::domain,
+          Section.of(DomainSpec.class)
+              .give(
+                  DomainSpec::box,
+                  new DomainSpec.BoxSpec(Source.NONE, List.of(), request.bounds())));
+    }
     return asked.targets().map(file -> withTargets(whole, beside(file))).orElse(whole);
   }
 
