@@ -14,6 +14,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
+import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
@@ -241,13 +242,19 @@ public final class Search {
 
   /**
    * Returns the stations of {@link #close} in the order in which they go when each is the one that
-   * is missed least. It is much quicker than {@link #run}, since it neither exchanges nor scores.
+   * is missed least. A step's value is the rise in the criterion so far. It is much quicker than
+   * {@link #run}, since for a mean it neither exchanges nor scores.
    */
-  public List<Site> closingOrder() {
+  public List<Step> closingOrder() {
     Problem problem = request.sized().problem();
-    return problem.kits().isEmpty() && Revision.applies(problem)
-        ? Revision.closingOrder(problem, new Control(request.progress, request.seconds))
-        : run().closed().stream().map(Step::site).toList();
+    if (problem.kits().isEmpty() && Revision.applies(problem)) {
+      return Revision.closingOrder(problem, new Control(request.progress, request.seconds));
+    }
+    Optimum found = run();
+    double before = found.before().map(Score::value).orElse(0.0);
+    return found.closed().stream()
+        .map(step -> new Step(step.site(), step.value() - before))
+        .toList();
   }
 
   /**

@@ -208,7 +208,7 @@ class RevisionTest {
     Search search =
         search(Model.of(Kernels.exponential(1e5)), MEAN)
             .close(STATIONS.plus(Design.of(List.of(beside))), 1);
-    assertThat(search.closingOrder()).containsAnyOf(beside, STATIONS.sites().get(7));
+    assertThat(sites(search.closingOrder())).containsAnyOf(beside, STATIONS.sites().get(7));
     assertThat(sites(search.run().closed())).containsAnyOf(beside, STATIONS.sites().get(7));
   }
 

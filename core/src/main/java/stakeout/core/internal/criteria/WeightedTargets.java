@@ -48,6 +48,12 @@ public record WeightedTargets(List<? extends Functional> targets, double[] weigh
     return sites;
   }
 
+  public WeightedTargets select(int[] indices) {
+    return new WeightedTargets(
+        Arrays.stream(indices).mapToObj(targets::get).toList(),
+        Arrays.stream(indices).mapToDouble(t -> weights[t]).toArray());
+  }
+
   public double sum(double[] errors) {
     return IntStream.range(0, weights.length).mapToDouble(t -> weights[t] * errors[t]).sum();
   }

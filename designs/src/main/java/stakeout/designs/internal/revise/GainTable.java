@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.Covariance;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.Parallel;
@@ -19,6 +19,7 @@ import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.Thinning;
@@ -36,9 +37,13 @@ final class GainTable {
   /**
    * In a rough field, a switch whose squared correlation with the thrown one is less stays as is.
    */
-  private static final double UNRELATED = 1e-6;
+  private static final double UNRELATED = 1e-5;
 
-  private static final int ROWS_A_TASK = 128;
+  /** The same for a preview, whose errors do not add up. */
+  private static final double REMOTE = 2e-3;
+
+  private static final int TASKS = 8;
+  private static final double PARALLEL_WORK = 1e6;
 
   /**
    * The targets, and what their errors cost.
@@ -63,15 +68,14 @@ final class GainTable {
   private final Matrix columns;
   private final Matrix solved;
   private final LinearAlgebra algebra;
-  private final double[][] rows;
+  private final Residuals residuals;
   private final double[] variances;
   private final double[] pivots;
   private final double[] changes;
-  private final double[] errors;
-  private final double[] losses;
-  private final ErrorFunction.@Nullable Loss loss;
+
   private final double unrelated;
   private final List<Sweep> sweeps = new ArrayList<>();
+  private @Nullable Matrix among;
   private double work;
 
   /** The design is the fixed observations and the switches that are on. */
@@ -81,7 +85,7 @@ final class GainTable {
     this.block = new Block(items);
     this.wasOn = on.clone();
     this.on = on.clone();
-    this.loss = aim.loss.orElse(null);
+
     int[] open = IntStream.range(0, on.length).filter(j -> on[j]).toArray();
     List<Observation> design =
         Stream.concat(fixed.stream(), Arrays.stream(open).mapToObj(items::get)).toList();
@@ -98,29 +102,34 @@ final class GainTable {
       }
     }
     this.solved = system.solveStacked(columns);
-    this.variances =
-        items.stream()
-            .mapToDouble(o -> Gram.entry(model.covariance().terms(), o, o) + Diagonal.of(model, o))
-            .toArray();
+    this.variances = Gram.targetVariances(model, items);
+    Arrays.setAll(
+        variances,
+        j ->
+            variances[j]
+                - model.nugget(items.get(j).variable())
+                + Diagonal.of(model, items.get(j)));
     this.pivots = solved.columnDots(columns);
     Arrays.setAll(pivots, j -> (on[j] ? 0 : variances[j]) - pivots[j]);
     this.unrelated =
         Thinning.isRough(model) || model.nugget(0) + model.noise(0) > 1e-3 * variances[0]
             ? UNRELATED
             : 0;
-    this.rows = new double[on.length][count];
-    this.errors = new double[loss == null ? 0 : count];
-    this.losses = new double[errors.length];
     this.changes = new double[on.length];
-    fill(system, aim);
-    updateLosses();
-    forRows(IntStream.range(0, on.length).toArray(), j -> changes[j] = changeOf(j));
+    double[][] rows = new double[on.length][count];
+    double[] errors = new double[count];
+    fill(system, aim, rows, errors);
+    this.residuals =
+        aim.loss.isPresent()
+            ? new LossResiduals(rows, errors, aim.loss.get())
+            : new MeanResiduals(rows, unrelated > 0, algebra);
+    Arrays.setAll(changes, j -> checked(j, pivots[j], residuals.change(j, pivots[j])));
   }
 
   /**
    * Works out ρ a block of targets at a time. Without a loss, it takes in the roots of the weights.
    */
-  private void fill(Conditioning system, Aim aim) {
+  private void fill(Conditioning system, Aim aim, double[][] rows, double[] errors) {
     List<Observation> design = system.observations();
     int[] off = IntStream.range(0, on.length).filter(j -> !on[j]).toArray();
     List<Observation> offered = Arrays.stream(off).mapToObj(items::get).toList();
@@ -159,7 +168,7 @@ final class GainTable {
                 own.data, k * own.columns, residual.data, off[k] * own.columns, own.columns);
           }
           algebra.addProduct(-1, solved, true, stacked, false, residual);
-          if (loss == null) {
+          if (aim.loss.isEmpty()) {
             residual.scaleColumns(
                 Arrays.stream(aim.targets.weights(), from, from + targets.size())
                     .map(Math::sqrt)
@@ -176,12 +185,12 @@ final class GainTable {
         });
   }
 
-  double change(int item) {
-    return changes[item];
+  double[] changes() {
+    return changes;
   }
 
   double bytes() {
-    return 8.0 * rows.length * (rows[0].length + 2.0 * columns.rows);
+    return 8.0 * on.length * (residuals.columns() + 2.0 * columns.rows);
   }
 
   /** Returns the work since the last call. */
@@ -191,49 +200,9 @@ final class GainTable {
     return done;
   }
 
-  private double changeOf(int item) {
-    double pivot = pivots[item];
-    if (on[item] ? !(-pivot * variances[item] > KNOWN) : !(pivot > KNOWN * variances[item])) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double[] row = rows[item];
-    if (loss == null) {
-      return -squares(row) / pivot;
-    }
-    double sum = 0;
-    double factor = -1 / pivot;
-    for (int t = 0; t < row.length; t++) {
-      double step = factor * row[t] * row[t];
-      if (Math.abs(step) > UNRELATED * errors[t]) {
-        sum += loss.at(t, errors[t] + step) - losses[t];
-      }
-    }
-    return sum;
-  }
-
-  /** Four sums, since the compiler may not reorder one. */
-  private static double squares(double[] row) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int t = 0;
-    for (; t + 3 < row.length; t += 4) {
-      a += row[t] * row[t];
-      b += row[t + 1] * row[t + 1];
-      c += row[t + 2] * row[t + 2];
-      d += row[t + 3] * row[t + 3];
-    }
-    for (; t < row.length; t++) {
-      a += row[t] * row[t];
-    }
-    return a + b + c + d;
-  }
-
-  private static void subtract(double[] target, double factor, double[] source) {
-    for (int k = 0; k < target.length; k++) {
-      target[k] -= factor * source[k];
-    }
+  private double checked(int item, double pivot, double change) {
+    boolean regular = on[item] ? -pivot * variances[item] > KNOWN : pivot > KNOWN * variances[item];
+    return regular ? change : Double.POSITIVE_INFINITY;
   }
 
   /** Returns a row of G, which is not kept: the sweeps so far are replayed on it. */
@@ -253,7 +222,7 @@ final class GainTable {
     }
     for (Sweep sweep : sweeps.subList(last + 1, sweeps.size())) {
       double shared = row[sweep.item];
-      subtract(row, shared / sweep.row[sweep.item], sweep.row);
+      Residuals.subtract(row, shared / sweep.row[sweep.item], sweep.row, 0, row.length);
       row[sweep.item] = shared / Math.abs(sweep.row[sweep.item]);
     }
     row[item] = pivots[item];
@@ -261,19 +230,58 @@ final class GainTable {
     return row;
   }
 
+  /** A kernel that works in blocks pays as much for one row as for all. */
+  private double[] covariances(int item) {
+    List<Covariance.Term> terms = model.covariance().terms();
+    if (among == null && model.kernel().filter(KernelBlocks.class::isInstance).isPresent()) {
+      among = Gram.between(terms, items, block);
+    }
+    return among == null
+        ? Gram.between(terms, List.of(items.get(item)), block).data
+        : among.row(item);
+  }
+
   private double[] firstRow(int item) {
-    double[] row =
-        wasOn[item]
-            ? new double[on.length]
-            : Gram.between(model.covariance().terms(), List.of(items.get(item)), block).data;
+    double[] row = wasOn[item] ? new double[on.length] : covariances(item);
     Arrays.setAll(row, j -> wasOn[j] ? 0 : row[j]);
     row[item] = wasOn[item] ? 0 : variances[item];
     for (int i = 0; i < columns.rows; i++) {
       if (columns.get(i, item) != 0) {
-        subtract(row, columns.get(i, item), solved.row(i));
+        Residuals.subtract(row, columns.get(i, item), solved.row(i), 0, row.length);
       }
     }
     return row;
+  }
+
+  /** Returns the changes as they would be after a throw, for the switches that it affects most. */
+  double[] preview(int item) {
+    double[] preview = changes.clone();
+    sweep(item, rowOfPivots(item), false, preview);
+    return preview;
+  }
+
+  private void sweep(int item, double[] shared, boolean keep, double[] out) {
+    double pivot = pivots[item];
+    double least = (keep ? unrelated : REMOTE) * Math.abs(pivot);
+    int[] related =
+        IntStream.range(0, on.length)
+            .filter(j -> j != item && shared[j] * shared[j] >= least * Math.abs(pivots[j]))
+            .toArray();
+    Residuals.Update update = residuals.sweep(item, pivot, keep);
+    double rows = related.length * update.work();
+    int tasks = rows < PARALLEL_WORK ? 1 : TASKS;
+    Parallel.forEach(
+        tasks,
+        part -> {
+          for (int k = part * related.length / tasks;
+              k < (part + 1) * related.length / tasks;
+              k++) {
+            int j = related[k];
+            double later = pivots[j] - shared[j] * shared[j] / pivot;
+            out[j] = checked(j, later, update.apply(j, shared[j] / pivot, later));
+          }
+        });
+    work += rows + 60.0 * on.length + 10.0 * residuals.columns();
   }
 
   void toggle(int item) {
@@ -284,42 +292,10 @@ final class GainTable {
     } else {
       sweeps.add(new Sweep(item, shared));
     }
-    double[] own = rows[item];
-    Arrays.setAll(errors, t -> errors[t] - own[t] * own[t] / pivot);
-    updateLosses();
-    int[] related =
-        IntStream.range(0, on.length)
-            .filter(
-                j -> j != item && shared[j] * shared[j] >= unrelated * Math.abs(pivot * pivots[j]))
-            .toArray();
+    sweep(item, shared, true, changes);
     Arrays.setAll(pivots, j -> j == item ? -1 / pivot : pivots[j] - shared[j] * shared[j] / pivot);
-    forRows(
-        related,
-        j -> {
-          subtract(rows[j], shared[j] / pivot, own);
-          changes[j] = changeOf(j);
-        });
-    new Matrix(1, own.length, own).scale(1 / Math.abs(pivot));
+    residuals.scale(item, 1 / Math.abs(pivot));
     on[item] = !on[item];
-    changes[item] = changeOf(item);
-    work += (loss == null ? 1 : 3) * (related.length + 2.0) * own.length + 20.0 * on.length;
-  }
-
-  private void updateLosses() {
-    for (int t = 0; loss != null && t < errors.length; t++) {
-      losses[t] = loss.at(t, errors[t]);
-    }
-  }
-
-  private void forRows(int[] chosen, IntConsumer task) {
-    int tasks =
-        (long) chosen.length * rows[0].length < 400_000 ? 1 : 1 + chosen.length / ROWS_A_TASK;
-    Parallel.forEach(
-        tasks,
-        part -> {
-          for (int k = part; k < chosen.length; k += tasks) {
-            task.accept(chosen[k]);
-          }
-        });
+    changes[item] = checked(item, pivots[item], residuals.change(item, pivots[item]));
   }
 }

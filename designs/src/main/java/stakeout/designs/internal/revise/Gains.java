@@ -1,5 +1,7 @@
 package stakeout.designs.internal.revise;
 
+import java.util.Optional;
+
 /**
  * A design, and what each of some switches would do to its criterion. A switch is an observation
  * that can enter the design or leave it.
@@ -15,6 +17,13 @@ interface Gains {
 
   /** Throws a switch whose change is up to date and finite. */
   void toggle(int item);
+
+  /**
+   * Returns a guess at every change once a switch is thrown, if that is much cheaper than to throw.
+   */
+  default Optional<double[]> preview(int item) {
+    return Optional.empty();
+  }
 
   /** Returns the work so far, in nominal nanoseconds. */
   double work();

@@ -19,9 +19,11 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.trend.TrendBasis;
+import stakeout.designs.Step;
 import stakeout.designs.internal.objective.Partition;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
@@ -90,7 +92,7 @@ public final class Revision {
     boolean plain = problem.recipe().errors().isPlain() && problem.recipe().isMspe();
     boolean slopeless =
         problem.model().trend(0).hasCovariates(dimension)
-            || problem.model().covariance().parameters().isEmpty();
+            || problem.model().kernel().filter(KernelBlocks.class::isInstance).isPresent();
     int fixed = problem.fixed().size();
     return applies(problem)
         && (problem.closing() > 0
@@ -118,12 +120,14 @@ public final class Revision {
   }
 
   /** Returns the stations that backward deletion closes, in order, with no exchanges or score. */
-  public static List<Site> closingOrder(Problem problem, Control control) {
+  public static List<Step> closingOrder(Problem problem, Control control) {
     Revision revision = new Revision(problem, control, 0, null);
     Selection selection = revision.selection(List.of(), 1);
-    List<Site> order = new ArrayList<>(WeightedTargets.sites(revision.closures.repeats()));
+    List<Step> order = new ArrayList<>();
+    revision.closures.repeats().forEach(repeat -> order.add(new Step(repeat.site(), 0)));
     while (order.size() < problem.closing()) {
-      order.add(revision.closures.stations().get(closeOne(selection)).site());
+      Site site = revision.closures.stations().get(closeOne(selection)).site();
+      order.add(new Step(site, selection.total()));
     }
     return order;
   }

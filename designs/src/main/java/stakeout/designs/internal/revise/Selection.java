@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.designs.internal.search.Control;
@@ -21,7 +23,7 @@ final class Selection {
   private static final int MAX_PASSES = 8;
 
   /** An exchange must gain this share of what the site that leaves is worth. */
-  private static final double GAIN = 1e-5;
+  private static final double GAIN = 1e-4;
 
   /** The switches, of which the first are stations, and the price of each candidate. */
   record Options(
@@ -187,6 +189,26 @@ final class Selection {
         .allMatch(price -> price == 1);
   }
 
+  private boolean isPromising(int item, double least) {
+    double change = gains.freshChange(item);
+    Optional<double[]> preview = Double.isFinite(change) ? gains.preview(item) : Optional.empty();
+    if (preview.isEmpty()) {
+      return Double.isFinite(change);
+    }
+    double[] after = preview.get();
+    return IntStream.range(
+            isStation(item) ? 0 : options.stations,
+            isStation(item) ? options.stations : after.length)
+        .anyMatch(
+            other ->
+                change + after[other] < -least
+                    && !chosen.get(other)
+                    && (crowding[other] == 0
+                        || (crowding[other] == 1
+                            && options.rules.areTooNear(
+                                options.sites.get(item), options.sites.get(other)))));
+  }
+
   /** Gives up each of some choices in turn for the best other one. */
   private boolean exchangeEach(List<Integer> items, double amount) {
     boolean improved = false;
@@ -199,14 +221,15 @@ final class Selection {
                 ? options.redundancy.tolerance()
                 : GAIN * Math.abs(gains.freshChange(item));
         improved |=
-            attempt(
-                () -> {
-                  if (toggle(item)) {
-                    refill(closing, amount, 0, other -> true);
-                  }
-                },
-                least,
-                counted);
+            (!counted || isPromising(item, least))
+                && attempt(
+                    () -> {
+                      if (toggle(item)) {
+                        refill(closing, amount, 0, other -> true);
+                      }
+                    },
+                    least,
+                    counted);
       }
     }
     return improved;

@@ -44,6 +44,11 @@ final class Spacings {
     return tree.nearest(place(site), Math.min(count, sites.size()));
   }
 
+  /** Returns the sites in an order that keeps near ones together. */
+  int[] order() {
+    return tree.order();
+  }
+
   double distance(Site site, int other) {
     return MathArrays.distance(place(site), place(sites.get(other)));
   }

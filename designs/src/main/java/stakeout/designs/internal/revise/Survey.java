@@ -16,6 +16,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.vecchia.Neighbourhoods;
 import stakeout.designs.internal.objective.Partition;
 import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.ScenarioSet;
@@ -62,17 +63,21 @@ final class Survey {
         !errors.targets().isEmpty()
             || (listed && count <= Math.max(MAX_EXACT, local ? 4 * sites : 0));
     if (exact) {
-      this.targets = fine;
+      this.targets = byPlace(domain, fine);
     } else if (local) {
       this.targets =
-          Partition.merged(
-              domain, fine, count, finerThan(WeightedTargets.sites(fine.targets()), 0.25));
+          byPlace(
+              domain,
+              Partition.merged(
+                  domain, fine, count, finerThan(WeightedTargets.sites(fine.targets()), 0.25)));
     } else {
       this.targets =
-          Partition.merged(
+          byPlace(
               domain,
-              fine,
-              Math.max(LEAST_TARGETS, Math.min(2 * MAX_EXACT, TARGETS_A_SITE * sites)));
+              Partition.merged(
+                  domain,
+                  fine,
+                  Math.max(LEAST_TARGETS, Math.min(2 * MAX_EXACT, TARGETS_A_SITE * sites))));
     }
     this.sharing = errors.isInterpolating() && (exact || targets.weights().length == count);
     // A cusp would draw sites onto the nodes of a rule.
@@ -91,6 +96,14 @@ final class Survey {
     this.tiling = local ? new Tiling(domain, WeightedTargets.sites(targets.targets())) : null;
   }
 
+  private static WeightedTargets byPlace(Domain domain, WeightedTargets all) {
+    if (!all.targets().stream().allMatch(Observation.class::isInstance)) {
+      return all;
+    }
+    int[] order = new Spacings(domain, WeightedTargets.sites(all.targets())).order();
+    return all.select(order);
+  }
+
   /** Tells whether each site is judged by its neighbourhood alone. */
   static boolean isLocal(Problem problem) {
     List<Observation> today = problem.today();
@@ -101,7 +114,7 @@ final class Survey {
         && (2 * kept > today.size() || today.size() > 5 * MAX_WHOLE)
         && problem.domain().dimension() <= 3
         && problem.recipe().targets().stream().allMatch(Observation.class::isInstance)
-        && !problem.model().covariance().parameters().isEmpty();
+        && Neighbourhoods.isLocal(problem.model(), today);
   }
 
   /**

@@ -4,10 +4,11 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -24,8 +25,13 @@ final class TiledGains implements Gains {
   /** Fixed, and not a share of the heap, so that results do not depend on the machine. */
   private static final double MAX_BYTES = 1.5e8;
 
-  /** A tile's tables, one for each scenario, and the row of each switch in them. */
-  private record Tables(List<GainTable> each, Map<Integer, Integer> rows) {
+  /** A tile's tables, one for each scenario, and the switches that their rows stand for. */
+  private record Tables(List<GainTable> each, int[] members) {
+    /** Returns a negative number for a switch that has no row. */
+    int row(int item) {
+      return Arrays.binarySearch(members, item);
+    }
+
     double bytes() {
       return each.stream().mapToDouble(GainTable::bytes).sum();
     }
@@ -75,19 +81,15 @@ final class TiledGains implements Gains {
             .sorted()
             .toArray();
     boolean[] state = new boolean[members.length];
-    Map<Integer, Integer> rows = new HashMap<>();
+
     for (int k = 0; k < members.length; k++) {
       state[k] = on[members[k]];
-      rows.put(members[k], k);
     }
     List<GainTable> each = new ArrayList<>();
     for (int s = 0; s < scenarios.size(); s++) {
       GainTable.Aim aim = aims.get(s);
       int[] counted = tile.targets();
-      WeightedTargets targets =
-          new WeightedTargets(
-              pick(aim.targets().targets(), counted),
-              Arrays.stream(counted).mapToDouble(t -> aim.targets().weights()[t]).toArray());
+      WeightedTargets targets = aim.targets().select(counted);
       // A neighbourhood could not estimate the trend, and the whole network all but knows it.
       Model model =
           tiles.size() > 1 || tile.fixed().length < fixed.size()
@@ -105,7 +107,7 @@ final class TiledGains implements Gains {
                   aim.sharing(),
                   aim.loss().map(loss -> (t, error) -> loss.at(counted[t], error)))));
     }
-    return new Tables(each, rows);
+    return new Tables(each, members);
   }
 
   static <T> List<T> pick(List<T> all, int[] indices) {
@@ -113,11 +115,17 @@ final class TiledGains implements Gains {
   }
 
   private void read(int tile, Tables tables) {
-    for (int item : tiles.get(tile).own()) {
-      int row = tables.rows.getOrDefault(item, -1);
-      changes[item] = 0;
-      for (int s = 0; s < scenarios.size(); s++) {
-        changes[item] += scenarios.get(s).weight() * tables.each.get(s).change(row);
+    blend(tile, tables, tables.each.stream().map(GainTable::changes).toList(), changes);
+  }
+
+  private void blend(int tile, Tables tables, List<double[]> each, double[] out) {
+    for (int row = 0; row < tables.members.length; row++) {
+      int item = tables.members[row];
+      if (home[item] == tile) {
+        out[item] = 0;
+        for (int s = 0; s < each.size(); s++) {
+          out[item] += scenarios.get(s).weight() * each.get(s)[row];
+        }
       }
     }
     tables.each.forEach(table -> work += table.takeWork());
@@ -161,10 +169,10 @@ final class TiledGains implements Gains {
     for (int k = 0; k < tiles.size(); k++) {
       if (k == home[item] || tiles.get(k).near().get(item)) {
         Tables tables = live.get(k);
-        int row = tables == null ? -1 : tables.rows.getOrDefault(item, -1);
+        int row = tables == null ? -1 : tables.row(item);
         if (tables != null
             && row >= 0
-            && tables.each.stream().allMatch(table -> Double.isFinite(table.change(row)))) {
+            && tables.each.stream().allMatch(table -> Double.isFinite(table.changes()[row]))) {
           tables.each.forEach(table -> table.toggle(row));
           read(k, tables);
         } else {
@@ -173,6 +181,21 @@ final class TiledGains implements Gains {
         }
       }
     }
+  }
+
+  @Override
+  public Optional<double[]> preview(int item) {
+    if (!live.containsKey(home[item])) {
+      keep(home[item], condition(tiles.get(home[item])));
+    }
+    Tables tables = Objects.requireNonNull(live.get(home[item]));
+    double[] preview = changes.clone();
+    blend(
+        home[item],
+        tables,
+        tables.each.stream().map(table -> table.preview(tables.row(item))).toList(),
+        preview);
+    return Optional.of(preview);
   }
 
   @Override
