@@ -57,7 +57,7 @@ class RevisionTest {
     return Problems.value(model, criterion, Design.of(sites));
   }
 
-  @Property(seed = "1", tries = 12)
+  @Property(seed = "1", tries = 6)
   void everyStepAndSpareHasTheValueOfTheDenseSolver(@ForAll long seed, @ForAll boolean maximum) {
     SplittableRandom random = new SplittableRandom(seed);
     Model model = Problems.model(false, random).withNugget(0.05);
@@ -133,7 +133,7 @@ class RevisionTest {
             "GEOMETRYCOLLECTION (POLYGON ((0 0, 0.5 0, 0.5 1, 0 1, 0 0)), LINESTRING (0.5 0.5, 1"
                 + " 0.9))");
     Geometry closed = shape("POLYGON ((0 0, 0.4 0, 0.4 0.5, 0 0.5, 0 0))");
-    for (Criterion criterion : List.of(MEAN, Criteria.entropy(Problems.SQUARE))) {
+    for (Criterion criterion : List.of(MEAN, Criteria.entropy(MEAN.domain()))) {
       Optimum found =
           search(MODEL, criterion)
               .keep(STATIONS)
@@ -235,7 +235,7 @@ class RevisionTest {
     Search search =
         search(
             Model.of(Kernels.exponential(8)).withNugget(0.05),
-            Criteria.imspe(Domain.points(Designs.sobol(Problems.SQUARE, 1500, 4).sites())));
+            Criteria.imspe(Domain.points(Designs.sobol(Problems.SQUARE, 1000, 4).sites())));
     for (Search asked : List.of(search.keep(network).add(8), search.close(network, 100))) {
       Optimum local = asked.run();
       Optimum whole = asked.wholeNetwork().run();

@@ -31,7 +31,7 @@ public record WeightedTargets(List<? extends Functional> targets, double[] weigh
    * one size share it, and with it most of its error.
    */
   public static int nodesFor(int sites) {
-    return (int) Math.min(1 << 18, Long.highestOneBit(Math.max(8192, 16L * sites)));
+    return (int) Math.min(1 << 17, Long.highestOneBit(Math.max(8192, 16L * sites)));
   }
 
   /** Returns the places of targets that are values or derivatives. */

@@ -18,7 +18,7 @@ import stakeout.designs.internal.generate.Cloud;
 /** Cuts places into compact groups, the most urgent group first. */
 public final class Partition {
   /** Targets that together have less than this share of the weight cannot move a design. */
-  private static final double NEGLIGIBLE = 1e-6;
+  private static final double NEGLIGIBLE = 1e-4;
 
   /** How much a group of places, of this extent, needs cutting. It is not cut at 0 or less. */
   public interface Urgency {

@@ -47,7 +47,10 @@ public final class Revision {
   /** The work that exchanges, and then shakes, may spend, in nominal nanoseconds. */
   private static final double EXCHANGING = 1.5e9;
 
-  private static final double SHAKING = 4e8;
+  private static final double SHAKING = 1.5e8;
+
+  /** A choice among so few has many valleys, and each step is cheap. */
+  private static final int FEW_SWITCHES = 500;
 
   private final Problem problem;
   private final Control control;
@@ -175,11 +178,15 @@ public final class Revision {
             : 1;
     Selection selection = greedy(places, scenarios);
     control.report(0.3, Double.NaN);
-    selection.exchange(amount, problem.effort() * (survey.isLocal() ? 3 : 1) * EXCHANGING);
+    selection.exchange(
+        amount,
+        problem.effort() * (survey.isLocal() ? 3 : survey.isLinear() ? 1 : 0.3) * EXCHANGING);
     double shaking =
         problem.effort()
             * SHAKING
-            * (problem.fixed().size() < 2 * problem.kits().size() || !more ? 3 : 1);
+            * (closures.stations().size() + places.size() <= FEW_SWITCHES
+                ? 4
+                : survey.isLinear() ? 1 : 0);
     selection.shake(amount, shaking, problem.domain(), new SplittableRandom(problem.seed()));
     adopt(selection, places);
     control.report(0.7, Double.NaN);

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
@@ -15,6 +17,7 @@ import stakeout.core.Prior;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.vecchia.Neighbourhoods;
 import stakeout.designs.internal.objective.Partition;
@@ -33,6 +36,9 @@ final class Survey {
 
   private static final int LEAST_TARGETS = 2500;
   private static final int TARGETS_A_SITE = 10;
+
+  /** A target is left out if its loss today is below this share of the mean. */
+  private static final double SMALL_STAKE = 0.01;
 
   private final Problem problem;
   private final Recipe recipe;
@@ -54,7 +60,8 @@ final class Survey {
     boolean local = isLocal(problem);
     this.stations = local ? new Spacings(domain, WeightedTargets.sites(today)) : null;
     WeightedTargets fine =
-        Partition.weighty(
+        atStake(
+            problem,
             WeightedTargets.of(
                 errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
     boolean listed = domain.isFinite() || !errors.targets().isEmpty();
@@ -94,6 +101,28 @@ final class Survey {
                 .toArray()
             : new double[0];
     this.tiling = local ? new Tiling(domain, WeightedTargets.sites(targets.targets())) : null;
+  }
+
+  /** Leaves out the targets at which new sites have next to nothing to gain. */
+  private static WeightedTargets atStake(Problem problem, WeightedTargets all) {
+    WeightedTargets weighty = Partition.weighty(all);
+    Recipe recipe = problem.recipe();
+    Optional<ErrorFunction.Loss> loss =
+        recipe.losses().orElseThrow().of(problem.model(), problem.solvers(), weighty);
+    if (loss.isEmpty()
+        || problem.closing() > 0
+        || !Revision.canCondition(problem.model(), problem.today())) {
+      return weighty;
+    }
+    double[] stakes =
+        recipe
+            .errors()
+            .surface(problem.model(), Design.observing(problem.today()), problem.solvers())
+            .errors(weighty.targets());
+    Arrays.setAll(stakes, t -> loss.get().at(t, stakes[t]));
+    double least = SMALL_STAKE * Arrays.stream(stakes).average().orElseThrow();
+    return weighty.select(
+        IntStream.range(0, stakes.length).filter(t -> stakes[t] >= least).toArray());
   }
 
   private static WeightedTargets byPlace(Domain domain, WeightedTargets all) {
@@ -140,6 +169,11 @@ final class Survey {
 
   boolean isLocal() {
     return tiling != null;
+  }
+
+  /** Tells whether each target's loss is its weight times its error, which makes steps cheap. */
+  boolean isLinear() {
+    return aims.values().stream().allMatch(aim -> aim.loss().isEmpty());
   }
 
   int targetCount() {

@@ -166,6 +166,8 @@ final class TiledGains implements Gains {
   public void toggle(int item) {
     on[item] = !on[item];
     everOn[item] = true;
+    // The search looks over all the switches between two throws.
+    work += 1e4 + 40.0 * on.length;
     for (int k = 0; k < tiles.size(); k++) {
       if (k == home[item] || tiles.get(k).near().get(item)) {
         Tables tables = live.get(k);
