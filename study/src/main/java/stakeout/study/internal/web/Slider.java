@@ -41,8 +41,8 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
   /** Returns the markup. Without the script it shows the whole plan, and no slider. */
   public String html() {
     int count = decision.moves().size();
-    Stage whole =
-        stage(count, (int) decision.moves().stream().filter(Exhibit.Move::closes).count());
+    int closed = (int) decision.moves().stream().filter(Exhibit.Move::closes).count();
+    Stage whole = stage(count, closed);
     String measure = Markup.escape(decision.measure());
     return """
     <div class="headlines">
@@ -50,8 +50,8 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
     <div><span>With the plan</span><strong data-live="figure">%s</strong><small data-live="sites">%s</small></div>
     <div><span>Change</span><strong data-live="change">%s</strong><small data-live="said">%s</small></div>
     </div>
-    <label class="slider live" hidden><span data-live="said">%7$s</span>
-    <input id="count" type="range" min="0" max="%8$s" value="%8$s" autocomplete="off" aria-label="How many of the plan's changes to make"></label>
+    <label class="slider live" hidden><span>How many %9$s</span>
+    <input id="count" type="range" min="0" max="%8$s" value="%8$s" autocomplete="off"></label>
     """
             .formatted(
                 measure,
@@ -61,7 +61,8 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
                 whole.sites(),
                 whole.change(),
                 whole.said(),
-                count)
+                count,
+                closed == 0 ? "to add" : closed == count ? "to close" : "changes to make")
         + Embedded.element("slider-data", this::writeStages);
   }
 

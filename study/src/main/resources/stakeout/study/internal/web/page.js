@@ -45,8 +45,9 @@ function start() {
     return;
   }
   for (const row of document.querySelectorAll("tr[data-move]")) {
-    const button = element("button", "", "show");
-    button.addEventListener("click", () => explorer.visit(Number(row.getAttribute("data-move"))));
+    const index = Number(row.getAttribute("data-move"));
+    const button = element("button", "", `show ${index + 1}`);
+    button.addEventListener("click", () => explorer.visit(index));
     row.append(element("td", "live", button));
   }
   const stills = document.querySelector("details");
