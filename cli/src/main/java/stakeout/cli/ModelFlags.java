@@ -1,10 +1,13 @@
 package stakeout.cli;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -63,6 +66,12 @@ final class ModelFlags {
       description = "The value's slope in each input, if not named like dflow_dr.")
   private List<String> gradient = new ArrayList<>();
 
+  @Option(
+      names = "--bounds",
+      paramLabel = "NAME=FROM:TO",
+      description = "The limits of an input; by default those of the runs so far. Repeatable.")
+  private List<String> bounds = new ArrayList<>();
+
   PlanRequest on(PlanRequest request) {
     PlanRequest changed =
         request
@@ -90,7 +99,21 @@ final class ModelFlags {
                   covariate.substring(0, sign),
                   Optional.of(Path.of(covariate.substring(sign + 1))));
     }
+    for (String bound : bounds) {
+      changed = bounded(changed, bound);
+    }
     return changed;
+  }
+
+  private static PlanRequest bounded(PlanRequest request, String bound) {
+    Matcher parts = Pattern.compile("([^=]+)=([^:]+):([^:]+)").matcher(bound);
+    Double from = parts.matches() ? Doubles.tryParse(parts.group(2).strip()) : null;
+    Double to = parts.matches() ? Doubles.tryParse(parts.group(3).strip()) : null;
+    if (from == null || to == null) {
+      throw new InputException(
+          "--bounds is '" + bound + "'; write NAME=FROM:TO, as in rw=0.05:0.15");
+    }
+    return request.bounds(parts.group(1).strip(), from, to);
   }
 
   private static <E extends Enum<E>> @Nullable E word(

@@ -129,8 +129,9 @@ public final class FieldMap {
     return data;
   }
 
-  public Transform transform() {
-    return transform;
+  /** Returns the least value that a prediction without a transform may take. */
+  public double least() {
+    return floor;
   }
 
   /**

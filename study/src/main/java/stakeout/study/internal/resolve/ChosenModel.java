@@ -52,6 +52,7 @@ public final class ChosenModel {
                     menu, data.data(1), study.run().deadline()::endsFitting, study.run()::fitter));
     // The posterior's prior expects a nugget, which a simulator does not have.
     this.model = choice.model(!(study.ground() instanceof InputSpace));
+    study.run().solved("the fit", choice.fit().solver());
     int copies = data.data(1).values().length - choice.fit().data().values().length;
     if (copies > 0) {
       study
@@ -107,7 +108,7 @@ public final class ChosenModel {
   /** Returns the columns that nobody asked for, and that would make a much better map. */
   public List<UnusedColumn> unusedColumns() {
     Measurements data = study.fitting().measurements();
-    if (study.fitting().hasSlopes() || study.ground() instanceof InputSpace) {
+    if (study.fitting().hasSlopes() || !choice.finished() || study.ground() instanceof InputSpace) {
       return List.of();
     }
     Set<String> used = new HashSet<>(choice.menu().covariates());

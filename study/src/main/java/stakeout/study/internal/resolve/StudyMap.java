@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.Transform;
@@ -107,8 +108,22 @@ public final class StudyMap {
   /** Returns the predictions in the study's units, from those on the model's scale. */
   public double[] means(List<? extends Functional> targets, double[] levels) {
     return study.scale().further() == Transform.NONE
-        ? levels
+        ? floored(targets, levels)
         : field().at(places(targets), true).stream().mapToDouble(e -> e.value().mean()).toArray();
+  }
+
+  /** A chosen model knows that rain, say, is never negative. A stated one is taken at its word. */
+  private double[] floored(List<? extends Functional> targets, double[] levels) {
+    if (!study.spec().model().isChosen() || study.scale().isLogged()) {
+      return levels;
+    }
+    return IntStream.range(0, levels.length)
+        .mapToDouble(
+            t ->
+                targets.get(t) instanceof Observation point && point.isValue()
+                    ? Math.max(field().least(), levels[t])
+                    : levels[t])
+        .toArray();
   }
 
   private static List<Site> places(List<? extends Functional> targets) {
