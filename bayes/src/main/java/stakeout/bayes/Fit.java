@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.fit.Assessment;
 import stakeout.bayes.internal.fit.DetrendedData;
+import stakeout.bayes.internal.fit.Evaluation;
 import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.Posterior;
+import stakeout.bayes.internal.fit.Stages;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Predictor;
@@ -34,7 +36,7 @@ public final class Fit {
   private final Conditioner conditioner;
   private final Supplier<Conditioning> conditioning;
   private final boolean stoppedEarly;
-  private final double logLikelihood;
+  private final Supplier<Double> logLikelihood;
   private final Supplier<Assessment> assessment;
   private final Supplier<Prior> posterior;
   private final int freeCount;
@@ -42,23 +44,36 @@ public final class Fit {
   Fit(
       Fitter.Method method,
       DetrendedData sample,
-      Likelihood likelihood,
-      Maximiser.Peak peak,
+      Stages.Result result,
+      Conditioner conditioner,
       FitControl control) {
+    Likelihood likelihood = result.likelihood();
+    Maximiser.Peak peak = result.peak();
+    boolean sampled = !conditioner.equals(likelihood.conditioner());
     boolean restricted = method == Fitter.Method.REML;
     this.method = method;
     this.sample = sample;
     this.model = likelihood.space().model(peak.settings());
-    this.conditioner = likelihood.conditioner();
+    this.conditioner = conditioner;
     this.conditioning = Suppliers.memoize(() -> conditioner.under(model));
     this.stoppedEarly = control.isOver();
     this.freeCount = peak.settings().length;
-    this.logLikelihood = -peak.cost();
+    this.logLikelihood =
+        Suppliers.memoize(
+            () ->
+                sampled
+                    ? Evaluation.of(conditioning.get(), sample.residuals(), restricted)
+                        .logLikelihood(1)
+                    : -peak.cost());
     this.assessment =
         Suppliers.memoize(
             () ->
                 Assessment.of(
-                    likelihood.space(), peak, conditioning.get(), restricted, stoppedEarly));
+                    likelihood.space(),
+                    peak,
+                    sampled ? likelihood.conditioner().under(model) : conditioning.get(),
+                    restricted,
+                    stoppedEarly));
     this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings(), control));
   }
 
@@ -101,12 +116,12 @@ public final class Fit {
 
   /** Returns the full Gaussian log-likelihood, restricted under REML. */
   public double logLikelihood() {
-    return logLikelihood;
+    return logLikelihood.get();
   }
 
   /** Returns −2 ln L + 2k, where k counts the free parameters and the trend's terms. */
   public double aic() {
-    return -2 * logLikelihood + 2.0 * (freeCount + conditioner.trend().size());
+    return -2 * logLikelihood() + 2.0 * (freeCount + conditioner.trend().size());
   }
 
   /** Returns the free covariance parameters. */
@@ -171,6 +186,6 @@ public final class Fit {
 
   @Override
   public String toString() {
-    return model() + ", log-likelihood " + Checks.show(logLikelihood);
+    return model() + ", log-likelihood " + Checks.show(logLikelihood());
   }
 }

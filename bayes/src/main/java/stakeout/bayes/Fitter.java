@@ -45,7 +45,7 @@ public final class Fitter {
   private static final int MAX_EXACT = 20_000;
 
   private record Options(
-      Method method, boolean warm, Approximation approximation, FitControl control) {}
+      Method method, boolean warm, Approximation approximation, FitControl control, int rows) {}
 
   private final Model model;
   private final List<Parameter> free;
@@ -62,7 +62,8 @@ public final class Fitter {
     return new Fitter(
         model,
         model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList(),
-        new Options(Method.REML, false, Approximation.automatic(), FitControl.NONE));
+        new Options(
+            Method.REML, false, Approximation.automatic(), FitControl.NONE, Integer.MAX_VALUE));
   }
 
   /** Returns this fit with only these parameters free, such as {@code "range", "variance"}. */
@@ -79,7 +80,9 @@ public final class Fitter {
   /** Returns this fit by another method. */
   public Fitter method(Method other) {
     return new Fitter(
-        model, free, new Options(other, options.warm, options.approximation, options.control));
+        model,
+        free,
+        new Options(other, options.warm, options.approximation, options.control, options.rows));
   }
 
   /**
@@ -88,13 +91,17 @@ public final class Fitter {
    */
   public Fitter fromModel() {
     return new Fitter(
-        model, free, new Options(options.method, true, options.approximation, options.control));
+        model,
+        free,
+        new Options(options.method, true, options.approximation, options.control, options.rows));
   }
 
   /** Returns this fit with another rule for approximating the likelihood. */
   public Fitter using(Approximation rule) {
     return new Fitter(
-        model, free, new Options(options.method, options.warm, rule, options.control));
+        model,
+        free,
+        new Options(options.method, options.warm, rule, options.control, options.rows));
   }
 
   /**
@@ -110,9 +117,28 @@ public final class Fitter {
     return with(new FitControl(options.control.timeIsUp(), progress));
   }
 
+  /**
+   * Returns the fit that takes the covariance's parameters from about this many values, half spread
+   * out and half in clusters. The trend, the likelihood and the left-out errors still come from
+   * all.
+   */
+  public Fitter onSample(int rows) {
+    return new Fitter(
+        model,
+        free,
+        new Options(
+            options.method,
+            options.warm,
+            options.approximation,
+            options.control,
+            Checks.between("the size of the sample", rows, 100, Integer.MAX_VALUE)));
+  }
+
   private Fitter with(FitControl control) {
     return new Fitter(
-        model, free, new Options(options.method, options.warm, options.approximation, control));
+        model,
+        free,
+        new Options(options.method, options.warm, options.approximation, control, options.rows));
   }
 
   /**
@@ -141,14 +167,21 @@ public final class Fitter {
                 options.approximation,
                 options.control,
                 Optional.of(model).filter(given -> options.warm))
-            .run()
+            .run(options.rows)
             .orElseThrow(
                 () ->
                     new NumericalException(
                         "the covariance matrix of the data is singular or invalid for every "
                             + model.kernel().map(Kernel::name).orElse("cokriging")
                             + " model tried; let the nugget be fitted, or add `noise`"));
-    return new Fit(options.method, sample, result.likelihood(), result.peak(), options.control);
+    Conditioner whole = result.likelihood().conditioner();
+    List<Observation> observations = sample.data().design().observations();
+    if (whole.observations().size() < observations.size()) {
+      whole =
+          Conditioner.of(
+              space.model(result.peak().settings()), observations, options.approximation, 2);
+    }
+    return new Fit(options.method, sample, result, whole, options.control);
   }
 
   private void checkSize(List<Observation> observations) {

@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import stakeout.core.internal.algebra.NativeCalls;
 
 /** Lets a search finish with its best design when the user presses Ctrl-C. */
 final class Interrupt {
@@ -20,6 +21,7 @@ final class Interrupt {
 
   static Interrupt install() {
     Interrupt interrupt = new Interrupt();
+    NativeCalls.leaveClosingToCaller();
     Runtime.getRuntime().addShutdownHook(new Thread(interrupt::awaitResult));
     return interrupt;
   }
@@ -39,11 +41,14 @@ final class Interrupt {
   }
 
   private void awaitResult() {
+    boolean finished = false;
     if (WATCHED.get() && printed.getCount() > 0) {
       REQUESTED.set(true);
-      if (Uninterruptibles.awaitUninterruptibly(printed, PATIENCE)) {
-        Runtime.getRuntime().halt(code);
-      }
+      finished = Uninterruptibles.awaitUninterruptibly(printed, PATIENCE);
+    }
+    NativeCalls.close();
+    if (finished) {
+      Runtime.getRuntime().halt(code);
     }
   }
 }

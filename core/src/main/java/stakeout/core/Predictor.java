@@ -7,6 +7,35 @@ import java.util.List;
  * with C = FᵀΣ⁻¹F and c = f₀ − FᵀΣ⁻¹k.
  */
 public interface Predictor extends ErrorSurface {
+  /** The prediction and its mean squared error at each target. */
+  final class Estimates {
+    private final double[] means;
+    private final double[] errors;
+
+    /** Keeps the arrays as they are. */
+    public Estimates(double[] means, double[] errors) {
+      this.means = means;
+      this.errors = errors;
+    }
+
+    /** Returns the predictions, without a copy. */
+    public double[] means() {
+      return means;
+    }
+
+    /** Returns the mean squared errors, without a copy. */
+    public double[] errors() {
+      return errors;
+    }
+  }
+
+  /**
+   * Returns {@link #predict} and {@link #errors} together, which on many data takes half the time.
+   */
+  default Estimates estimate(List<? extends Functional> targets, Data data) {
+    return new Estimates(predict(targets, data), errors(targets));
+  }
+
   /** Returns the weights w = Σ⁻¹(k + FC⁻¹c) that predict a target. */
   SignedMeasure weights(Functional target);
 

@@ -15,7 +15,11 @@ import stakeout.core.internal.blup.KernelRows;
 
 /** The covariance of a sum of independent fields. */
 public record Sum(List<Kernel> parts)
-    implements Kernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
+    implements Kernel,
+        KernelRows.Source,
+        KernelRows.Local,
+        KernelRows.Summands,
+        DerivativeRows.Source {
   @Override
   public double covariance(double[] s, double[] t) {
     double sum = 0;

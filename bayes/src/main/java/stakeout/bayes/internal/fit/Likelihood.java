@@ -1,10 +1,7 @@
 package stakeout.bayes.internal.fit;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
@@ -13,7 +10,6 @@ import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CovarianceChange;
-import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** The cost −ln L of values over a space of models, with its derivatives. */
@@ -149,12 +145,7 @@ public final class Likelihood {
     Model raised = space.changed(model, settings, k);
     settings[k] = parameter.setting(below, chart.floor());
     Model lowered = space.changed(model, settings, k);
-    List<Covariance.Term> terms = new ArrayList<>();
-    if (parameter.kind() != FreeParameter.Kind.DIAGONAL && k != space.anchor()) {
-      terms.addAll(raised.covariance().terms());
-      lowered.covariance().terms().forEach(term -> terms.add(term.times(-1)));
-    }
-    return new CovarianceChange(terms, o -> Diagonal.of(raised, o) - Diagonal.of(lowered, o));
+    return CovarianceChange.between(raised, k == space.anchor() ? raised : lowered);
   }
 
   /**

@@ -1,8 +1,11 @@
 package stakeout.bayes.internal.fit;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stakeout.core.Approximation;
 import stakeout.core.InputException;
 import stakeout.core.Model;
@@ -27,7 +30,7 @@ public record Stages(
   private static final int FIRST_SAMPLE = 500;
   private static final int GROWTH = 8;
 
-  /** The likelihood of all the values, and its peak. */
+  /** The likelihood that was maximised, and its peak. */
   public record Result(Likelihood likelihood, Maximiser.Peak peak) {}
 
   /** Returns the observations from which the parameters' limits are read. */
@@ -37,8 +40,43 @@ public record Stages(
         : all;
   }
 
-  public Optional<Result> run() {
-    return fit(data.data().design().observations(), data.residuals(), rule, true);
+  /**
+   * Returns a sample's indices. It takes some repeats that differ, since they rule out a nugget of
+   * 0.
+   */
+  public static int[] sample(List<Observation> observations, double[] values, int count) {
+    Map<Observation, Integer> first = new HashMap<>(2 * values.length);
+    IntStream repeats =
+        IntStream.range(0, values.length)
+            .flatMap(
+                i -> {
+                  int earlier = first.computeIfAbsent(observations.get(i), key -> i);
+                  return values[earlier] == values[i]
+                      ? IntStream.empty()
+                      : IntStream.of(earlier, i);
+                })
+            .limit(2L * (count / 50 + 1));
+    return IntStream.concat(Arrays.stream(Neighbourhoods.sample(observations, count)), repeats)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** Fits about this many of the values at most. */
+  public Optional<Result> run(int most) {
+    List<Observation> all = data.data().design().observations();
+    return all.size() > most && Neighbourhoods.areValues(space.model(space.typical()), all)
+        ? fit(all, data.residuals(), sample(all, data.residuals(), most), true)
+        : fit(all, data.residuals(), rule, true);
+  }
+
+  private Optional<Result> fit(
+      List<Observation> observations, double[] values, int[] chosen, boolean last) {
+    return fit(
+        Arrays.stream(chosen).mapToObj(observations::get).toList(),
+        Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray(),
+        rule.exactUpTo() == 0 && last ? rule : Approximation.above(FIRST_SAMPLE),
+        last);
   }
 
   private Optional<Result> fit(
@@ -71,14 +109,10 @@ public record Stages(
       return Optional.empty();
     }
     int[] chosen =
-        Neighbourhoods.sample(
-            observations, size < 2 * GROWTH * FIRST_SAMPLE ? FIRST_SAMPLE : size / GROWTH);
+        sample(
+            observations, values, size < 2 * GROWTH * FIRST_SAMPLE ? FIRST_SAMPLE : size / GROWTH);
     try {
-      return fit(
-              Arrays.stream(chosen).mapToObj(observations::get).toList(),
-              Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray(),
-              Approximation.above(FIRST_SAMPLE),
-              false)
+      return fit(observations, values, chosen, false)
           .map(result -> space.atTypicalScale(result.peak.settings()));
     } catch (InputException sampleCannotGiveTheTrend) {
       return Optional.empty();

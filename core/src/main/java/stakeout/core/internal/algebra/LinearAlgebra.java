@@ -23,6 +23,13 @@ public interface LinearAlgebra {
         : OpenBlas.load().orElseGet(LinearAlgebra::portable);
   }
 
+  /** Starts to load the native library on another thread, for a job that is sure to want it. */
+  static void loadSoon() {
+    Thread loader = new Thread(OpenBlas::load, "stakeout-native-loader");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
   /** Returns a warning if this much work would have gone to the native library, and cannot. */
   static List<String> warnings(double operations) {
     return operations < 100 * NATIVE_WORK ? List.of() : OpenBlas.failure().stream().toList();

@@ -43,7 +43,7 @@ final class OpenBlas implements LinearAlgebra {
     try {
       NativeCalls.closeAtExit();
       // Blocks of work run in parallel above this layer; threads inside it would change round-off.
-      NativeCalls.run(0, () -> openblas.blas_set_num_threads(1));
+      NativeCalls.run(0, () -> openblas.blas_set_num_threads(1), () -> {});
       check(INSTANCE.cholesky(Matrix.identity(1)) ? 0 : 1);
       return Optional.empty();
     } catch (LinkageError | RuntimeException absent) {
@@ -68,11 +68,12 @@ final class OpenBlas implements LinearAlgebra {
     boolean inverted = columns >= 4 * size && condition < 1e8;
     DoublePointer held = new DoublePointer(lower.data);
     if (inverted) {
-      check(
-          NativeCalls.call(
-              0,
-              () ->
-                  openblas.LAPACKE_dtrtri_work(COLUMN_MAJOR, UPPER, (byte) 'N', size, held, size)));
+      NativeCalls.run(
+          0,
+          () ->
+              check(
+                  openblas.LAPACKE_dtrtri_work(COLUMN_MAJOR, UPPER, (byte) 'N', size, held, size)),
+          () -> {});
     }
     return new Triangle() {
       @Override
@@ -92,7 +93,8 @@ final class OpenBlas implements LinearAlgebra {
                 }
                 copy.get(b.data);
               }
-            });
+            },
+            () -> LinearAlgebra.portable().solve(lower, false, b));
         return b;
       }
 
@@ -105,23 +107,25 @@ final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Matrix invertTriangle(Matrix lower) {
-    Matrix inverse = lower.copy();
-    check(
-        NativeCalls.call(
-            lower.data.length,
-            () ->
-                openblas.LAPACKE_dtrtri_work(
-                    COLUMN_MAJOR, UPPER, (byte) 'N', lower.rows, inverse.data, lower.rows)));
-    return inverse;
+    return NativeCalls.call(
+        lower.data.length,
+        () -> {
+          Matrix inverse = lower.copy();
+          check(
+              openblas.LAPACKE_dtrtri_work(
+                  COLUMN_MAJOR, UPPER, (byte) 'N', lower.rows, inverse.data, lower.rows));
+          return inverse;
+        },
+        () -> LinearAlgebra.portable().invertTriangle(lower));
   }
 
   @Override
   public boolean cholesky(Matrix symmetric) {
     int size = symmetric.rows;
-    if (NativeCalls.call(
-            symmetric.data.length,
-            () -> openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, UPPER, size, symmetric.data, size))
-        != 0) {
+    if (!NativeCalls.call(
+        symmetric.data.length,
+        () -> openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, UPPER, size, symmetric.data, size) == 0,
+        () -> LinearAlgebra.portable().cholesky(symmetric))) {
       return false;
     }
     for (int i = 0; i < size; i++) {
@@ -148,20 +152,23 @@ final class OpenBlas implements LinearAlgebra {
                   lower.data,
                   lower.columns,
                   b.data,
-                  b.columns));
+                  b.columns),
+          () -> LinearAlgebra.portable().solve(lower, transposed, b));
     }
   }
 
   @Override
   public Matrix inverse(Matrix lower) {
-    Matrix inverse = lower.copy();
-    check(
-        NativeCalls.call(
-            lower.data.length,
-            () ->
-                openblas.LAPACKE_dpotri_work(
-                    COLUMN_MAJOR, UPPER, lower.rows, inverse.data, lower.rows)));
-    return inverse.mirrorLower();
+    return NativeCalls.call(
+        lower.data.length,
+        () -> {
+          Matrix inverse = lower.copy();
+          check(
+              openblas.LAPACKE_dpotri_work(
+                  COLUMN_MAJOR, UPPER, lower.rows, inverse.data, lower.rows));
+          return inverse.mirrorLower();
+        },
+        () -> LinearAlgebra.portable().inverse(lower));
   }
 
   @Override
@@ -187,7 +194,8 @@ final class OpenBlas implements LinearAlgebra {
                   b.columns,
                   1,
                   c.data,
-                  c.columns));
+                  c.columns),
+          () -> LinearAlgebra.portable().addProduct(factor, a, transposeA, b, transposeB, c));
     }
   }
 
@@ -198,34 +206,32 @@ final class OpenBlas implements LinearAlgebra {
         () ->
             openblas.cblas_dsyrk(
                 ROW_MAJOR, LOWER, PLAIN, a.rows, a.columns, 1, a.data, a.columns, 1, c.data,
-                c.columns));
+                c.columns),
+        () -> LinearAlgebra.portable().addSquare(a, c));
   }
 
   @Override
   public Eigen eigen(Matrix symmetric) {
     Matrix vectors = symmetric.copy();
-    return new Eigen(decompose(vectors, 'V'), vectors);
+    return NativeCalls.call(
+        3L * vectors.data.length,
+        () -> new Eigen(decompose(vectors, 'V'), vectors),
+        () -> LinearAlgebra.portable().eigen(symmetric));
   }
 
   @Override
   public double[] eigenvalues(Matrix symmetric) {
-    return decompose(symmetric.copy(), 'N');
+    return NativeCalls.call(
+        symmetric.data.length,
+        () -> decompose(symmetric.copy(), 'N'),
+        () -> LinearAlgebra.portable().eigenvalues(symmetric));
   }
 
   private static double[] decompose(Matrix matrix, char job) {
     double[] values = new double[matrix.rows];
     check(
-        NativeCalls.call(
-            3L * matrix.data.length,
-            () ->
-                openblas.LAPACKE_dsyevd(
-                    COLUMN_MAJOR,
-                    (byte) job,
-                    UPPER,
-                    matrix.rows,
-                    matrix.data,
-                    matrix.rows,
-                    values)));
+        openblas.LAPACKE_dsyevd(
+            COLUMN_MAJOR, (byte) job, UPPER, matrix.rows, matrix.data, matrix.rows, values));
     return values;
   }
 

@@ -10,18 +10,10 @@ final class ThinAlgebra {
   private ThinAlgebra() {}
 
   static boolean solve(Matrix lower, boolean transposed, Matrix b) {
-    if (b.columns > FEW) {
-      return false;
+    if (b.columns == 1) {
+      solve(lower, transposed, b.data);
     }
-    Matrix columns = b.transposed();
-    for (int k = 0; k < columns.rows; k++) {
-      double[] x = columns.row(k);
-      solve(lower, transposed, x);
-      for (int i = 0; i < x.length; i++) {
-        b.set(i, k, x[i]);
-      }
-    }
-    return true;
+    return b.columns == 1;
   }
 
   static void solve(Matrix lower, boolean transposed, double[] x) {

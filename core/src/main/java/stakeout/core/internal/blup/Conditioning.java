@@ -1,6 +1,7 @@
 package stakeout.core.internal.blup;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
@@ -71,6 +72,12 @@ public interface Conditioning {
   /** Returns the function that predicts any number of targets from these values. */
   Function<List<? extends Functional>, double[]> predictions(
       double[] values, CrossCovariance covariance);
+
+  /** Returns the predictions and then k₀ − MSPE, if that is quicker than one after the other. */
+  default Optional<double[][]> together(
+      double[] values, List<? extends Functional> targets, CrossCovariance covariance) {
+    return Optional.empty();
+  }
 
   /** Returns ln|Σ|. */
   double logDeterminant();

@@ -1,5 +1,6 @@
 package stakeout.core.internal.blup;
 
+import java.util.List;
 import java.util.Optional;
 import stakeout.core.Kernel;
 import stakeout.core.internal.algebra.Packed;
@@ -17,6 +18,11 @@ public interface KernelRows {
     default Optional<double[]> variances(double[][] places) {
       return Optional.empty();
     }
+  }
+
+  /** A kernel that is the sum of others. */
+  interface Summands {
+    List<Kernel> parts();
   }
 
   /** A stationary kernel, under which what is near says the most. */

@@ -74,10 +74,20 @@ public class KrigingPredictor implements Predictor {
 
   @Override
   public double[] errors(List<? extends Functional> targets) {
+    return errors(targets, system.explained(admitted(targets), this::covariances));
+  }
+
+  @Override
+  public Estimates estimate(List<? extends Functional> targets, Data data) {
+    return system
+        .together(values(data), admitted(targets), this::covariances)
+        .map(both -> new Estimates(both[0], errors(targets, both[1])))
+        .orElseGet(() -> Predictor.super.estimate(targets, data));
+  }
+
+  private double[] errors(List<? extends Functional> targets, double[] explained) {
     double[] errors =
-        Parallel.inBlocks(
-            targets, BLOCK, part -> Gram.targetVariances(system.model(), admitted(part)));
-    double[] explained = system.explained(targets, this::covariances);
+        Parallel.inBlocks(targets, BLOCK, part -> Gram.targetVariances(system.model(), part));
     for (int j = 0; j < errors.length; j++) {
       double variance = errors[j];
       if (interpolating && targets.get(j) instanceof Observation target && shared(target) > 0) {
@@ -165,16 +175,22 @@ public class KrigingPredictor implements Predictor {
   public double[] predict(List<? extends Functional> targets, Data data) {
     Fitted fitted = latest;
     if (fitted == null || !fitted.data.equals(data)) {
-      boolean same = data.design().observations().equals(system.observations());
-      Data distinct = same ? data : data.distinct(system.model());
-      if (!same && !distinct.design().observations().equals(system.observations())) {
-        throw new InputException(
-            "the data are not on this predictor's design; build the predictor from data.design()");
-      }
-      fitted = new Fitted(data, system.predictions(distinct.values(), this::covariances));
+      fitted = new Fitted(data, system.predictions(values(data), this::covariances));
       latest = fitted;
     }
     return fitted.predictions.apply(admitted(targets));
+  }
+
+  private double[] values(Data data) {
+    if (data.design().observations().equals(system.observations())) {
+      return data.values();
+    }
+    Data distinct = data.distinct(system.model());
+    if (!distinct.design().observations().equals(system.observations())) {
+      throw new InputException(
+          "the data are not on this predictor's design; build the predictor from data.design()");
+    }
+    return distinct.values();
   }
 
   @Override
@@ -184,7 +200,7 @@ public class KrigingPredictor implements Predictor {
         "the joint errors of " + targets.size() + " targets",
         "list fewer");
     if (!solver().equals("dense")) {
-      throw new InputException("joint errors need the exact solver; use Approximation.exact()");
+      throw new InputException("joint errors need the exact solver; use `solver: exact`");
     }
     Block block = new Block(admitted(targets));
     Matrix stacked = system.stacked(block);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -216,5 +217,11 @@ public final class Replicates implements Conditioning {
   @Override
   public LinearAlgebra algebra() {
     return merged.algebra();
+  }
+
+  @Override
+  public Optional<double[][]> together(
+      double[] values, List<? extends Functional> targets, CrossCovariance covariance) {
+    return merged.together(means(Matrix.column(values)).data, targets, covariance);
   }
 }

@@ -148,7 +148,12 @@ public final class KdTree {
 
   /** Returns the same among the points whose rank is below a limit. */
   public int[] nearest(double[] place, int count, int rankLimit) {
-    Query query = new Query(place, Math.min(count, index.length), rankLimit);
+    return nearest(place, count, rankLimit, 0);
+  }
+
+  /** Returns the same among the points that are at least some way off. */
+  public int[] nearest(double[] place, int count, int rankLimit, double clearance) {
+    Query query = new Query(place, Math.min(count, index.length), rankLimit, clearance * clearance);
     if (count > 0) {
       query.visit(1, 0, index.length);
     }
@@ -158,12 +163,14 @@ public final class KdTree {
   private final class Query {
     private final double[] place;
     private final int rankLimit;
+    private final double least;
     private final int[] found;
     private final double[] squares;
     private int size;
     private double worst = Double.POSITIVE_INFINITY;
 
-    Query(double[] place, int count, int rankLimit) {
+    Query(double[] place, int count, int rankLimit, double least) {
+      this.least = least;
       this.place = place;
       this.rankLimit = rankLimit;
       this.found = new int[count];
@@ -194,7 +201,7 @@ public final class KdTree {
     }
 
     private void offer(int position, double square) {
-      if (square >= worst) {
+      if (square >= worst || square < least) {
         return;
       }
       int at = size < found.length ? size++ : size - 1;

@@ -3,6 +3,7 @@ package stakeout.core.internal.vecchia;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -147,14 +148,30 @@ public final class Neighbourhoods {
    * Returns the indices, ascending, of the nearest observations and of a few at each coarser scale.
    */
   public int[] around(Site site, int nearest) {
-    return around(column(embed(new Block(List.of(Observation.at(site))).places()), 0), nearest);
+    return around(image(site), nearest, 0);
   }
 
-  int[] around(double[] image, int nearest) {
-    IntStream chosen = Arrays.stream(tree.nearest(image, nearest));
+  /** Returns the same as if all within a distance, in the kernel's metric, were hidden. */
+  public int[] beyond(Site site, double distance, int nearest) {
+    return around(image(site), nearest, distance);
+  }
+
+  /** Returns the distance from a place to the nearest observation, in the kernel's metric. */
+  public double gap(Site site) {
+    double[] image = image(site);
+    return MathArrays.distance(image, embedded(tree.nearest(image, 1)[0]));
+  }
+
+  private double[] image(Site site) {
+    return column(embed(new Block(List.of(Observation.at(site))).places()), 0);
+  }
+
+  int[] around(double[] image, int nearest, double clearance) {
+    IntStream chosen = Arrays.stream(tree.nearest(image, nearest, rank.length, clearance));
     int coarse = (int) Math.ceil(COARSE_SHARE * nearest);
     for (int limit = rank.length / 8; 4 * limit > coarse; limit /= 4) {
-      chosen = IntStream.concat(chosen, Arrays.stream(tree.nearest(image, coarse, limit)));
+      chosen =
+          IntStream.concat(chosen, Arrays.stream(tree.nearest(image, coarse, limit, clearance)));
     }
     return chosen.sorted().distinct().toArray();
   }

@@ -137,9 +137,11 @@ final class Patches {
                 + "% or more; `solver: exact` would not");
   }
 
-  /** Returns a value for each target, from a function that each patch makes for its blocks. */
-  double[] map(
-      List<? extends Functional> targets, Function<KrigingPatch, Function<Block, double[]>> work) {
+  /** Returns some values for each target, from a function that each patch makes for its blocks. */
+  double[][] map(
+      List<? extends Functional> targets,
+      int outputs,
+      Function<KrigingPatch, Function<Block, double[][]>> work) {
     Cell[] cells = new Cell[targets.size()];
     Parallel.forEach(
         (cells.length + 4095) / 4096,
@@ -150,21 +152,29 @@ final class Patches {
     }
     List<int[]> groups =
         byCell.values().stream().map(builder -> builder.build().toArray()).toList();
-    double[] values = new double[cells.length];
+    double[][] values = new double[outputs][cells.length];
     Parallel.forEach(
         groups.size(),
         2 * patchBytes(),
         g -> {
           int[] group = groups.get(g);
-          Function<Block, double[]> function = work.apply(patch(cells[group[0]]));
-          double[] found =
-              Parallel.inBlocks(
-                  new LazyList<Functional>(group.length, k -> targets.get(group[k])),
-                  BLOCK,
-                  part -> function.apply(new Block(part)));
-          for (int k = 0; k < group.length; k++) {
-            values[group[k]] = found[k];
-          }
+          Function<Block, double[][]> function = work.apply(patch(cells[group[0]]));
+          Parallel.forEach(
+              (group.length + BLOCK - 1) / BLOCK,
+              part -> {
+                int[] some =
+                    Arrays.copyOfRange(
+                        group, part * BLOCK, Math.min(group.length, (part + 1) * BLOCK));
+                double[][] found =
+                    function.apply(
+                        new Block(
+                            new LazyList<Functional>(some.length, k -> targets.get(some[k]))));
+                for (int output = 0; output < outputs; output++) {
+                  for (int k = 0; k < some.length; k++) {
+                    values[output][some[k]] = found[output][k];
+                  }
+                }
+              });
         });
     return values;
   }
@@ -206,7 +216,7 @@ final class Patches {
         new KrigingPatch(
             system,
             system.near.around(
-                cell.centre, isInGap(cell) ? Math.min(MOST_NEAREST, 3 * nearest) : nearest));
+                cell.centre, isInGap(cell) ? Math.min(MOST_NEAREST, 3 * nearest) : nearest, 0));
     synchronized (recent) {
       recent.put(cell, patch);
       if (recent.size() > Math.max(1, CACHED_BYTES / patchBytes())) {

@@ -3,6 +3,7 @@ package stakeout.core.internal.vecchia;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -109,7 +110,8 @@ public final class Vecchia extends WhitenedSystem {
 
   @Override
   public double[] explained(List<? extends Functional> targets, CrossCovariance covariance) {
-    return patches.get().map(targets, patch -> block -> patch.explained(block, covariance));
+    return patches.get()
+        .map(targets, 1, patch -> block -> new double[][] {patch.explained(block, covariance)})[0];
   }
 
   @Override
@@ -118,7 +120,33 @@ public final class Vecchia extends WhitenedSystem {
     Matrix coefficients = coefficients(values);
     double[] residuals = residuals(values, coefficients);
     return targets ->
-        patches.get().map(targets, patch -> patch.predictions(residuals, coefficients, covariance));
+        patches.get()
+            .map(
+                targets,
+                1,
+                patch ->
+                    patch
+                        .predictions(residuals, coefficients, covariance)
+                        .andThen(means -> new double[][] {means}))[0];
+  }
+
+  @Override
+  public Optional<double[][]> together(
+      double[] values, List<? extends Functional> targets, CrossCovariance covariance) {
+    Matrix coefficients = coefficients(values);
+    double[] residuals = residuals(values, coefficients);
+    return Optional.of(
+        patches
+            .get()
+            .map(
+                targets,
+                2,
+                patch -> {
+                  Function<Block, double[]> means =
+                      patch.predictions(residuals, coefficients, covariance);
+                  return block ->
+                      new double[][] {means.apply(block), patch.explained(block, covariance)};
+                }));
   }
 
   @Override
@@ -128,10 +156,11 @@ public final class Vecchia extends WhitenedSystem {
         .get()
         .map(
             target.functionals(),
+            0,
             patch ->
                 block -> {
                   weights.add(1, patch.weights(block, covariance));
-                  return new double[1];
+                  return new double[0][];
                 });
     return weights.data;
   }

@@ -41,6 +41,8 @@ public final class Fitting {
   private final Supplier<Optional<ChosenModel>> chosen;
   private @Nullable List<Selection.Fitted<ModelSpec>> ranked;
 
+  private Optional<String> reason = Optional.empty();
+
   /** Checks the section. */
   Fitting(ResolvedStudy study) {
     this.study = study;
@@ -97,6 +99,16 @@ public final class Fitting {
       study.run().warn(fit.warnings());
     }
     if (ranked == null) {
+      LargeModel.of(study)
+          .ifPresent(
+              large -> {
+                ranked = List.of(large.fitted());
+                reason = Optional.of(large.reason());
+                study.run().solved("the fit", large.fitted().fit().solver());
+                study.run().warn(large.fitted().fit().warnings());
+              });
+    }
+    if (ranked == null) {
       Map<ModelSpec, Stated<Model>> models = new LinkedHashMap<>();
       List<ModelSpec> forms = forms();
       forms.forEach(form -> models.put(form, new ModelResolver(form, study).resolve()));
@@ -133,6 +145,11 @@ public final class Fitting {
   /** Returns the best fit, if one has been made. */
   public Optional<Selection.Fitted<ModelSpec>> made() {
     return Optional.ofNullable(ranked).map(fits -> fits.get(0));
+  }
+
+  /** Returns how the model of a large survey was chosen, if one was. */
+  public Optional<String> reason() {
+    return reason;
   }
 
   public Measurements measurements() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import stakeout.bayes.Fit;
+import stakeout.bayes.Selection;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
@@ -85,12 +87,16 @@ public final class PredictJob {
     String solver = "";
     study.run().progress().doing("predicting at " + Digits.count(targets.size(), "target"));
     for (Prior.Scenario scenario : scenarios) {
-      Predictor plain = solvers.predictor(scenario.model(), design);
+      Predictor plain = predictor(scenario.model(), design);
       Predictor predictor = plain.interpolating();
       solver = predictor.solver();
       study.run().solved("the predictions", solver);
-      add(errors, scenario.weight(), errors(scenario.model(), design, plain, predictor));
-      data.ifPresent(values -> add(means, scenario.weight(), predictor.predict(targets, values)));
+      Optional<Predictor.Estimates> estimates =
+          data.map(values -> predictor.estimate(targets, values));
+      double[] own =
+          estimates.map(Predictor.Estimates::errors).orElseGet(() -> predictor.errors(targets));
+      add(errors, scenario.weight(), corrected(own, scenario.model(), design, plain));
+      estimates.ifPresent(found -> add(means, scenario.weight(), found.means()));
       for (int t = 0; withWeights && t < targets.size(); t++) {
         SignedMeasure share = predictor.weights(targets.get(t)).times(scenario.weight());
         if (t == weights.size()) {
@@ -109,8 +115,23 @@ public final class PredictJob {
         weights);
   }
 
-  private double[] errors(Model model, Design design, Predictor plain, Predictor interpolating) {
-    double[] errors = interpolating.errors(targets);
+  /** An approximate fit has ordered and conditioned its data already. */
+  private Predictor predictor(Model model, Design design) {
+    return study
+        .fitting()
+        .made()
+        .map(Selection.Fitted::fit)
+        .filter(
+            fit ->
+                fit.solver().equals("vecchia")
+                    && fit.model().equals(model)
+                    && design.name().equals(StudySpec.DATA)
+                    && fit.data().design().observations().equals(design.observations()))
+        .map(Fit::predictor)
+        .orElseGet(() -> solvers.predictor(model, design));
+  }
+
+  private double[] corrected(double[] errors, Model model, Design design, Predictor plain) {
     if (study.spec().estimated().isPresent()) {
       ErrorSurface surface = study.measure().surface(model, design, study.run().solvers());
       double[] corrected = surface.errors(targets);
