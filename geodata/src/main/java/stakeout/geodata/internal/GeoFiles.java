@@ -19,6 +19,7 @@ import stakeout.geodata.internal.table.RowFilter;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.TableOptions;
 import stakeout.geodata.internal.table.WktColumn;
+import stakeout.geodata.internal.text.DataFile;
 import stakeout.geodata.internal.text.FileReading;
 import stakeout.geodata.internal.text.Limits;
 import stakeout.geodata.internal.text.TextFile;
@@ -117,6 +118,25 @@ public final class GeoFiles {
         () -> {
           DetectedFile found = DetectedFile.of(file, ShapeKind.ANY, options);
           return found.isRaster() ? found.raster() : GridTable.open(table(file, options), column);
+        });
+  }
+
+  /** The files beside one that are read with it, such as a shapefile's attributes. */
+  public static List<Path> companions(Path file) {
+    return guarded(
+        file,
+        () -> {
+          DataFile named = DataFile.of(file);
+          List<Path> found = new ArrayList<>();
+          for (String extension :
+              named.extension().matches("shp|shx|dbf")
+                  ? List.of("shp", "dbf", "prj")
+                  : named.extension().matches("csv|asc|tiff?")
+                      ? List.of("prj", "tfw")
+                      : List.<String>of()) {
+            named.beside(extension).map(DataFile::path).ifPresent(found::add);
+          }
+          return found;
         });
   }
 

@@ -102,7 +102,8 @@ final class Body {
       }
     }
     origin.noteLabels(headings.stream().map(Heading::label).toList());
-    return UsualColumns.withWholeSiteCodes(WktColumn.withPlaces(new Table(origin, headings, kept)));
+    return UsualColumns.withWholeSiteCodes(
+        PairColumn.split(WktColumn.withPlaces(new Table(origin, headings, kept))));
   }
 
   private void report() {

@@ -141,12 +141,12 @@ public final class Column {
     return heading;
   }
 
-  Column over(int[] otherRows) {
-    return new Column(origin, heading, cells, otherRows);
+  Column over(Origin from, int[] otherRows) {
+    return new Column(from, heading, cells, otherRows);
   }
 
   Column select(int[] chosen) {
-    return over(Arrays.stream(chosen).map(row -> rows[row]).toArray());
+    return over(origin, Arrays.stream(chosen).map(row -> rows[row]).toArray());
   }
 
   /** The cells of some rows, for another table. */

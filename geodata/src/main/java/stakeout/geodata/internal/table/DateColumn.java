@@ -35,7 +35,7 @@ public record DateColumn(List<Column> columns, double[] days) {
           "day|dy|dd|tag|jour|dia|giorno");
   private static final Pattern NO_READING =
       Pattern.compile(
-          ".*(change|modif|updat|creat|install|drill|construct|open|clos|establish|analys|end|last|bis|fin).*");
+          ".*(change|modif|updat|creat|install|drill|construct|open|clos|establish|analys|end|last|max|min|bis|fin).*");
   private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.\\d\\d?\\.\\d.*");
 
   /** The column that the user named, or else the one that its name or its cells show. */

@@ -91,8 +91,9 @@ final class Degrees {
   /** Under "Longitude (W)", numbers without a sign count westward. */
   private static void applyHeading(Table table, double[] degrees, Column column, int axis) {
     String label = Heading.key(column.name() + column.unit().orElse(""));
+    // The sign º becomes an o in a key.
     if (label.matches(
-            ".*(lon|long|longitude|lat|latitude|deg|degrees?)(w|west|s(?<!degrees)|south)")
+            ".*(lon|long|longitude?|lat|latitude?|deg|degrees?)o?(w|west|oeste|ouest|s(?<!degrees|itudes)|south|su[rld])|longitudo?o")
         && Arrays.stream(degrees).noneMatch(value -> value < 0)
         && IntStream.range(0, degrees.length)
             .noneMatch(

@@ -33,6 +33,8 @@ final class Numerals {
           "no value",
           "not available",
           "not measured",
+          "not reported",
+          "*not reported",
           "unknown",
           "-",
           "--",
@@ -82,6 +84,14 @@ final class Numerals {
           "rl",
           "not detected",
           "non-detect",
+          "*non-detect",
+          "nondetect",
+          "*present <ql",
+          "n.n.",
+          "lq",
+          "ld",
+          "bg",
+          "nwg",
           "trace");
   // Thousands in threes, or in twos above the first three as in India.
   private static final Pattern GROUPED_POINT =

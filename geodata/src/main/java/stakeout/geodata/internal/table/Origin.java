@@ -21,6 +21,7 @@ final class Origin {
   private boolean hasHeader = true;
   private boolean skippedTitle;
   private char separator;
+  private Optional<Crs> usersCrs = Optional.empty();
   private Optional<Crs> crs = Optional.empty();
   private int decimalMarks;
   private Coordinates geometry = Coordinates.AUTO;
@@ -70,9 +71,16 @@ final class Origin {
 
   /** The file's own system if it can be used, else the one that the user states. */
   Optional<Crs> crs() {
-    if (options.crs() != null && crs.filter(Crs::isUsable).isEmpty()) {
-      crs = Optional.of(Crs.stated(options.crs()));
+    if (options.crs() == null || crs.filter(Crs::isUsable).isPresent()) {
+      return crs;
     }
+    if (usersCrs.isEmpty()) {
+      usersCrs = Optional.of(Crs.stated(options.crs()));
+    }
+    return usersCrs;
+  }
+
+  Optional<Crs> ownCrs() {
     return crs;
   }
 

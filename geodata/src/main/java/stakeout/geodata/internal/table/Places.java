@@ -50,7 +50,10 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
   /** As {@link #of(Table, Coordinates, int)}, but empty if there are no coordinate columns. */
   public static Optional<Places> find(Table table, Coordinates preferred, int dimension) {
     return Axes.find(table, preferred, dimension)
-        .map(axes -> read(table, inDegreesIfFitting(table, axes, preferred)));
+        .map(
+            axes ->
+                table.places(
+                    inDegreesIfFitting(table, axes, preferred), found -> read(table, found)));
   }
 
   /**
@@ -58,6 +61,17 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
    * states another geographic system.
    */
   public Optional<Crs> crs() {
+    return crs(table, axes, lonLat);
+  }
+
+  /** The system of a table's planar columns, or else of its degrees, without reading them. */
+  public static Optional<Crs> crs(Table table) {
+    Table quiet = table.unreported();
+    return Axes.find(quiet, Coordinates.PLANAR, 2)
+        .flatMap(axes -> crs(quiet, axes.columns(), axes.lonLat()));
+  }
+
+  private static Optional<Crs> crs(Table table, List<Column> axes, boolean lonLat) {
     Optional<Crs> stated = table.crs();
     if (lonLat) {
       return stated.filter(Crs::isGeographic).or(() -> Optional.of(Crs.WGS84));
@@ -144,7 +158,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
                   + table.origin().list(placeless)
                   + ")");
     }
-    Table kept = table.select(Arrays.copyOf(placed, points.size()));
+    Table kept = placeless.isEmpty() ? table : table.select(Arrays.copyOf(placed, points.size()));
     List<Column> columns =
         axes.columns().stream()
             .map(column -> kept.columns().get(table.columns().indexOf(column)))

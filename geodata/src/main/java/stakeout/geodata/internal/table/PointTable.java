@@ -25,6 +25,12 @@ public final class PointTable {
     Origin origin = new Origin(layer.source(), options);
     layer.warnings().forEach(origin::warn);
     layer.crs().ifPresent(origin::noteCrs);
+    if (layer.crs().isEmpty()
+        && layer.fitsTheGlobe()
+        && origin.crs().flatMap(Crs::unit).filter(unit -> !unit.equals("km")).isPresent()) {
+      // The user's system is meant for another file, since these are no metres.
+      origin.noteCrs(Crs.WGS84);
+    }
     VectorLayer points = pointsOf(origin.crs().map(layer::statedIn).orElse(layer), origin);
     Coordinates said = origin.options().coordinates();
     boolean lonLat = said == Coordinates.AUTO ? points.canBeLonLat() : said == Coordinates.LONLAT;

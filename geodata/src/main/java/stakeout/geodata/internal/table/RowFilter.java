@@ -1,5 +1,6 @@
 package stakeout.geodata.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -102,7 +103,8 @@ public record RowFilter(String column, boolean negated, String value) {
   /** The same text in any letter case, the same number, or a date within the year or month. */
   private boolean fits(String cell) {
     double number = Numerals.parse(value, '.');
-    return cell.equalsIgnoreCase(value)
+    return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .equalsIgnoreCase(Normalizer.normalize(value, Normalizer.Form.NFKC))
         || Numerals.parse(cell, '.') == number
         || (cell.indexOf(',') >= 0 && Numerals.parse(cell, ',') == number)
         || (cell.startsWith(value)

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +21,7 @@ public final class Table {
   private final Origin origin;
   private final List<Column> columns;
   private final int[] rows;
+  private final Map<Axes, Places> places = new HashMap<>();
 
   Table(Origin origin, List<Heading> headings, List<PackedCells> cells) {
     this.origin = origin;
@@ -29,10 +33,10 @@ public final class Table {
     }
   }
 
-  private Table(Table whole, int[] rows) {
-    this.origin = whole.origin;
+  private Table(Table whole, Origin origin, int[] rows) {
+    this.origin = origin;
     this.rows = rows;
-    this.columns = whole.columns.stream().map(column -> column.over(rows)).toList();
+    this.columns = whole.columns.stream().map(column -> column.over(origin, rows)).toList();
   }
 
   /** The file's name, for messages. */
@@ -65,7 +69,7 @@ public final class Table {
 
   /** The given rows, in the given order. The warnings stay shared with this table. */
   public Table select(int[] chosen) {
-    return new Table(this, Arrays.stream(chosen).map(row -> rows[row]).toArray());
+    return new Table(this, origin, Arrays.stream(chosen).map(row -> rows[row]).toArray());
   }
 
   /** What was assumed or left out so far. Reading a column's numbers adds to it, so ask last. */
@@ -125,6 +129,21 @@ public final class Table {
    */
   public Column measurements(String name) {
     return NonDetects.applied(this, column(name));
+  }
+
+  /** This table, to look at without a word to the user. */
+  public Table unreported() {
+    return new Table(this, origin.silent(), rows);
+  }
+
+  /** A row's number among all that were read, which no selection changes. */
+  public int identity(int row) {
+    return rows[row];
+  }
+
+  /** The places in some columns, which are read once however often a study asks. */
+  Places places(Axes axes, Function<Axes, Places> reader) {
+    return places.computeIfAbsent(axes, reader);
   }
 
   /** The coordinate system that the file or the user states. */

@@ -41,12 +41,12 @@ public final class UsualColumns {
       List.of(
           "station|site|well|borehole|gauge|gage",
           "(station|site|well|borehole|gauge|gage|stn)(id|no|nr|num|number|code)|monitoringlocationidentifier",
-          "(aqs|monitoring)?(%1$s)(id|no|nr|num|number|nummer|code|identifier)?|(id|cd|cod|code|codigo|num|numer|numero)(de|da|dela)?(%1$s|sta)|locationidentifier|locations?id|indicativo|codebss"
+          "(aqs|monitoring)?(%1$s)(id|no|nr|num|number|nummer|code|identifier)?|(id|cd|cod|code|codigo|num|numer|numero)(de|da|dela)?(%1$s|sta)|locationidentifier|locations?id|indicativo|codigo|codebss"
               .formatted(STATION),
           "name|(station|site|well|stn)(name|nm)",
           "(local|monitoring)?(%1$s|location)(name|nm)|(nom|nombre|nome|libelle)(de|da|dela)?(%1$s|usuel)?|dcnome|location"
               .formatted(STATION),
-          "id|pid|code|codigo|label|point|pointid");
+          "id|pid|code|label|point|pointid");
   private static final List<String> NAME =
       Stream.concat(STATION_NAMES.stream(), Stream.of("sample|sampleid|fid")).toList();
   private static final List<String> QUANTITY =

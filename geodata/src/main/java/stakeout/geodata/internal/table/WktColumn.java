@@ -106,7 +106,7 @@ public final class WktColumn {
               properties));
     }
     return new VectorLayer(
-        table.source(), features, system(shapes).or(table::crs), table.warnings());
+        table.source(), features, system(shapes).or(table.origin()::ownCrs), table.warnings());
   }
 
   private static Geometry shape(Table table, Column column, int row) {

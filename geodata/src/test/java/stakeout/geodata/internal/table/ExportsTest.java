@@ -40,7 +40,10 @@ class ExportsTest {
         "NUM_POSTE;NOM_USUEL;LAT;LON;ALTI;AAAAMMJJ;RR|01014002;ARBENT;39.5;-4.25;534;20210113;0.2|01014002|AAAAMMJJ",
         "indicativo;nombre;provincia;altitud;latitud;longitud|3260B;TOLEDO;TOLEDO;515;393000N;041500W|3260B|",
         "Messstelle;geogr. Länge;geogr. Breite;Datum;Wert|M1;-4,25;39,5;13.01.2021;3,5|M1|Datum",
-        "estacion;longitud;latitud;nivel|E1;4°15'O;39°30'N;3|E1|"
+        "estacion;longitud;latitud;nivel|E1;4°15'O;39°30'N;3|E1|",
+        "CÓDIGO;NOME;LATITUDE (ºN);LONGITUDE (ºW);COTA|17G;Ponte;39,5;4,25;12|17G|",
+        "code_station;geo_point_2d;date_mesure;niveau;cote|F1;39.5,"
+            + " -4.25;2021-01-13;3.5;12.5|F1|date_mesure"
       })
   void placesStationsAndDatesAreFound(String header, String row, String station, String date) {
     Table table = read(header + "\n" + row + "\n" + row + "\n");

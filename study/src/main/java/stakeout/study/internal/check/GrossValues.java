@@ -70,7 +70,7 @@ public final class GrossValues {
                       .formatted(
                           Checks.show(all[rows[i]]),
                           column.name(),
-                          Checks.rough(median(around)),
+                          about(median(around), around[around.length - 1] - around[0]),
                           Checks.show(around[0]),
                           Checks.show(around[around.length - 1])));
             })
@@ -138,5 +138,11 @@ public final class GrossValues {
 
   private static double median(double[] sorted) {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** Writes a number to the digits that a spread leaves it. */
+  private static String about(double value, double spread) {
+    double step = Math.pow(10, Math.floor(Math.log10(spread)) - 1);
+    return Checks.show(spread > 0 ? Math.rint(value / step) * step : value);
   }
 }

@@ -173,9 +173,8 @@ public final class MixedRows {
                     Finding.Kind.REPEATS,
                     table,
                     repeats.get(0).get(1),
-                    "has several rows, as %s, and the column '%s' sets them apart: %s. They were pooled; to use one kind, select it, as in %s"
+                    "has several rows, as others have, and the column '%s' sets them apart: %s. They were pooled; to use one kind, select it, as in %s"
                         .formatted(
-                            repeats.size() == 1 ? "no other has" : "others have",
                             column.name(),
                             described(column),
                             flag(column, repeats.get(0).get(0)))));
@@ -185,7 +184,7 @@ public final class MixedRows {
   private boolean hasLevels(Column column) {
     int levels = levels(column, text -> text).size();
     return DEPTH.matcher(column.name()).matches()
-        ? 10 * repeats.size() > Math.min(rows.length, SAMPLE)
+        ? repeats.size() > 1
         : repeats.size() > 1
             && levels <= FEW_LEVELS
             && 2 * levels <= rows.length

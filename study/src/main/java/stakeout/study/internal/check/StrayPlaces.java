@@ -21,7 +21,7 @@ import stakeout.study.internal.Finding;
  * network's radius r is the distance from its median place that holds nine tenths of the places.
  */
 public final class StrayPlaces {
-  /** A stray station, with all the rows at its place. */
+  /** A stray station, with the {@link Table#identity} of each row at its place. */
   public record StrayStation(int[] rows, Finding finding) {}
 
   private static final int FEWEST_PLACES = 6;
@@ -115,7 +115,9 @@ public final class StrayPlaces {
                 .formatted(Checks.show(at[0]), Checks.show(at[1]), distance, slip);
         found.add(
             new StrayStation(
-                rows.getOrDefault(place, List.of()).stream().mapToInt(row -> row).toArray(),
+                rows.getOrDefault(place, List.of()).stream()
+                    .mapToInt(places.table()::identity)
+                    .toArray(),
                 StationCloud.finding(
                     Finding.Kind.STRAY, places.table(), cloud.firstRow()[place], message)));
       }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
@@ -20,17 +23,16 @@ import stakeout.study.internal.check.GrossValues;
 import stakeout.study.internal.check.MissedRegion;
 import stakeout.study.internal.check.MixedRows;
 import stakeout.study.internal.check.StrayPlaces;
+import stakeout.study.internal.check.StrayPlaces.StrayStation;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.FileSpec;
 
 /** The one check of a study's data, before anything is fitted to them. */
 public final class DataCheck {
   private static final int LISTED = 10;
 
-  /** The error of a projection's distances that goes without a word. */
-  private static final double FAIR_SCALE = 0.05;
-
-  private record StrayList(List<StrayPlaces.StrayStation> all) {}
+  private record StrayList(List<StrayStation> all) {}
 
   private DataCheck() {}
 
@@ -39,134 +41,156 @@ public final class DataCheck {
     DataSpec data = inputs.study().data().orElseThrow();
     Run run = inputs.run();
     run.requireConditionsMet(data.file());
-    Table table = run.table(data.file());
-    Optional<DomainSpec> stated = inputs.study().domain();
-    if (stated
-        .flatMap(DomainSpec::river)
-        .map(DomainSpec.RiverSpec::file)
-        .equals(Optional.of(data.file()))) {
-      return without(strays(inputs), table, run);
+    Table whole = run.table(data.file());
+    if (data.value().isEmpty() || !isASurvey(ground)) {
+      return whole;
     }
-    // Streams refuse a far station themselves, and a simulator's inputs are no places.
-    if (data.value().isEmpty()
-        || ground.dimension() != 2
-        || !(ground instanceof Area || ground instanceof Plane)) {
-      return table;
+    List<StrayStation> strays = misplaced(inputs, ground, whole);
+    report(strays.stream().map(StrayStation::finding).toList(), run);
+    Table table = without(strays, whole);
+    // This comes before the values are read, since another quantity's may be no numbers.
+    if (table.columns().size() > ground.dimension() + 1
+        && table.find(data.value().get()).isPresent()) {
+      once(
+          run,
+          MixedRows.class,
+          whole,
+          () -> {
+            Ground.Located rows = ground.locate(table);
+            return MixedRows.check(
+                rows.table(), rows.table().column(data.value().get()), coordinates(rows));
+          });
     }
-    if (ground instanceof Area area) {
-      checkScale(area.frame(), table);
-    }
-    Optional<Domain> region =
-        ground.domain().filter(domain -> stated.flatMap(DomainSpec::hull).isEmpty());
-    if (region.isEmpty()) {
-      return without(strays(inputs), table, run);
-    }
-    double[][] places =
-        ground instanceof Area area
-            ? area.frame().places(table).points()
-            : Places.of(table, Coordinates.PLANAR, 2).points();
-
-    MissedRegion.check(table.source(), places, region.get(), ground::site, ground.system())
-        .ifPresent(run::report);
-    // The user's own region vouches for an island within it.
-    return without(
-        strays(inputs).stream()
-            .filter(
-                stray ->
-                    stray.rows()[0] >= places.length
-                        || !MissedRegion.holds(region.get(), ground.site(places[stray.rows()[0]])))
-            .toList(),
-        table,
-        run);
+    return table;
   }
 
   /** Checks the measured column of the located rows. */
   public static void values(Run run, Ground ground, Ground.Located rows, Column value) {
-    if (!(ground instanceof OnMap
-        || ground instanceof Chainage
-        || (ground instanceof Plane && ground.dimension() <= 2))) {
-      return;
+    boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
+    if (isASurvey(ground)) {
+      once(
+          run,
+          GrossValues.class,
+          value.name(),
+          () -> GrossValues.find(rows.table(), value, coordinates(rows), lonLat));
     }
-    run.once(
-        List.of(DataCheck.class, rows.table().source(), value.name()),
-        Boolean.class,
-        () -> {
-          double[][] places = rows.sites().stream().map(Site::coordinates).toArray(double[][]::new);
-          MixedRows.check(rows.table(), value, places).forEach(run::report);
-          report(
-              GrossValues.find(
-                  rows.table(),
-                  value,
-                  places,
-                  ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT),
-              run);
-          return true;
-        });
   }
 
   /** Returns the rows of the data from which a default region is made. */
   static Table withoutStrays(GroundInputs inputs) {
-    return dropping(strays(inputs), inputs.run().table(inputs.study().data().orElseThrow().file()));
+    return without(strays(inputs), inputs.run().table(inputs.study().data().orElseThrow().file()));
   }
 
-  private static List<StrayPlaces.StrayStation> strays(GroundInputs inputs) {
+  /** A simulator's inputs are no places, and its outputs have no typing errors. */
+  private static boolean isASurvey(Ground ground) {
+    return ground instanceof OnMap
+        || ground instanceof Chainage
+        || (ground instanceof Plane && ground.dimension() <= 2);
+  }
+
+  /** Holds the stations against the domain, and returns those to leave out. */
+  private static List<StrayStation> misplaced(GroundInputs inputs, Ground ground, Table table) {
+    Optional<DomainSpec> stated = inputs.study().domain();
+    if (ground instanceof OnMap map) {
+      map.frame()
+          .distortion()
+          .map(scale -> distorted(table, map.frame(), scale))
+          .ifPresent(inputs.run()::report);
+    }
+    if (ground.dimension() != 2 || ground instanceof Streams) {
+      // Streams that a file gives refuse a far station themselves.
+      Optional<FileSpec> river = stated.flatMap(DomainSpec::river).map(DomainSpec.RiverSpec::file);
+      return river.equals(inputs.study().data().map(DataSpec::file)) ? strays(inputs) : List.of();
+    }
+    if (ground.domain().isEmpty() || stated.flatMap(DomainSpec::hull).isPresent()) {
+      return strays(inputs);
+    }
+    Domain region = ground.domain().get();
+    once(
+        inputs.run(),
+        MissedRegion.class,
+        table,
+        () -> {
+          Places places =
+              ground instanceof OnMap map
+                  ? map.frame().places(table)
+                  : Places.of(table, Coordinates.PLANAR, 2);
+          return MissedRegion.check(
+                  table.source(), places.points(), region, ground::site, ground.system())
+              .stream()
+              .toList();
+        });
+    if (strays(inputs).isEmpty()) {
+      return List.of();
+    }
+    // The user's own region vouches for an island within it.
+    Ground.Located rows = ground.locate(table);
+    Set<Integer> outside =
+        IntStream.range(0, rows.sites().size())
+            .filter(row -> !MissedRegion.holds(region, rows.sites().get(row)))
+            .mapToObj(rows.table()::identity)
+            .collect(Collectors.toSet());
+    return strays(inputs).stream().filter(stray -> outside.contains(stray.rows()[0])).toList();
+  }
+
+  private static List<StrayStation> strays(GroundInputs inputs) {
     DataSpec data = inputs.study().data().orElseThrow();
     if (data.value().isEmpty() || data.file().options().stray() == TableOptions.Stray.KEEP) {
       return List.of();
     }
     Table table = inputs.run().table(data.file());
-    return inputs
-        .run()
-        .once(
-            table,
-            StrayList.class,
-            () -> new StrayList(onAMap(table).map(StrayPlaces::find).orElse(List.of())))
-        .all();
+    Supplier<StrayList> search =
+        () ->
+            new StrayList(
+                Places.find(table.unreported(), Coordinates.AUTO, 0)
+                    .filter(places -> places.axes().size() == 2)
+                    .map(StrayPlaces::find)
+                    .orElse(List.of()));
+    return inputs.run().once(table, StrayList.class, search).all();
   }
 
-  private static Optional<Places> onAMap(Table table) {
-    return Places.find(table, Coordinates.AUTO, 0).filter(places -> places.axes().size() == 2);
-  }
-
-  private static Table without(List<StrayPlaces.StrayStation> strays, Table table, Run run) {
-    report(strays.stream().map(StrayPlaces.StrayStation::finding).toList(), run);
-    return dropping(strays, table);
-  }
-
-  private static Table dropping(List<StrayPlaces.StrayStation> strays, Table table) {
-    if (strays.isEmpty()) {
-      return table;
-    }
-    Table placed = onAMap(table).orElseThrow().table();
+  private static Table without(List<StrayStation> strays, Table table) {
     BitSet dropped = new BitSet();
     strays.forEach(stray -> Arrays.stream(stray.rows()).forEach(dropped::set));
-    return placed.select(
-        IntStream.range(0, placed.rowCount()).filter(row -> !dropped.get(row)).toArray());
+    return strays.isEmpty()
+        ? table
+        : table.select(
+            IntStream.range(0, table.rowCount())
+                .filter(row -> !dropped.get(table.identity(row)))
+                .toArray());
+  }
+
+  private static double[][] coordinates(Ground.Located rows) {
+    return rows.sites().stream().map(Site::coordinates).toArray(double[][]::new);
+  }
+
+  private static void once(
+      Run run, Class<?> check, Object subject, Supplier<List<Finding>> findings) {
+    run.once(
+        List.of(check, subject),
+        Boolean.class,
+        () -> {
+          report(findings.get(), run);
+          return true;
+        });
   }
 
   private static void report(List<Finding> findings, Run run) {
     findings.stream().limit(LISTED).forEach(run::report);
     if (findings.size() > LISTED) {
-      List<Finding> rest = findings.subList(LISTED, findings.size());
+      List<Integer> lines = findings.stream().skip(LISTED).map(Finding::line).toList();
       run.report(
           Finding.ofFile(
-              rest.get(0).kind(),
+              findings.get(0).kind(),
               "%s more stations have the same fault, on the lines %s"
-                  .formatted(
-                      rest.size(), Checks.abbreviate(rest.stream().map(Finding::line).toList()))));
+                  .formatted(lines.size(), Checks.abbreviate(lines))));
     }
   }
 
-  private static void checkScale(MapFrame frame, Table table) {
-    double scale = frame.distortion();
-    if (Math.abs(scale - 1) > FAIR_SCALE) {
-      frame
-          .run()
-          .report(
-              Finding.ofFile(
-                  Finding.Kind.PROJECTION,
-                  "%s: distances in %s are %s times the true ones here, and so are ranges and spacings; for true ones, save the stations in longitude and latitude or in a local system"
-                      .formatted(table.source(), frame.crs().orElseThrow(), Checks.rough(scale))));
-    }
+  private static Finding distorted(Table table, MapFrame frame, double scale) {
+    return Finding.ofFile(
+        Finding.Kind.PROJECTION,
+        "%s: distances in %s are %s times the true ones here, and so are ranges and spacings; for true ones, save the stations in longitude and latitude or in a local system"
+            .formatted(table.source(), frame.crs().orElseThrow(), Checks.rough(scale)));
   }
 }

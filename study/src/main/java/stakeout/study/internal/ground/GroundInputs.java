@@ -33,9 +33,7 @@ public record GroundInputs(StudySpec study, Run run) {
 
   /** The stations' system, into which the other files are brought, where it is known. */
   Optional<Crs> system() {
-    return stationTable()
-        .flatMap(table -> Places.find(table, Coordinates.PLANAR, 2))
-        .flatMap(Places::crs);
+    return stationTable().flatMap(Places::crs);
   }
 
   /** Returns a file's options, less the flags' conditions, which are meant for tables. */

@@ -43,6 +43,9 @@ record MapFrame(
   /** A projected map this far from its origin shares no coordinates with degrees. */
   private static final double FAR_FROM_DEGREES = 5000;
 
+  /** The error of a projection's distances that goes without a word. */
+  private static final double FAIR_SCALE = 0.05;
+
   static MapFrame around(Places places, Run run) {
     return around(places.points(), places.lonLat(), places.crs(), run);
   }
@@ -105,13 +108,15 @@ record MapFrame(
     Stream.of(places.points()).forEach(place -> extent.expandToInclude(place[0], place[1]));
     Reprojection move = from(table.source(), places.crs(), extent, places.lonLat());
     try {
-      return new Places(
-          places.table(),
-          Stream.of(places.points())
-              .map(place -> move.require(place[0], place[1]))
-              .toArray(double[][]::new),
-          isGlobe(),
-          places.axes());
+      return move.equals(Reprojection.NONE)
+          ? places
+          : new Places(
+              places.table(),
+              Stream.of(places.points())
+                  .map(place -> move.require(place[0], place[1]))
+                  .toArray(double[][]::new),
+              isGlobe(),
+              places.axes());
     } catch (InputException fault) {
       throw new InputException(table.source() + ": " + fault.getMessage(), fault);
     }
@@ -124,11 +129,9 @@ record MapFrame(
    * @param lonLat whether it is in degrees, for all that can be told without a system
    */
   Optional<Crs> systemOf(String source, Optional<Crs> stated, Envelope extent, boolean lonLat) {
-    if (crs.isPresent() && stated.isPresent()) {
-      return stated;
-    }
     if (!isGlobe()
         && crs.filter(Crs::isUsable).isPresent()
+        && stated.filter(Crs::isGeographic).isEmpty()
         && GLOBE.covers(extent)
         && Math.hypot(longitude, latitude) > FAR_FROM_DEGREES) {
       run.warn(
@@ -136,6 +139,9 @@ record MapFrame(
               + " states no coordinate system, and was taken as longitude and latitude; state it"
               + " with `crs` if that is wrong");
       return Optional.of(Crs.WGS84);
+    }
+    if (crs.isPresent() && stated.isPresent()) {
+      return stated;
     }
     if (lonLat != isGlobe()) {
       throw new InputException(
@@ -163,11 +169,11 @@ record MapFrame(
         : AffineTransformation.translationInstance(360 * turns, 0).transform(shape);
   }
 
-  /** Returns how many times its true length a distance is in the middle of the map. */
-  double distortion() {
+  /** Returns how many times its true length a distance is in mid-map, unless that is near to 1. */
+  Optional<Double> distortion() {
     return crs.filter(known -> known.isUsable() && !isGlobe())
         .map(known -> Reprojection.scale(known, longitude, latitude))
-        .orElse(1.0);
+        .filter(scale -> Math.abs(scale - 1) > FAIR_SCALE);
   }
 
   static String kind(boolean lonLat) {
@@ -179,7 +185,9 @@ record MapFrame(
   }
 
   Optional<String> unit() {
-    return isGlobe() ? Optional.of("km") : crs.flatMap(Crs::unit);
+    return isGlobe()
+        ? Optional.of("km")
+        : crs.flatMap(Crs::unit).filter(unit -> distortion().isEmpty());
   }
 
   /** Returns a kernel that measures the chord, on the globe. */
