@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record PairsPicture(
     String title, List<String> inputs, List<double[]> made, List<double[]> proposed) {
   private static final double LEFT = 78;
-  private static final double GAP = 8;
+  private static final double GAP = 11;
   private static final double TINY = 9.5;
 
   private record Cell(int across, int up, Frame frame) {

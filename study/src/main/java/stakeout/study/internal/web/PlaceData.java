@@ -81,7 +81,7 @@ final class PlaceData {
     double planned = decision.moves().get(decision.moves().size() - 1).figure();
     for (Exhibit.Substitute spare : move.substitutes()) {
       String name = spare.site().label();
-      String cost = Slider.change(planned, spare.figure());
+      String cost = Slider.change(planned, spare.figure()) + " error";
       json.writeStartObject();
       writePlace(
           spare.site(),

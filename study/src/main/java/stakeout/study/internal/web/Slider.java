@@ -17,11 +17,16 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
   /** The wording once some of the changes are made. */
   private record Stage(String said, String figure, String sites, String change) {}
 
+  /** Writes a figure with digits enough to tell apart a few steps of the plan. */
   static String figure(Exhibit.Decision decision, double value) {
+    double last = decision.moves().get(decision.moves().size() - 1).figure();
+    double steps = 3 * Math.abs(last / (decision.before() - last));
+    int digits =
+        (int) Math.max(3, Math.min(5, 1 + Math.ceil(Math.log10(Double.isNaN(steps) ? 1 : steps))));
     String unit = decision.unit();
-    return Digits.of(value, 3)
-        + (unit.isEmpty() || unit.equals("%") || Double.isNaN(value) ? "" : " ")
-        + (Double.isNaN(value) ? "" : unit);
+    return Double.isFinite(value)
+        ? Digits.of(value, digits) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit
+        : "–";
   }
 
   static String change(double from, double to) {
