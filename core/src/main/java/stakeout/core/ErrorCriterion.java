@@ -11,6 +11,7 @@ import stakeout.core.internal.Grid;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.Estimate;
 import stakeout.core.internal.criteria.Integral;
 import stakeout.core.internal.criteria.SeparableMean;
@@ -212,7 +213,7 @@ public final class ErrorCriterion implements Criterion {
       return new Score(exact.getAsDouble(), 0, surface.solver(), surface.warnings());
     }
     double roundOff = ROUND_OFF * typicalVariance(model);
-    Estimate estimate = summarise(surface, design, roundOff);
+    Estimate estimate = summarise(model, surface, design, roundOff);
     List<String> warnings = new ArrayList<>(surface.warnings());
     if (summary == Summary.MAXIMUM && !Supremum.isThorough(domain)) {
       warnings.add(
@@ -229,7 +230,7 @@ public final class ErrorCriterion implements Criterion {
     return new Score(estimate.value(), estimate.error() + roundOff, surface.solver(), warnings);
   }
 
-  private Estimate summarise(ErrorSurface surface, Design design, double roundOff) {
+  private Estimate summarise(Model model, ErrorSurface surface, Design design, double roundOff) {
     if (!targets.isEmpty() && isPlain()) {
       return new Estimate(Arrays.stream(surface.errors(targets)).average().orElseThrow(), 0);
     }
@@ -248,7 +249,10 @@ public final class ErrorCriterion implements Criterion {
     if (summary == Summary.MAXIMUM) {
       return Supremum.of(errors, domain, kinks);
     }
-    boolean large = kinks.size() > MOST_TO_REFINE && !(domain instanceof Box);
+    boolean dear =
+        kinks.size() > MOST_TO_REFINE
+            || model.kernel().filter(KernelBlocks.class::isInstance).isPresent();
+    boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
         ? Integral.mean(errors, domain, kinks, roundOff)
         : Integral.byOneRule(this, kinks, rule -> rule.sum(surface.errors(rule.targets())));

@@ -1,7 +1,5 @@
 package stakeout.bayes.internal.amse;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stakeout.bayes.internal.Fisher;
@@ -17,8 +15,6 @@ import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Diagonal;
-import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.InformationCriterion;
 
@@ -74,74 +70,13 @@ public record CovarianceOptimality(Domain domain, List<String> keys)
         + 2 * dense.slopes.stream().mapToDouble(slope -> Math.log(slope.parameter().value())).sum();
   }
 
-  /**
-   * A candidate with weights w and the variance v left adds ½vₖvₗ/v² + wₖᵀΣwₗ/v to Iₖₗ, and an
-   * observation takes its own such part away. How the two overlap is left out.
-   */
   @Override
   public Matrix exchanges(
       Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
     DenseSensitivity dense = sensitivity(model, observations, algebra, Slope.Order.SECOND);
-    Matrix gamma = dense.estimator().fisher().covariance();
-    Matrix covariances = dense.system.covariances(candidates);
-    Matrix w = algebra.product(dense.inverse, covariances);
-    double[] variances = w.columnDots(covariances);
-    List<Observation> offered =
-        candidates.functionals().stream().map(Observation.class::cast).toList();
-    Arrays.setAll(
-        variances,
-        c ->
-            Gram.entry(model.covariance().terms(), offered.get(c), offered.get(c))
-                + Diagonal.of(model, offered.get(c))
-                - variances[c]);
-    List<Matrix> residuals = new ArrayList<>();
-    List<double[]> rates = new ArrayList<>();
-    for (int k = 0; k < gamma.rows; k++) {
-      Slope slope = dense.slopes.get(k);
-      Matrix towards = slope.towards(observations, candidates);
-      Matrix residual = towards.copy();
-      algebra.addProduct(-1, dense.changes.get(k), false, w, false, residual);
-      double[] rate = w.columnDots(towards.add(1, residual));
-      Arrays.setAll(
-          rate,
-          c ->
-              ((slope.raises(offered.get(c))
-                          ? 1
-                          : Gram.entry(slope.terms(), offered.get(c), offered.get(c)))
-                      - rate[c])
-                  / variances[c]);
-      residuals.add(residual);
-      rates.add(rate);
-    }
-    double[] gains = new double[offered.size()];
-    double[] losses = new double[observations.size()];
-    for (int k = 0; k < gamma.rows; k++) {
-      Matrix moves = algebra.product(dense.inverse, residuals.get(k));
-      Matrix ofOwn = algebra.product(dense.products.get(k), dense.inverse);
-      for (int l = 0; l < gamma.rows; l++) {
-        double[] dots = moves.columnDots(residuals.get(l));
-        for (int c = 0; c < gains.length; c++) {
-          gains[c] +=
-              gamma.get(k, l) * (rates.get(k)[c] * rates.get(l)[c] / 2 + dots[c] / variances[c]);
-        }
-        Matrix other = dense.products.get(l).transposed();
-        double[] spread = ofOwn.columnDots(other);
-        double[] own = dense.inverse.columnDots(other);
-        for (int i = 0; i < losses.length; i++) {
-          double precision = dense.inverse.get(i, i);
-          losses[i] +=
-              gamma.get(k, l) * (spread[i] - ofOwn.get(i, i) * own[i] / precision / 2) / precision;
-        }
-      }
-    }
-    Matrix factors = new Matrix(losses.length, gains.length);
-    Arrays.setAll(
-        factors.data,
-        k ->
-            variances[k % gains.length] > 0
-                ? (1 + gains[k % gains.length]) * Math.max(0, 1 - losses[k / gains.length])
-                : 0);
-    return factors;
+    double before = InformationExchanges.invert(dense.estimator().fisher().information().copy());
+    return InformationExchanges.of(dense, candidates, InformationExchanges::invert)
+        .scale(1 / before);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package stakeout.bayes.internal.amse;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
@@ -50,6 +51,34 @@ record MovableAmse(DenseSensitivity dense) implements MovableError {
     return pass.finish();
   }
 
+  /** The correction is tr(ΓM), and an exchange changes Γ far more than it does M. */
+  @Override
+  public Optional<Matrix> beyondMspe(Targets targets, double[] weights, Block candidates) {
+    Matrix moments = new Matrix(dense.slopes.size(), dense.slopes.size());
+    for (int block = 0; block < targets.blocks().size(); block++) {
+      addMoments(
+          dense.respond(targets.blocks().get(block)), targets.slice(weights, block), moments);
+    }
+    double before = dense.estimator().fisher().covariance().dot(moments);
+    return Optional.of(
+        InformationExchanges.of(
+            dense,
+            candidates,
+            information ->
+                InformationExchanges.invert(information) > 0
+                    ? information.dot(moments) - before
+                    : 10 * before));
+  }
+
+  private void addMoments(DenseSensitivity.Response response, double[] shares, Matrix moments) {
+    for (int k = 0; k < dense.acting.length; k++) {
+      Matrix residual = response.residuals().get(k).copy().scaleColumns(shares);
+      for (int l = 0; l < dense.acting.length; l++) {
+        moments.add(dense.acting[k], dense.acting[l], residual.dot(response.moves().get(l)));
+      }
+    }
+  }
+
   /** Adds the gradient of Σₖₗ weightsₖₗ·Iₖₗ. */
   void addInformationGradient(Matrix weights, Matrix gradient) {
     Pass pass = new Pass(gradient);
@@ -79,16 +108,13 @@ record MovableAmse(DenseSensitivity dense) implements MovableError {
       for (int t = 0; t < shares.length; t++) {
         value += shares[t] * (variances[t] - response.explained()[t]);
       }
+      addMoments(response, shares, moments);
       Matrix w = dense.top(response.solved());
       Matrix pulled = new Matrix(size, shares.length);
       for (int k = 0; k < dense.acting.length; k++) {
         int own = dense.acting[k];
         Matrix g = dense.blended(response, k).scaleColumns(shares);
         Matrix move = response.moves().get(k);
-        Matrix residual = response.residuals().get(k).copy().scaleColumns(shares);
-        for (int l = 0; l < dense.acting.length; l++) {
-          moments.add(own, dense.acting[l], residual.dot(response.moves().get(l)));
-        }
         algebra.addProduct(1, dense.changes.get(own), false, g, false, pulled);
         algebra.addProduct(-1, g, false, dense.top(move), true, ofSigma);
         algebra.addProduct(-2, g, false, dense.bottom(move), true, ofTrend);

@@ -1,10 +1,12 @@
 package stakeout.core.internal.criteria;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
 
 /**
  * The errors that fixed observations leave, with their exact gradients in the observations' sites.
@@ -14,6 +16,14 @@ public interface MovableError {
   interface Source {
     /** Prepares for distinct, admissible observations. A search calls this thousands of times. */
     MovableError at(Model model, List<Observation> observations, LinearAlgebra algebra);
+  }
+
+  /**
+   * Returns roughly what each exchange of an observation for a candidate adds to a weighted sum of
+   * errors, beyond what it adds to that of MSPE.
+   */
+  default Optional<Matrix> beyondMspe(Targets targets, double[] weights, Block candidates) {
+    return Optional.empty();
   }
 
   /** Returns the error at each target, block after block. */

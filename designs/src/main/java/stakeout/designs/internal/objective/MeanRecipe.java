@@ -9,7 +9,9 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.Targets;
@@ -90,7 +92,29 @@ record MeanRecipe(ErrorCriterion errors) implements Recipe {
   @Override
   public Swaps swaps(Objectives search, Pool pool, Resolution resolution) {
     WeightedTargets weighted = search.weighted(errors, resolution);
-    return new MeanSwaps(pool, weighted.targets(), weighted.weights());
+    Swaps ofMspe = new MeanSwaps(pool, weighted.targets(), weighted.weights());
+    if (isMspe() || !(errors.measure() instanceof MovableError.Source)) {
+      return ofMspe;
+    }
+    ErrorEvaluator evaluator = search.errors(pool.model, errors);
+    WeightedTargets few = search.weighted(errors, new Resolution(4, 200, 1, 1));
+    Targets targets = evaluator.targets(few.targets(), search.sample.size());
+    return new Swaps() {
+      @Override
+      public Matrix changes(int[] design, int first) {
+        Matrix changes = ofMspe.changes(design, first);
+        return evaluator
+            .of(pool.observed(design))
+            .beyondMspe(targets, few.weights(), pool.candidates)
+            .map(more -> changes.add(1, more.rowRange(first, design.length)))
+            .orElse(changes);
+      }
+
+      @Override
+      public double costOfEach() {
+        return 400;
+      }
+    };
   }
 
   @Override

@@ -26,6 +26,7 @@ import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.objective.Thinning;
 import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.siting.NoRoom;
+import stakeout.designs.internal.siting.SiteRules;
 
 /** Runs the search that suits a problem, and scores its result afresh. */
 public final class Optimiser {
@@ -82,12 +83,34 @@ public final class Optimiser {
     Admissible.checkTargets(
         problem.model(), problem.domain().dimension(), objectives.recipe().targets());
     List<String> warnings = new ArrayList<>();
-    List<Site> open =
-        problem.isDiscrete() ? thinned(problem, objectives, places, warnings) : places;
-    List<List<Station>> forms =
-        problem.isDiscrete()
-            ? new ExchangeSearch(problem, control, objectives, open).run(starts)
-            : new FreeSearch(problem, control, objectives).run(starts);
+    if (problem.isDiscrete()) {
+      List<Site> open = thinned(problem, objectives, places, warnings);
+      return firstScorable(
+          problem,
+          new ExchangeSearch(problem, control, objectives, open).run(starts),
+          first,
+          warnings);
+    }
+    if (!Cusps.matter(problem)) {
+      return firstScorable(
+          problem, new FreeSearch(problem, control, objectives).run(starts), first, warnings);
+    }
+    Problem brief =
+        problem.placing(
+            problem.kits(), List.of(), problem.start(), problem.effort() / 3, SiteRules.NONE);
+    List<List<Station>> listed =
+        new ExchangeSearch(brief, control.stage(0, 0.6), objectives, Cusps.of(problem)).run(starts);
+    List<Site> from = listed.stream().flatMap(List::stream).map(Station::site).toList();
+    List<List<Station>> polished =
+        new FreeSearch(brief, control.stage(0.6, 1), objectives)
+            .run(new Starts(problem.placing(problem.kits(), List.of(), from, 1, SiteRules.NONE)));
+    Found moved = firstScorable(problem, polished, first, warnings);
+    Found placed = firstScorable(problem, listed, first, new ArrayList<>());
+    return placed.score().value() < moved.score().value() ? placed : moved;
+  }
+
+  private static Found firstScorable(
+      Problem problem, List<List<Station>> forms, List<Station> first, List<String> warnings) {
     for (List<Station> form : forms) {
       try {
         return scored(problem, form, warnings);
