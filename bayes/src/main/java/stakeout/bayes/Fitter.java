@@ -187,7 +187,7 @@ public final class Fitter {
   private void checkSize(List<Observation> observations) {
     int given = observations.size();
     if (Conditioner.approximates(model, observations, options.approximation)) {
-      Vecchia.checkSize(given, options.approximation.neighbours());
+      Vecchia.checkSize(given, options.approximation.neighbours(given));
       return;
     }
     String remedy =

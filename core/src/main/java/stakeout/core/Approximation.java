@@ -1,5 +1,6 @@
 package stakeout.core;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Checks;
 
@@ -23,7 +24,10 @@ public final class Approximation {
   private final int exactUpTo;
   private final int neighbours;
 
-  private Approximation(int exactUpTo, int neighbours) {
+  private final int carefulUpTo;
+
+  private Approximation(int exactUpTo, int neighbours, int carefulUpTo) {
+    this.carefulUpTo = carefulUpTo;
     this.exactUpTo = exactUpTo;
     this.neighbours = neighbours;
   }
@@ -42,7 +46,8 @@ public final class Approximation {
   public static Approximation above(int observations) {
     return new Approximation(
         Checks.between("the size to solve exactly", observations, 1, Integer.MAX_VALUE),
-        NEIGHBOURS);
+        NEIGHBOURS,
+        0);
   }
 
   /** Returns the approximation at any size and under any kernel, with 30 neighbours. */
@@ -53,16 +58,19 @@ public final class Approximation {
   /** Returns the same with 1 to 200 neighbours. With n − 1 of them it is exact. */
   public static Approximation vecchia(int neighbours) {
     return new Approximation(
-        0, Checks.between("the number of neighbours", neighbours, 1, MOST_NEIGHBOURS));
+        0, Checks.between("the number of neighbours", neighbours, 1, MOST_NEIGHBOURS), 0);
   }
 
   /**
    * Returns the rule for a map of this many targets. The automatic one then also approximates past
-   * 1,500 observations, if observations² × targets exceeds 10¹². The others stay as they are.
+   * 1,500 observations, if observations² × targets exceeds 10¹², and up to 10,000 takes twice the
+   * neighbours. The others stay as they are.
    */
   public Approximation forTargets(int targets) {
     int affordable = (int) Math.min(EXACT_UP_TO, Math.sqrt(MAP_WORK / targets));
-    return equals(AUTOMATIC) ? above(Math.max(ALWAYS_EXACT, affordable)) : this;
+    return equals(AUTOMATIC)
+        ? new Approximation(Math.max(ALWAYS_EXACT, affordable), NEIGHBOURS, EXACT_UP_TO)
+        : this;
   }
 
   /**
@@ -72,20 +80,21 @@ public final class Approximation {
     return exactUpTo;
   }
 
-  /** Returns the number of earlier observations that each is conditioned on. */
-  public int neighbours() {
-    return neighbours;
+  /** Returns how many earlier ones each of this many observations is conditioned on. */
+  public int neighbours(int observations) {
+    return observations <= carefulUpTo ? 2 * neighbours : neighbours;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Approximation rule
         && exactUpTo == rule.exactUpTo
-        && neighbours == rule.neighbours;
+        && neighbours == rule.neighbours
+        && carefulUpTo == rule.carefulUpTo;
   }
 
   @Override
   public int hashCode() {
-    return 31 * exactUpTo + neighbours;
+    return Objects.hash(exactUpTo, neighbours, carefulUpTo);
   }
 }

@@ -54,7 +54,7 @@ public final class Conditioner {
     boolean approximate = approximates(model, observations, rule);
     int size = observations.size();
     if (approximate) {
-      Vecchia.checkSize(size, rule.neighbours());
+      Vecchia.checkSize(size, rule.neighbours(size));
     } else {
       KrigingSystem.checkSize(size);
     }
@@ -62,7 +62,7 @@ public final class Conditioner {
         model,
         observations,
         new TrendBasis(model, observations),
-        approximate ? rule.neighbours() : 0,
+        approximate ? rule.neighbours(size) : 0,
         LinearAlgebra.forWork(uses * Math.pow(size, 3)));
   }
 
@@ -93,7 +93,8 @@ public final class Conditioner {
             model,
             observations,
             (bare, distinct) ->
-                of(bare, distinct, Approximation.vecchia(rule.neighbours()), 1).under(bare)),
+                of(bare, distinct, Approximation.vecchia(rule.neighbours(observations.size())), 1)
+                    .under(bare)),
         warnings);
   }
 

@@ -33,6 +33,10 @@ final class KrigingPatch {
             system.basis().select(members, IntStream.range(0, system.trend().size()).toArray()));
   }
 
+  double bytes() {
+    return 8.0 * members.length * members.length;
+  }
+
   private KrigingSystem.Projection project(Block targets, CrossCovariance covariance) {
     Matrix v = factor.whiten(covariance.between(observations, targets));
     Matrix z = system.inBasis(system.trend().at(targets.functionals()));

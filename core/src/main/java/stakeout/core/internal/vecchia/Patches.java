@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,7 +47,8 @@ final class Patches {
 
   private static final int MOST_NEAREST = 1250;
   private static final int BLOCK = 256;
-  private static final double CACHED_BYTES = 48e6;
+  private static final double CACHED_BYTES =
+      Math.min(160e6, Runtime.getRuntime().maxMemory() / 10.0);
 
   private final Vecchia system;
   private final int nearest;
@@ -54,6 +56,7 @@ final class Patches {
   private final Cell root;
   private final double finest;
   private final Map<Cell, KrigingPatch> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private double cachedBytes;
 
   private Patches(Vecchia system, int nearest, double doubt) {
     this.system = system;
@@ -155,7 +158,7 @@ final class Patches {
     double[][] values = new double[outputs][cells.length];
     Parallel.forEach(
         groups.size(),
-        2 * patchBytes(),
+        16 * Math.pow(Math.min(1.6 * MOST_NEAREST, 5.0 * nearest), 2),
         g -> {
           int[] group = groups.get(g);
           Function<Block, double[][]> function = work.apply(patch(cells[group[0]]));
@@ -201,10 +204,6 @@ final class Patches {
     return cell.distanceTo(members[0]) > GAP * cell.distanceTo(members[members.length - 1]);
   }
 
-  private double patchBytes() {
-    return 8 * Math.pow(2.0 * nearest, 2);
-  }
-
   private KrigingPatch patch(Cell cell) {
     synchronized (recent) {
       KrigingPatch known = recent.get(cell);
@@ -218,9 +217,10 @@ final class Patches {
             system.near.around(
                 cell.centre, isInGap(cell) ? Math.min(MOST_NEAREST, 3 * nearest) : nearest, 0));
     synchronized (recent) {
-      recent.put(cell, patch);
-      if (recent.size() > Math.max(1, CACHED_BYTES / patchBytes())) {
-        recent.remove(recent.keySet().iterator().next());
+      cachedBytes += recent.putIfAbsent(cell, patch) == null ? patch.bytes() : 0;
+      while (cachedBytes > CACHED_BYTES && recent.size() > 1) {
+        cachedBytes -=
+            Objects.requireNonNull(recent.remove(recent.keySet().iterator().next())).bytes();
       }
     }
     return patch;
