@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import stakeout.bayes.internal.history.BlendedCovariance;
 import stakeout.bayes.internal.history.BlendedKernel;
@@ -63,7 +64,19 @@ public final class History {
    *     whose values are placeholders
    */
   public static History learn(Readings readings, List<? extends Kernel> kernels) {
-    return new History(readings, new BlendedCovariance(readings.table(), List.copyOf(kernels)));
+    return learn(readings, kernels, () -> false);
+  }
+
+  /** Learns them, but settles for the stationary covariance if the time is up by then. */
+  public static History learn(
+      Readings readings, List<? extends Kernel> kernels, BooleanSupplier timeIsUp) {
+    return new History(
+        readings, new BlendedCovariance(readings.table(), List.copyOf(kernels), timeIsUp));
+  }
+
+  /** Tells whether the time ran out before a blend could be tried. */
+  public boolean stoppedEarly() {
+    return !hasFewDates() && !learned.isValidated();
   }
 
   /** Returns what it was learned from. */

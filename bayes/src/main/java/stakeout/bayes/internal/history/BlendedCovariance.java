@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.history.BlockValidation.Trial;
@@ -30,12 +31,15 @@ public final class BlendedCovariance {
   private final Anomalies anomalies;
   private final SmoothCovariance smooth;
   private final List<Kernel> kernels;
+  private final Matrix stationary;
   private final Matrix covariance;
   private final Optional<Trial> trial;
   private final List<Holdout> holdouts;
 
-  /** Learns it, with the most likely of these kernels. */
-  public BlendedCovariance(ReadingTable table, List<Kernel> kernels) {
+  /**
+   * Learns it, with the most likely of these kernels. Out of time, it stops at the stationary K.
+   */
+  public BlendedCovariance(ReadingTable table, List<Kernel> kernels, BooleanSupplier timeIsUp) {
     int size = table.places().size();
     int dates = table.dates().size();
     int[] counts = table.counts();
@@ -55,14 +59,16 @@ public final class BlendedCovariance {
     SmoothCovariance fitted = mostLikely(fullest(all, counts), kernels);
     int blocks = Math.min(dates, BlockValidation.BLOCKS);
     // EM converges at the rate of the share that is missing.
-    for (int round = 0; round < Math.min(6, 12 * table.gapShare()); round++) {
+    for (int round = 0;
+        round < Math.min(6, 12 * table.gapShare()) && !timeIsUp.getAsBoolean();
+        round++) {
       all = Moments.sum(current.expected(fitted.among(table.places()), blocks));
       current = current.about(all.recentred(current.levels()));
       fitted = fullest(all, counts).stationary(fitted, 12).covariance();
     }
     this.smooth = fitted;
-    Matrix stationary = smooth.among(table.places());
-    if (dates < LEAST_DATES) {
+    this.stationary = smooth.among(table.places());
+    if (dates < LEAST_DATES || timeIsUp.getAsBoolean()) {
       this.covariance = stationary;
       this.trial = Optional.empty();
       this.holdouts = List.of();
@@ -149,7 +155,7 @@ public final class BlendedCovariance {
 
   /** Most of the gain comes in the first few steps, so a large network takes only those. */
   private Matrix tailored(Moments moments) {
-    int evaluations = (int) Math.max(6, Math.min(20, 5e8 / Math.pow(table.places().size(), 3)));
+    int evaluations = (int) Math.max(6, Math.min(20, 3e8 / Math.pow(table.places().size(), 3)));
     return new ReplicatedFit(table.places(), moments.covariance(), moments.dates() - 1, algebra)
         .tailored(smooth, evaluations);
   }
@@ -178,6 +184,10 @@ public final class BlendedCovariance {
     return levels.clone();
   }
 
+  Matrix stationary() {
+    return stationary;
+  }
+
   public SmoothCovariance smooth() {
     return smooth;
   }
@@ -185,6 +195,10 @@ public final class BlendedCovariance {
   /** Returns Σ, which must not be changed. */
   public Matrix covariance() {
     return covariance;
+  }
+
+  public boolean isValidated() {
+    return trial.isPresent();
   }
 
   public double share() {

@@ -28,16 +28,23 @@ import stakeout.core.internal.blup.KernelRows;
 import stakeout.core.internal.blup.KrigingSystem;
 
 /**
- * C(x, x′) = K(x, x′) + u(x)ᵀ(Σ − K)u(x′) with u = K⁻¹k, which is Σ at the stations. Given a model
- * of the levels, the covariance of their kriging errors is added; it is 0 at the stations. Both
- * nuggets are inside, so the kernel jumps where two places meet.
+ * C(x, x′) = K(x, x′) + k(x)ᵀK⁻¹(Σ − K)K⁻¹k(x′), which is Σ at the stations. Given a model of the
+ * levels, the covariance of their kriging errors is added; it is 0 at the stations. Both nuggets
+ * are inside, so the kernel jumps where two places meet.
  */
 public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Source {
   private final List<Observation> stations;
   private final Map<Site, Integer> index = new HashMap<>();
   private final Matrix blend;
-  private final Factor stationary;
-  private final Matrix excess;
+
+  /** ΣK⁻¹, which turns k(x) into the stations' covariances with x. */
+  private final Supplier<Matrix> toStations;
+
+  /**
+   * The λ and the rows q with K⁻¹(Σ − K)K⁻¹ = Σ λqqᵀ, which loses fewer digits than that matrix.
+   */
+  private final Supplier<LinearAlgebra.Eigen> excess;
+
   private final SmoothCovariance smooth;
   private final Optional<KrigingSystem> levels;
   private final List<Covariance.Term> local;
@@ -51,9 +58,16 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
     this.stations = places.stream().map(Observation::at).toList();
     this.smooth = learned.smooth();
     this.blend = blend;
-    Matrix among = smooth.among(places);
-    this.excess = blend.copy().add(-1, among);
-    this.stationary = Factor.of(among, learned.algebra());
+    Supplier<Factor> stationary =
+        Suppliers.memoize(() -> Factor.of(learned.stationary().copy(), learned.algebra()));
+    this.toStations =
+        Suppliers.memoize(
+            () ->
+                stationary
+                    .get()
+                    .whitenTransposed(stationary.get().whiten(blend.copy()))
+                    .transposed());
+    this.excess = Suppliers.memoize(() -> excess(stationary.get(), blend, learned.algebra()));
     this.levels = levelModel.map(model -> new KrigingSystem(model, stations, learned.algebra()));
     this.local = Model.of(smooth.kernel()).covariance().terms();
     this.terms =
@@ -70,6 +84,15 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
                 .orElseThrow();
   }
 
+  private static LinearAlgebra.Eigen excess(
+      Factor stationary, Matrix blend, LinearAlgebra algebra) {
+    Matrix whitened = stationary.whiten(stationary.whiten(blend.copy()).transposed()).mirrorLower();
+    LinearAlgebra.Eigen eigen = algebra.eigen(whitened);
+    return new LinearAlgebra.Eigen(
+        Arrays.stream(eigen.values()).map(value -> value - 1).toArray(),
+        stationary.whitenTransposed(eigen.vectors().transposed()).transposed());
+  }
+
   /** Some places, parted into stations and others, with what the others need worked out once. */
   private final class Loadings {
     final int size;
@@ -79,13 +102,11 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
     final List<Observation> others;
     final LinearAlgebra algebra;
 
-    /** The weights u, a column for each other place. */
-    final Supplier<Matrix> weights = Suppliers.memoize(this::weights);
+    /** The stationary k, a column for each other place. */
+    final Supplier<Matrix> covariances = Suppliers.memoize(this::covariances);
 
-    /** The correction to the stationary parts is left(x)ᵀright(x′). */
-    final Supplier<Matrix> right = Suppliers.memoize(this::right);
-
-    final Supplier<Matrix> left = Suppliers.memoize(this::left);
+    /** The correction to the stationary parts is Σ sign·f(x)·f(x′) over these features. */
+    final Supplier<Matrix> features = Suppliers.memoize(this::features);
 
     Loadings(List<Site> sites) {
       int[] found = sites.stream().mapToInt(site -> index.getOrDefault(site, -1)).toArray();
@@ -97,30 +118,38 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
       algebra = LinearAlgebra.forWork(20.0 * blend.data.length * others.size());
     }
 
-    private Matrix weights() {
-      Matrix covariances = Gram.between(local, stations, new Block(others));
-      Arrays.setAll(covariances.data, k -> covariances.data[k] + smooth.common());
-      Factor factor = stationary.using(algebra);
-      return factor.whitenTransposed(factor.whiten(covariances));
+    private Matrix covariances() {
+      Matrix k = Gram.between(local, stations, new Block(others));
+      Arrays.setAll(k.data, entry -> k.data[entry] + smooth.common());
+      return k;
     }
 
-    private Matrix right() {
-      return levels.map(l -> weights.get().above(l.stacked(new Block(others)))).orElseGet(weights);
+    private Matrix features() {
+      Matrix ofAnomalies = algebra.product(excess.get().vectors(), covariances.get());
+      return levels
+          .map(system -> system.forTargets(20 * others.size()).project(new Block(others)))
+          .map(ofLevels -> ofAnomalies.above(ofLevels.v()).above(ofLevels.z()))
+          .orElse(ofAnomalies);
     }
 
-    private Matrix left() {
-      Matrix anomaly = algebra.product(excess, weights.get());
-      if (levels.isEmpty()) {
-        return anomaly;
+    /** Returns the features times λ, times −1 for the levels' kernel and +1 for their trend. */
+    Matrix signed() {
+      Matrix signed = features.get().copy();
+      double[] values = excess.get().values();
+      for (int row = 0; row < Math.min(signed.rows, 2 * values.length); row++) {
+        double sign = row < values.length ? values[row] : -1;
+        for (int entry = row * signed.columns; entry < (row + 1) * signed.columns; entry++) {
+          signed.data[entry] *= sign;
+        }
       }
-      Matrix stacked = right.get().rowRange(blend.rows, right.get().rows);
-      return anomaly.above(levels.get().forTargets(others.size()).solveStacked(stacked).scale(-1));
+      return signed;
     }
 
-    /** Returns the covariances of some stations with the other places: rows of Σu. */
+    /** Returns the covariances of some stations with the other places. */
     Matrix with(int[] chosen) {
       return algebra.product(
-          blend.select(chosen, IntStream.range(0, blend.rows).toArray()), weights.get());
+          toStations.get().select(chosen, IntStream.range(0, blend.rows).toArray()),
+          covariances.get());
     }
   }
 
@@ -149,15 +178,8 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
           part.add(i, j, smooth.common() + (same ? nugget : 0));
         }
       }
-      boolean fewerRows = part.rows <= part.columns;
       LinearAlgebra.forWork(40.0 * part.data.length * blend.rows)
-          .addProduct(
-              1,
-              (fewerRows ? a.left : a.right).get(),
-              true,
-              (fewerRows ? b.right : b.left).get(),
-              false,
-              part);
+          .addProduct(1, a.signed(), true, b.features.get(), false, part);
       scatter(part, a.atOthers, b.atOthers, all);
     }
     return all;
@@ -183,7 +205,7 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
       variances[at.atStations[k]] = blend.get(at.stationOf[k], at.stationOf[k]);
     }
     double[] corrections =
-        at.others.isEmpty() ? new double[0] : at.left.get().columnDots(at.right.get());
+        at.others.isEmpty() ? new double[0] : at.signed().columnDots(at.features.get());
     for (int k = 0; k < corrections.length; k++) {
       Observation place = at.others.get(k);
       variances[at.atOthers[k]] =

@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.history;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -30,8 +29,12 @@ final class BlockValidation {
    * @param logScore the sum of ln v + e²/v over the errors e and their promised variances v
    */
   record Trial(boolean tailored, double share, double[] squares, int[] counts, double logScore) {
+    /** Logarithms give each station's relative gain the same say, however noisy it is. */
     double loss() {
-      return Arrays.stream(squares).sum();
+      return IntStream.range(0, counts.length)
+          .filter(i -> squares[i] > 0)
+          .mapToDouble(i -> counts[i] * Math.log(squares[i]))
+          .sum();
     }
 
     Trial plus(Trial other) {

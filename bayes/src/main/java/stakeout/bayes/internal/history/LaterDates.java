@@ -88,7 +88,9 @@ public final class LaterDates {
     return BlendedCovariance.isLearnable(first)
         ? Optional.of(
             new LaterDates(
-                all.part(0, dates, known), new BlendedCovariance(first, whole.kernels()), closer))
+                all.part(0, dates, known),
+                new BlendedCovariance(first, whole.kernels(), () -> false),
+                closer))
         : Optional.empty();
   }
 

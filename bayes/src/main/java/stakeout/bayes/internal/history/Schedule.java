@@ -1,9 +1,10 @@
 package stakeout.bayes.internal.history;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.core.internal.algebra.LinearAlgebra;
@@ -11,7 +12,8 @@ import stakeout.core.internal.algebra.Matrix;
 
 /**
  * Some stations, each visited on every so-manyth date. A date is rebuilt from each station's last
- * visit and its next, under the separable covariance Σᵢⱼ·φ^|t − t′|.
+ * visit and its next, under the separable covariance Σᵢⱼ·φ^|t − t′|. The two are first joined into
+ * one value, which loses nothing if all are visited together, and little otherwise.
  *
  * @param open the stations, in ascending order
  * @param panels for each, the remainder of the dates on which it is visited
@@ -68,53 +70,90 @@ record Schedule(int[] open, int[] panels, int interval, double persistence) {
     }
   }
 
-  private record Call(int station, int lag) {}
-
-  private List<Call> calls(int date) {
-    List<Call> calls = new ArrayList<>();
-    for (int k = 0; k < open.length; k++) {
-      int since = Math.floorMod(date - panels[k], interval);
-      calls.add(new Call(open[k], -since));
-      if (since > 0) {
-        calls.add(new Call(open[k], interval - since));
+  /**
+   * What one panel's last and next visits say of its own anomalies on a date.
+   *
+   * @param lags the visits, counted from that date
+   * @param weights their weights under the correlation φ^|t − t′|
+   */
+  private record VisitPair(int[] lags, double[] weights) {
+    static VisitPair of(int since, int interval, double persistence) {
+      if (since == 0) {
+        return new VisitPair(new int[] {0}, new double[] {1});
       }
+      double last = Math.pow(persistence, since);
+      double next = Math.pow(persistence, interval - since);
+      // Only their ratio matters, and a far visit's weight may be too small for a double.
+      double ratio = Math.pow(persistence, Math.abs(interval - 2 * since));
+      boolean lastIsNearer = 2 * since <= interval;
+      return new VisitPair(
+          new int[] {-since, interval - since},
+          new double[] {
+            (lastIsNearer ? 1 : ratio) * (1 - next * next),
+            (lastIsNearer ? ratio : 1) * (1 - last * last)
+          });
     }
-    return calls;
+
+    double correlation(VisitPair other, double persistence) {
+      double sum = 0;
+      for (int a = 0; a < lags.length; a++) {
+        for (int b = 0; b < other.lags.length; b++) {
+          sum +=
+              weights[a]
+                  * other.weights[b]
+                  * Math.pow(persistence, Math.abs(lags[a] - other.lags[b]));
+        }
+      }
+      return sum;
+    }
+
+    double anomaly(ReadingTable table, int date, int station, double level) {
+      double sum = 0;
+      for (int a = 0; a < lags.length; a++) {
+        sum += weights[a] * (table.value(date + lags[a], station) - level);
+      }
+      return sum;
+    }
   }
 
   private void rebuild(
       ReadingTable table, Holdout hidden, int[] dates, LinearAlgebra algebra, Listener listener) {
-    List<Call> calls = calls(dates[0]);
+    List<VisitPair> pairs =
+        IntStream.range(0, interval)
+            .mapToObj(
+                panel ->
+                    VisitPair.of(Math.floorMod(dates[0] - panel, interval), interval, persistence))
+            .toList();
+    VisitPair now = VisitPair.of(0, interval, persistence);
     Matrix spatial = hidden.covariance();
-    double[] decay =
-        IntStream.range(0, 2 * interval).mapToDouble(lag -> Math.pow(persistence, lag)).toArray();
-    Matrix among = new Matrix(calls.size(), calls.size());
-    Matrix cross = new Matrix(calls.size(), spatial.rows);
-    for (int a = 0; a < calls.size(); a++) {
-      Call call = calls.get(a);
-      for (int b = 0; b < calls.size(); b++) {
-        Call other = calls.get(b);
-        among.set(
-            a, b, spatial.get(call.station, other.station) * decay[Math.abs(call.lag - other.lag)]);
+    Matrix among = spatial.select(open, open);
+    Matrix cross = spatial.select(open, IntStream.range(0, spatial.rows).toArray());
+    Map<Integer, double[]> byPanel = new HashMap<>();
+    for (int a = 0; a < open.length; a++) {
+      VisitPair own = pairs.get(panels[a]);
+      double[] correlations =
+          byPanel.computeIfAbsent(
+              panels[a],
+              panel ->
+                  pairs.stream()
+                      .mapToDouble(other -> own.correlation(other, persistence))
+                      .toArray());
+      for (int b = 0; b < open.length; b++) {
+        among.data[a * open.length + b] *= correlations[panels[b]];
       }
-      for (int i = 0; i < spatial.rows; i++) {
-        cross.set(a, i, spatial.get(call.station, i) * decay[Math.abs(call.lag)]);
-      }
+      cross.setRow(a, Matrix.column(cross.row(a)).scale(own.correlation(now, persistence)).data);
     }
     GapFiller filler = new GapFiller(among, algebra);
     Matrix weights = algebra.product(filler.precision(), cross);
     double[] variances = weights.columnDots(cross);
     Arrays.setAll(variances, i -> spatial.get(i, i) - variances[i]);
-    Matrix seen = new Matrix(dates.length, calls.size());
+    Matrix seen = new Matrix(dates.length, open.length);
     for (int k = 0; k < dates.length; k++) {
       int date = dates[k];
-      seen.setRow(
-          k,
-          filler.fill(
-              calls.stream()
-                  .mapToDouble(
-                      c -> table.value(date + c.lag, c.station) - hidden.levels()[c.station])
-                  .toArray()));
+      double[] row = new double[open.length];
+      Arrays.setAll(
+          row, a -> pairs.get(panels[a]).anomaly(table, date, open[a], hidden.levels()[open[a]]));
+      seen.setRow(k, filler.fill(row));
     }
     Matrix rebuilt = algebra.product(seen, weights);
     for (int k = 0; k < dates.length; k++) {

@@ -124,6 +124,11 @@ class HistoryNumericsTest {
             new BlockValidation.Holdout(4, 5, new double[5], covariance),
             ALGEBRA,
             (date, anomalies, rebuilt, variances) -> found.addAll(List.of(rebuilt, variances)));
+    if (rotating) {
+      double best = Arrays.stream(dense.errors(targets)).sum();
+      assertThat(Arrays.stream(found.get(1)).sum()).isBetween(best - 1e-9, 1.02 * best);
+      return;
+    }
     assertThat(found.get(0)).containsExactly(dense.predict(targets, data), within(1e-9));
     assertThat(found.get(1)).containsExactly(dense.errors(targets), within(1e-9));
   }

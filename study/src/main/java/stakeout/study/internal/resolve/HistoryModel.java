@@ -42,6 +42,7 @@ public final class HistoryModel {
   private final ResolvedStudy study;
   private final HistorySpec spec;
   private final HistoryRows rows;
+  private final HistoryFaults faults;
   private final Supplier<Readings> readings = Suppliers.memoize(this::read);
   private final Supplier<History> learned = Suppliers.memoize(this::learn);
   private final Supplier<Model> levels = Suppliers.memoize(this::fitLevels);
@@ -52,6 +53,7 @@ public final class HistoryModel {
     this.study = study;
     this.spec = spec;
     this.rows = HistoryRows.open(data, spec, study.run());
+    this.faults = rows.faults();
   }
 
   /** Opens the history that a study states, and warns if it has one and does not say so. */
@@ -84,6 +86,10 @@ public final class HistoryModel {
         data.at(DataSpec::secondary),
         "plan for each variable in turn");
     refuse(!data.gradient().isEmpty(), data.at(DataSpec::gradient), "remove it");
+    refuse(
+        data.noise().isPresent(),
+        data.at(DataSpec::noise),
+        "each station's noise is learned from its readings, so remove it");
     ModelSpec model = spec.model();
     refuse(
         model.cokriging().isPresent(),
@@ -131,7 +137,7 @@ public final class HistoryModel {
   private Readings read() {
     stations().sites().get(0).covariates().keySet().stream()
         .sorted()
-        .forEach(name -> rows.changing(name).ifPresent(study.run()::warn));
+        .forEach(name -> faults.changing(name).ifPresent(study.run()::warn));
     return rows.at(stations(), spec);
   }
 
@@ -153,7 +159,10 @@ public final class HistoryModel {
 
   private History learn() {
     List<Kernel> kernels = kernels().stream().map(kernel -> inSpace(kernel).value()).toList();
-    return Fitting.onColumn(stations(), () -> History.learn(readings.get(), kernels));
+    study.run().progress().doing("learning the history");
+    return Fitting.onColumn(
+        stations(),
+        () -> History.learn(readings.get(), kernels, study.run().deadline()::endsFitting));
   }
 
   public History learned() {
@@ -170,13 +179,29 @@ public final class HistoryModel {
     if (!study.needsFit()) {
       return new ModelResolver(study.spec().model(), study).unfitted(parameter -> false);
     }
-    double[] known = learned().levels().values();
-    double scatter = StatUtils.variance(known);
-    if (known.length >= LEAST_LEVELS && scatter > 1e-12 * learned().commonVariance()) {
-      return study.fitting().model();
-    }
-    double least = 1e-12 * learned().stationary().nugget(0);
-    return Model.of(Kernels.white().withVariance(Math.max(scatter, least)));
+    return fitsLevels()
+        ? study.fitting().model()
+        : Model.of(Kernels.white().withVariance(Math.max(scatter(), roundOff())));
+  }
+
+  /** Tells whether the levels' model is fitted, and not stated or taken to be without pattern. */
+  public boolean fitsLevels() {
+    return study.needsFit()
+        && readings.get().places().size() >= LEAST_LEVELS
+        && scatter() > roundOff();
+  }
+
+  private double scatter() {
+    return StatUtils.variance(readings.get().levels());
+  }
+
+  private double roundOff() {
+    return 1e-12 * learned().stationary().nugget(0);
+  }
+
+  /** Tells whether a column has one value for each station, as a covariate must. */
+  public boolean describesStations(String column) {
+    return faults.changing(column).isEmpty();
   }
 
   /** Returns the model of the stations' levels. */
@@ -272,7 +297,7 @@ public final class HistoryModel {
 
   /** Returns the number of rows with a place, a date and a value. */
   public int rows() {
-    return rows.count();
+    return rows.usableRows().length;
   }
 
   /** Returns sentences on what was read, and what was binned and averaged. */
@@ -287,7 +312,7 @@ public final class HistoryModel {
                 show(dates.get(0)),
                 show(dates.get(dates.size() - 1))));
     sentences.addAll(readings.get().notes());
-    rows.twins().ifPresent(sentences::add);
+    faults.twins().ifPresent(sentences::add);
     return sentences;
   }
 
@@ -300,9 +325,12 @@ public final class HistoryModel {
   public List<String> method() {
     History history = learned();
     String covariance =
-        history.hasFewDates()
-            ? "With only %d dates it falls back to the stationary model, in which distance alone says how alike two stations are."
-                .formatted(history.readings().dates().size())
+        history.hasFewDates() || history.stoppedEarly()
+            ? (history.stoppedEarly()
+                    ? "Since the time ran out"
+                    : "With only " + history.readings().dates().size() + " dates")
+                + " it falls back to the stationary model, in which distance alone says how alike"
+                + " two stations are."
             : "How the stations rise and fall together is taken %d%% from their own readings and %d%% from a stationary model of distance%s; that blend did best on hidden dates."
                 .formatted(
                     Math.round(100 * history.share()),

@@ -5,14 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +28,7 @@ import stakeout.geodata.internal.table.StationRows;
 import stakeout.geodata.internal.table.Table;
 import stakeout.geodata.internal.table.UsualColumns;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.check.MixedRows;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
 
@@ -40,14 +37,10 @@ public final class HistoryRows {
   /** Rows of one name are one station if they lie within this share of the network's extent. */
   private static final double SAME_STATION = 0.002;
 
-  /** A reading is gross if it lies this many times as far out as the last of the usual ones. */
-  private static final double GROSS = 5;
-
   private final DataSpec data;
   private final Table table;
   private final DateColumn dates;
   private final double[] values;
-  private final Optional<Column> names;
 
   /** For each row, its station's place. */
   private final List<Site> places;
@@ -57,7 +50,6 @@ public final class HistoryRows {
     this.table = table;
     this.dates = dates;
     this.values = table.measurements(data.value().orElseThrow()).numbers();
-    this.names = UsualColumns.station(table);
     this.places = places;
   }
 
@@ -89,7 +81,7 @@ public final class HistoryRows {
   }
 
   /** A first look, so that a survey is not refused for dates that nothing needs. */
-  private static boolean recurs(Stream<?> keys) {
+  static boolean recurs(Stream<?> keys) {
     List<?> all = keys.toList();
     return all.size() >= 1.5 * new HashSet<>(all).size();
   }
@@ -115,11 +107,14 @@ public final class HistoryRows {
                                 + spec.at(HistorySpec::date).name()
                                 + ", or give one row for each station with its place and plan it as"
                                 + " a survey"));
+    double[][] points = rows.places.stream().map(Site::coordinates).toArray(double[][]::new);
+    MixedRows.check(rows.table, rows.table.measurements(data.value().orElseThrow()), points)
+        .forEach(run::report);
     if (data.isLogarithmic()) {
       rows.takeLogarithms();
     }
     run.standIn(data.file(), rows.stations(spec));
-    run.warn(rows.doubts());
+    rows.faults().report(run);
     run.warn(rows.table.warnings());
     return rows;
   }
@@ -218,112 +213,13 @@ public final class HistoryRows {
     return binned(readings(row -> sites.get(places.get(row))), spec);
   }
 
-  /** Returns a warning if a column that should describe a station changes between its rows. */
-  Optional<String> changing(String name) {
-    Map<Site, String> first = new HashMap<>();
-    return table
-        .find(name)
-        .flatMap(
-            column ->
-                usable()
-                    .filter(
-                        row ->
-                            !first
-                                .computeIfAbsent(places.get(row), place -> column.text(row))
-                                .equals(column.text(row)))
-                    .mapToObj(
-                        row ->
-                            "%s: '%s' differs from that station's earlier rows, but a history takes one value of it for each station; make it the same on all dates"
-                                .formatted(table.where(row), name))
-                    .findFirst());
+  /** Returns the rows with a place, a date and a value. */
+  int[] usableRows() {
+    return usable().toArray();
   }
 
-  private List<String> doubts() {
-    List<String> doubts = new ArrayList<>(gross());
-    long undated =
-        IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).count()
-            - usable().count();
-    if (undated > 0) {
-      doubts.add("%s: left out %d readings without a date".formatted(table.source(), undated));
-    }
-    Set<Site> read = new HashSet<>(distinct());
-    List<String> silent =
-        IntStream.range(0, values.length)
-            .filter(row -> read.add(places.get(row)))
-            .mapToObj(this::name)
-            .toList();
-    if (!silent.isEmpty()) {
-      doubts.add(
-          "%s: these stations have no reading, and are left out of the plan: %s"
-              .formatted(table.source(), Checks.abbreviate(silent)));
-    }
-    Map<String, Site> placeOfName = new HashMap<>();
-    List<String> moved =
-        usable()
-            .filter(
-                row ->
-                    !placeOfName
-                        .computeIfAbsent(name(row), name -> places.get(row))
-                        .equals(places.get(row)))
-            .mapToObj(this::name)
-            .distinct()
-            .toList();
-    if (!moved.isEmpty()) {
-      doubts.add(
-          "%s: these stations have several places, and count as one station at each: %s; correct the coordinates if they never moved"
-              .formatted(table.source(), Checks.abbreviate(moved)));
-    }
-    return doubts;
-  }
-
-  /** Returns a sentence on the places that have several names. */
-  Optional<String> twins() {
-    Map<Site, Set<String>> byPlace = new LinkedHashMap<>();
-    usable()
-        .forEach(
-            row ->
-                byPlace
-                    .computeIfAbsent(places.get(row), place -> new LinkedHashSet<>())
-                    .add(name(row)));
-    List<String> twins =
-        byPlace.values().stream()
-            .filter(all -> all.size() > 1)
-            .map(all -> String.join(" = ", all))
-            .toList();
-    // A column with another name in most rows names the samples, not the stations.
-    return twins.isEmpty() || !recurs(usable().mapToObj(this::name))
-        ? Optional.empty()
-        : Optional.of("Stations at one place count as one: " + Checks.abbreviate(twins) + ".");
-  }
-
-  private String name(int row) {
-    return names
-        .map(column -> column.text(row))
-        .filter(name -> !name.isEmpty())
-        .orElseGet(() -> places.get(row).toString());
-  }
-
-  /** One slip of the decimal point would outweigh all the other readings in a covariance. */
-  private List<String> gross() {
-    double[] sorted = usable().mapToDouble(row -> values[row]).sorted().toArray();
-    int tail = Math.min(sorted.length / 4, Math.max(3, sorted.length / 500));
-    double low = sorted[tail];
-    double high = sorted[sorted.length - 1 - tail];
-    double reach = (GROSS - 1) * (high - low);
-    DoubleUnaryOperator shown = value -> data.isLogarithmic() ? Math.exp(value) : value;
-    return usable()
-        .filter(row -> reach > 0 && (values[row] > high + reach || values[row] < low - reach))
-        .limit(5)
-        .mapToObj(
-            row ->
-                "%s: %s reads %s, where nearly all readings lie between %s and %s; it is kept, so correct it if it is a slip"
-                    .formatted(
-                        table.where(row),
-                        name(row),
-                        Checks.show(shown.applyAsDouble(values[row])),
-                        Checks.rough(shown.applyAsDouble(low)),
-                        Checks.rough(shown.applyAsDouble(high))))
-        .toList();
+  HistoryFaults faults() {
+    return new HistoryFaults(table, places, values, usableRows(), data.isLogarithmic());
   }
 
   /** Several exact zeros and nothing below them mark a quantity that cannot be negative. */
@@ -331,10 +227,5 @@ public final class HistoryRows {
     return !data.isLogarithmic()
         && usable().allMatch(row -> values[row] >= 0)
         && usable().filter(row -> values[row] == 0).count() > 1;
-  }
-
-  /** Returns the number of rows with a place, a date and a value. */
-  int count() {
-    return (int) usable().count();
   }
 }

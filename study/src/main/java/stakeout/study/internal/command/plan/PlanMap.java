@@ -25,6 +25,7 @@ import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ChosenModel;
+import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -49,13 +50,29 @@ final class PlanMap {
     this.study = study;
     this.after = after;
     this.validation = study.map().field().validation();
-    this.unused = study.fitting().chosen().map(ChosenModel::unusedColumns).orElse(List.of());
+    this.unused =
+        isFitted()
+            ? study.fitting().chosen().map(ChosenModel::unusedColumns).orElse(List.of())
+            : List.of();
     this.importance =
         study.ground() instanceof InputSpace && !study.covariates().areUsedBy(0)
             ? Optional.of(InputImportance.of(study.map().field()::medians, study.domain()))
             : Optional.empty();
     this.account = new ModelAccount(study, validation, unused, importance);
-    study.run().warn(account.doubts());
+    study.run().warn(isSurvey() ? account.doubts() : List.of());
+  }
+
+  /** A history is checked on its later dates instead, and its fitted model is of the levels. */
+  private boolean isSurvey() {
+    return study.history().isEmpty();
+  }
+
+  private boolean isFitted() {
+    return study.history().map(HistoryModel::fitsLevels).orElse(true);
+  }
+
+  List<UnusedColumn> unused() {
+    return unused;
   }
 
   Validation validation() {
@@ -63,7 +80,9 @@ final class PlanMap {
   }
 
   List<String> sentences() {
-    return Stream.concat(account.evidence().stream(), account.method().stream()).toList();
+    return !isSurvey()
+        ? List.of()
+        : Stream.concat(account.evidence().stream(), account.method().stream()).toList();
   }
 
   private Values at(List<Site> sites) {
@@ -104,6 +123,9 @@ final class PlanMap {
   }
 
   List<Exhibit> exhibits() {
+    if (!isSurvey()) {
+      return List.of(new Exhibit.Maps(this::layers));
+    }
     List<Validation.Station> stations = validation.stations();
     List<Exhibit> exhibits =
         new ArrayList<>(
@@ -160,7 +182,11 @@ final class PlanMap {
   }
 
   void writeFields(Json json) {
-    if (!validation.stations().isEmpty()) {
+    if (!isFitted()) {
+      json.texts("models", List.of());
+      return;
+    }
+    if (isSurvey() && !validation.stations().isEmpty()) {
       json.object(
           "validation",
           fields -> {

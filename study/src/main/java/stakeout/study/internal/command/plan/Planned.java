@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -11,10 +12,12 @@ import stakeout.core.Site;
 import stakeout.designs.Step;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.plan.history.HistoryAccount;
 import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.Plate;
+import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
@@ -32,6 +35,7 @@ public final class Planned extends Outcome implements PlanResult {
   private final Measurements data;
   private final PlanFigures figures;
   private final PlanMap map;
+  private final Optional<HistoryAccount> history;
 
   Planned(ResolvedStudy study, Optimized optimized) {
     super("plan", study);
@@ -42,6 +46,12 @@ public final class Planned extends Outcome implements PlanResult {
     this.figures = new PlanFigures(study);
     this.map = new PlanMap(study, optimized.design());
     this.advice = new PlanAdvice(study, optimized, figures);
+    this.history =
+        study
+            .history()
+            .map(
+                dated ->
+                    new HistoryAccount(study, optimized.optimum(), map.unused(), figures::figure));
   }
 
   private List<Listing> changes() {
@@ -54,12 +64,22 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<Sheet> tables() {
-    return changes().stream().map(Listing::sheet).toList();
+    return Stream.concat(
+            changes().stream().map(Listing::sheet), ofHistory(HistoryAccount::tables).stream())
+        .toList();
+  }
+
+  private <T> List<T> ofHistory(Function<HistoryAccount, List<T>> part) {
+    return history.map(part).orElse(List.of());
   }
 
   @Override
   public List<Listing> listings() {
-    return Stream.of(changes(), optimized.siteListings(), List.of(map.listing()))
+    return Stream.of(
+            changes(),
+            ofHistory(HistoryAccount::listings),
+            optimized.siteListings(),
+            List.of(map.listing()))
         .flatMap(List::stream)
         .toList();
   }
@@ -67,6 +87,7 @@ public final class Planned extends Outcome implements PlanResult {
   @Override
   public List<Exhibit> exhibits() {
     List<Exhibit> exhibits = new ArrayList<>(map.exhibits());
+    exhibits.addAll(ofHistory(HistoryAccount::exhibits));
     boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
     exhibits.add(
         new Exhibit.Decision(
@@ -115,6 +136,7 @@ public final class Planned extends Outcome implements PlanResult {
 
     List<String> sentences = new ArrayList<>(advice.sentences());
     sentences.addAll(optimized.proofs());
+    sentences.addAll(ofHistory(HistoryAccount::sentences));
     sentences.addAll(map.sentences());
     return sentences;
   }
@@ -161,7 +183,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public double leftOutError() {
-    return map.validation().rmse();
+    return history.map(HistoryAccount::laterError).orElse(map.validation().rmse());
   }
 
   private List<Site> asWritten(List<Site> sites) {
@@ -172,7 +194,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public void writeFields(Json json) {
-    json.integer("rows", data.rows());
+    json.integer("rows", study.history().map(HistoryModel::rows).orElse(data.rows()));
     optimized.writeFields(json);
     json.number("typicalError", typicalError());
     optimized
@@ -183,6 +205,7 @@ public final class Planned extends Outcome implements PlanResult {
                     "typicalErrorBefore",
                     figures.typicalError(before.design(), before.score().value())));
     map.writeFields(json);
+    history.ifPresent(account -> account.writeFields(json));
     if (!optimized.listsChanges()) {
       optimized.changes().writeFields(json);
     }
