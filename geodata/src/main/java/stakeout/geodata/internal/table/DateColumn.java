@@ -164,7 +164,13 @@ public record DateColumn(List<Column> columns, double[] days) {
         IntStream.range(0, count)
             .filter(row -> Double.isNaN(dayFirst[row]) && !Double.isNaN(monthFirst[row]))
             .findFirst();
-    TableOptions.DateOrder said = origin.options().dateOrder();
+    // The EPA's files, which number a site's instruments under POC, always have the month first.
+    TableOptions.DateOrder said =
+        origin.options().dateOrder() == TableOptions.DateOrder.AUTO
+                && onlyDay.isEmpty()
+                && origin.labels().contains("POC")
+            ? TableOptions.DateOrder.MDY
+            : origin.options().dateOrder();
     boolean days =
         said == TableOptions.DateOrder.AUTO
             ? onlyDay.isPresent()

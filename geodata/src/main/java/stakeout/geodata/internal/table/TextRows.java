@@ -3,6 +3,7 @@ package stakeout.geodata.internal.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.text.Limits;
@@ -57,11 +58,13 @@ final class TextRows implements Closeable {
   /** Reads on to the end of a quoted cell, unless what it would swallow looks like rows. */
   private List<String> continued(String first, int number) throws IOException {
     StringBuilder text = new StringBuilder(first);
+    int before = Objects.requireNonNullElse(splitter.split(first + '"'), List.of()).size();
     while (lines.number() - number < LINES_IN_A_CELL && text.length() < Limits.LINE_LENGTH) {
       String line = lines.next();
       List<String> swallowed = line == null ? null : splitter.split(line.split("\"", 2)[0]);
       if (swallowed == null
-          || (swallowed.stream().filter(Numerals::looksNumeric).count() >= 2
+          || (swallowed.size() >= before
+              && swallowed.stream().filter(Numerals::looksNumeric).count() >= 2
               && !splitter.equals(new Delimited(' ')))) {
         break;
       }

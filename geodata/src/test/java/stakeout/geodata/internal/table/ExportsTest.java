@@ -28,7 +28,7 @@ class ExportsTest {
       quoteCharacter = '`',
       value = {
         "Date,Source,Site ID,POC,Daily Mean PM2.5 Concentration,UNITS,Site"
-            + " Name,SITE_LATITUDE,SITE_LONGITUDE|01/13/2021,AQS,080010010,1,7.5,ug/m3"
+            + " Name,SITE_LATITUDE,SITE_LONGITUDE|01/03/2021,AQS,080010010,1,7.5,ug/m3"
             + " LC,Birch,39.5,-4.25|080010010|Date",
         "State Code,County Code,Site Num,Parameter Code,POC,Latitude,Longitude,Datum,Date"
             + " Local,Arithmetic Mean,Date of Last"
@@ -130,6 +130,17 @@ class ExportsTest {
         read("x,y," + header + "\n0,0," + first + "\n1,1," + second + "\n", "censored", "half");
     assertThat(table.measurements("as").numbers()).containsExactly(0.7, 3);
     assertThat(table.warnings()).singleElement().asString().contains("1 censored", "line 2");
+  }
+
+  @Test
+  void aCommentOfSeveralLinesMayHoldNumbers() {
+    Table table =
+        read(
+            "id,date,x,y,comment,v\n"
+                + "a,2020-01-01,1,2,\"flows of\n"
+                + "3, 4, 5\",6\n"
+                + "b,2020-01-01,2,3,,7\n");
+    assertThat(table.column("v").numbers()).containsExactly(6, 7);
   }
 
   @Test

@@ -136,8 +136,8 @@ record MapFrame(
         && Math.hypot(longitude, latitude) > FAR_FROM_DEGREES) {
       run.warn(
           source
-              + " states no coordinate system, and was taken as longitude and latitude; state it"
-              + " with `crs` if that is wrong");
+              + " was taken as longitude and latitude, by the size of its numbers; if that is"
+              + " wrong, save it with its coordinate system");
       return Optional.of(Crs.WGS84);
     }
     if (crs.isPresent() && stated.isPresent()) {
