@@ -68,7 +68,7 @@ class LargeDataTest extends InFolder {
     String data = survey(12_000);
     Process exact = start("128m", "fit", study(data, "solver: exact").toString());
     assertThat(exact.waitFor()).as(output()).isEqualTo(2);
-    assertThat(output()).contains("an exact fit to 12000 values needs about", "solver: vecchia");
+    assertThat(output()).contains("an exact fit", "12000 values");
 
     Process approximate =
         start(

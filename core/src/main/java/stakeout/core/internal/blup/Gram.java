@@ -34,6 +34,11 @@ public final class Gram {
   }
 
   private static double pair(List<Covariance.Term> terms, Observation a, Observation b) {
+    if (terms.size() == 1
+        && terms.get(0).kernel() instanceof KernelBlocks
+        && inBlocks(terms, List.of(a, b))) {
+      return between(terms, List.of(a), new Block(List.of(b))).data[0];
+    }
     double[] s = a.site().coordinates();
     double[] t = b.site().coordinates();
     boolean values = a.isValue() && b.isValue();
