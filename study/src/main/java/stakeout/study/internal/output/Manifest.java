@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The list of what a run wrote into a folder, with checksums, in the form of sha256sum. */
+/** The list of what a run wrote into a folder, with checksums that tell if a file was edited. */
 final class Manifest {
   static final String NAME = ".stakeout-files";
 
   /** Only plain names count, so that an altered list reaches nothing outside its folder. */
   private static final Pattern LINE =
-      Pattern.compile("^([0-9a-f]{64})  ([a-z0-9][a-z0-9.-]{0,99})$", Pattern.MULTILINE);
+      Pattern.compile("^([0-9a-f]{8}-[0-9]{1,18})  ([a-z0-9][a-z0-9.-]{0,99})$", Pattern.MULTILINE);
 
   private static final int MOST_BYTES = 1 << 20;
 
@@ -46,7 +46,7 @@ final class Manifest {
   }
 
   static String checksum(Path file) throws IOException {
-    return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+    return MoreFiles.asByteSource(file).hash(Hashing.crc32()) + "-" + Files.size(file);
   }
 
   static Content listing(Map<String, String> checksums) {

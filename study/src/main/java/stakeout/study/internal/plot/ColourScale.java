@@ -51,11 +51,17 @@ public final class ColourScale {
     return Ruler.linear("").ticksAcross(range, width);
   }
 
-  /** Returns a value's band, or −1 for NaN. */
-  int band(double value) {
-    // The allowance keeps round-off from speckling a flat area that lies on a band's edge.
-    int band = (int) (range.share(value) * colours.length + 1e-6);
-    return Double.isNaN(value) ? -1 : Math.max(0, Math.min(colours.length - 1, band));
+  /** Returns each value's band, or −1 for NaN. */
+  int[] bands(double... values) {
+    int[] bands = new int[values.length];
+    double low = range.low();
+    double perUnit = colours.length / range.length();
+    for (int i = 0; i < values.length; i++) {
+      // The allowance keeps round-off from speckling a flat area that lies on a band's edge.
+      int band = (int) ((values[i] - low) * perUnit + 1e-6);
+      bands[i] = Double.isNaN(values[i]) ? -1 : Math.max(0, Math.min(colours.length - 1, band));
+    }
+    return bands;
   }
 
   int[] colours() {

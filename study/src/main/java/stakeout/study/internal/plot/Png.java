@@ -1,5 +1,6 @@
 package stakeout.study.internal.plot;
 
+import java.util.function.IntFunction;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import java.io.ByteArrayOutputStream;
@@ -17,8 +18,8 @@ final class Png {
 
   private Png() {}
 
-  /** Encodes the palette index of each (column, row from the top); −1 is transparent. */
-  static byte[] encode(int width, int height, int[] palette, IntBinaryOperator index) {
+  /** Encodes the palette indices of each row from the top; −1 is transparent. */
+  static byte[] encode(int width, int height, int[] palette, IntFunction<int[]> rows) {
     ByteArrayDataOutput header = ByteStreams.newDataOutput();
     header.writeInt(width);
     header.writeInt(height);
@@ -34,20 +35,21 @@ final class Png {
     chunk(out, "IHDR", header.toByteArray());
     chunk(out, "PLTE", colours.toByteArray());
     chunk(out, "tRNS", new byte[] {0});
-    chunk(out, "IDAT", pixels(width, height, index));
+    chunk(out, "IDAT", pixels(width, height, rows));
     chunk(out, "IEND", new byte[0]);
     return out.toByteArray();
   }
 
-  private static byte[] pixels(int width, int height, IntBinaryOperator index) {
+  private static byte[] pixels(int width, int height, IntFunction<int[]> rows) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (DeflaterOutputStream deflater = new DeflaterOutputStream(packed)) {
       int[] above = new int[width];
       byte[] line = new byte[width + 1];
       line[0] = ROW_ABOVE_FILTER;
       for (int row = 0; row < height; row++) {
+        int[] indices = rows.apply(row);
         for (int column = 0; column < width; column++) {
-          int pixel = index.applyAsInt(column, row) + 1;
+          int pixel = indices[column] + 1;
           line[column + 1] = (byte) (pixel - above[column]);
           above[column] = pixel;
         }

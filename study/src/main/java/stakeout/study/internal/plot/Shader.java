@@ -9,20 +9,20 @@ import java.util.function.IntFunction;
 /** Paints a {@link Shading} into a frame. */
 record Shader(Svg svg, Frame frame, ColourScale scale) {
   /** Pixels of the image to one of the picture, so that the bands' edges stay smooth in print. */
-  private static final double SHARPNESS = 2;
+  private static final double SHARPNESS = 1.75;
 
   private static final int MOST_DOTS = 4000;
   private static final String CASING = "#66727f";
 
-  /** A value at shares of the way across and up. */
+  /** Fills a row of pixels with the values at a share of the way up. */
   @FunctionalInterface
-  private interface Field {
-    double at(double across, double up);
+  private interface Scan {
+    void fill(double up, double[] row);
   }
 
   void paint(Shading shading) {
     if (shading instanceof Shading.Surface surface) {
-      raster(surface.x(), surface.y(), (across, up) -> interpolate(surface, across, up));
+      raster(surface.x(), surface.y(), (up, row) -> interpolate(surface, up, row));
     } else if (shading instanceof Shading.Cells cells) {
       paintCells(cells);
     } else if (shading instanceof Shading.Dots dots) {
@@ -40,7 +40,12 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
     raster(
         cells.x(),
         cells.y(),
-        (across, up) -> cells.values()[((int) (up * rows)) * columns + (int) (across * columns)]);
+        (up, row) -> {
+ int first = (int) (up * rows) * columns;
+ for (int i = 0; i < row.length; i++) {
+ row[i] = cells.values()[first + (int) ((i + 0.5) * columns / row.length)];
+ }
+ });
   }
 
   private void paintDots(Shading.Dots dots) {
@@ -79,51 +84,52 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
   /** Draws paths by band, over a dark casing that keeps the pale ones visible. */
   private void strokes(double[] values, IntFunction<String> path, double width) {
     Map<Integer, StringBuilder> bands = new TreeMap<>();
+    int[] bandOf = scale.bands(values);
     for (int i = 0; i < values.length; i++) {
-      bands.computeIfAbsent(scale.band(values[i]), b -> new StringBuilder()).append(path.apply(i));
+      bands.computeIfAbsent(bandOf[i], b -> new StringBuilder()).append(path.apply(i));
     }
     bands.remove(-1);
     bands.values().forEach(paths -> svg.stroke(paths, CASING, width + 1.1));
     bands.forEach((band, paths) -> svg.stroke(paths, scale.hex(band), width));
   }
 
-  private void raster(Range x, Range y, Field field) {
+  private void raster(Range x, Range y, Scan scan) {
     double left = frame.across(x.low());
     double top = frame.down(y.high());
     double width = frame.across(x.high()) - left;
     double height = frame.down(y.low()) - top;
     int columns = (int) Math.max(1, SHARPNESS * width);
     int rows = (int) Math.max(1, SHARPNESS * height);
-    byte[] png =
-        Png.encode(
-            columns,
-            rows,
-            scale.colours(),
-            (column, row) ->
-                scale.band(field.at((column + 0.5) / columns, 1 - (row + 0.5) / rows)));
+    double[] values = new double[columns];
+    byte[] png = Png.encode(columns, rows, scale.colours(), row -> {
+      scan.fill(1 - (row + 0.5) / rows, values);
+      return scale.bands(values);
+    });
     svg.image(png, left, top, width, height);
   }
 
   /** Interpolates bilinearly among those of the four nearest nodes that have a value. */
-  private static double interpolate(Shading.Surface surface, double across, double up) {
+  private static void interpolate(Shading.Surface surface, double up, double[] pixels) {
     int columns = surface.columns();
-    double x = across * (columns - 1);
     int rows = surface.values().length / columns;
     double y = up * (rows - 1);
-    int column = (int) x;
-    int row = (int) y;
-    double sum = 0;
-    double weights = 0;
-    for (int j = row; j <= row + 1; j++) {
-      for (int i = column; i <= column + 1; i++) {
-        double value = surface.values()[j * columns + i];
+    double[] sums = new double[columns];
+    double[] weights = new double[columns];
+    for (int row = (int) y; row <= (int) y + 1; row++) {
+      for (int column = 0; column < columns; column++) {
+        double value = surface.values()[row * columns + column];
         if (!Double.isNaN(value)) {
-          double weight = (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
-          sum += weight * value;
-          weights += weight;
+          sums[column] += (1 - Math.abs(y - row)) * value;
+          weights[column] += 1 - Math.abs(y - row);
         }
       }
     }
-    return sum / weights;
+    double step = (columns - 1.0) / pixels.length;
+    for (int i = 0; i < pixels.length; i++) {
+      double x = (i + 0.5) * step;
+      int left = (int) x;
+      double share = x - left;
+      pixels[i] = ((1 - share) * sums[left] + share * sums[left + 1]) / ((1 - share) * weights[left] + share * weights[left + 1]);
+    }
   }
 }

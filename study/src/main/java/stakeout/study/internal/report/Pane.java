@@ -1,5 +1,6 @@
 package stakeout.study.internal.report;
 
+import stakeout.study.internal.plot.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,15 +28,19 @@ public record Pane(
     List<SiteGroup> groups,
     List<Trace> transects,
     double[] values) {
-  /** Returns the probes' coordinates and each pane's values as one table. */
+  /** Returns the probes' coordinates and each pane's values as one table, rounded to keep it small. */
   static Sheet sheet(Geography geography, List<Site> probes, List<Pane> panes) {
     List<Field> fields = new ArrayList<>();
-    IntStream.range(0, geography.domain().dimension())
-        .mapToObj(
-            axis ->
-                Field.number(geography.axisName(axis), "", row -> probes.get(row).coordinate(axis)))
-        .forEach(fields::add);
-    panes.forEach(pane -> fields.add(Field.number(pane.file, "", row -> pane.values[row])));
+    for (int axis = 0; axis < geography.domain().dimension(); axis++) {
+      fields.add(rounded(geography.axisName(axis), Canvas.coordinates(probes, axis)));
+    }
+    panes.forEach(pane -> fields.add(rounded(pane.file, pane.values)));
     return new Sheet(probes.size(), fields);
+  }
+
+  /** Rounds to a millionth of the values' span or finer. */
+  private static Field rounded(String key, double[] values) {
+    double factor = Math.pow(10, Math.max(0, 6 - Math.floor(Math.log10(Range.of(values).drawable().length()))));
+    return Field.number(key, "", row -> Math.rint(values[row] * factor) / factor);
   }
 }

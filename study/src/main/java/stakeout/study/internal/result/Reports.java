@@ -177,8 +177,7 @@ final class Reports {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
         page.paragraph(
-            "The check of the data found no stray place, gross value, mixed quantity or swapped"
-                + " axis.");
+            "The check of the data found nothing to report.");
       }
       page.warnings("Check these", faults());
     }
