@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.study.internal.plot.ColourScale;
+import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.plot.Marker;
 import stakeout.study.internal.plot.Palette;
 import stakeout.study.internal.plot.Range;
@@ -163,7 +165,13 @@ final class PlanMaps {
   /** Closing stations only loses, which reads better as a positive loss. */
   private Pane gainPane(Exhibit.Layer layer, String suffix) {
     Range range = Range.of(layer.values());
-    double most = Math.max(-range.low(), range.high());
+    // A few cells at the sites themselves must not leave the rest of the map blank.
+    double[] sizes =
+        Arrays.stream(layer.values()).filter(Double::isFinite).map(Math::abs).toArray();
+    double peak = Range.of(sizes).high();
+    double usual = StatUtils.percentile(sizes, 99.8);
+    double most = usual > 0.02 * peak && usual < 0.5 * peak ? usual : peak;
+    String open = most < peak ? ", up to " + Digits.of(peak, 2) : "";
     Quantity error = new Quantity("standard error", layer.unit());
     if (moved(false).isEmpty()) {
       double[] rise = Arrays.stream(layer.values()).map(fall -> -fall).toArray();
@@ -171,13 +179,14 @@ final class PlanMaps {
           new Exhibit.Layer(layer.theme(), layer.name(), layer.unit(), rise),
           "loss" + suffix,
           "Loss",
-          ColourScale.covering(error.title("rise"), new Range(0, most), Palette.EARTH),
+          ColourScale.covering(error.title("rise") + open, new Range(0, most), Palette.EARTH),
           changes);
     }
     ColourScale scale =
         range.low() < -0.02 * most
-            ? ColourScale.covering(error.title("fall"), new Range(-most, most), Palette.DIVERGING)
-            : ColourScale.covering(error.title("fall"), new Range(0, most), Palette.GREEN);
+            ? ColourScale.covering(
+                error.title("fall") + open, new Range(-most, most), Palette.DIVERGING)
+            : ColourScale.covering(error.title("fall") + open, new Range(0, most), Palette.GREEN);
     return pane(layer, "gain" + suffix, "Gain", scale, changes);
   }
 

@@ -41,11 +41,11 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
         cells.x(),
         cells.y(),
         (up, row) -> {
- int first = (int) (up * rows) * columns;
- for (int i = 0; i < row.length; i++) {
- row[i] = cells.values()[first + (int) ((i + 0.5) * columns / row.length)];
- }
- });
+          int first = ((int) (up * rows)) * columns;
+          for (int i = 0; i < row.length; i++) {
+            row[i] = cells.values()[first + (int) ((i + 0.5) * columns / row.length)];
+          }
+        });
   }
 
   private void paintDots(Shading.Dots dots) {
@@ -101,10 +101,15 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
     int columns = (int) Math.max(1, SHARPNESS * width);
     int rows = (int) Math.max(1, SHARPNESS * height);
     double[] values = new double[columns];
-    byte[] png = Png.encode(columns, rows, scale.colours(), row -> {
-      scan.fill(1 - (row + 0.5) / rows, values);
-      return scale.bands(values);
-    });
+    byte[] png =
+        Png.encode(
+            columns,
+            rows,
+            scale.colours(),
+            row -> {
+              scan.fill(1 - (row + 0.5) / rows, values);
+              return scale.bands(values);
+            });
     svg.image(png, left, top, width, height);
   }
 
@@ -129,7 +134,9 @@ record Shader(Svg svg, Frame frame, ColourScale scale) {
       double x = (i + 0.5) * step;
       int left = (int) x;
       double share = x - left;
-      pixels[i] = ((1 - share) * sums[left] + share * sums[left + 1]) / ((1 - share) * weights[left] + share * weights[left + 1]);
+      pixels[i] =
+          ((1 - share) * sums[left] + share * sums[left + 1])
+              / ((1 - share) * weights[left] + share * weights[left + 1]);
     }
   }
 }

@@ -86,10 +86,21 @@ public record Canvas(List<Site> probes, Function<double[], Shading> shading) {
       probeOf[node] = wanted.test(site) ? sites.size() : -1;
       if (probeOf[node] >= 0) {
         // A node just outside only colours the rim, and must not stretch the scale.
-        sites.add(domain.contains(site) ? site : Site.at(domain.nearest(place)));
+        sites.add(domain.contains(site) ? site : justInside(domain, place));
       }
     }
     return new Canvas(sites, values -> new Shading.Surface(x, y, columns, spread(values, probeOf)));
+  }
+
+  /** A hull's corners are stations, where the error falls to nothing; a step inward avoids them. */
+  private static Site justInside(Domain domain, double[] place) {
+    double[] rim = domain.nearest(place);
+    Site inner =
+        Site.at(
+            IntStream.range(0, rim.length)
+                .mapToDouble(i -> rim[i] + 0.01 * (rim[i] - place[i]))
+                .toArray());
+    return domain.contains(inner) ? inner : Site.at(rim);
   }
 
   private static Canvas network(NetworkDomain domain, int probes) {

@@ -1,13 +1,12 @@
 package stakeout.study.internal.report;
 
-import stakeout.study.internal.plot.Range;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.plot.ColourScale;
+import stakeout.study.internal.plot.Range;
 import stakeout.study.internal.plot.Trace;
 import stakeout.study.internal.web.Exhibit;
 
@@ -28,7 +27,9 @@ public record Pane(
     List<SiteGroup> groups,
     List<Trace> transects,
     double[] values) {
-  /** Returns the probes' coordinates and each pane's values as one table, rounded to keep it small. */
+  /**
+   * Returns the probes' coordinates and each pane's values as one table, rounded to keep it small.
+   */
   static Sheet sheet(Geography geography, List<Site> probes, List<Pane> panes) {
     List<Field> fields = new ArrayList<>();
     for (int axis = 0; axis < geography.domain().dimension(); axis++) {
@@ -40,7 +41,8 @@ public record Pane(
 
   /** Rounds to a millionth of the values' span or finer. */
   private static Field rounded(String key, double[] values) {
-    double factor = Math.pow(10, Math.max(0, 6 - Math.floor(Math.log10(Range.of(values).drawable().length()))));
+    double factor =
+        Math.pow(10, Math.max(0, 6 - Math.floor(Math.log10(Range.of(values).drawable().length()))));
     return Field.number(key, "", row -> Math.rint(values[row] * factor) / factor);
   }
 }

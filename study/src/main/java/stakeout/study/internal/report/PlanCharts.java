@@ -95,7 +95,7 @@ public final class PlanCharts {
           }
           return chart.reaching(0).draw();
         },
-        "Stations close in order, beginning with the one that the others rebuild best.");
+        "Stations close in order, beginning with the one that the map misses least.");
   }
 
   /** Shows the error against the interval, with all visited together or in rotating panels. */

@@ -176,8 +176,7 @@ final class Reports {
     if (outcome.study().flatMap(ResolvedStudy::data).isPresent()) {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
-        page.paragraph(
-            "The check of the data found nothing to report.");
+        page.paragraph("The check of the data found nothing to report.");
       }
       page.warnings("Check these", faults());
     }

@@ -144,7 +144,7 @@ class Explorer {
     const size = this.data.moves.length > 60 ? 12 : 24;
     const number = element("span", "", size > 12 ? String(index + 1) : "");
     const icon = L.divIcon({ className: move.closes ? "pin closed" : "pin added", html: number, iconSize: [size, size] });
-    return L.marker(this.place(move.at), { icon, title: move.name })
+    return L.marker(this.place(move.at), { icon, title: move.name, zIndexOffset: 30 * (this.data.moves.length - index), riseOnHover: true, riseOffset: 1e6 })
       .on("click", () => this.open(move))
       .on("keypress", (event) => "Enter" === /** @type {L.LeafletKeyboardEvent} */ (event).originalEvent.key && this.open(move));
   }

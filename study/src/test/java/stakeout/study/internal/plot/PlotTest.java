@@ -1,6 +1,5 @@
 package stakeout.study.internal.plot;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -71,7 +71,12 @@ class PlotTest {
 
   @Test
   void anotherDecoderReadsTheImage() throws IOException {
-    byte[] png = Png.encode(3, 2, new int[] {0x102030, 0xF0E0D0}, y -> IntStream.range(0, 3).map(x -> (x + y) % 3 - 1).toArray());
+    byte[] png =
+        Png.encode(
+            3,
+            2,
+            new int[] {0x102030, 0xF0E0D0},
+            y -> IntStream.range(0, 3).map(x -> (x + y) % 3 - 1).toArray());
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     assertThat(image.getRGB(0, 0, 3, 2, null, 0, 3))
         .containsExactly(0xFFFFFF, 0xFF102030, 0xFFF0E0D0, 0xFF102030, 0xFFF0E0D0, 0xFFFFFF);
