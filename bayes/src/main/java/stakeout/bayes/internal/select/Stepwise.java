@@ -23,7 +23,10 @@ public final class Stepwise {
   /** More rows than this seldom change the choice, and each costs its square. */
   static final int MOST_ROWS = 500;
 
-  /** Fewer rows than this for each term of a trend give a slope that is mostly luck. */
+  /** This many rows settle a range and a nugget far more closely than a design can notice. */
+ private static final int MOST_FOR_PARAMETERS = 3000;
+
+ /** Fewer rows than this for each term of a trend give a slope that is mostly luck. */
   private static final int ROWS_A_TERM = 10;
 
   /** A covariate that the user names needs fewer. */
@@ -73,7 +76,7 @@ public final class Stepwise {
             .fit(
                 steps.best.form(),
                 steps.best,
-                fitter -> settings.apply(fitter.method(Fitter.Method.REML)));
+                fitter -> settings.apply(fitter.method(Fitter.Method.REML).onSample(MOST_FOR_PARAMETERS)));
     return new ModelChoice(
         menu, List.copyOf(steps.path), fit, List.copyOf(steps.trials), steps.rows, steps.finished);
   }

@@ -54,7 +54,7 @@ record ModelAccount(
     List<String> sentences = new ArrayList<>();
     if (!validation.stations().isEmpty()) {
       sentences.add(
-          "Left out in turn, each %s is predicted from the others to within about %s, and %s of them lie in their 95%% intervals."
+          "Left out in turn, each %s is predicted from the others with a typical error of %s, and %s of them lie in their 95%% intervals."
               .formatted(
                   row(),
                   quantity().withUnit(validation.rmse()),
@@ -117,12 +117,11 @@ record ModelAccount(
     ModelForm form = choice.winner().form();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Of %s tried%s, the simplest was kept unless the data clearly favoured another. Points say by how much: 2 is fair evidence, and 10 is very strong."
+        "Of %s tried%s, the simplest was kept unless the data clearly favoured another.%s"
             .formatted(
                 Digits.count(choice.trials().size(), "model"),
                 choice.comparedRows() < choice.fit().data().values().length
-                    ? " on a sample of " + choice.comparedRows() + " rows"
-                    : ""));
+                    ? " on a sample of " + choice.comparedRows() + " rows" : "", choice.path().size() > 1 ? " The points below say how clearly: 2 is fair evidence, and 10 is very strong." : ""));
     sentences.addAll(trend(choice));
     if (form.transform() != Transform.NONE) {
       sentences.add(
@@ -134,8 +133,7 @@ record ModelAccount(
         "Between %ss it is taken to %s: the %s kernel%s."
             .formatted(
                 row(),
-                texture(form.shape().name()),
-                form.shape().name(),
+                texture(form.shape().name()), form.shape().name().replace("matern", "Matérn").replace("gaussian", "Gaussian"),
                 choice.path().get(0).form().shape().equals(form.shape())
                     ? ""
                     : points(choice, f -> f.shape().equals(form.shape()))));

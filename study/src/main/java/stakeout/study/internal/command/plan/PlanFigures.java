@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import stakeout.study.internal.ground.InputSpace;
 import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
@@ -61,7 +62,7 @@ record PlanFigures(ResolvedStudy study) {
             limit ->
                 "The share of the ground that a map of %s is expected to put on the wrong side of %s"
                     .formatted(column().name(), Checks.show(limit)))
-        .orElse("The typical error of a map of " + column().name());
+        .orElse("The typical error of " + (study.ground() instanceof InputSpace ? "predictions of " : "a map of ") + column().name());
   }
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
@@ -82,7 +83,9 @@ record PlanFigures(ResolvedStudy study) {
         !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
             ? study.map().floor(mean)
             : 0;
-    return floor > 0.25 * value && floor <= value
+    // Stations in clusters can beat a floor that is a mean over the whole ground.
+    boolean beaten = floor > 0 && !study.scale().isLogged() && study.map().field().validation().rmse() < Math.sqrt(floor);
+    return floor > 0.25 * value && floor <= value && !beaten
         ? Optional.of(
             "No network brings it below about "
                 + text(floor)
