@@ -142,11 +142,12 @@ public final class FieldMap {
   public List<Estimate> at(List<Site> sites, boolean interpolating) {
     Predictor used = interpolating ? predictor.interpolating() : predictor;
     List<Observation> targets = sites.stream().map(Observation::at).toList();
-    double[] levels = used.predict(targets, data);
+    Predictor.Estimates kriged = used.estimate(targets, data);
+    double[] levels = kriged.means();
     offset
         .map(known -> known.levels.at(sites))
         .ifPresent(more -> Arrays.setAll(levels, i -> levels[i] + more[i]));
-    double[] errors = used.errors(targets);
+    double[] errors = kriged.errors();
     double[] spreads = spreads(sites, levels);
     return IntStream.range(0, levels.length)
         .mapToObj(i -> estimate(levels[i], errors[i], spreads[i]))

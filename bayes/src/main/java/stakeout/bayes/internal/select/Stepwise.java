@@ -24,9 +24,9 @@ public final class Stepwise {
   static final int MOST_ROWS = 500;
 
   /** This many rows settle a range and a nugget far more closely than a design can notice. */
- private static final int MOST_FOR_PARAMETERS = 3000;
+  private static final int MOST_FOR_PARAMETERS = 3000;
 
- /** Fewer rows than this for each term of a trend give a slope that is mostly luck. */
+  /** Fewer rows than this for each term of a trend give a slope that is mostly luck. */
   private static final int ROWS_A_TERM = 10;
 
   /** A covariate that the user names needs fewer. */
@@ -76,7 +76,9 @@ public final class Stepwise {
             .fit(
                 steps.best.form(),
                 steps.best,
-                fitter -> settings.apply(fitter.method(Fitter.Method.REML).onSample(MOST_FOR_PARAMETERS)));
+                fitter ->
+                    settings.apply(
+                        fitter.method(Fitter.Method.REML).onSample(MOST_FOR_PARAMETERS)));
     return new ModelChoice(
         menu, List.copyOf(steps.path), fit, List.copyOf(steps.trials), steps.rows, steps.finished);
   }

@@ -121,7 +121,12 @@ record ModelAccount(
             .formatted(
                 Digits.count(choice.trials().size(), "model"),
                 choice.comparedRows() < choice.fit().data().values().length
-                    ? " on a sample of " + choice.comparedRows() + " rows" : "", choice.path().size() > 1 ? " The points below say how clearly: 2 is fair evidence, and 10 is very strong." : ""));
+                    ? " on a sample of " + choice.comparedRows() + " rows"
+                    : "",
+                choice.path().size() > 1
+                    ? " The points below say how clearly: 2 is fair evidence, and 10 is very"
+                        + " strong."
+                    : ""));
     sentences.addAll(trend(choice));
     if (form.transform() != Transform.NONE) {
       sentences.add(
@@ -133,7 +138,8 @@ record ModelAccount(
         "Between %ss it is taken to %s: the %s kernel%s."
             .formatted(
                 row(),
-                texture(form.shape().name()), form.shape().name().replace("matern", "Matérn").replace("gaussian", "Gaussian"),
+                texture(form.shape().name()),
+                form.shape().name().replace("matern", "Matérn").replace("gaussian", "Gaussian"),
                 choice.path().get(0).form().shape().equals(form.shape())
                     ? ""
                     : points(choice, f -> f.shape().equals(form.shape()))));

@@ -1,11 +1,11 @@
 package stakeout.study.internal.command.plan;
 
-import stakeout.study.internal.ground.InputSpace;
 import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.table.Column;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.resolve.ResolvedStudy;
@@ -62,7 +62,10 @@ record PlanFigures(ResolvedStudy study) {
             limit ->
                 "The share of the ground that a map of %s is expected to put on the wrong side of %s"
                     .formatted(column().name(), Checks.show(limit)))
-        .orElse("The typical error of " + (study.ground() instanceof InputSpace ? "predictions of " : "a map of ") + column().name());
+        .orElse(
+            "The typical error of "
+                + (study.ground() instanceof InputSpace ? "predictions of " : "a map of ")
+                + column().name());
   }
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
@@ -84,7 +87,10 @@ record PlanFigures(ResolvedStudy study) {
             ? study.map().floor(mean)
             : 0;
     // Stations in clusters can beat a floor that is a mean over the whole ground.
-    boolean beaten = floor > 0 && !study.scale().isLogged() && study.map().field().validation().rmse() < Math.sqrt(floor);
+    boolean beaten =
+        floor > 0
+            && !study.scale().isLogged()
+            && study.map().field().validation().rmse() < Math.sqrt(floor);
     return floor > 0.25 * value && floor <= value && !beaten
         ? Optional.of(
             "No network brings it below about "

@@ -22,22 +22,29 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.geodata.internal.table.Column;
 import stakeout.study.internal.ground.InputSpace;
+import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ChosenModel;
 import stakeout.study.internal.resolve.HistoryModel;
+import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.WeightSpec;
 import stakeout.study.internal.web.Exhibit;
 
 /** A plan's map, before and after, with the evidence for the model behind it. */
 final class PlanMap {
   private record Values(
-      double[] mean, double[] error, double[] errorAfter, Optional<double[]> probability) {}
+      double[] mean,
+      double[] error,
+      double[] scale,
+      double[] errorAfter,
+      Optional<double[]> probability) {}
 
   private final ResolvedStudy study;
   private final Design after;
@@ -87,24 +94,30 @@ final class PlanMap {
 
   private Values at(List<Site> sites) {
     List<FieldMap.Estimate> now = study.map().field().at(sites, true);
-    double[] later =
-        study
-            .run()
-            .solvers()
-            .predictor(study.model(), after)
-            .interpolating()
-            .errors(SiteErrors.values(sites));
-    Arrays.setAll(later, i -> Math.sqrt(later[i] * now.get(i).scale()));
+    double[] scale = now.stream().mapToDouble(FieldMap.Estimate::scale).toArray();
     return new Values(
         now.stream().mapToDouble(estimate -> estimate.value().mean()).toArray(),
         now.stream().mapToDouble(estimate -> Math.sqrt(estimate.value().variance())).toArray(),
-        later,
+        scale,
+        errors(after, sites, scale),
         study
             .map()
             .limit()
             .map(
                 limit ->
                     now.stream().mapToDouble(e -> ValueMoments.below(e.margin(limit))).toArray()));
+  }
+
+  private double[] errors(Design design, List<Site> sites, double[] scale) {
+    double[] errors =
+        study
+            .run()
+            .solvers()
+            .predictor(study.model(), design)
+            .interpolating()
+            .errors(SiteErrors.values(sites));
+    Arrays.setAll(errors, i -> Math.sqrt(errors[i] * scale[i]));
+    return errors;
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
@@ -159,7 +172,13 @@ final class PlanMap {
     Values values = at(sites);
     List<Exhibit.Layer> layers = new ArrayList<>();
     layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, column.name(), unit, values.mean));
-    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, column.name(), unit, values.error));
+    // Stations that have no value yet count on both sides, so that the gain is the plan's own.
+    Measurements data = study.fitting().measurements();
+    double[] now =
+        data.rows() < data.sites().size() && study.history().isEmpty()
+            ? errors(study.designs().get(0), sites, values.scale)
+            : values.error;
+    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, column.name(), unit, now));
     layers.add(
         new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, column.name(), unit, values.errorAfter));
     values.probability.ifPresent(
@@ -178,6 +197,22 @@ final class PlanMap {
               "",
               study.covariates().values(covariate.name()).at(sites)));
     }
+    study
+        .spec()
+        .weight()
+        .flatMap(WeightSpec::raster)
+        .map(
+            file -> new MapFiles(study.covariates().inputs(), study.ground()).cells(file, "weight"))
+        .ifPresent(
+            raster ->
+                layers.add(
+                    new Exhibit.Layer(
+                        Exhibit.Theme.WEIGHT,
+                        "weight",
+                        "",
+                        sites.stream()
+                            .mapToDouble(site -> raster.at(site.coordinates()))
+                            .toArray())));
     return layers;
   }
 
