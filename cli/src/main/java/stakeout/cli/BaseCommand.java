@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,9 +85,7 @@ abstract class BaseCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     if (isHeavy()) {
-      Thread loader = new Thread(() -> LinearAlgebra.forWork(Double.POSITIVE_INFINITY));
-      loader.setDaemon(true);
-      loader.start();
+      LinearAlgebra.loadSoon();
     }
     ForkJoinPool pool = new ForkJoinPool(Checks.between("--threads", threads, 1, MAX_THREADS));
     try {
@@ -123,10 +120,12 @@ abstract class BaseCommand implements Callable<Integer> {
     if (folder != null) {
       List<Path> files = outcome.write(folder);
       warn(run, told, err);
-      err.println(
+      Path page =
           files.stream()
-              .map(file -> String.valueOf(file.getFileName()))
-              .collect(Collectors.joining(", ", "wrote to " + folder + ": ", "")));
+              .filter(file -> file.toString().endsWith(".html"))
+              .findFirst()
+              .orElse(folder);
+      err.println("wrote " + page + " and " + (files.size() - 1) + " more files beside it");
     }
     return outcome.isRefutation() ? Exit.REFUTED : Exit.DONE;
   }

@@ -10,7 +10,8 @@ final class GroundFlags {
   @Option(
       names = "--region",
       paramLabel = "FILE",
-      description = "GeoJSON polygons (default: the stations' hull), or with --river its line.")
+      description =
+          "The polygons to be mapped (default: the stations' hull), or with --river its line.")
   private @Nullable Path region;
 
   @Option(
@@ -21,7 +22,7 @@ final class GroundFlags {
   @Option(
       names = "--network",
       paramLabel = "FILE",
-      description = "GeoJSON edges of a stream network, drawn downstream.")
+      description = "The edges of a stream network, drawn downstream.")
   private @Nullable Path network;
 
   @Option(

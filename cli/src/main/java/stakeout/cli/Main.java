@@ -28,6 +28,7 @@ import stakeout.study.Stakeout;
       "  stakeout plan wells.csv --value level --region aquifer.geojson --add 10 --out plan",
       "  stakeout compare examples/neyyar.yaml",
       "  stakeout help optimize",
+      "  stakeout classpath     (prints where the library is, for Java scripts)",
       "%nExit codes: 0 done, 1 claim refuted, 2 bad input, 3 the numbers cannot be trusted."
     })
 public final class Main {

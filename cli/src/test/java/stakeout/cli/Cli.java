@@ -42,7 +42,7 @@ record Cli(int code, String out, String err) {
 
   JsonNode parsed() {
     try {
-      return new ObjectMapper().readTree(out);
+      return ResultSchemaTest.checked(new ObjectMapper().readTree(out));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -187,7 +187,7 @@ class QuestionsTest extends InFolder {
         .extracting(JsonNode::asText)
         .containsExactlyInAnyOrder("T0", "T1");
     assertThat(plan.get("stations").findValuesAsText("name")).hasSize(41).contains("S0", "S1");
-    assertThat(plan.get("notes").toString()).contains("very place", "measure it: Empty");
+    assertThat(plan.get("notes").toString()).contains("very place", "measured: Empty");
     assertThat(Cli.json(command("--remove", 1)).get("stations").findValuesAsText("name"))
         .hasSize(42);
   }

@@ -180,6 +180,7 @@ public final class Run {
   /** Records a file that has just been read, for the result's inputs. */
   public synchronized void record(Path file) {
     inputs.computeIfAbsent(file, Input::of);
+    GeoFiles.companions(file).forEach(beside -> inputs.computeIfAbsent(beside, Input::of));
   }
 
   public synchronized List<Input> inputs() {

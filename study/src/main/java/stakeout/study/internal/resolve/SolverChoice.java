@@ -14,7 +14,7 @@ final class SolverChoice {
   /** An exact fit holds about this many matrices of the values' covariance. */
   private static final int MATRICES = 4;
 
-  private static final int MOST_EXACT = 10_000;
+  private static final int MOST_EXACT = 20_000;
 
   private SolverChoice() {}
 

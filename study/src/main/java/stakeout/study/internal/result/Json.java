@@ -2,6 +2,7 @@ package stakeout.study.internal.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +28,12 @@ public final class Json {
 
   /** Writes one object, and a line break. */
   public static void write(Writer writer, Consumer<Json> fields) throws IOException {
-    JsonGenerator out = new JsonFactory().createGenerator(writer).setPrettyPrinter(new RowALine());
+    JsonGenerator out =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build()
+            .createGenerator(writer)
+            .setPrettyPrinter(new RowALine());
     try {
       new Json(out).braces(fields);
     } catch (UncheckedIOException failure) {

@@ -126,6 +126,7 @@ public abstract class Outcome implements Result {
     study.flatMap(ResolvedStudy::history).ifPresent(history -> notes.addAll(history.notes()));
     study.ifPresent(loaded -> notes.addAll(loaded.ground().notes()));
     study.flatMap(loaded -> Wording.fit(loaded.fitting())).ifPresent(notes::add);
+    study.flatMap(loaded -> loaded.fitting().reason()).ifPresent(notes::add);
     if (!approximated().isEmpty()) {
       notes.add(
           "These are approximate, since they judge each place by its neighbours: "

@@ -14,6 +14,7 @@ import stakeout.core.Site;
 import stakeout.designs.Optimum;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
+import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ResolvedStudy;
@@ -96,7 +97,10 @@ public final class Changes {
               "after", heading, 4, row -> figure.applyAsDouble(added.get(row).value())));
       listings.add(
           new Listing(
-              "add", "Sites to add, the most useful first", new Sheet(added.size(), fields)));
+              "add",
+              (study.ground() instanceof InputSpace ? "Runs to make" : "Sites to add")
+                  + ", the most useful first",
+              new Sheet(added.size(), fields)));
     }
     if (!closed.isEmpty()) {
       double[] gaps = gaps();

@@ -118,8 +118,8 @@ public final class Optimized extends Outcome implements Optimization {
     return goal.revisesStations() || goal.spares().isPresent();
   }
 
-  /** Returns the sentences on what is proven of the design. */
-  public List<String> proofs() {
+  /** Returns the sentences on what the design costs, and on whether it is the smallest. */
+  public List<String> remarks() {
     return details.sentences();
   }
 
@@ -248,6 +248,7 @@ public final class Optimized extends Outcome implements Optimization {
         .map(this::change)
         .ifPresent(sentences::add);
     sentences.addAll(details.sentences());
+    details.proof().ifPresent(sentences::add);
     sentences.addAll(Wording.meaning(study));
     Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);
     return sentences;

@@ -2,6 +2,7 @@ package stakeout.study.internal.command.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stakeout.core.Design;
@@ -77,9 +78,9 @@ record OptimumDetails(Optimum optimum, ResolvedStudy study) {
     List<String> sentences = new ArrayList<>();
     optimum.cost().ifPresent(cost -> sentences.add(purchases(cost)));
     if (!optimum.curve().isEmpty() && !optimum.stoppedEarly()) {
-      sentences.add("The search found no smaller design that meets `reach`.");
+      sentences.add("The search found no smaller design that reaches the goal.");
     }
-    optimum.bound().ifPresent(bound -> sentences.add(proof(bound)));
+
     return sentences;
   }
 
@@ -93,6 +94,10 @@ record OptimumDetails(Optimum optimum, ResolvedStudy study) {
             Digits.count(places(design, 0).size(), "site"),
             slopes > 0 ? ", " + Digits.count(slopes, "derivative") : "",
             secondary > 0 ? ", " + Digits.count(secondary, "secondary value") : "");
+  }
+
+  Optional<String> proof() {
+    return optimum.bound().map(this::proof);
   }
 
   private String proof(Bound bound) {

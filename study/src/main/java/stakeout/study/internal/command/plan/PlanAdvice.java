@@ -16,6 +16,7 @@ import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
@@ -25,7 +26,10 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
   /** A change of the figure below this share shows as 0.0%. */
   private static final double NOTHING = 0.005;
 
-  private static final int MOST_NAMES = 20;
+  private static final int MOST_NAMES = 8;
+
+  /** A bound further than this below the figure says nothing that a planner can use. */
+  private static final double NEAR_BOUND = 0.1;
 
   List<String> sentences() {
     Changes changes = optimized.changes();
@@ -34,15 +38,18 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
     boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
     List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
     sentences.add(
-        figures.subject()
+        figures
+                .subject()
+                .replace(
+                    "a map of",
+                    study.ground() instanceof InputSpace ? "a prediction of" : "a map of")
             + before
                 .filter(now -> !unchanged)
                 .map(
                     now ->
                         " goes from %s to %s, which is %s."
-                            .formatted(
-                                figures.text(now), figures.text(value), figures.change(now, value)))
-                .orElse((unchanged ? " is " : " is then ") + figures.text(value) + "."));
+                            .formatted(text(now), text(value), change(now)))
+                .orElse((unchanged ? " is " : " is then ") + text(value) + "."));
     if (changes.added().size() + changes.closed().size() > 1) {
       sentences.add("Each row's figure counts the rows above it, so you can stop after any row.");
     }
@@ -60,14 +67,13 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
     List<String> unmeasured = unmeasured();
     if (!unmeasured.isEmpty()) {
       sentences.add(
-          "The figures count on %s that stay open but have no value yet, so measure them: %s%s."
+          "The figures count on %s with no value yet, so the plan needs them measured: %s%s."
               .formatted(
                   Digits.count(unmeasured.size(), "station"),
                   String.join(", ", unmeasured.subList(0, Math.min(MOST_NAMES, unmeasured.size()))),
-                  unmeasured.size() > MOST_NAMES ? " and the others in the JSON" : "")
-              .replace(
-                  "station that stay open but have no value yet, so measure them",
-                  "station that stays open but has no value yet, so measure it"));
+                  unmeasured.size() > MOST_NAMES
+                      ? " and the others under `unmeasured` in the JSON"
+                      : ""));
     }
     if (!changes.added().isEmpty()
         && study.spec().data().flatMap(DataSpec::noise).isPresent()
@@ -81,7 +87,40 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
               + " too.");
     }
     figures.floor(value).ifPresent(sentences::add);
+    sentences.addAll(optimized.remarks());
+    double gain = 1 - figures.figure(optimized.lowerBound().orElse(0)) / figures.figure(value);
+    if (!unchanged && gain < NEAR_BOUND) {
+      sentences.add(
+          gain < 1e-9
+              ? "No other choice is better."
+              : "No other choice could be more than "
+                  + PlainText.percent(Math.ceil(1000 * gain) / 1000)
+                  + " better.");
+    }
     return sentences;
+  }
+
+  /** Returns a value of the criterion with digits enough to show what the plan changes. */
+  String text(double value) {
+    double after = figures.figure(optimized.score().value());
+    double change =
+        optimized
+            .before()
+            .map(before -> Math.abs(after / figures.figure(before.score().value()) - 1))
+            .orElse(1.0);
+    String digits = Digits.of(figures.figure(value), change > 0.0005 && change < 0.05 ? 4 : 3);
+    return digits
+        + (figures.unit().isEmpty() || figures.unit().equals("%") ? "" : " ")
+        + figures.unit();
+  }
+
+  String change(double before) {
+    return figures.change(before, optimized.score().value()).replaceFirst("^0\\.0%", "under 0.1%");
+  }
+
+  /** A simulator has runs in place of stations and sites. */
+  String noun(String onGround) {
+    return study.ground() instanceof InputSpace ? "run" : onGround;
   }
 
   private OptimizeSpec goal() {

@@ -107,7 +107,7 @@ public final class Planned extends Outcome implements PlanResult {
   }
 
   private String change(Optimized.Baseline before) {
-    return figures.change(before.score().value(), optimized.score().value());
+    return advice.change(before.score().value());
   }
 
   @Override
@@ -120,13 +120,13 @@ public final class Planned extends Outcome implements PlanResult {
                 headlines.add(
                     new Page.Headline(
                         (figures.isShare() ? "On the wrong side" : "Typical error") + " now",
-                        figures.text(before.score().value()),
-                        Digits.count(advice.stations(), "station"))));
+                        advice.text(before.score().value()),
+                        Digits.count(advice.stations(), advice.noun("station")))));
     headlines.add(
         new Page.Headline(
             "With the plan",
-            figures.text(optimized.score().value()),
-            Digits.count(optimized.size(), "site")
+            advice.text(optimized.score().value()),
+            Digits.count(optimized.size(), advice.noun("site"))
                 + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
     return headlines;
   }
@@ -135,7 +135,7 @@ public final class Planned extends Outcome implements PlanResult {
   public List<String> sentences() {
 
     List<String> sentences = new ArrayList<>(advice.sentences());
-    sentences.addAll(optimized.proofs());
+
     sentences.addAll(ofHistory(HistoryAccount::sentences));
     sentences.addAll(map.sentences());
     return sentences;
