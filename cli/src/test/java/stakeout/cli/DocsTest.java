@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the manual's examples. */
+/** Runs the manual's studies and Java. Its commands are run by .ci/manual. */
 class DocsTest extends InFolder {
   static Stream<Path> pages() {
     return Stream.concat(
@@ -52,27 +52,6 @@ class DocsTest extends InFolder {
         .matcher(Cli.read(page))
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
-  }
-
-  @Test
-  void theTutorialsCommandsRun() {
-    List<String> commands =
-        blocks(Path.of("../docs/tutorial.md"), "sh").stream()
-            .flatMap(String::lines)
-            .filter(line -> line.startsWith("./stakeout "))
-            .toList();
-    assertThat(commands).hasSizeGreaterThan(3);
-    for (String command : commands) {
-      Cli run =
-          Cli.run(
-              Stream.of(command.split(" "))
-                  .skip(1)
-                  .map(
-                      word ->
-                          word.replace("examples/", "../examples/").replace("out/", folder + "/"))
-                  .toArray());
-      assertThat(run.code()).as(command + run.err()).isEqualTo(command.contains("verify") ? 1 : 0);
-    }
   }
 
   @Test
