@@ -126,7 +126,7 @@ class MisreadFilesTest extends InFolder {
   @Test
   void aTableTakesItsSystemFromTheUserAndGetsDegreesBesideItsResults() {
     file("wells.csv", "name,x,y,level", "A,500000,5540000,1", "B,510000,5550000,2");
-    file("roads.csv", "WKT", "\"LINESTRING (9.1 50.1, 9.2 50.1)\"");
+    file("roads.csv", "WKT", "\"LINESTRING (9.1 50.1, 9.2 50.1)\"", "\"LINESTRING (99 0, 100 0)\"");
     Path study =
         study(
             "domain: {polygon: " + FAULTS.resolve("mercator-area.geojson") + "}",

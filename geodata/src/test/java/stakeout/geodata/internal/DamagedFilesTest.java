@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -29,6 +34,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.raster.CellFrame;
+import stakeout.geodata.internal.raster.CellGrid;
+import stakeout.geodata.internal.raster.GeoTiffWriter;
 import stakeout.geodata.internal.text.Limits;
 import stakeout.geodata.internal.vector.Shapefile;
 import stakeout.geodata.internal.vector.VectorLayer;
@@ -160,6 +168,34 @@ class DamagedFilesTest {
     assertThatThrownBy(
             () -> GeoFiles.table(Gdal.write(folder, "b.kml", "<kml>" + "<Folder>".repeat(100))))
         .hasMessageContaining("64 levels");
+  }
+
+  @Test
+  void aWorkbookExpandsNoEntity() throws IOException {
+    Path book = Files.copy(Path.of("src/test/resources/iso-dates.xlsx"), folder.resolve("a.xlsx"));
+    try (FileSystem parts = FileSystems.newFileSystem(book)) {
+      Path sheet = parts.getPath("xl/worksheets/sheet1.xml");
+      String entity =
+          "<!DOCTYPE worksheet [<!ENTITY e SYSTEM \""
+              + Gdal.write(folder, "other.txt", "private").toUri()
+              + "\">]>";
+      Files.writeString(sheet, entity + Files.readString(sheet).replace(">S0<", ">&e;<"));
+    }
+    assertThatThrownBy(() -> GeoFiles.table(book))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aStripThatUnpacksShortIsNotFilledWithZeros() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    GeoTiffWriter.write(
+        new CellGrid(new CellFrame(0, 0, 1, 1, 3, 2), new double[6]), Optional.empty(), out);
+    ByteBuffer tiff = ByteBuffer.wrap(out.toByteArray());
+    // The width is the value of the directory's first entry.
+    tiff.putInt(tiff.getInt(4) + 10, 30);
+    assertThatThrownBy(() -> GeoFiles.table(Files.write(folder.resolve("a.tif"), tiff.array())))
+        .hasMessageContaining("damaged");
   }
 
   @Test

@@ -170,6 +170,10 @@ public final class GeoTiff {
         || IntStream.range(0, starts.length).anyMatch(i -> starts[i] + lengths[i] > size)) {
       throw file.damaged("it is cut off");
     }
+    if (Arrays.stream(lengths).sum() > size) {
+      // Tiles that share their bytes would let a small file take any time to unpack.
+      throw file.damaged("its tiles overlap");
+    }
     int[] block = tags.block();
     if (block[0] <= 0
         || block[1] <= 0

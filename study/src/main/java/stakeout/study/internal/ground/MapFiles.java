@@ -15,10 +15,12 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Covariate;
 import stakeout.core.InputException;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.geometry.Globe;
 import stakeout.designs.Domains;
 import stakeout.designs.Region;
 import stakeout.geodata.internal.GeoFiles;
 import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.crs.Reprojection;
 import stakeout.geodata.internal.raster.RasterFile;
 import stakeout.geodata.internal.vector.Feature;
 import stakeout.geodata.internal.vector.ShapeKind;
@@ -30,6 +32,9 @@ import stakeout.study.internal.spec.FileSpec;
 public record MapFiles(GroundInputs inputs, Ground ground) {
   /** The share of a region that may be left out because a raster lacks it. */
   private static final double SLIVERS = 0.1;
+
+  /** The km from its middle that a projected map may reach. */
+  private static final double REACH = 6000;
 
   /**
    * Returns a file's lines and polygons in the coordinates of the map, which are the sites' own but
@@ -49,7 +54,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     VectorLayer layer =
         frame
             .systemOf(read.source(), read.crs(), read.extent(), lonLat)
-            .map(own -> read.statedIn(own).in(frame.crs().orElseThrow()))
+            .map(own -> nearby(read.statedIn(own), frame).in(frame.crs().orElseThrow()))
             .orElse(read);
     inputs.run().warn(layer.warnings());
     return new GeometryFactory()
@@ -64,6 +69,28 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
                         IntStream.range(0, shape.getNumGeometries()).mapToObj(shape::getGeometryN))
                 .map(frame::near)
                 .toList());
+  }
+
+  /** A projection fails on the far side of the globe, where a worldwide file has features too. */
+  private static VectorLayer nearby(VectorLayer layer, MapFrame frame) {
+    Crs own = layer.crs().orElseThrow();
+    if (!own.isGeographic() || frame.isGlobe()) {
+      return layer;
+    }
+    double[] middle =
+        Reprojection.between(frame.crs().orElseThrow(), own)
+            .apply(frame.longitude(), frame.latitude());
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(
+                feature ->
+                    Stream.of(feature.geometry().getCoordinates())
+                        .anyMatch(
+                            corner -> Globe.arc(middle, new double[] {corner.x, corner.y}) < REACH))
+            .toList();
+    return kept.isEmpty()
+        ? layer
+        : new VectorLayer(layer.source(), kept, layer.crs(), layer.warnings());
   }
 
   /**
