@@ -238,7 +238,7 @@ class HistoryPlanTest extends InFolder {
                 + (i == 2 && month < 3
                     ? "Not Detected,Nitrate,,mg/l,0.1"
                     : ",Nitrate," + (1 + i + Math.sin(month) + random.nextDouble()) + ",mg/l,"));
-        rows.add(visit + ",pH,7.1,std units,");
+        rows.add(visit + ",Clarity,Clear,,");
       }
     }
     List<Object> flags =

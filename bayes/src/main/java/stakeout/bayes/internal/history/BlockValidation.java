@@ -16,6 +16,9 @@ import stakeout.core.internal.algebra.Matrix;
 final class BlockValidation {
   static final int BLOCKS = 5;
 
+  /** Degrees of freedom. Real errors have heavy tails, and one storm should not decide a model. */
+  private static final double TAILS = 5;
+
   private static final int DATES_A_BLOCK = 200;
   private static final double[] SHARES = {0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.97};
 
@@ -26,7 +29,7 @@ final class BlockValidation {
    * A blend, and how it did.
    *
    * @param squares each station's sum of squared errors
-   * @param logScore the sum of ln v + e²/v over the errors e and their promised variances v
+   * @param logScore −2 ln L of the errors under Student's t with their promised variances
    */
   record Trial(boolean tailored, double share, double[] squares, int[] counts, double logScore) {
     /** Logarithms give each station's relative gain the same say, however noisy it is. */
@@ -132,7 +135,9 @@ final class BlockValidation {
         if (!Double.isNaN(square)) {
           squares[i] += square;
           counts[i]++;
-          logScore += Math.log(row.variances()[i]) + square / row.variances()[i];
+          double variance = row.variances()[i];
+          logScore +=
+              Math.log(variance) + (TAILS + 1) * Math.log1p(square / variance / (TAILS - 2));
         }
       }
     }

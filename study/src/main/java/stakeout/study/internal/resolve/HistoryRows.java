@@ -45,16 +45,19 @@ public final class HistoryRows {
   /** For each row, its station's place. */
   private final List<Site> places;
 
-  private HistoryRows(DataSpec data, Table table, List<Site> places, DateColumn dates) {
+  /** A table whose places recur, before any of its values is read. */
+  private record Recurring(Table table, List<Site> places, DateColumn dates) {}
+
+  private HistoryRows(DataSpec data, Recurring rows, double[] values) {
     this.data = data;
-    this.table = table;
-    this.dates = dates;
-    this.values = table.measurements(data.value().orElseThrow()).numbers();
-    this.places = places;
+    this.table = rows.table;
+    this.dates = rows.dates;
+    this.places = rows.places;
+    this.values = values;
   }
 
   /** Returns nothing if the table has no dates, or no place comes twice. */
-  private static Optional<HistoryRows> read(DataSpec data, HistorySpec spec, Run run) {
+  private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
     Table whole = LongTable.of(run.rows(data.file()), value, date, spec.stations().map(run::rows));
@@ -76,7 +79,7 @@ public final class HistoryRows {
     List<Site> steady =
         UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
     return recurs(steady.stream())
-        ? DateColumn.find(table, date).map(dates -> new HistoryRows(data, table, steady, dates))
+        ? DateColumn.find(table, date).map(dates -> new Recurring(table, steady, dates))
         : Optional.empty();
   }
 
@@ -89,13 +92,26 @@ public final class HistoryRows {
   /** Tells whether the data's stations recur on several dates. */
   public static boolean isHistory(DataSpec data, HistorySpec spec, Run run) {
     return read(data, spec, run)
+        .map(
+            rows ->
+                new HistoryRows(
+                    data,
+                    rows,
+                    presence(rows.table.column(data.value().orElseThrow()), rows.places.size())))
         .filter(rows -> Readings.recur(rows.readings(rows.places::get)))
         .isPresent();
   }
 
+  /** The cells may be of mixed quantities, some in words, and that has a better message later. */
+  private static double[] presence(Column value, int rows) {
+    return IntStream.range(0, rows)
+        .mapToDouble(row -> value.isMissing(row) ? Double.NaN : 0)
+        .toArray();
+  }
+
   /** Reads a history, and lets a table with a row for each station stand in for its file. */
   static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
-    HistoryRows rows =
+    Recurring found =
         read(data, spec, run)
             .orElseThrow(
                 () ->
@@ -107,9 +123,10 @@ public final class HistoryRows {
                                 + spec.at(HistorySpec::date).name()
                                 + ", or give one row for each station with its place and plan it as"
                                 + " a survey"));
-    double[][] points = rows.places.stream().map(Site::coordinates).toArray(double[][]::new);
-    MixedRows.check(rows.table, rows.table.measurements(data.value().orElseThrow()), points)
-        .forEach(run::report);
+    Column value = found.table.measurements(data.value().orElseThrow());
+    double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
+    MixedRows.check(found.table, value, points).forEach(run::report);
+    HistoryRows rows = new HistoryRows(data, found, value.numbers());
     if (data.isLogarithmic()) {
       rows.takeLogarithms();
     }
