@@ -153,6 +153,8 @@ class ChosenModelTest extends InFolder {
             "--targets",
             hills("bare.csv", 20, false))
         .assertRefused("bare.csv, line", "height");
+    Cli.run("plan", data, "--value", "level", "--covariate", "level", "--targets", data)
+        .assertRefused("the column to be mapped");
     Path gap = file("gap.csv", "x,y,height", "0.2,0.3,900", "0.4,0.5,");
     Cli.run("plan", data, "--value", "level", "--covariate", "height", "--targets", gap)
         .assertRefused("gap.csv, line 3", "height");

@@ -38,13 +38,13 @@ public record ModelChoice(
   }
 
   /**
-   * Returns (n + k)/(n − k), by which k fitted covariance parameters raise a squared error above
-   * its promise: the final prediction error of Akaike (1970).
+   * Returns 1 + 2k/n, by which k fitted covariance parameters raise a squared error above its
+   * promise, as in Mallows' Cp.
    */
   public double allowance() {
     double rows = fit.data().values().length;
     int fitted = FormFitter.free(fit.model()).size();
-    return (rows + fitted) / (rows - fitted);
+    return 1 + 2 * fitted / rows;
   }
 
   /** Returns the model to map and plan with, whose variances include the {@link #allowance}. */

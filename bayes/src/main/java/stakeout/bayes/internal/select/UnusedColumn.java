@@ -26,20 +26,29 @@ public record UnusedColumn(String name, double without, double with) {
 
   private static final int MOST_FITS = 3;
 
-  /** A column, with the rows that have it. Their sites carry it, and their values are raw. */
+  /**
+   * A column, with the rows that have it. Their sites carry it, and their values are as the choice
+   * got them.
+   */
   public record Offer(String name, Data data) {}
 
   private record Screened(String name, Data sample, double gain) {}
 
-  /** Returns the few columns that help most, the best first. */
-  public static List<UnusedColumn> among(List<Offer> offers, ModelChoice choice) {
+  /**
+   * Returns the few columns that help most, the best first.
+   *
+   * @param transform from the data's units to the model's scale, with any that came before the
+   *     choice
+   */
+  public static List<UnusedColumn> among(
+      List<Offer> offers, ModelChoice choice, Transform transform) {
     List<Screened> promising =
         Parallel.map(offers.size(), k -> screen(offers.get(k), choice)).stream()
             .filter(column -> column.gain > PROMISING)
             .sorted(Comparator.comparingDouble(column -> -column.gain))
             .limit(MOST_FITS)
             .toList();
-    return Parallel.map(promising.size(), k -> tried(promising.get(k), choice)).stream()
+    return Parallel.map(promising.size(), k -> tried(promising.get(k), choice, transform)).stream()
         .flatMap(Optional::stream)
         .filter(column -> column.with <= WORTH_SAYING * column.without)
         .sorted(Comparator.comparingDouble(column -> column.with / column.without))
@@ -59,9 +68,10 @@ public record UnusedColumn(String name, double without, double with) {
         offer.name, sample, Double.isFinite(gain) ? gain / values.values().length : 0);
   }
 
-  private static Optional<UnusedColumn> tried(Screened column, ModelChoice choice) {
+  private static Optional<UnusedColumn> tried(
+      Screened column, ModelChoice choice, Transform transform) {
     Trial winner = choice.winner();
-    Transform transform = winner.form().transform();
+
     try {
       Fit fit =
           new FormFitter(choice.menu(), column.sample)

@@ -133,7 +133,9 @@ class StepwiseTest {
         Stream.of("idle", "height (m)").map(name -> new UnusedColumn.Offer(name, data)).toList();
     assertEquals(
         List.of("height (m)"),
-        UnusedColumn.among(offers, choose(menu(), data)).stream().map(UnusedColumn::name).toList());
+        UnusedColumn.among(offers, choose(menu(), data), Transform.NONE).stream()
+            .map(UnusedColumn::name)
+            .toList());
   }
 
   @Test

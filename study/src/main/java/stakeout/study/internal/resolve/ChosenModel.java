@@ -122,7 +122,8 @@ public final class ChosenModel {
             .limit(MOST_COLUMNS)
             .flatMap(column -> offer(column, data).stream())
             .toList(),
-        choice);
+        choice,
+        study.scale().whole());
   }
 
   private static Optional<UnusedColumn.Offer> offer(Column column, Measurements data) {

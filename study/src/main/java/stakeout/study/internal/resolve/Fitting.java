@@ -24,6 +24,7 @@ import stakeout.core.Prior;
 import stakeout.geodata.internal.table.Table;
 import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.CokrigingSpec;
+import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FitSpec;
 import stakeout.study.internal.spec.KernelSum;
@@ -53,6 +54,20 @@ public final class Fitting {
             () -> written.isChosen() ? Optional.of(new ChosenModel(study)) : Optional.empty());
     if (!(study.ground() instanceof InputSpace) && study.history().isEmpty()) {
       study.spec().data().ifPresent(this::warnOfUnlikeAxes);
+    }
+    for (CovariateSpec covariate : written.covariates()) {
+      if (study
+          .spec()
+          .data()
+          .flatMap(DataSpec::value)
+          .filter(covariate.name()::equalsIgnoreCase)
+          .isPresent()) {
+        throw covariate
+            .source()
+            .error(
+                "the covariate '%s' is the column to be mapped; name one that is known where there is no station, or give the raster another name"
+                    .formatted(covariate.name()));
+      }
     }
     spec.kernels().forEach(study.kernels()::resolve);
     if (spec.cokriging().contains(CokrigingSpec.Family.LMC)) {

@@ -49,7 +49,10 @@ record PlanFigures(ResolvedStudy study) {
 
   /** Compares the figures as they are shown, so that the three numbers agree. */
   String change(double before, double after) {
-    double ratio = before > 0 ? figure(after) / figure(before) : 1;
+    if (before == 0) {
+      return after > 0 ? "more" : "no more";
+    }
+    double ratio = figure(after) / figure(before);
     return PlainText.percent(Math.abs(ratio - 1)) + (ratio <= 1 ? " less" : " more");
   }
 

@@ -8,10 +8,15 @@ import stakeout.core.Data;
 import stakeout.core.Trend;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.ConstraintsSpec;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PriorSpec;
+import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
 
 /** The step of a plan that settles how the model is found. */
 final class PlanModel {
@@ -22,7 +27,8 @@ final class PlanModel {
    * and the data's posterior as its prior.
    */
   static StudySpec chosen(StudySpec stated, Run run) {
-    StudySpec asked = stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run);
+    StudySpec asked =
+        onKnownPlaces(stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run));
     if (!asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE))) {
       return asked.edit(
           StudySpec::model, model -> model.give(ModelSpec::choose, ModelSpec.Choice.AUTO));
@@ -55,5 +61,24 @@ final class PlanModel {
     return simple
         .edit(StudySpec::model, model -> model.give(ModelSpec::mean, mean))
         .give(StudySpec::prior, PriorSpec.POSTERIOR);
+  }
+
+  /** Beside a stream's listed targets, a column's covariate is known at those targets alone. */
+  private static StudySpec onKnownPlaces(StudySpec study) {
+    OptimizeSpec goal = study.optimize().orElseThrow();
+    Optional<FileSpec> targets = study.targets().stream().findFirst().flatMap(TargetSpec::file);
+    if (targets.isEmpty()
+        || !goal.placesSites()
+        || goal.constraints().candidates().isPresent()
+        || study.model().covariates().stream()
+            .allMatch(covariate -> covariate.raster().isPresent())) {
+      return study;
+    }
+    ConstraintsSpec.CandidatesSpec listed =
+        Section.of(ConstraintsSpec.CandidatesSpec.class)
+            .with(ConstraintsSpec.CandidatesSpec::file, targets);
+    return study.give(
+        StudySpec::optimize,
+        goal.edit(OptimizeSpec::constraints, all -> all.give(ConstraintsSpec::candidates, listed)));
   }
 }
