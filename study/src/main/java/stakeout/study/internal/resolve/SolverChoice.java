@@ -1,6 +1,5 @@
 package stakeout.study.internal.resolve;
 
-import java.util.Optional;
 import stakeout.core.Approximation;
 import stakeout.core.internal.Checks;
 import stakeout.study.internal.spec.Source;
@@ -19,17 +18,21 @@ final class SolverChoice {
   private SolverChoice() {}
 
   static void apply(ResolvedStudy study) {
-    Optional<StudySpec.Algebra> stated = study.spec().solver();
+    StudySpec spec = study.spec();
+    boolean plans =
+        spec.optimize()
+            .filter(
+                goal ->
+                    goal.revisesStations()
+                        || goal.typicalError().isPresent()
+                        || spec.model().isChosen())
+            .isPresent();
     Approximation rule =
-        stated
-            .map(
-                kind ->
-                    switch (kind) {
-                      case AUTO -> Approximation.above(EXACT_STATIONS);
-                      case EXACT -> Approximation.exact();
-                      case VECCHIA -> Approximation.vecchia();
-                    })
-            .orElse(Approximation.automatic());
+        switch (spec.solver().orElse(StudySpec.Algebra.AUTO)) {
+          case AUTO -> plans ? Approximation.above(EXACT_STATIONS) : Approximation.automatic();
+          case EXACT -> Approximation.exact();
+          case VECCHIA -> Approximation.vecchia();
+        };
     study.run().solveBy(rule);
     int rows = study.data().map(Measurements::rows).orElse(0);
     if (rows <= rule.exactUpTo() && study.needsFit()) {

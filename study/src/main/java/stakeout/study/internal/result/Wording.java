@@ -128,15 +128,20 @@ public final class Wording {
 
   /** Writes the model that was used, which shows what a fit found. */
   public static void writeModel(Json json, Model model, Optional<ResolvedStudy> study) {
+    Model shown =
+        study
+            .flatMap(ResolvedStudy::history)
+            .map(history -> history.learned().stationary())
+            .orElse(model);
     Set<String> unset =
         study.filter(s -> !s.needsFit()).map(s -> s.stated().missing()).orElse(Set.of());
     json.object(
         "model",
         fields -> {
-          fields.text("kernel", model.kernel().map(Kernel::name).orElse("cokriging"));
-          fields.text("mean", model.trend(0).toString());
+          fields.text("kernel", shown.kernel().map(Kernel::name).orElse("cokriging"));
+          fields.text("mean", shown.trend(0).toString());
           study.ifPresent(s -> fields.text("transform", s.scale().whole().toString()));
-          model.parameters().stream()
+          shown.parameters().stream()
               .filter(parameter -> !unset.contains(parameter.name()))
               .forEach(parameter -> fields.number(parameter.name(), parameter.value()));
         });

@@ -32,7 +32,7 @@ record PlanQuestion(PlanRequest request, Run run) {
         study
             .give(StudySpec::optimize, goal(request.optimize(), asked))
             .with(StudySpec::weight, asked.weight().map(this::weight))
-            .give(StudySpec::solver, asked.solver().orElse(StudySpec.Algebra.AUTO));
+            .with(StudySpec::solver, asked.solver());
     if (!request.bounds().isEmpty()) {
       PlanJob.require(
           !request.river() && request.region().or(request::network).or(asked::targets).isEmpty(),
