@@ -212,7 +212,7 @@ public final class ErrorCriterion implements Criterion {
     if (exact.isPresent()) {
       return new Score(exact.getAsDouble(), 0, surface.solver(), surface.warnings());
     }
-    double roundOff = ROUND_OFF * typicalVariance(model);
+    double roundOff = ROUND_OFF * typicalVariance(model, design);
     Estimate estimate = summarise(model, surface, design, roundOff);
     List<String> warnings = new ArrayList<>(surface.warnings());
     if (summary == Summary.MAXIMUM && !Supremum.isThorough(domain)) {
@@ -258,9 +258,13 @@ public final class ErrorCriterion implements Criterion {
         : Integral.byOneRule(this, kinks, rule -> rule.sum(surface.errors(rule.targets())));
   }
 
-  private double typicalVariance(Model model) {
+  private double typicalVariance(Model model, Design design) {
     double[] corner = IntStream.range(0, domain.dimension()).mapToDouble(domain::upper).toArray();
-    Observation value = Observation.at(domain.nearest(corner));
+    // A kernel in blocks may need covariates, which a bare corner lacks.
+    Observation value =
+        model.kernel().filter(KernelBlocks.class::isInstance).isPresent() && !design.isContinuous()
+            ? Observation.at(design.sites().get(0))
+            : Observation.at(domain.nearest(corner));
     return Gram.entry(model.covariance().terms(), value, value) + model.nugget(0);
   }
 }

@@ -21,6 +21,7 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.internal.goal.Answer;
 import stakeout.designs.internal.hunt.Hunt;
+import stakeout.designs.internal.revise.HurriedRule;
 import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Problem;
@@ -228,8 +229,11 @@ public final class Search {
   /** Runs the search. */
   public Optimum run() {
     Control control = new Control(request.progress, request.seconds);
-    Request sized = request.sized();
-    return new Optimum(explained(() -> Answer.to(sized, control)), sized, control.wasStopped());
+    Request asked = request.sized();
+    int hurried = HurriedRule.nodes(asked);
+    Request sized = asked.with(r -> r.hurriedNodes = hurried);
+    return new Optimum(
+        explained(() -> Answer.to(sized, control)), sized, hurried > 0 || control.wasStopped());
   }
 
   private static <T> T explained(Supplier<T> search) {

@@ -9,7 +9,7 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.designs.internal.siting.Ground;
+import stakeout.designs.internal.siting.OpenGround;
 import stakeout.designs.internal.siting.SiteRules;
 
 /**
@@ -39,7 +39,7 @@ public final class Siting {
    */
   public Siting within(Geometry polygonsOrLines) {
     return with(
-        new Ground(polygonsOrLines, rules.system()),
+        new OpenGround(polygonsOrLines, rules.system()),
         rules.excluded(),
         rules.conditions(),
         rules.spacing());
@@ -47,7 +47,7 @@ public final class Siting {
 
   /** Keeps new sites out of these polygons, and of any that are excluded already. */
   public Siting excluding(Geometry polygons) {
-    Ground closed = new Ground(polygons, rules.system());
+    OpenGround closed = new OpenGround(polygons, rules.system());
     if (!closed.hasArea()) {
       throw new InputException(
           "the excluded shapes are lines, which enclose nothing; give polygons");
@@ -75,8 +75,8 @@ public final class Siting {
   }
 
   private Siting with(
-      @Nullable Ground within,
-      List<Ground> excluded,
+      @Nullable OpenGround within,
+      List<OpenGround> excluded,
       List<Predicate<Site>> conditions,
       double spacing) {
     return new Siting(

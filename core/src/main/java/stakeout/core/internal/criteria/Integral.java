@@ -66,7 +66,8 @@ public final class Integral {
     try {
       double coarse =
           summary.applyAsDouble(
-              WeightedTargets.of(criterion, () -> domain.quadrature(nodes / 4, List.of())));
+              WeightedTargets.of(
+                  criterion, () -> domain.quadrature(Math.min(8192, nodes / 4), List.of())));
       return new Estimate(fine, Math.abs(fine - coarse));
     } catch (InputException allWeightFallsBetweenItsNodes) {
       return new Estimate(fine, fine);

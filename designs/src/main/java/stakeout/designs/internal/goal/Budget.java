@@ -22,7 +22,7 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.Primary;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.designs.Derivatives;
-import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.objective.CoarseRules;
 import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
@@ -175,7 +175,7 @@ final class Budget {
     int count = Math.min(600, Math.max(120, 3 * purchases));
     List<Site> spread =
         request.rules.isEmpty()
-            ? Thinning.rule(domain, count).nodes()
+            ? CoarseRules.rule(domain, count).nodes()
             : Optimiser.openPlaces(problem, count);
     Stream<Site> rim =
         asked.derivatives == null || problem.isDiscrete()

@@ -42,10 +42,10 @@ record MeanRecipe(ErrorCriterion errors) implements Recipe {
     WeightedTargets weighted = search.weighted(errors, resolution);
     Targets targets = evaluator.targets(weighted.targets(), search.sample.size());
     if (resolution.blurred()
-        && Thinning.isRough(model)
+        && CoarseRules.isRough(model)
         && targets().isEmpty()
         && search.domain.dimension() <= 3) {
-      targets = targets.blurred(Thinning.spread(search.domain, search.rule(resolution).nodes()));
+      targets = targets.blurred(CoarseRules.spread(search.domain, search.rule(resolution).nodes()));
     }
     if (search.settled.isEmpty()) {
       return new WeightedMean(evaluator, targets, weighted.weights());

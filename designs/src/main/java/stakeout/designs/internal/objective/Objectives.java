@@ -83,7 +83,7 @@ public final class Objectives {
   }
 
   public Quadrature rule(Resolution resolution) {
-    return rules.computeIfAbsent(nodes(resolution), nodes -> Thinning.rule(domain, nodes));
+    return rules.computeIfAbsent(nodes(resolution), nodes -> CoarseRules.rule(domain, nodes));
   }
 
   private int nodes(Resolution resolution) {
@@ -118,7 +118,7 @@ public final class Objectives {
   /** Returns the targets of a maximum. */
   List<Observation> places(ErrorCriterion errors, Resolution resolution) {
     return SiteErrors.values(
-        places.computeIfAbsent(resolution.nodes(sites), count -> Thinning.places(domain, count)),
+        places.computeIfAbsent(resolution.nodes(sites), count -> CoarseRules.places(domain, count)),
         errors.variable());
   }
 

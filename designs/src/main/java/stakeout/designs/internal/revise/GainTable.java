@@ -22,7 +22,7 @@ import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.objective.CoarseRules;
 
 /**
  * The gains of some switches under one model. With A = [Σ F; Fᵀ 0], a candidate has the column B =
@@ -112,7 +112,7 @@ final class GainTable {
     this.pivots = solved.columnDots(columns);
     Arrays.setAll(pivots, j -> (on[j] ? 0 : variances[j]) - pivots[j]);
     this.unrelated =
-        Thinning.isRough(model) || model.nugget(0) + model.noise(0) > 1e-3 * variances[0]
+        CoarseRules.isRough(model) || model.nugget(0) + model.noise(0) > 1e-3 * variances[0]
             ? UNRELATED
             : 0;
     this.changes = new double[on.length];

@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Primary;
+import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.search.Problem;
 
@@ -20,8 +23,10 @@ import stakeout.designs.internal.search.Problem;
 final class Redundancy {
   private static final int NEIGHBOURS = 12;
 
-  /** All the ties together may cost this share of the field's variance. */
-  private static final double TIE = 2e-5;
+  /** All the ties together may cost this share of the criterion, or thereabouts. */
+  private static final double TIE = 1e-4;
+
+  private static final int PROBES = 16;
 
   private final int[][] neighbours;
   private final double[][] distances;
@@ -52,7 +57,29 @@ final class Redundancy {
     this.typical =
         Arrays.stream(distances).flatMapToDouble(Arrays::stream).average().orElse(0)
             + Double.MIN_NORMAL;
-    this.tolerance = TIE * scale / Math.max(1, problem.closing());
+    double share =
+        IntStream.range(0, Math.min(PROBES, stations.size()))
+            .map(k -> k * stations.size() / Math.min(PROBES, stations.size()))
+            .filter(i -> neighbours[i].length > 0)
+            .mapToDouble(
+                i ->
+                    unshared(
+                        problem.model(),
+                        all.get(i),
+                        all.get(neighbours[i][Math.min(2, neighbours[i].length - 1)])))
+            .average()
+            .orElse(0);
+    this.tolerance = TIE * scale * share / Math.max(1, problem.closing());
+  }
+
+  /** Returns the share of the variance that two neighbours do not have in common, as errors are. */
+  private static double unshared(Model model, Site site, Site other) {
+    Observation value = Observation.at(site);
+    double variance = Gram.targetVariances(model, List.of(value))[0];
+    return variance > 0
+        ? Math.max(
+            0, 1 - Gram.entry(model.covariance().terms(), value, Observation.at(other)) / variance)
+        : 0;
   }
 
   double tolerance() {

@@ -125,7 +125,7 @@ public final class Revision {
   /** Returns the stations that backward deletion closes, in order, with no exchanges or score. */
   public static List<Step> closingOrder(Problem problem, Control control) {
     Revision revision = new Revision(problem, control, 0, null);
-    Selection selection = revision.selection(List.of(), 1);
+    SwitchSearch selection = revision.selection(List.of(), 1);
     List<Step> order = new ArrayList<>();
     revision.closures.repeats().forEach(repeat -> order.add(new Step(repeat.site(), 0)));
     while (order.size() < problem.closing()) {
@@ -135,7 +135,7 @@ public final class Revision {
     return order;
   }
 
-  private static int closeOne(Selection selection) {
+  private static int closeOne(SwitchSearch selection) {
     int station = selection.closeOne(item -> true);
     if (station < 0) {
       throw new InputException(
@@ -176,7 +176,7 @@ public final class Revision {
         (closures.stations().size() + places.size()) * (double) survey.targetCount() < 1e6
             ? survey.scenariosToPolish()
             : 1;
-    Selection selection = greedy(places, scenarios);
+    SwitchSearch selection = greedy(places, scenarios);
     control.report(0.3, Double.NaN);
     selection.exchange(
         amount,
@@ -197,8 +197,12 @@ public final class Revision {
 
   /** Returns the number of places that resolves the gaps between the sites. */
   private int wanted() {
-    return Math.max(
-        LEAST_PLACES, Math.min(60_000, 3 * problem.today().size() + 10 * problem.kits().size()));
+    int hurried = problem.limits().hurriedNodes();
+    return hurried > 0
+        ? Math.max(hurried / 8, problem.kits().size())
+        : Math.max(
+            LEAST_PLACES,
+            Math.min(60_000, 3 * problem.today().size() + 10 * problem.kits().size()));
   }
 
   private List<Site> thinned(List<Site> all) {
@@ -259,8 +263,8 @@ public final class Revision {
     return cheapest;
   }
 
-  private Selection greedy(List<Site> places, int scenarios) {
-    Selection selection = selection(places, scenarios);
+  private SwitchSearch greedy(List<Site> places, int scenarios) {
+    SwitchSearch selection = selection(places, scenarios);
     selection.buy(amount, price == null ? 0 : 1, item -> true);
     if (price == null && selection.spent() < amount) {
       if (problem.limits().rules().spacing() == 0) {
@@ -279,7 +283,7 @@ public final class Revision {
   }
 
   /** Prepares to choose among the stations and these places, from the present choice. */
-  private Selection selection(List<Site> places, int scenarios) {
+  private SwitchSearch selection(List<Site> places, int scenarios) {
     int stations = closures.stations().size();
     List<Observation> switches =
         Stream.concat(closures.stations().stream(), SiteErrors.values(places).stream()).toList();
@@ -293,18 +297,18 @@ public final class Revision {
       on[item] = item < stations != chosen.get(item);
       prices[item] = price == null || item < stations ? 1 : price.applyAsDouble(site);
     }
-    Selection.Options options =
-        new Selection.Options(
+    SwitchSearch.Options options =
+        new SwitchSearch.Options(
             WeightedTargets.sites(switches),
             stations,
             prices,
             problem.limits().rules(),
             redundancy);
-    return new Selection(
+    return new SwitchSearch(
         survey.gains(scenarios, problem.fixed(), switches, stations, on), options, chosen, control);
   }
 
-  private void adopt(Selection selection, List<Site> places) {
+  private void adopt(SwitchSearch selection, List<Site> places) {
     int stations = closures.stations().size();
     closed = selection.chosen().get(0, stations);
     added =
@@ -334,7 +338,7 @@ public final class Revision {
         }
       }
       List<Site> places = List.copyOf(near);
-      Selection selection =
+      SwitchSearch selection =
           selection(places, round == rounds - 1 || round == 1 ? survey.scenariosToPolish() : 1);
       selection.exchange(amount, problem.effort() * EXCHANGING / 3);
       adopt(selection, places);

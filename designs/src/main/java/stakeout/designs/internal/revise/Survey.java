@@ -20,10 +20,10 @@ import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.designs.internal.objective.CoarseRules;
 import stakeout.designs.internal.objective.Partition;
 import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.objective.Thinning;
 import stakeout.designs.internal.search.Problem;
 
 /** The targets and the scenarios that a revision is judged on, and the gains that follow. */
@@ -62,8 +62,10 @@ final class Survey {
     WeightedTargets fine =
         atStake(
             problem,
-            WeightedTargets.of(
-                errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
+            problem.limits().hurriedNodes() > 0
+                ? HurriedRule.targets(problem)
+                : WeightedTargets.of(
+                    errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
     boolean listed = domain.isFinite() || !errors.targets().isEmpty();
     int count = fine.weights().length;
     boolean exact =
@@ -93,10 +95,10 @@ final class Survey {
             && !sharing
             && domain.dimension() <= 3
             && domain.allowsFreeMoves()
-            && Thinning.isRough(problem.model());
+            && CoarseRules.isRough(problem.model());
     this.spread =
         cells
-            ? Arrays.stream(Thinning.spread(domain, WeightedTargets.sites(targets.targets())))
+            ? Arrays.stream(CoarseRules.spread(domain, WeightedTargets.sites(targets.targets())))
                 .map(s -> 0.7 * s)
                 .toArray()
             : new double[0];

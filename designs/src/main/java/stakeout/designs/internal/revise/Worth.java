@@ -105,13 +105,7 @@ public final class Worth {
       return Optional.empty();
     }
     try {
-      return Optional.of(
-          problem
-              .criterion()
-              .score(
-                  problem.model(),
-                  Design.observing(problem.today()).named("today"),
-                  problem.solvers()));
+      return Optional.of(problem.score(Design.observing(problem.today()).named("today")));
     } catch (NumericalException tooFewToScore) {
       return Optional.empty();
     }
@@ -185,10 +179,10 @@ public final class Worth {
       Redundancy redundancy =
           new Redundancy(
               problem, stay, closed, survey.get().map(Survey::scale).orElse(found.score().value()));
-      Selection selection =
-          new Selection(
+      SwitchSearch selection =
+          new SwitchSearch(
               gains(stay, closed, added, on, false),
-              new Selection.Options(
+              new SwitchSearch.Options(
                   sites, closed.size(), new double[count], SiteRules.NONE, redundancy),
               chosen,
               new Control((share, best) -> {}, Double.POSITIVE_INFINITY));
@@ -211,7 +205,7 @@ public final class Worth {
   }
 
   /** Each next site is the one that gains most. */
-  private List<Step> forwards(Selection selection, List<Site> sites) {
+  private List<Step> forwards(SwitchSearch selection, List<Site> sites) {
     List<Step> changes = new ArrayList<>();
     BitSet done = new BitSet();
     while (changes.size() < added.size()) {
@@ -226,7 +220,7 @@ public final class Worth {
   }
 
   /** With no network to start from, each last site is the one that is missed least. */
-  private List<Step> backwards(Selection selection, List<Site> sites) {
+  private List<Step> backwards(SwitchSearch selection, List<Site> sites) {
     List<Step> changes = new ArrayList<>(Lists.reverse(forwards(selection, sites)));
     BitSet kept = selection.chosen();
     // The sites that the trend cannot do without come first, and have no value before them.

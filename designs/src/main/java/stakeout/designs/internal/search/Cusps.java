@@ -7,7 +7,7 @@ import stakeout.core.Functional;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Primary;
-import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.objective.CoarseRules;
 
 /**
  * Under a rough kernel, a criterion that values close pairs is least at cusps: beside another site,
@@ -24,7 +24,7 @@ final class Cusps {
 
   static boolean matter(Problem problem) {
     return problem.recipe().valuesClosePairs()
-        && Thinning.isRough(problem.model())
+        && CoarseRules.isRough(problem.model())
         && problem.domain().dimension() > 1
         && problem.model().nugget(0) + problem.model().noise(0) > 0;
   }
@@ -41,7 +41,7 @@ final class Cusps {
     List<Site> spread =
         Stream.concat(
                 listed,
-                Thinning.rule(domain, Math.max(100, 6 * problem.kits().size())).nodes().stream())
+                CoarseRules.rule(domain, Math.max(100, 6 * problem.kits().size())).nodes().stream())
             .toList();
     double gap =
         GAP * (domain.upper(0) - domain.lower(0)) / Math.pow(sites, 1.0 / domain.dimension());

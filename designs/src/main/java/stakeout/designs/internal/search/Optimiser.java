@@ -21,9 +21,9 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.designs.internal.generate.Cloud;
+import stakeout.designs.internal.objective.CoarseRules;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
-import stakeout.designs.internal.objective.Thinning;
 import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.siting.NoRoom;
 import stakeout.designs.internal.siting.SiteRules;
@@ -205,7 +205,7 @@ public final class Optimiser {
         "the search chose among %s evenly spread places of the %s that are open"
             .formatted(most, places.size()));
     Domain asDomain = Domain.points(places);
-    return new Cloud(asDomain, places).nearestDistinct(Thinning.groups(asDomain, most).nodes());
+    return new Cloud(asDomain, places).nearestDistinct(CoarseRules.groups(asDomain, most).nodes());
   }
 
   /** Puts each station on the nearest place that no other station of its variable has. */
@@ -259,7 +259,7 @@ public final class Optimiser {
           Comparator.comparing(Observation::variable).thenComparing(Observation::site, byPlace));
     }
     Design design = Design.observing(observations).named("optimized");
-    Score score = problem.criterion().score(problem.model(), design, problem.solvers());
+    Score score = problem.score(design);
     return new Found(
         design,
         new Score(

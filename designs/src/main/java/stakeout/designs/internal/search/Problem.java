@@ -10,16 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Criterion;
 import stakeout.core.Derivative;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Primary;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.ScenarioSet;
+import stakeout.designs.internal.revise.HurriedRule;
 import stakeout.designs.internal.siting.SiteRules;
 
 /**
@@ -41,12 +44,18 @@ public record Problem(
     List<Site> start,
     long seed,
     double effort,
-    Limits limits) {
+    SearchLimits limits) {
   /** Returns the observations that there are now: the fixed ones, then those that may close. */
   public List<Observation> today() {
     return limits.closable().isEmpty()
         ? fixed
         : Stream.concat(fixed.stream(), limits.closable().stream()).toList();
+  }
+
+  public Score score(Design design) {
+    return limits.hurriedNodes() > 0
+        ? HurriedRule.score(this, design)
+        : criterion.score(model, design, solvers);
   }
 
   public int closing() {
@@ -75,7 +84,13 @@ public record Problem(
         start,
         seed,
         effort,
-        new Limits(limits.rules(), List.of(), 0, limits.replicates(), limits.whole()));
+        new SearchLimits(
+            limits.rules(),
+            List.of(),
+            0,
+            limits.replicates(),
+            limits.whole(),
+            limits.hurriedNodes()));
   }
 
   /** Returns the search for other stations, among other places, from another start. */
@@ -95,7 +110,13 @@ public record Problem(
         first,
         seed,
         share,
-        new Limits(rules, limits.closable(), closing(), limits.replicates(), limits.whole()));
+        new SearchLimits(
+            rules,
+            limits.closable(),
+            closing(),
+            limits.replicates(),
+            limits.whole(),
+            limits.hurriedNodes()));
   }
 
   public Problem withReplicates() {
@@ -109,7 +130,13 @@ public record Problem(
         start,
         seed,
         effort,
-        new Limits(limits.rules(), limits.closable(), closing(), true, limits.whole()));
+        new SearchLimits(
+            limits.rules(),
+            limits.closable(),
+            closing(),
+            true,
+            limits.whole(),
+            limits.hurriedNodes()));
   }
 
   /** Returns the test of a place for a new site. The trend must be known there. */

@@ -54,6 +54,7 @@ public final class Request implements Cloneable {
   public SiteRules rules = SiteRules.NONE;
   public boolean replicates;
   public boolean whole;
+  public int hurriedNodes;
   public List<Design> rivals = List.of();
   public boolean exhaustive;
   public int runnersUp;
@@ -149,7 +150,8 @@ public final class Request implements Cloneable {
           "the start has %s sites beyond the kept ones, but the search places %s; make them agree"
               .formatted(movable.size(), kits.size()));
     }
-    Limits limits = new Limits(rules, closable, closing, replicates, whole);
+    SearchLimits limits =
+        new SearchLimits(rules, closable, closing, replicates, whole, hurriedNodes);
     return new Problem(
         model, criterion, solvers, fixed(), kits, candidates, movable, seed, effort, limits);
   }

@@ -16,7 +16,7 @@ import stakeout.core.Site;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.Coverage;
 import stakeout.designs.internal.generate.SpaceFilling;
-import stakeout.designs.internal.objective.Thinning;
+import stakeout.designs.internal.objective.CoarseRules;
 
 /**
  * First designs: k-means centres around the fixed sites, or a Latin hypercube in many dimensions.
@@ -31,7 +31,7 @@ final class Starts {
   Starts(Problem problem) {
     this.problem = problem;
     this.rule =
-        Thinning.rule(
+        CoarseRules.rule(
             problem.domain(), Math.max(400, 16 * (problem.kits().size() + problem.fixed().size())));
   }
 

@@ -30,8 +30,8 @@ import stakeout.designs.internal.shape.NetworkDomain;
 public record SiteRules(
     CoordinateSystem system,
     @Nullable River river,
-    @Nullable Ground within,
-    List<Ground> excluded,
+    @Nullable OpenGround within,
+    List<OpenGround> excluded,
     List<Predicate<Site>> conditions,
     double spacing) {
   public static final SiteRules NONE =

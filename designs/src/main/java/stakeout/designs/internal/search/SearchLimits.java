@@ -11,6 +11,12 @@ import stakeout.designs.internal.siting.SiteRules;
  * @param closing how many of them must
  * @param replicates whether a place may be chosen again
  * @param whole whether to condition on the whole network, however large
+ * @param hurriedNodes the size of a coarse rule if time is too short for the usual one, or else 0
  */
-public record Limits(
-    SiteRules rules, List<Observation> closable, int closing, boolean replicates, boolean whole) {}
+public record SearchLimits(
+    SiteRules rules,
+    List<Observation> closable,
+    int closing,
+    boolean replicates,
+    boolean whole,
+    int hurriedNodes) {}

@@ -19,7 +19,7 @@ import stakeout.designs.internal.siting.SiteRules;
  * shaken copies of the best choice. Today's stations come first among the switches, and a chosen
  * one is closed. A chosen candidate is added, and paid for.
  */
-final class Selection {
+final class SwitchSearch {
   private static final int MAX_PASSES = 8;
 
   /** An exchange must gain this share of what the site that leaves is worth. */
@@ -37,7 +37,7 @@ final class Selection {
   private final List<Integer> log = new ArrayList<>();
   private double total;
 
-  Selection(Gains gains, Options options, BitSet chosen, Control control) {
+  SwitchSearch(Gains gains, Options options, BitSet chosen, Control control) {
     this.gains = gains;
     this.options = options;
     this.control = control;

@@ -14,14 +14,14 @@ import stakeout.core.internal.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
 
 /** Coarser rules for a domain, for the stages of a search that need no precision. */
-public final class Thinning {
+public final class CoarseRules {
   private static final int PROBES = 16;
   private static final int MAX_CORNER_DIMENSION = 12;
 
   /** A little more than a square cell's own standard deviation, as a share of its side. */
   private static final double SPREAD = 0.35;
 
-  private Thinning() {}
+  private CoarseRules() {}
 
   /** Returns a rule of about this many nodes, or a finite domain's own if it has few more. */
   public static Quadrature rule(Domain domain, int nodes) {

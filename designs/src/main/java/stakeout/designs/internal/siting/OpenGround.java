@@ -24,7 +24,7 @@ import stakeout.designs.Domains;
 import stakeout.designs.Region;
 
 /** Polygons and lines on a map, as places to stand on. */
-public final class Ground {
+public final class OpenGround {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final CoordinateSystem system;
@@ -32,7 +32,7 @@ public final class Ground {
   private final List<Polyline> lines;
   private final @Nullable SegmentIndex index;
 
-  public Ground(Geometry shapes, CoordinateSystem system) {
+  public OpenGround(Geometry shapes, CoordinateSystem system) {
     this.system = system;
     this.area =
         PolygonExtracter.getPolygons(shapes).isEmpty() ? null : Domains.polygon(shapes, system);
@@ -125,7 +125,7 @@ public final class Ground {
     Geometry water =
         FACTORY.buildGeometry(
             streams.stream().map(stream -> drawn(stream.stream().map(Site::coordinates))).toList());
-    Geometry roads = FACTORY.buildGeometry(lines.stream().map(Ground::drawn).toList());
+    Geometry roads = FACTORY.buildGeometry(lines.stream().map(OpenGround::drawn).toList());
     return Arrays.stream(
             OverlayNGRobust.overlay(roads, water, OverlayNG.INTERSECTION).getCoordinates())
         .map(c -> new double[] {c.x, c.y})
