@@ -10,6 +10,7 @@ import stakeout.core.internal.Checks;
  */
 public final class Approximation {
   private static final int NEIGHBOURS = 30;
+  private static final int QUICK_NEIGHBOURS = 20;
   private static final int MOST_NEIGHBOURS = 200;
   private static final int EXACT_UP_TO = 10_000;
 
@@ -19,7 +20,7 @@ public final class Approximation {
   /** The operations, about half a minute of one core, that an exact map may take. */
   private static final double MAP_WORK = 1e12;
 
-  private static final Approximation AUTOMATIC = above(EXACT_UP_TO);
+  private static final Approximation AUTOMATIC = new Approximation(EXACT_UP_TO, NEIGHBOURS, 0);
 
   private final int exactUpTo;
   private final int neighbours;
@@ -42,11 +43,14 @@ public final class Approximation {
     return above(Integer.MAX_VALUE);
   }
 
-  /** Returns the rule that approximates past this many observations, under a stationary kernel. */
+  /**
+   * Returns the rule that approximates past this many observations, under a stationary kernel. It
+   * takes 20 neighbours, which is quick, and close enough to rank designs.
+   */
   public static Approximation above(int observations) {
     return new Approximation(
         Checks.between("the size to solve exactly", observations, 1, Integer.MAX_VALUE),
-        NEIGHBOURS,
+        QUICK_NEIGHBOURS,
         0);
   }
 

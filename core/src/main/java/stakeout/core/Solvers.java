@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.RecentPredictors;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Annotated;
 import stakeout.core.internal.blup.Diagonal;
@@ -15,6 +15,7 @@ public final class Solvers {
   private final List<Solver> fast;
 
   private final Approximation approximation;
+  private final RecentPredictors recent = new RecentPredictors();
 
   private Solvers(List<Solver> fast, Approximation approximation) {
     this.approximation = approximation;
@@ -62,7 +63,6 @@ public final class Solvers {
               + design.name()
               + "' under this model; use a fine finite design");
     }
-    return Conditioner.predictor(
-        model, repeats.distinct().observations(), approximation, repeats.warnings());
+    return recent.get(model, repeats.distinct().observations(), approximation, repeats.warnings());
   }
 }

@@ -1,7 +1,7 @@
 package stakeout.bayes.internal.fit;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -78,7 +78,7 @@ final class FisherScoring {
     Evaluation at = found.get();
     if (goesOn && !control.isOver()) {
       Reparameterisation own = chartAt(trial, at.system().leastInnovation());
-Reparameterisation next = Math.abs(Math.log(own.floor() / chart.floor())) > 1 ? own : chart;
+      Reparameterisation next = Math.abs(Math.log(own.floor() / chart.floor())) > 1 ? own : chart;
       double[] there = next.coordinates(trial);
       Optional<LikelihoodSlopes.Gradient> slopes = likelihood.derivatives(next, there, at);
       if (slopes.isEmpty()) {
@@ -120,17 +120,22 @@ Reparameterisation next = Math.abs(Math.log(own.floor() / chart.floor())) > 1 ? 
   }
 
   /**
- * A variance far below the least innovation acts linearly, and needs a floor to reach or leave 0.
- * Without such a one the floor stays low, since it would bend the ridge along which a long range
- * trades with the nugget's share.
- */
-private Reparameterisation chartAt(double[] trial, double innovation) {
- List<FreeParameter> free = chart.parameters();
- boolean slight = IntStream.range(0, trial.length).anyMatch(k -> free.get(k).isAmplitude() && trial[k] < 0.05 * innovation * free.get(k).typical());
- return new Reparameterisation(free, (slight ? 0.1 : 1e-3) * innovation);
-}
+   * A variance far below the least innovation acts linearly, and needs a floor to reach or leave 0.
+   * Without such a one the floor stays low, since it would bend the ridge along which a long range
+   * trades with the nugget's share.
+   */
+  private Reparameterisation chartAt(double[] trial, double innovation) {
+    List<FreeParameter> free = chart.parameters();
+    boolean slight =
+        IntStream.range(0, trial.length)
+            .anyMatch(
+                k ->
+                    free.get(k).isAmplitude()
+                        && trial[k] < 0.05 * innovation * free.get(k).typical());
+    return new Reparameterisation(free, (slight ? 0.1 : 1e-3) * innovation);
+  }
 
-/** Returns the end of the least damped step that moves no coordinate further than the radius. */
+  /** Returns the end of the least damped step that moves no coordinate further than the radius. */
   private double[] step(double radius) {
     double steepest = Arrays.stream(gradient).map(Math::abs).max().orElse(0);
     for (double damping = 1e-9 + 1e-6 * steepest / radius; Double.isFinite(damping); damping *= 2) {

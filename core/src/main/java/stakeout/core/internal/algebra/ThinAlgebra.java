@@ -12,8 +12,38 @@ final class ThinAlgebra {
   static boolean solve(Matrix lower, boolean transposed, Matrix b) {
     if (b.columns == 1) {
       solve(lower, transposed, b.data);
+    } else if (!transposed && b.columns <= 4) {
+      solveFour(lower, b);
     }
-    return b.columns == 1;
+    return b.columns == 1 || (!transposed && b.columns <= 4);
+  }
+
+  /** Solves for up to four columns in one pass over L. */
+  private static void solveFour(Matrix lower, Matrix b) {
+    double[] x = new double[4 * b.rows];
+    for (int i = 0; i < b.rows; i++) {
+      System.arraycopy(b.data, i * b.columns, x, 4 * i, b.columns);
+      substitute(lower.data, i * b.rows, x, i);
+      System.arraycopy(x, 4 * i, b.data, i * b.columns, b.columns);
+    }
+  }
+
+  private static void substitute(double[] lower, int row, double[] x, int i) {
+    double p = x[4 * i];
+    double q = x[4 * i + 1];
+    double r = x[4 * i + 2];
+    double s = x[4 * i + 3];
+    for (int j = 0; j < i; j++) {
+      double entry = lower[row + j];
+      p -= entry * x[4 * j];
+      q -= entry * x[4 * j + 1];
+      r -= entry * x[4 * j + 2];
+      s -= entry * x[4 * j + 3];
+    }
+    x[4 * i] = p / lower[row + i];
+    x[4 * i + 1] = q / lower[row + i];
+    x[4 * i + 2] = r / lower[row + i];
+    x[4 * i + 3] = s / lower[row + i];
   }
 
   static void solve(Matrix lower, boolean transposed, double[] x) {

@@ -16,7 +16,7 @@ public final class Block {
 
   final int[] variables;
 
-  /** The indices of derivatives and measures, which {@link MixedRows} works out. */
+  /** The indices of derivatives and measures, which {@link IrregularRows} works out. */
   final int[] irregular;
 
   /** The variable that all share, or -1. */

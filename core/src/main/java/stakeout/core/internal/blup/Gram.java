@@ -68,7 +68,8 @@ public final class Gram {
         tasks(rows),
         task -> {
           List<KernelRows> kernels = prepare(terms, columns);
-          Supplier<MixedRows> mixed = Suppliers.memoize(() -> new MixedRows(terms, columns));
+          Supplier<IrregularRows> mixed =
+              Suppliers.memoize(() -> new IrregularRows(terms, columns));
           double[] row = new double[columns.size()];
           double[] part = new double[columns.size()];
           for (int i = task * ROWS_A_TASK;
@@ -150,7 +151,8 @@ public final class Gram {
         tasks(rows),
         task -> {
           List<KernelRows> kernels = prepare(terms, columns);
-          Supplier<MixedRows> mixed = Suppliers.memoize(() -> new MixedRows(terms, columns));
+          Supplier<IrregularRows> mixed =
+              Suppliers.memoize(() -> new IrregularRows(terms, columns));
           double[] scaled = new double[columns.size()];
           for (int i = task * ROWS_A_TASK;
               i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);

@@ -33,6 +33,11 @@ final class KrigingPatch {
             system.basis().select(members, IntStream.range(0, system.trend().size()).toArray()));
   }
 
+  double[] explainedWithoutTrend(Block targets) {
+    Matrix v = factor.whiten(CrossCovariance.plain(system.model()).between(observations, targets));
+    return v.columnDots(v);
+  }
+
   double bytes() {
     return 8.0 * members.length * members.length;
   }

@@ -14,14 +14,10 @@ import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
-import stakeout.core.Site;
 import stakeout.core.internal.LazyList;
 import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.CrossCovariance;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 
 /**
  * Cuts space into cells whose targets share one patch. A cell is halved until it lies well inside
@@ -30,7 +26,7 @@ import stakeout.core.internal.blup.KrigingSystem;
  */
 final class Patches {
   /** The nearest observations in a patch, for each neighbour in the likelihood. */
-  private static final int NEAREST_A_NEIGHBOUR = 5;
+  private static final int NEAREST_A_NEIGHBOUR = 4;
 
   /** A cell's radius as a share of its patch's, at most. */
   private static final double CORE = 0.45;
@@ -39,7 +35,15 @@ final class Patches {
   private static final double GAP = 0.3;
 
   private static final int PROBES = 12;
-  private static final double SETTLED = 0.002;
+
+  /**
+   * The change in an error that counts as none, for patches that start at about 80 observations.
+   */
+  private static final double SETTLED = 0.02;
+
+  /** Patches that start this large are for a map that must be close to the exact one. */
+  private static final int CAREFUL = 200;
+
   private static final double PROMISED = 0.01;
 
   /** Patches double while the observations times the square of their growth stay below this. */
@@ -81,18 +85,20 @@ final class Patches {
                     .max()
                     .orElseThrow()
             + 1;
+    double settled = SETTLED * Math.min(1, Math.pow(80.0 / first, 2));
+    List<Observation> probes = probes(system.near, first >= CAREFUL);
     int nearest = first;
-    double[] errors = probe(system, nearest);
+    double[] errors = new Patches(system, nearest, 0).errorsWithoutTrend(probes);
     while (nearest < size) {
-      double[] finer = probe(system, 2 * nearest);
+      double[] finer = new Patches(system, 2 * nearest, 0).errorsWithoutTrend(probes);
       double change = 0;
-      for (int k = 0; k < PROBES; k++) {
+      for (int k = 0; k < finer.length; k++) {
         change = Math.max(change, Math.abs(errors[k] / finer[k] - 1));
       }
-      if (change < SETTLED
+      if (change < settled
           || 2 * nearest > MOST_NEAREST
           || size * Math.pow(2.0 * nearest / first, 2) > GROWTH_WORK) {
-        return new Patches(system, nearest, change);
+        return new Patches(system, nearest, change < 3 * settled ? 0 : change);
       }
       nearest *= 2;
       errors = finer;
@@ -100,33 +106,38 @@ final class Patches {
     return new Patches(system, nearest, 0);
   }
 
-  private static double[] probe(Vecchia system, int nearest) {
-    Neighbourhoods near = system.near;
+  /**
+   * Returns places between neighbours, and for a careful map also between far sites, which finds
+   * gaps.
+   */
+  private static List<Observation> probes(Neighbourhoods near, boolean careful) {
     int[] order = near.tree.order();
-    return Parallel.map(
-            PROBES,
-            24.0 * nearest * nearest,
+    int[] spread = near.tree.nearest(near.embedded(0), 2 * PROBES, careful ? 2 * PROBES : 0);
+    return IntStream.range(0, PROBES + spread.length)
+        .mapToObj(
             k -> {
-              int site = order[(int) ((k + 0.5) * order.length / PROBES)];
-              int[] others = near.tree.nearest(near.embedded(site), 6);
+              int site =
+                  k < PROBES
+                      ? order[(int) ((k + 0.5) * order.length / PROBES)]
+                      : spread[k - PROBES];
+              int[] others =
+                  near.tree.nearest(near.embedded(site), 4, k < PROBES ? order.length : 2 * PROBES);
               double[] place = Neighbourhoods.column(near.places, site);
               Arrays.setAll(
                   place,
                   axis -> 0.6 * place[axis] + 0.4 * near.places[axis][others[others.length - 1]]);
-              Block target = new Block(List.of(Observation.at(place)));
-              // The trend may have no value between the sites, and adds the same to both errors.
-              List<Observation> members =
-                  Arrays.stream(near.around(Site.at(place), nearest))
-                      .mapToObj(system.observations()::get)
-                      .toList();
-              Matrix v =
-                  KrigingSystem.factorise(system.model(), members, system.algebra())
-                      .whiten(CrossCovariance.plain(system.model()).between(members, target));
-              double variance = Gram.targetVariances(system.model(), target.functionals())[0];
-              return Math.max(1e-9 * variance, variance - v.dot(v));
+              return Observation.at(place);
             })
-        .stream()
-        .mapToDouble(Double::doubleValue)
+        .toList();
+  }
+
+  /** The trend may have no value at a probe, and adds about the same whatever the patch. */
+  private double[] errorsWithoutTrend(List<Observation> probes) {
+    double[] variances = Gram.targetVariances(system.model(), probes);
+    double[] explained =
+        map(probes, 1, patch -> block -> new double[][] {patch.explainedWithoutTrend(block)})[0];
+    return IntStream.range(0, variances.length)
+        .mapToDouble(k -> Math.max(1e-9 * variances[k], variances[k] - explained[k]))
         .toArray();
   }
 

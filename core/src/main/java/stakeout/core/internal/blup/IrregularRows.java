@@ -14,7 +14,7 @@ import stakeout.core.internal.measure.MeasureCovariance;
  * The covariances with a block that involve a derivative or a measure. The block's observations are
  * grouped by variable and derivative, so that a kernel can run along each group.
  */
-final class MixedRows {
+final class IrregularRows {
   private record Kind(int variable, Derivative derivative) {}
 
   private record Group(Kind kind, int[] columns, List<DerivativeRows> kernels, double[] scratch) {}
@@ -24,7 +24,7 @@ final class MixedRows {
   private final List<Group> groups = new ArrayList<>();
   private final List<Integer> measures = new ArrayList<>();
 
-  MixedRows(List<Covariance.Term> terms, Block block) {
+  IrregularRows(List<Covariance.Term> terms, Block block) {
     this.terms = terms;
     this.block = block;
     Map<Kind, IntStream.Builder> byKind = new LinkedHashMap<>();
