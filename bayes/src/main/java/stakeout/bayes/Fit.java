@@ -17,8 +17,10 @@ import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.Posterior;
 import stakeout.bayes.internal.fit.Stages;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.internal.Checks;
@@ -27,6 +29,7 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.KrigingPredictor;
+import stakeout.core.internal.blup.Replicates;
 
 /** A model with its parameters estimated from data, and what is known of their quality. */
 public final class Fit {
@@ -101,7 +104,18 @@ public final class Fit {
 
   /** Returns the fitted model's predictor from {@link #data()}, by the same solver as the fit. */
   public Predictor predictor() {
-    return new KrigingPredictor(conditioning.get(), List.of());
+    List<Observation> all = conditioner.observations();
+    Approximation rule = conditioner.isExact() ? Approximation.exact() : Approximation.vecchia();
+    // Many replicates would crowd the other sites out of a neighbourhood.
+    return new KrigingPredictor(
+        Replicates.merging(
+            model,
+            all,
+            (bare, distinct) ->
+                distinct.size() == all.size()
+                    ? conditioning.get()
+                    : Conditioner.of(bare, distinct, rule, 1).under(bare)),
+        List.of());
   }
 
   /** Returns the data that were fitted. */
