@@ -39,7 +39,9 @@ final class PlanCommand extends BaseCommand {
   @Option(
       names = "--noise",
       paramLabel = "COLUMN",
-      description = "Each value's own error variance: the square of its standard error.")
+      description =
+          "Each value's own error variance: the square of its standard error (of its log, with"
+              + " --log).")
   private @Nullable String noise;
 
   @Option(

@@ -206,11 +206,46 @@ class QuestionsTest extends InFolder {
         "--budget 5 --cost price | no table of candidates",
         "--add 2 --weight people | no table lists the targets",
         "--add 2 --spacing -1 | --spacing is -1",
+        "--add 6000 | --add is 6000",
         "--reach 0 | --reach is 0",
         "--add 2 --spares 0 | --spares is 0"
       })
   void whatDoesNotCombineIsRefusedByName(String flags, String words) {
     Cli.run(command((Object[]) flags.split(" "))).assertRefused(words);
+  }
+
+  @Test
+  void aPlanComesBackWhenTheTimeEndsInTheFit() {
+    JsonNode plan = Cli.json(command("--add", 2, "--time", 0.001));
+    assertThat(plan.get("stoppedEarly").asBoolean()).isTrue();
+    assertThat(plan.get("warnings").toString()).contains("the fit was cut short");
+    assertThat(plan.get("added")).hasSize(2);
+    assertThat(plan.get("value").asDouble()).isLessThan(plan.get("before").asDouble());
+  }
+
+  @Test
+  void aResultSaysWhetherItIsExact() {
+    assertThat(Cli.json(command("--targets", places)).get("exact").asBoolean()).isTrue();
+    JsonNode plan = repeated("--solver", "vecchia", "--add", 1);
+    assertThat(plan.get("exact").asBoolean()).isFalse();
+    assertThat(plan.get("notes").toString()).contains("approximate");
+  }
+
+  @Test
+  void aRasterWeighsARegionAndNoiseRaisesTheError() {
+    Path raster =
+        file(
+            "people.asc",
+            "ncols 2",
+            "nrows 1",
+            "xllcorner -1.5",
+            "yllcorner -0.5",
+            "cellsize 2",
+            "0 9");
+    JsonNode plan = Cli.json(command("--weight", raster, "--candidates", places, "--add", 3));
+    assertThat(Arrays.stream(Cli.axis(plan.get("added"), 0))).hasSize(3).allMatch(x -> x > 0.45);
+    assertThat(repeated("--noise", "cost").get("value").asDouble())
+        .isGreaterThan(Cli.json(command("--targets", places)).get("value").asDouble());
   }
 
   @Test

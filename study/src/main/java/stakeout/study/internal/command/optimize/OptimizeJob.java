@@ -45,6 +45,11 @@ public final class OptimizeJob {
       study.run().approximated("the search");
     }
     study.run().warn(found.score().warnings());
+    if (study.run().deadline().cutAFit()) {
+      study
+          .run()
+          .warn("the fit was cut short, so the model is a rough one; allow more time for a better");
+    }
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
     }
