@@ -25,6 +25,9 @@ public final class Page {
   /** A longer table is cut here; its CSV file has every row. */
   static final int MOST_ROWS = 400;
 
+  /** A longer table scrolls, which a reader may not notice. */
+  private static final int ROWS_IN_VIEW = 14;
+
   private static final int MOST_WARNINGS = 40;
   private static final int LONGEST_CELL = 400;
 
@@ -58,6 +61,7 @@ public final class Page {
   private final Map<Part, StringBuilder> bodies = new EnumMap<>(Part.class);
   private Part part = Part.DECISION;
   private String moreStyle = "";
+  private String lastSection = "";
   private String script = "";
 
   public Page(String title, String subtitle) {
@@ -68,6 +72,7 @@ public final class Page {
   /** Goes on at the end of a part. */
   public Page in(Part next) {
     part = next;
+    lastSection = "";
     return this;
   }
 
@@ -96,8 +101,11 @@ public final class Page {
     block("</details>");
   }
 
+  /** Starts a section, or goes on with the last if it has this heading. */
   public Page section(String heading) {
-    return block(element("h3", heading));
+    boolean same = heading.equals(lastSection);
+    lastSection = heading;
+    return same ? this : block(element("h3", heading));
   }
 
   /** Adds a caution that links to a part. */
@@ -189,7 +197,8 @@ public final class Page {
     StringBuilder html =
         new StringBuilder("<div class=\"table\" tabindex=\"0\"><table><thead><tr>");
     for (Field field : sheet.fields()) {
-      html.append(field instanceof Field.Numbers ? "<th class=\"n\">" : "<th>");
+      String kind = (field instanceof Field.Numbers ? "n" : "") + (field.heading().length() > 20 ? " wordy" : "");
+      html.append("<th class=\"" + kind.strip() + "\">");
       html.append(Markup.escape(field.heading())).append("</th>");
     }
     html.append("</tr></thead><tbody>\n");
@@ -201,8 +210,9 @@ public final class Page {
       }
       html.append("</tr>\n");
     }
-    String cut = "The first " + shown + " of " + Digits.count(sheet.rows(), "row") + ". ";
-    return block(html + "</tbody></table></div>").links(shown < sheet.rows() ? cut : "", files);
+    String rows = Digits.count(sheet.rows(), "row") + ". ";
+    String size = shown < sheet.rows() ? "The first " + shown + " of " + rows : shown > ROWS_IN_VIEW ? rows : "";
+    return block(html + "</tbody></table></div>").links(size, files);
   }
 
   public String html() {

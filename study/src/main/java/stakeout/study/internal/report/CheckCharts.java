@@ -1,5 +1,6 @@
 package stakeout.study.internal.report;
 
+import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -54,6 +55,7 @@ public final class CheckCharts {
                 "date", "date", row -> dates.get(row).toString().replaceFirst("T00:00$", "")),
             Field.number("reading", "reading", row -> readings[row]),
             Field.number("rebuilt", "rebuilt", row -> station.rebuilt()[row]));
+    double miss = Math.sqrt(IntStream.range(0, days.length).mapToDouble(row -> Math.pow(readings[row] - station.rebuilt()[row], 2)).filter(Double::isFinite).average().orElse(Double.NaN));
     return new ChartFigure(
         "rebuilt-" + station.station(),
         sheet,
@@ -65,6 +67,6 @@ public final class CheckCharts {
                 .add("rebuilt from the open stations", Chart.Style.LINE, days, station.rebuilt())
                 .mark(new Marks("its readings", Marker.SITE, days, readings, List.of()))
                 .draw(),
-        "These dates were not used to make the plan that is checked.");
+        "The typical miss is " + quantity.withUnit(miss) + ", on dates that the checked plan did not see.");
   }
 }
