@@ -172,11 +172,21 @@ class BrowserTest extends InFolder {
 
   @Test
   void aClosedStationShowsItsHistory(@TempDir Path out) {
-    JsonNode closing = Cli.json("plan", Cli.EXAMPLES.resolve("ozone.csv"), "--value", "ozone_ppb", "--remove", 2, "--out", out);
+    JsonNode closing =
+        Cli.json(
+            "plan",
+            Cli.EXAMPLES.resolve("ozone.csv"),
+            "--value",
+            "ozone_ppb",
+            "--remove",
+            2,
+            "--out",
+            out);
     open(out.resolve("report.html"));
     shown("td button").get(1).click();
     await(() -> text(".details").startsWith("2. Close " + closing.at("/closedNames/1").asText()));
-    assertThat(one(".history .readings").getDomAttribute("d").split("L", -1)).hasSizeGreaterThan(50);
+    assertThat(one(".history .readings").getDomAttribute("d").split("L", -1))
+        .hasSizeGreaterThan(50);
   }
 
   @Test

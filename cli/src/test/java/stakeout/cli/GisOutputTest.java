@@ -111,6 +111,25 @@ class GisOutputTest extends InFolder {
         .isEqualTo("nan");
   }
 
+  @Test
+  void optimizeWritesItsNewSitesForTheField() throws Exception {
+    stations("station,lon,lat", 5, 50);
+    file(
+        "area.geojson",
+        features(
+            "{\"type\": \"Polygon\", \"coordinates\": [[[5, 50], [6, 50], [5, 51], [5, 50]]]}"));
+    Cli.json(
+        "optimize",
+        study(
+            "domain: {polygon: area.geojson}",
+            "model: {kernel: {type: exponential, range: 30}}",
+            "designs: {old: {file: stations.csv}}",
+            "optimize: {size: 42, keep: old}"),
+        "--out",
+        folder);
+    assertThat(gdal("ogrinfo", "-so", "add.gpx", "waypoints")).contains("Feature Count: 2");
+  }
+
   private JsonNode planOnAGrid() {
     List<String> stations = new ArrayList<>(List.of("name,x,y,level"));
     SplittableRandom random = new SplittableRandom(2);

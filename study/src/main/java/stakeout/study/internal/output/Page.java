@@ -197,7 +197,9 @@ public final class Page {
     StringBuilder html =
         new StringBuilder("<div class=\"table\" tabindex=\"0\"><table><thead><tr>");
     for (Field field : sheet.fields()) {
-      String kind = (field instanceof Field.Numbers ? "n" : "") + (field.heading().length() > 20 ? " wordy" : "");
+      String kind =
+          (field instanceof Field.Numbers ? "n" : "")
+              + (field.heading().length() > 20 ? " wordy" : "");
       html.append("<th class=\"" + kind.strip() + "\">");
       html.append(Markup.escape(field.heading())).append("</th>");
     }
@@ -211,7 +213,10 @@ public final class Page {
       html.append("</tr>\n");
     }
     String rows = Digits.count(sheet.rows(), "row") + ". ";
-    String size = shown < sheet.rows() ? "The first " + shown + " of " + rows : shown > ROWS_IN_VIEW ? rows : "";
+    String size =
+        shown < sheet.rows()
+            ? "The first " + shown + " of " + rows
+            : shown > ROWS_IN_VIEW ? rows : "";
     return block(html + "</tbody></table></div>").links(size, files);
   }
 

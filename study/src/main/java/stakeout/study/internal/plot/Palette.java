@@ -15,7 +15,8 @@ public enum Palette {
 
   /** Returns the sRGB colour at a share of the run. */
   int colour(double share) {
-    double side = Math.abs(2 * share - 1);
+    // The two middle bands are alike, so that nearly no change shows no sign.
+    double side = Math.max(0, Math.abs(2 * share - 1) - 0.08) / 0.92;
     return switch (this) {
       case COOL -> oklab(0.975 - 0.565 * share, 0.055 + 0.06 * Math.sqrt(share), 103 + 172 * share);
       case EARTH -> oklab(0.98 - 0.53 * share, 0.01 + 0.065 * Math.sqrt(share), 100 - 35 * share);

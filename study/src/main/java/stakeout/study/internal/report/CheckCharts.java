@@ -1,9 +1,9 @@
 package stakeout.study.internal.report;
 
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.study.internal.output.Field;
 import stakeout.study.internal.output.Sheet;
@@ -55,7 +55,13 @@ public final class CheckCharts {
                 "date", "date", row -> dates.get(row).toString().replaceFirst("T00:00$", "")),
             Field.number("reading", "reading", row -> readings[row]),
             Field.number("rebuilt", "rebuilt", row -> station.rebuilt()[row]));
-    double miss = Math.sqrt(IntStream.range(0, days.length).mapToDouble(row -> Math.pow(readings[row] - station.rebuilt()[row], 2)).filter(Double::isFinite).average().orElse(Double.NaN));
+    double miss =
+        Math.sqrt(
+            IntStream.range(0, days.length)
+                .mapToDouble(row -> Math.pow(readings[row] - station.rebuilt()[row], 2))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN));
     return new ChartFigure(
         "rebuilt-" + station.station(),
         sheet,
@@ -67,6 +73,8 @@ public final class CheckCharts {
                 .add("rebuilt from the open stations", Chart.Style.LINE, days, station.rebuilt())
                 .mark(new Marks("its readings", Marker.SITE, days, readings, List.of()))
                 .draw(),
-        "The typical miss is " + quantity.withUnit(miss) + ", on dates that the checked plan did not see.");
+        "The typical miss is "
+            + quantity.withUnit(miss)
+            + ", on dates that the checked plan did not see.");
   }
 }

@@ -22,6 +22,8 @@ import stakeout.study.internal.web.MapView;
 public record MapFigure(
     String name, Geography geography, Canvas canvas, List<Pane> panes, List<Geometry> excluded)
     implements Figure {
+  private static final int MOST_CLICKABLE = 20_000;
+
   @Override
   public Map<String, Sheet> values() {
     return Map.of(name, Pane.sheet(geography, canvas.probes(), panes));
@@ -58,7 +60,9 @@ public record MapFigure(
       for (Pane pane : figure.panes) {
         List<Marks> sites =
             ownSites
-                ? pane.groups().stream().map(group -> group.marks(geography::place)).toList()
+                ? pane.groups().stream()
+                    .map(group -> group.marks(geography::place, MOST_CLICKABLE))
+                    .toList()
                 : List.of();
         layers.add(
             new MapView.Layer(

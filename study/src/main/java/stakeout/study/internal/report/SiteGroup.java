@@ -61,7 +61,12 @@ public record SiteGroup(String legend, Marker marker, List<Site> sites) {
 
   /** Returns the symbols, each placed by the first two of the coordinates that it is given. */
   Marks marks(Function<Site, double[]> place) {
-    List<double[]> places = Thinning.of(sites, MOST_DRAWN).stream().map(place).toList();
+    return marks(place, MOST_DRAWN);
+  }
+
+  /** Returns the same for at most so many of the sites. */
+  Marks marks(Function<Site, double[]> place, int most) {
+    List<double[]> places = Thinning.of(sites, most).stream().map(place).toList();
     return new Marks(
         String.format(Locale.ROOT, "%s (%,d)", legend, sites.size()),
         marker,

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import stakeout.core.Site;
+import stakeout.study.Optimization;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
@@ -18,11 +20,11 @@ import stakeout.study.internal.output.Page;
 import stakeout.study.internal.plot.Digits;
 import stakeout.study.internal.report.FieldFiles;
 import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Geography;
 import stakeout.study.internal.report.MapFigure;
 import stakeout.study.internal.report.Pane;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.report.Report;
+import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.Exhibits;
@@ -103,7 +105,7 @@ final class Reports {
     }
     List<Plate> rest = addMaps();
     tables.addLeading();
-    addFieldFiles();
+    outcome.study().ifPresent(this::addFieldFiles);
     page.list(sentences.stream().skip(1).toList());
     rest.stream().filter(plate -> plate.part() == Page.Part.DECISION).forEach(report::add);
     tables.add(Page.Part.DECISION);
@@ -151,23 +153,30 @@ final class Reports {
     return rest;
   }
 
-  private void addFieldFiles() {
-    Optional<Geography> geography =
-        outcome
-            .study()
-            .flatMap(study -> study.ground().domain().map(new Evidence(study)::geography));
+  private void addFieldFiles(ResolvedStudy study) {
     List<String> files =
-        geography
-            .map(
-                ground ->
-                    FieldFiles.add(
-                        report,
-                        ground,
-                        exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of())))
+        study
+            .ground()
+            .domain()
+            .map(new Evidence(study)::geography)
+            .map(ground -> FieldFiles.add(report, ground, moves(study)))
             .orElse(List.of());
     if (!files.isEmpty()) {
       page.links("The new sites for a GPS unit or Google Earth: ", files);
     }
+  }
+
+  /** Returns a plan's changes, or the sites of a search that are not there yet. */
+  private List<Exhibit.Move> moves(ResolvedStudy study) {
+    if (exhibits.decision().isPresent() || !(outcome instanceof Optimization found)) {
+      return exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of());
+    }
+    Set<Site> standing = new HashSet<>(study.data().map(Measurements::sites).orElse(List.of()));
+    study.constraints().keep().ifPresent(kept -> standing.addAll(kept.sites()));
+    return found.design().sites().stream()
+        .filter(site -> !standing.contains(site))
+        .map(site -> new Exhibit.Move(site, false, Double.NaN, List.of()))
+        .toList();
   }
 
   private void addEvidence() {

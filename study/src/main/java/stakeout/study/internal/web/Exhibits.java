@@ -21,7 +21,7 @@ public record Exhibits(List<Exhibit> list) {
   /** Returns the plan's changes, if each has its figure. */
   public Optional<Exhibit.Decision> stepwise() {
     return decision()
-        .filter(plan -> plan.moves().stream().noneMatch(move -> Double.isNaN(move.figure())));
+        .filter(plan -> plan.moves().stream().allMatch(move -> Double.isFinite(move.figure())));
   }
 
   public List<Exhibit.Station> stations() {
