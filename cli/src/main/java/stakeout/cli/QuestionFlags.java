@@ -26,7 +26,8 @@ final class QuestionFlags {
       names = "--reach",
       paramLabel = "ERROR",
       description =
-          "Add the fewest sites that give this typical error (in %% with --log or --threshold).")
+          "Add the fewest sites that give this typical error. With --log or --threshold, 1 or more"
+              + " is in %%.")
   private @Nullable Double reach;
 
   @Option(

@@ -48,6 +48,7 @@ class LimitsTest extends InFolder {
         study(
             SQUARE,
             "model: {kernel: {type: exponential, theta: 1}, noise: 0.1}",
+            "solver: exact",
             "designs: {a: {equispaced: 150}}"),
         "GB");
   }

@@ -111,6 +111,19 @@ class QuestionsTest extends InFolder {
   }
 
   @Test
+  void anErrorOfLogarithmsIsAPercentageOrAsInTheJson() {
+    double goal =
+        0.85 * Cli.json(command("--targets", places, "--log")).get("typicalError").asDouble();
+    JsonNode plain = Cli.json(command("--targets", places, "--log", "--reach", goal));
+    assertThat(plain.get("typicalError").asDouble()).isLessThanOrEqualTo(goal);
+    assertThat(
+            Cli.json(command("--targets", places, "--log", "--reach", 100 * Math.expm1(goal)))
+                .get("added"))
+        .isNotEmpty()
+        .isEqualTo(plain.get("added"));
+  }
+
+  @Test
   void newSitesKeepToShapesAndApart() {
     Path road = file("road.geojson", features(line("[[0, 0.5], [1, 0.5]]")));
     JsonNode plan =

@@ -55,7 +55,10 @@ public final class Plan {
     return asking(request.optimize(OptimizeSpec::size, sites));
   }
 
-  /** Adds the fewest sites that give this typical error; in % with logarithms or a threshold. */
+  /**
+   * Adds the fewest sites that give this typical error. With logarithms or a threshold, a number of
+   * 1 or more is a percentage.
+   */
   public Plan reach(double error) {
     return asking(request.optimize(OptimizeSpec::typicalError, error));
   }

@@ -141,16 +141,16 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
             });
   }
 
-  /** Returns the criterion's value at a figure: a percentage for a share and for logarithms. */
+  /**
+   * Of a share and of logarithms, 1 or more is the percentage shown, and less is as in the JSON.
+   */
   private double value(double figure) {
+    boolean percent = figure >= 1;
     if (study.spec().threshold().isPresent()) {
-      return figure / 100;
+      return percent ? figure / 100 : figure;
     }
-    return Math.pow(
-        study.spec().data().filter(DataSpec::isLogarithmic).isPresent()
-            ? Math.log1p(figure / 100)
-            : figure,
-        2);
+    boolean logged = study.spec().data().filter(DataSpec::isLogarithmic).isPresent();
+    return Math.pow(logged && percent ? Math.log1p(figure / 100) : figure, 2);
   }
 
   private static int count(int value, Source at, int least, int most) {
