@@ -8,6 +8,7 @@ import stakeout.study.internal.Version;
 import stakeout.study.internal.resolve.FittedSpec;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.SavedStudy;
+import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FitSpec;
 import stakeout.study.internal.spec.ModelSpec;
@@ -46,14 +47,26 @@ final class FittedStudy {
     }
     if (spec.optimize().isEmpty()) {
       comments.add("`optimize` is a first question to ask; change it to yours.");
-      int step = Math.max(1, Math.min(10, study.designs().get(0).sites().size() / 10));
+      int stations = study.designs().get(0).sites().size();
+      int step = Math.max(1, Math.min(10, stations / 10));
       spec =
           spec.give(
               StudySpec::optimize,
-              Section.of(OptimizeSpec.class)
-                  .give(covariates ? OptimizeSpec::remove : OptimizeSpec::add, step));
+              covariates
+                  ? fewer(stations - step)
+                  : Section.of(OptimizeSpec.class).give(OptimizeSpec::add, step));
     }
     return new SavedStudy(
         spec, comments, "It holds the fitted model, and the other commands run it as it is.");
+  }
+
+  /** Unlike {@code remove}, this also suits data with a second variable or gradients. */
+  private static OptimizeSpec fewer(int size) {
+    ConstraintsSpec.CandidatesSpec stations =
+        Section.of(ConstraintsSpec.CandidatesSpec.class)
+            .give(ConstraintsSpec.CandidatesSpec::design, StudySpec.DATA);
+    return Section.of(OptimizeSpec.class)
+        .give(OptimizeSpec::size, size)
+        .edit(OptimizeSpec::constraints, all -> all.give(ConstraintsSpec::candidates, stations));
   }
 }

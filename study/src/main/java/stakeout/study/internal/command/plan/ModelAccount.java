@@ -127,8 +127,15 @@ record ModelAccount(
                     ? " The points below say how clearly: 2 is fair evidence, and 10 is very"
                         + " strong."
                     : ""));
+    if (!choice.finished()) {
+      sentences.add("Time ran out before the other models could be tried.");
+    }
     sentences.addAll(trend(choice));
-    if (form.transform() != Transform.NONE) {
+    if (form.transform() != Transform.NONE && choice.menu().transforms().size() == 1) {
+      sentences.add(
+          "As asked, the model is of the values' %s. Errors are given in the data's own units."
+              .formatted(form.transform().noun()));
+    } else if (form.transform() != Transform.NONE) {
       sentences.add(
           "High values vary more than low ones, so the model is of their %s%s. Errors are given in the data's own units."
               .formatted(
