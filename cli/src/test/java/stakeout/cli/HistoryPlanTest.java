@@ -148,6 +148,25 @@ class HistoryPlanTest extends InFolder {
   }
 
   @Test
+  void aRiverNeedsOnlyDistances() {
+    List<String> rows = new ArrayList<>(List.of("station,river_km,date,salt"));
+    for (int k = 0; k < 36; k++) {
+      rows.add(
+          "R%d,%d,2020-0%d,%s".formatted(k % 6, 7 * (k % 6), 1 + k / 6, k % 6 + Math.sin(k * k)));
+    }
+    JsonNode plan =
+        Cli.json(
+            "plan",
+            file("river.csv", rows.toArray(String[]::new)),
+            "--value",
+            "salt",
+            "--river",
+            "--remove",
+            1);
+    assertThat(plan.get("worth")).hasSize(6);
+  }
+
+  @Test
   void withThreeDatesItFallsBackAndSaysSo() {
     JsonNode plan = Cli.json("plan", readings(3), "--value", "level", "--remove", 2);
     assertThat(plan.at("/history/share").asDouble()).isZero();
@@ -268,6 +287,7 @@ class HistoryPlanTest extends InFolder {
     Cli threshold = Cli.run("plan", readings, "--value", "level", "--add", 1, "--threshold", 60);
     assertThat(threshold.code()).isEqualTo(2);
     assertThat(threshold.err()).contains("--threshold", "history", "--where");
+    Cli.run("plan", readings, "--value", "level", "--reach", 0.01).assertRefused("no network");
     Path slipped = file("slipped.csv", Cli.read(readings), "S3,3,0,1,2020-01-13,5512");
     assertThat(Cli.json("plan", slipped, "--value", "level").get("findings").toString())
         .contains("S3 reads 5512");

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.History;
 import stakeout.bayes.Readings;
 import stakeout.bayes.internal.select.FieldMap;
@@ -22,13 +23,14 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
+import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.kernels.Kernels;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -179,12 +181,29 @@ public final class HistoryModel {
     if (!study.needsFit()) {
       return new ModelResolver(study.spec().model(), study).unfitted(parameter -> false);
     }
-    return fitsLevels()
-        ? study.fitting().model()
-        : Model.of(Kernels.white().withVariance(Math.max(scatter(), roundOff())));
+    return fitsLevels() ? study.fitting().model() : assumedLevels();
   }
 
-  /** Tells whether the levels' model is fitted, and not stated or taken to be without pattern. */
+  /** A range of half the usual distance, so that new sites still spread out. */
+  private Model assumedLevels() {
+    List<Site> places = readings.get().places();
+    double[] from = places.get(0).coordinates();
+    double distance =
+        places.stream()
+            .skip(1)
+            .map(Site::coordinates)
+            .mapToDouble(
+                to ->
+                    to.length == 2
+                        ? study.ground().system().distance(from, to)
+                        : MathArrays.distance(from, to))
+            .average()
+            .orElseThrow();
+    Kernel kernel = inSpace(KernelSum.of("exponential")).value().with("range", distance / 2);
+    return Model.of(kernel.withVariance(Math.max(scatter(), roundOff())));
+  }
+
+  /** Tells whether the levels' model is fitted, and not stated or assumed. */
   public boolean fitsLevels() {
     return study.needsFit()
         && readings.get().places().size() >= LEAST_LEVELS
@@ -212,7 +231,27 @@ public final class HistoryModel {
   /** Returns the model of one date's map about the kriged levels. */
   Model model() {
     used = true;
+    study.spec().optimize().ifPresent(this::checkReach);
     return learned().model(levels());
+  }
+
+  /**
+   * The search cannot see these nuggets, which are inside the kernel, and would add sites on end.
+   */
+  private void checkReach(OptimizeSpec goal) {
+    double floor = learned().stationary().nugget(0) + levels().nugget(0);
+    boolean logged = study.scale().isLogged();
+    double typical = logged ? 100 * Math.expm1(Math.sqrt(floor)) : Math.sqrt(floor);
+    boolean squared = goal.reach().isPresent();
+    double least = squared ? floor : typical;
+    if (goal.reach().or(goal::typicalError).filter(asked -> asked <= least).isPresent()
+        && !study.domain().isFinite()
+        && study.criteria().name().equals("imspe")) {
+      throw goal.at(squared ? OptimizeSpec::reach : OptimizeSpec::typicalError)
+          .error(
+              "no network brings the error below about %s, since values differ that much even at nearly the same place; ask for more than that"
+                  .formatted(Checks.rough(least) + (logged && !squared ? "%" : "")));
+    }
   }
 
   /** Returns the kriged level at any place. */

@@ -56,31 +56,45 @@ public final class HistoryRows {
     this.values = values;
   }
 
-  /** Returns nothing if the table has no dates, or no place comes twice. */
+  /** Returns nothing if the table has no dates or no places, or the places do not recur. */
   private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
-    Table whole = LongTable.of(run.rows(data.file()), value, date, spec.stations().map(run::rows));
-    if (DateColumn.locate(whole, date).isEmpty()) {
+    Table rows = run.rows(data.file());
+    boolean isLong = spec.stations().isEmpty() && rows.find(value).isPresent();
+    Table whole = isLong ? rows : LongTable.of(rows, value, date, spec.stations().map(run::rows));
+    Optional<Places> found =
+        DateColumn.locate(whole, date).isEmpty() ? Optional.empty() : placed(whole);
+    if (found.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Places> found = Places.find(whole, Coordinates.AUTO, 0);
-    Optional<Column> along =
-        found.isPresent() ? Optional.empty() : UsualColumns.riverDistance(whole);
-    Table table = along.isPresent() ? whole : found.orElseGet(() -> Places.of(whole)).table();
-    List<Site> places =
-        found
-            .map(placed -> Arrays.stream(placed.points()).map(Site::at).toList())
-            .orElseGet(
-                () ->
-                    Arrays.stream(along.orElseThrow().completeNumbers())
-                        .mapToObj(Site::at)
-                        .toList());
+    Table table = found.get().table();
+    List<Site> places = Arrays.stream(found.get().points()).map(Site::at).toList();
     List<Site> steady =
         UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
     return recurs(steady.stream())
         ? DateColumn.find(table, date).map(dates -> new Recurring(table, steady, dates))
         : Optional.empty();
+  }
+
+  /** Stations on a river may have only their distance along it. */
+  private static Optional<Places> placed(Table table) {
+    return Places.find(table, Coordinates.AUTO, 0)
+        .or(
+            () ->
+                UsualColumns.riverDistance(table)
+                    .filter(Column::isNumeric)
+                    .map(column -> along(table, column)));
+  }
+
+  private static Places along(Table table, Column distance) {
+    double[] all = distance.numbersUnreported();
+    int[] known = IntStream.range(0, all.length).filter(row -> !Double.isNaN(all[row])).toArray();
+    return new Places(
+        table.select(known),
+        Arrays.stream(known).mapToObj(row -> new double[] {all[row]}).toArray(double[][]::new),
+        false,
+        List.of(distance));
   }
 
   /** A first look, so that a survey is not refused for dates that nothing needs. */
@@ -118,11 +132,12 @@ public final class HistoryRows {
                     spec.source()
                         .error(
                             data.file().file().getFileName()
-                                + " is no history, since it has no dates or its stations do not"
+                                + " is no history: it lacks dates or places, or its stations do not"
                                 + " recur; name the dates with "
                                 + spec.at(HistorySpec::date).name()
-                                + ", or give one row for each station with its place and plan it as"
-                                + " a survey"));
+                                + " and the places with "
+                                + spec.at(HistorySpec::stations).name()
+                                + ", or plan it as a survey"));
     Column value = found.table.measurements(data.value().orElseThrow());
     double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
     MixedRows.check(found.table, value, points).forEach(run::report);

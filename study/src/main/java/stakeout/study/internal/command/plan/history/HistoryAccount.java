@@ -66,7 +66,7 @@ public final class HistoryAccount {
     }
     evidence
         .rebuilding
-        .filter(later -> later.rmse() > BROKEN * later.promised())
+        .filter(later -> later.rmse() > (BROKEN + chance(later)) * later.promised())
         .ifPresent(
             later ->
                 study
@@ -74,6 +74,11 @@ public final class HistoryAccount {
                     .warn(
                         "on the later dates the error was %s times its promise, so the stations do not keep to their past; expect more error than the plan says"
                             .formatted(Digits.of(later.rmse() / later.promised(), 2))));
+  }
+
+  /** Returns two standard errors of the root mean square of so many readings, as a share of it. */
+  private static double chance(HistoryCheck.Rebuilding later) {
+    return Math.sqrt(2.0 / later.stations().stream().mapToInt(one -> one.readings().size()).sum());
   }
 
   /** Returns the error that was made on the later dates, if there was a check. */
@@ -113,8 +118,8 @@ public final class HistoryAccount {
         history.fitsLevels()
             ? "Between stations the levels are mapped with the %s kernel, about the trend \"%s\"."
                 .formatted(levels.kernel().orElseThrow().name(), levels.trend(0))
-            : "The stations are too few or too alike to map their levels, so a new place gets their"
-                  + " mean.");
+            : "The stations are too few or too alike to fit a model to their levels, so a plain one"
+                  + " is assumed, with no trend.");
   }
 
   private String checked() {
