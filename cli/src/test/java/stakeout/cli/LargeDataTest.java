@@ -29,16 +29,11 @@ class LargeDataTest extends InFolder {
         Stream.generate(
                 () -> {
                   double x = random.nextDouble();
-                  double y = random.nextDouble();
-                  return x
-                      + ","
-                      + y
-                      + ","
-                      + (Math.sin(9 * x) * Math.cos(7 * y) + 0.1 * random.nextGaussian());
+                  return x + "," + (Math.sin(9 * x) + 0.1 * random.nextGaussian());
                 })
             .limit(rows);
-    file("survey.csv", Stream.concat(Stream.of("x,y,v"), lines).toArray(String[]::new));
-    return "data: {file: survey.csv, value: v}";
+    file("survey.csv", Stream.concat(Stream.of("x,v"), lines).toArray(String[]::new));
+    return "domain: {interval: [0, 1]}\ndata: {file: survey.csv, value: v}";
   }
 
   private Process start(String heap, String... args) throws IOException {
@@ -65,25 +60,24 @@ class LargeDataTest extends InFolder {
 
   @Test
   void whatTheExactFitCannotHoldIsRefusedAndTheApproximationPredictsIt() throws Exception {
-    String data = survey(12_000);
+    String data = survey(10_500);
     Process exact = start("128m", "fit", study(data, "solver: exact").toString());
     assertThat(exact.waitFor()).as(output()).isEqualTo(2);
-    assertThat(output()).contains("an exact fit", "12000 values");
+    assertThat(output()).contains("an exact fit", "10500 values");
 
     Process approximate =
         start(
             "128m",
             "predict",
-            study(data, "targets: [{at: [0.5, 0.5]}]").toString(),
+            study(data, "model: {mean: constant}", "targets: [{at: 0.5}]").toString(),
             "--json",
             "--threads",
             "16");
     assertThat(approximate.waitFor()).as(output()).isZero();
     Matcher mean = Pattern.compile("\"mean\" ?: ?(-?[0-9.]+)").matcher(output());
     assertThat(mean.find()).isTrue();
-    assertThat(Double.parseDouble(mean.group(1)))
-        .isCloseTo(Math.sin(4.5) * Math.cos(3.5), within(0.05));
-    assertThat(output()).contains("vecchia");
+    assertThat(Double.parseDouble(mean.group(1))).isCloseTo(Math.sin(4.5), within(0.05));
+    assertThat(output()).contains("vecchia", "hiding");
   }
 
   @Test
@@ -94,7 +88,6 @@ class LargeDataTest extends InFolder {
         "needs Linux and OpenBLAS");
     Path study =
         study(
-            survey(3000),
             GIVEN,
             "solver: exact",
             "domain: {box: [[0, 1], [0, 1]]}",
