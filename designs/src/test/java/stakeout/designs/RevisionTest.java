@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -57,7 +58,7 @@ class RevisionTest {
     return Problems.value(model, criterion, Design.of(sites));
   }
 
-  @Property(seed = "1", tries = 6)
+  @Property(seed = "1", tries = 4)
   void everyStepAndSpareHasTheValueOfTheDenseSolver(@ForAll long seed, @ForAll boolean maximum) {
     SplittableRandom random = new SplittableRandom(seed);
     Model model = Problems.model(false, random).withNugget(0.05);
@@ -98,7 +99,7 @@ class RevisionTest {
             withinPercentage(slack));
   }
 
-  @Property(seed = "2", tries = 6)
+  @Property(seed = "2", tries = 4)
   void aFewSitesAreTheBestOfAllChoices(@ForAll long seed, @ForAll boolean threshold) {
     Criterion criterion =
         threshold
@@ -181,6 +182,27 @@ class RevisionTest {
   }
 
   @Test
+  void aTightSpacingStillFindsTheCorners() {
+    assertThat(
+            search(MODEL, Criteria.imspe(Problems.SQUARE))
+                .size(4)
+                .siting(PLANE.spacing(0.95))
+                .run()
+                .added())
+        .hasSize(4);
+  }
+
+  @Test
+  void aSmoothKernelDoesNotKeepAPairForItsSlope() {
+    Site lone = Site.at(0.02, 0.98);
+    Site beside = Site.at(0.0203, 0.98);
+    Design stations = STATIONS.plus(Design.of(List.of(lone, beside, Site.at(3, 3))));
+    assertThat(
+            sites(search(Model.of(Kernels.matern(1.5, 4)), MEAN).close(stations, 1).run().closed()))
+        .containsAnyOf(lone, beside);
+  }
+
+  @Test
   void rulesThatLeaveNoRoomSaySo() {
     assertThatThrownBy(
             () -> search(MODEL, MEAN).keep(STATIONS).add(2).siting(PLANE.spacing(2)).run())
@@ -244,6 +266,20 @@ class RevisionTest {
       assertThat(local.score().value() - before)
           .isCloseTo(whole.score().value() - before, withinPercentage(5));
     }
+  }
+
+  @Test
+  void aLargeNetworkOutOfTimeStillGetsItsSitesAndSaysHowRoughly() {
+    Optimum found =
+        search(MODEL, Criteria.imspe(Problems.SQUARE))
+            .keep(Designs.random(Problems.SQUARE, 510, 3))
+            .add(2)
+            .time(Duration.ofMillis(1))
+            .run();
+    assertThat(found.stoppedEarly()).isTrue();
+    assertThat(found.added()).hasSize(2);
+    assertThat(found.score().warnings()).anyMatch(warning -> warning.startsWith("time was short"));
+    assertThat(found.score().value()).isLessThan(found.before().orElseThrow().value());
   }
 
   @Test

@@ -8,6 +8,7 @@ import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.internal.proof.Bounds;
 import stakeout.designs.internal.proof.Exhaustive;
+import stakeout.designs.internal.search.Closing;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
@@ -22,6 +23,8 @@ public record Answer(
     OptionalDouble cost) {
   /** An enumeration below this many nominal nanoseconds is quicker than the search. */
   private static final double QUICK = 2e9;
+
+  private static final int MOST_KEPT = 200;
 
   public static Answer of(Optimiser.Found found) {
     return new Answer(found, Optional.empty(), List.of(), List.of(), OptionalDouble.empty());
@@ -62,15 +65,32 @@ public record Answer(
                 problem.kits(), problem.candidates(), start, problem.effort(), request.rules),
             control);
     Optimiser.Found found = better(rival, own);
-    Optional<Bound> bound = control.wasStopped() ? Optional.empty() : Bounds.best(problem, control);
+    return of(found)
+        .bounded(control.wasStopped() ? Optional.empty() : bound(request, problem, control));
+  }
+
+  /** A design on the bound can pass it by round-off. */
+  Answer bounded(Optional<Bound> proof) {
+    double value = found.score().value();
     return new Answer(
         found,
-        // A design on the bound can pass it by round-off.
-        bound.map(
-            b -> new Bound(Math.min(b.value(), found.score().value()), b.covers(), b.method())),
-        List.of(),
-        List.of(),
-        OptionalDouble.empty());
+        proof.map(b -> new Bound(Math.min(b.value(), value), b.covers(), b.method())),
+        runnersUp,
+        curve,
+        cost);
+  }
+
+  /** To close stations and add none is to choose those that stay. */
+  private static Optional<Bound> bound(Request request, Problem problem, Control control) {
+    if (problem.closing() == 0 || !problem.kits().isEmpty() || !Bounds.isAffordable(problem)) {
+      return Bounds.best(problem, control);
+    }
+    return Closing.asChoice(problem, problem.fixed())
+        .flatMap(
+            choice ->
+                enumeration(request, choice)
+                    .map(all -> all.run(0, control).bound())
+                    .orElseGet(() -> Bounds.best(choice, control)));
   }
 
   private static Optimiser.Found better(Optional<Optimiser.Found> rival, Optimiser.Found own) {
@@ -82,7 +102,7 @@ public record Answer(
       return Optional.empty();
     }
     if (!request.exhaustive) {
-      return Bounds.isAChoice(problem) && problem.fixed().size() < 200
+      return Bounds.isAChoice(problem) && problem.fixed().size() < MOST_KEPT
           ? Optional.of(new Exhaustive(problem)).filter(all -> all.work() < QUICK)
           : Optional.empty();
     }

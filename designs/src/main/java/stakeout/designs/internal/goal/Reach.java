@@ -11,6 +11,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
+import stakeout.designs.internal.revise.Revision;
 import stakeout.designs.internal.search.Control;
 import stakeout.designs.internal.search.Optimiser;
 import stakeout.designs.internal.search.Problem;
@@ -29,6 +30,7 @@ final class Reach {
   private final Control control;
   private final int kept;
   private int most;
+  private final int growth;
   private final boolean listed;
   private final NavigableMap<Integer, Answer> known = new TreeMap<>();
 
@@ -37,6 +39,8 @@ final class Reach {
     this.control = control;
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
+    // A quick revision is greedy, so its size hardly adds to its cost.
+    this.growth = Revision.suits(smallest) ? 4 : 2;
     this.listed = smallest.isListed();
     int open =
         listed && !request.replicates
@@ -71,7 +75,7 @@ final class Reach {
         probed = true;
       }
       failing = meeting;
-      meeting = Math.min(most, kept + Math.max(1, 2 * (meeting - kept)));
+      meeting = Math.min(most, kept + Math.max(1, growth * (meeting - kept)));
     }
     while (meeting - failing > 1 && !control.wasStopped()) {
       int between = between(failing, meeting);
@@ -79,8 +83,17 @@ final class Reach {
       meeting = met ? between : meeting;
       failing = met ? failing : between;
     }
-    while (meeting > Math.max(1, kept) && !control.wasStopped() && meets(meeting - 1, 1)) {
-      meeting--;
+    int lowest = Math.max(1, kept);
+    for (int step = 1, run = 0; meeting > lowest && !control.wasStopped(); ) {
+      int size = Math.max(lowest, meeting - step);
+      if (meets(size, 1)) {
+        meeting = size;
+        step *= ++run > 1 ? 2 : 1;
+      } else {
+        lowest = size + 1;
+        step = Math.max(1, (meeting - size) / 2);
+        run = 0;
+      }
     }
     if (!control.wasStopped()) {
       meets(meeting, 1);
@@ -116,7 +129,9 @@ final class Reach {
           size,
           sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
           (old, fresh) ->
-              fresh.found().score().value() <= old.found().score().value() ? fresh : old);
+              fresh.found().score().value() <= old.found().score().value()
+                  ? fresh
+                  : Answer.of(old.found()).bounded(fresh.bound()));
     } catch (NoRoom full) {
       if (full.room == 0) {
         throw full;
@@ -191,8 +206,10 @@ final class Reach {
             .formatted(
                 Checks.show(request.reach),
                 Checks.show(value),
-                listed ? "all" : request.rules.isEmpty() ? "the limit of" : "room for",
+                listed && size - kept < MAX_NEW_SITES && request.rules.spacing() == 0
+                    ? "all"
+                    : "the limit of",
                 size,
-                listed ? ", or add candidates" : ""));
+                listed && size - kept < MAX_NEW_SITES ? ", or add candidates" : ""));
   }
 }

@@ -18,6 +18,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.Bound;
@@ -45,7 +46,7 @@ public final class Bounds {
     if (problem.kits().isEmpty()
         || problem.isWorstCase()
         || problem.closing() > 0
-        || Revision.suits(problem)) {
+        || (Revision.suits(problem) && !isAffordable(problem))) {
       return Optional.empty();
     }
 
@@ -64,6 +65,12 @@ public final class Bounds {
     } catch (NumericalException | InputException unprovable) {
       return Optional.empty();
     }
+  }
+
+  /** Beside a large network a bound is loose, and a history's kernel is too dear for one. */
+  public static boolean isAffordable(Problem problem) {
+    return problem.today().size() <= MAX_RELAXED
+        && problem.model().kernel().filter(KernelBlocks.class::isInstance).isEmpty();
   }
 
   /** Returns words for the designs that a search among listed places could have found. */

@@ -7,18 +7,20 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Primary;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KernelBlocks;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.search.Problem;
 
 /**
- * Breaks ties between closings. A station that shares its place with an earlier one closes first.
- * Among the rest, of those that cost all but the same, the one with the nearest open neighbour
- * does.
+ * Breaks ties between closings. A station that shares its place with an earlier one closes first,
+ * and then one of each pair that is as good as at one place. Among the rest, of those that cost all
+ * but the same, the one with the nearest open neighbour does.
  */
 final class Redundancy {
   private static final int NEIGHBOURS = 12;
@@ -28,10 +30,17 @@ final class Redundancy {
 
   private static final int PROBES = 16;
 
+  /**
+   * Stations nearer than this share of the mean spacing are a pair. A smooth kernel would keep both
+   * for the slope between them, which no real readings give.
+   */
+  private static final double PAIRED = 0.005;
+
   private final int[][] neighbours;
   private final double[][] distances;
   private final boolean[] twin;
   private final double typical;
+  private final double paired;
   private final double tolerance;
 
   Redundancy(Problem problem, List<Observation> fixed, List<Observation> stations, double scale) {
@@ -54,6 +63,16 @@ final class Redundancy {
               .mapToDouble(j -> spacings.distance(all.get(own), j))
               .toArray();
     }
+    Domain domain = problem.domain();
+    // Where stations are the targets, or have their own histories, even a pair's members differ.
+    boolean distinct =
+        problem.recipe().errors().isInterpolating()
+            || problem.model().kernel().filter(KernelBlocks.class::isInstance).isPresent();
+    this.paired =
+        distinct
+            ? 0
+            : PAIRED
+                * Math.pow(Survey.size(domain) / Math.max(1, all.size()), 1.0 / domain.dimension());
     this.typical =
         Arrays.stream(distances).flatMapToDouble(Arrays::stream).average().orElse(0)
             + Double.MIN_NORMAL;
@@ -90,14 +109,26 @@ final class Redundancy {
     return item < twin.length && twin[item];
   }
 
+  /** Tells whether a station is a twin, or one of a pair whose other member is open. */
+  boolean isSurplus(int item, IntPredicate closed) {
+    return item < twin.length && (twin[item] || gap(item, closed) < paired);
+  }
+
   /** Returns what is added to a station's loss, given which stations are closed. */
   double penalty(int station, IntPredicate closed) {
+    return tolerance * (1 - typical / (gap(station, closed) + typical));
+  }
+
+  /**
+   * Returns the distance to the nearest open station, which is infinite past the known neighbours.
+   */
+  private double gap(int station, IntPredicate closed) {
     for (int k = 0; k < neighbours[station].length; k++) {
       int other = neighbours[station][k];
       if (other >= twin.length || !closed.test(other)) {
-        return tolerance * distances[station][k] / (distances[station][k] + typical);
+        return distances[station][k];
       }
     }
-    return tolerance;
+    return Double.POSITIVE_INFINITY;
   }
 }

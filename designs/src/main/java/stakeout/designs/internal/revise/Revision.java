@@ -52,6 +52,9 @@ public final class Revision {
   /** A choice among so few has many valleys, and each step is cheap. */
   private static final int FEW_SWITCHES = 500;
 
+  /** A search for the size asks with less effort than this, and gets the greedy choice. */
+  private static final double GREEDY_EFFORT = 0.08;
+
   private final Problem problem;
   private final Control control;
   private final Survey survey;
@@ -93,14 +96,13 @@ public final class Revision {
     int dimension = problem.domain().dimension();
     boolean few = problem.isListed() || dimension <= 3;
     boolean plain = problem.recipe().errors().isPlain() && problem.recipe().isMspe();
-    boolean slopeless =
-        problem.model().trend(0).hasCovariates(dimension)
-            || problem.model().kernel().filter(KernelBlocks.class::isInstance).isPresent();
+    boolean slopeless = problem.model().trend(0).hasCovariates(dimension);
     int fixed = problem.fixed().size();
     return applies(problem)
         && (problem.closing() > 0
             || !problem.limits().rules().isEmpty()
             || problem.recipe().errors().isInterpolating()
+            || problem.model().kernel().filter(KernelBlocks.class::isInstance).isPresent()
             || (few && (fixed >= 200 || (fixed >= 30 && (slopeless || !plain)))));
   }
 
@@ -161,7 +163,7 @@ public final class Revision {
 
   private void search() {
     List<Site> all = problem.kits().isEmpty() ? List.of() : Optimiser.places(problem, 4 * wanted());
-    List<Site> places = thinned(all);
+    List<Site> places = withPacking(thinned(all), all);
     if (!canCondition(
         problem.model(),
         Stream.concat(problem.fixed().stream(), closures.stations().stream()).toList())) {
@@ -178,6 +180,10 @@ public final class Revision {
             : 1;
     SwitchSearch selection = greedy(places, scenarios);
     control.report(0.3, Double.NaN);
+    if (problem.effort() < GREEDY_EFFORT) {
+      adopt(selection, places);
+      return;
+    }
     selection.exchange(
         amount,
         problem.effort() * (survey.isLocal() ? 3 : survey.isLinear() ? 1 : 0.3) * EXCHANGING);
@@ -230,6 +236,18 @@ public final class Revision {
                     : Collections.min(
                         TiledGains.pick(all, group), Comparator.comparingDouble(cost)))
         .toList();
+  }
+
+  /** Where room is tight, thinning must not take away the places that fit. */
+  private List<Site> withPacking(List<Site> places, List<Site> all) {
+    int roomy = 4 * problem.kits().size() + 1;
+    List<Site> packed =
+        problem.limits().rules().spacing() > 0
+            ? problem.limits().rules().packed(all, roomy)
+            : List.of();
+    return packed.size() < roomy
+        ? Stream.concat(places.stream(), packed.stream()).distinct().toList()
+        : places;
   }
 
   static boolean canCondition(Model model, List<Observation> observations) {

@@ -154,12 +154,9 @@ final class Survey {
    */
   Partition.Urgency finerThan(List<Site> places, double share) {
     Domain domain = problem.domain();
-    double size =
-        IntStream.range(0, domain.dimension())
-            .mapToDouble(a -> (domain.upper(a) - domain.lower(a)) * domain.unitLength(a))
-            .reduce(1, (a, b) -> a * b);
+
     double widest =
-        Math.pow(size / Math.max(200, 8 * problem.kits().size()), 1.0 / domain.dimension());
+        Math.pow(size(domain) / Math.max(200, 8 * problem.kits().size()), 1.0 / domain.dimension());
     Spacings around = Objects.requireNonNull(stations);
     return (members, extent) ->
         extent
@@ -167,6 +164,13 @@ final class Survey {
                 * (extent > share * widest
                     ? widest
                     : Math.min(widest, around.reach(places.get(members[members.length / 2]), 4)));
+  }
+
+  /** Returns the length, area or volume of a domain's bounding box. */
+  static double size(Domain domain) {
+    return IntStream.range(0, domain.dimension())
+        .mapToDouble(a -> (domain.upper(a) - domain.lower(a)) * domain.unitLength(a))
+        .reduce(1, (a, b) -> a * b);
   }
 
   boolean isLocal() {

@@ -70,6 +70,10 @@ final class SwitchSearch {
     return item < options.stations;
   }
 
+  private boolean isSurplus(int item) {
+    return options.redundancy.isSurplus(item, chosen::get);
+  }
+
   private void crowd(int item, int by) {
     for (int other = options.stations;
         options.rules.spacing() > 0 && !isStation(item) && other < crowding.length;
@@ -125,7 +129,8 @@ final class SwitchSearch {
   int closeOne(IntPredicate allowed) {
     IntPredicate open = allowed.and(item -> !chosen.get(item));
     int twin = best(0, options.stations, open.and(options.redundancy::isTwin), 0);
-    int best = twin >= 0 ? twin : best(0, options.stations, open, 0);
+    int surplus = twin >= 0 ? twin : best(0, options.stations, open.and(this::isSurplus), 0);
+    int best = surplus >= 0 ? surplus : best(0, options.stations, open, 0);
     return best >= 0 && toggle(best) ? best : -1;
   }
 
@@ -215,7 +220,7 @@ final class SwitchSearch {
     boolean counted = isCounted();
     int closing = closed();
     for (int item : items) {
-      if (chosen.get(item) && !options.redundancy.isTwin(item) && !control.shouldStop()) {
+      if (chosen.get(item) && !isSurplus(item) && !control.shouldStop()) {
         double least =
             isStation(item)
                 ? options.redundancy.tolerance()
@@ -257,8 +262,7 @@ final class SwitchSearch {
             && chosen.cardinality() > 1
             && gains.work() < limit
             && !control.shouldFinish(); ) {
-      List<Integer> all =
-          chosen.stream().filter(item -> !options.redundancy.isTwin(item)).boxed().toList();
+      List<Integer> all = chosen.stream().filter(item -> !isSurplus(item)).boxed().toList();
       if (all.isEmpty()) {
         return;
       }

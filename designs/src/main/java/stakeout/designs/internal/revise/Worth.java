@@ -266,8 +266,11 @@ public final class Worth {
 
   private Map<Site, List<Spare>> allSpares(int count) {
     // A place a few steps from an unreachable site is unreachable too, so free sites get a grid.
+    int sites = found.design().sites().size();
+    boolean area = problem.domain().dimension() > 1 && problem.domain().allowsFreeMoves();
+    int grid = Math.max(10 * count, Math.max(6 * sites, area ? Math.min(16 * sites, 5000) : 0));
     List<Site> all =
-        Optimiser.openPlaces(problem, Math.max(900, 6 * found.design().sites().size())).stream()
+        Optimiser.openPlaces(problem, grid).stream()
             .filter(place -> !added.contains(place))
             .toList();
     if (all.isEmpty() || count == 0) {

@@ -130,6 +130,10 @@ public final class Request implements Cloneable {
     }
     Optimiser.checkSize((long) size - keptSites.size() + movableSecondary);
     rules.check(criterion.domain());
+    if (size == 0 && closing == closable.size()) {
+      throw new InputException(
+          "all " + closing + " stations would close, and none be left to map from; close fewer");
+    }
     if (replicates && rules.spacing() > 0) {
       throw new InputException(
           "`replicates` repeat a site, which `spacing` forbids; drop one of the two");

@@ -40,6 +40,8 @@ public record SiteRules(
   /** A sample is refined up to this many places, in search of a small part that is open. */
   private static final int MAX_SAMPLE = 1 << 17;
 
+  private static final int FEW = 50;
+
   public boolean isEmpty() {
     return within == null && excluded.isEmpty() && conditions.isEmpty() && spacing == 0;
   }
@@ -84,13 +86,13 @@ public record SiteRules(
   }
 
   public boolean areTooNear(Site a, Site b) {
-    if (!(Math.abs(height(a) - height(b)) < spacing)) {
-      return false;
-    }
-    return (isOnGlobe()
-            ? Globe.arc(a.coordinates(), b.coordinates())
-            : MathArrays.distance(a.coordinates(), b.coordinates()))
-        < spacing;
+    return Math.abs(height(a) - height(b)) < spacing && distance(a, b) < spacing;
+  }
+
+  private double distance(Site a, Site b) {
+    return isOnGlobe()
+        ? Globe.arc(a.coordinates(), b.coordinates())
+        : MathArrays.distance(a.coordinates(), b.coordinates());
   }
 
   public boolean areSpaced(List<Site> sites) {
@@ -151,6 +153,11 @@ public record SiteRules(
       return within.sample(count, mapped);
     }
     List<Site> places = new ArrayList<>(domain.quadrature(count, List.of()).nodes());
+    if (!domain.isFinite() && domain.allowsFreeMoves()) {
+      domain
+          .rim(count / 8)
+          .forEach(site -> places.add(Site.at(domain.nearest(site.coordinates()))));
+    }
     if (within != null && within.hasLines()) {
       River along = river;
       within
@@ -166,8 +173,36 @@ public record SiteRules(
     return places;
   }
 
-  /** Returns as many of the places as a sweep across the map fits at the spacing. */
+  /** Returns as many of the places as fit at the spacing, by the better of two ways to pack. */
   public List<Site> packed(List<Site> places, int most) {
+    List<Site> swept = swept(places, most);
+    List<Site> scattered =
+        swept.isEmpty() || swept.size() >= Math.min(most, FEW)
+            ? swept
+            : furthestFirst(places, swept.get(0), most);
+    return scattered.size() > swept.size() ? scattered : swept;
+  }
+
+  /** A few sites fit best in the corners. */
+  private List<Site> furthestFirst(List<Site> places, Site first, int most) {
+    double[] gaps = new double[places.size()];
+    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+    List<Site> taken = new ArrayList<>(List.of(first));
+    while (taken.size() < most) {
+      int furthest = 0;
+      for (int k = 0; k < gaps.length; k++) {
+        gaps[k] = Math.min(gaps[k], distance(taken.get(taken.size() - 1), places.get(k)));
+        furthest = gaps[k] > gaps[furthest] ? k : furthest;
+      }
+      if (gaps[furthest] < spacing || gaps[furthest] == 0) {
+        break;
+      }
+      taken.add(places.get(furthest));
+    }
+    return taken;
+  }
+
+  private List<Site> swept(List<Site> places, int most) {
     List<Site> taken = new ArrayList<>();
     for (Site place :
         places.stream()
