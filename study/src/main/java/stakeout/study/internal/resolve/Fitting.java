@@ -3,6 +3,7 @@ package stakeout.study.internal.resolve;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Prior;
+import stakeout.core.internal.blup.Diagonal;
 import stakeout.geodata.internal.table.Table;
 import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.CokrigingSpec;
@@ -128,7 +130,7 @@ public final class Fitting {
       List<ModelSpec> forms = forms();
       forms.forEach(form -> models.put(form, new ModelResolver(form, study).resolve()));
       Selection<ModelSpec> selection =
-          Selection.of(forms, form -> fit(Objects.requireNonNull(models.get(form))));
+          Selection.of(forms, form -> fit(form, Objects.requireNonNull(models.get(form))));
       selection
           .failed()
           .forEach(
@@ -154,7 +156,7 @@ public final class Fitting {
     if (study.needsFit()) {
       return candidates().get(0).fit().posterior();
     }
-    return fit(study.stated()).posterior();
+    return fit(written, study.stated()).posterior();
   }
 
   /** Returns the best fit, if one has been made. */
@@ -193,8 +195,7 @@ public final class Fitting {
     }
     if (data.variables() == 1
         && (!spec.cokriging().isEmpty() || written.cokriging().isPresent())
-        && study.stated().missing().stream()
-            .anyMatch(name -> name.matches("rho|correlation|variance2"))) {
+        && lacksCoupling(study.stated())) {
       throw study
           .spec()
           .at(StudySpec::data)
@@ -224,6 +225,34 @@ public final class Fitting {
     return forms;
   }
 
+  private static boolean lacksCoupling(Stated<Model> stated) {
+    Model model = stated.value();
+    return model.parameters().stream()
+        .filter(p -> stated.missing().contains(p.name()))
+        .map(model::role)
+        .anyMatch(Set.of(ParameterRole.COUPLING, ParameterRole.SECONDARY_VARIANCE)::contains);
+  }
+
+  /** Returns the parameters that are not fitted, since they belong to unmeasured variables. */
+  private Set<String> unmeasured(ModelSpec form, Model model) {
+    int measured = measurements().variables();
+    Set<String> names = new HashSet<>();
+    if (measured == 1 && form.cokriging().isPresent() && !form.isCoregionalisation()) {
+      model.parameters().forEach(p -> names.add(p.name()));
+      ModelSpec primary = form.with(ModelSpec::cokriging, Optional.empty());
+      new ModelResolver(primary, study)
+          .resolve()
+          .value()
+          .parameters()
+          .forEach(p -> names.remove(p.name()));
+    }
+    // A study has keys for two nuggets only.
+    for (int v = Math.min(measured, 2); v < model.covariance().variables(); v++) {
+      names.add(Diagonal.nugget(v));
+    }
+    return names;
+  }
+
   boolean hasSlopes() {
     return measurements().series().stream().anyMatch(series -> series.derivative().total() > 0);
   }
@@ -243,7 +272,7 @@ public final class Fitting {
   /**
    * What the file gives is held. If it gives everything, the scales and variances are fitted anew.
    */
-  private Fit fit(Stated<Model> stated) {
+  private Fit fit(ModelSpec form, Stated<Model> stated) {
     Model model = stated.value();
     Measurements data = measurements();
     boolean anew = stated.missing().isEmpty();
@@ -257,6 +286,7 @@ public final class Fitting {
           .run()
           .warn("the matrices of the `lmc` are held as given; leave out `matrix` to fit them");
     }
+    Set<String> unmeasured = unmeasured(form, model);
     List<Parameter> free =
         model.parameters().stream()
             .filter(p -> model.role(p) != ParameterRole.NOISE)
@@ -264,14 +294,9 @@ public final class Fitting {
                 p ->
                     !stated.given().contains(p.name())
                         || (anew && refitted.contains(model.role(p))))
-            .filter(
-                p ->
-                    data.variables() > 1
-                        || !p.name()
-                            .matches("nugget\\d+|variance2|rho|correlation|alpha|residual\\..*"))
-            .filter(p -> !p.name().matches("nugget([3-9]|\\d\\d+)"))
+            .filter(p -> !unmeasured.contains(p.name()))
             .toList();
-    boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals("nugget"));
+    boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals(Diagonal.nugget(0)));
     Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
     Fitter fitter =
         study
