@@ -22,7 +22,6 @@ import stakeout.study.internal.output.Page;
 import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.web.Exhibit;
 import stakeout.study.internal.web.Exhibits;
 
@@ -167,17 +166,6 @@ public abstract class Outcome implements Result {
             writeFindings(json);
           }
           json.flag("exact", approximated().isEmpty());
-          if (study.flatMap(ResolvedStudy::data).isPresent()) {
-            json.objects(
-                "findings",
-                run.findings(),
-                finding -> {
-                  json.text("kind", Property.word(finding.kind()));
-                  json.text("station", finding.station());
-                  json.integer("line", finding.line());
-                  json.text("message", finding.message());
-                });
-          }
           json.texts("notes", notes());
           json.texts("warnings", warnings());
           json.objects(
