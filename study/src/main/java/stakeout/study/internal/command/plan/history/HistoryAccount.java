@@ -119,7 +119,7 @@ public final class HistoryAccount {
             ? "Between stations the levels are mapped with the %s kernel, about the trend \"%s\"."
                 .formatted(levels.kernel().orElseThrow().name(), levels.trend(0))
             : "The stations are too few or too alike to fit a model to their levels, so a plain one"
-                  + " is assumed, with no trend.");
+                + " is assumed, with no trend.");
   }
 
   private String checked() {
