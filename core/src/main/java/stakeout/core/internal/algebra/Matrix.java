@@ -83,6 +83,22 @@ public final class Matrix {
     return sum;
   }
 
+  /** Returns tr(AB) of two square matrices, in tiles that fit the cache. */
+  public double traceOfProduct(Matrix other) {
+    int tile = 4 * TILE;
+    double sum = 0;
+    for (int top = 0; top < rows; top += tile) {
+      for (int left = 0; left < rows; left += tile) {
+        for (int i = top; i < Math.min(rows, top + tile); i++) {
+          for (int j = left; j < Math.min(rows, left + tile); j++) {
+            sum += data[j * rows + i] * other.data[i * rows + j];
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
   /** Returns, for each column, its inner product with the same column of another matrix. */
   public double[] columnDots(Matrix other) {
     double[] sums = new double[columns];

@@ -27,9 +27,8 @@ public interface LikelihoodSlopes {
     int count = products.size();
     Matrix information = new Matrix(count, count);
     for (int k = 0; k < count; k++) {
-      Matrix transposed = products.get(k).transposed();
       for (int l = 0; l <= k; l++) {
-        information.set(k, l, transposed.dot(products.get(l)) / 2);
+        information.set(k, l, products.get(k).traceOfProduct(products.get(l)) / 2);
       }
     }
     return information.mirrorLower();
