@@ -70,7 +70,7 @@ final class SearchRows {
     Path folder = name.startsWith("cube") ? Bench.CASES : Bench.SHARED.resolve("cases");
     Path study = folder.resolve("search-" + name + ".yaml");
     return seeds(study, most)
-        .timeAtMost(1.1, "release 1.0.0", bench.release("optimize", study).seconds());
+        .timeAtMost(1, "release 1.0.0", bench.release("optimize", study).seconds());
   }
 
   /** The median time and the worst value. */
