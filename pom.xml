@@ -209,7 +209,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m --enable-native-access=ALL-UNNAMED</argLine>
+            <!-- As in the launcher, only the hottest loops repay the optimising compiler. -->
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:InlineSmallCode=1000</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
