@@ -1,7 +1,9 @@
 package stakeout.core.internal.algebra;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import stakeout.core.NumericalException;
 import stakeout.core.internal.Checks;
 
@@ -9,6 +11,12 @@ import stakeout.core.internal.Checks;
 public final class Factor implements Whitening {
   /** A little above the 1e12 that is promised, since the condition number is an estimate. */
   public static final double MAX_CONDITION = 5e12;
+
+  /** A product with L⁻¹ is three times as quick as a solve, and up to this condition as good. */
+  static final double SAFE_TO_INVERT = 1e8;
+
+  /** Below this many columns, a solve takes too little time to matter. */
+  private static final int MANY_COLUMNS = 96;
 
   private static final int POWER_STEPS = 4;
 
@@ -19,11 +27,13 @@ public final class Factor implements Whitening {
   private final LinearAlgebra algebra;
 
   private final double condition;
+  private final Supplier<Matrix> inverseLower;
 
   private Factor(Matrix lower, LinearAlgebra algebra, double condition) {
     this.condition = condition;
     this.lower = lower;
     this.algebra = algebra;
+    this.inverseLower = Suppliers.memoize(() -> algebra.invertTriangle(lower));
   }
 
   /**
@@ -48,12 +58,7 @@ public final class Factor implements Whitening {
                 + ", so the covariance matrix is singular; move that site or add `noise`");
       }
     }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        covariance.data[i * size + j] =
-            covariance.data[i * size + j] * reciprocals[j] * reciprocals[i];
-      }
-    }
+    standardise(covariance, reciprocals);
     if (!algebra.cholesky(covariance)) {
       throw illConditioned(size, "singular in double precision");
     }
@@ -64,6 +69,17 @@ public final class Factor implements Whitening {
     }
     scaleRows(covariance, deviations);
     return new Factor(covariance, algebra, condition);
+  }
+
+  private static void standardise(Matrix covariance, double[] reciprocals) {
+    double[] entries = covariance.data;
+    for (int i = 0; i < reciprocals.length; i++) {
+      int row = i * reciprocals.length;
+      double own = reciprocals[i];
+      for (int j = 0; j <= i; j++) {
+        entries[row + j] = entries[row + j] * reciprocals[j] * own;
+      }
+    }
   }
 
   private static NumericalException illConditioned(int size, String state) {
@@ -137,14 +153,23 @@ public final class Factor implements Whitening {
   /** Replaces B by L⁻¹B, and returns it. */
   @Override
   public Matrix whiten(Matrix b) {
-    algebra.solve(lower, false, b);
-    return b;
+    return solve(false, b);
   }
 
   /** Replaces B by L⁻ᵀB, and returns it. */
   @Override
   public Matrix whitenTransposed(Matrix b) {
-    algebra.solve(lower, true, b);
+    return solve(true, b);
+  }
+
+  private Matrix solve(boolean transposed, Matrix b) {
+    if (b.columns >= Math.max(MANY_COLUMNS, 1.5 * lower.rows)
+        && condition < SAFE_TO_INVERT
+        && !Strips.suit(lower)) {
+      algebra.multiply(inverseLower.get(), transposed, b);
+    } else {
+      algebra.solve(lower, transposed, b);
+    }
     return b;
   }
 

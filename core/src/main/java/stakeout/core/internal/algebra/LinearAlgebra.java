@@ -48,6 +48,11 @@ public interface LinearAlgebra {
   /** Replaces B by L⁻¹B, or by L⁻ᵀB if transposed. */
   void solve(Matrix lower, boolean transposed, Matrix b);
 
+  /** Replaces B by LB, or by LᵀB if transposed. */
+  default void multiply(Matrix lower, boolean transposed, Matrix b) {
+    System.arraycopy(product(lower, transposed, b, false).data, 0, b.data, 0, b.data.length);
+  }
+
   /** A factor that is kept ready for many solves, from any thread. */
   interface Triangle extends AutoCloseable {
     /** Replaces B by L⁻¹B, and returns it. */

@@ -15,6 +15,7 @@ public final class NativeCalls {
   private static final int LEAST_KILOBYTES = 4 * 1024;
 
   private static final Semaphore ROOM = new Semaphore(KILOBYTES, true);
+  private static final Semaphore SHARED_ROOM = new Semaphore(KILOBYTES, true);
   private static volatile boolean closed;
   private static volatile boolean leftToCaller;
 
@@ -41,7 +42,7 @@ public final class NativeCalls {
 
   /** Runs a call that copies this many numbers, or its stand-in once the gate has closed. */
   static <T> T call(long numbers, Supplier<T> work, Supplier<T> standIn) {
-    int share = (int) Math.min(KILOBYTES, Math.max(LEAST_KILOBYTES, numbers / 128));
+    int share = kilobytes(numbers);
     ROOM.acquireUninterruptibly(share);
     try {
       if (!closed) {
@@ -64,5 +65,31 @@ public final class NativeCalls {
           standIn.run();
           return false;
         });
+  }
+
+  /** Runs a call that copies nothing, unless the gate has closed. */
+  static void attempt(Runnable work) {
+    run(0, work, () -> {});
+  }
+
+  static boolean isClosed() {
+    return closed;
+  }
+
+  /**
+   * Runs work whose calls share one copy of this many numbers. Such copies have a bound of their
+   * own.
+   */
+  static <T> T sharing(long numbers, Supplier<T> work) {
+    SHARED_ROOM.acquireUninterruptibly(kilobytes(numbers));
+    try {
+      return work.get();
+    } finally {
+      SHARED_ROOM.release(kilobytes(numbers));
+    }
+  }
+
+  private static int kilobytes(long numbers) {
+    return (int) Math.min(KILOBYTES, Math.max(LEAST_KILOBYTES, numbers / 128));
   }
 }

@@ -1,24 +1,25 @@
 package stakeout.core.internal.algebra;
 
+import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasLeft;
+import static org.bytedeco.openblas.global.openblas.CblasLower;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasRowMajor;
+import static org.bytedeco.openblas.global.openblas.CblasTrans;
+
 import java.util.Arrays;
 import java.util.Optional;
-import org.bytedeco.javacpp.DoublePointer;
+import java.util.function.Consumer;
 import org.bytedeco.openblas.global.openblas;
 import stakeout.core.NumericalException;
 
 /** The native back end. The system property {@code stakeout.native=false} switches it off. */
 final class OpenBlas implements LinearAlgebra {
-  private static final int ROW_MAJOR = 101;
-  private static final int COLUMN_MAJOR = 102;
-  private static final int PLAIN = 111;
-  private static final int TRANSPOSED = 112;
-  private static final int LOWER = 122;
-  private static final int NON_UNIT = 131;
-  private static final int LEFT = 141;
-
   /** Our lower triangle by rows is LAPACK's upper one by columns. */
-  private static final byte UPPER = 'U';
+  static final byte UPPER = 'U';
 
+  private static final LinearAlgebra PORTABLE = LinearAlgebra.portable();
   private static final LinearAlgebra INSTANCE = new OpenBlas();
 
   private static final class Loaded {
@@ -43,7 +44,7 @@ final class OpenBlas implements LinearAlgebra {
     try {
       NativeCalls.closeAtExit();
       // Blocks of work run in parallel above this layer; threads inside it would change round-off.
-      NativeCalls.run(0, () -> openblas.blas_set_num_threads(1), () -> {});
+      NativeCalls.attempt(() -> openblas.blas_set_num_threads(1));
       check(INSTANCE.cholesky(Matrix.identity(1)) ? 0 : 1);
       return Optional.empty();
     } catch (LinkageError | RuntimeException absent) {
@@ -55,46 +56,24 @@ final class OpenBlas implements LinearAlgebra {
     }
   }
 
-  /**
-   * One native copy serves every thread. A product with L⁻¹ is quicker than a solve, and as good
-   * unless Σ is ill-conditioned.
-   */
+  /** One native copy serves every thread. */
   @Override
   public Triangle hold(Matrix lower, int columns, double condition) {
     if (columns < 4 * Math.min(lower.rows, 256)) {
       return LinearAlgebra.super.hold(lower, columns, condition);
     }
-    int size = lower.rows;
-    boolean inverted = columns >= 4 * size && condition < 1e8;
-    DoublePointer held = new DoublePointer(lower.data);
+    boolean inverted = columns >= 4 * lower.rows && condition < Factor.SAFE_TO_INVERT;
+    NativeMatrix held = NativeMatrix.ofLower(lower);
     if (inverted) {
-      NativeCalls.run(
-          0,
-          () ->
-              check(
-                  openblas.LAPACKE_dtrtri_work(COLUMN_MAJOR, UPPER, (byte) 'N', size, held, size)),
-          () -> {});
+      NativeCalls.attempt(() -> invert(held));
     }
     return new Triangle() {
       @Override
       public Matrix solve(Matrix b) {
         NativeCalls.run(
             b.data.length,
-            () -> {
-              try (DoublePointer copy = new DoublePointer(b.data)) {
-                if (inverted) {
-                  openblas.cblas_dtrmm(
-                      ROW_MAJOR, LEFT, LOWER, PLAIN, NON_UNIT, size, b.columns, 1, held, size, copy,
-                      b.columns);
-                } else {
-                  openblas.cblas_dtrsm(
-                      ROW_MAJOR, LEFT, LOWER, PLAIN, NON_UNIT, size, b.columns, 1, held, size, copy,
-                      b.columns);
-                }
-                copy.get(b.data);
-              }
-            },
-            () -> LinearAlgebra.portable().solve(lower, false, b));
+            () -> apply(held, inverted, false, b),
+            () -> PORTABLE.solve(lower, false, b));
         return b;
       }
 
@@ -105,70 +84,125 @@ final class OpenBlas implements LinearAlgebra {
     };
   }
 
-  @Override
-  public Matrix invertTriangle(Matrix lower) {
-    return NativeCalls.call(
-        lower.data.length,
-        () -> {
-          Matrix inverse = lower.copy();
-          check(
-              openblas.LAPACKE_dtrtri_work(
-                  COLUMN_MAJOR, UPPER, (byte) 'N', lower.rows, inverse.data, lower.rows));
-          return inverse;
-        },
-        () -> LinearAlgebra.portable().invertTriangle(lower));
+  private static void invert(NativeMatrix lower) {
+    check(
+        openblas.LAPACKE_dtrtri_work(
+            CblasColMajor, UPPER, (byte) 'N', lower.rows, lower.start(), lower.rows));
   }
 
-  @Override
-  public boolean cholesky(Matrix symmetric) {
-    int size = symmetric.rows;
-    if (!NativeCalls.call(
-        symmetric.data.length,
-        () -> openblas.LAPACKE_dpotrf_work(COLUMN_MAJOR, UPPER, size, symmetric.data, size) == 0,
-        () -> LinearAlgebra.portable().cholesky(symmetric))) {
-      return false;
+  /** Replaces B by its product with a lower triangle, or with that triangle's inverse. */
+  private static void apply(NativeMatrix lower, boolean multiply, boolean transposed, Matrix b) {
+    int way = transposed ? CblasTrans : CblasNoTrans;
+    try (NativeMatrix copy = NativeMatrix.of(b)) {
+      if (multiply) {
+        openblas.cblas_dtrmm(
+            CblasRowMajor,
+            CblasLeft,
+            CblasLower,
+            way,
+            CblasNonUnit,
+            b.rows,
+            b.columns,
+            1,
+            lower.start(),
+            b.rows,
+            copy.start(),
+            b.columns);
+      } else {
+        openblas.cblas_dtrsm(
+            CblasRowMajor,
+            CblasLeft,
+            CblasLower,
+            way,
+            CblasNonUnit,
+            b.rows,
+            b.columns,
+            1,
+            lower.start(),
+            b.rows,
+            copy.start(),
+            b.columns);
+      }
+      copy.copyTo(b, 0);
     }
-    for (int i = 0; i < size; i++) {
-      Arrays.fill(symmetric.data, i * size + i + 1, (i + 1) * size, 0);
-    }
-    return true;
+  }
+
+  private static void apply(
+      Matrix lower, boolean multiply, boolean transposed, Matrix b, Runnable standIn) {
+    NativeCalls.run(
+        (long) lower.data.length + b.data.length,
+        () -> {
+          try (NativeMatrix held = NativeMatrix.ofLower(lower)) {
+            apply(held, multiply, transposed, b);
+          }
+        },
+        standIn);
   }
 
   @Override
   public void solve(Matrix lower, boolean transposed, Matrix b) {
     if (b.data.length > 0 && !ThinAlgebra.solve(lower, transposed, b)) {
-      NativeCalls.run(
-          (long) lower.data.length + b.data.length,
-          () ->
-              openblas.cblas_dtrsm(
-                  ROW_MAJOR,
-                  LEFT,
-                  LOWER,
-                  transposed ? TRANSPOSED : PLAIN,
-                  NON_UNIT,
-                  b.rows,
-                  b.columns,
-                  1,
-                  lower.data,
-                  lower.columns,
-                  b.data,
-                  b.columns),
-          () -> LinearAlgebra.portable().solve(lower, transposed, b));
+      apply(lower, false, transposed, b, () -> PORTABLE.solve(lower, transposed, b));
     }
   }
 
   @Override
-  public Matrix inverse(Matrix lower) {
+  public void multiply(Matrix lower, boolean transposed, Matrix b) {
+    apply(lower, true, transposed, b, () -> PORTABLE.multiply(lower, transposed, b));
+  }
+
+  /**
+   * Returns what one call makes of a copy of a small matrix, or nothing once the gate has closed.
+   */
+  private static Optional<Matrix> whole(Matrix matrix, Consumer<NativeMatrix> call) {
     return NativeCalls.call(
-        lower.data.length,
+        matrix.data.length,
         () -> {
-          Matrix inverse = lower.copy();
-          check(
-              openblas.LAPACKE_dpotri_work(
-                  COLUMN_MAJOR, UPPER, lower.rows, inverse.data, lower.rows));
-          return inverse.mirrorLower();
+          try (NativeMatrix copy = NativeMatrix.of(matrix)) {
+            call.accept(copy);
+            Matrix result = new Matrix(matrix.rows, matrix.columns);
+            copy.copyTo(result, 0);
+            return Optional.of(result);
+          }
         },
-        () -> LinearAlgebra.portable().inverse(lower));
+        Optional::empty);
+  }
+
+  @Override
+  public Matrix invertTriangle(Matrix lower) {
+    return (Strips.suit(lower) ? Strips.inverse(lower, false) : whole(lower, OpenBlas::invert))
+        .orElseGet(() -> PORTABLE.invertTriangle(lower));
+  }
+
+  @Override
+  public Matrix inverse(Matrix lower) {
+    return (Strips.suit(lower)
+            ? Strips.inverse(lower, true)
+            : whole(
+                lower,
+                copy ->
+                    check(
+                        openblas.LAPACKE_dpotri_work(
+                            CblasColMajor, UPPER, copy.rows, copy.start(), copy.rows))))
+        .map(Matrix::mirrorLower)
+        .orElseGet(() -> PORTABLE.inverse(lower));
+  }
+
+  @Override
+  public boolean cholesky(Matrix symmetric) {
+    int size = symmetric.rows;
+    boolean definite = Strips.cholesky(symmetric).orElseGet(() -> PORTABLE.cholesky(symmetric));
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(symmetric.data, i * size + i + 1, (i + 1) * size, 0);
+    }
+    return definite;
+  }
+
+  @Override
+  public Matrix product(Matrix a, Matrix b) {
+    return Strips.suit(a) && Strips.suit(b)
+        ? Strips.product(a, b).orElseGet(() -> PORTABLE.product(a, b))
+        : product(a, false, b, false);
   }
 
   @Override
@@ -179,23 +213,29 @@ final class OpenBlas implements LinearAlgebra {
         && !ThinAlgebra.addProduct(factor, a, transposeA, b, transposeB, c)) {
       NativeCalls.run(
           (long) a.data.length + b.data.length + c.data.length,
-          () ->
+          () -> {
+            try (NativeMatrix left = NativeMatrix.of(a);
+                NativeMatrix right = NativeMatrix.of(b);
+                NativeMatrix sum = NativeMatrix.of(c)) {
               openblas.cblas_dgemm(
-                  ROW_MAJOR,
-                  transposeA ? TRANSPOSED : PLAIN,
-                  transposeB ? TRANSPOSED : PLAIN,
+                  CblasRowMajor,
+                  transposeA ? CblasTrans : CblasNoTrans,
+                  transposeB ? CblasTrans : CblasNoTrans,
                   c.rows,
                   c.columns,
                   transposeA ? a.rows : a.columns,
                   factor,
-                  a.data,
+                  left.start(),
                   a.columns,
-                  b.data,
+                  right.start(),
                   b.columns,
                   1,
-                  c.data,
-                  c.columns),
-          () -> LinearAlgebra.portable().addProduct(factor, a, transposeA, b, transposeB, c));
+                  sum.start(),
+                  c.columns);
+              sum.copyTo(c, 0);
+            }
+          },
+          () -> PORTABLE.addProduct(factor, a, transposeA, b, transposeB, c));
     }
   }
 
@@ -203,11 +243,25 @@ final class OpenBlas implements LinearAlgebra {
   public void addSquare(Matrix a, Matrix c) {
     NativeCalls.run(
         (long) a.data.length + c.data.length,
-        () ->
+        () -> {
+          try (NativeMatrix root = NativeMatrix.of(a);
+              NativeMatrix sum = NativeMatrix.of(c)) {
             openblas.cblas_dsyrk(
-                ROW_MAJOR, LOWER, PLAIN, a.rows, a.columns, 1, a.data, a.columns, 1, c.data,
-                c.columns),
-        () -> LinearAlgebra.portable().addSquare(a, c));
+                CblasRowMajor,
+                CblasLower,
+                CblasNoTrans,
+                a.rows,
+                a.columns,
+                1,
+                root.start(),
+                a.columns,
+                1,
+                sum.start(),
+                c.columns);
+            sum.copyTo(c, 0);
+          }
+        },
+        () -> PORTABLE.addSquare(a, c));
   }
 
   @Override
@@ -216,7 +270,7 @@ final class OpenBlas implements LinearAlgebra {
     return NativeCalls.call(
         3L * vectors.data.length,
         () -> new Eigen(decompose(vectors, 'V'), vectors),
-        () -> LinearAlgebra.portable().eigen(symmetric));
+        () -> PORTABLE.eigen(symmetric));
   }
 
   @Override
@@ -224,14 +278,14 @@ final class OpenBlas implements LinearAlgebra {
     return NativeCalls.call(
         symmetric.data.length,
         () -> decompose(symmetric.copy(), 'N'),
-        () -> LinearAlgebra.portable().eigenvalues(symmetric));
+        () -> PORTABLE.eigenvalues(symmetric));
   }
 
   private static double[] decompose(Matrix matrix, char job) {
     double[] values = new double[matrix.rows];
     check(
         openblas.LAPACKE_dsyevd(
-            COLUMN_MAJOR, (byte) job, UPPER, matrix.rows, matrix.data, matrix.rows, values));
+            CblasColMajor, (byte) job, UPPER, matrix.rows, matrix.data, matrix.rows, values));
     return values;
   }
 

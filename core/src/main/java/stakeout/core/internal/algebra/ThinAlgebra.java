@@ -1,5 +1,7 @@
 package stakeout.core.internal.algebra;
 
+import java.util.Arrays;
+
 /**
  * Work with a few columns on one side. It reads a large matrix once, where either library would
  * first copy it. Each method returns false, and does nothing, if the work is not of that kind.
@@ -12,10 +14,20 @@ final class ThinAlgebra {
   static boolean solve(Matrix lower, boolean transposed, Matrix b) {
     if (b.columns == 1) {
       solve(lower, transposed, b.data);
-    } else if (!transposed && b.columns <= 4) {
+    } else if (b.columns <= 4 && !transposed) {
       solveFour(lower, b);
+    } else if (b.columns <= 4) {
+      for (int j = 0; j < b.columns; j++) {
+        int column = j;
+        double[] x = new double[b.rows];
+        Arrays.setAll(x, i -> b.get(i, column));
+        solve(lower, true, x);
+        for (int i = 0; i < x.length; i++) {
+          b.set(i, j, x[i]);
+        }
+      }
     }
-    return b.columns == 1 || (!transposed && b.columns <= 4);
+    return b.columns <= 4;
   }
 
   /** Solves for up to four columns in one pass over L. */
@@ -64,6 +76,12 @@ final class ThinAlgebra {
         for (int k = 0; k < a.columns; k++) {
           add(factor * a.get(i, k), b.data, i * b.columns, c.data, k * c.columns, b.columns);
         }
+      }
+      return true;
+    }
+    if (!transposeA && b.data.length == a.columns) {
+      for (int i = 0; i < a.rows; i++) {
+        c.data[i] += factor * Packed.dot(a.data, i * a.columns, b.data, 0, a.columns);
       }
       return true;
     }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -86,6 +90,65 @@ class BackEndTest {
       algebra.solve(lower, true, solved);
       assertClose(byDefinition(matrix, solved), right);
       assertClose(byDefinition(matrix, algebra.inverse(lower)), Matrix.identity(size));
+    }
+  }
+
+  /**
+   * A check by random vectors costs the square of the size, where one by definition costs its cube.
+   */
+  @Property(seed = "4", tries = 3)
+  void workInStripsIsRightAndTheSameOnAnyThreads(
+      @ForAll long seed, @ForAll @IntRange(min = 1024, max = 1250) int size) {
+    LinearAlgebra algebra = LinearAlgebra.forWork(1e12);
+
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix matrix =
+        random(size, size, random).scale(1.0 / size).add(1, Matrix.identity(size)).mirrorLower();
+    Matrix x = random(size, 1, random);
+    Supplier<List<Matrix>> work =
+        () -> {
+          Matrix lower = matrix.copy();
+          assertThat(algebra.cholesky(lower)).isTrue();
+          return List.of(
+              lower,
+              algebra.invertTriangle(lower),
+              algebra.inverse(lower),
+              algebra.product(matrix, lower));
+        };
+    List<Matrix> found = onThreads(1, work);
+    Matrix lower = found.get(0);
+    assertClose(byDefinition(lower, byDefinition(lower.transposed(), x)), byDefinition(matrix, x));
+    assertClose(byDefinition(found.get(1), byDefinition(lower, x)), x);
+    assertClose(byDefinition(found.get(2), byDefinition(matrix, x)), x);
+    assertClose(byDefinition(found.get(3), x), byDefinition(matrix, byDefinition(lower, x)));
+    List<Matrix> again = onThreads(7, work);
+    for (int k = 0; k < found.size(); k++) {
+      assertThat(Arrays.mismatch(again.get(k).data, found.get(k).data)).isEqualTo(-1);
+    }
+    matrix.set(size - 1, size - 1, -1);
+    assertThat(algebra.cholesky(matrix)).isFalse();
+  }
+
+  private static <T> T onThreads(int threads, Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      return CompletableFuture.supplyAsync(work, pool).join();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Property(seed = "5", tries = 10)
+  void manyColumnsAreWhitenedAsOneIs(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int size) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix matrix = definite(size, random);
+    Matrix right = random(size, 120, random);
+    for (LinearAlgebra algebra : backEnds()) {
+      Factor factor = Factor.of(matrix.copy(), algebra);
+      assertClose(byDefinition(factor.lower(), factor.whiten(right.copy())), right);
+      assertClose(
+          byDefinition(factor.lower().transposed(), factor.whitenTransposed(right.copy())), right);
     }
   }
 
