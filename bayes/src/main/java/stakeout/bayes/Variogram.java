@@ -12,6 +12,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Gram;
 
 /**
@@ -24,6 +25,7 @@ public record Variogram(List<Bin> bins) {
   private static final int BINS = 15;
   private static final int ALL_UP_TO = 5000;
   private static final int SAMPLED = 3000;
+  private static final int STRIP = 128;
 
   /**
    * The pairs of sites in one band of distances.
@@ -75,32 +77,51 @@ public record Variogram(List<Bin> bins) {
     double cutoff =
         distances.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0)
             / 2;
-    Matrix covariance = Gram.ofObservations(model, values);
-    int[] pairs = new int[BINS];
-    double[][] sums = new double[BINS][3];
-    for (int i = 0; i < own.length; i++) {
-      for (int j = 0; j < i; j++) {
-        double lag = distances.get(i)[j];
-        if (lag <= cutoff) {
-          int bin = Math.min(BINS - 1, (int) (BINS * lag / cutoff));
-          double difference = sample.residuals()[own[i]] - sample.residuals()[own[j]];
-          pairs[bin]++;
-          sums[bin][0] += lag;
-          sums[bin][1] += difference * difference / 2;
-          sums[bin][2] += (covariance.get(i, i) + covariance.get(j, j)) / 2 - covariance.get(i, j);
-        }
-      }
-    }
+    double[] residuals = Arrays.stream(own).mapToDouble(i -> sample.residuals()[i]).toArray();
+    Pairs pairs = new Pairs(model, values, residuals, distances, cutoff);
+    Matrix sums = new Matrix(BINS, 4);
+    Parallel.map((own.length + STRIP - 1) / STRIP, strip -> pairs.sums(strip * STRIP))
+        .forEach(part -> sums.add(1, part));
     return new Variogram(
         IntStream.range(0, BINS)
-            .filter(b -> pairs[b] > 0)
-            .mapToObj(
-                b ->
-                    new Bin(
-                        sums[b][0] / pairs[b],
-                        pairs[b],
-                        sums[b][1] / pairs[b],
-                        sums[b][2] / pairs[b]))
+            .mapToObj(sums::row)
+            .filter(sum -> sum[0] > 0)
+            .map(sum -> new Bin(sum[1] / sum[0], (int) sum[0], sum[2] / sum[0], sum[3] / sum[0]))
             .toList());
+  }
+
+  private record Pairs(
+      Model model,
+      List<Observation> values,
+      double[] residuals,
+      List<double[]> distances,
+      double cutoff) {
+    /**
+     * Returns, for each bin, the count and the three sums of a strip of values with the earlier
+     * ones.
+     */
+    Matrix sums(int from) {
+      int to = Math.min(values.size(), from + STRIP);
+      List<Observation> earlier = values.subList(0, to);
+      Matrix covariance =
+          Gram.between(model.covariance().terms(), values.subList(from, to), new Block(earlier));
+      double[] variances = Gram.targetVariances(model, earlier);
+      Arrays.setAll(variances, j -> variances[j] + model.noise(0) + earlier.get(j).noise());
+      Matrix sums = new Matrix(BINS, 4);
+      for (int i = from; i < to; i++) {
+        double[] lags = distances.get(i);
+        for (int j = 0; j < i; j++) {
+          if (lags[j] <= cutoff) {
+            int bin = Math.min(BINS - 1, (int) (BINS * lags[j] / cutoff));
+            double difference = residuals[i] - residuals[j];
+            sums.add(bin, 0, 1);
+            sums.add(bin, 1, lags[j]);
+            sums.add(bin, 2, difference * difference / 2);
+            sums.add(bin, 3, (variances[i] + variances[j]) / 2 - covariance.get(i - from, j));
+          }
+        }
+      }
+      return sums;
+    }
   }
 }

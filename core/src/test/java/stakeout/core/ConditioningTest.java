@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.CovarianceChange;
+import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** Each quantity of the seam against its definition. */
 class ConditioningTest {
@@ -50,6 +53,29 @@ class ConditioningTest {
                   .error(all.get(i)));
     }
     assertThat(of(MODEL, all).logDeterminant()).isCloseTo(sum, within(1e-10));
+  }
+
+  @Property(seed = "3", tries = 10)
+  void theInformationOfTheModelsOwnVarianceIsThatOfAnEqualKernel(
+      @ForAll long seed, @ForAll boolean restricted) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Observation> all =
+        TestKernels.inSquare(15, random).stream()
+            .map(o -> o.withNoise(random.nextDouble(0.1)))
+            .toList();
+    LikelihoodSlopes slopes = of(MODEL, all).slopes(restricted);
+    Function<Kernel, double[]> information =
+        kernel ->
+            slopes.information(
+                    List.of(
+                        new CovarianceChange(
+                            List.of(new Covariance.Term(kernel, new double[][] {{0.7}})), o -> 0.2),
+                        new CovarianceChange(
+                            Model.of(TestKernels.GAUSSIAN).covariance().terms(), o -> 0)))
+                .data;
+    assertThat(information.apply(TestKernels.MATERN))
+        .containsExactly(
+            information.apply((s, t) -> TestKernels.MATERN.covariance(s, t)), within(1e-8));
   }
 
   @Test

@@ -23,6 +23,12 @@ public final class Maximiser {
 
   private static final double FINE = 1e-6;
 
+  /**
+   * A last step that promises this leaves each estimate within a few hundredths of its standard
+   * error.
+   */
+  static final double CLOSE = 0.01;
+
   private static final double FINE_STEP = 1.04;
 
   /**
@@ -37,6 +43,13 @@ public final class Maximiser {
       return new Effort(1, 1, 0, Math.max(0.02, 5e-5 * observations));
     }
 
+    /**
+     * Returns the same scan with climbs that end early, since a larger fit will go on from them.
+     */
+    Effort asAStart() {
+      return new Effort(rungs, climbs, steps, 0.05);
+    }
+
     /** More data make each evaluation dearer and the likelihood better behaved. */
     public static Effort of(int observations, int parameters) {
       if (observations <= 100) {
@@ -45,7 +58,7 @@ public final class Maximiser {
       if (observations <= 200) {
         return new Effort(8, Math.min(8, Math.max(2, parameters - 2)), 24, FINE);
       }
-      return observations <= 1200 ? new Effort(8, 2, 20, FINE) : new Effort(5, 1, 10, FINE);
+      return observations <= 1200 ? new Effort(8, 2, 20, FINE) : new Effort(5, 1, 10, CLOSE);
     }
   }
 
@@ -198,7 +211,7 @@ public final class Maximiser {
     Peak peak = FisherScoring.climb(likelihood, start, effort.tolerance, control);
     boolean done =
         peak.converged
-            || effort.tolerance > FINE
+            || effort.tolerance > CLOSE
             || control.isOver()
             || !Double.isFinite(peak.cost);
     return done ? peak : best(List.of(bySlopes(peak.settings), peak)).get(0);

@@ -92,14 +92,31 @@ public record Stages(
             approximation,
             100.0 * Math.max(1, count));
     Likelihood likelihood = new Likelihood(space, conditioner, values, restricted);
-    Maximiser.Effort thorough = Maximiser.Effort.of(size, count);
+    Maximiser.Effort thorough =
+        whole ? Maximiser.Effort.of(size, count) : Maximiser.Effort.of(size, count).asAStart();
     boolean rough = start.isPresent() || !conditioner.isExact() || (!whole && from.isPresent());
     Maximiser scanning = new Maximiser(likelihood, thorough, control);
     Maximiser climbing =
         rough ? new Maximiser(likelihood, Maximiser.Effort.rough(size), control) : scanning;
-    return from.flatMap(climbing::maximiseFrom)
+    return from.map(
+            settings -> conditioner.isExact() ? nearer(observations, values, settings) : settings)
+        .flatMap(climbing::maximiseFrom)
         .or(() -> scanning.maximise(scanning.starts()))
         .map(peak -> new Result(likelihood, peak));
+  }
+
+  /**
+   * The approximate peak lies a step or two from the exact one, and costs less than one such step.
+   */
+  private double[] nearer(List<Observation> observations, double[] values, double[] settings) {
+    Model model = space.model(settings);
+    Approximation quick = Approximation.above(WHOLE_UP_TO);
+    if (!Conditioner.approximates(model, observations, quick)) {
+      return settings;
+    }
+    Likelihood approximate =
+        new Likelihood(space, Conditioner.of(model, observations, quick, 1), values, restricted);
+    return FisherScoring.climb(approximate, settings, Maximiser.CLOSE, control).settings();
   }
 
   private Optional<double[]> fromSample(List<Observation> observations, double[] values) {

@@ -2,7 +2,11 @@ package stakeout.core.internal.blup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import stakeout.core.Covariance;
+import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.Packed;
@@ -11,7 +15,8 @@ import stakeout.core.internal.algebra.Packed;
  * The likelihood's derivatives from the whole of S. The curvature is the average information, ½
  * aᵀdΣₖ P dΣₗ a, which needs no product of matrices (Gilmour, Thompson and Cullis 1995).
  */
-record DenseSlopes(KrigingSystem system, Matrix inverse) implements LikelihoodSlopes {
+record DenseSlopes(KrigingSystem system, boolean restricted, Matrix inverse)
+    implements LikelihoodSlopes {
   @Override
   public double conditionBound() {
     double[] variances = system.factor().variances();
@@ -97,11 +102,32 @@ record DenseSlopes(KrigingSystem system, Matrix inverse) implements LikelihoodSl
         Parallel.map(changes.size(), 24.0 * inverse.data.length, k -> times(changes.get(k))));
   }
 
+  /** Returns S dΣ. */
   private Matrix times(CovarianceChange change) {
-    return change.terms().isEmpty()
-        ? inverse
-            .copy()
-            .scaleColumns(system.observations().stream().mapToDouble(change.diagonal()).toArray())
-        : system.algebra().product(inverse, change.among(system.observations()));
+    if (change.terms().isEmpty()) {
+      return timesDiagonal(change.diagonal());
+    }
+    Model model = system.model();
+    Covariance.Term first = change.terms().get(0);
+    if (change.terms().size() > 1 || model.kernel().filter(first.kernel()::equals).isEmpty()) {
+      return system.algebra().product(inverse, change.among(system.observations()));
+    }
+    // A multiple of the model's own kernel is one of Σ less a diagonal, and SΣ is known.
+    double multiple = first.coefficient(0, 0);
+    Matrix product =
+        timesDiagonal(o -> change.diagonal().applyAsDouble(o) - multiple * Diagonal.of(model, o));
+    for (int i = 0; i < product.rows; i++) {
+      product.add(i, i, multiple);
+    }
+    if (restricted) {
+      system.addTrendProjection(-multiple, product);
+    }
+    return product;
+  }
+
+  private Matrix timesDiagonal(ToDoubleFunction<Observation> diagonal) {
+    return inverse
+        .copy()
+        .scaleColumns(system.observations().stream().mapToDouble(diagonal).toArray());
   }
 }

@@ -182,7 +182,7 @@ public final class KrigingSystem extends WhitenedSystem {
 
   @Override
   public LikelihoodSlopes slopes(boolean restricted) {
-    return new DenseSlopes(this, restricted ? precision() : factor.inverse());
+    return new DenseSlopes(this, restricted, restricted ? precision() : factor.inverse());
   }
 
   @Override
@@ -205,6 +205,19 @@ public final class KrigingSystem extends WhitenedSystem {
     Matrix spanned = factor.whitenTransposed(whitenedTrend.q().copy());
     algebra().addProduct(-1, spanned, false, spanned, true, precision);
     return precision;
+  }
+
+  /** Adds a multiple of Σ⁻¹FC⁻¹Fᵀ, which is I − PΣ. */
+  void addTrendProjection(double multiple, Matrix sum) {
+    Matrix q = whitenedTrend.q();
+    algebra()
+        .addProduct(
+            multiple,
+            factor.whitenTransposed(q.copy()),
+            false,
+            algebra().product(factor.lower(), q),
+            true,
+            sum);
   }
 
   public Factor factor() {

@@ -1,6 +1,9 @@
 package stakeout.core.internal.blup;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 
 /** How the likelihood responds to changes in Σ. */
@@ -26,10 +29,18 @@ public interface LikelihoodSlopes {
   static Matrix ofProducts(List<Matrix> products) {
     int count = products.size();
     Matrix information = new Matrix(count, count);
-    for (int k = 0; k < count; k++) {
-      for (int l = 0; l <= k; l++) {
-        information.set(k, l, products.get(k).traceOfProduct(products.get(l)) / 2);
-      }
+    IntConsumer fill =
+        entry -> {
+          int k = entry / count;
+          int l = entry % count;
+          if (l <= k) {
+            information.set(k, l, products.get(k).traceOfProduct(products.get(l)) / 2);
+          }
+        };
+    if (count > 0 && products.get(0).rows > 500) {
+      Parallel.forEach(count * count, fill);
+    } else {
+      IntStream.range(0, count * count).forEach(fill);
     }
     return information.mirrorLower();
   }
