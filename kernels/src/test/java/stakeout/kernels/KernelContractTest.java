@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -161,6 +162,7 @@ class KernelContractTest {
     double[] row = new double[sites.length];
     rows.fill(sites[3], row);
     assertThat(row).containsExactly(pairs.row(3), within(1e-11));
+    checkTriangle(kernel, dimension, random);
     double[] site = random.doubles(dimension, 0.1, 3).toArray();
     double[] weights = random.doubles(sites.length, -1, 1).toArray();
     double[] gradient = new double[dimension];
@@ -180,6 +182,25 @@ class KernelContractTest {
                           / 2e-6)
               .sum();
       assertThat(gradient[axis]).isCloseTo(slope, within(1e-6 * (1 + Math.abs(slope))));
+    }
+  }
+
+  /** Long rows take another loop than short ones. */
+  private static void checkTriangle(Kernel kernel, int dimension, SplittableRandom random) {
+    double[][] byAxis = new double[dimension][];
+    Arrays.setAll(byAxis, axis -> random.doubles(72, 0.1, 3).toArray());
+    IntFunction<double[]> site = j -> Arrays.stream(byAxis).mapToDouble(axis -> axis[j]).toArray();
+    for (int from : new int[] {3, 70}) {
+      assertThat(KernelRows.of(kernel, byAxis).lower(byAxis, from, from + 2))
+          .containsExactly(
+              IntStream.range(from, from + 2)
+                  .boxed()
+                  .flatMapToDouble(
+                      i ->
+                          IntStream.rangeClosed(0, i)
+                              .mapToDouble(j -> kernel.covariance(site.apply(i), site.apply(j))))
+                  .toArray(),
+              within(1e-11));
     }
   }
 

@@ -12,6 +12,8 @@ final class RadialRows implements KernelRows {
   /** Keeps 1/u finite at lag zero, where the lag that multiplies it is exactly zero. */
   private static final double TINY_SQUARE = 1e-200;
 
+  private static final int LONG_ROW = 64;
+
   private final Radial kernel;
   private final double[] origin;
   private final double[][] embedded;
@@ -67,13 +69,13 @@ final class RadialRows implements KernelRows {
   private void distances(double[] z, double floor, double[] out) {
     Arrays.fill(out, floor);
     for (int axis = 0; axis < z.length; axis++) {
-      addSquares(z[axis], embedded[axis], out);
+      addSquares(z[axis], embedded[axis], out, out.length);
     }
     roots(out);
   }
 
-  private static void addSquares(double z, double[] places, double[] out) {
-    for (int j = 0; j < out.length; j++) {
+  private static void addSquares(double z, double[] places, double[] out, int count) {
+    for (int j = 0; j < count; j++) {
       double lag = z - places[j];
       out[j] += lag * lag;
     }
@@ -113,6 +115,9 @@ final class RadialRows implements KernelRows {
   @Override
   public double[] lower(double[][] places, int from, int to) {
     double[] packed = new double[Packed.start(to) - Packed.start(from)];
+    if (from >= LONG_ROW) {
+      return covariances(byRows(from, to, packed));
+    }
     int axis = 0;
     for (; axis + 1 < embedded.length; axis += 2) {
       addSquares(embedded[axis], embedded[axis + 1], from, to, packed);
@@ -120,9 +125,24 @@ final class RadialRows implements KernelRows {
     if (axis < embedded.length) {
       addSquares(embedded[axis], zeros(), from, to, packed);
     }
-    roots(packed);
-    kernel.profile().values(packed);
-    new Matrix(1, packed.length, packed).scale(kernel.variance());
+    return covariances(packed);
+  }
+
+  private double[] covariances(double[] squares) {
+    roots(squares);
+    kernel.profile().values(squares);
+    return new Matrix(1, squares.length, squares).scale(kernel.variance()).data;
+  }
+
+  /** Works each row out at the start of an array, where its loops can be vectorised. */
+  private double[] byRows(int from, int to, double[] packed) {
+    for (int i = from, row = 0; i < to; row += ++i) {
+      Arrays.fill(scratch, 0, i, 0);
+      for (double[] axis : embedded) {
+        addSquares(axis[i], axis, scratch, i);
+      }
+      System.arraycopy(scratch, 0, packed, row, i);
+    }
     return packed;
   }
 

@@ -39,7 +39,8 @@ final class KrigingPatch {
   }
 
   double bytes() {
-    return 8.0 * members.length * members.length;
+    // A factor that meets many targets at once keeps its inverse too.
+    return (members.length <= Patches.BLOCK ? 16.0 : 8.0) * members.length * members.length;
   }
 
   private KrigingSystem.Projection project(Block targets, CrossCovariance covariance) {

@@ -50,7 +50,8 @@ final class Patches {
   private static final double GROWTH_WORK = 4e5;
 
   private static final int MOST_NEAREST = 1250;
-  private static final int BLOCK = 256;
+  static final int BLOCK = 256;
+  private static final int FEW_CELLS = 32;
   private static final double CACHED_BYTES =
       Math.min(160e6, Runtime.getRuntime().maxMemory() / 10.0);
 
@@ -172,7 +173,8 @@ final class Patches {
         16 * Math.pow(Math.min(1.6 * MOST_NEAREST, 5.0 * nearest), 2),
         g -> {
           int[] group = groups.get(g);
-          Function<Block, double[][]> function = work.apply(patch(cells[group[0]]));
+          Function<Block, double[][]> function =
+              work.apply(patch(cells[group[0]], groups.size() <= FEW_CELLS));
           Parallel.forEach(
               (group.length + BLOCK - 1) / BLOCK,
               part -> {
@@ -215,7 +217,8 @@ final class Patches {
     return cell.distanceTo(members[0]) > GAP * cell.distanceTo(members[members.length - 1]);
   }
 
-  private KrigingPatch patch(Cell cell) {
+  /** A pass over many cells would push each out before its next use, so it only fills free room. */
+  private KrigingPatch patch(Cell cell, boolean makesRoom) {
     synchronized (recent) {
       KrigingPatch known = recent.get(cell);
       if (known != null) {
@@ -228,7 +231,10 @@ final class Patches {
             system.near.around(
                 cell.centre, isInGap(cell) ? Math.min(MOST_NEAREST, 3 * nearest) : nearest, 0));
     synchronized (recent) {
-      cachedBytes += recent.putIfAbsent(cell, patch) == null ? patch.bytes() : 0;
+      if ((makesRoom || cachedBytes + patch.bytes() <= CACHED_BYTES)
+          && recent.putIfAbsent(cell, patch) == null) {
+        cachedBytes += patch.bytes();
+      }
       while (cachedBytes > CACHED_BYTES && recent.size() > 1) {
         cachedBytes -=
             Objects.requireNonNull(recent.remove(recent.keySet().iterator().next())).bytes();
