@@ -210,7 +210,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- As in the launcher, only the hottest loops repay the optimising compiler. -->
-            <argLine>-XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:InlineSmallCode=1000</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=50 -XX:MaxRecursiveInlineLevel=0</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
