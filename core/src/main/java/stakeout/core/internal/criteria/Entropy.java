@@ -15,6 +15,7 @@ import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.Repeats;
 
 /** The entropy of the observations, as det(Σ)^(−1/n) (Shewry and Wynn 1987). */
 public record Entropy(Domain domain) implements InformationCriterion {
@@ -86,7 +87,7 @@ public record Entropy(Domain domain) implements InformationCriterion {
   @Override
   public Score score(Model model, Design design, Solvers solvers) {
     Score score = InformationCriterion.super.score(model, design, solvers);
-    if (!score.warnings().isEmpty()) {
+    if (Repeats.in(model, design).distinct().observations().size() < design.observations().size()) {
       throw new InputException(
           "the design '%s' repeats a site, so without nugget or noise its entropy is infinite; drop the repeat, or add `noise`"
               .formatted(design.name()));

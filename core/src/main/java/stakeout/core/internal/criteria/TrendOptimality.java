@@ -17,6 +17,9 @@ import stakeout.core.internal.trend.TrendBasis;
  * D-optimality for the trend: det(FᵀΣ⁻¹F)^(−1/p). That determinant is |det [Σ F; Fᵀ 0]| ÷ det Σ.
  */
 public record TrendOptimality(Domain domain) implements InformationCriterion {
+  /** An exchange that leaves less than this share of det Σ only repeats an observation. */
+  private static final double SINGULAR = 1e-11;
+
   @Override
   public String name() {
     return "d-trend";
@@ -56,7 +59,7 @@ public record TrendOptimality(Domain domain) implements InformationCriterion {
     Matrix factors = Entropy.pivots(model, observations, candidates, algebra);
     double[] ofSigma =
         Entropy.pivots(model.withKnownMean(), observations, candidates, algebra).data;
-    Arrays.setAll(factors.data, k -> ofSigma[k] > 1e-11 ? factors.data[k] / ofSigma[k] : 0);
+    Arrays.setAll(factors.data, k -> ofSigma[k] > SINGULAR ? factors.data[k] / ofSigma[k] : 0);
     return factors;
   }
 

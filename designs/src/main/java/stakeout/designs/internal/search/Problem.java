@@ -84,13 +84,7 @@ public record Problem(
         start,
         seed,
         effort,
-        new SearchLimits(
-            limits.rules(),
-            List.of(),
-            0,
-            limits.replicates(),
-            limits.whole(),
-            limits.hurriedNodes()));
+        limits.closingNone());
   }
 
   /** Returns the search for other stations, among other places, from another start. */
@@ -101,22 +95,7 @@ public record Problem(
       double share,
       SiteRules rules) {
     return new Problem(
-        model,
-        criterion,
-        solvers,
-        fixed,
-        others,
-        among,
-        first,
-        seed,
-        share,
-        new SearchLimits(
-            rules,
-            limits.closable(),
-            closing(),
-            limits.replicates(),
-            limits.whole(),
-            limits.hurriedNodes()));
+        model, criterion, solvers, fixed, others, among, first, seed, share, limits.under(rules));
   }
 
   public Problem withReplicates() {
@@ -130,13 +109,7 @@ public record Problem(
         start,
         seed,
         effort,
-        new SearchLimits(
-            limits.rules(),
-            limits.closable(),
-            closing(),
-            true,
-            limits.whole(),
-            limits.hurriedNodes()));
+        limits.withReplicates());
   }
 
   /** Returns the test of a place for a new site. The trend must be known there. */

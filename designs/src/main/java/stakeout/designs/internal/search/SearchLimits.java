@@ -19,4 +19,16 @@ public record SearchLimits(
     int closing,
     boolean replicates,
     boolean whole,
-    int hurriedNodes) {}
+    int hurriedNodes) {
+  SearchLimits closingNone() {
+    return new SearchLimits(rules, List.of(), 0, replicates, whole, hurriedNodes);
+  }
+
+  SearchLimits under(SiteRules others) {
+    return new SearchLimits(others, closable, closing, replicates, whole, hurriedNodes);
+  }
+
+  SearchLimits withReplicates() {
+    return new SearchLimits(rules, closable, closing, true, whole, hurriedNodes);
+  }
+}
