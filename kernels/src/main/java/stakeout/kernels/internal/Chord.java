@@ -1,6 +1,7 @@
 package stakeout.kernels.internal;
 
 import stakeout.core.InputException;
+import stakeout.core.internal.geometry.Globe;
 
 /**
  * The chord in kilometres between places given as longitude and latitude. It is a distance in
@@ -10,7 +11,7 @@ import stakeout.core.InputException;
 public record Chord(double centreLongitude, double centreLatitude, Metric plane, double upRate)
     implements Metric {
   /** The Earth's mean radius in kilometres. */
-  public static final double RADIUS = 6371.0088;
+  public static final double RADIUS = Globe.RADIUS;
 
   @Override
   public double[] lag(double[] a, double[] b) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
@@ -11,6 +12,7 @@ import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.algebra.Packed;
 
 /**
  * The factor s(x) by which squared errors run above their promise. The stations' squared left-out
@@ -35,6 +37,7 @@ final class LocalSpread {
 
   private static final double[] OVER_FEATURES = {0, 0.1, 0.4};
   private static final int SCORING_STEPS = 16;
+  private static final int STRIP = 512;
 
   private record Mode(double evidence, Matrix coefficients, Matrix covariance) {}
 
@@ -78,8 +81,7 @@ final class LocalSpread {
     LinearAlgebra algebra = LinearAlgebra.forWork(100.0 * rows.rows * rows.columns * rows.columns);
     Matrix information = algebra.product(rows, true, rows, false).scale(1 / DISPERSION);
     List<double[]> priors = priors(basis, !features.isEmpty());
-    List<Mode> modes =
-        Parallel.map(priors.size(), k -> mode(rows, information, e, priors.get(k), algebra));
+    List<Mode> modes = modes(rows, information, e, priors, algebra);
     double top = modes.stream().mapToDouble(Mode::evidence).max().orElseThrow();
     double[] weights = modes.stream().mapToDouble(m -> Math.exp(m.evidence - top)).toArray();
     double total = StatUtils.sum(weights);
@@ -113,33 +115,85 @@ final class LocalSpread {
         .toList();
   }
 
-  /** Fisher scoring, whose information is the same at every step. The steps are damped. */
-  private static Mode mode(
-      Matrix rows, Matrix information, double[] e, double[] prior, LinearAlgebra algebra) {
-    double[] deviations = Arrays.stream(prior).map(Math::sqrt).toArray();
-    Matrix curvature = information.copy().scaleColumns(deviations).transposed();
-    Factor factor =
-        Factor.of(
-            curvature.scaleColumns(deviations).add(1, Matrix.identity(prior.length)), algebra);
-    Matrix covariance =
-        factor.inverse().scaleColumns(deviations).transposed().scaleColumns(deviations);
-    Matrix coefficients = new Matrix(prior.length, 1);
-    double[] precisions = Arrays.stream(prior).map(v -> v > 0 ? 1 / v : 0).toArray();
+  /** One prior's coefficients under Fisher scoring, whose information is the same at every step. */
+  private static final class Climb {
+    final Matrix coefficients;
+    final Matrix precisions;
+    final Matrix covariance;
+    final double logDeterminant;
+
+    Climb(Matrix information, double[] prior, LinearAlgebra algebra) {
+      double[] deviations = Arrays.stream(prior).map(Math::sqrt).toArray();
+      Matrix curvature = information.copy().scaleColumns(deviations).transposed();
+      Factor factor =
+          Factor.of(
+              curvature.scaleColumns(deviations).add(1, Matrix.identity(prior.length)), algebra);
+      covariance = factor.inverse().scaleColumns(deviations).transposed().scaleColumns(deviations);
+      logDeterminant = factor.logDeterminant();
+      coefficients = new Matrix(prior.length, 1);
+      precisions = Matrix.column(Arrays.stream(prior).map(v -> v > 0 ? 1 / v : 0).toArray());
+    }
+
+    Matrix pull() {
+      return coefficients.copy().timesEntries(precisions);
+    }
+  }
+
+  /** All the priors step together, so that a step reads the rows once. The steps are damped. */
+  private static List<Mode> modes(
+      Matrix rows, Matrix information, double[] e, List<double[]> priors, LinearAlgebra algebra) {
+    List<Climb> climbs =
+        Parallel.map(priors.size(), k -> new Climb(information, priors.get(k), algebra));
+    List<Matrix> strips =
+        IntStream.range(0, (e.length + STRIP - 1) / STRIP)
+            .mapToObj(k -> rows.rowRange(k * STRIP, Math.min(e.length, (k + 1) * STRIP)))
+            .toList();
     for (int step = 0; ; step++) {
-      Matrix slopes = algebra.product(rows, coefficients);
-      Matrix pull = coefficients.copy().timesEntries(Matrix.column(precisions));
-      double loss = pull.dot(coefficients) / 2;
-      for (int i = 0; i < e.length; i++) {
-        double ratio = e[i] * Math.exp(-slopes.data[i]);
-        loss += (slopes.data[i] + ratio) / DISPERSION;
-        slopes.data[i] = (Math.min(CAP, ratio) - 1) / DISPERSION;
+      Matrix coefficients = new Matrix(climbs.size(), rows.columns);
+      IntStream.range(0, climbs.size())
+          .forEach(k -> coefficients.setRow(k, climbs.get(k).coefficients.data));
+      Matrix sums = new Matrix(rows.columns + 1, climbs.size());
+      Parallel.map(
+              strips.size(),
+              k -> slopesAboveLosses(strips.get(k), e, k * STRIP, coefficients, algebra))
+          .forEach(part -> sums.add(1, part));
+      Matrix byPrior = sums.transposed();
+      List<Mode> modes = new ArrayList<>();
+      for (int k = 0; k < climbs.size(); k++) {
+        Climb climb = climbs.get(k);
+        if (step == SCORING_STEPS) {
+          double loss = byPrior.get(k, rows.columns) + climb.pull().dot(climb.coefficients) / 2;
+          modes.add(
+              new Mode(-loss - climb.logDeterminant / 2, climb.coefficients, climb.covariance));
+        } else {
+          Matrix gradient =
+              Matrix.column(Arrays.copyOf(byPrior.row(k), rows.columns)).add(-1, climb.pull());
+          algebra.addProduct(
+              step == 0 ? 0.4 : 0.7, climb.covariance, false, gradient, false, climb.coefficients);
+        }
       }
       if (step == SCORING_STEPS) {
-        return new Mode(-loss - factor.logDeterminant() / 2, coefficients, covariance);
+        return modes;
       }
-      Matrix gradient = algebra.product(rows, true, slopes, false).add(-1, pull);
-      algebra.addProduct(step == 0 ? 0.4 : 0.7, covariance, false, gradient, false, coefficients);
     }
+  }
+
+  /**
+   * Returns some stations' part in the likelihood's gradient and in the loss, a column for each
+   * prior.
+   */
+  private static Matrix slopesAboveLosses(
+      Matrix strip, double[] e, int first, Matrix coefficients, LinearAlgebra algebra) {
+    Matrix slopes = algebra.product(strip, false, coefficients, true);
+    Matrix losses = new Matrix(1, slopes.columns);
+    for (int i = 0; i < slopes.rows; i++) {
+      for (int k = 0; k < slopes.columns; k++) {
+        double ratio = e[first + i] * Math.exp(-slopes.get(i, k));
+        losses.data[k] += (slopes.get(i, k) + ratio) / DISPERSION;
+        slopes.set(i, k, (Math.min(CAP, ratio) - 1) / DISPERSION);
+      }
+    }
+    return algebra.product(strip, true, slopes, false).above(losses);
   }
 
   /** Returns the posterior mean of s at each site. */
@@ -157,6 +211,11 @@ final class LocalSpread {
   }
 
   private double[] variances(Matrix rows) {
-    return algebra.product(mode.covariance, false, rows, true).columnDots(rows.transposed());
+    Matrix pulled = algebra.product(rows, mode.covariance);
+    double[] variances = new double[rows.rows];
+    Arrays.setAll(
+        variances,
+        i -> Packed.dot(pulled.data, i * rows.columns, rows.data, i * rows.columns, rows.columns));
+    return variances;
   }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
 import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.geometry.Globe;
 
 /**
  * The functions that the logarithm of the local spread is made of: a constant, bumps at three
@@ -119,15 +120,9 @@ final class SpreadBasis {
   }
 
   private double[] inSpace(Site site) {
-    if (system == CoordinateSystem.PLANAR) {
-      return site.coordinates();
-    }
-    double longitude = Math.toRadians(site.coordinate(0));
-    double latitude = Math.toRadians(site.coordinate(1));
-    double parallel = Math.cos(latitude);
-    return new double[] {
-      parallel * Math.cos(longitude), parallel * Math.sin(longitude), Math.sin(latitude)
-    };
+    return system == CoordinateSystem.PLANAR
+        ? site.coordinates()
+        : Globe.direction(site.coordinates());
   }
 
   private static double squaredDistance(double[] a, double[] b) {

@@ -83,4 +83,14 @@ public final class Globe {
               + "), which is no longitude and latitude; give degrees, longitude first");
     }
   }
+
+  /** Returns the unit vector towards a longitude and latitude. */
+  public static double[] direction(double[] place) {
+    double longitude = Math.toRadians(place[0]);
+    double latitude = Math.toRadians(place[1]);
+    double parallel = Math.cos(latitude);
+    return new double[] {
+      parallel * Math.cos(longitude), parallel * Math.sin(longitude), Math.sin(latitude)
+    };
+  }
 }
