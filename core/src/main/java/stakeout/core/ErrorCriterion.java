@@ -18,6 +18,7 @@ import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.Supremum;
 import stakeout.core.internal.criteria.TargetWeight;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.domain.Box;
 
 /**
@@ -255,7 +256,7 @@ public final class ErrorCriterion implements Criterion {
     boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
         ? Integral.mean(errors, domain, kinks, roundOff)
-        : Integral.byOneRule(this, kinks, rule -> rule.sum(surface.errors(rule.targets())));
+        : Integral.byOneRule(this, kinks, surface, WeightedTargets::sum);
   }
 
   private double typicalVariance(Model model, Design design) {

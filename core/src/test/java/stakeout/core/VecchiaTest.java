@@ -113,6 +113,17 @@ class VecchiaTest {
   }
 
   @Test
+  void rememberedErrorsTellATargetAtASiteFromThatSite() {
+    List<Observation> all = TestKernels.inSquare(220, new SplittableRandom(5));
+    Predictor local =
+        Solvers.dense().using(Approximation.vecchia()).predictor(MODEL, Design.observing(all));
+    double[] apart = local.errors(all);
+    assertThat(Arrays.stream(apart)).allMatch(error -> error > MODEL.nugget(0));
+    assertThat(local.interpolating().errors(all)).containsOnly(0);
+    assertThat(local.errors(all)).containsExactly(apart);
+  }
+
+  @Test
   void aKernelThatIsNotKnownToBeLocalIsApproximatedOnlyOnRequest() {
     Design design = Design.observing(TestKernels.inSquare(20, new SplittableRandom(4)));
     assertThat(Solvers.dense().using(Approximation.above(5)).predictor(MODEL, design).solver())

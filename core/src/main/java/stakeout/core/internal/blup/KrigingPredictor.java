@@ -39,6 +39,7 @@ public class KrigingPredictor implements Predictor {
   private final List<String> warnings;
   private final Supplier<Map<Observation, List<Observation>>> sampled;
   private final boolean interpolating;
+  private final RecentErrors recent;
 
   /** Targets often come in batches, for the same data. */
   private volatile @Nullable Fitted latest;
@@ -50,6 +51,7 @@ public class KrigingPredictor implements Predictor {
         Suppliers.memoize(
             () -> system.observations().stream().collect(Collectors.groupingBy(o -> o)));
     this.interpolating = false;
+    this.recent = new RecentErrors();
   }
 
   private KrigingPredictor(KrigingPredictor source) {
@@ -57,6 +59,7 @@ public class KrigingPredictor implements Predictor {
     this.warnings = source.warnings;
     this.sampled = source.sampled;
     this.interpolating = true;
+    this.recent = source.recent;
   }
 
   /** Returns an error that is not negative, or fails if it is too far below zero for round-off. */
@@ -74,14 +77,33 @@ public class KrigingPredictor implements Predictor {
 
   @Override
   public double[] errors(List<? extends Functional> targets) {
-    return errors(targets, system.explained(admitted(targets), this::covariances));
+    if (solver().equals("dense")) {
+      return errors(targets, system.explained(admitted(targets), this::covariances));
+    }
+    boolean sharing = isSharing(targets);
+    return errors(
+        targets,
+        recent
+            .find(targets, sharing)
+            .orElseGet(
+                () ->
+                    recent.keep(
+                        targets, sharing, system.explained(admitted(targets), this::covariances))));
+  }
+
+  private boolean isSharing(List<? extends Functional> targets) {
+    return interpolating
+        && targets.stream().anyMatch(t -> t instanceof Observation point && shared(point) > 0);
   }
 
   @Override
   public Estimates estimate(List<? extends Functional> targets, Data data) {
     return system
         .together(values(data), admitted(targets), this::covariances)
-        .map(both -> new Estimates(both[0], errors(targets, both[1])))
+        .map(
+            both ->
+                new Estimates(
+                    both[0], errors(targets, recent.keep(targets, isSharing(targets), both[1]))))
         .orElseGet(() -> Predictor.super.estimate(targets, data));
   }
 

@@ -53,7 +53,8 @@ public interface ErrorFunction extends Criterion {
         Integral.byOneRule(
             errors(),
             Grid.kinks(design),
-            rule -> exact(model, solvers, rule, surface.errors(rule.targets())));
+            surface,
+            (rule, errors) -> exact(model, solvers, rule, errors));
     return new Score(estimate.value(), estimate.error(), surface.solver(), surface.warnings());
   }
 }

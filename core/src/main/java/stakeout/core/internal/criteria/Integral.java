@@ -1,9 +1,11 @@
 package stakeout.core.internal.criteria;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorSurface;
 import stakeout.core.InputException;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
@@ -54,21 +56,33 @@ public final class Integral {
    * weights, which may jump anywhere.
    */
   public static Estimate byOneRule(
-      ErrorCriterion criterion, List<Site> kinks, ToDoubleFunction<WeightedTargets> summary) {
+      ErrorCriterion criterion,
+      List<Site> kinks,
+      ErrorSurface surface,
+      ToDoubleBiFunction<WeightedTargets, double[]> summary) {
     Domain domain = criterion.domain();
     int nodes = WeightedTargets.nodesFor(kinks.size());
-    double fine =
-        summary.applyAsDouble(
-            WeightedTargets.of(criterion, () -> domain.quadrature(nodes, List.of())));
+    WeightedTargets rule = WeightedTargets.of(criterion, () -> domain.quadrature(nodes, List.of()));
+    double[] errors = surface.errors(rule.targets());
+    double fine = summary.applyAsDouble(rule, errors);
     if (domain.isFinite() || !criterion.targets().isEmpty()) {
       return new Estimate(fine, 0);
     }
+    if (surface.solver().contains("vecchia")) {
+      // Other nodes, however few, would take all the local systems again.
+      double[] thinned = new double[errors.length];
+      Arrays.setAll(thinned, t -> t % 3 == 1 ? 3 * rule.weights()[t] : 0);
+      return new Estimate(
+          fine,
+          Math.abs(
+              fine - summary.applyAsDouble(new WeightedTargets(rule.targets(), thinned), errors)));
+    }
     try {
-      double coarse =
-          summary.applyAsDouble(
-              WeightedTargets.of(
-                  criterion, () -> domain.quadrature(Math.min(8192, nodes / 4), List.of())));
-      return new Estimate(fine, Math.abs(fine - coarse));
+      WeightedTargets coarse =
+          WeightedTargets.of(
+              criterion, () -> domain.quadrature(Math.min(8192, nodes / 4), List.of()));
+      return new Estimate(
+          fine, Math.abs(fine - summary.applyAsDouble(coarse, surface.errors(coarse.targets()))));
     } catch (InputException allWeightFallsBetweenItsNodes) {
       return new Estimate(fine, fine);
     }

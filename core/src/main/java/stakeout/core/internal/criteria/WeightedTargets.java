@@ -34,6 +34,27 @@ public record WeightedTargets(List<? extends Functional> targets, double[] weigh
     return (int) Math.min(1 << 17, Long.highestOneBit(Math.max(8192, 16L * sites)));
   }
 
+  /**
+   * Returns a rule of about this many nodes, even on a finite domain.
+   *
+   * @param offset which point stands for each run of such a domain's, from 0 for the first up to 1
+   */
+  public static WeightedTargets about(ErrorCriterion criterion, int nodes, double offset) {
+    return of(
+        criterion,
+        () -> {
+          Quadrature rule = criterion.domain().quadrature(nodes, List.of());
+          int size = rule.nodes().size();
+          // A finite domain gives all its points, and weights may be known at those alone.
+          return size < 2 * nodes
+              ? rule
+              : Quadrature.of(
+                  IntStream.range(0, nodes)
+                      .mapToObj(k -> rule.nodes().get((int) ((k + offset) * size / nodes)))
+                      .toList());
+        });
+  }
+
   /** Returns the places of targets that are values or derivatives. */
   public static List<Site> sites(List<? extends Functional> targets) {
     List<Site> sites = new ArrayList<>();
