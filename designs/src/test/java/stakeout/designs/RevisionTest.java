@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -266,6 +269,38 @@ class RevisionTest {
       assertThat(local.score().value() - before)
           .isCloseTo(whole.score().value() - before, withinPercentage(5));
     }
+  }
+
+  @Property(seed = "11", tries = 2, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void closingRegionByRegionLosesAboutWhatBackwardDeletionDoes(@ForAll long seed) {
+    Model model = Model.of(Kernels.exponential(8)).withNugget(0.05);
+    Criterion mean = Criteria.imspe(Domain.points(Designs.sobol(Problems.SQUARE, 1000, 4).sites()));
+    Design network = Designs.random(Problems.SQUARE, 640, seed);
+    Search search = search(model, mean).close(network, 310);
+    Optimum swept = search.run();
+    double before = swept.before().orElseThrow().value();
+    List<Step> inTurn = search.wholeNetwork().closingOrder();
+    assertThat(swept.searchedLocally()).isTrue();
+    assertThat(sites(swept.closed())).hasSize(310).doesNotHaveDuplicates();
+    assertThat(swept.score().value() - before).isLessThan(1.05 * inTurn.get(309).value());
+    Set<Site> first = Set.copyOf(sites(swept.closed().subList(0, 200)));
+    Design left =
+        Design.of(network.sites().stream().filter(site -> !first.contains(site)).toList());
+    assertThat(swept.closed().get(199).value() - before)
+        .isCloseTo(mean.score(model, left, Solvers.dense()).value() - before, withinPercentage(15));
+  }
+
+  @Test
+  void aLargeNetworkOutOfTimeStillClosesMostOfItsStations() {
+    Model model = Model.of(Kernels.exponential(8)).withNugget(0.05);
+    Criterion mean = Criteria.imspe(Domain.points(Designs.sobol(Problems.SQUARE, 1500, 4).sites()));
+    Design network = Designs.random(Problems.SQUARE, 600, 3);
+    Optimum found = search(model, mean).close(network, 400).time(Duration.ofMillis(1)).run();
+    assertThat(found.searchedLocally() && found.stoppedEarly()).isTrue();
+    assertThat(found.design().sites()).hasSize(200);
+    assertThat(mean.score(model, found.design(), Solvers.dense()).value())
+        .isLessThan(
+            mean.score(model, Design.of(network.sites().subList(0, 200)), Solvers.dense()).value());
   }
 
   @Test

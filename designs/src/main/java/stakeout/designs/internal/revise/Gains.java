@@ -1,6 +1,8 @@
 package stakeout.designs.internal.revise;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A design, and what each of some switches would do to its criterion. A switch is an observation
@@ -23,6 +25,19 @@ interface Gains {
    */
   default Optional<double[]> preview(int item) {
     return Optional.empty();
+  }
+
+  /** Tells whether the switches lie in regions, whose gains are dear to bring back once left. */
+  default boolean hasRegions() {
+    return false;
+  }
+
+  /**
+   * Hands over some switches a region at a time, with its gains ready, while the visitor returns
+   * true.
+   */
+  default void visit(List<Integer> items, Predicate<List<Integer>> visitor) {
+    boolean unused = visitor.test(items);
   }
 
   /** Returns the work so far, in nominal nanoseconds. */

@@ -1,13 +1,11 @@
 package stakeout.designs.internal.revise;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
-import stakeout.core.Quadrature;
 import stakeout.core.Score;
 import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.WeightedTargets;
@@ -17,54 +15,63 @@ import stakeout.designs.internal.search.Request;
 
 /** A coarse rule for a large network, when the usual one alone would pass the time limit. */
 public final class HurriedRule {
-  /** About what the usual rule takes for each station, to weigh, search and score twice. */
-  private static final double SECONDS_A_STATION = 1.2e-3;
+  /** What the usual rule takes on two slow cores, to weigh, search and score twice. */
+  private static final double SECONDS_A_STATION = 2e-3;
 
-  private static final int LEAST_NODES = 2048;
+  private static final double SECONDS_A_NEW_SITE = 0.05;
+  private static final double SECONDS_A_CLOSING = 0.015;
+
+  /** Each node of a coarse rule needs kriging systems of its own. */
+  private static final double SECONDS_A_NODE = 5e-3;
+
+  private static final int LEAST_NODES = 400;
 
   private HurriedRule() {}
 
-  /** Returns about one node for every two stations, or 0 if there is time for the usual rule. */
+  /** Returns the nodes that the time allows, or 0 if it allows the usual rule. */
   public static int nodes(Request request) {
-    int stations = request.kept.size() + request.closable.size();
-    boolean needed =
-        request.seconds < SECONDS_A_STATION * stations
-            && Revision.isLocal(
-                request
-                    .with(
-                        r ->
-                            r.size =
-                                Math.max(
-                                    r.size,
-                                    r.closing > 0
-                                        ? r.keptSites().size()
-                                        : r.keptSites().size() + 1))
-                    .problem());
-    return needed ? Math.max(LEAST_NODES, Integer.highestOneBit(stations) / 2) : 0;
+    if (Double.isInfinite(request.seconds)) {
+      return 0;
+    }
+    int kept = request.keptSites().size();
+    Problem problem =
+        request
+            .with(
+                r -> {
+                  r.size = Math.max(r.size, r.closing > 0 ? kept : kept + 1);
+                  r.hurriedNodes = LEAST_NODES;
+                })
+            .problem();
+    int stations = problem.today().size();
+    double dearness = (problem.recipe().isMspe() ? 1 : 1.5) * (request.reach > 0 ? 5 : 1);
+    double usual =
+        (SECONDS_A_STATION * stations
+                + SECONDS_A_NEW_SITE * problem.kits().size()
+                + SECONDS_A_CLOSING * problem.closing())
+            * dearness;
+    if (request.seconds >= usual || !Revision.isLocal(problem)) {
+      return 0;
+    }
+    // Past a node for every few stations, the nodes begin to share their systems.
+    double affordable =
+        Math.max(request.seconds / (dearness * SECONDS_A_NODE), request.seconds / usual * stations);
+    return (int) Math.max(affordable, Math.max(LEAST_NODES, 4 * problem.kits().size()));
   }
 
   static WeightedTargets targets(Problem problem) {
-    int nodes = problem.limits().hurriedNodes();
-    return WeightedTargets.of(
-        problem.recipe().errors(),
-        () -> {
-          Quadrature rule = problem.domain().quadrature(nodes, List.of());
-          int size = rule.nodes().size();
-          // A finite domain gives all its points, and weights may be known at those alone.
-          return size < 2 * nodes
-              ? rule
-              : Quadrature.of(
-                  IntStream.range(0, nodes)
-                      .mapToObj(k -> rule.nodes().get((int) ((long) k * size / nodes)))
-                      .toList());
-        });
+    return WeightedTargets.about(problem.recipe().errors(), problem.limits().hurriedNodes(), 0);
   }
 
-  /** Scores under the likeliest scenario. The error is that of a random sample of the nodes. */
+  /**
+   * Scores under the likeliest scenario. The nodes are not the search's, which its sites would
+   * flatter. The error is that of a random sample of them.
+   */
   public static Score score(Problem problem, Design design) {
     Model model =
         ScenarioSet.of(problem.model(), problem.criterion(), 0, 1).scenarios().get(0).model();
-    WeightedTargets targets = targets(problem);
+    WeightedTargets targets =
+        WeightedTargets.about(
+            problem.recipe().errors(), problem.limits().hurriedNodes() * 4 / 5, 0.5);
     ErrorSurface surface = problem.recipe().errors().surface(model, design, problem.solvers());
     double[] errors = surface.errors(targets.targets());
     ErrorFunction.Loss loss =

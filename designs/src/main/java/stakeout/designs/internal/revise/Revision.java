@@ -205,7 +205,7 @@ public final class Revision {
   private int wanted() {
     int hurried = problem.limits().hurriedNodes();
     return hurried > 0
-        ? Math.max(hurried / 8, problem.kits().size())
+        ? Math.max(hurried / 3, 3 * problem.kits().size())
         : Math.max(
             LEAST_PLACES,
             Math.min(60_000, 3 * problem.today().size() + 10 * problem.kits().size()));
@@ -294,7 +294,9 @@ public final class Revision {
       added = Optimiser.packed(problem, places);
       selection = selection(places, scenarios);
     }
-    while (selection.closed() < problem.closing() - closures.repeats().size()) {
+    int closing = problem.closing() - closures.repeats().size();
+    selection.closeMany(closing - selection.closed());
+    while (selection.closed() < closing) {
       closeOne(selection);
     }
     return selection;

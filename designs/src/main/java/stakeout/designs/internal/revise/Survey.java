@@ -58,11 +58,12 @@ final class Survey {
     this.recipe = problem.recipe();
     ErrorCriterion errors = recipe.errors();
     boolean local = isLocal(problem);
+    boolean hurried = problem.limits().hurriedNodes() > 0;
     this.stations = local ? new Spacings(domain, WeightedTargets.sites(today)) : null;
     WeightedTargets fine =
         atStake(
             problem,
-            problem.limits().hurriedNodes() > 0
+            hurried
                 ? HurriedRule.targets(problem)
                 : WeightedTargets.of(
                     errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
@@ -102,7 +103,8 @@ final class Survey {
                 .map(s -> 0.7 * s)
                 .toArray()
             : new double[0];
-    this.tiling = local ? new Tiling(domain, WeightedTargets.sites(targets.targets())) : null;
+    this.tiling =
+        local ? new Tiling(domain, WeightedTargets.sites(targets.targets()), hurried) : null;
   }
 
   /** Leaves out the targets at which new sites have next to nothing to gain. */
@@ -142,7 +144,9 @@ final class Survey {
     int kept = today.size() - problem.closing();
     return today.size() > MAX_WHOLE
         && !problem.limits().whole()
-        && (2 * kept > today.size() || today.size() > 5 * MAX_WHOLE)
+        && (2 * kept > today.size()
+            || today.size() > 5 * MAX_WHOLE
+            || problem.limits().hurriedNodes() > 0)
         && problem.domain().dimension() <= 3
         && problem.recipe().targets().stream().allMatch(Observation.class::isInstance)
         && Neighbourhoods.isLocal(problem.model(), today);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.designs.internal.search.Control;
@@ -100,7 +99,7 @@ final class SwitchSearch {
     return true;
   }
 
-  private double score(int item, double thrift) {
+  double score(int item, double thrift) {
     double change = gains.change(item);
     if (isStation(item)) {
       return change + options.redundancy.penalty(item, chosen::get);
@@ -125,13 +124,28 @@ final class SwitchSearch {
     }
   }
 
+  /** Returns the open stations by their turn: twins, then one of each pair, then any. */
+  List<IntPredicate> closingTiers() {
+    IntPredicate open = item -> !chosen.get(item);
+    return List.of(open.and(options.redundancy::isTwin), open.and(this::isSurplus), open);
+  }
+
   /** Closes one more station. Returns it, or −1 if none can close. */
   int closeOne(IntPredicate allowed) {
-    IntPredicate open = allowed.and(item -> !chosen.get(item));
-    int twin = best(0, options.stations, open.and(options.redundancy::isTwin), 0);
-    int surplus = twin >= 0 ? twin : best(0, options.stations, open.and(this::isSurplus), 0);
-    int best = surplus >= 0 ? surplus : best(0, options.stations, open, 0);
-    return best >= 0 && toggle(best) ? best : -1;
+    for (IntPredicate tier : closingTiers()) {
+      int best = best(0, options.stations, allowed.and(tier), 0);
+      if (best >= 0) {
+        return toggle(best) ? best : -1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Closes most of this many more stations, if the network is large enough for that to be quicker.
+   */
+  List<ClosingSweeps.Closed> closeMany(int count) {
+    return ClosingSweeps.run(this, gains, options.stations, count);
   }
 
   /** Adds candidates while the money lasts, by their gain over their price to a power. */
@@ -201,22 +215,22 @@ final class SwitchSearch {
       return Double.isFinite(change);
     }
     double[] after = preview.get();
-    return IntStream.range(
-            isStation(item) ? 0 : options.stations,
-            isStation(item) ? options.stations : after.length)
-        .anyMatch(
-            other ->
-                change + after[other] < -least
-                    && !chosen.get(other)
-                    && (crowding[other] == 0
-                        || (crowding[other] == 1
-                            && options.rules.areTooNear(
-                                options.sites.get(item), options.sites.get(other)))));
+    int end = isStation(item) ? options.stations : after.length;
+    for (int other = isStation(item) ? 0 : options.stations; other < end; other++) {
+      if (change + after[other] < -least
+          && !chosen.get(other)
+          && (crowding[other] == 0
+              || (crowding[other] == 1
+                  && options.rules.areTooNear(
+                      options.sites.get(item), options.sites.get(other))))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives up each of some choices in turn for the best other one. */
-  private boolean exchangeEach(List<Integer> items, double amount) {
-    boolean improved = false;
+  private void exchangeEach(List<Integer> items, double amount) {
     boolean counted = isCounted();
     int closing = closed();
     for (int item : items) {
@@ -225,19 +239,18 @@ final class SwitchSearch {
             isStation(item)
                 ? options.redundancy.tolerance()
                 : GAIN * Math.abs(gains.freshChange(item));
-        improved |=
-            (!counted || isPromising(item, least))
-                && attempt(
-                    () -> {
-                      if (toggle(item)) {
-                        refill(closing, amount, 0, other -> true);
-                      }
-                    },
-                    least,
-                    counted);
+        if (!counted || isPromising(item, least)) {
+          attempt(
+              () -> {
+                if (toggle(item)) {
+                  refill(closing, amount, 0, other -> true);
+                }
+              },
+              least,
+              counted);
+        }
       }
     }
-    return improved;
   }
 
   /** Exchanges until none helps, or until this much more work is done. */
@@ -248,7 +261,14 @@ final class SwitchSearch {
         improved && pass < MAX_PASSES && gains.work() < limit && !control.shouldStop();
         pass++) {
       gains.refreshAll();
-      improved = exchangeEach(chosen.stream().boxed().toList(), amount);
+      double before = total;
+      gains.visit(
+          chosen.stream().boxed().toList(),
+          region -> {
+            exchangeEach(region, amount);
+            return gains.work() < limit + work && !control.shouldStop();
+          });
+      improved = total < before;
     }
   }
 

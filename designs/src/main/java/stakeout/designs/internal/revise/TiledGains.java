@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -24,6 +27,8 @@ import stakeout.core.internal.criteria.WeightedTargets;
 final class TiledGains implements Gains {
   /** Fixed, and not a share of the heap, so that results do not depend on the machine. */
   private static final double MAX_BYTES = 1.5e8;
+
+  private static final int AT_ONCE = 4;
 
   /** A tile's tables, one for each scenario, and the switches that their rows stand for. */
   private record Tables(List<GainTable> each, int[] members) {
@@ -156,9 +161,31 @@ final class TiledGains implements Gains {
 
   @Override
   public void refreshAll() {
-    for (List<Integer> batch : Lists.partition(stale.stream().boxed().toList(), 4)) {
-      List<Tables> made = Parallel.map(batch.size(), k -> condition(tiles.get(batch.get(k))));
-      IntStream.range(0, batch.size()).forEach(k -> keep(batch.get(k), made.get(k)));
+    Lists.partition(stale.stream().boxed().toList(), AT_ONCE).forEach(this::conditionAll);
+  }
+
+  private void conditionAll(List<Integer> batch) {
+    List<Tables> made = Parallel.map(batch.size(), k -> condition(tiles.get(batch.get(k))));
+    IntStream.range(0, batch.size()).forEach(k -> keep(batch.get(k), made.get(k)));
+  }
+
+  @Override
+  public boolean hasRegions() {
+    return tiles.size() > 1;
+  }
+
+  @Override
+  public void visit(List<Integer> wanted, Predicate<List<Integer>> visitor) {
+    Map<Integer, List<Integer>> byTile =
+        wanted.stream()
+            .collect(Collectors.groupingBy(item -> home[item], TreeMap::new, Collectors.toList()));
+    for (List<Integer> batch : Lists.partition(List.copyOf(byTile.keySet()), AT_ONCE)) {
+      conditionAll(batch.stream().filter(tile -> live.get(tile) == null).toList());
+      for (int tile : batch) {
+        if (!visitor.test(Objects.requireNonNull(byTile.get(tile)))) {
+          return;
+        }
+      }
     }
   }
 

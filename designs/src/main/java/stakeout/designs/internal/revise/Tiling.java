@@ -16,10 +16,18 @@ import stakeout.designs.internal.objective.Partition;
  * a reach that suits a cluster and a gap alike.
  */
 final class Tiling {
-  private static final int SWITCHES = 160;
-  private static final int PROBES = 24;
-  private static final int NEAREST_STATIONS = 40;
   private static final int NEAREST_TARGETS = 180;
+
+  /**
+   * What a tile holds.
+   *
+   * @param stations the nearest stations to each probe
+   * @param targets the nearest targets to each switch
+   */
+  private record Extent(int switches, int probes, int stations, int targets) {}
+
+  private static final Extent USUAL = new Extent(160, 24, 40, 12);
+  private static final Extent HURRIED = new Extent(48, 6, 16, 4);
 
   /** Each target brings the stations that mostly decide its error. */
   private static final int STATIONS_A_TARGET = 3;
@@ -28,8 +36,12 @@ final class Tiling {
 
   private final List<Site> targets;
   private final Spacings amongTargets;
+  private final boolean hurried;
+  private final Extent sizes;
 
-  Tiling(Domain domain, List<Site> targets) {
+  Tiling(Domain domain, List<Site> targets, boolean hurried) {
+    this.hurried = hurried;
+    this.sizes = hurried ? HURRIED : USUAL;
     this.domain = domain;
 
     this.targets = targets;
@@ -59,8 +71,8 @@ final class Tiling {
                   // Few switches may lie far apart, and then one tile would hold most of the
                   // network.
                   Site middle = switches.get(members[members.length / 2]);
-                  return members.length > SWITCHES
-                          || extent > 4 * amongTargets.reach(middle, NEAREST_TARGETS)
+                  return members.length > sizes.switches
+                          || extent > 4 * reach(middle, amongStations)
                       ? extent
                       : 0;
                 });
@@ -74,18 +86,21 @@ final class Tiling {
           BitSet near = new BitSet();
           Partition partition = new Partition(domain, sites);
           for (int[] group :
-              partition.groups(PROBES, (members, extent) -> extent * members.length)) {
+              partition.groups(sizes.probes, (members, extent) -> extent * members.length)) {
             Site probe = partition.centre(group, i -> 1, true);
-            int[] reached = amongTargets.nearest(probe, NEAREST_TARGETS);
-            Arrays.stream(reached).forEach(counted::set);
-            Arrays.stream(amongStations.nearest(probe, NEAREST_STATIONS)).forEach(around::set);
-            double reach = 1.3 * amongTargets.distance(probe, reached[reached.length - 1]);
+            double reach = reach(probe, amongStations);
+            Arrays.stream(amongTargets.nearest(probe, NEAREST_TARGETS))
+                .filter(t -> amongTargets.distance(probe, t) <= reach)
+                .forEach(counted::set);
+            Arrays.stream(amongStations.nearest(probe, sizes.stations)).forEach(around::set);
+
             Arrays.stream(amongSwitches.nearest(probe, 2 * NEAREST_TARGETS))
-                .filter(j -> j >= stations && amongSwitches.distance(probe, j) <= reach)
+                .filter(j -> j >= stations && amongSwitches.distance(probe, j) <= 1.3 * reach)
                 .forEach(near::set);
           }
           for (int j : own) {
-            Arrays.stream(amongTargets.nearest(switches.get(j), 12)).forEach(counted::set);
+            Arrays.stream(amongTargets.nearest(switches.get(j), sizes.targets))
+                .forEach(counted::set);
             Arrays.stream(amongStations.nearest(switches.get(j), 8)).forEach(around::set);
             (j < stations ? served.get(j) : List.<Integer>of()).forEach(counted::set);
           }
@@ -102,5 +117,13 @@ final class Tiling {
               around.stream().filter(i -> i < fixed.size()).toArray(),
               counted.stream().toArray());
         });
+  }
+
+  /**
+   * A hurried rule has fewer targets than there are stations, so there the stations set the reach.
+   */
+  private double reach(Site site, Spacings amongStations) {
+    double reach = amongTargets.reach(site, NEAREST_TARGETS);
+    return hurried ? Math.min(reach, amongStations.reach(site, sizes.stations)) : reach;
   }
 }

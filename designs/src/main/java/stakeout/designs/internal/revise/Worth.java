@@ -49,6 +49,9 @@ public final class Worth {
 
   private static final int NEAREST_SPARES = 24;
 
+  /** More closed stations than this are ranked region by region. */
+  private static final int MOST_IN_TURN = 300;
+
   private final Problem problem;
   private final Optimiser.Found found;
   private final List<Observation> stay = new ArrayList<>();
@@ -189,7 +192,13 @@ public final class Worth {
       changes.addAll(
           before().isPresent() ? forwards(selection, sites) : backwards(selection, sites));
       BitSet done = new BitSet();
-      for (int k = 0; k < closed.size(); k++) {
+      if (closed.size() > MOST_IN_TURN) {
+        for (ClosingSweeps.Closed swept : selection.closeMany(closed.size())) {
+          done.set(swept.station());
+          changes.add(new Step(sites.get(swept.station()), swept.change()));
+        }
+      }
+      for (int k = done.cardinality(); k < closed.size(); k++) {
         double total = selection.total();
         int station = selection.closeOne(item -> !done.get(item));
         done.set(station < 0 ? done.nextClearBit(0) : station);
