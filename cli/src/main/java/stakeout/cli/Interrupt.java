@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import stakeout.core.internal.algebra.NativeCalls;
+import stakeout.study.internal.output.OutputFolder;
 
 /** Lets a search finish with its best design when the user presses Ctrl-C. */
 final class Interrupt {
@@ -46,6 +47,7 @@ final class Interrupt {
       REQUESTED.set(true);
       finished = Uninterruptibles.awaitUninterruptibly(printed, PATIENCE);
     }
+    OutputFolder.stopAtExit();
     NativeCalls.close();
     if (finished) {
       Runtime.getRuntime().halt(code);

@@ -118,4 +118,22 @@ class LargeDataTest extends InFolder {
       assertThat(folder.resolve("out").toFile().list()).isNullOrEmpty();
     }
   }
+
+  @Test
+  void aSignalWhileFilesAreWrittenLeavesAllOfThemOrNone() throws Exception {
+    Path out = folder.resolve("out");
+    Path study = study(GIVEN, "domain: {box: [[0, 1], [0, 1]]}", "designs: {a: {random: 30}}");
+    Process process = start("256m", "predict", study.toString(), "--out", out.toString());
+    while (!process.waitFor(1, TimeUnit.MILLISECONDS)
+        && !(Files.isDirectory(out) && out.toFile().list().length > 1)) {
+      Thread.onSpinWait();
+    }
+    process.destroy();
+    assertThat(process.waitFor()).as(output()).isIn(0, 143);
+    assertThat(output()).doesNotContain("error:");
+    assertThat(List.of(out.toFile().list()))
+        .noneMatch(name -> name.endsWith(".tmp"))
+        .matches(
+            names -> names.isEmpty() || names.containsAll(List.of("report.html", "result.json")));
+  }
 }

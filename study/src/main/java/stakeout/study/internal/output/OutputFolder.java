@@ -19,6 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import stakeout.core.InputException;
 
 /**
@@ -34,12 +36,23 @@ public final class OutputFolder {
    */
   private record Found(List<Path> inputs, Map<String, String> unchanged, boolean unlisted) {}
 
+  /** Held to make a temporary file, and to move a set of them into place. */
+  private static final Lock CHANGING = new ReentrantLock();
+
   private final Path folder;
   private final Optional<Found> found;
 
   private OutputFolder(Path folder, Optional<Found> found) {
     this.folder = folder;
     this.found = found;
+  }
+
+  /**
+   * For a shutdown hook. It waits for files that are being moved into place, and then stops all
+   * changes for good, so that the exit leaves each folder with all of a run's files or none.
+   */
+  public static void stopAtExit() {
+    CHANGING.lock();
   }
 
   /** Checks, before any long work, that files can be made there. It leaves nothing behind. */
@@ -53,7 +66,7 @@ public final class OutputFolder {
           "cannot write to " + folder + ": " + existing + " is not a folder; choose another place");
     }
     try {
-      Files.delete(Files.createFile(temporaryIn(existing)));
+      Files.delete(temporaryIn(existing));
     } catch (IOException failure) {
       throw cannotWrite(folder, failure);
     }
@@ -119,12 +132,19 @@ public final class OutputFolder {
       if (found.isPresent()) {
         target = folder.resolve(Manifest.NAME);
         stage(Manifest.NAME, Manifest.listing(checksums(found.get(), staged)), staged);
-        target = folder;
-        clear(found.get(), staged.keySet());
       }
-      for (Map.Entry<String, Path> file : staged.entrySet()) {
-        target = folder.resolve(file.getKey());
-        Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+      target = folder;
+      CHANGING.lock();
+      try {
+        if (found.isPresent()) {
+          clear(found.get(), staged.keySet());
+        }
+        for (Map.Entry<String, Path> file : staged.entrySet()) {
+          target = folder.resolve(file.getKey());
+          Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+      } finally {
+        CHANGING.unlock();
       }
       return written;
     } catch (IOException failure) {
@@ -140,10 +160,8 @@ public final class OutputFolder {
     }
     Path temporary = temporaryIn(folder);
     staged.put(name, temporary);
-    // An interrupt ends the program without running any finally block.
-    temporary.toFile().deleteOnExit();
     try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+        new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.WRITE))) {
       body.writeBytes(out);
     }
   }
@@ -204,8 +222,16 @@ public final class OutputFolder {
     return name.substring(0, dot) + suffix + name.substring(dot);
   }
 
-  private static Path temporaryIn(Path folder) {
-    return folder.resolve(".stakeout-" + UUID.randomUUID() + ".tmp");
+  private static Path temporaryIn(Path folder) throws IOException {
+    CHANGING.lock();
+    try {
+      Path temporary = Files.createFile(folder.resolve(".stakeout-" + UUID.randomUUID() + ".tmp"));
+      // An interrupt ends the program without running any finally block.
+      temporary.toFile().deleteOnExit();
+      return temporary;
+    } finally {
+      CHANGING.unlock();
+    }
   }
 
   private static InputException cannotWrite(Path place, IOException failure) {
