@@ -30,6 +30,8 @@ import stakeout.study.internal.result.Outcome;
 abstract class BaseCommand implements Callable<Integer> {
   private static final int MAX_THREADS = 4096;
 
+  private final long started = System.nanoTime();
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--json", description = "Print JSON in place of the table.")
@@ -101,33 +103,40 @@ abstract class BaseCommand implements Callable<Integer> {
     folder().ifPresent(OutputFolder::at);
     Services services = Services.with(plugins.modules());
     TableOptions options = tableOptions();
-    Optional<Duration> time = time();
+    Optional<Duration> time = time().map(whole -> whole.minusNanos(System.nanoTime() - started));
     ProgressLog progress = new ProgressLog(err);
     Run run = new Run(services, seed, options, time, progress);
     plugins.jars().forEach(run::record);
+    folder().ifPresent(report -> run.deadline().leaveRoomForAReport());
     Set<String> told = new HashSet<>();
-    Outcome outcome;
     try (progress) {
-      outcome = run(run);
-      if (json && folder != null) {
-        outcome.plates();
+      Outcome outcome;
+      try {
+        outcome = run(run);
+        if (json && folder != null) {
+          progress.doing("drawing the maps");
+          outcome.plates();
+        }
+      } finally {
+        progress.pause();
+        // A warning about a table often explains the error that follows it.
+        warn(run, told, err);
       }
-    } finally {
-      // A warning about a table often explains the error that follows it.
-      warn(run, told, err);
+      print(outcome, out);
+      if (folder != null) {
+        progress.doing("writing the report");
+        List<Path> files = outcome.write(folder);
+        progress.pause();
+        warn(run, told, err);
+        Path page =
+            files.stream()
+                .filter(file -> file.toString().endsWith(".html"))
+                .findFirst()
+                .orElse(folder);
+        err.println("wrote " + page + " and " + (files.size() - 1) + " more files beside it");
+      }
+      return outcome.isRefutation() ? Exit.REFUTED : Exit.DONE;
     }
-    print(outcome, out);
-    if (folder != null) {
-      List<Path> files = outcome.write(folder);
-      warn(run, told, err);
-      Path page =
-          files.stream()
-              .filter(file -> file.toString().endsWith(".html"))
-              .findFirst()
-              .orElse(folder);
-      err.println("wrote " + page + " and " + (files.size() - 1) + " more files beside it");
-    }
-    return outcome.isRefutation() ? Exit.REFUTED : Exit.DONE;
   }
 
   private void print(Outcome outcome, PrintWriter out) {

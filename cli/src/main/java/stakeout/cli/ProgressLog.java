@@ -15,7 +15,7 @@ final class ProgressLog implements Status, AutoCloseable {
   private String work = "working";
   private double share = Double.NaN;
   private long seconds;
-  private boolean closed;
+  private boolean paused;
 
   ProgressLog(PrintWriter err) {
     this.err = err;
@@ -33,12 +33,12 @@ final class ProgressLog implements Status, AutoCloseable {
 
   private synchronized void tick() {
     seconds += PERIOD_SECONDS;
-    if (!closed && (Double.isNaN(share) || !ProgressLine.isTerminal())) {
+    if (!paused && (Double.isNaN(share) || !ProgressLine.isTerminal())) {
       bar.close();
       err.println(
           "progress: %s s, %s%s"
               .formatted(
-                  seconds, work, Double.isNaN(share) ? "" : ", " + (int) (100 * share) + "%"));
+                  seconds, work, Double.isNaN(share) ? "" : ", " + Math.round(100 * share) + "%"));
       err.flush();
     }
   }
@@ -46,6 +46,7 @@ final class ProgressLog implements Status, AutoCloseable {
   @Override
   public synchronized void doing(String next) {
     work = next;
+    paused = false;
     share = Double.NaN;
   }
 
@@ -60,10 +61,15 @@ final class ProgressLog implements Status, AutoCloseable {
     return bar.stopRequested();
   }
 
+  /** Keeps quiet until the next work, so that no line falls inside a result. */
+  synchronized void pause() {
+    paused = true;
+    bar.close();
+  }
+
   @Override
   public synchronized void close() {
-    closed = true;
+    pause();
     timer.cancel();
-    bar.close();
   }
 }

@@ -155,7 +155,11 @@ public final class Evidence {
               study.run(),
               domain.filter(d -> d.dimension() == 1).isPresent() ? "Along the line" : "The maps",
               heading ->
-                  new Plate(Page.Part.DECISION, heading, layers.figures(maps, targets), remark)));
+                  new Plate(
+                      Page.Part.DECISION,
+                      heading,
+                      layers.figures(maps, targets, study.affordablePlaces(Canvas.USUAL_PROBES)),
+                      remark)));
     }
     return this;
   }

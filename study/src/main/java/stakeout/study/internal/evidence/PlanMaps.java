@@ -60,15 +60,13 @@ final class PlanMaps {
   }
 
   /** Returns the figures, at the targets if there are any, and else over the whole domain. */
-  List<Figure> figures(Exhibit.Maps maps, List<Site> targets) {
+  List<Figure> figures(Exhibit.Maps maps, List<Site> targets, int places) {
     Domain domain = geography.domain();
     List<Geometry> excluded =
         exhibits.all(Exhibit.Excluded.class).stream().map(Exhibit.Excluded::area).toList();
     if (domain.dimension() > 1) {
       Canvas canvas =
-          targets.isEmpty()
-              ? Canvas.over(domain, Canvas.USUAL_PROBES)
-              : Canvas.points(targets, Canvas.USUAL_PROBES);
+          targets.isEmpty() ? Canvas.over(domain, places) : Canvas.points(targets, places);
       return List.of(
           new MapFigure(
               "maps", geography, canvas, panes(maps.at().apply(canvas.probes()), ""), excluded));

@@ -1,5 +1,6 @@
 package stakeout.study.internal.resolve;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import stakeout.bayes.Information;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
@@ -27,6 +29,9 @@ public final class CriterionChoice {
   private final Map<String, NamedCriterion> added;
   private final String name;
 
+  /** Made once, since it remembers the scale at its targets. */
+  private final Supplier<Criterion> own = Suppliers.memoize(this::build);
+
   CriterionChoice(ResolvedStudy study) {
     this.study = study;
     this.added =
@@ -36,11 +41,11 @@ public final class CriterionChoice {
     StudySpec spec = study.spec();
     List<String> names =
         new ArrayList<>(List.of("imspe", "smspe", "targets", "entropy", "d-trend"));
-    for (String own : added.keySet()) {
-      if (names.contains(own)) {
-        throw new InputException("'" + own + "' is a built-in criterion; give yours another name");
+    for (String key : added.keySet()) {
+      if (names.contains(key)) {
+        throw new InputException("'" + key + "' is a built-in criterion; give yours another name");
       }
-      names.add(own);
+      names.add(key);
     }
     this.name =
         spec.criterion()
@@ -76,7 +81,7 @@ public final class CriterionChoice {
 
   /** Returns the study's criterion at fixed parameters, with {@code estimated} applied. */
   public Criterion fixed() {
-    Criterion error = fixed(name);
+    Criterion error = own.get();
     return study.spec().threshold().isPresent()
         ? study.map().misclassification((ErrorCriterion) error)
         : error;
@@ -84,6 +89,10 @@ public final class CriterionChoice {
 
   /** Returns the same as it would be without a threshold. */
   public Criterion withoutThreshold() {
+    return own.get();
+  }
+
+  private Criterion build() {
     return fixed(name);
   }
 

@@ -158,6 +158,11 @@ public final class ResolvedStudy {
     return targets.get();
   }
 
+  /** Returns how many places a map can have under {@code --time}, up to the usual. */
+  public int affordablePlaces(int usual) {
+    return run.deadline().places(usual, data().map(Measurements::rows).orElse(0));
+  }
+
   public Optional<Prior> prior() {
     return prior.get();
   }

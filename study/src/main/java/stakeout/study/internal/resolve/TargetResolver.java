@@ -101,12 +101,13 @@ record TargetResolver(ResolvedStudy study) {
     return SignedMeasure.average(Span.sides(spec.box()));
   }
 
-  private static List<Site> grid(Domain domain) {
+  private List<Site> grid(Domain domain) {
+    int count = study.affordablePlaces(GRID_TARGETS);
     int dimension = domain.dimension();
     // An odd count puts a target in the middle.
-    int side = dimension == 1 ? LINE_TARGETS : (int) Math.pow(GRID_TARGETS, 1.0 / dimension) | 1;
-    return domain instanceof Box && side > 1 && Math.pow(side, dimension) < 4 * GRID_TARGETS
+    int side = dimension == 1 ? LINE_TARGETS : (int) Math.pow(count, 1.0 / dimension) | 1;
+    return domain instanceof Box && side > 1 && Math.pow(side, dimension) < 4 * count
         ? Designs.equispaced(domain, side).sites()
-        : domain.quadrature(dimension == 1 ? LINE_TARGETS : GRID_TARGETS, List.of()).nodes();
+        : domain.quadrature(dimension == 1 ? LINE_TARGETS : count, List.of()).nodes();
   }
 }

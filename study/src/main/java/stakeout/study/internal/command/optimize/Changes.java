@@ -1,7 +1,7 @@
 package stakeout.study.internal.command.optimize;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +9,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import stakeout.core.CoordinateSystem;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.geometry.KdTree;
 import stakeout.designs.Optimum;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
@@ -28,6 +31,9 @@ import stakeout.study.internal.web.Exhibit;
 public final class Changes {
   /** A substitute for the new site of this index. */
   private record Standby(int of, Spare spare) {}
+
+  /** Among this many equally near stations, the first in the file is named. */
+  private static final int TIES = 8;
 
   private final ResolvedStudy study;
   private final List<Step> added;
@@ -55,13 +61,30 @@ public final class Changes {
                   .formatted(spares.size(), count * added.size()));
     }
     List<Site> open = found.design().observations().stream().map(Observation::site).toList();
-    this.nearestOpen =
-        closed.stream()
-            .map(
-                step ->
-                    Collections.min(
-                        open, Comparator.comparingDouble(site -> distance(site, step.site()))))
-            .toList();
+    this.nearestOpen = closed.isEmpty() ? List.of() : nearest(open);
+  }
+
+  /** A chord ranks places on the globe as the arc does. */
+  private List<Site> nearest(List<Site> open) {
+    List<double[]> places = open.stream().map(this::inSpace).toList();
+    double[][] byAxis = new double[places.get(0).length][];
+    Arrays.setAll(byAxis, axis -> places.stream().mapToDouble(place -> place[axis]).toArray());
+    KdTree tree = KdTree.of(byAxis);
+    return closed.stream()
+        .map(
+            step ->
+                Arrays.stream(tree.nearest(inSpace(step.site()), TIES))
+                    .sorted()
+                    .mapToObj(open::get)
+                    .min(Comparator.comparingDouble(site -> distance(site, step.site())))
+                    .orElseThrow())
+        .toList();
+  }
+
+  private double[] inSpace(Site site) {
+    return site.dimension() == 2 && study.ground().system() == CoordinateSystem.LON_LAT
+        ? Globe.direction(site.coordinates())
+        : site.coordinates();
   }
 
   public List<Step> added() {

@@ -1,9 +1,14 @@
 package stakeout.study.internal.command.plan;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.function.Supplier;
+import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.geodata.internal.table.Column;
 import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.plot.Digits;
@@ -12,7 +17,33 @@ import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.PlainText;
 
 /** A plan's criterion as a planner reads it: a typical error, or a share of the ground. */
-record PlanFigures(ResolvedStudy study) {
+final class PlanFigures {
+  private final ResolvedStudy study;
+  private final Supplier<Optional<WeightedTargets>> coarse;
+  private final Supplier<Double> floor;
+
+  PlanFigures(ResolvedStudy study) {
+    this.study = study;
+    this.coarse = Suppliers.memoize(this::coarseRule);
+    this.floor =
+        Suppliers.memoize(
+            () ->
+                !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
+                    ? study.map().floor(mean)
+                    : 0);
+  }
+
+  /**
+   * Returns the rule for errors that the search did not score, if time is short for the usual one.
+   */
+  private Optional<WeightedTargets> coarseRule() {
+    int usual = WeightedTargets.nodesFor(study.fitting().measurements().rows());
+    int nodes = study.affordablePlaces(usual);
+    return nodes < usual && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
+        ? Optional.of(WeightedTargets.about(mean, nodes, 0.5))
+        : Optional.empty();
+  }
+
   boolean isShare() {
     return study.spec().threshold().isPresent();
   }
@@ -73,22 +104,25 @@ record PlanFigures(ResolvedStudy study) {
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
   double typicalError(Design design, double value) {
+    if (!isShare()) {
+      return Math.sqrt(value);
+    }
+    Criterion plain = study.criteria().withoutThreshold();
+    Solvers solvers = study.run().solvers();
     return Math.sqrt(
-        isShare()
-            ? study
-                .criteria()
-                .withoutThreshold()
-                .score(study.model(), design, study.run().solvers())
-                .value()
-            : value);
+        plain instanceof ErrorCriterion mean && coarse.get().isPresent()
+            ? coarse
+                .get()
+                .get()
+                .sum(
+                    mean.surface(study.model(), design, solvers)
+                        .errors(coarse.get().get().targets()))
+            : plain.score(study.model(), design, solvers).value());
   }
 
   /** Says so if the nugget is much of what the plan leaves. */
   Optional<String> floor(double value) {
-    double floor =
-        !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
-            ? study.map().floor(mean)
-            : 0;
+    double floor = this.floor.get();
     // Stations in clusters can beat a floor that is a mean over the whole ground.
     boolean beaten =
         floor > 0

@@ -1,10 +1,12 @@
 package stakeout.study.internal.command.plan;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -34,6 +36,8 @@ public final class Planned extends Outcome implements PlanResult {
   private final PlanAdvice advice;
   private final Measurements data;
   private final PlanFigures figures;
+  private final Supplier<Double> typicalError;
+  private final Supplier<Optional<Double>> typicalErrorBefore;
   private final PlanMap map;
   private final Optional<HistoryAccount> history;
 
@@ -44,6 +48,15 @@ public final class Planned extends Outcome implements PlanResult {
 
     this.data = study.data().orElseThrow();
     this.figures = new PlanFigures(study);
+    this.typicalError =
+        Suppliers.memoize(
+            () -> figures.typicalError(optimized.design(), optimized.score().value()));
+    this.typicalErrorBefore =
+        Suppliers.memoize(
+            () ->
+                optimized
+                    .before()
+                    .map(before -> figures.typicalError(before.design(), before.score().value())));
     this.map = new PlanMap(study, optimized.design());
     this.advice = new PlanAdvice(study, optimized, figures);
     this.history =
@@ -178,7 +191,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public double typicalError() {
-    return figures.typicalError(optimized.design(), optimized.score().value());
+    return typicalError.get();
   }
 
   @Override
@@ -197,13 +210,7 @@ public final class Planned extends Outcome implements PlanResult {
     json.integer("rows", study.history().map(HistoryModel::rows).orElse(data.rows()));
     optimized.writeFields(json);
     json.number("typicalError", typicalError());
-    optimized
-        .before()
-        .ifPresent(
-            before ->
-                json.number(
-                    "typicalErrorBefore",
-                    figures.typicalError(before.design(), before.score().value())));
+    typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
     map.writeFields(json);
     history.ifPresent(account -> account.writeFields(json));
     if (!optimized.listsChanges()) {
