@@ -59,11 +59,7 @@ final class ClosingSweeps {
         cheapest.size() < left ? Double.MAX_VALUE : loss(cheapest.get(cheapest.size() - 1));
     int before = left;
     gains.visit(
-        cheapest,
-        region -> {
-          closeWithin(new ArrayList<>(region), tier, open, most);
-          return true;
-        });
+        cheapest, region -> closeWithin(new ArrayList<>(region), tier, open, most), () -> false);
     // Losses that were out of date may all have passed the limit, which is progress too.
     return left < before || cheapest.stream().allMatch(item -> loss(item) > most);
   }

@@ -2,7 +2,8 @@ package stakeout.designs.internal.revise;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * A design, and what each of some switches would do to its criterion. A switch is an observation
@@ -32,12 +33,9 @@ interface Gains {
     return false;
   }
 
-  /**
-   * Hands over some switches a region at a time, with its gains ready, while the visitor returns
-   * true.
-   */
-  default void visit(List<Integer> items, Predicate<List<Integer>> visitor) {
-    boolean unused = visitor.test(items);
+  /** Hands over some switches a region at a time, with its gains ready, until that is enough. */
+  default void visit(List<Integer> items, Consumer<List<Integer>> visitor, BooleanSupplier enough) {
+    visitor.accept(items);
   }
 
   /** Returns the work so far, in nominal nanoseconds. */

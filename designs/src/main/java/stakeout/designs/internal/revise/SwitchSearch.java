@@ -264,10 +264,8 @@ final class SwitchSearch {
       double before = total;
       gains.visit(
           chosen.stream().boxed().toList(),
-          region -> {
-            exchangeEach(region, amount);
-            return gains.work() < limit + work && !control.shouldStop();
-          });
+          region -> exchangeEach(region, amount),
+          () -> gains.work() >= limit + work || control.shouldStop());
       improved = total < before;
     }
   }

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.Model;
@@ -175,14 +176,15 @@ final class TiledGains implements Gains {
   }
 
   @Override
-  public void visit(List<Integer> wanted, Predicate<List<Integer>> visitor) {
+  public void visit(List<Integer> wanted, Consumer<List<Integer>> visitor, BooleanSupplier enough) {
     Map<Integer, List<Integer>> byTile =
         wanted.stream()
             .collect(Collectors.groupingBy(item -> home[item], TreeMap::new, Collectors.toList()));
     for (List<Integer> batch : Lists.partition(List.copyOf(byTile.keySet()), AT_ONCE)) {
       conditionAll(batch.stream().filter(tile -> live.get(tile) == null).toList());
       for (int tile : batch) {
-        if (!visitor.test(Objects.requireNonNull(byTile.get(tile)))) {
+        visitor.accept(Objects.requireNonNull(byTile.get(tile)));
+        if (enough.getAsBoolean()) {
           return;
         }
       }
