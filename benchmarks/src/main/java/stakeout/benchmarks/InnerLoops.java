@@ -56,6 +56,13 @@ public class InnerLoops {
         .forEach(block -> sink.consume(Gram.between(model.covariance().terms(), sites, block)));
   }
 
+  /** The same loops, with the compiler's vector instructions switched off. */
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  public void covariancesInScalars(Blackhole sink) {
+    covariances(sink);
+  }
+
   @Benchmark
   public double gradientOnOpenBlas() {
     return gradient(LinearAlgebra.forWork(Double.POSITIVE_INFINITY));

@@ -44,6 +44,14 @@ final class ScaleRows {
             "plan-history",
             "`plan`: 64,407 monthly readings, close 100",
             () -> plan(MONTHS + " --remove 100", 3, 1)),
+        new BenchmarkRow(
+            "plan-time",
+            "`plan`: 20,000 satellite cells, add 100, `--time 20`",
+            () -> planned(bench.stakeout("plan", cells(20_000), "--time 20")).secondsAtMost(20)),
+        new BenchmarkRow(
+            "plan-close-many",
+            "`plan`: 20,000 satellite cells, close 5,000",
+            () -> plan(studies.sample(SEEN, 20_000) + " --value temp_c --remove 5000", 15, 2)),
         new BenchmarkRow("fit-exact", "`fit`: 2,000 sites, the exact likelihood", this::exactFit),
         new BenchmarkRow(
             "predict-satellite",

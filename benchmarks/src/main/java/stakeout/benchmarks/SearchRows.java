@@ -3,6 +3,7 @@ package stakeout.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -65,12 +66,17 @@ final class SearchRows {
     return bench.run("Rscript benchmarks/peers/krige.R", GRID, sites).number("");
   }
 
-  /** The release runs one seed, and a tenth is allowed for the drift between two runs. */
+  /** The release runs each seed straight after, so that both meet the same drift. */
   private RowFigures search(String name, double most) throws IOException {
     Path folder = name.startsWith("cube") ? Bench.CASES : Bench.SHARED.resolve("cases");
     Path study = folder.resolve("search-" + name + ".yaml");
-    return seeds(study, most)
-        .timeAtMost(1, "release 1.0.0", bench.release("optimize", study).seconds());
+    double[] released = new double[SEEDS];
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      bench.stakeout("optimize", study, "--seed", seed);
+      released[seed - 1] = bench.release("optimize", study, "--seed", seed).seconds();
+    }
+    Arrays.sort(released);
+    return seeds(study, most).timeAtMost(1, "release 1.0.0", released[SEEDS / 2]);
   }
 
   /** The median time and the worst value. */
