@@ -41,9 +41,6 @@ public final class Fitter {
     REML
   }
 
-  /** The most observations of an exact fit: each step factorises and inverts their covariance. */
-  private static final int MAX_EXACT = 20_000;
-
   private record Options(
       Method method, boolean warm, Approximation approximation, FitControl control, int rows) {}
 
@@ -194,16 +191,6 @@ public final class Fitter {
         Neighbourhoods.areValues(model, observations)
             ? "use `solver: vecchia`"
             : "fit a sample of the rows";
-    if (given > MAX_EXACT) {
-      throw new InputException(
-          "there are "
-              + given
-              + " values to fit exactly, and the limit is "
-              + MAX_EXACT
-              + "; "
-              + remedy);
-    }
-    Checks.fitsInMemory(
-        8.0 * given * given * (free.size() + 4), "an exact fit to " + given + " values", remedy);
+    Conditioner.checkExactFit(given, free.size(), remedy);
   }
 }

@@ -65,6 +65,11 @@ class LargeDataTest extends InFolder {
     assertThat(exact.waitFor()).as(output()).isEqualTo(2);
     assertThat(output()).contains("an exact fit", "10500 values");
 
+    Process sparse = start("128m", "fit", study(survey(110_000)).toString());
+    assertThat(sparse.waitFor()).as(output()).isEqualTo(2);
+    assertThat(output()).startsWith("error: Vecchia's approximation on 110000 observations needs");
+
+    data = survey(10_500);
     Process approximate =
         start(
             "128m",

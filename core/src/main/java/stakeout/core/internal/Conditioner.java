@@ -23,6 +23,9 @@ import stakeout.core.internal.vecchia.Vecchia;
  * models.
  */
 public final class Conditioner {
+  /** Each step of an exact fit factorises and inverts the values' covariance. */
+  private static final int MAX_EXACT_FIT = 20_000;
+
   private final List<Observation> observations;
   private final TrendBasis trend;
   private final Matrix design;
@@ -81,6 +84,17 @@ public final class Conditioner {
               + " history; use `solver: exact`");
     }
     return insists || Neighbourhoods.isLocal(model, observations);
+  }
+
+  /** Refuses at once an exact fit that is past the limit, or that Java's memory cannot hold. */
+  public static void checkExactFit(int values, int parameters, String remedy) {
+    if (values > MAX_EXACT_FIT) {
+      throw new InputException(
+          "there are %s values to fit exactly, and the limit is %s; %s"
+              .formatted(values, MAX_EXACT_FIT, remedy));
+    }
+    Checks.fitsInMemory(
+        8.0 * values * values * (parameters + 4), "an exact fit to " + values + " values", remedy);
   }
 
   public static Predictor predictor(

@@ -129,6 +129,8 @@ public final class Fitting {
       Map<ModelSpec, Stated<Model>> models = new LinkedHashMap<>();
       List<ModelSpec> forms = forms();
       forms.forEach(form -> models.put(form, new ModelResolver(form, study).resolve()));
+      // Otherwise the memory would choose among the forms.
+      models.values().forEach(stated -> SolverChoice.checkFit(study, stated.missing().size()));
       Selection<ModelSpec> selection =
           Selection.of(forms, form -> fit(form, Objects.requireNonNull(models.get(form))));
       selection

@@ -1,19 +1,14 @@
 package stakeout.study.internal.resolve;
 
 import stakeout.core.Approximation;
-import stakeout.core.internal.Checks;
-import stakeout.study.internal.spec.Source;
+import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.vecchia.Vecchia;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Settles when a study is approximated, and refuses before any fit what cannot be solved. */
 final class SolverChoice {
   /** Past this many stations, a plan's many fits and maps take too long exactly. */
   private static final int EXACT_STATIONS = 1000;
-
-  /** An exact fit holds about this many matrices of the values' covariance. */
-  private static final int MATRICES = 4;
-
-  private static final int MOST_EXACT = 20_000;
 
   private SolverChoice() {}
 
@@ -34,18 +29,19 @@ final class SolverChoice {
           case VECCHIA -> Approximation.vecchia();
         };
     study.run().solveBy(rule);
+    if (study.needsFit()) {
+      checkFit(study, 0);
+    }
+  }
+
+  /** Refuses a fit of this many parameters to the study's data, if it is too large. */
+  static void checkFit(ResolvedStudy study, int parameters) {
     int rows = study.data().map(Measurements::rows).orElse(0);
-    if (rows <= rule.exactUpTo() && study.needsFit()) {
-      Source at = study.spec().at(StudySpec::solver);
-      if (rows > MOST_EXACT) {
-        throw at.error(
-            "%s is exact, but there are %s values, and an exact fit takes at most %s; leave it out"
-                .formatted(at.name(), rows, MOST_EXACT));
-      }
-      Checks.fitsInMemory(
-          8.0 * MATRICES * rows * rows,
-          "an exact fit of " + rows + " values",
-          "approximate it with `solver: vecchia`");
+    Approximation rule = study.run().solvers().approximation();
+    if (rows > rule.exactUpTo()) {
+      Vecchia.checkSize(rows, rule.neighbours(rows));
+    } else {
+      Conditioner.checkExactFit(rows, parameters, "approximate it with `solver: vecchia`");
     }
   }
 }
