@@ -130,7 +130,7 @@ public final class Fitting {
       List<ModelSpec> forms = forms();
       forms.forEach(form -> models.put(form, new ModelResolver(form, study).resolve()));
       // Otherwise the memory would choose among the forms.
-      models.values().forEach(stated -> SolverChoice.checkFit(study, stated.missing().size()));
+      models.forEach((form, stated) -> SolverChoice.checkFit(study, free(form, stated).size()));
       Selection<ModelSpec> selection =
           Selection.of(forms, form -> fit(form, Objects.requireNonNull(models.get(form))));
       selection
@@ -274,9 +274,8 @@ public final class Fitting {
   /**
    * What the file gives is held. If it gives everything, the scales and variances are fitted anew.
    */
-  private Fit fit(ModelSpec form, Stated<Model> stated) {
+  private List<Parameter> free(ModelSpec form, Stated<Model> stated) {
     Model model = stated.value();
-    Measurements data = measurements();
     boolean anew = stated.missing().isEmpty();
     Set<ParameterRole> refitted = EnumSet.of(ParameterRole.RANGE, ParameterRole.RATE);
     if (!written.isCoregionalisation()) {
@@ -289,15 +288,18 @@ public final class Fitting {
           .warn("the matrices of the `lmc` are held as given; leave out `matrix` to fit them");
     }
     Set<String> unmeasured = unmeasured(form, model);
-    List<Parameter> free =
-        model.parameters().stream()
-            .filter(p -> model.role(p) != ParameterRole.NOISE)
-            .filter(
-                p ->
-                    !stated.given().contains(p.name())
-                        || (anew && refitted.contains(model.role(p))))
-            .filter(p -> !unmeasured.contains(p.name()))
-            .toList();
+    return model.parameters().stream()
+        .filter(p -> model.role(p) != ParameterRole.NOISE)
+        .filter(
+            p -> !stated.given().contains(p.name()) || (anew && refitted.contains(model.role(p))))
+        .filter(p -> !unmeasured.contains(p.name()))
+        .toList();
+  }
+
+  private Fit fit(ModelSpec form, Stated<Model> stated) {
+    Model model = stated.value();
+    Measurements data = measurements();
+    List<Parameter> free = free(form, stated);
     boolean nuggetIsFree = free.stream().anyMatch(p -> p.name().equals(Diagonal.nugget(0)));
     Data values = nuggetIsFree ? data.data(model.covariance().variables()) : data.data(model);
     Fitter fitter =
