@@ -17,4 +17,9 @@ final class OptimizeCommand extends SearchCommand {
   Outcome run(ResolvedStudy study) {
     return OptimizeJob.run(study);
   }
+
+  @Override
+  boolean isHeavy() {
+    return true;
+  }
 }

@@ -24,6 +24,13 @@ public final class Rehearsal {
       model: {kernel: {type: matern, nu: 1.5, range: 2}, nugget: 0.1}
       optimize: {size: 2}
       """;
+  private static final String FREE =
+      """
+      domain: {points: grid.csv}
+      data: {file: sites.csv}
+      model: {kernel: {type: spherical, range: 12}, nugget: 0.1}
+      optimize: {size: 9, keep: data}
+      """;
 
   private Rehearsal() {}
 
@@ -49,6 +56,13 @@ public final class Rehearsal {
             .toString();
     Main.run(nowhere, nowhere, "fit", fit, "--json");
     Main.run(nowhere, nowhere, "plan", table, "--value", "level", "--add", "1", "--time", "0.2");
+    String free = Files.writeString(folder.resolve("free.yaml"), FREE).toString();
+    String cells =
+        IntStream.range(0, 400)
+            .mapToObj(i -> i % 20 + "," + i / 20 + "\n")
+            .collect(Collectors.joining("", "x,y\n", ""));
+    Files.writeString(folder.resolve("grid.csv"), cells);
+    Main.run(nowhere, nowhere, "optimize", free, "--json");
     Main.run(nowhere, nowhere, "optimize", line, "--time", "0.2");
     Main.run(nowhere, nowhere, "optimize", plane, "--time", "0.2", "--json");
   }
