@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -234,6 +235,19 @@ class HistoryTest {
             history.stationary().kernel().orElseThrow().covariance(place, station)
                 + history.commonVariance(),
             within(1e-7));
+  }
+
+  @Test
+  void timeThatRunsOutInTheBlendLeavesTheStationaryModel() {
+    Readings readings = Readings.of(simulate(60, 0, true));
+    AtomicInteger asked = new AtomicInteger();
+    History whole = History.learn(readings, KERNELS, () -> asked.incrementAndGet() < 0);
+    assertThat(whole.isTailored()).isTrue();
+    AtomicInteger left = new AtomicInteger(asked.get() / 2);
+    History cut = History.learn(readings, KERNELS, () -> left.decrementAndGet() < 0);
+    assertThat(cut.stoppedEarly()).isTrue();
+    assertThat(cut.worth()).isEqualTo(History.learn(readings, KERNELS, () -> true).worth());
+    assertThat(asked.get()).isGreaterThan(10);
   }
 
   @Test

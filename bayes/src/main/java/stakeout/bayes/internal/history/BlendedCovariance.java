@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.history.BlockValidation.Trial;
@@ -68,23 +69,22 @@ public final class BlendedCovariance {
     }
     this.smooth = fitted;
     this.stationary = smooth.among(table.places());
-    if (dates < LEAST_DATES || timeIsUp.getAsBoolean()) {
+    Optional<BlockValidation> validated =
+        dates < LEAST_DATES ? Optional.empty() : validation(current, all, blocks, timeIsUp);
+    if (validated.isEmpty()) {
       this.covariance = stationary;
       this.trial = Optional.empty();
       this.holdouts = List.of();
     } else {
-      List<Moments> parts =
-          current.expected(table.gapShare() > 0 ? tailored(all) : stationary, blocks);
-      all = Moments.sum(parts);
-      BlockValidation validation =
-          new BlockValidation(current, parts, all, stationary, this::tailored);
+      BlockValidation validation = validated.get();
+      all = validation.all();
       Trial best = validation.best();
       this.trial = Optional.of(best);
       this.holdouts = validation.holdouts(best);
       this.covariance =
           all.covariance()
               .scale(best.share())
-              .add(1 - best.share(), best.tailored() ? tailored(all) : stationary);
+              .add(1 - best.share(), best.tailored() ? tailored(all, () -> false) : stationary);
       current = current.about(all.recentred(current.levels()));
     }
     this.anomalies = current;
@@ -153,11 +153,27 @@ public final class BlendedCovariance {
         .covariance();
   }
 
+  /**
+   * Tailoring takes most of the time. If any of it was cut short, the blocks cannot be compared.
+   */
+  private Optional<BlockValidation> validation(
+      Anomalies current, Moments all, int blocks, BooleanSupplier timeIsUp) {
+    if (timeIsUp.getAsBoolean()) {
+      return Optional.empty();
+    }
+    Function<Moments, Matrix> tailor =
+        moments -> timeIsUp.getAsBoolean() ? stationary : tailored(moments, timeIsUp);
+    List<Moments> parts =
+        current.expected(table.gapShare() > 0 ? tailor.apply(all) : stationary, blocks);
+    BlockValidation validation = new BlockValidation(current, parts, stationary, tailor);
+    return timeIsUp.getAsBoolean() ? Optional.empty() : Optional.of(validation);
+  }
+
   /** Most of the gain comes in the first few steps, so a large network takes only those. */
-  private Matrix tailored(Moments moments) {
+  private Matrix tailored(Moments moments, BooleanSupplier cancelled) {
     int evaluations = (int) Math.max(6, Math.min(20, 3e8 / Math.pow(table.places().size(), 3)));
     return new ReplicatedFit(table.places(), moments.covariance(), moments.dates() - 1, algebra)
-        .tailored(smooth, evaluations);
+        .tailored(smooth, evaluations, cancelled);
   }
 
   public ReadingTable table() {

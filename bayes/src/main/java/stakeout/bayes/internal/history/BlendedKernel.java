@@ -37,6 +37,9 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
   private final Map<Site, Integer> index = new HashMap<>();
   private final Matrix blend;
 
+  /** Whether Σ is K, so that ΣK⁻¹ is the identity and the excess is 0. */
+  private final boolean isStationary;
+
   /** ΣK⁻¹, which turns k(x) into the stations' covariances with x. */
   private final Supplier<Matrix> toStations;
 
@@ -58,6 +61,7 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
     this.stations = places.stream().map(Observation::at).toList();
     this.smooth = learned.smooth();
     this.blend = blend;
+    this.isStationary = Arrays.equals(blend.data, learned.stationary().data);
     Supplier<Factor> stationary =
         Suppliers.memoize(() -> Factor.of(learned.stationary().copy(), learned.algebra()));
     this.toStations =
@@ -67,7 +71,12 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
                     .get()
                     .whitenTransposed(stationary.get().whiten(blend.copy()))
                     .transposed());
-    this.excess = Suppliers.memoize(() -> excess(stationary.get(), blend, learned.algebra()));
+    this.excess =
+        Suppliers.memoize(
+            () ->
+                isStationary
+                    ? new LinearAlgebra.Eigen(new double[1], new Matrix(1, blend.rows))
+                    : excess(stationary.get(), blend, learned.algebra()));
     this.levels = levelModel.map(model -> new KrigingSystem(model, stations, learned.algebra()));
     this.local = Model.of(smooth.kernel()).covariance().terms();
     this.terms =
@@ -136,7 +145,7 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
     Matrix signed() {
       Matrix signed = features.get().copy();
       double[] values = excess.get().values();
-      for (int row = 0; row < Math.min(signed.rows, 2 * values.length); row++) {
+      for (int row = 0; row < Math.min(signed.rows, values.length + blend.rows); row++) {
         double sign = row < values.length ? values[row] : -1;
         for (int entry = row * signed.columns; entry < (row + 1) * signed.columns; entry++) {
           signed.data[entry] *= sign;
@@ -147,6 +156,9 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
 
     /** Returns the covariances of some stations with the other places. */
     Matrix with(int[] chosen) {
+      if (isStationary) {
+        return covariances.get().select(chosen, IntStream.range(0, others.size()).toArray());
+      }
       return algebra.product(
           toStations.get().select(chosen, IntStream.range(0, blend.rows).toArray()),
           covariances.get());

@@ -59,18 +59,21 @@ final class BlockValidation {
   BlockValidation(
       Anomalies anomalies,
       List<Moments> blocks,
-      Moments all,
       Matrix stationary,
       Function<Moments, Matrix> tailor) {
     this.anomalies = anomalies;
     this.blocks = blocks;
-    this.all = all;
+    this.all = Moments.sum(blocks);
     this.stationary = stationary;
     this.tailored =
         Parallel.map(
             blocks.size(),
             bytesOfATask(stationary),
             b -> tailor.apply(all.plus(-1, blocks.get(b))));
+  }
+
+  Moments all() {
+    return all;
   }
 
   /** Returns about the memory that work on one block of dates holds. */

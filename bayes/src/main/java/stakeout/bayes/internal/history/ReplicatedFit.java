@@ -2,6 +2,7 @@ package stakeout.bayes.internal.history;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
@@ -97,18 +98,19 @@ final class ReplicatedFit {
   }
 
   Scored stationary(SmoothCovariance start, int evaluations) {
-    QuasiNewton.Result best = minimise(start, SHARED, evaluations);
+    QuasiNewton.Result best = minimise(start, SHARED, new QuasiNewton.Stop(evaluations, 1e-3));
     double[] x = Arrays.stream(best.x()).map(Math::exp).toArray();
     return new Scored(new SmoothCovariance(start.shape(), x[0], x[1], x[2], x[3]), best.value());
   }
 
   /** Returns the covariance in which each station has its own swing and noise. */
-  Matrix tailored(SmoothCovariance start, int evaluations) {
-    double[] x = minimise(start, SHARED + 2 * size, evaluations).x();
+  Matrix tailored(SmoothCovariance start, int evaluations, BooleanSupplier cancelled) {
+    var stop = new QuasiNewton.Stop(evaluations, 0.5, Double.POSITIVE_INFINITY, cancelled);
+    double[] x = minimise(start, SHARED + 2 * size, stop).x();
     return covariance(correlations(start.shape(), x[1]), x);
   }
 
-  private QuasiNewton.Result minimise(SmoothCovariance start, int count, int evaluations) {
+  private QuasiNewton.Result minimise(SmoothCovariance start, int count, QuasiNewton.Stop stop) {
     double[] x = new double[count];
     double[] lower = new double[count];
     double[] upper = new double[count];
@@ -133,12 +135,13 @@ final class ReplicatedFit {
             times(x, units, -1),
             FeasibleSet.box(times(lower, units, -1), times(upper, units, -1)),
             (count == SHARED ? 0.5 : 0.2) / units[0],
-            new QuasiNewton.Stop(evaluations, count == SHARED ? 1e-3 : 0.5));
+            stop);
     if (!Double.isFinite(result.value())) {
       throw new NumericalException(
           "the " + start.shape().name() + " covariance of the stations is singular; try another");
     }
-    return new QuasiNewton.Result(times(result.x(), units, 1), result.value(), evaluations);
+    return new QuasiNewton.Result(
+        times(result.x(), units, 1), result.value(), result.evaluations());
   }
 
   private static double[] times(double[] x, double[] units, int power) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,6 +35,39 @@ class HistoryNumericsTest {
 
   private static List<Site> places(SplittableRandom random, int count) {
     return Stream.generate(() -> Site.at(random.doubles(2).toArray())).limit(count).toList();
+  }
+
+  private static ReadingTable nineDates(SplittableRandom random, List<Site> places) {
+    return new ReadingTable(
+        places,
+        IntStream.range(0, 9).mapToObj(t -> LocalDate.EPOCH.plusDays(t).atStartOfDay()).toList(),
+        Collections.nCopies(9, IntStream.range(0, places.size()).toArray()),
+        Stream.generate(() -> random.doubles(places.size()).toArray()).limit(9).toList());
+  }
+
+  @Property(seed = "4", tries = 10)
+  void aStationaryBlendHasTheDenseErrorsOfItsTwoParts(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Site> places = places(random, 8);
+    var learned = new BlendedCovariance(nineDates(random, places), List.of(KERNEL), () -> true);
+    SmoothCovariance smooth = learned.smooth();
+    Kernel anomalies =
+        (s, t) ->
+            smooth.kernel().covariance(s, t)
+                + smooth.common()
+                + (Arrays.equals(s, t) ? smooth.nugget() : 0);
+    Model levels = Model.of(KERNEL).withNugget(0.1);
+    Model blended =
+        Model.of(new BlendedKernel(learned, learned.covariance(), Optional.of(levels)))
+            .withKnownMean();
+    Design open = Design.of(places.subList(2, 8));
+    List<Observation> fresh = Design.of(places(random, 4)).observations();
+    double[] ofLevels = Solvers.dense().predictor(levels, Design.of(places)).errors(fresh);
+    double[] ofAnomalies =
+        Solvers.dense().predictor(Model.of(anomalies).withKnownMean(), open).errors(fresh);
+    assertThat(Solvers.dense().predictor(blended, open).errors(fresh))
+        .containsExactly(
+            Matrix.column(ofLevels).add(1, Matrix.column(ofAnomalies)).data, within(1e-9));
   }
 
   @Property(seed = "1", tries = 30)
@@ -90,14 +124,7 @@ class HistoryNumericsTest {
     SplittableRandom random = new SplittableRandom(seed);
     List<Site> places = places(random, 5);
     int[] all = IntStream.range(0, 5).toArray();
-    ReadingTable table =
-        new ReadingTable(
-            places,
-            IntStream.range(0, 9)
-                .mapToObj(t -> LocalDate.EPOCH.plusDays(t).atStartOfDay())
-                .toList(),
-            Collections.nCopies(9, all),
-            Stream.generate(() -> random.doubles(5).toArray()).limit(9).toList());
+    ReadingTable table = nineDates(random, places);
     Matrix covariance = SmoothCovariance.gram(KERNEL, places);
     int[] open = {0, 1, 3, 4};
     int[] panels = rotating ? Schedule.deal(covariance, open, 3) : new int[4];
