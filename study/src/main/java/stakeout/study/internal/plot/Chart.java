@@ -85,7 +85,7 @@ public final class Chart {
           svg,
           i -> frame.across(along.position(marks.x()[i])),
           i -> frame.down(up.position(marks.y()[i])),
-          1);
+          Marker.shareFor(marks.x().length));
       legend.add(marks);
     }
     for (int row = 0; row < rugs.size(); row++) {

@@ -119,9 +119,12 @@ class Explorer {
       return;
     }
     const dots = L.layerGroup(stations.map((one) => this.dot(this.place(one.at), "#1f2933", stations.length, () => one)));
-    dots.addTo(this.map);
     const box = this.find("input[name=stations]", HTMLInputElement);
-    box.addEventListener("change", () => (box.checked ? dots.addTo(this.map) : dots.remove()));
+    const show = () => (box.checked ? dots.addTo(this.map) : dots.remove());
+    // More dots than this would hide the map under them.
+    box.checked = stations.length <= 15000;
+    box.addEventListener("change", show);
+    show();
     this.find("datalist", HTMLElement).append(...stations.slice(0, 2000).map((one) => new Option(one.name)));
     const search = this.find("input[type=search]", HTMLInputElement);
     this.find("form", HTMLElement).addEventListener("submit", (event) => {
