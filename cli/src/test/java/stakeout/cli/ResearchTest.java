@@ -86,6 +86,22 @@ class ResearchTest extends InFolder {
     assertThat(found.get("stations")).hasSize(3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"imspe", "smspe"})
+  void aSearchWeighsBothVariablesUnderEstimatedMeans(String criterion) {
+    var study =
+        study(
+            LINE,
+            JOINT,
+            "criterion: " + criterion,
+            "variables: [1, 0.5]",
+            "optimize: {size: 4}",
+            "designs: {even: {equispaced: 4}}");
+    assertThat(Cli.json("optimize", study).get("value").asDouble())
+        .isPositive()
+        .isLessThan(0.95 * Cli.json("compare", study).at("/designs/0/value").asDouble());
+  }
+
   @Test
   void theSecondarysDerivativesHelp() {
     JsonNode designs =

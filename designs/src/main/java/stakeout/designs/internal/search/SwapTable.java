@@ -9,6 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
+import stakeout.core.Trend;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.designs.internal.objective.Objectives;
@@ -41,15 +42,27 @@ final class SwapTable {
     this.fixed = problem.fixed().size();
     ScenarioSet set = objectives.scenarios(resolution);
     List<Observation> others = Stream.concat(problem.fixed().stream(), further.stream()).toList();
+    List<Observation> pooled = Stream.concat(candidates.stream(), others.stream()).toList();
     this.weights = set.weights();
     this.parts =
         Parallel.map(
             weights.length,
             k -> {
-              Model model = set.scenarios().get(k).model();
+              Model model = estimableFrom(pooled, set.scenarios().get(k).model());
               Pool pool = new Pool(model, candidates, others, objectives.algebra());
               return set.recipe().swaps(objectives, pool, resolution);
             });
+  }
+
+  /** Main values cannot estimate another variable's trend, so the guide takes that as known. */
+  private static Model estimableFrom(List<Observation> pooled, Model model) {
+    Model guide = model;
+    for (int variable = 0; variable < model.covariance().variables(); variable++) {
+      if (!pooled.stream().map(Observation::variable).toList().contains(variable)) {
+        guide = guide.withTrend(variable, Trend.known());
+      }
+    }
+    return guide;
   }
 
   /** Returns the nominal nanoseconds of one table. */
