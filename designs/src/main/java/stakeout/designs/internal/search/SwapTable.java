@@ -3,6 +3,8 @@ package stakeout.designs.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
@@ -42,23 +44,26 @@ final class SwapTable {
     this.fixed = problem.fixed().size();
     ScenarioSet set = objectives.scenarios(resolution);
     List<Observation> others = Stream.concat(problem.fixed().stream(), further.stream()).toList();
-    List<Observation> pooled = Stream.concat(candidates.stream(), others.stream()).toList();
+    Set<Integer> observed =
+        Stream.concat(candidates.stream(), others.stream())
+            .map(Observation::variable)
+            .collect(Collectors.toSet());
     this.weights = set.weights();
     this.parts =
         Parallel.map(
             weights.length,
             k -> {
-              Model model = estimableFrom(pooled, set.scenarios().get(k).model());
+              Model model = estimableFrom(observed, set.scenarios().get(k).model());
               Pool pool = new Pool(model, candidates, others, objectives.algebra());
               return set.recipe().swaps(objectives, pool, resolution);
             });
   }
 
   /** Main values cannot estimate another variable's trend, so the guide takes that as known. */
-  private static Model estimableFrom(List<Observation> pooled, Model model) {
+  private static Model estimableFrom(Set<Integer> observed, Model model) {
     Model guide = model;
     for (int variable = 0; variable < model.covariance().variables(); variable++) {
-      if (!pooled.stream().map(Observation::variable).toList().contains(variable)) {
+      if (!observed.contains(variable)) {
         guide = guide.withTrend(variable, Trend.known());
       }
     }
