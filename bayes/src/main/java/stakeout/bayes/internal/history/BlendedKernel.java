@@ -71,6 +71,7 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
                     .get()
                     .whitenTransposed(stationary.get().whiten(blend.copy()))
                     .transposed());
+    // One zero row stands for no excess, so that no product has an empty side.
     this.excess =
         Suppliers.memoize(
             () ->
