@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>stakeout</groupId>
   <artifactId>stakeout-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Scores, compares and optimises sampling designs by kriging prediction error</description>
 
@@ -15,6 +15,7 @@
     <module>cokriging</module>
     <module>bayes</module>
     <module>geodata</module>
+    <module>report</module>
     <module>study</module>
     <module>cli</module>
     <module>claims</module>

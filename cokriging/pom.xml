@@ -5,7 +5,7 @@
   <parent>
     <groupId>stakeout</groupId>
     <artifactId>stakeout-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>stakeout-cokriging</artifactId>
   <description>Models of several variables and the reduction to kriging</description>

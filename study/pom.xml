@@ -5,7 +5,7 @@
   <parent>
     <groupId>stakeout</groupId>
     <artifactId>stakeout-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>stakeout-study</artifactId>
   <description>The front door: wiring, study and data files, results and reports</description>
@@ -42,21 +42,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>stakeout</groupId>
+      <artifactId>stakeout-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>leaflet</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

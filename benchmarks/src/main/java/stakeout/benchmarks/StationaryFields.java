@@ -24,10 +24,10 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Gram;
 import stakeout.kernels.Kernels;
+import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Plan;
 import stakeout.study.PlanResult;
 import stakeout.study.Stakeout;
-import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.result.Outcome;
 
 /**

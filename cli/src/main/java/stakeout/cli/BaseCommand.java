@@ -21,9 +21,9 @@ import picocli.CommandLine.Spec;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.geodata.internal.table.TableOptions;
+import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
-import stakeout.study.internal.output.OutputFolder;
 import stakeout.study.internal.result.Outcome;
 
 /** What every command does around its job: the common flags, the threads and the output. */

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import stakeout.core.internal.algebra.NativeCalls;
-import stakeout.study.internal.output.OutputFolder;
+import stakeout.report.internal.shared.files.OutputFolder;
 
 /** Lets a search finish with its best design when the user presses Ctrl-C. */
 final class Interrupt {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import stakeout.core.InputException;
-import stakeout.study.internal.output.Content;
-import stakeout.study.internal.output.OutputFolder;
-import stakeout.study.internal.plot.Chart;
-import stakeout.study.internal.plot.Ruler;
+import stakeout.report.internal.shared.files.Content;
+import stakeout.report.internal.shared.files.OutputFolder;
+import stakeout.report.internal.shared.plot.Chart;
+import stakeout.report.internal.shared.plot.Ruler;
 
 /**
  * A line plot for a paper, written as SVG.

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import stakeout.core.Design;
 import stakeout.core.Site;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.plot.Marker;
-import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.SiteGroup;
+import stakeout.report.internal.shared.page.Panel;
+import stakeout.report.internal.shared.page.SiteGroup;
+import stakeout.report.internal.shared.plot.Marker;
+import stakeout.report.internal.shared.table.Digits;
 
 /**
  * What a search did to a network.

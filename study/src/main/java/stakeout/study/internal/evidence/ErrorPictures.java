@@ -13,28 +13,28 @@ import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.plot.ColourScale;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.plot.Range;
-import stakeout.study.internal.report.Canvas;
-import stakeout.study.internal.report.CurveFigure;
-import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Geography;
-import stakeout.study.internal.report.MapFigure;
-import stakeout.study.internal.report.Pane;
-import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.Plate;
-import stakeout.study.internal.report.Quantity;
-import stakeout.study.internal.report.Thinning;
-import stakeout.study.internal.web.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.page.Canvas;
+import stakeout.report.internal.shared.page.CurveFigure;
+import stakeout.report.internal.shared.page.Figure;
+import stakeout.report.internal.shared.page.Geography;
+import stakeout.report.internal.shared.page.MapFigure;
+import stakeout.report.internal.shared.page.Pane;
+import stakeout.report.internal.shared.page.Panel;
+import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.page.Thinning;
+import stakeout.report.internal.shared.plot.ColourScale;
+import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.web.Page;
 
 /** Computes the standard error that designs leave, where their pictures need it. */
 public record ErrorPictures(Geography geography, Quantity quantity, PriorErrors errors) {
   /** Returns the pictures of √MSPE on an interval or a box. */
   public static ErrorPictures on(Domain domain, Model model, Solvers solvers) {
     return new ErrorPictures(
-        Geography.plain(domain), Quantity.UNNAMED, PriorErrors.of(model, solvers));
+        Evidence.plain(domain), Quantity.UNNAMED, PriorErrors.of(model, solvers));
   }
 
   /** Returns one picture for each panel, over the whole domain. */
@@ -48,7 +48,8 @@ public record ErrorPictures(Geography geography, Quantity quantity, PriorErrors 
                 name,
                 panels,
                 Canvas.over(
-                    domain, errors.affordablePlaces(designs(panels), 2000, Canvas.USUAL_PROBES))));
+                    geography,
+                    errors.affordablePlaces(designs(panels), 2000, Canvas.USUAL_PROBES))));
     if (geography.river().isPresent() && !errors.needsCovariates(1)) {
       figures.add(maps(name + "-map", panels, Canvas.river(geography.river().get(), domain)));
     }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.locationtech.jts.geom.Geometry;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Variogram;
 import stakeout.core.CoordinateSystem;
@@ -23,33 +24,36 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.StreamNetwork;
+import stakeout.designs.Region;
+import stakeout.designs.internal.shape.NetworkDomain;
 import stakeout.geodata.internal.crs.Crs;
 import stakeout.geodata.internal.table.Column;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.page.Canvas;
+import stakeout.report.internal.shared.page.ChartFigure;
+import stakeout.report.internal.shared.page.CurveFigure;
+import stakeout.report.internal.shared.page.Figure;
+import stakeout.report.internal.shared.page.Geography;
+import stakeout.report.internal.shared.page.MapFigure;
+import stakeout.report.internal.shared.page.Misfit;
+import stakeout.report.internal.shared.page.Pane;
+import stakeout.report.internal.shared.page.Panel;
+import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.page.SiteGroup;
+import stakeout.report.internal.shared.page.Thinning;
+import stakeout.report.internal.shared.plot.ColourScale;
+import stakeout.report.internal.shared.plot.Palette;
+import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.web.Page;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.plot.ColourScale;
-import stakeout.study.internal.plot.Palette;
-import stakeout.study.internal.plot.Range;
-import stakeout.study.internal.report.Canvas;
-import stakeout.study.internal.report.ChartFigure;
-import stakeout.study.internal.report.CurveFigure;
-import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Geography;
-import stakeout.study.internal.report.MapFigure;
-import stakeout.study.internal.report.Misfit;
-import stakeout.study.internal.report.Pane;
-import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.Plate;
-import stakeout.study.internal.report.Quantity;
-import stakeout.study.internal.report.SiteGroup;
-import stakeout.study.internal.report.Thinning;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.web.Exhibit;
-import stakeout.study.internal.web.Exhibits;
 
 /** Collects what a study's report shows. A part that has nothing to show adds nothing. */
 public final class Evidence {
@@ -234,8 +238,12 @@ public final class Evidence {
 
   private Plate variogram(String heading, List<Variogram.Bin> bins) {
     List<Figure> figures = new ArrayList<>();
-    Misfit.of(bins).ifPresent(figures::add);
-    String remark = figures.isEmpty() ? Misfit.lesserGap(bins) : "";
+    List<Misfit.Bin> shown =
+        bins.stream()
+            .map(bin -> new Misfit.Bin(bin.pairs(), bin.semivariance(), bin.fitted()))
+            .toList();
+    Misfit.of(shown).ifPresent(figures::add);
+    String remark = figures.isEmpty() ? Misfit.lesserGap(shown) : "";
     if (study.map().hasLocalSpread()) {
       remark += " The dots average rough and smooth ground, which the map tells apart.";
     }
@@ -302,7 +310,9 @@ public final class Evidence {
     return new Geography(
         domain,
         ground.system(),
-        ground.river(),
+        region(domain),
+        network(domain),
+        ground.river().map(river -> new Geography.River(river.course(), river::place)),
         ground.unit().orElse(""),
         ground.axisNames(),
         ground
@@ -312,6 +322,29 @@ public final class Evidence {
                     Optional.of(Crs.WGS84)
                         .filter(usual -> ground.system() == CoordinateSystem.LON_LAT)),
         ground::userCoordinates);
+  }
+
+  static Geography plain(Domain domain) {
+    return new Geography(
+        domain,
+        CoordinateSystem.PLANAR,
+        region(domain),
+        network(domain),
+        Optional.empty(),
+        "",
+        List.of("x", "y"),
+        Optional.empty(),
+        Site::coordinates);
+  }
+
+  private static Optional<Geometry> region(Domain domain) {
+    return domain instanceof Region region ? Optional.of(region.geometry()) : Optional.empty();
+  }
+
+  private static Optional<StreamNetwork> network(Domain domain) {
+    return domain instanceof NetworkDomain streams
+        ? Optional.of(streams.network())
+        : Optional.empty();
   }
 
   private PriorErrors errors(Model model) {

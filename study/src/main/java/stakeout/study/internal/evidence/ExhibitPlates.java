@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Site;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.report.CheckCharts;
-import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.PlanCharts;
-import stakeout.study.internal.report.Plate;
-import stakeout.study.internal.report.Quantity;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.page.CheckCharts;
+import stakeout.report.internal.shared.page.Figure;
+import stakeout.report.internal.shared.page.PlanCharts;
+import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.web.Page;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.web.Exhibit;
-import stakeout.study.internal.web.Exhibits;
 
 /** Gives each of a command's exhibits its pictures and its place in the report. */
 public final class ExhibitPlates {

@@ -13,22 +13,22 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.study.internal.plot.ColourScale;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.plot.Marker;
-import stakeout.study.internal.plot.Palette;
-import stakeout.study.internal.plot.Range;
-import stakeout.study.internal.report.Canvas;
-import stakeout.study.internal.report.CurveFigure;
-import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Geography;
-import stakeout.study.internal.report.MapFigure;
-import stakeout.study.internal.report.Pane;
-import stakeout.study.internal.report.Quantity;
-import stakeout.study.internal.report.SiteGroup;
-import stakeout.study.internal.report.Thinning;
-import stakeout.study.internal.web.Exhibit;
-import stakeout.study.internal.web.Exhibits;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.page.Canvas;
+import stakeout.report.internal.shared.page.CurveFigure;
+import stakeout.report.internal.shared.page.Figure;
+import stakeout.report.internal.shared.page.Geography;
+import stakeout.report.internal.shared.page.MapFigure;
+import stakeout.report.internal.shared.page.Pane;
+import stakeout.report.internal.shared.page.SiteGroup;
+import stakeout.report.internal.shared.page.Thinning;
+import stakeout.report.internal.shared.plot.ColourScale;
+import stakeout.report.internal.shared.plot.Marker;
+import stakeout.report.internal.shared.plot.Palette;
+import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.table.Digits;
 
 /** Turns the layers that a command can compute into maps, or into curves along a line. */
 final class PlanMaps {
@@ -66,7 +66,7 @@ final class PlanMaps {
         exhibits.all(Exhibit.Excluded.class).stream().map(Exhibit.Excluded::area).toList();
     if (domain.dimension() > 1) {
       Canvas canvas =
-          targets.isEmpty() ? Canvas.over(domain, places) : Canvas.points(targets, places);
+          targets.isEmpty() ? Canvas.over(geography, places) : Canvas.points(targets, places);
       return List.of(
           new MapFigure(
               "maps", geography, canvas, panes(maps.at().apply(canvas.probes()), ""), excluded));

@@ -21,13 +21,13 @@ import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.Summary;
 import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.plot.Range;
-import stakeout.study.internal.report.ChartFigure;
-import stakeout.study.internal.report.Figure;
-import stakeout.study.internal.report.Geography;
-import stakeout.study.internal.report.Quantity;
-import stakeout.study.internal.report.Thinning;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.page.ChartFigure;
+import stakeout.report.internal.shared.page.Figure;
+import stakeout.report.internal.shared.page.Geography;
+import stakeout.report.internal.shared.page.Thinning;
+import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.table.Digits;
 
 /**
  * The error against the number of sites, along one chain of designs: the sites that stay, then the

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 
 /** Writes the fields of a JSON object as they come. A number that is not finite is written null. */
 public final class Json {

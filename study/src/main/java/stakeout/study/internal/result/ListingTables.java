@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import stakeout.core.CoordinateSystem;
 import stakeout.geodata.internal.crs.Crs;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.files.Content;
+import stakeout.report.internal.shared.files.Csv;
+import stakeout.report.internal.shared.files.GeoJsonPoints;
+import stakeout.report.internal.shared.page.Report;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.web.Page;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.output.Content;
-import stakeout.study.internal.output.Csv;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.GeoJsonPoints;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.report.Report;
-import stakeout.study.internal.web.Exhibit;
 
 /** Puts each of a result's tables in its part of the report, and writes its files. */
 final class ListingTables {

@@ -12,18 +12,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.files.OutputFolder;
+import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.web.Page;
 import stakeout.study.Result;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.evidence.ExhibitPlates;
-import stakeout.study.internal.output.OutputFolder;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.web.Exhibit;
-import stakeout.study.internal.web.Exhibits;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 
 /** Lays out tables and figures for a terminal. */
 public final class PlainText {

@@ -17,15 +17,15 @@ import stakeout.core.internal.geometry.KdTree;
 import stakeout.designs.Optimum;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.ground.InputSpace;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
-import stakeout.study.internal.web.Exhibit;
 
 /** The sites that an optimum adds and the stations that it closes, each in order of worth. */
 public final class Changes {

@@ -10,9 +10,9 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.geodata.internal.table.Column;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.ground.InputSpace;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.report.Quantity;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.PlainText;
 

@@ -21,10 +21,11 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.geodata.internal.table.Column;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.ground.MapFiles;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.resolve.ChosenModel;
 import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.Measurements;
@@ -35,7 +36,6 @@ import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.WeightSpec;
-import stakeout.study.internal.web.Exhibit;
 
 /** A plan's map, before and after, with the evidence for the model behind it. */
 final class PlanMap {

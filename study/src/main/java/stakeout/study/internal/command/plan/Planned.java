@@ -12,13 +12,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import stakeout.core.Site;
 import stakeout.designs.Step;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.web.Page;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.command.plan.history.HistoryAccount;
-import stakeout.study.internal.output.Page;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
@@ -27,7 +28,6 @@ import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.spec.OptimizeSpec;
-import stakeout.study.internal.web.Exhibit;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
 public final class Planned extends Outcome implements PlanResult {

@@ -17,7 +17,7 @@ import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
-import stakeout.study.internal.plot.Digits;
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.resolve.HistoryForecast;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Blame;

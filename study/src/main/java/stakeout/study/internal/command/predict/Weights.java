@@ -10,9 +10,9 @@ import stakeout.core.Density;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Wording;
 

@@ -12,9 +12,9 @@ import stakeout.core.internal.Parallel;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
+import stakeout.report.internal.shared.page.Panel;
+import stakeout.report.internal.shared.page.Plate;
 import stakeout.study.internal.evidence.ErrorPictures;
-import stakeout.study.internal.report.Panel;
-import stakeout.study.internal.report.Plate;
 import stakeout.study.internal.result.PlainText;
 
 /** Dette, Pepelyshev and Zhigljavsky (2023): four tables of √MSE, one formula and three figures. */

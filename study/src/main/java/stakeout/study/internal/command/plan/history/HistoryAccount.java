@@ -20,17 +20,17 @@ import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Optimum;
-import stakeout.study.internal.output.Field;
-import stakeout.study.internal.output.Sheet;
-import stakeout.study.internal.plot.Digits;
-import stakeout.study.internal.report.Quantity;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Wording;
-import stakeout.study.internal.web.Exhibit;
 
 /** A history's part of a plan's result: its sentences, tables, JSON fields and exhibits. */
 public final class HistoryAccount {

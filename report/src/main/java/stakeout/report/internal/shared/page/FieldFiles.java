@@ -1,0 +1,58 @@
+package stakeout.report.internal.shared.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import stakeout.core.Site;
+import stakeout.geodata.internal.vector.Waypoint;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.files.Content;
+import stakeout.report.internal.shared.web.MapView;
+
+/** The new sites as GPX and KML, for those who go out to find them. */
+public final class FieldFiles {
+  private FieldFiles() {}
+
+  /**
+   * Adds add.gpx and add.kml, and returns their names: none if the sites' place on the Earth is
+   * unknown.
+   */
+  public static List<String> add(Report report, Geography geography, List<Exhibit.Move> moves) {
+    List<Exhibit.Move> added = moves.stream().filter(move -> !move.closes()).toList();
+    Optional<MapView.Globe> globe = geography.globe();
+    if (globe.isEmpty() || added.isEmpty()) {
+      return List.of();
+    }
+    Function<Site, double[]> degrees = geography.written().andThen(globe.get().toDegrees());
+    List<Waypoint> points = new ArrayList<>();
+    for (int i = 0; i < added.size(); i++) {
+      Exhibit.Move move = added.get(i);
+      String number = Integer.toString(i + 1);
+      points.add(point(number, move.site(), "New site " + number + " of " + added.size(), degrees));
+      for (int spare = 0; spare < move.substitutes().size(); spare++) {
+        Site site = move.substitutes().get(spare).site();
+        points.add(
+            point(
+                number + "." + (spare + 1), site, "A substitute for new site " + number, degrees));
+      }
+    }
+    if (points.stream().anyMatch(point -> Double.isNaN(point.longitude() + point.latitude()))) {
+      return List.of();
+    }
+    Content gpx = out -> Waypoint.writeGpx(points, out);
+    Content kml = out -> Waypoint.writeKml("Sites to add", points, out);
+    return List.of(report.file("add", "gpx", gpx), report.file("add", "kml", kml));
+  }
+
+  private static Waypoint point(
+      String number, Site site, String description, Function<Site, double[]> degrees) {
+    double[] place = degrees.apply(site);
+    String name = site.label().isEmpty() ? "Site " + number : number + " " + site.label();
+    return new Waypoint(
+        name,
+        Math.abs(place[0]) > 180 ? Math.IEEEremainder(place[0], 360) : place[0],
+        place[1],
+        description);
+  }
+}

@@ -1,0 +1,34 @@
+package stakeout.report.internal.shared.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as people read them. */
+public final class Digits {
+  private Digits() {}
+
+  /** Rounds to significant digits, but keeps the whole part of a number below a billion. */
+  public static String of(double value, int significant) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+    }
+    double size = Math.abs(value);
+    boolean plain = size == 0 || (size >= 1e-4 && size < 1e9);
+    int whole = plain && size >= 1 ? (int) Math.log10(size) + 1 : 0;
+    BigDecimal rounded =
+        BigDecimal.valueOf(value)
+            .round(new MathContext(Math.max(significant, whole)))
+            .stripTrailingZeros();
+    if (plain) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Writes a count with its noun: "1 site", "2,500 sites". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

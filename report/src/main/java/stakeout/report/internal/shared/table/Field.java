@@ -1,0 +1,34 @@
+package stakeout.report.internal.shared.table;
+
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+
+/** A column of results: its key in files, its heading for people, and its value in each row. */
+public sealed interface Field {
+  /** Digits enough to compare two errors by eye. */
+  int USUAL_DIGITS = 5;
+
+  String key();
+
+  String heading();
+
+  /** Text, which no reader may take for a formula or for markup. */
+  record Text(String key, String heading, IntFunction<String> value) implements Field {}
+
+  /** Numbers, of which a page shows some digits and a file all. NaN means that there is none. */
+  record Numbers(String key, String heading, int digits, IntToDoubleFunction value)
+      implements Field {}
+
+  static Field text(String key, String heading, IntFunction<String> value) {
+    return new Text(key, heading, value);
+  }
+
+  static Field number(String key, String heading, IntToDoubleFunction value) {
+    return new Numbers(key, heading, USUAL_DIGITS, value);
+  }
+
+  /** Returns a column that a page shows with digits enough to find a place. */
+  static Field coordinate(String key, String heading, IntToDoubleFunction value) {
+    return new Numbers(key, heading, 8, value);
+  }
+}
