@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.result.Outcome;

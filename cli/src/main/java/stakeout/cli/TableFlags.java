@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.table.TableOptions;
 
 /** The flags that settle how tables are read. In a study, a key beside {@code file} wins. */
 final class TableFlags {

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 
 /** Files that are easily misread, each with the typical error that the right reading gives. */
 class MisreadFilesTest extends InFolder {
@@ -96,7 +97,7 @@ class MisreadFilesTest extends InFolder {
 
   @Test
   void oesteIsWest() {
-    assertThat(Places.of(GeoFiles.table(FAULTS.resolve("oeste.csv"))).points()[0])
+    assertThat(Places.of((Table) GeoFile.of(FAULTS.resolve("oeste.csv")).table()).points()[0])
         .containsExactly(new double[] {-4.6251, 40.5832}, within(1e-4));
   }
 

@@ -10,7 +10,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.ShapeKind;
 import stakeout.study.PlanResult;
 import stakeout.study.Stakeout;
 
@@ -91,7 +92,8 @@ class PlanTest extends InFolder {
             outline,
             "--add",
             10);
-    Geometry aquifer = GeoFiles.layer(outline).polygons().get(0).geometry();
+    Geometry aquifer =
+        GeoFile.of(outline).shapes(ShapeKind.POLYGONS).orElseThrow().geometries().get(0);
     assertThat(plan.get("added"))
         .hasSize(10)
         .allMatch(

@@ -12,7 +12,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
 import stakeout.designs.Search;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.Version;

@@ -9,20 +9,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.raster.AsciiGrid;
-import stakeout.geodata.internal.raster.GeoTiff;
-import stakeout.geodata.internal.raster.RasterFile;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.TableOptions;
-import stakeout.geodata.internal.table.TextTable;
-import stakeout.geodata.internal.table.WorkbookTable;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.TextFile;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.raster.AsciiGrid;
+import stakeout.geodata.internal.shared.raster.GeoTiff;
+import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TextTable;
+import stakeout.geodata.internal.shared.table.WorkbookTable;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.TextFile;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.geodata.internal.vector.GeoJsonParser;
 import stakeout.geodata.internal.vector.GeoPackage;
-import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.geodata.internal.vector.LayerChoice;
 import stakeout.geodata.internal.vector.Shapefile;
-import stakeout.geodata.internal.vector.VectorLayer;
 import stakeout.geodata.internal.vector.XmlShapes;
 
 /**
@@ -96,7 +97,8 @@ record DetectedFile(DataFile file, FileFormat format) {
     }
     boolean repeated =
         layers.keySet().stream().map(DataFile::stem).distinct().count() < layers.size();
-    return kind.choose(
+    return LayerChoice.of(
+        kind,
         archive.toString(),
         List.copyOf(layers.keySet()),
         repeated ? DataFile::name : DataFile::stem,

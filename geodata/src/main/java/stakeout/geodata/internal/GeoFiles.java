@@ -11,33 +11,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.raster.CellGrid;
-import stakeout.geodata.internal.raster.GridTable;
-import stakeout.geodata.internal.raster.RasterFile;
-import stakeout.geodata.internal.table.PointTable;
-import stakeout.geodata.internal.table.RowFilter;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.TableOptions;
-import stakeout.geodata.internal.table.WktColumn;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.FileReading;
-import stakeout.geodata.internal.text.Limits;
-import stakeout.geodata.internal.text.TextFile;
-import stakeout.geodata.internal.vector.Feature;
-import stakeout.geodata.internal.vector.ShapeKind;
-import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.raster.CellGrid;
+import stakeout.geodata.internal.shared.raster.GridTable;
+import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.table.PointTable;
+import stakeout.geodata.internal.shared.table.RowFilter;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.geodata.internal.shared.table.WktColumn;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.FileReading;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.TextFile;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /**
- * The one way to read a data file, as a table, as shapes or as a raster. The format is told by the
- * content, and a format's library is loaded only when a file needs it.
+ * The reading behind {@link stakeout.geodata.GeoFile}. A format's library is loaded only when a
+ * file needs it.
  */
 public final class GeoFiles {
   private GeoFiles() {}
-
-  /** Reads a table, detecting everything. */
-  public static Table table(Path file) {
-    return table(file, TableOptions.DEFAULT);
-  }
 
   /** Reads the chosen rows of a table, the points of a layer, or the cells of a raster. */
   public static Table table(Path file, TableOptions options) {
@@ -61,23 +56,7 @@ public final class GeoFiles {
         });
   }
 
-  /** Reads points, lines and polygons, detecting everything. */
-  public static VectorLayer layer(Path file) {
-    return layer(file, ShapeKind.ANY, TableOptions.DEFAULT);
-  }
-
-  /** Reads a layer, a table's column of WKT, or the outline of a raster's cells with data. */
-  public static VectorLayer layer(Path file, ShapeKind kind, TableOptions options) {
-    return shapes(file, kind, options)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    file
-                        + " is a table with no shapes; give GeoJSON, a shapefile, a GeoPackage,"
-                        + " KML, GPX, or a column of WKT"));
-  }
-
-  /** As {@link #layer}, but empty for a table without shapes. */
+  /** Reads the chosen features; empty for a table without shapes. */
   public static Optional<VectorLayer> shapes(Path file, ShapeKind kind, TableOptions options) {
     return allShapes(file, kind, options).map(layer -> RowFilter.apply(options.where(), layer));
   }

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
 
 class CrsTest {
   @TempDir Path folder;

@@ -33,13 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.raster.CellFrame;
-import stakeout.geodata.internal.raster.CellGrid;
-import stakeout.geodata.internal.raster.GeoTiffWriter;
-import stakeout.geodata.internal.text.Limits;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.raster.CellFrame;
+import stakeout.geodata.internal.shared.raster.CellGrid;
+import stakeout.geodata.internal.shared.raster.GeoTiffWriter;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.geodata.internal.vector.Shapefile;
-import stakeout.geodata.internal.vector.VectorLayer;
 
 class DamagedFilesTest {
   private static final List<String> FILES =
@@ -118,7 +118,7 @@ class DamagedFilesTest {
           Duration.ofSeconds(30),
           () -> {
             try {
-              VectorLayer layer = GeoFiles.layer(which < 3 ? samples.resolve("a.shp") : file);
+              VectorLayer layer = Read.layer(which < 3 ? samples.resolve("a.shp") : file);
               assertThat((layer.crs().isPresent() ? layer.in(Crs.WGS84) : layer).features())
                   .isNotEmpty();
             } catch (InputException refusal) {
@@ -134,12 +134,12 @@ class DamagedFilesTest {
 
   @Test
   void anArchiveMayNotUnpackToAHugeSize() throws IOException {
-    assertThatThrownBy(() -> GeoFiles.table(zip("a.csv", new byte[20 << 20])))
+    assertThatThrownBy(() -> Read.table(zip("a.csv", new byte[20 << 20])))
         .hasMessageContaining("limit of 8 MiB");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("a.gz")))) {
       out.write(new byte[20 << 20]);
     }
-    assertThatThrownBy(() -> GeoFiles.table(folder.resolve("a.gz")))
+    assertThatThrownBy(() -> Read.table(folder.resolve("a.gz")))
         .hasMessageContaining("limit of 8 MiB");
   }
 
@@ -147,9 +147,8 @@ class DamagedFilesTest {
   @ValueSource(strings = {"../a.csv", "/a.csv", "b/../../a.csv", "..\\a.csv", "C:a.csv"})
   void anArchiveMayNotNamePathsOutsideItself(String name) throws IOException {
     byte[] table = "x,y\n1,2\n".getBytes(StandardCharsets.UTF_8);
-    assertThatThrownBy(() -> GeoFiles.table(zip(name, table)))
-        .hasMessageContaining("outside itself");
-    assertThat(GeoFiles.table(zip("b/a..csv", table)).column("y").numbers()).containsExactly(2);
+    assertThatThrownBy(() -> Read.table(zip(name, table))).hasMessageContaining("outside itself");
+    assertThat(Read.table(zip("b/a..csv", table)).column("y").numbers()).containsExactly(2);
   }
 
   @Test
@@ -163,10 +162,10 @@ class DamagedFilesTest {
               folder,
               "a.kml",
               "<?xml version=\"1.0\"?><!DOCTYPE kml [<!ENTITY e " + entity + ">]>" + body);
-      assertThatThrownBy(() -> GeoFiles.table(file)).hasMessageContaining("entities");
+      assertThatThrownBy(() -> Read.table(file)).hasMessageContaining("entities");
     }
     assertThatThrownBy(
-            () -> GeoFiles.table(Gdal.write(folder, "b.kml", "<kml>" + "<Folder>".repeat(100))))
+            () -> Read.table(Gdal.write(folder, "b.kml", "<kml>" + "<Folder>".repeat(100))))
         .hasMessageContaining("64 levels");
   }
 
@@ -181,7 +180,7 @@ class DamagedFilesTest {
               + "\">]>";
       Files.writeString(sheet, entity + Files.readString(sheet).replace(">S0<", ">&e;<"));
     }
-    assertThatThrownBy(() -> GeoFiles.table(book))
+    assertThatThrownBy(() -> Read.table(book))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");
   }
@@ -194,31 +193,28 @@ class DamagedFilesTest {
     ByteBuffer tiff = ByteBuffer.wrap(out.toByteArray());
     // The width is the value of the directory's first entry.
     tiff.putInt(tiff.getInt(4) + 10, 30);
-    assertThatThrownBy(() -> GeoFiles.table(Files.write(folder.resolve("a.tif"), tiff.array())))
+    assertThatThrownBy(() -> Read.table(Files.write(folder.resolve("a.tif"), tiff.array())))
         .hasMessageContaining("damaged");
   }
 
   @Test
   void sizesPastTheLimitsAreRefusedAtOnce() throws IOException {
     String header = "ncols %s\nnrows 2000000\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n";
-    assertThatThrownBy(
-            () -> GeoFiles.table(Gdal.write(folder, "a.asc", header.formatted(2_000_001))))
+    assertThatThrownBy(() -> Read.table(Gdal.write(folder, "a.asc", header.formatted(2_000_001))))
         .hasMessageContaining("2,000,000 cells");
-    assertThatThrownBy(
-            () -> GeoFiles.table(Gdal.write(folder, "a.asc", header.formatted(2_000_000))))
+    assertThatThrownBy(() -> Read.table(Gdal.write(folder, "a.asc", header.formatted(2_000_000))))
         .hasMessageContaining("has 2 values");
     Gdal.run(
         folder,
         "gdal_create -outsize 9000 9000 -ot Float32 -co TILED=YES -co BLOCKXSIZE=9008 -co"
             + " BLOCKYSIZE=9008 -co SPARSE_OK=TRUE -a_ullr 0 1 1 0 a.tif");
-    assertThatThrownBy(() -> GeoFiles.table(folder.resolve("a.tif")))
+    assertThatThrownBy(() -> Read.table(folder.resolve("a.tif")))
         .hasMessageContaining("256 MiB in a tile");
     try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("a.shp").toFile(), "rw")) {
       huge.writeBytes(Shapefile.MAGIC);
       huge.setLength(Limits.FILE_BYTES + 1);
     }
-    assertThatThrownBy(() -> GeoFiles.table(folder.resolve("a.shp")))
-        .hasMessageContaining("512 MiB");
+    assertThatThrownBy(() -> Read.table(folder.resolve("a.shp"))).hasMessageContaining("512 MiB");
     try (ZipOutputStream out =
         new ZipOutputStream(
             new java.io.BufferedOutputStream(Files.newOutputStream(folder.resolve("many.zip"))))) {
@@ -226,7 +222,7 @@ class DamagedFilesTest {
         out.putNextEntry(new ZipEntry("p" + part));
       }
     }
-    assertThatThrownBy(() -> GeoFiles.table(folder.resolve("many.zip")))
+    assertThatThrownBy(() -> Read.table(folder.resolve("many.zip")))
         .hasMessageContaining("10,000 parts");
   }
 

@@ -16,15 +16,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.raster.CellFrame;
-import stakeout.geodata.internal.raster.CellGrid;
-import stakeout.geodata.internal.raster.GeoTiffWriter;
-import stakeout.geodata.internal.raster.RasterFile;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.raster.CellFrame;
+import stakeout.geodata.internal.shared.raster.CellGrid;
+import stakeout.geodata.internal.shared.raster.GeoTiffWriter;
+import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
 
 class RasterFormatsTest {
   private static final int COLUMNS = 70;
@@ -120,10 +120,10 @@ class RasterFormatsTest {
   @Test
   void cellsWithDataAreTargetsAndARegion() {
     Path file = ascii(folder);
-    Table table = GeoFiles.table(file);
+    Table table = Read.table(file);
     assertThat(table.rowCount()).isEqualTo(COLUMNS * ROWS - 32 * 16);
     assertThat(Places.of(table).points()[0]).containsExactly(503_250, 5_504_950);
-    assertThat(GeoFiles.layer(file).polygons().get(0).geometry().getArea())
+    assertThat(Read.layer(file).polygons().get(0).geometry().getArea())
         .isEqualTo(1e4 * table.rowCount());
   }
 
@@ -146,7 +146,7 @@ class RasterFormatsTest {
   void anotherCompressionIsRefusedByName() {
     ascii(folder);
     Gdal.run(folder, "gdal_translate -co COMPRESS=ZSTD in.asc out.tif");
-    assertThatThrownBy(() -> GeoFiles.table(folder.resolve("out.tif")))
+    assertThatThrownBy(() -> Read.table(folder.resolve("out.tif")))
         .hasMessageContainingAll("ZSTD", "DEFLATE");
   }
 

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.TableOptions;
-import stakeout.geodata.internal.vector.ShapeKind;
-import stakeout.geodata.internal.vector.Waypoint;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.geodata.internal.shared.vector.Waypoint;
 
 class VectorFormatsTest {
   private static final String AREA =
@@ -48,7 +48,7 @@ class VectorFormatsTest {
   void pointsOfEveryFormatAreATable(String name, String options) {
     Gdal.write(folder, "in.geojson", WELLS);
     Gdal.run(folder, "ogr2ogr " + options + " " + name + " in.geojson");
-    Places places = Places.of(GeoFiles.table(folder.resolve(name)));
+    Places places = Places.of(Read.table(folder.resolve(name)));
     double[] last = places.points()[1];
     assertThat(Reprojection.between(places.crs().orElseThrow(), Crs.WGS84).apply(last[0], last[1]))
         .containsExactly(new double[] {10.75, 50.5}, within(1e-7));
@@ -66,7 +66,7 @@ class VectorFormatsTest {
   void polygonsKeepTheirHolesAndIslands(String name, String options) throws ParseException {
     Gdal.write(folder, "in.csv", "WKT,name\n\"" + AREA + "\",a\n");
     Gdal.run(folder, "ogr2ogr -a_srs EPSG:4326 -select name " + options + " " + name + " in.csv");
-    assertThat(GeoFiles.layer(folder.resolve(name)).features().get(0).geometry().norm().toText())
+    assertThat(Read.layer(folder.resolve(name)).features().get(0).geometry().norm().toText())
         .isEqualTo(new WKTReader().read(AREA).norm().toText());
   }
 
@@ -77,7 +77,7 @@ class VectorFormatsTest {
         folder, "in.csv", "WKT,name\n\"MULTILINESTRING ((3 4, 1 2), (5 6, 7 8, 9 9))\",road\n");
     Gdal.run(
         folder, "ogr2ogr -a_srs EPSG:4326 -select name -nlt MULTILINESTRING " + name + " in.csv");
-    assertThat(GeoFiles.layer(folder.resolve(name)).lines())
+    assertThat(Read.layer(folder.resolve(name)).lines())
         .extracting(line -> line.text("name").orElseThrow() + " " + line.geometry())
         .containsExactly("road LINESTRING (3 4, 1 2)", "road LINESTRING (5 6, 7 8, 9 9)");
   }
@@ -90,14 +90,12 @@ class VectorFormatsTest {
     Gdal.run(folder, "ogr2ogr all.gpkg wells.geojson");
     Gdal.run(folder, "ogr2ogr -update -nlt CURVEPOLYGON all.gpkg area.csv");
     Path file = folder.resolve("all.gpkg");
-    assertThat(GeoFiles.table(file).rowCount()).isEqualTo(2);
-    assertThatThrownBy(() -> GeoFiles.layer(file, ShapeKind.POLYGONS, TableOptions.DEFAULT))
+    assertThat(Read.table(file).rowCount()).isEqualTo(2);
+    assertThatThrownBy(() -> Read.layer(file, ShapeKind.POLYGONS, TableOptions.DEFAULT))
         .hasMessageContainingAll("'area'", "curved");
-    assertThatThrownBy(() -> GeoFiles.layer(file))
-        .hasMessageContainingAll("wells", "area", "--layer");
+    assertThatThrownBy(() -> Read.layer(file)).hasMessageContainingAll("wells", "area", "--layer");
     assertThat(
-            GeoFiles.layer(file, ShapeKind.ANY, TableOptions.DEFAULT.with("layer", "Wells"))
-                .points())
+            Read.layer(file, ShapeKind.ANY, TableOptions.DEFAULT.with("layer", "Wells")).points())
         .hasSize(2);
   }
 

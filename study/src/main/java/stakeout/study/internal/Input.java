@@ -9,7 +9,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import stakeout.geodata.internal.text.TextFile;
+import stakeout.geodata.internal.shared.text.TextFile;
 
 /** A file that a result rests on, with the SHA-256 of its bytes. */
 public record Input(Path file, String sha256) {

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import stakeout.bayes.Fitter;
 import stakeout.core.Approximation;
 import stakeout.core.Solvers;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.table.RowFilter;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.internal.shared.table.RowFilter;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.FileSpec;
 
 /** One run: the user's flags, and the record of the files read and the warnings given. */
@@ -131,7 +131,8 @@ public final class Run {
   }
 
   private Table read(FileSpec spec) {
-    Table whole = GeoFiles.table(spec.file(), spec.located().selecting(List.of()));
+    Table whole =
+        (Table) GeoFile.of(spec.file()).with(spec.located().selecting(List.of()).entries()).table();
     List<RowFilter> filters =
         spec.options().where().stream()
             .filter(filter -> filter.appliesTo(whole) || isOwn(filter, spec))
@@ -180,7 +181,7 @@ public final class Run {
   /** Records a file that has just been read, for the result's inputs. */
   public synchronized void record(Path file) {
     inputs.computeIfAbsent(file, Input::of);
-    GeoFiles.companions(file).forEach(beside -> inputs.computeIfAbsent(beside, Input::of));
+    GeoFile.of(file).companions().forEach(beside -> inputs.computeIfAbsent(beside, Input::of));
   }
 
   public synchronized List<Input> inputs() {

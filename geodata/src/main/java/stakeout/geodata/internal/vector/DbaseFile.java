@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.Limits;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.vector.Attribute;
 
 /** Reads the attributes of a shapefile, which stand in a dBASE table. */
 final class DbaseFile {

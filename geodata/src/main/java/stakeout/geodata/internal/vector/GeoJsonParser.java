@@ -23,9 +23,12 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.text.Limits;
-import stakeout.geodata.internal.text.TextFile;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.TextFile;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /** Streams through GeoJSON, whose members may come in any order. */
 public final class GeoJsonParser {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,10 +25,14 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteLimits;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.Limits;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /** Reads one layer of features from a GeoPackage, which it opens read-only. */
 public final class GeoPackage {
@@ -74,7 +79,8 @@ public final class GeoPackage {
           });
       GeoPackage reader = new GeoPackage(file, database);
       return reader.layer(
-          kind.choose(file.toString(), reader.contents(), Contents::table, Contents::kind, layers),
+          LayerChoice.of(
+              kind, file.toString(), reader.contents(), Contents::table, Contents::kind, layers),
           size);
     } catch (SQLException e) {
       throw new InputException(
@@ -98,7 +104,7 @@ public final class GeoPackage {
             new Contents(
                 String.valueOf(rows.getString(1)),
                 String.valueOf(rows.getString(2)),
-                ShapeKind.named(String.valueOf(rows.getString(3))),
+                kindOf(String.valueOf(rows.getString(3))),
                 rows.getInt(4)));
       }
     }
@@ -200,5 +206,15 @@ public final class GeoPackage {
               + " points, lines or polygons",
           e);
     }
+  }
+
+  /** The kind of a geometry type's name, such as MULTIPOLYGON. */
+  private static ShapeKind kindOf(String type) {
+    String name = type.toUpperCase(Locale.ROOT);
+    return name.contains("POINT")
+        ? ShapeKind.POINTS
+        : name.contains("POLYGON") || name.contains("SURFACE")
+            ? ShapeKind.POLYGONS
+            : name.contains("LINE") || name.contains("CURVE") ? ShapeKind.LINES : ShapeKind.ANY;
   }
 }

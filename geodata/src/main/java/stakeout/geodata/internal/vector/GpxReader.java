@@ -8,7 +8,9 @@ import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import stakeout.geodata.internal.text.XmlCursor;
+import stakeout.geodata.internal.shared.text.XmlCursor;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
 
 /** Reads GPX: waypoints as points, and routes and tracks as lines. */
 final class GpxReader {

@@ -12,7 +12,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import stakeout.geodata.internal.text.XmlCursor;
+import stakeout.geodata.internal.shared.text.XmlCursor;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
 
 /** Reads the placemarks of KML, from all its folders. Links to other files are not followed. */
 final class KmlReader {

@@ -20,9 +20,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.index.strtree.STRtree;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.Limits;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /**
  * Reads an ESRI shapefile: the shapes, and the attributes and the system in the files beside it.

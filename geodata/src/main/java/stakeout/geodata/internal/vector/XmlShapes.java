@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.text.DataFile;
-import stakeout.geodata.internal.text.Spelling;
-import stakeout.geodata.internal.text.XmlCursor;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.geodata.internal.shared.text.XmlCursor;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /** Reads KML and GPX, whose places are always longitude and latitude on WGS 84. */
 public final class XmlShapes {

@@ -13,7 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.GeoFiles;
+import stakeout.geodata.internal.Read;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 class GeoJsonTest {
   private static final String HOLED =
@@ -95,7 +97,7 @@ class GeoJsonTest {
             text.replace('\'', '"'),
             StandardCharsets.UTF_16);
     try {
-      return GeoFiles.layer(file);
+      return Read.layer(file);
     } finally {
       Files.delete(file);
     }

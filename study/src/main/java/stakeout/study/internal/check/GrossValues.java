@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.geometry.KdTree;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Finding;
 
 /**

@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.DateColumn;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.DateColumn;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.Finding;
 
 /** Finds rows that do not measure one and the same thing, so that they are never pooled unasked. */

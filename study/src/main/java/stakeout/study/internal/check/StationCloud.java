@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.internal.geometry.Globe;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.Finding;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.geometry.Globe;
 import stakeout.core.internal.geometry.KdTree;
-import stakeout.geodata.internal.table.Places;
+import stakeout.geodata.internal.shared.table.Places;
 import stakeout.study.internal.Finding;
 
 /**

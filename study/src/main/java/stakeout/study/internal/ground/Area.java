@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 
 /** A domain on a map, or no domain at all, on a plane or on the globe. */
 record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) implements OnMap {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
 
 /** A river that is known by its stations' distances alone, with no course on a map. */
 record Chainage(Optional<Domain> domain, String column, Optional<String> unit) implements Ground {

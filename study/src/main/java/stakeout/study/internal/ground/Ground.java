@@ -8,9 +8,9 @@ import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.designs.River;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.spec.Tuple;
 
 /**

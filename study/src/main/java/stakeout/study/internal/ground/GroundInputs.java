@@ -2,14 +2,14 @@ package stakeout.study.internal.ground;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.table.Coordinates;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.TableOptions;
-import stakeout.geodata.internal.vector.ShapeKind;
-import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
@@ -51,7 +51,11 @@ public record GroundInputs(StudySpec study, Run run) {
         .build(
             () -> {
               TableOptions options = ownOptions(file);
-              Optional<VectorLayer> read = GeoFiles.shapes(file.file(), kind, options);
+              Optional<VectorLayer> read =
+                  GeoFile.of(file.file())
+                      .with(options.entries())
+                      .shapes(kind)
+                      .map(VectorLayer.class::cast);
               run.record(file.file());
               return read.map(
                   layer ->

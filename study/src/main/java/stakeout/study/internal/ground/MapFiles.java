@@ -18,13 +18,13 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.geometry.Globe;
 import stakeout.designs.Domains;
 import stakeout.designs.Region;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.raster.RasterFile;
-import stakeout.geodata.internal.vector.Feature;
-import stakeout.geodata.internal.vector.ShapeKind;
-import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 
@@ -152,7 +152,10 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
                         MapRaster.class,
                         () -> {
                           RasterFile raster =
-                              GeoFiles.raster(file.file(), column, inputs.ownOptions(file));
+                              (RasterFile)
+                                  GeoFile.of(file.file())
+                                      .with(inputs.ownOptions(file).entries())
+                                      .raster(column);
                           inputs.run().record(file.file());
                           MapFrame frame = frame(raster.source());
                           Envelope extent = raster.frame().extent();

@@ -14,11 +14,11 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.internal.geometry.Globe;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.table.Coordinates;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.kernels.StationaryKernel;
 import stakeout.study.internal.Run;
 

@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
-import stakeout.geodata.internal.raster.CellGrid;
-import stakeout.geodata.internal.raster.RasterFile;
-import stakeout.geodata.internal.text.Limits;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.raster.CellGrid;
+import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.text.Limits;
 
 /** A raster seen from a study's map. It holds the window that the study needs. */
 final class MapRaster {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
-import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Crs;
 
 /** A ground whose users write places on a map. */
 interface OnMap extends Ground {

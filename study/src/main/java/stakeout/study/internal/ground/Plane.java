@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.geodata.internal.table.Coordinates;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 
 /** A space of any dimension in which the user's coordinates are the sites' own. */
 record Plane(Optional<Domain> domain, int dimension) implements Ground {

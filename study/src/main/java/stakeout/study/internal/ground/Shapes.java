@@ -11,12 +11,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.table.Coordinates;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.vector.Feature;
-import stakeout.geodata.internal.vector.ShapeKind;
-import stakeout.geodata.internal.vector.VectorLayer;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.spec.FileSpec;
 
 /** The shapes of a domain, in the stations' system, and what their coordinates mean. */

@@ -10,11 +10,11 @@ import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** Moves places onto streams. It refuses one that is far away, and remembers where each stood. */
 final class Snapper {

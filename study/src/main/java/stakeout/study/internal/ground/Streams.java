@@ -10,10 +10,10 @@ import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.Domains;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.text.Spelling;
-import stakeout.geodata.internal.vector.Feature;
-import stakeout.geodata.internal.vector.ShapeKind;
+import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.kernels.StreamKernels;
 import stakeout.study.internal.spec.DomainSpec;
 

@@ -20,9 +20,9 @@ import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Trend;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.ModelSpec;
 

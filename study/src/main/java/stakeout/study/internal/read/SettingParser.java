@@ -17,7 +17,7 @@ import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.spec.Setting;
 import stakeout.study.internal.spec.Source;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Setting;

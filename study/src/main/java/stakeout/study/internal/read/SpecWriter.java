@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Setting;

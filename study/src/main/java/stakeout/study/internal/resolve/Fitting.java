@@ -23,7 +23,7 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Prior;
 import stakeout.core.internal.blup.Diagonal;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.CokrigingSpec;
 import stakeout.study.internal.spec.CovariateSpec;

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 

@@ -14,8 +14,8 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Repeats;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.spec.StudySpec;
 
 /**

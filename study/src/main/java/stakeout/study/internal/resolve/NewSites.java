@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Design;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Siting;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.FileSpec;

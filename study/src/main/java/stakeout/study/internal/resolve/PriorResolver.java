@@ -11,7 +11,7 @@ import stakeout.bayes.ParameterPrior;
 import stakeout.bayes.PriorFamily;
 import stakeout.core.Parameter;
 import stakeout.core.Prior;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.spec.PriorSpec;
 import stakeout.study.internal.spec.Source;

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Table;
-import stakeout.geodata.internal.table.UsualColumns;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Source;
 

@@ -10,7 +10,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;

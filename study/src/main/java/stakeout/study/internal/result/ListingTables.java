@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import stakeout.core.CoordinateSystem;
-import stakeout.geodata.internal.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.Csv;

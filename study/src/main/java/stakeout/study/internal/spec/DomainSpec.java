@@ -3,7 +3,7 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stakeout.geodata.internal.table.Coordinates;
+import stakeout.geodata.internal.shared.table.Coordinates;
 
 /** The section {@code domain}. */
 public record DomainSpec(

@@ -1,8 +1,8 @@
 package stakeout.study.internal.spec;
 
 import java.nio.file.Path;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.table.TableOptions;
 
 /** A file, with what its keys and the flags say about reading it. */
 public record FileSpec(Source source, @Shorthand Path file, @Inline TableOptions options)

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 
 /**
  * What a user tells {@code plan}, by flags or in Java: the sections of a study, and beside them

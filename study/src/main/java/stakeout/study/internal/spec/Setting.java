@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.Settings;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * A value that has no type yet. Past the reader only kernels have them, as users add keys there.

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * Where a value was written, for messages. It is no part of a study's meaning, so all are equal.

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.table.Column;
-import stakeout.geodata.internal.table.Places;
-import stakeout.geodata.internal.table.Table;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Finding;
 
 class ChecksOfDataTest {
@@ -37,7 +37,7 @@ class ChecksOfDataTest {
   void realGroundRaisesNothing(String name, String columns) {
     Path file = Path.of("../../shared/data", name);
     assumeTrue(Files.exists(file), "../shared is not there");
-    Table table = GeoFiles.table(file);
+    Table table = (Table) GeoFile.of(file).table();
     for (String column : columns.split(" ")) {
       assertThat(findings(table, column)).isEmpty();
     }
@@ -165,9 +165,12 @@ class ChecksOfDataTest {
   }
 
   private Table table(String header, int rows, IntFunction<String> row) throws IOException {
-    return GeoFiles.table(
-        Files.write(
-            folder.resolve("data.csv"),
-            Stream.concat(Stream.of(header), IntStream.range(0, rows).mapToObj(row)).toList()));
+    return (Table)
+        GeoFile.of(
+                Files.write(
+                    folder.resolve("data.csv"),
+                    Stream.concat(Stream.of(header), IntStream.range(0, rows).mapToObj(row))
+                        .toList()))
+            .table();
   }
 }

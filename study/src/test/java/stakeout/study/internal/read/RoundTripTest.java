@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.CokrigingSpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.Property;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import stakeout.core.Site;
-import stakeout.geodata.internal.vector.Waypoint;
+import stakeout.geodata.internal.shared.vector.Waypoint;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.web.MapView;

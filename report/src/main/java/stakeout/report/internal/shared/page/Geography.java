@@ -11,8 +11,8 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
-import stakeout.geodata.internal.crs.Crs;
-import stakeout.geodata.internal.crs.Reprojection;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.report.internal.shared.plot.Ruler;
 import stakeout.report.internal.shared.web.MapView;
 

@@ -16,7 +16,7 @@ import stakeout.bayes.internal.select.Stepwise;
 import stakeout.bayes.internal.select.UnusedColumn;
 import stakeout.bayes.internal.select.Validation;
 import stakeout.core.Trend;
-import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.ground.InputSpace;

@@ -9,7 +9,7 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.ground.InputSpace;

@@ -20,7 +20,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.geodata.internal.table.Column;
+import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;

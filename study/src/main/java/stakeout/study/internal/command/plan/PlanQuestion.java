@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.GeoFiles;
-import stakeout.geodata.internal.table.TableOptions;
+import stakeout.geodata.GeoFile;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.CriterionSpec;
@@ -168,7 +169,8 @@ record PlanQuestion(PlanRequest request, Run run) {
 
   private boolean hasColumn(FileSpec file, String column) {
     try {
-      return GeoFiles.table(file.file(), file.options()).find(column).isPresent();
+      Table table = (Table) GeoFile.of(file.file()).with(file.options().entries()).table();
+      return table.find(column).isPresent();
     } catch (InputException noTable) {
       // Shapes have no such column, and a damaged file is refused where it is used.
       return false;

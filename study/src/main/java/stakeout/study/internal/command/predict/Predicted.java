@@ -10,7 +10,7 @@ import stakeout.bayes.internal.Intervals;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.report.internal.shared.page.Plate;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;

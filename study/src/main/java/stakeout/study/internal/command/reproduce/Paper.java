@@ -3,7 +3,7 @@ package stakeout.study.internal.command.reproduce;
 import java.util.Locale;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.text.Spelling;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** The three papers. */
 public enum Paper {

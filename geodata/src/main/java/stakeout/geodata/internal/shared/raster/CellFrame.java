@@ -1,0 +1,48 @@
+package stakeout.geodata.internal.shared.raster;
+
+import org.locationtech.jts.geom.Envelope;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.Limits;
+
+/**
+ * Where the cells of a raster lie. Rows run from north to south, and the bounds are cells' edges.
+ */
+public record CellFrame(
+    double west, double north, double cellWidth, double cellHeight, int columns, int rows) {
+
+  /** The x of the centres of a column. */
+  public double x(int column) {
+    return west + (column + 0.5) * cellWidth;
+  }
+
+  /** The y of the centres of a row. */
+  public double y(int row) {
+    return north - (row + 0.5) * cellHeight;
+  }
+
+  public Envelope extent() {
+    return new Envelope(west, west + columns * cellWidth, north - rows * cellHeight, north);
+  }
+
+  public boolean holds(double x, double y) {
+    return x >= west
+        && x <= west + columns * cellWidth
+        && y <= north
+        && y >= north - rows * cellHeight;
+  }
+
+  /** Refuses a frame that a file states, if it is none. */
+  CellFrame checked(DataFile file) {
+    if (columns > Limits.RASTER_SIDE || rows > Limits.RASTER_SIDE) {
+      throw Limits.exceeded(file.toString(), Limits.RASTER_SIDE, "cells along a side");
+    }
+    if (!(columns > 0
+        && rows > 0
+        && cellWidth > 1e-12
+        && cellHeight > 1e-12
+        && Math.abs(west) + Math.abs(north) + extent().getDiameter() < 1e15)) {
+      throw file.damaged("its size, place or cell size is missing or impossible");
+    }
+    return this;
+  }
+}

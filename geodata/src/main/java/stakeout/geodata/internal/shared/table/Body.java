@@ -1,0 +1,240 @@
+package stakeout.geodata.internal.shared.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.text.Limits;
+
+/** Gathers the rows below a header into columns, and sets notes and totals aside. */
+final class Body {
+  private static final int NOTES = 1000;
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)((grand"
+              + " |sub)?totals?|sum|summe|gesamt|mean|average|avg|median|mittelwert|moyenne|count|std\\.?"
+              + " ?(dev)?|minimum|maximum)\\W*");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?i)(min|max|n|sd)\\W*|(total|source|notes?|exported|generated|printed|page)\\b.*|.*:("
+              + " .*)?|\\(?\\d+ (rows|records)\\b.*");
+
+  private final Origin origin;
+  private final TableLayout layout;
+  private final List<PackedCells> columns = new ArrayList<>();
+  private final List<RawRow> doubtful = new ArrayList<>();
+  private final Tally notes = new Tally();
+  private final Tally commentedOut = new Tally();
+  private final Tally shortRows = new Tally();
+  private final int named;
+
+  /** How often something happened, and the first time. */
+  private static final class Tally {
+    int count;
+    @Nullable RawRow first;
+
+    void add(RawRow row) {
+      first = count++ == 0 ? row : first;
+    }
+  }
+
+  Body(Origin origin, TableLayout layout) {
+    this.origin = origin;
+    this.layout = layout;
+    int last = layout.headings().size();
+    while (layout.hasHeader() && last > 0 && layout.headings().get(last - 1).label().isEmpty()) {
+      last--;
+    }
+    this.named = last;
+    layout.headings().forEach(heading -> columns.add(new PackedCells()));
+    origin.noteHeader(layout.hasHeader(), layout.titleLines() > 0);
+  }
+
+  void accept(RawRow row) {
+    if (row.comment()
+        || (row.cell(0).startsWith("#")
+            && layout.numeric().get(0)
+            && !Numerals.isMissing(row.cell(0)))) {
+      if (row.count(Numerals::looksNumeric) >= 2) {
+        commentedOut.add(row);
+      }
+    } else if (!hasNumber(row) || isFooter(row)) {
+      // Only what follows tells whether this is the foot of the table.
+      doubtful.add(row);
+      if (doubtful.size() > NOTES) {
+        settleDoubts();
+      }
+    } else {
+      settleDoubts();
+      add(row);
+    }
+  }
+
+  Table finish() {
+    for (RawRow row : doubtful) {
+      boolean station =
+          row.cells().size() == columns.size() && row.count(cell -> !Numerals.isMissing(cell)) == 0;
+      if (station) {
+        add(row);
+      } else {
+        notes.add(row);
+      }
+    }
+    if (origin.size() == 0) {
+      throw new InputException(
+          origin.source()
+              + " has no rows of data below its header; check the file, --header-row and"
+              + " --separator");
+    }
+    report();
+    List<Heading> headings = new ArrayList<>();
+    List<PackedCells> kept = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      Heading heading =
+          i < layout.headings().size() ? layout.headings().get(i) : Heading.of("", "");
+      if (!heading.label().isEmpty() || !columns.get(i).isBlank()) {
+        kept.add(columns.get(i));
+        headings.add(
+            heading.label().isEmpty() ? Heading.of(String.valueOf(kept.size()), "") : heading);
+      }
+    }
+    origin.noteLabels(headings.stream().map(Heading::label).toList());
+    return UsualColumns.withWholeSiteCodes(
+        PairColumn.split(WktColumn.withPlaces(new Table(origin, headings, kept))));
+  }
+
+  private void report() {
+    if (layout.titleLines() > 0) {
+      origin.warn(
+          origin.source()
+              + ": took the text above the "
+              + (layout.hasHeader() ? "column names" : "numbers")
+              + " as a title ("
+              + layout.titleLines()
+              + (layout.titleLines() == 1 ? " line" : " lines")
+              + "); set --header-row if it is not");
+    }
+    if (layout.rowNames()) {
+      origin.warn(
+          origin.source()
+              + ": the header is one name short, so the first column was taken as row numbers");
+    }
+    warn(notes, "left out as a note, a total or a repeated header");
+    warn(commentedOut, "left out as a comment, though it holds numbers; remove the mark to use it");
+    warn(
+        shortRows,
+        "has fewer cells than there are columns; the last ones were taken as missing, so check that"
+            + " none is skipped or cut off");
+  }
+
+  private void warn(Tally tally, String what) {
+    RawRow first = tally.first;
+    if (first != null) {
+      origin.warn(
+          origin.at(first.line())
+              + " ('"
+              + Origin.shorten(first.firstFilled())
+              + "'"
+              + (tally.count > 1 ? ", and " + (tally.count - 1) + " more like it" : "")
+              + "): "
+              + what);
+    }
+  }
+
+  private boolean hasNumber(RawRow row) {
+    BitSet numeric = layout.numeric();
+    for (int i = numeric.nextSetBit(0); i >= 0; i = numeric.nextSetBit(i + 1)) {
+      if (Numerals.looksNumeric(row.cell(i))) {
+        return true;
+      }
+    }
+    return numeric.isEmpty();
+  }
+
+  private boolean isFooter(RawRow row) {
+    String first = row.firstFilled();
+    if (first.isEmpty() || (!Character.isLetter(first.charAt(0)) && row.filled() == named)) {
+      return false;
+    }
+    return (!Character.isDigit(first.charAt(first.length() - 1))
+            && SUMMARY.matcher(first).matches())
+        || (row.filled() != named && FOOTNOTE.matcher(first).matches());
+  }
+
+  /** More data follow, so the rows in doubt are data too, but for subheadings and subtotals. */
+  private void settleDoubts() {
+    for (RawRow row : doubtful) {
+      boolean subheading = named > 1 && row.filled() == 1 && !Numerals.isMissing(row.firstFilled());
+      if (subheading
+          || repeatsHeader(row)
+          || (row.filled() < named && SUMMARY.matcher(row.firstFilled()).matches())) {
+        notes.add(row);
+      } else {
+        add(row);
+      }
+    }
+    doubtful.clear();
+  }
+
+  private boolean repeatsHeader(RawRow row) {
+    return layout.hasHeader()
+        && IntStream.range(0, named)
+            .allMatch(i -> row.cell(i).equalsIgnoreCase(layout.headings().get(i).label()));
+  }
+
+  private void add(RawRow row) {
+    checkWidth(row);
+    if (origin.size() == Limits.ROWS) {
+      throw Limits.exceeded(origin.source(), Limits.ROWS, "rows");
+    }
+    if ((long) origin.size() * columns.size() > Limits.CELLS) {
+      throw Limits.exceeded(origin.source(), Limits.CELLS, "cells");
+    }
+    origin.addRow(row.line());
+    for (int i = 0; i < columns.size(); i++) {
+      String cell = row.cell(i);
+      columns.get(i).add(cell, row.exact().get(i));
+      if (layout.numeric().get(i) && !row.exact().get(i) && mayShowANewMark(cell)) {
+        origin.noteDecimalMarks(Numerals.markOf(cell) & ~Numerals.DOUBTFUL);
+      }
+    }
+  }
+
+  private boolean mayShowANewMark(String cell) {
+    return origin.decimalMarks() != Numerals.POINT
+        || cell.indexOf(',') >= 0
+        || cell.indexOf('.') != cell.lastIndexOf('.');
+  }
+
+  private void checkWidth(RawRow row) {
+    if (origin.separator() == 0) {
+      // In a sheet every cell has its own address, so none can slip into another column.
+      return;
+    }
+    // An unquoted decimal comma would hide in the unnamed columns at a header's end.
+    int room =
+        origin.separator() == ',' && row.cells().size() > columns.size() ? named : columns.size();
+    boolean tooFew = row.cells().size() < named;
+    if (row.width() > room || (tooFew && origin.separator() == ' ')) {
+      String remedy =
+          origin.separator() == ' '
+              ? "write NA in empty cells and put names with spaces in quotes"
+              : "put cells that hold the separator (such as decimal commas) in quotes";
+      throw new InputException(
+          origin.at(row.line())
+              + " has "
+              + row.width()
+              + " cells, but the table has "
+              + named
+              + " columns; "
+              + remedy
+              + ", or set --separator or --header-row");
+    }
+    if (tooFew) {
+      shortRows.add(row);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package stakeout.geodata.internal.shared.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stakeout.geodata.internal.shared.crs.Crs;
+
+/** Where a table's rows came from, how they were read, and what the user is to be told. */
+final class Origin {
+  private final String source;
+  private final TableOptions options;
+  private Set<String> warnings = new LinkedHashSet<>();
+  private List<String> labels = List.of();
+  private int[] lines = new int[8];
+  private int size;
+  private String rowWord = "line";
+  private boolean hasHeader = true;
+  private boolean skippedTitle;
+  private char separator;
+  private Optional<Crs> usersCrs = Optional.empty();
+  private Optional<Crs> crs = Optional.empty();
+  private int decimalMarks;
+  private Coordinates geometry = Coordinates.AUTO;
+
+  Origin(String source, TableOptions options) {
+    this.source = source;
+    this.options = options;
+  }
+
+  /** The origin of a table made from this one, whose rows come from the given rows here. */
+  Origin derived(int[] rows, Origin ofPlaces) {
+    Origin derived = copy(ofPlaces);
+    derived.lines = Arrays.stream(rows).map(this::line).toArray();
+    derived.size = rows.length;
+    warnings.addAll(ofPlaces.warnings);
+    derived.warnings = warnings;
+    return derived;
+  }
+
+  /** This origin, with warnings that nobody hears. */
+  Origin silent() {
+    return copy(this);
+  }
+
+  private Origin copy(Origin ofPlaces) {
+    TableOptions theirs = ofPlaces.options;
+    Origin copy =
+        new Origin(
+            source,
+            options
+                .with("x", theirs.x())
+                .with("y", theirs.y())
+                .with("coordinates", theirs.coordinates().name())
+                .with("crs", theirs.crs()));
+    copy.lines = lines;
+    copy.size = size;
+    copy.rowWord = rowWord;
+    copy.hasHeader = hasHeader;
+    copy.skippedTitle = skippedTitle;
+    copy.separator = separator;
+    copy.decimalMarks = decimalMarks | ofPlaces.decimalMarks;
+    copy.labels = ofPlaces.labels;
+    copy.geometry = ofPlaces.geometry;
+    copy.crs = ofPlaces.crs;
+    return copy;
+  }
+
+  /** The file's own system if it can be used, else the one that the user states. */
+  Optional<Crs> crs() {
+    if (options.crs() == null || crs.filter(Crs::isUsable).isPresent()) {
+      return crs;
+    }
+    if (usersCrs.isEmpty()) {
+      usersCrs = Optional.of(Crs.stated(options.crs()));
+    }
+    return usersCrs;
+  }
+
+  Optional<Crs> ownCrs() {
+    return crs;
+  }
+
+  void noteCrs(Crs stated) {
+    crs = Optional.of(stated);
+  }
+
+  /** The header, whose language may settle what a cell means. */
+  List<String> labels() {
+    return labels;
+  }
+
+  void noteLabels(List<String> header) {
+    labels = header;
+  }
+
+  String source() {
+    return source;
+  }
+
+  TableOptions options() {
+    return options;
+  }
+
+  void addRow(int line) {
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, size + size / 2);
+    }
+    lines[size++] = line;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  void callRows(String word) {
+    rowWord = word;
+  }
+
+  String where(int row) {
+    return at(lines[row]);
+  }
+
+  String at(int line) {
+    return source + ", " + rowWord + " " + line;
+  }
+
+  /** The first few of some rows, such as "lines 3, 8, 9". */
+  String list(BitSet rows) {
+    return rowWord
+        + (rows.cardinality() > 1 ? "s " : " ")
+        + rows.stream()
+            .limit(5)
+            .mapToObj(row -> String.valueOf(lines[row]))
+            .collect(Collectors.joining(", "))
+        + (rows.cardinality() > 5 ? ", ..." : "");
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  boolean skippedTitle() {
+    return skippedTitle;
+  }
+
+  void noteHeader(boolean present, boolean belowTitle) {
+    hasHeader = present;
+    skippedTitle = belowTitle;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  void noteSeparator(char found) {
+    separator = found;
+  }
+
+  /** The decimal marks that some cell shows beyond doubt, as bits of {@link Numerals#markOf}. */
+  int decimalMarks() {
+    return decimalMarks;
+  }
+
+  void noteDecimalMarks(int marks) {
+    decimalMarks |= marks;
+  }
+
+  /** What the first two columns are if they come from points or cells, else AUTO. */
+  Coordinates geometry() {
+    return geometry;
+  }
+
+  void noteGeometry(Coordinates kind) {
+    geometry = kind;
+  }
+
+  /** A cell's text, fit for a one-line message. */
+  static String shorten(String text) {
+    return (text.length() > 60 ? text.substring(0, 57) + "..." : text)
+        .replaceAll("\\p{Cntrl}", " ");
+  }
+}

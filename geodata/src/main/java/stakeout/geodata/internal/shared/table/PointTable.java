@@ -1,0 +1,156 @@
+package stakeout.geodata.internal.shared.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.Lines;
+import stakeout.geodata.internal.shared.vector.Attribute;
+import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.geodata.internal.shared.vector.VectorLayer;
+
+/** Points as a table: the coordinates, then the properties. */
+public final class PointTable {
+  private PointTable() {}
+
+  public static Table read(VectorLayer layer, TableOptions options) {
+    Origin origin = new Origin(layer.source(), options);
+    layer.warnings().forEach(origin::warn);
+    layer.crs().ifPresent(origin::noteCrs);
+    if (layer.crs().isEmpty()
+        && layer.fitsTheGlobe()
+        && origin.crs().flatMap(Crs::unit).filter(unit -> !unit.equals("km")).isPresent()) {
+      // The user's system is meant for another file, since these are no metres.
+      origin.noteCrs(Crs.WGS84);
+    }
+    VectorLayer points = pointsOf(origin.crs().map(layer::statedIn).orElse(layer), origin);
+    Coordinates said = origin.options().coordinates();
+    boolean lonLat = said == Coordinates.AUTO ? points.canBeLonLat() : said == Coordinates.LONLAT;
+    origin.noteGeometry(lonLat ? Coordinates.LONLAT : Coordinates.PLANAR);
+    origin.callRows("feature");
+    Set<String> names = new LinkedHashSet<>();
+    long rows = 0;
+    for (Feature feature : points.features()) {
+      names.addAll(feature.properties().keySet());
+      rows += Math.max(1, feature.geometry().getNumPoints());
+    }
+    if (names.size() > Limits.COLUMNS) {
+      throw Limits.exceeded(origin.source(), Limits.COLUMNS, "properties");
+    }
+    if (rows * names.size() > Limits.CELLS) {
+      throw Limits.exceeded(origin.source(), Limits.CELLS, "cells");
+    }
+    List<Heading> headings = new ArrayList<>();
+    for (String axis : lonLat ? List.of("lon", "lat") : List.of("x", "y")) {
+      // A property of the same name keeps it.
+      headings.add(
+          Heading.of(
+              names.stream().anyMatch(axis::equalsIgnoreCase) ? "geometry " + axis : axis, ""));
+    }
+    names.forEach(name -> headings.add(Heading.of(Lines.clean(name), "")));
+    boolean ids =
+        names.stream().noneMatch("id"::equalsIgnoreCase)
+            && points.features().stream().anyMatch(feature -> feature.id().isPresent());
+    if (ids) {
+      headings.add(Heading.of("id", ""));
+    }
+    List<PackedCells> columns = headings.stream().map(heading -> new PackedCells()).toList();
+    for (Feature feature : points.features()) {
+      for (Optional<Coordinate> place : places(feature)) {
+        origin.addRow(feature.number());
+        columns.get(0).add(place.map(point -> Double.toString(point.x)).orElse(""), true);
+        columns.get(1).add(place.map(point -> Double.toString(point.y)).orElse(""), true);
+        addProperties(feature, names, columns, origin);
+        if (ids) {
+          columns.get(columns.size() - 1).add(feature.id().orElse(""), false);
+        }
+      }
+    }
+    return new Table(origin, headings, columns);
+  }
+
+  /** A file from the field often has a boundary or a track beside its points. */
+  private static VectorLayer pointsOf(VectorLayer layer, Origin origin) {
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(
+                feature -> feature.geometry().isEmpty() || feature.geometry().getDimension() == 0)
+            .toList();
+    if (kept.size() == layer.features().size()
+        || kept.stream().allMatch(feature -> feature.geometry().isEmpty())) {
+      return layer;
+    }
+    origin.warn(
+        "%s: its points were read, and its lines and polygons (%s) left out"
+            .formatted(layer.source(), layer.features().size() - kept.size()));
+    return new VectorLayer(layer.source(), kept, layer.crs(), layer.warnings());
+  }
+
+  /** The centres of a raster's cells, and their values in a column named "value". */
+  public static Table ofCells(
+      String source,
+      double[][] cells,
+      Optional<Crs> crs,
+      List<String> warnings,
+      TableOptions options) {
+    Origin origin = new Origin(source, options);
+    warnings.forEach(origin::warn);
+    crs.ifPresent(origin::noteCrs);
+    origin.callRows("cell");
+    boolean lonLat =
+        origin.crs().map(Crs::isGeographic).orElse(options.coordinates() == Coordinates.LONLAT);
+    origin.noteGeometry(
+        lonLat
+            ? Coordinates.LONLAT
+            : origin.crs().isPresent() ? Coordinates.PLANAR : Coordinates.AUTO);
+    List<PackedCells> columns = List.of(new PackedCells(), new PackedCells(), new PackedCells());
+    for (double[] cell : cells) {
+      origin.addRow(origin.size() + 1);
+      for (int k = 0; k < 3; k++) {
+        columns.get(k).add(Double.toString(cell[k]), true);
+      }
+    }
+    return new Table(
+        origin,
+        Stream.of(lonLat ? "lon" : "x", lonLat ? "lat" : "y", "value")
+            .map(name -> Heading.of(name, ""))
+            .toList(),
+        columns);
+  }
+
+  private static void addProperties(
+      Feature feature, Set<String> names, List<PackedCells> columns, Origin origin) {
+    int column = 2;
+    for (String name : names) {
+      Attribute value = feature.properties().getOrDefault(name, new Attribute("", false));
+      String text = Lines.clean(value.text());
+      columns.get(column++).add(text, value.isNumber());
+      if (!value.isNumber()) {
+        origin.noteDecimalMarks(Numerals.markOf(text) & ~Numerals.DOUBTFUL);
+      }
+    }
+  }
+
+  private static List<Optional<Coordinate>> places(Feature feature) {
+    Geometry geometry = feature.geometry();
+    if (geometry.isEmpty()) {
+      return List.of(Optional.empty());
+    }
+    if (geometry.getDimension() > 0) {
+      throw new InputException(
+          feature.where()
+              + " is a "
+              + geometry.getGeometryType()
+              + ", but a table of sites needs points; give a file of points");
+    }
+    return Arrays.stream(geometry.getCoordinates()).map(Optional::of).toList();
+  }
+}

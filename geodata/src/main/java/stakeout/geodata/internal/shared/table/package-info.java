@@ -1,0 +1,5 @@
+/** Not part of the public API: it may change in any release. */
+@NullMarked
+package stakeout.geodata.internal.shared.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package stakeout.geodata.internal.text;
-
-import java.io.IOException;
-
-/** Work on a file, for a caller that turns its failures into messages. */
-public interface FileReading<T> {
-  T read() throws IOException;
-}
