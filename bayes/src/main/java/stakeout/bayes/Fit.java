@@ -24,19 +24,19 @@ import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.Replicates;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /** A model with its parameters estimated from data, and what is known of their quality. */
 public final class Fit {
   private final Fitter.Method method;
   private final DetrendedData sample;
   private final Model model;
-  private final Conditioner conditioner;
+  private final CovarianceSolver conditioner;
   private final Supplier<Conditioning> conditioning;
   private final boolean stoppedEarly;
   private final Supplier<Double> logLikelihood;
@@ -48,7 +48,7 @@ public final class Fit {
       Fitter.Method method,
       DetrendedData sample,
       Stages.Result result,
-      Conditioner conditioner,
+      CovarianceSolver conditioner,
       FitControl control) {
     Likelihood likelihood = result.likelihood();
     Maximiser.Peak peak = result.peak();
@@ -114,7 +114,7 @@ public final class Fit {
             (bare, distinct) ->
                 distinct.size() == all.size()
                     ? conditioning.get()
-                    : Conditioner.of(bare, distinct, rule, 1).under(bare)),
+                    : CovarianceSolver.of(bare, distinct, rule, 1).under(bare)),
         List.of());
   }
 

@@ -19,8 +19,8 @@ import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.blup.Admissible;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 import stakeout.core.internal.vecchia.Neighbourhoods;
 import stakeout.core.internal.vecchia.Vecchia;
 
@@ -171,11 +171,11 @@ public final class Fitter {
                         "the covariance matrix of the data is singular or invalid for every "
                             + model.kernel().map(Kernel::name).orElse("cokriging")
                             + " model tried; let the nugget be fitted, or add `noise`"));
-    Conditioner whole = result.likelihood().conditioner();
+    CovarianceSolver whole = result.likelihood().conditioner();
     List<Observation> observations = sample.data().design().observations();
     if (whole.observations().size() < observations.size()) {
       whole =
-          Conditioner.of(
+          CovarianceSolver.of(
               space.model(result.peak().settings()), observations, options.approximation, 2);
     }
     return new Fit(options.method, sample, result, whole, options.control);
@@ -183,7 +183,7 @@ public final class Fitter {
 
   private void checkSize(List<Observation> observations) {
     int given = observations.size();
-    if (Conditioner.approximates(model, observations, options.approximation)) {
+    if (CovarianceSolver.approximates(model, observations, options.approximation)) {
       Vecchia.checkSize(given, options.approximation.neighbours(given));
       return;
     }
@@ -191,6 +191,6 @@ public final class Fitter {
         Neighbourhoods.areValues(model, observations)
             ? "use `solver: vecchia`"
             : "fit a sample of the rows";
-    Conditioner.checkExactFit(given, free.size(), remedy);
+    CovarianceSolver.checkExactFit(given, free.size(), remedy);
   }
 }

@@ -11,10 +11,10 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /**
  * Each primary value predicted from all the other observations, with the fitted parameters held.
@@ -54,7 +54,7 @@ public record LeaveOneOut(List<Case> cases) {
     DetrendedData sample = DetrendedData.of(model, List.of(), data);
     Admissible.check(model, sample.data().design());
     List<Observation> observations = sample.data().design().observations();
-    return of(Conditioner.of(model, observations, rule, 2).under(model), sample);
+    return of(CovarianceSolver.of(model, observations, rule, 2).under(model), sample);
   }
 
   static LeaveOneOut of(Conditioning system, DetrendedData sample) {

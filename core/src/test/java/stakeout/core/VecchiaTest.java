@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CovarianceChange;
@@ -23,6 +23,7 @@ import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Replicates;
 import stakeout.core.internal.geometry.KdTree;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /** Vecchia's approximation and the merging of replicates, against the dense solver. */
 class VecchiaTest {
@@ -65,7 +66,7 @@ class VecchiaTest {
             .map(o -> o.withNoise(random.nextDouble(0.1)))
             .toList();
     Conditioning sparse =
-        Conditioner.of(MODEL, all, Approximation.vecchia(size - 1), 1).under(MODEL);
+        CovarianceSolver.of(MODEL, all, Approximation.vecchia(size - 1), 1).under(MODEL);
     assertThat(sparse.solver()).isEqualTo("vecchia");
     assertSame(sparse, dense(all), random);
     List<CovarianceChange> changes =

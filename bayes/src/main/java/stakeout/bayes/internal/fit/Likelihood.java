@@ -5,24 +5,24 @@ import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CovarianceChange;
 import stakeout.core.internal.blup.LikelihoodSlopes;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /** The cost −ln L of values over a space of models, with its derivatives. */
 public final class Likelihood {
   private static final double STEP = 2e-4;
 
   private final ParameterSpace space;
-  private final Conditioner conditioner;
+  private final CovarianceSolver conditioner;
   private final boolean restricted;
   private final double[] values;
 
   public Likelihood(
-      ParameterSpace space, Conditioner conditioner, double[] values, boolean restricted) {
+      ParameterSpace space, CovarianceSolver conditioner, double[] values, boolean restricted) {
     this.space = space;
     this.conditioner = conditioner;
     this.restricted = restricted;
@@ -33,7 +33,7 @@ public final class Likelihood {
     return space;
   }
 
-  public Conditioner conditioner() {
+  public CovarianceSolver conditioner() {
     return conditioner;
   }
 

@@ -10,7 +10,7 @@ import stakeout.core.Approximation;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 import stakeout.core.internal.vecchia.Neighbourhoods;
 
 /**
@@ -85,8 +85,8 @@ public record Stages(
     Optional<double[]> from =
         fromSample(observations, values).or(() -> start.map(space::settingsOf));
     int count = space.parameters().size();
-    Conditioner conditioner =
-        Conditioner.of(
+    CovarianceSolver conditioner =
+        CovarianceSolver.of(
             space.model(from.orElseGet(space::typical)),
             observations,
             approximation,
@@ -111,11 +111,12 @@ public record Stages(
   private double[] nearer(List<Observation> observations, double[] values, double[] settings) {
     Model model = space.model(settings);
     Approximation quick = Approximation.above(WHOLE_UP_TO);
-    if (!Conditioner.approximates(model, observations, quick)) {
+    if (!CovarianceSolver.approximates(model, observations, quick)) {
       return settings;
     }
     Likelihood approximate =
-        new Likelihood(space, Conditioner.of(model, observations, quick, 1), values, restricted);
+        new Likelihood(
+            space, CovarianceSolver.of(model, observations, quick, 1), values, restricted);
     return FisherScoring.climb(approximate, settings, Maximiser.CLOSE, control).settings();
   }
 

@@ -30,7 +30,6 @@ import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
@@ -39,6 +38,7 @@ import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /** One design under one true model. The true trend is zero, which no error depends on. */
 public final class Experiment {
@@ -57,7 +57,7 @@ public final class Experiment {
   private final LinearAlgebra algebra;
   private final Corrected amse;
   private final ParameterSpace space;
-  private final Conditioner conditioner;
+  private final CovarianceSolver conditioner;
   private final Matrix lower;
 
   /** L⁻¹k, so that a target's conditional mean is its column times the sites' standard normals. */
@@ -106,7 +106,7 @@ public final class Experiment {
             observations,
             spreads,
             observations.stream().allMatch(o -> o.noise() == 0));
-    this.conditioner = Conditioner.of(model, observations, Approximation.exact(), 1e3);
+    this.conditioner = CovarianceSolver.of(model, observations, Approximation.exact(), 1e3);
     Likelihood blank = new Likelihood(space, conditioner, new double[size], false);
     this.starts =
         new Maximiser(blank, EFFORT, FitControl.NONE)

@@ -6,7 +6,7 @@ import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 import stakeout.kernels.Kernels;
 
 /** Reaches the likelihood's own gradient, for tests outside this package. */
@@ -26,7 +26,7 @@ public final class LikelihoodProbe {
             true);
     Likelihood likelihood =
         new Likelihood(
-            space, Conditioner.of(model, observations, rule, 1), data.values(), restricted);
+            space, CovarianceSolver.of(model, observations, rule, 1), data.values(), restricted);
     Reparameterisation chart = new Reparameterisation(space.parameters(), 0.01);
     double[] at = chart.coordinates(space.typical());
     double[] gradient = new double[at.length];

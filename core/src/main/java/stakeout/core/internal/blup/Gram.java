@@ -12,7 +12,6 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.measure.MeasureCovariance;
 
 /**
  * Covariances between functionals, and their gradients in the sites. Nuggets are no part of them.

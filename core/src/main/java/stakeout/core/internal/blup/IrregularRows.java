@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import stakeout.core.Covariance;
 import stakeout.core.Derivative;
 import stakeout.core.Observation;
-import stakeout.core.internal.measure.MeasureCovariance;
 
 /**
  * The covariances with a block that involve a derivative or a measure. The block's observations are

@@ -1,19 +1,25 @@
 package stakeout.core.internal.measure;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Density;
 import stakeout.core.Derivative;
+import stakeout.core.Functional;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
+import stakeout.core.Observation;
+import stakeout.core.SignedMeasure;
 
 /**
  * The covariance ∬g(s) g′(t) K(s, t) of two densities. It is integrated over the lag t − s, where
  * the kernel has its kink, and at each lag over s, where it is smooth.
  */
-final class DensityPair {
+public final class DensityPair {
   /** Kernel evaluations for each squared dimension: far above a box some thousand ranges wide. */
   private static final long MAX_EVALUATIONS = 8_000_000;
 
@@ -29,6 +35,45 @@ final class DensityPair {
     this.kernel = kernel;
     this.first = first;
     this.second = second;
+  }
+
+  /** Tells whether a functional has few enough free axes for this, or separates over them. */
+  public static boolean canIntegrate(Kernel kernel, Functional functional) {
+    if (!(functional instanceof SignedMeasure measure)) {
+      return true;
+    }
+    List<Density> densities = measure.densities();
+    boolean separable =
+        densities.stream().noneMatch(density -> density.factors().isEmpty())
+            && !kernel.factors(measure.dimension()).isEmpty();
+    long freeAxes =
+        densities.stream()
+            .flatMapToInt(density -> Arrays.stream(Patch.of(density).free))
+            .distinct()
+            .count();
+    return separable || freeAxes <= Patch.MAX_ADAPTIVE;
+  }
+
+  public static double of(Kernel kernel, Density first, Density second) {
+    List<Kernel> factors = kernel.factors(first.dimension());
+    if (factors.isEmpty() || first.factors().isEmpty() || second.factors().isEmpty()) {
+      return new DensityPair(kernel, first, second).covariance();
+    }
+    return IntStream.range(0, factors.size())
+        .mapToDouble(
+            axis -> Piece.of(first, axis).covariance(factors.get(axis), Piece.of(second, axis)))
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** An observation is a density whose sides are all pinned. */
+  public static double of(Kernel kernel, Observation observation, Density density) {
+    double[][] sides =
+        Arrays.stream(observation.site().coordinates())
+            .mapToObj(x -> new double[] {x, x})
+            .toArray(double[][]::new);
+    Density pinned =
+        Density.product(Collections.<DoubleUnaryOperator>nCopies(sides.length, x -> 1), sides);
+    return of(kernel, pinned.on(observation.derivative()), density);
   }
 
   static double evaluate(Kernel kernel, double[] s, Derivative inS, double[] t, Derivative inT) {

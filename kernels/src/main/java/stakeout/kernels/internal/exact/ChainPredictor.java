@@ -24,8 +24,8 @@ import stakeout.core.Summary;
 import stakeout.core.Trend;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.MeasureCovariance;
 import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.measure.MeasureCovariance;
 
 /** The BLUP of an Ornstein–Uhlenbeck process. Given the sites, its gaps are independent. */
 record ChainPredictor(Model model, Design design, Chain chain, double variance)

@@ -16,8 +16,8 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.Conditioner;
 import stakeout.core.internal.LazyList;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
@@ -39,7 +39,7 @@ public record LargeModel(Selection.Fitted<ModelSpec> fitted, String reason) {
       return Optional.empty();
     }
     Data data = study.scale().further().apply(measured.data(1));
-    if (!Conditioner.approximates(
+    if (!CovarianceSolver.approximates(
         study.stated().value(),
         data.design().observations(),
         study.run().solvers().approximation())) {

@@ -1,7 +1,7 @@
 package stakeout.study.internal.resolve;
 
 import stakeout.core.Approximation;
-import stakeout.core.internal.Conditioner;
+import stakeout.core.internal.vecchia.CovarianceSolver;
 import stakeout.core.internal.vecchia.Vecchia;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -41,7 +41,7 @@ final class SolverChoice {
     if (rows > rule.exactUpTo()) {
       Vecchia.checkSize(rows, rule.neighbours(rows));
     } else {
-      Conditioner.checkExactFit(rows, parameters, "approximate it with `solver: vecchia`");
+      CovarianceSolver.checkExactFit(rows, parameters, "approximate it with `solver: vecchia`");
     }
   }
 }

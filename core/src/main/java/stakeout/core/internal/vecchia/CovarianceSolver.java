@@ -1,4 +1,4 @@
-package stakeout.core.internal;
+package stakeout.core.internal.vecchia;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +7,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
+import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
@@ -15,14 +16,12 @@ import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Replicates;
 import stakeout.core.internal.trend.TrendBasis;
-import stakeout.core.internal.vecchia.Neighbourhoods;
-import stakeout.core.internal.vecchia.Vecchia;
 
 /**
  * The one place that chooses how to condition. It serves one list of observations, under many
  * models.
  */
-public final class Conditioner {
+public final class CovarianceSolver {
   /** Each step of an exact fit factorises and inverts the values' covariance. */
   private static final int MAX_EXACT_FIT = 20_000;
 
@@ -33,7 +32,7 @@ public final class Conditioner {
   private final @Nullable Neighbourhoods neighbourhoods;
   private final int[][] parents;
 
-  private Conditioner(
+  private CovarianceSolver(
       Model model,
       List<Observation> observations,
       TrendBasis trend,
@@ -52,7 +51,7 @@ public final class Conditioner {
    *
    * @param uses about how many factorisations' worth of work will follow
    */
-  public static Conditioner of(
+  public static CovarianceSolver of(
       Model model, List<Observation> observations, Approximation rule, double uses) {
     boolean approximate = approximates(model, observations, rule);
     int size = observations.size();
@@ -61,7 +60,7 @@ public final class Conditioner {
     } else {
       KrigingSystem.checkSize(size);
     }
-    return new Conditioner(
+    return new CovarianceSolver(
         model,
         observations,
         new TrendBasis(model, observations),

@@ -1,4 +1,4 @@
-package stakeout.core.internal;
+package stakeout.core.internal.vecchia;
 
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
@@ -39,7 +39,7 @@ public final class RecentPredictors {
         return kept;
       }
     }
-    Predictor predictor = Conditioner.predictor(model, observations, rule, warnings);
+    Predictor predictor = CovarianceSolver.predictor(model, observations, rule, warnings);
     if (!(predictor instanceof DensePredictor)) {
       Stream<Entry> earlier =
           recent.stream()

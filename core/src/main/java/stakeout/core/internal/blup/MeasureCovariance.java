@@ -1,21 +1,16 @@
-package stakeout.core.internal.measure;
+package stakeout.core.internal.blup;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import stakeout.core.Atom;
 import stakeout.core.Covariance;
 import stakeout.core.Density;
 import stakeout.core.Functional;
-import stakeout.core.Kernel;
 import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.measure.DensityPair;
 
 /** The covariance of two functionals, of which at least one is a {@link SignedMeasure}. */
 public final class MeasureCovariance {
@@ -27,7 +22,9 @@ public final class MeasureCovariance {
     double sum = 0;
     for (Covariance.Term term : terms) {
       // Both sides must stand on one rule, or an error could come out negative.
-      boolean discretise = !canIntegrate(term.kernel(), a) || !canIntegrate(term.kernel(), b);
+      boolean discretise =
+          !DensityPair.canIntegrate(term.kernel(), a)
+              || !DensityPair.canIntegrate(term.kernel(), b);
       sum += of(term, Parts.of(a, discretise), Parts.of(b, discretise));
     }
     return sum;
@@ -41,22 +38,6 @@ public final class MeasureCovariance {
     }
   }
 
-  private static boolean canIntegrate(Kernel kernel, Functional functional) {
-    if (!(functional instanceof SignedMeasure measure)) {
-      return true;
-    }
-    List<Density> densities = measure.densities();
-    boolean separable =
-        densities.stream().noneMatch(density -> density.factors().isEmpty())
-            && !kernel.factors(measure.dimension()).isEmpty();
-    long freeAxes =
-        densities.stream()
-            .flatMapToInt(density -> Arrays.stream(Patch.of(density).free))
-            .distinct()
-            .count();
-    return separable || freeAxes <= Patch.MAX_ADAPTIVE;
-  }
-
   private static double of(Covariance.Term term, Parts a, Parts b) {
     double sum =
         ofAtoms(List.of(term), a.atoms, b.atoms)
@@ -67,7 +48,7 @@ public final class MeasureCovariance {
         sum +=
             term.coefficient(0, 0) == 0
                 ? 0
-                : term.coefficient(0, 0) * ofDensities(term.kernel(), first, second);
+                : term.coefficient(0, 0) * DensityPair.of(term.kernel(), first, second);
       }
     }
     return sum;
@@ -113,31 +94,9 @@ public final class MeasureCovariance {
       for (Atom atom : atoms) {
         double factor = atom.weight() * term.coefficient(atom.observation().variable(), 0);
         sum +=
-            factor == 0
-                ? 0
-                : factor * ofDensities(term.kernel(), pinned(atom.observation()), density);
+            factor == 0 ? 0 : factor * DensityPair.of(term.kernel(), atom.observation(), density);
       }
     }
     return sum;
-  }
-
-  private static Density pinned(Observation observation) {
-    double[][] sides =
-        Arrays.stream(observation.site().coordinates())
-            .mapToObj(x -> new double[] {x, x})
-            .toArray(double[][]::new);
-    return Density.product(Collections.<DoubleUnaryOperator>nCopies(sides.length, x -> 1), sides)
-        .on(observation.derivative());
-  }
-
-  private static double ofDensities(Kernel kernel, Density first, Density second) {
-    List<Kernel> factors = kernel.factors(first.dimension());
-    if (factors.isEmpty() || first.factors().isEmpty() || second.factors().isEmpty()) {
-      return new DensityPair(kernel, first, second).covariance();
-    }
-    return IntStream.range(0, factors.size())
-        .mapToDouble(
-            axis -> Piece.of(first, axis).covariance(factors.get(axis), Piece.of(second, axis)))
-        .reduce(1, (a, b) -> a * b);
   }
 }
