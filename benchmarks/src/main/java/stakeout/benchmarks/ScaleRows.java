@@ -92,7 +92,7 @@ final class ScaleRows {
   private RowFigures colorado() throws IOException {
     String command = "plan examples/colorado_1990_07.csv --value tmax_c --add 10";
     return planned(bench.stakeout(command))
-        .timeAtMost(0.5, "release 1.0.0", bench.release(command).seconds())
+        .timeAtMost(0.5, "release 6b5aa14", bench.release(command).seconds())
         .megabytesAtMost(400);
   }
 
@@ -116,7 +116,7 @@ final class ScaleRows {
     return new RowFigures(run)
         .result("log-likelihood", reached)
         .mark("the release's likelihood", reached > released.number("/best/logLikelihood") - 0.01)
-        .timeAtMost(0.25, "release 1.0.0", released.seconds());
+        .timeAtMost(0.25, "release 6b5aa14", released.seconds());
   }
 
   private TimedProcess predictSatellite() throws IOException {

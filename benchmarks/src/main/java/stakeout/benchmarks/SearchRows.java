@@ -76,7 +76,7 @@ final class SearchRows {
       released[seed - 1] = bench.release("optimize", study, "--seed", seed).seconds();
     }
     Arrays.sort(released);
-    return seeds(study, most).timeAtMost(1, "release 1.0.0", released[SEEDS / 2]);
+    return seeds(study, most).timeAtMost(1, "release 6b5aa14", released[SEEDS / 2]);
   }
 
   /** The median time and the worst value. */

@@ -2,28 +2,44 @@ package stakeout.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the flags, JSON fields and saved studies that .ci/record-release took from 6b5aa14. */
-class ReleaseTest {
+/**
+ * Holds the flags, JSON fields and saved studies that .ci/record-release took from each release.
+ */
+class ReleaseTest extends InFolder {
   static final Path RECORD = Path.of("src/test/resources/release");
 
+  /** Both releases have run some commands, which need run only once here. */
+  private static final Map<List<Object>, Cli> RUNS = new HashMap<>();
+
+  /** Returns the folder of each release, which is named after its commit. */
+  static Stream<Path> releases() {
+    return Stream.of("6b5aa14", "3b58f0b").map(RECORD::resolve);
+  }
+
   static Stream<String> commands() {
-    return Cli.read(RECORD.resolve("flags.txt")).lines();
+    return releases().flatMap(release -> Cli.read(release.resolve("flags.txt")).lines()).distinct();
   }
 
   /** A flag that takes a value ends in "=", here and in the help. */
@@ -34,31 +50,39 @@ class ReleaseTest {
     Cli help = Cli.run("help", words.get(0));
     assertThat(help.code()).as(help.err()).isZero();
     assertThat(
-            Pattern.compile("(?m)(?:^ {2,6}|, )(--[\\w-]+=?)")
+            Pattern.compile("(?m)(?:^ {2}(?:-\\w,| {3})|\\G,) (--[\\w-]+=?)")
                 .matcher(help.out())
                 .results()
                 .map(flag -> flag.group(1)))
         .containsAll(words.subList(1, words.size()));
   }
 
-  static Stream<Named<JsonNode>> runs() throws IOException {
-    return new ObjectMapper()
-        .readTree(RECORD.resolve("results.json").toFile())
-        .valueStream()
-        .map(released -> Named.of(released.get("run").asText(), released));
+  static List<Named<JsonNode>> runs() throws IOException {
+    List<Named<JsonNode>> runs = new ArrayList<>();
+    for (Path release : releases().toList()) {
+      for (JsonNode run : new ObjectMapper().readTree(release.resolve("results.json").toFile())) {
+        runs.add(Named.of(release.getFileName() + ": " + run.get("run").asText(), run));
+      }
+    }
+    return runs;
   }
 
   @ParameterizedTest
   @MethodSource("runs")
   void everyFieldIsStillThereAndSavedStudiesKeepTheirMeaning(JsonNode released) {
     String command = released.get("run").asText();
-    Cli run =
-        Cli.run(
-            Stream.of((command + " --json").split(" "))
-                .map(
-                    word -> Files.isRegularFile(RECORD.resolve(word)) ? RECORD.resolve(word) : word)
-                .toArray());
+    List<Object> words = new ArrayList<>();
+    for (String word : (command + " --json").split(" ")) {
+      words.add(Files.isRegularFile(RECORD.resolve(word)) ? RECORD.resolve(word) : word);
+    }
+    if (released.has("files")) {
+      words.addAll(List.of("--out", folder));
+    }
+    Cli run = RUNS.computeIfAbsent(words, all -> Cli.run(all.toArray()));
     assertThat(run.code()).as(run.err()).isEqualTo(command.startsWith("verify") ? 1 : 0);
+    if (released.has("files")) {
+      assertThat(folder.toFile().list()).contains(released.get("files").asText().split(" "));
+    }
     JsonNode result = run.parsed();
     Set<String> fields = new HashSet<>();
     collect("", result, fields);
@@ -77,6 +101,52 @@ class ReleaseTest {
                     .isCloseTo(
                         value.asDouble(),
                         withinPercentage(100 * released.get("tolerance").asDouble())));
+  }
+
+  @Test
+  void aLaterRunReplacesTheFilesThatAReleaseWrote() throws IOException {
+    for (File file : RECORD.resolve("3b58f0b/folder").toFile().listFiles()) {
+      Files.copy(file.toPath(), folder.resolve(file.getName()));
+    }
+    Path fresh = folder.resolve("fresh");
+    Cli.json("optimize", RECORD.resolve("line.yaml"), "--out", fresh);
+    assertThat(folder.resolve("designs.csv")).exists();
+    Cli.json("optimize", RECORD.resolve("line.yaml"), "--out", folder);
+    assertThat(folder.toFile().list((parent, name) -> !name.equals("fresh")))
+        .containsExactlyInAnyOrder(fresh.toFile().list())
+        .doesNotContain("designs.csv");
+    assertThat(folder.resolve("result.json")).hasSameBinaryContentAs(fresh.resolve("result.json"));
+  }
+
+  /** A line is a language, a name and its parameters. A new parameter needs a default. */
+  @Test
+  void pythonAndRKeepTheirFunctions() throws IOException, InterruptedException {
+    assumeTrue(
+        Stream.of("python3", "Rscript")
+            .allMatch(name -> Files.isExecutable(Path.of("/usr/bin", name))),
+        "Python or R is not there");
+    Process lister =
+        new ProcessBuilder("../.ci/record-release", "--functions")
+            .redirectErrorStream(true)
+            .start();
+    List<String> today = lister.inputReader().lines().toList();
+    assertThat(lister.waitFor()).as("%s", today).isZero();
+    assertThat(Cli.read(RECORD.resolve("3b58f0b/functions.txt")).lines())
+        .hasSizeGreaterThan(20)
+        .filteredOn(released -> today.stream().noneMatch(line -> serves(line, released)))
+        .isEmpty();
+  }
+
+  private static boolean serves(String today, String released) {
+    List<String> old = List.of(released.split(" "));
+    List<String> now = List.of(today.split(" "));
+    // Only after the released named parameters can a new one take no argument from them.
+    int named = (int) old.stream().takeWhile(word -> !word.matches("[*.].*")).count();
+    return now.stream().limit(named).toList().equals(old.subList(0, named))
+        && now.stream()
+            .filter(word -> old.contains(word) || !word.endsWith("="))
+            .toList()
+            .equals(old);
   }
 
   private static void collect(String path, JsonNode node, Set<String> fields) {

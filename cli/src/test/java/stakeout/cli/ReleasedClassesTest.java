@@ -11,6 +11,7 @@ import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiModifier;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,22 +22,24 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the public classes against the release's, for source and for binaries, by japicmp. */
+/** Holds the public classes against each release's, for source and for binaries, by japicmp. */
 class ReleasedClassesTest extends InFolder {
-  private static final Path RELEASED = ReleaseTest.RECORD.resolve("classes.jar");
 
-  @Test
-  void aProgramWrittenAgainstTheReleaseStillCompilesAndLinks() throws IOException {
+  @ParameterizedTest
+  @MethodSource("stakeout.cli.ReleaseTest#releases")
+  void aProgramWrittenAgainstTheReleaseStillCompilesAndLinks(Path release) throws IOException {
+    File recorded = release.resolve("classes.jar").toFile();
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     // A released class may name an internal one, which is free to go.
     options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
     List<JApiClass> classes =
         new JarArchiveComparator(options)
             .compare(
-                new JApiCmpArchive(RELEASED.toFile(), "released"),
-                new JApiCmpArchive(sameClassesToday().toFile(), "today"));
+                new JApiCmpArchive(recorded, "released"),
+                new JApiCmpArchive(sameClassesToday(recorded).toFile(), "today"));
     assertThat(classes).hasSizeGreaterThan(80);
     List<String> breaks = new ArrayList<>();
     for (JApiClass type : classes.stream().filter(type -> !isHidden(type)).toList()) {
@@ -69,9 +72,9 @@ class ReleasedClassesTest extends InFolder {
         < AccessModifier.PROTECTED.getLevel();
   }
 
-  private Path sameClassesToday() throws IOException {
+  private Path sameClassesToday(File recorded) throws IOException {
     Path jar = folder.resolve("today.jar");
-    try (ZipFile released = new ZipFile(RELEASED.toFile());
+    try (ZipFile released = new ZipFile(recorded);
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
       for (ZipEntry entry : Collections.list(released.entries())) {
         try (InputStream today = getClass().getResourceAsStream("/" + entry.getName())) {

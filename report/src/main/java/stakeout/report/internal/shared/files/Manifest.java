@@ -39,7 +39,7 @@ final class Manifest {
     return files;
   }
 
-  /** Tells whether a folder holds results and no list of them, as version 1.0 left it. */
+  /** Tells whether a folder holds results and no list of them, as release 6b5aa14 left it. */
   static boolean isMissingFrom(Path folder) throws IOException {
     return !Files.exists(folder.resolve(NAME))
         && opening(folder.resolve("result.json"), 40).matches("(?s)\\{\\s*\"command\".*");
