@@ -1,16 +1,9 @@
 package stakeout.core.internal.algebra;
 
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
-import static org.bytedeco.openblas.global.openblas.CblasLeft;
-import static org.bytedeco.openblas.global.openblas.CblasLower;
-import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasRowMajor;
-import static org.bytedeco.openblas.global.openblas.CblasTrans;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.bytedeco.openblas.global.openblas;
 import stakeout.core.NumericalException;
 
@@ -65,7 +58,7 @@ final class OpenBlas implements LinearAlgebra {
     boolean inverted = columns >= 4 * lower.rows && condition < Factor.SAFE_TO_INVERT;
     NativeMatrix held = NativeMatrix.ofLower(lower);
     if (inverted) {
-      NativeCalls.attempt(() -> invert(held));
+      NativeCalls.attempt(() -> held.invert(false));
     }
     return new Triangle() {
       @Override
@@ -84,44 +77,14 @@ final class OpenBlas implements LinearAlgebra {
     };
   }
 
-  private static void invert(NativeMatrix lower) {
-    check(
-        openblas.LAPACKE_dtrtri_work(
-            CblasColMajor, UPPER, (byte) 'N', lower.rows, lower.start(), lower.rows));
-  }
-
   /** Replaces B by its product with a lower triangle, or with that triangle's inverse. */
   private static void apply(NativeMatrix lower, boolean multiply, boolean transposed, Matrix b) {
-    int way = transposed ? CblasTrans : CblasNoTrans;
+
     try (NativeMatrix copy = NativeMatrix.of(b)) {
       if (multiply) {
-        openblas.cblas_dtrmm(
-            CblasRowMajor,
-            CblasLeft,
-            CblasLower,
-            way,
-            CblasNonUnit,
-            b.rows,
-            b.columns,
-            1,
-            lower.start(),
-            b.rows,
-            copy.start(),
-            b.columns);
+        copy.multiply(lower, transposed);
       } else {
-        openblas.cblas_dtrsm(
-            CblasRowMajor,
-            CblasLeft,
-            CblasLower,
-            way,
-            CblasNonUnit,
-            b.rows,
-            b.columns,
-            1,
-            lower.start(),
-            b.rows,
-            copy.start(),
-            b.columns);
+        copy.solve(lower, transposed, true);
       }
       copy.copyTo(b, 0);
     }
@@ -151,15 +114,16 @@ final class OpenBlas implements LinearAlgebra {
     apply(lower, true, transposed, b, () -> PORTABLE.multiply(lower, transposed, b));
   }
 
-  /**
-   * Returns what one call makes of a copy of a small matrix, or nothing once the gate has closed.
-   */
-  private static Optional<Matrix> whole(Matrix matrix, Consumer<NativeMatrix> call) {
+  /** Returns what {@link Strips#inverse} does, by one call if the matrix is small. */
+  private static Optional<Matrix> inverse(Matrix matrix, boolean squared) {
+    if (Strips.suit(matrix)) {
+      return Strips.inverse(matrix, squared);
+    }
     return NativeCalls.call(
         matrix.data.length,
         () -> {
           try (NativeMatrix copy = NativeMatrix.of(matrix)) {
-            call.accept(copy);
+            copy.invert(squared);
             Matrix result = new Matrix(matrix.rows, matrix.columns);
             copy.copyTo(result, 0);
             return Optional.of(result);
@@ -170,22 +134,12 @@ final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Matrix invertTriangle(Matrix lower) {
-    return (Strips.suit(lower) ? Strips.inverse(lower, false) : whole(lower, OpenBlas::invert))
-        .orElseGet(() -> PORTABLE.invertTriangle(lower));
+    return inverse(lower, false).orElseGet(() -> PORTABLE.invertTriangle(lower));
   }
 
   @Override
   public Matrix inverse(Matrix lower) {
-    return (Strips.suit(lower)
-            ? Strips.inverse(lower, true)
-            : whole(
-                lower,
-                copy ->
-                    check(
-                        openblas.LAPACKE_dpotri_work(
-                            CblasColMajor, UPPER, copy.rows, copy.start(), copy.rows))))
-        .map(Matrix::mirrorLower)
-        .orElseGet(() -> PORTABLE.inverse(lower));
+    return inverse(lower, true).map(Matrix::mirrorLower).orElseGet(() -> PORTABLE.inverse(lower));
   }
 
   @Override
@@ -217,21 +171,7 @@ final class OpenBlas implements LinearAlgebra {
             try (NativeMatrix left = NativeMatrix.of(a);
                 NativeMatrix right = NativeMatrix.of(b);
                 NativeMatrix sum = NativeMatrix.of(c)) {
-              openblas.cblas_dgemm(
-                  CblasRowMajor,
-                  transposeA ? CblasTrans : CblasNoTrans,
-                  transposeB ? CblasTrans : CblasNoTrans,
-                  c.rows,
-                  c.columns,
-                  transposeA ? a.rows : a.columns,
-                  factor,
-                  left.start(),
-                  a.columns,
-                  right.start(),
-                  b.columns,
-                  1,
-                  sum.start(),
-                  c.columns);
+              sum.addProduct(factor, left, transposeA, right, transposeB, 1);
               sum.copyTo(c, 0);
             }
           },
@@ -246,18 +186,7 @@ final class OpenBlas implements LinearAlgebra {
         () -> {
           try (NativeMatrix root = NativeMatrix.of(a);
               NativeMatrix sum = NativeMatrix.of(c)) {
-            openblas.cblas_dsyrk(
-                CblasRowMajor,
-                CblasLower,
-                CblasNoTrans,
-                a.rows,
-                a.columns,
-                1,
-                root.start(),
-                a.columns,
-                1,
-                sum.start(),
-                c.columns);
+            sum.addSquare(1, root);
             sum.copyTo(c, 0);
           }
         },
@@ -289,7 +218,7 @@ final class OpenBlas implements LinearAlgebra {
     return values;
   }
 
-  private static void check(int status) {
+  static void check(int status) {
     if (status != 0) {
       throw new NumericalException(
           "a matrix decomposition failed (LAPACK status "

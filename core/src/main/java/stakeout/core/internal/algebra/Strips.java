@@ -1,15 +1,6 @@
 package stakeout.core.internal.algebra;
 
-import static org.bytedeco.openblas.global.openblas.CblasLeft;
-import static org.bytedeco.openblas.global.openblas.CblasLower;
-import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasRight;
-import static org.bytedeco.openblas.global.openblas.CblasRowMajor;
-import static org.bytedeco.openblas.global.openblas.CblasTrans;
-
 import java.util.Optional;
-import org.bytedeco.openblas.global.openblas;
 import stakeout.core.internal.Parallel;
 
 /**
@@ -63,73 +54,32 @@ final class Strips {
 
   /** Factorises some columns, and takes their part out of the later ones. */
   private static boolean eliminate(NativeMatrix a, int first, int width) {
-    int size = a.rows;
-    if (!NativeCalls.call(
-        0,
-        () ->
-            openblas.LAPACKE_dpotrf_work(
-                    openblas.CblasColMajor, OpenBlas.UPPER, width, a.at(first, first), size)
-                == 0,
-        () -> false)) {
+    NativeMatrix corner = a.block(first, first, width, width);
+    if (!NativeCalls.call(0, corner::cholesky, () -> false)) {
       return false;
     }
     int next = first + width;
     forEach(
         next,
-        size,
+        a.rows,
         0,
         (from, to) ->
             NativeCalls.attempt(
-                () ->
-                    openblas.cblas_dtrsm(
-                        CblasRowMajor,
-                        CblasRight,
-                        CblasLower,
-                        CblasTrans,
-                        CblasNonUnit,
-                        to - from,
-                        width,
-                        1,
-                        a.at(first, first),
-                        size,
-                        a.at(from, first),
-                        size)));
+                () -> a.block(from, first, to - from, width).solve(corner, true, false)));
     forEach(
         next,
-        size,
+        a.rows,
         0,
-        (from, to) ->
-            NativeCalls.attempt(
-                () -> {
-                  openblas.cblas_dgemm(
-                      CblasRowMajor,
-                      CblasNoTrans,
-                      CblasTrans,
-                      to - from,
-                      from - next,
-                      width,
-                      -1,
-                      a.at(from, first),
-                      size,
-                      a.at(next, first),
-                      size,
-                      1,
-                      a.at(from, next),
-                      size);
-                  openblas.cblas_dsyrk(
-                      CblasRowMajor,
-                      CblasLower,
-                      CblasNoTrans,
-                      to - from,
-                      width,
-                      -1,
-                      a.at(from, first),
-                      size,
-                      1,
-                      a.at(from, from),
-                      size);
-                }));
+        (from, to) -> NativeCalls.attempt(() -> subtractStrip(a, first, next, from, to)));
     return true;
+  }
+
+  /** Takes the part of the columns from first up to next out of the rows of one later strip. */
+  private static void subtractStrip(NativeMatrix a, int first, int next, int from, int to) {
+    NativeMatrix own = a.block(from, first, to - from, next - first);
+    NativeMatrix above = a.block(next, first, from - next, next - first);
+    a.block(from, next, own.rows, above.rows).addProduct(-1, own, false, above, true, 1);
+    a.block(from, from, own.rows, own.rows).addSquare(-1, own);
   }
 
   /**
@@ -169,23 +119,10 @@ final class Strips {
       strip.set(j, j, 1);
     }
     try (NativeMatrix copy = NativeMatrix.of(strip)) {
-      for (int pass = 0; pass < (squared ? 2 : 1); pass++) {
-        int way = pass == 0 ? CblasNoTrans : CblasTrans;
-        NativeCalls.attempt(
-            () ->
-                openblas.cblas_dtrsm(
-                    CblasRowMajor,
-                    CblasLeft,
-                    CblasLower,
-                    way,
-                    CblasNonUnit,
-                    copy.rows,
-                    copy.columns,
-                    1,
-                    factor.at(from, from),
-                    factor.rows,
-                    copy.start(),
-                    copy.columns));
+      NativeMatrix later = factor.block(from, from, strip.rows, strip.rows);
+      NativeCalls.attempt(() -> copy.solve(later, false, true));
+      if (squared) {
+        NativeCalls.attempt(() -> copy.solve(later, true, true));
       }
       copy.copyTo(strip, 0);
     }
@@ -206,23 +143,7 @@ final class Strips {
                 (from, to) -> {
                   try (NativeMatrix left = NativeMatrix.ofRows(a, from, to);
                       NativeMatrix part = NativeMatrix.blank(to - from, b.columns)) {
-                    NativeCalls.attempt(
-                        () ->
-                            openblas.cblas_dgemm(
-                                CblasRowMajor,
-                                CblasNoTrans,
-                                CblasNoTrans,
-                                left.rows,
-                                b.columns,
-                                a.columns,
-                                1,
-                                left.start(),
-                                a.columns,
-                                right.start(),
-                                b.columns,
-                                0,
-                                part.start(),
-                                b.columns));
+                    NativeCalls.attempt(() -> part.addProduct(1, left, false, right, false, 0));
                     part.copyTo(product, from);
                   }
                 });
