@@ -22,6 +22,7 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.Admissible;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Repeats;
 import stakeout.core.internal.criteria.MovableError;
@@ -43,7 +44,7 @@ public final class Corrected implements ErrorMeasure, MovableError.Source {
             .build(CacheLoader.from(model -> slopes(model, keys, Slope.Order.SECOND)));
   }
 
-  private static List<Slope> slopes(Model model, List<String> keys, Slope.Order order) {
+  static List<Slope> slopes(Model model, List<String> keys, Slope.Order order) {
     return Parameters.withVariance(model, keys).stream()
         .map(parameter -> Slope.of(model, parameter, order))
         .toList();
@@ -69,7 +70,7 @@ public final class Corrected implements ErrorMeasure, MovableError.Source {
           LinearAlgebra algebra =
               LinearAlgebra.forWork(4.0 * slopes.size() * size * size * (size + 2000));
           return new DenseSensitivity(
-              new KrigingSystem(model, observations, algebra), slopes, boundary);
+              Conditioning.of(model, observations, algebra), slopes, boundary);
         };
     return GridSensitivity.applies(model, design, slopes)
         ? new GridSensitivity(model, design, slopes, boundary, Suppliers.memoize(dense::get))
@@ -109,9 +110,7 @@ public final class Corrected implements ErrorMeasure, MovableError.Source {
   public MovableError at(Model model, List<Observation> observations, LinearAlgebra algebra) {
     return new MovableAmse(
         new DenseSensitivity(
-            new KrigingSystem(model, observations, algebra),
-            searched.getUnchecked(model),
-            boundary));
+            Conditioning.of(model, observations, algebra), searched.getUnchecked(model), boundary));
   }
 
   @Override

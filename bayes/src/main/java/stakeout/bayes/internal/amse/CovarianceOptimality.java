@@ -15,7 +15,7 @@ import stakeout.core.internal.algebra.Factor;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.criteria.InformationCriterion;
 
 /**
@@ -44,10 +44,9 @@ public record CovarianceOptimality(Domain domain, List<String> keys)
 
   private DenseSensitivity sensitivity(
       Model model, List<Observation> observations, LinearAlgebra algebra, Slope.Order order) {
-    List<Slope> slopes =
-        Parameters.withVariance(model, keys).stream().map(p -> Slope.of(model, p, order)).toList();
+    List<Slope> slopes = Corrected.slopes(model, keys, order);
     return new DenseSensitivity(
-        new KrigingSystem(model.withKnownMean(), observations, algebra), slopes, false);
+        Conditioning.of(model.withKnownMean(), observations, algebra), slopes, false);
   }
 
   @Override

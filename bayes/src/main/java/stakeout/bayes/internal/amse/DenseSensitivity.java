@@ -10,8 +10,8 @@ import stakeout.core.Model;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Diagonal;
-import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** The weights' slopes wₖ = Prₖ, with rₖ = ∂k/∂δₖ − Σₖw. Since PΣP = P, wₖᵀΣwₗ = rₖᵀwₗ. */
@@ -25,7 +25,7 @@ final class DenseSensitivity implements Sensitivity {
    */
   record Response(double[] explained, Matrix solved, List<Matrix> residuals, List<Matrix> moves) {}
 
-  final KrigingSystem system;
+  final Conditioning system;
   final List<Slope> slopes;
   final Matrix inverse;
 
@@ -40,8 +40,8 @@ final class DenseSensitivity implements Sensitivity {
 
   private final Estimator estimator;
 
-  DenseSensitivity(KrigingSystem system, List<Slope> slopes, boolean boundary) {
-    Matrix precision = system.factor().inverse();
+  DenseSensitivity(Conditioning system, List<Slope> slopes, boolean boundary) {
+    Matrix precision = system.inverseCovariance();
     Model model = system.model();
     this.system = system;
     this.slopes = slopes;

@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.Slope;
-import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
 
 /**
@@ -49,17 +47,12 @@ final class InformationExchanges {
   /** Returns a row for each candidate, which holds its matrix. */
   private static Matrix gains(
       DenseSensitivity dense, Block candidates, Matrix w, double[] explained) {
-    Model model = dense.system.model();
+
     LinearAlgebra algebra = dense.system.algebra();
     List<Observation> offered =
         candidates.functionals().stream().map(Observation.class::cast).toList();
     double[] left = new double[offered.size()];
-    Arrays.setAll(
-        left,
-        c ->
-            Gram.entry(model.covariance().terms(), offered.get(c), offered.get(c))
-                + Diagonal.of(model, offered.get(c))
-                - explained[c]);
+    Arrays.setAll(left, c -> Gram.variance(dense.system.model(), offered.get(c)) - explained[c]);
     int count = dense.slopes.size();
     Matrix[] residuals = new Matrix[count];
     double[][] rates = new double[count][];

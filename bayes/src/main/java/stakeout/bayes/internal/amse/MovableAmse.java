@@ -7,8 +7,8 @@ import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.Targets;
 
@@ -87,7 +87,7 @@ record MovableAmse(DenseSensitivity dense) implements MovableError {
   }
 
   private final class Pass {
-    private final KrigingSystem system = dense.system;
+    private final Conditioning system = dense.system;
     private final LinearAlgebra algebra = system.algebra();
     private final List<Observation> observations = system.observations();
     private final int size = observations.size();

@@ -10,12 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import stakeout.bayes.internal.Slope;
 import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.blup.Replicates;
 import stakeout.kernels.Kernels;
 
 class CovarianceOptimalityTest {
@@ -68,5 +72,21 @@ class CovarianceOptimalityTest {
             .sorted()
             .toArray();
     assertThat(misses[4]).isLessThan(0.02);
+  }
+
+  @Property(seed = "3", tries = 5)
+  void mergedReplicatesHaveTheSensitivityOfTheWholeSystem(@ForAll long seed) {
+    List<Observation> sites = scattered(12, seed);
+    List<Observation> all = IntStream.range(0, 40).mapToObj(i -> sites.get(i % 12)).toList();
+    List<Slope> slopes = Corrected.slopes(MODEL, CRITERION.keys(), Slope.Order.FOURTH);
+    Conditioning merged = Conditioning.of(MODEL, all, ALGEBRA);
+    Sensitivity quick = new DenseSensitivity(merged, slopes, false);
+    Sensitivity whole = new DenseSensitivity(new KrigingSystem(MODEL, all, ALGEBRA), slopes, false);
+    assertThat(merged).isInstanceOf(Replicates.class);
+    assertThat(quick.estimator().fisher().information().data)
+        .containsExactly(whole.estimator().fisher().information().data, within(1e-8));
+    List<Observation> targets = scattered(5, seed + 1);
+    assertThat(quick.corrections(targets))
+        .containsExactly(whole.corrections(targets), within(1e-9));
   }
 }

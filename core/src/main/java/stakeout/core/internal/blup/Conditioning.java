@@ -43,8 +43,21 @@ public interface Conditioning {
 
   LinearAlgebra algebra();
 
+  /** Returns the same observations with the mean known. Σ is not factorised again. */
+  Conditioning withKnownMean();
+
+  /** Returns the whole of Σ⁻¹. */
+  default Matrix inverseCovariance() {
+    return withKnownMean().solveStacked(Matrix.identity(observations().size()));
+  }
+
   /** Solves [Σ F; Fᵀ 0] X = G, whose columns stack k on f₀. Those of X stack w on −λ. */
   Matrix solveStacked(Matrix stacked);
+
+  /** Returns the inverse of [Σ F; Fᵀ 0]. */
+  default Matrix borderedInverse() {
+    return solveStacked(Matrix.identity(observations().size() + trend().size()));
+  }
 
   /** Returns each target's weights w above −λ, and writes its k₀ − MSPE. */
   default Matrix solve(Block targets, double[] explained) {

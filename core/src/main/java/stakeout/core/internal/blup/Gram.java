@@ -214,6 +214,12 @@ public final class Gram {
     }
   }
 
+  /** Returns an observation's entry on the diagonal of Σ, with its nugget and noise. */
+  public static double variance(Model model, Observation observation) {
+    return pair(model.covariance().terms(), observation, observation)
+        + Diagonal.of(model, observation);
+  }
+
   /** Returns Σ: the observations' covariances, with nugget and noise on the diagonal for values. */
   public static Matrix ofObservations(Model model, List<Observation> observations) {
     return lower(model, observations, new Block(observations)).mirrorLower();

@@ -39,29 +39,27 @@ public final class KrigingSystem extends WhitenedSystem {
   }
 
   /** Uses a given basis for the trend, so that several systems can share values of f. */
-  public KrigingSystem(
+  KrigingSystem(
       Model model, List<Observation> observations, TrendBasis trend, LinearAlgebra algebra) {
-    this(model, List.copyOf(observations), trend, trend.design(observations), algebra);
+    this(
+        model,
+        List.copyOf(observations),
+        trend,
+        trend.design(observations),
+        algebra,
+        factorise(model, observations, algebra));
   }
 
-  /** Takes F too, which does not change with the covariance's parameters. */
+  /** Takes F too, which does not change with the covariance's parameters, and the factor of Σ. */
   public KrigingSystem(
-      Model model,
-      List<Observation> observations,
-      TrendBasis trend,
-      Matrix design,
-      LinearAlgebra algebra) {
-    this(model, observations, trend, design, algebra, factorise(model, observations, algebra));
-  }
-
-  private KrigingSystem(
       Model model,
       List<Observation> observations,
       TrendBasis trend,
       Matrix design,
       LinearAlgebra algebra,
       Factor factor) {
-    this(model, observations, trend, algebra, factor, ThinQr.of(factor.whiten(design.copy())));
+    super(model, observations, trend, algebra, factor, ThinQr.of(factor.whiten(design.copy())));
+    this.factor = factor;
   }
 
   private KrigingSystem(
@@ -152,6 +150,19 @@ public final class KrigingSystem extends WhitenedSystem {
         size,
         16.0 * size * observations().size(),
         part -> function.apply(new Block(part)));
+  }
+
+  @Override
+  public Conditioning withKnownMean() {
+    Model known = model().withKnownMean();
+    TrendBasis none = new TrendBasis(known, observations());
+    return new KrigingSystem(
+        known, observations(), none, none.design(observations()), algebra(), factor);
+  }
+
+  @Override
+  public Matrix inverseCovariance() {
+    return factor.inverse();
   }
 
   @Override

@@ -114,6 +114,16 @@ public final class Replicates implements Conditioning {
   }
 
   @Override
+  public Conditioning withKnownMean() {
+    return new Replicates(
+        model.withKnownMean(),
+        observations,
+        group,
+        merged.observations().size(),
+        (bare, means) -> merged.withKnownMean());
+  }
+
+  @Override
   public Matrix solveStacked(Matrix stacked) {
     Matrix means = means(stacked);
     Matrix solved = shared(merged.solveStacked(means));

@@ -13,7 +13,6 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.Repeats;
 
@@ -35,42 +34,33 @@ public record Entropy(Domain domain) implements InformationCriterion {
       List<Observation> observations,
       LinearAlgebra algebra,
       @Nullable Matrix gradient) {
-    return bordered(model.withKnownMean(), observations, algebra, gradient);
+    Conditioning system = Conditioning.of(model.withKnownMean(), observations, algebra);
+    if (gradient != null) {
+      addGradient(system, gradient);
+    }
+    return system.logDeterminant();
   }
 
   @Override
   public Matrix exchanges(
       Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
-    return pivots(model.withKnownMean(), observations, candidates, algebra);
+    return pivots(Conditioning.of(model.withKnownMean(), observations, algebra), candidates);
   }
 
-  /** Returns ln|det A| for A = [Σ F; Fᵀ 0], whose derivative is tr(A⁻¹dA). */
-  static double bordered(
-      Model model,
-      List<Observation> observations,
-      LinearAlgebra algebra,
-      @Nullable Matrix gradient) {
-    Conditioning system = Conditioning.of(model, observations, algebra);
-    if (gradient != null) {
-      Matrix identity = Matrix.identity(observations.size() + system.trend().size());
-      system.addGradient(system.solveStacked(identity).scale(2), gradient);
-    }
-    return system.logDeterminant() + system.logDeterminantOfTrend();
+  /** Adds the derivative of ln|det A| for A = [Σ F; Fᵀ 0], which is tr(A⁻¹dA). */
+  static void addGradient(Conditioning system, Matrix gradient) {
+    system.addGradient(system.borderedInverse().scale(2), gradient);
   }
 
   /** Returns Pᵢᵢ·var(c) + wᵢ(c)², the factor of each exchange on det A. */
-  static Matrix pivots(
-      Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
-    Conditioning system = Conditioning.of(model, observations, algebra);
+  static Matrix pivots(Conditioning system, Block candidates) {
     double[] explained = new double[candidates.size()];
-    Matrix pivots = system.solve(candidates, explained).rowRange(0, observations.size());
+    Matrix pivots = system.solve(candidates, explained).rowRange(0, system.observations().size());
     double[] precisions = system.leftOutPrecisions();
     pivots.timesEntries(pivots);
     for (int c = 0; c < explained.length; c++) {
-      Observation candidate = (Observation) candidates.functionals().get(c);
       double variance =
-          Gram.entry(model.covariance().terms(), candidate, candidate)
-              + Diagonal.of(model, candidate);
+          Gram.variance(system.model(), (Observation) candidates.functionals().get(c));
       for (int i = 0; i < precisions.length; i++) {
         pivots.add(i, c, precisions[i] * (variance - explained[c]));
       }

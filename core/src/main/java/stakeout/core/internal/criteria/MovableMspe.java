@@ -31,11 +31,7 @@ public final class MovableMspe implements MovableError {
 
   public MovableMspe(Conditioning system) {
     this.system = system;
-    this.inverse =
-        system.condition() < WELL_CONDITIONED
-            ? system.solveStacked(
-                Matrix.identity(system.observations().size() + system.trend().size()))
-            : null;
+    this.inverse = system.condition() < WELL_CONDITIONED ? system.borderedInverse() : null;
   }
 
   /** Returns the weights w above −λ, and writes k₀ − MSPE for each target. */

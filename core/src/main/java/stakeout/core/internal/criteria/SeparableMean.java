@@ -47,7 +47,7 @@ public final class SeparableMean {
     }
     this.moment = moments.get(0).copy();
     moments.stream().skip(1).forEach(moment::timesEntries);
-    this.inverse = system.solveStacked(Matrix.identity(moment.rows));
+    this.inverse = system.borderedInverse();
   }
 
   /** Tells whether the kernel, the trend and the domain all separate over the axes. */

@@ -17,8 +17,11 @@ import stakeout.core.internal.trend.TrendBasis;
  * D-optimality for the trend: det(FᵀΣ⁻¹F)^(−1/p). That determinant is |det [Σ F; Fᵀ 0]| ÷ det Σ.
  */
 public record TrendOptimality(Domain domain) implements InformationCriterion {
-  /** An exchange that leaves less than this share of det Σ only repeats an observation. */
-  private static final double SINGULAR = 1e-11;
+  /**
+   * An exchange that leaves less than this share of det Σ only repeats an observation. Both
+   * determinants are then round-off, and their ratio could promise any gain.
+   */
+  private static final double LEAST_SHARE_OF_DETERMINANT = 1e-11;
 
   @Override
   public String name() {
@@ -42,24 +45,25 @@ public record TrendOptimality(Domain domain) implements InformationCriterion {
       List<Observation> observations,
       LinearAlgebra algebra,
       @Nullable Matrix gradient) {
-    if (gradient == null) {
-      return Conditioning.of(model, observations, algebra).logDeterminantOfTrend();
+    Conditioning system = Conditioning.of(model, observations, algebra);
+    if (gradient != null) {
+      Matrix ofSigma = new Matrix(gradient.rows, gradient.columns);
+      Entropy.addGradient(system, gradient);
+      Entropy.addGradient(system.withKnownMean(), ofSigma);
+      gradient.add(-1, ofSigma);
     }
-    Matrix ofSigma = new Matrix(gradient.rows, gradient.columns);
-    double value =
-        Entropy.bordered(model, observations, algebra, gradient)
-            - Entropy.bordered(model.withKnownMean(), observations, algebra, ofSigma);
-    gradient.add(-1, ofSigma);
-    return value;
+    return system.logDeterminantOfTrend();
   }
 
   @Override
   public Matrix exchanges(
       Model model, List<Observation> observations, Block candidates, LinearAlgebra algebra) {
-    Matrix factors = Entropy.pivots(model, observations, candidates, algebra);
-    double[] ofSigma =
-        Entropy.pivots(model.withKnownMean(), observations, candidates, algebra).data;
-    Arrays.setAll(factors.data, k -> ofSigma[k] > SINGULAR ? factors.data[k] / ofSigma[k] : 0);
+    Conditioning system = Conditioning.of(model, observations, algebra);
+    Matrix factors = Entropy.pivots(system, candidates);
+    double[] ofSigma = Entropy.pivots(system.withKnownMean(), candidates).data;
+    Arrays.setAll(
+        factors.data,
+        k -> ofSigma[k] > LEAST_SHARE_OF_DETERMINANT ? factors.data[k] / ofSigma[k] : 0);
     return factors;
   }
 

@@ -113,7 +113,13 @@ public final class CovarianceSolver {
 
   public Conditioning under(Model model) {
     return neighbourhoods == null
-        ? new KrigingSystem(model, observations, trend, design, algebra)
+        ? new KrigingSystem(
+            model,
+            observations,
+            trend,
+            design,
+            algebra,
+            KrigingSystem.factorise(model, observations, algebra))
         : Vecchia.of(model, neighbourhoods, parents, trend, design, algebra);
   }
 

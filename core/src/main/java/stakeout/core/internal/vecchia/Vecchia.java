@@ -15,6 +15,7 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.ThinQr;
 import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CrossCovariance;
 import stakeout.core.internal.blup.LikelihoodSlopes;
 import stakeout.core.internal.blup.WhitenedSystem;
@@ -79,6 +80,13 @@ public final class Vecchia extends WhitenedSystem {
         observations * (500 + 20.0 * neighbours),
         "Vecchia's approximation on " + observations + " observations",
         "use a sample of the rows");
+  }
+
+  @Override
+  public Conditioning withKnownMean() {
+    Model known = model().withKnownMean();
+    TrendBasis none = new TrendBasis(known, observations());
+    return new Vecchia(known, near, factor, none, none.design(observations()), algebra());
   }
 
   /** Replaces f, a column for each place, by R⁻ᵀf. */

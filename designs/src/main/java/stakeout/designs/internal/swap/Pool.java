@@ -10,7 +10,6 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Diagonal;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.trend.TrendBasis;
 
@@ -39,10 +38,7 @@ public final class Pool {
     this.algebra = algebra;
 
     this.candidateTrend = trend.at(candidates);
-    this.variances =
-        candidates.stream()
-            .mapToDouble(c -> Gram.entry(model.covariance().terms(), c, c) + Diagonal.of(model, c))
-            .toArray();
+    this.variances = candidates.stream().mapToDouble(c -> Gram.variance(model, c)).toArray();
   }
 
   /** Returns k above f₀ for the whole pool, with a column for each target. */

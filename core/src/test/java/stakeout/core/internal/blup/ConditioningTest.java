@@ -1,4 +1,4 @@
-package stakeout.core;
+package stakeout.core.internal.blup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,10 +11,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import stakeout.core.Covariance;
+import stakeout.core.Criteria;
+import stakeout.core.Criterion;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Kernel;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Predictor;
+import stakeout.core.Score;
+import stakeout.core.Solvers;
+import stakeout.core.TestKernels;
+import stakeout.core.Trend;
 import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.CovarianceChange;
-import stakeout.core.internal.blup.LikelihoodSlopes;
 
 /** Each quantity of the seam against its definition. */
 class ConditioningTest {

@@ -1,4 +1,4 @@
-package stakeout.designs;
+package stakeout.core.internal.criteria;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,38 +6,61 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import stakeout.core.Axis;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
+import stakeout.core.TestKernels;
 import stakeout.core.Trend;
 import stakeout.core.internal.algebra.LinearAlgebra;
+import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.criteria.Entropy;
-import stakeout.core.internal.criteria.InformationCriterion;
-import stakeout.core.internal.criteria.TrendOptimality;
-import stakeout.kernels.Kernels;
 
 /** The criteria against direct scoring. */
 class CriteriaTest {
-  private static final Model MODEL = Model.of(Kernels.exponential(3)).withNugget(0.2);
-  private static final List<Site> POINTS = Designs.random(Problems.SQUARE, 25, 1).sites();
+  private static final Domain SQUARE = Domain.box(new double[] {0, 1}, new double[] {0, 1});
+  private static final Model WIDE =
+      Model.of((s, t) -> Math.exp(-0.2 * Math.pow(MathArrays.distance(s, t), 2)));
+  private static final Model MODEL =
+      Model.of((s, t) -> Math.exp(-3 * MathArrays.distance(s, t))).withNugget(0.2);
+  private static final List<Site> POINTS = random(25, 1).sites();
   private static final ErrorCriterion MEAN = Criteria.imspe(Domain.points(POINTS));
-  private static final Design DESIGN = Designs.random(Problems.SQUARE, 7, 2);
+  private static final Design DESIGN = random(7, 2);
+
+  private static Design inCube(int dimension, int count, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Design.of(
+        Stream.generate(() -> Site.at(random.doubles(dimension).toArray())).limit(count).toList());
+  }
+
+  private static Design random(int count, long seed) {
+    return inCube(2, count, seed);
+  }
+
+  private static double value(Model model, Criterion criterion, Design design) {
+    return criterion.score(model, design, Solvers.dense()).value();
+  }
 
   private static double[] errors(Design design) {
     return Solvers.dense().predictor(MODEL, design).errors(Design.of(POINTS).observations());
@@ -52,7 +75,7 @@ class CriteriaTest {
             .mapToDouble(t -> people[t] * POINTS.get(t).coordinate(0) * errors[t])
             .sum();
     assertThat(
-            Problems.value(
+            value(
                 MODEL, MEAN.weighted(people).scaled(SiteFunction.of(s -> s.coordinate(0))), DESIGN))
         .isCloseTo(sum / Arrays.stream(people).sum(), within(1e-12));
   }
@@ -60,26 +83,25 @@ class CriteriaTest {
   @Test
   void badWeightsAreRefused() {
     double[] weights = new double[25];
-    assertThatThrownBy(() -> Problems.value(MODEL, MEAN.weighted(weights), DESIGN))
+    assertThatThrownBy(() -> value(MODEL, MEAN.weighted(weights), DESIGN))
         .hasMessageContaining("every target has the weight 0");
     weights[3] = -1;
     assertThatThrownBy(() -> MEAN.weighted(weights)).hasMessageContaining(POINTS.get(3) + " is -1");
     weights[3] = Double.NaN;
     assertThatThrownBy(() -> MEAN.weighted(weights)).hasMessageContaining("has no weight");
-    assertThatThrownBy(
-            () -> Problems.value(MODEL.withKnownMean(), Criteria.dTrend(Problems.SQUARE), DESIGN))
+    assertThatThrownBy(() -> value(MODEL.withKnownMean(), Criteria.dTrend(SQUARE), DESIGN))
         .hasMessageContaining("needs a trend");
   }
 
   @Test
   void aMeasuredTargetLosesItsNugget() {
-    assertThat(Problems.value(MODEL, MEAN.interpolating(), Design.of(POINTS))).isZero();
-    assertThat(Problems.value(MODEL, MEAN, Design.of(POINTS))).isGreaterThan(0.2);
+    assertThat(value(MODEL, MEAN.interpolating(), Design.of(POINTS))).isZero();
+    assertThat(value(MODEL, MEAN, Design.of(POINTS))).isGreaterThan(0.2);
   }
 
   @Property(seed = "1", tries = 20)
   void theQuantileIsRsDefault(@ForAll @DoubleRange(min = 0.01, max = 1) double probability) {
-    assertThat(Problems.value(MODEL, Criteria.quantile(MEAN, probability), DESIGN))
+    assertThat(value(MODEL, Criteria.quantile(MEAN, probability), DESIGN))
         .isCloseTo(
             new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
@@ -89,7 +111,7 @@ class CriteriaTest {
 
   @Test
   void misclassificationIsThatOfSimulatedMaps() {
-    Design after = DESIGN.plus(Designs.random(Problems.SQUARE, 20, 3));
+    Design after = DESIGN.plus(random(20, 3));
     double[] now = errors(DESIGN);
     double[] later = errors(after);
     java.util.Random random = new java.util.Random(1);
@@ -103,15 +125,14 @@ class CriteriaTest {
     }
     Criterion share =
         Criteria.misclassification(MEAN, DESIGN, SiteFunction.of(s -> s.coordinate(0) - 0.3));
-    assertThat(Problems.value(MODEL, share, after)).isCloseTo(wrong / 4e5, within(0.003));
+    assertThat(value(MODEL, share, after)).isCloseTo(wrong / 4e5, within(0.003));
   }
 
   @Property(seed = "2", tries = 10)
   void exchangesOfADeterminantAreExact(@ForAll long seed, @ForAll boolean entropy) {
     Model model = MODEL.withTrend(Trend.linear());
-    InformationCriterion criterion =
-        entropy ? new Entropy(Problems.SQUARE) : new TrendOptimality(Problems.SQUARE);
-    List<Observation> offered = Designs.random(Problems.SQUARE, 2, seed).observations();
+    InformationCriterion criterion = entropy ? new Entropy(SQUARE) : new TrendOptimality(SQUARE);
+    List<Observation> offered = random(2, seed).observations();
     LinearAlgebra algebra = LinearAlgebra.portable();
     List<Observation> exchanged = new ArrayList<>(DESIGN.observations());
     exchanged.set(4, offered.get(1));
@@ -131,17 +152,16 @@ class CriteriaTest {
     double[][] sides = new double[12][];
     Arrays.fill(sides, new double[] {0, 1});
     Domain cube = Domain.box(sides);
-    Model model = Model.of(Kernels.gaussian(0.2));
-    Design design = Designs.latinHypercube(cube, 12, 5);
+    Model model = WIDE;
+    Design design = inCube(cube.dimension(), 12, 5);
     double corners =
         Arrays.stream(
                 Solvers.dense()
                     .predictor(model, design)
-                    .errors(Designs.equispaced(cube, 2).observations()))
+                    .errors(Design.product(Collections.nCopies(12, Axis.at(0, 1))).observations()))
             .max()
             .orElseThrow();
-    assertThat(Problems.value(model, Criteria.smspe(cube), design))
-        .isGreaterThanOrEqualTo(corners - 1e-12);
+    assertThat(value(model, Criteria.smspe(cube), design)).isGreaterThanOrEqualTo(corners - 1e-12);
   }
 
   @Test
@@ -149,13 +169,55 @@ class CriteriaTest {
     double[][] sides = new double[18][];
     Arrays.fill(sides, new double[] {0, 1});
     Domain cube = Domain.box(sides);
-    Score score =
-        Criteria.smspe(cube)
-            .score(
-                Model.of(Kernels.gaussian(0.2)),
-                Designs.latinHypercube(cube, 4, 5),
-                Solvers.dense());
+    Score score = Criteria.smspe(cube).score(WIDE, inCube(cube.dimension(), 4, 5), Solvers.dense());
     assertThat(score.warnings()).singleElement().asString().contains("only a lower bound");
     assertThat(score.error()).isGreaterThan(0.01 * score.value());
+  }
+
+  @Test
+  void entropyRefusesARepeatOnlyWhereItTellsNothingNew() {
+    Design twice = DESIGN.plus(Design.of(DESIGN.sites().subList(0, 1)));
+    Criterion entropy = Criteria.entropy(SQUARE);
+    assertThatThrownBy(() -> value(MODEL.withNugget(0), entropy, twice))
+        .hasMessageContaining("repeats a site");
+    assertThat(value(MODEL, entropy, twice)).isGreaterThan(value(MODEL, entropy, DESIGN));
+  }
+
+  @Test
+  void theTrendsGradientAndExchangesFactoriseOnce() {
+    AtomicInteger calls = new AtomicInteger();
+    Kernel counting =
+        (s, t) -> {
+          calls.addAndGet(
+              Arrays.equals(s, DESIGN.sites().get(1).coordinates())
+                      && Arrays.equals(t, DESIGN.sites().get(0).coordinates())
+                  ? 1
+                  : 0);
+          return TestKernels.MATERN.covariance(s, t);
+        };
+    Model model = Model.of(counting).withTrend(Trend.linear());
+    TrendOptimality criterion = new TrendOptimality(SQUARE);
+    criterion.logDeterminant(
+        model, DESIGN.observations(), LinearAlgebra.portable(), new Matrix(7, 2));
+    assertThat(calls).hasValue(1);
+    criterion.exchanges(
+        model,
+        DESIGN.observations(),
+        new Block(random(2, 9).observations()),
+        LinearAlgebra.portable());
+    assertThat(calls).hasValue(2);
+  }
+
+  @Test
+  void anExchangeOntoAnotherSitePromisesTheTrendNothing() {
+    Matrix factors =
+        new TrendOptimality(SQUARE)
+            .exchanges(
+                MODEL.withNugget(0).withTrend(Trend.linear()),
+                DESIGN.observations(),
+                new Block(DESIGN.observations().subList(0, 1)),
+                LinearAlgebra.portable());
+    assertThat(factors.get(0, 0)).isCloseTo(1, within(1e-9));
+    assertThat(factors.rowRange(1, 7).data).containsOnly(0);
   }
 }

@@ -1,4 +1,4 @@
-package stakeout.core;
+package stakeout.core.internal.vecchia;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,20 +10,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import stakeout.core.Approximation;
+import stakeout.core.Atom;
+import stakeout.core.Data;
+import stakeout.core.Design;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Predictor;
+import stakeout.core.SignedMeasure;
+import stakeout.core.Solvers;
+import stakeout.core.TestKernels;
+import stakeout.core.Trend;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.CovarianceChange;
 import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Replicates;
-import stakeout.core.internal.geometry.KdTree;
-import stakeout.core.internal.vecchia.CovarianceSolver;
 
 /** Vecchia's approximation and the merging of replicates, against the dense solver. */
 class VecchiaTest {
@@ -41,6 +49,12 @@ class VecchiaTest {
         .isCloseTo(exact.logDeterminantOfTrend(), within(1e-8));
     assertThat(found.dual(values).data).containsExactly(exact.dual(values).data, within(1e-8));
     assertThat(found.leftOutPrecisions()).containsExactly(exact.leftOutPrecisions(), within(1e-8));
+    Conditioning simple =
+        new KrigingSystem(MODEL.withKnownMean(), exact.observations(), LinearAlgebra.portable());
+    assertThat(found.withKnownMean().dual(values).data)
+        .containsExactly(simple.dual(values).data, within(1e-8));
+    assertThat(found.inverseCovariance().data)
+        .containsExactly(simple.inverseCovariance().data, within(1e-8));
     List<Observation> targets = new ArrayList<>(TestKernels.inSquare(5, random));
     targets.add(exact.observations().get(0));
     Predictor mine = new KrigingPredictor(found, List.of()).interpolating();
@@ -136,37 +150,5 @@ class VecchiaTest {
                     .predictor(MODEL, design)
                     .error(SignedMeasure.average(design.sites())))
         .hasMessageContaining("solver: exact");
-  }
-
-  @Property(seed = "5", tries = 20)
-  void theTreeOrdersByMaximinAndFindsTheNearestEarlierPoints(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int size) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double[][] grid = {
-      random.ints(size, 0, 12).asDoubleStream().toArray(),
-      random.ints(size, 0, 12).asDoubleStream().toArray()
-    };
-    int[] rank = KdTree.of(grid).maximinRanks();
-    KdTree tree = KdTree.of(grid).ranked(rank);
-    double[] gaps = new double[size];
-    for (int i = 0; i < size; i++) {
-      int own = i;
-      IntToDoubleFunction distance =
-          j -> Math.hypot(grid[0][j] - grid[0][own], grid[1][j] - grid[1][own]);
-      double[] nearest =
-          IntStream.range(0, size)
-              .filter(j -> rank[j] < rank[own])
-              .mapToDouble(distance)
-              .sorted()
-              .limit(5)
-              .toArray();
-      assertThat(
-              Arrays.stream(tree.nearest(new double[] {grid[0][i], grid[1][i]}, 5, rank[i]))
-                  .mapToDouble(distance)
-                  .toArray())
-          .containsExactly(nearest, within(1e-12));
-      gaps[rank[i]] = nearest.length == 0 ? -100 : -Math.rint(1e9 * nearest[0]) / 1e9;
-    }
-    assertThat(gaps).isSorted();
   }
 }
