@@ -250,9 +250,7 @@ public final class ErrorCriterion implements Criterion {
     if (summary == Summary.MAXIMUM) {
       return Supremum.of(errors, domain, kinks);
     }
-    boolean dear =
-        kinks.size() > MOST_TO_REFINE
-            || model.kernel().filter(KernelBlocks.class::isInstance).isPresent();
+    boolean dear = kinks.size() > MOST_TO_REFINE || KernelBlocks.of(model).isPresent();
     boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
         ? Integral.mean(errors, domain, kinks, roundOff)
@@ -263,7 +261,7 @@ public final class ErrorCriterion implements Criterion {
     double[] corner = IntStream.range(0, domain.dimension()).mapToDouble(domain::upper).toArray();
     // A kernel in blocks may need covariates, which a bare corner lacks.
     Observation value =
-        model.kernel().filter(KernelBlocks.class::isInstance).isPresent() && !design.isContinuous()
+        KernelBlocks.of(model).isPresent() && !design.isContinuous()
             ? Observation.at(design.sites().get(0))
             : Observation.at(domain.nearest(corner));
     return Gram.entry(model.covariance().terms(), value, value) + model.nugget(0);

@@ -3,7 +3,7 @@ package stakeout.designs;
 import java.util.function.ToDoubleFunction;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
-import stakeout.designs.internal.goal.Prices;
+import stakeout.designs.internal.problem.Prices;
 
 /**
  * The prices that a {@link Search#budget} is spent at. What has a price of its own is bought where

@@ -10,19 +10,19 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Primary;
+import stakeout.designs.internal.discrete.Contributions;
 import stakeout.designs.internal.goal.Answer;
-import stakeout.designs.internal.revise.Revision;
-import stakeout.designs.internal.revise.Worth;
-import stakeout.designs.internal.search.Optimiser;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.ScoredDesign;
+import stakeout.designs.internal.problem.SearchMethod;
 
 /** The best design that a search found. */
 public final class Optimum {
   private final Answer answer;
   private final Request request;
   private final Supplier<Problem> problem;
-  private final Supplier<Worth> worth;
+  private final Supplier<Contributions> contributions;
   private final boolean stoppedEarly;
 
   Optimum(Answer answer, Request request, boolean stoppedEarly) {
@@ -45,7 +45,7 @@ public final class Optimum {
                       })
                   .problem();
             });
-    this.worth = Suppliers.memoize(() -> new Worth(problem.get(), answer.found()));
+    this.contributions = Suppliers.memoize(() -> new Contributions(problem.get(), answer.found()));
     this.stoppedEarly = stoppedEarly;
   }
 
@@ -66,29 +66,29 @@ public final class Optimum {
 
   /** Returns the score of today's stations, if there are enough of them to have one. */
   public Optional<Score> before() {
-    return worth.get().before();
+    return contributions.get().before();
   }
 
   /** Returns the new sites in order of worth, so that the first k are a good plan for k. */
   public List<Step> added() {
-    return worth.get().added();
+    return contributions.get().added();
   }
 
   /** Returns the closed stations, the least missed first. Their values count all the new sites. */
   public List<Step> closed() {
-    return worth.get().closed();
+    return contributions.get().closed();
   }
 
   /**
    * Returns up to this many substitutes for a new site, the best first. They obey the same rules.
    */
   public List<Spare> spares(Site site, int count) {
-    return worth.get().spares(site, Checks.between("the number of spares", count, 0, 100));
+    return contributions.get().spares(site, Checks.between("the number of spares", count, 0, 100));
   }
 
   /** Tells whether each site was judged by its neighbourhood, and not by the whole network. */
   public boolean searchedLocally() {
-    return Revision.isLocal(problem.get());
+    return SearchMethod.isLocal(problem.get());
   }
 
   /** Tells whether the time limit or a request ended the search. */
@@ -113,10 +113,10 @@ public final class Optimum {
 
   /** Returns what the design costs, if the search had a {@link Search#budget}. */
   public OptionalDouble cost() {
-    return answer.cost();
+    return answer.found().cost();
   }
 
-  private List<Optimum> others(List<Optimiser.Found> designs) {
+  private List<Optimum> others(List<ScoredDesign> designs) {
     return designs.stream()
         .map(found -> new Optimum(Answer.of(found), request, stoppedEarly))
         .toList();

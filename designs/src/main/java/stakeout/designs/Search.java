@@ -19,14 +19,15 @@ import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.domain.Box;
+import stakeout.designs.internal.discrete.Revision;
 import stakeout.designs.internal.goal.Answer;
+import stakeout.designs.internal.goal.Regret;
 import stakeout.designs.internal.hunt.Hunt;
-import stakeout.designs.internal.revise.HurriedRule;
-import stakeout.designs.internal.revise.Revision;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Regret;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.problem.CoarseScore;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.SearchMethod;
 import stakeout.designs.internal.siting.NoRoom;
 
 /**
@@ -230,10 +231,10 @@ public final class Search {
   public Optimum run() {
     Control control = new Control(request.progress, request.seconds);
     Request asked = request.sized();
-    int hurried = HurriedRule.nodes(asked);
-    Request sized = asked.with(r -> r.hurriedNodes = hurried);
+    int coarse = CoarseScore.nodes(asked);
+    Request sized = asked.with(r -> r.coarseNodes = coarse);
     return new Optimum(
-        explained(() -> Answer.to(sized, control)), sized, hurried > 0 || control.wasStopped());
+        explained(() -> Answer.to(sized, control)), sized, coarse > 0 || control.wasStopped());
   }
 
   private static <T> T explained(Supplier<T> search) {
@@ -251,7 +252,7 @@ public final class Search {
    */
   public List<Step> closingOrder() {
     Problem problem = request.sized().problem();
-    if (problem.kits().isEmpty() && Revision.applies(problem)) {
+    if (problem.protocols().isEmpty() && SearchMethod.hasGainTables(problem)) {
       return Revision.closingOrder(problem, new Control(request.progress, request.seconds));
     }
     Optimum found = run();

@@ -19,14 +19,14 @@ import stakeout.core.Trend;
 import stakeout.kernels.Kernels;
 
 /** Random models and observations of every kind that a search meets. */
-final class Problems {
-  static final Domain SQUARE = Domain.box(new double[] {0, 1}, new double[] {0, 1});
-  static final Domain LINE = Domain.interval(0, 1);
+public final class Problems {
+  public static final Domain SQUARE = Domain.box(new double[] {0, 1}, new double[] {0, 1});
+  public static final Domain LINE = Domain.interval(0, 1);
 
   private Problems() {}
 
   /** Two variables that share a smooth part, the second with a part of its own. */
-  record Pair(Kernel shared) implements Covariance {
+  public record Pair(Kernel shared) implements Covariance {
     @Override
     public int variables() {
       return 2;
@@ -51,7 +51,7 @@ final class Problems {
   }
 
   /** Equally likely values of θ. */
-  record Thetas(double... values) implements Prior {
+  public record Thetas(double... values) implements Prior {
     @Override
     public List<Scenario> scenarios(Model model, int count) {
       return support(model, count).stream().map(m -> new Scenario(m, 1.0 / values.length)).toList();
@@ -73,7 +73,7 @@ final class Problems {
     }
   }
 
-  static Model model(boolean bivariate, SplittableRandom random) {
+  public static Model model(boolean bivariate, SplittableRandom random) {
     double theta = random.nextDouble(3, 8);
     Kernel kernel =
         List.<Kernel>of(
@@ -87,11 +87,11 @@ final class Problems {
         .withNoise(0.01);
   }
 
-  static List<Observation> values(Domain domain, int count, SplittableRandom random) {
+  public static List<Observation> values(Domain domain, int count, SplittableRandom random) {
     return Designs.latinHypercube(domain, count, random.nextLong()).observations();
   }
 
-  static double value(Model model, Criterion criterion, Design design) {
+  public static double value(Model model, Criterion criterion, Design design) {
     return criterion.score(model, design, Solvers.dense()).value();
   }
 }

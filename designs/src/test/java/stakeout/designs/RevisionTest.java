@@ -30,11 +30,7 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
-import stakeout.designs.internal.generate.Cloud;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Request;
 import stakeout.kernels.Kernels;
 
 /** Adding to a network, closing its stations, and the rules for new sites. */
@@ -100,34 +96,6 @@ class RevisionTest {
         .isCloseTo(
             Math.max(found.score().value(), value(model, criterion, design)),
             withinPercentage(slack));
-  }
-
-  @Property(seed = "2", tries = 4)
-  void aFewSitesAreTheBestOfAllChoices(@ForAll long seed, @ForAll boolean threshold) {
-    Criterion criterion =
-        threshold
-            ? Criteria.misclassification(
-                MEAN.interpolating(), STATIONS, SiteFunction.of(s -> 4 * s.coordinate(0) - 2))
-            : MEAN.interpolating();
-    Design candidates =
-        Design.of(
-            new Cloud(MEAN.domain(), TARGETS.sites())
-                .nearestDistinct(Designs.random(Problems.SQUARE, 9, seed).sites()));
-    double best =
-        Choices.subsets(candidates, 3)
-            .mapToDouble(added -> Problems.value(MODEL, criterion, STATIONS.plus(added)))
-            .min()
-            .orElseThrow();
-    Request request =
-        new Request(MODEL, criterion, Solvers.dense())
-            .with(
-                r -> {
-                  r.kept = STATIONS.observations();
-                  r.candidates = candidates.sites();
-                  r.size = 15;
-                });
-    assertThat(request.run(new Control((share, value) -> {}, 1e9)).score().value())
-        .isCloseTo(best, withinPercentage(0.1));
   }
 
   @Test
@@ -321,7 +289,7 @@ class RevisionTest {
   void aListedDesignNeverBeatsTheSearch() {
     Search search = search(MODEL, Criteria.smspe(MEAN.domain())).keep(STATIONS).add(4);
     Optimum best = search.run();
-    Search hurried =
+    Search coarse =
         search.progress(
             new Progress() {
               @Override
@@ -332,8 +300,8 @@ class RevisionTest {
                 return true;
               }
             });
-    assertThat(hurried.run().score().value()).isGreaterThan(best.score().value());
-    assertThat(hurried.alsoTrying(List.of(TARGETS, best.design())).run().score().value())
+    assertThat(coarse.run().score().value()).isGreaterThan(best.score().value());
+    assertThat(coarse.alsoTrying(List.of(TARGETS, best.design())).run().score().value())
         .isEqualTo(best.score().value());
   }
 

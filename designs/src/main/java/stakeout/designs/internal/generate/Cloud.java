@@ -3,6 +3,7 @@ package stakeout.designs.internal.generate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
@@ -63,18 +64,23 @@ public final class Cloud {
 
   /** Gives each wanted site the nearest place that no earlier one took. */
   public List<Site> nearestDistinct(List<Site> wanted) {
-    double[] distances = new double[sites.size()];
     boolean[] taken = new boolean[sites.size()];
     List<Site> chosen = new ArrayList<>();
     for (Site site : wanted) {
-      squaredDistances(site, distances);
-      int best = -1;
-      for (int j = 0; j < distances.length; j++) {
-        best = !taken[j] && (best < 0 || distances[j] < distances[best]) ? j : best;
-      }
+      int best = nearest(site, j -> !taken[j]);
       taken[best] = true;
       chosen.add(sites.get(best));
     }
     return chosen;
+  }
+
+  /** Returns the index of the nearest place that passes a test, or −1. */
+  public int nearest(Site site, IntPredicate allowed) {
+    double[] distances = squaredDistances(site, new double[sites.size()]);
+    int best = -1;
+    for (int j = 0; j < distances.length; j++) {
+      best = (best < 0 || distances[j] < distances[best]) && allowed.test(j) ? j : best;
+    }
+    return best;
   }
 }

@@ -3,7 +3,6 @@ package stakeout.designs.internal.goal;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
@@ -11,11 +10,12 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.revise.Revision;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Optimiser;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Places;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.ScoredDesign;
+import stakeout.designs.internal.problem.SearchMethod;
 import stakeout.designs.internal.siting.NoRoom;
 
 /**
@@ -40,11 +40,11 @@ final class Reach {
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
     // A quick revision is greedy, so its size hardly adds to its cost.
-    this.growth = Revision.suits(smallest) ? 4 : 2;
+    this.growth = SearchMethod.of(smallest) == SearchMethod.REVISION ? 4 : 2;
     this.listed = smallest.isListed();
     int open =
         listed && !request.replicates
-            ? Math.min(MAX_NEW_SITES, Optimiser.places(smallest).size())
+            ? Math.min(MAX_NEW_SITES, Places.enough(smallest).size())
             : MAX_NEW_SITES;
     this.most = Math.min(kept + open, request.size > 0 ? request.size : Integer.MAX_VALUE);
   }
@@ -64,10 +64,10 @@ final class Reach {
             meeting,
             known.containsKey(meeting)
                 ? value(meeting)
-                : sized(meeting, 1, control).found().score().value());
+                : sized(meeting, 1, control).found().value());
       }
       if (!probed
-          && request.rules.isEmpty()
+          && !request.isRestricted()
           && request.closable.isEmpty()
           && kept < 200
           && meeting - kept >= 16) {
@@ -104,8 +104,7 @@ final class Reach {
         answer.found(),
         answer.bound(),
         answer.runnersUp(),
-        known.values().stream().map(Answer::found).toList(),
-        OptionalDouble.empty());
+        known.values().stream().map(Answer::found).toList());
   }
 
   /** Errors fall about like a power of the size. */
@@ -119,7 +118,7 @@ final class Reach {
   }
 
   private double value(int size) {
-    return Objects.requireNonNull(known.get(size)).found().score().value();
+    return Objects.requireNonNull(known.get(size)).found().value();
   }
 
   private boolean meets(int size, double effort) {
@@ -129,7 +128,7 @@ final class Reach {
           size,
           sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
           (old, fresh) ->
-              fresh.found().score().value() <= old.found().score().value()
+              fresh.found().value() <= old.found().value()
                   ? fresh
                   : Answer.of(old.found()).bounded(fresh.bound()));
     } catch (NoRoom full) {
@@ -155,8 +154,8 @@ final class Reach {
               r.start = List.of();
             });
     return effort < 1 && !request.exhaustive
-        ? Answer.of(single.run(stage))
-        : Answer.ofSize(single, stage);
+        ? Answer.of(Optimiser.search(single.problem(), stage))
+        : Optimiser.solve(single.problem(), stage);
   }
 
   private void checkNugget() {
@@ -183,20 +182,15 @@ final class Reach {
     Problem problem = request.with(r -> r.size = most).problem();
     List<Site> sites =
         problem.isDiscrete()
-            ? Optimiser.places(problem)
-            : Designs.coverage(problem.domain(), problem.kits().size(), request.seed).sites();
-    if (request.movableSecondary > 0 || sites.size() != problem.kits().size()) {
+            ? Places.enough(problem)
+            : Designs.coverage(problem.domain(), problem.newSites(), request.seed).sites();
+    if (request.movableSecondary > 0 || sites.size() != problem.newSites()) {
       return;
     }
-    try {
-      double value =
-          Optimiser.scored(problem, problem.stationsAt(sites), List.of()).score().value();
-      // A search beats an even spread, but not by a half.
-      if (request.reach < (listed ? value : value / 2)) {
-        throw unreachable(most, value);
-      }
-    } catch (NumericalException tooDenseToScore) {
-      return;
+    double value = problem.tryAt(sites).map(ScoredDesign::value).orElse(0.0);
+    // A search beats an even spread, but not by a half.
+    if (request.reach < (listed ? value : value / 2)) {
+      throw unreachable(most, value);
     }
   }
 

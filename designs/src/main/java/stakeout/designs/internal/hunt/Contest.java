@@ -14,17 +14,18 @@ import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Primary;
 import stakeout.designs.Verdict;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.SpaceFilling;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Optimiser;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.goal.Optimiser;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Places;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.ScoredDesign;
 
 /** One claimed design under one model, against random designs, transfers and the optimiser. */
 final class Contest {
@@ -40,10 +41,10 @@ final class Contest {
 
   private final Problem problem;
   private final Control control;
-  private final Optimiser.Found claimed;
+  private final ScoredDesign claimed;
   private final List<Site> open;
   private final SplittableRandom random;
-  private Optimiser.Found best;
+  private ScoredDesign best;
   private int tried;
 
   Contest(Request request, Model model, Design design, Control control) {
@@ -64,9 +65,9 @@ final class Contest {
             .toList();
     this.problem =
         request
-            .under(
-                model,
+            .with(
                 r -> {
+                  r.model = model;
                   r.size = request.keptSites().size() + movable.size();
                   r.start = movable;
                   r.effort = 0.1;
@@ -74,8 +75,8 @@ final class Contest {
             .problem();
     this.control = control;
     this.random = new SplittableRandom(request.seed);
-    this.open = problem.isDiscrete() ? Optimiser.places(problem) : List.of();
-    this.claimed = Optimiser.scored(problem, problem.stationsAt(movable), List.of());
+    this.open = problem.isDiscrete() ? Places.enough(problem) : List.of();
+    this.claimed = problem.scored(problem.stationsAt(movable));
     this.best = claimed;
     if (!claimed
             .design()
@@ -99,20 +100,20 @@ final class Contest {
   }
 
   Contest run() {
-    if (problem.kits().isEmpty()) {
+    if (problem.protocols().isEmpty()) {
       return this;
     }
     // A score over an area costs a hundred times one along a line.
-    int thrift = problem.domain().dimension() == 1 || problem.domain().isFinite() ? 1 : 4;
-    for (int k = 0; k < RANDOM_DESIGNS / thrift && !control.shouldStop(); k++) {
-      attempt(SpaceFilling.uniform(problem.domain(), problem.kits().size(), random))
+    int slowdown = problem.domain().dimension() == 1 || problem.domain().isFinite() ? 1 : 4;
+    for (int k = 0; k < RANDOM_DESIGNS / slowdown && !control.shouldStop(); k++) {
+      attempt(SpaceFilling.uniform(problem.domain(), problem.newSites(), random))
           .ifPresent(this::offer);
     }
-    for (int k = 0; k < TRANSFERS / thrift && !control.shouldStop(); k++) {
+    for (int k = 0; k < TRANSFERS / slowdown && !control.shouldStop(); k++) {
       attempt(transferred(Math.pow(0.1, k % 3) / 3)).ifPresent(this::offer);
     }
     tried++;
-    offer(Optimiser.run(problem, control));
+    offer(Optimiser.search(problem, control));
     return this;
   }
 
@@ -122,7 +123,7 @@ final class Contest {
    */
   private List<Site> transferred(double share) {
     Domain domain = problem.domain();
-    List<Site> sites = new ArrayList<>(problem.start());
+    List<Site> sites = new ArrayList<>(problem.request().start);
     sites.sort((a, b) -> Arrays.compare(a.coordinates(), b.coordinates()));
     int from = random.nextInt(sites.size());
     int to = domain.dimension() == 1 ? random.nextInt(from, sites.size()) : from;
@@ -139,33 +140,26 @@ final class Contest {
     return sites;
   }
 
-  private Optional<Optimiser.Found> attempt(List<Site> sites) {
+  private Optional<ScoredDesign> attempt(List<Site> sites) {
     List<Site> allowed =
         open.isEmpty() ? sites : new Cloud(problem.domain(), open).nearestDistinct(sites);
-    if (!problem.limits().rules().areSpaced(allowed)) {
-      return Optional.empty();
-    }
-    try {
-      Optimiser.Found found = Optimiser.scored(problem, problem.stationsAt(allowed), List.of());
-      tried++;
-      return Optional.of(found);
-    } catch (InputException | NumericalException singular) {
-      return Optional.empty();
-    }
+    Optional<ScoredDesign> found = problem.tryAt(allowed);
+    tried += found.isPresent() ? 1 : 0;
+    return found;
   }
 
-  private void offer(Optimiser.Found rival) {
-    best = beats(rival) && rival.score().value() < best.score().value() ? rival : best;
+  private void offer(ScoredDesign rival) {
+    best = beats(rival) && rival.value() < best.value() ? rival : best;
   }
 
-  private double gain(Optimiser.Found rival) {
-    return claimed.score().value() - rival.score().value();
+  private double gain(ScoredDesign rival) {
+    return claimed.value() - rival.value();
   }
 
-  private boolean beats(Optimiser.Found rival) {
+  private boolean beats(ScoredDesign rival) {
     return gain(rival)
         > SAFETY * (claimed.score().error() + rival.score().error())
-            + LEAST_GAIN * Math.abs(claimed.score().value());
+            + LEAST_GAIN * Math.abs(claimed.value());
   }
 
   int tried() {
@@ -176,7 +170,7 @@ final class Contest {
     if (!beats(best)) {
       return Optional.empty();
     }
-    Optimiser.Found simple = shrunk();
+    ScoredDesign simple = shrunk();
     return Optional.of(
         new Verdict.Counterexample(
             problem.model(),
@@ -187,13 +181,13 @@ final class Contest {
   }
 
   /** Returns the best rival with the fewest digits that keep nearly all its gain. */
-  private Optimiser.Found shrunk() {
+  private ScoredDesign shrunk() {
     Domain domain = problem.domain();
     Set<Site> fixed = problem.fixed().stream().map(Observation::site).collect(Collectors.toSet());
     List<Site> sites =
         best.design().sites().stream().filter(site -> !fixed.contains(site)).toList();
     for (int digits = 1;
-        open.isEmpty() && sites.size() == problem.kits().size() && digits <= 8;
+        open.isEmpty() && sites.size() == problem.newSites() && digits <= 8;
         digits++) {
       List<Site> rounded = new ArrayList<>();
       for (Site site : sites) {
@@ -208,7 +202,7 @@ final class Contest {
         }
         rounded.add(Site.at(domain.nearest(place)));
       }
-      Optional<Optimiser.Found> simple =
+      Optional<ScoredDesign> simple =
           attempt(rounded).filter(found -> beats(found) && gain(found) >= 0.99 * gain(best));
       if (simple.isPresent()) {
         return simple.get();

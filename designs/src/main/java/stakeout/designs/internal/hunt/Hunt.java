@@ -6,8 +6,8 @@ import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.internal.Parallel;
 import stakeout.designs.Verdict;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Request;
 
 /** Tries a claim at each of its sizes, the smallest first, and stops at the first that fails. */
 public final class Hunt {

@@ -12,6 +12,9 @@ package stakeout.designs.internal.objective;
  */
 public record Resolution(
     int nodesASite, int leastNodes, int scenarios, double power, boolean blurred) {
+  /** For choices among listed places. */
+  public static final Resolution EXCHANGE = new Resolution(16, 3000, 4, 2e3);
+
   private static final int MAX_NODES = 60_000;
 
   public Resolution(int nodesASite, int leastNodes, int scenarios, double power) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -24,11 +23,11 @@ import stakeout.core.internal.domain.Box;
 import stakeout.designs.Bound;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.revise.Revision;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Optimiser;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Station;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Places;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.SearchMethod;
+import stakeout.designs.internal.problem.Station;
 
 /** The lower bounds that apply to a problem without enumerating it. */
 public final class Bounds {
@@ -43,10 +42,10 @@ public final class Bounds {
 
   /** Returns the highest bound. One that cannot be computed reliably claims nothing. */
   public static Optional<Bound> best(Problem problem, Control control) {
-    if (problem.kits().isEmpty()
+    if (problem.protocols().isEmpty()
         || problem.isWorstCase()
         || problem.closing() > 0
-        || (Revision.suits(problem) && !isAffordable(problem))) {
+        || (SearchMethod.of(problem) == SearchMethod.REVISION && !isAffordable(problem))) {
       return Optional.empty();
     }
 
@@ -56,7 +55,7 @@ public final class Bounds {
     }
     try {
       Optional<Bound> theorem = theorem(problem, goal);
-      return theorem.isPresent() && problem.candidates().isEmpty()
+      return theorem.isPresent() && problem.request().candidates.isEmpty()
           ? theorem
           : Stream.of(theorem, relaxation(problem, goal, control), tail(problem, goal))
               .flatMap(Optional::stream)
@@ -69,16 +68,15 @@ public final class Bounds {
 
   /** Beside a large network a bound is loose, and a history's kernel is too dear for one. */
   public static boolean isAffordable(Problem problem) {
-    return problem.today().size() <= MAX_RELAXED
-        && problem.model().kernel().filter(KernelBlocks.class::isInstance).isEmpty();
+    return problem.today().size() <= MAX_RELAXED && KernelBlocks.of(problem.model()).isEmpty();
   }
 
   /** Returns words for the designs that a search among listed places could have found. */
   static String choices(Problem problem) {
     return "the choices of %s of the %s candidates%s"
         .formatted(
-            problem.kits().size(),
-            Optimiser.places(problem).size(),
+            problem.newSites(),
+            Places.enough(problem).size(),
             problem.fixed().isEmpty() ? "" : " beside the kept sites");
   }
 
@@ -86,8 +84,8 @@ public final class Bounds {
   public static boolean isAChoice(Problem problem) {
     return problem.isListed()
         && problem.closing() == 0
-        && !problem.limits().replicates()
-        && problem.kits().stream().distinct().count() == 1;
+        && !problem.request().replicates
+        && problem.protocols().stream().distinct().count() == 1;
   }
 
   static Optional<Bound> theorem(Problem problem, ScenarioSet goal) {
@@ -99,13 +97,13 @@ public final class Bounds {
       return Optional.empty();
     }
     Design ends = Designs.points(line.lower(0), line.upper(0));
-    Design even = Designs.equispaced(line, problem.kits().size() + 2);
+    Design even = Designs.equispaced(line, problem.newSites() + 2);
     // Secondary values at the primary's sites count only if the reduction takes them out again.
     List<Station> inner = problem.stationsAt(even.sites().subList(1, even.sites().size() - 1));
     List<Observation> observations = problem.observations(inner);
     Design claimed = Design.observing(observations);
     boolean applies =
-        problem.kits().stream().distinct().count() == 1
+        problem.protocols().stream().distinct().count() == 1
             && Set.copyOf(ends.sites())
                 .equals(problem.fixed().stream().map(Observation::site).collect(Collectors.toSet()))
             && goal.scenarios().stream()
@@ -130,12 +128,12 @@ public final class Bounds {
     if (goal.recipe().isMaximum() || !isAChoice(problem)) {
       return Optional.empty();
     }
-    List<Site> places = Optimiser.places(problem);
+    List<Site> places = Places.enough(problem);
     if (problem.fixed().size() + places.size() > MAX_RELAXED) {
       return Optional.empty();
     }
     List<Observation> pool = new ArrayList<>(problem.fixed());
-    places.forEach(place -> pool.addAll(problem.kits().get(0).apply(place)));
+    places.forEach(place -> pool.addAll(problem.protocols().get(0).apply(place)));
     Domain domain = problem.domain();
     WeightedTargets targets =
         WeightedTargets.of(
@@ -147,8 +145,7 @@ public final class Bounds {
       return Optional.empty();
     }
     double bound =
-        new Relaxation(
-                goal.scenarios(), pool, targets, problem.fixed().size(), problem.kits().size())
+        new Relaxation(goal.scenarios(), pool, targets, problem.fixed().size(), problem.newSites())
             .bound(control);
     // A rule over a continuous domain, or over a prior, is not exact.
     boolean exact =
@@ -162,14 +159,12 @@ public final class Bounds {
       return Optional.empty();
     }
     // A station observes the most at a corner.
-    Domain domain = problem.domain();
-    Site corner =
-        Site.at(IntStream.range(0, domain.dimension()).mapToDouble(domain::lower).toArray());
+    Site corner = problem.corner();
     int observations =
         problem
-            .observations(problem.stationsAt(Collections.nCopies(problem.kits().size(), corner)))
+            .observations(problem.stationsAt(Collections.nCopies(problem.newSites(), corner)))
             .size();
-    return EigenvalueTail.of(goal, domain, observations).stream()
+    return EigenvalueTail.of(goal, problem.domain(), observations).stream()
         .mapToObj(
             value ->
                 new Bound(

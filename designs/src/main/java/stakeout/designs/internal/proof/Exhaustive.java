@@ -18,7 +18,6 @@ import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
@@ -30,9 +29,10 @@ import stakeout.designs.Bound;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Optimiser;
-import stakeout.designs.internal.search.Problem;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Places;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.ScoredDesign;
 
 /**
  * Every choice of stations among the open places. MSPE criteria walk a tableau, and the shortlist
@@ -48,7 +48,7 @@ public final class Exhaustive {
   private static final Resolution FINE = new Resolution(64, 3000, 12, 1);
 
   /** The best designs, the best first, and the proof unless the enumeration was cut short. */
-  public record Ranking(List<Optimiser.Found> designs, Optional<Bound> bound) {}
+  public record Ranking(List<ScoredDesign> designs, Optional<Bound> bound) {}
 
   private final Problem problem;
   private final List<Site> places;
@@ -59,17 +59,16 @@ public final class Exhaustive {
 
   public Exhaustive(Problem problem) {
     this.problem = problem;
-    this.places = Optimiser.places(problem);
-    this.size = problem.kits().size();
+    this.places = Places.enough(problem);
+    this.size = problem.newSites();
     List<Observation> sample = problem.observations(problem.stationsAt(places));
-    Objectives objectives =
-        new Objectives(problem.model(), problem.criterion(), problem.solvers(), sample, 0);
+    Objectives objectives = problem.objectives(sample, 0);
     this.goal = objectives.scenarios(FINE);
     double one = objectives.cost(FINE) * goal.recipe().valueShare(sample.size());
     one *= problem.domain().isFinite() || problem.domain().dimension() == 1 ? 2 : 20;
     this.scoringWork = Subsets.count(places.size(), size) * one;
     this.walkingWork =
-        goal.recipe().isMspe() && problem.limits().rules().spacing() == 0
+        goal.recipe().isMspe() && !problem.isConstrained()
             ? walking(sample.size()) + 2 * SPARE * one
             : Double.POSITIVE_INFINITY;
   }
@@ -80,9 +79,9 @@ public final class Exhaustive {
   }
 
   private double walking(int observations) {
-    double kit = (observations - problem.fixed().size()) / (double) size;
-    double terms = problem.model().trend(0).terms(problem.domain().dimension()).size() + kit;
-    double rows = problem.fixed().size() + kit * places.size() + terms;
+    double protocol = (observations - problem.fixed().size()) / (double) size;
+    double terms = problem.model().trend(0).terms(problem.domain().dimension()).size() + protocol;
+    double rows = problem.fixed().size() + protocol * places.size() + terms;
     double targets =
         !goal.recipe().targets().isEmpty()
             ? goal.recipe().targets().size()
@@ -94,9 +93,12 @@ public final class Exhaustive {
                 + GROUPS * (rows + columns) * (size + 1 + problem.fixed().size()));
     work += Subsets.count(places.size(), size) * (50 + terms * terms * columns);
     for (int depth = 1; depth < size && work < MAX_WORK; depth++) {
-      double left = terms + kit * (size - depth + (places.size() - size) / (depth + 1.0));
+      double left = terms + protocol * (size - depth + (places.size() - size) / (depth + 1.0));
       work +=
-          Subsets.count(places.size() - size + depth, depth) * kit * left * (columns + left / 2);
+          Subsets.count(places.size() - size + depth, depth)
+              * protocol
+              * left
+              * (columns + left / 2);
     }
     boolean fits = 64 * goal.scenarios().size() * (size + 1) * rows * (rows + columns) < 4e9;
     return fits ? goal.scenarios().size() * work : Double.POSITIVE_INFINITY;
@@ -118,29 +120,25 @@ public final class Exhaustive {
         .sorted(Comparator.comparing(Shortlist.Entry::chosen, Arrays::compare))
         .forEach(entry -> shortlist.offer(entry.chosen(), entry.value()));
     List<Shortlist.Entry> entries = shortlist.sorted();
-    List<Optional<Optimiser.Found>> scored =
+    List<Optional<ScoredDesign>> scored =
         Parallel.map(entries.size(), i -> score(entries.get(i).chosen()));
-    List<Optimiser.Found> ranked =
+    List<ScoredDesign> ranked =
         scored.stream()
             .flatMap(Optional::stream)
-            .sorted(Comparator.comparingDouble(found -> found.score().value()))
+            .sorted(Comparator.comparingDouble(ScoredDesign::value))
             .limit(runnersUp + 1L)
             .toList();
     if (ranked.isEmpty()) {
       // Scoring any choice gives the user the reason why none can be scored.
-      return new Ranking(
-          List.of(
-              Optimiser.scored(
-                  problem, problem.stationsAt(Optimiser.packed(problem, places)), List.of())),
-          Optional.empty());
+      ScoredDesign any = problem.scored(problem.stationsAt(Places.packed(problem, places)));
+      return new Ranking(List.of(any), Optional.empty());
     }
     double slack = 0;
     for (int i = 0; i < entries.size(); i++) {
       double promised = entries.get(i).value();
-      slack =
-          Math.max(slack, scored.get(i).map(found -> promised - found.score().value()).orElse(0.0));
+      slack = Math.max(slack, scored.get(i).map(found -> promised - found.value()).orElse(0.0));
     }
-    double floor = Math.min(ranked.get(0).score().value(), shortlist.threshold() - 2 * slack);
+    double floor = Math.min(ranked.get(0).value(), shortlist.threshold() - 2 * slack);
     String method = "the enumeration of all " + count() + " of them";
     return new Ranking(
         ranked,
@@ -162,7 +160,7 @@ public final class Exhaustive {
     int[] starts = new int[places.size() + 1];
     for (int c = 0; c < places.size(); c++) {
       starts[c] = pool.size();
-      pool.addAll(problem.kits().get(0).apply(places.get(c)));
+      pool.addAll(problem.protocols().get(0).apply(places.get(c)));
     }
     starts[places.size()] = pool.size();
     Admissible.check(problem.model(), Design.observing(pool));
@@ -183,7 +181,7 @@ public final class Exhaustive {
             for (long i = 0; choices.hasNext() && (i == 0 || !control.shouldStop()); i++) {
               int[] chosen = choices.next();
               if (i % groups == group) {
-                score(chosen).ifPresent(found -> own.offer(chosen, found.score().value()));
+                score(chosen).ifPresent(found -> own.offer(chosen, found.value()));
               }
             }
           }
@@ -209,15 +207,7 @@ public final class Exhaustive {
         SiteErrors.values(Stream.concat(rim, rule.nodes().stream()).toList(), errors.variable()));
   }
 
-  private Optional<Optimiser.Found> score(int[] chosen) {
-    List<Site> sites = Arrays.stream(chosen).mapToObj(places::get).toList();
-    if (!problem.limits().rules().areSpaced(sites)) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(Optimiser.scored(problem, problem.stationsAt(sites), List.of()));
-    } catch (InputException | NumericalException singular) {
-      return Optional.empty();
-    }
+  private Optional<ScoredDesign> score(int[] chosen) {
+    return problem.tryAt(Places.pick(places, chosen));
   }
 }

@@ -13,7 +13,7 @@ import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.algebra.ThinQr;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.problem.Control;
 
 /**
  * The bound of virtual noise (Pázman, Hainy and Müller). With Σ = S + D, D diagonal, candidate i

@@ -23,10 +23,10 @@ import stakeout.designs.internal.swap.Pool;
  * @param rows [k; f₀] for each target or, for a mean, fewer columns with the same inner products
  * @param errors each column's error before any observation; for a mean, their sum counts
  */
-public record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) {
+record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) {
   private static final int BLOCK = 512;
 
-  public static Tableau ofMaximum(
+  static Tableau ofMaximum(
       Model model, List<Observation> observations, List<? extends Functional> targets) {
     Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
     return new Tableau(
@@ -36,8 +36,7 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
         Gram.targetVariances(model, targets));
   }
 
-  public static Tableau ofMean(
-      Model model, List<Observation> observations, WeightedTargets weighted) {
+  static Tableau ofMean(Model model, List<Observation> observations, WeightedTargets weighted) {
     Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
     Matrix bordered = pool.bordered();
     double[] roots = Arrays.stream(weighted.weights()).map(Math::sqrt).toArray();
@@ -84,7 +83,7 @@ public record Tableau(int observations, Matrix bordered, Matrix rows, double[] e
     }
   }
 
-  public int size() {
+  int size() {
     return bordered.rows;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.search.Control;
+import stakeout.designs.internal.problem.Control;
 
 /**
  * The depth-first walk over the choices that start with one candidate. Each step extends its

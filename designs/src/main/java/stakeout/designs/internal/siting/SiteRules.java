@@ -1,13 +1,8 @@
 package stakeout.designs.internal.siting;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import stakeout.core.CoordinateSystem;
@@ -16,7 +11,6 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
 import stakeout.designs.River;
 import stakeout.designs.internal.shape.NetworkDomain;
 
@@ -39,8 +33,6 @@ public record SiteRules(
 
   /** A sample is refined up to this many places, in search of a small part that is open. */
   private static final int MAX_SAMPLE = 1 << 17;
-
-  private static final int FEW = 50;
 
   public boolean isEmpty() {
     return within == null && excluded.isEmpty() && conditions.isEmpty() && spacing == 0;
@@ -69,59 +61,12 @@ public record SiteRules(
     }
   }
 
-  private boolean allows(Site site) {
+  /** Tells whether a place is open, whatever the other sites are. */
+  public boolean allows(Site site) {
     double[] place = river == null ? site.coordinates() : river.place(site.coordinate(0));
     return (within == null || within.covers(place))
         && excluded.stream().noneMatch(area -> area.covers(place))
         && conditions.stream().allMatch(condition -> condition.test(site));
-  }
-
-  private boolean isOnGlobe() {
-    return river == null && system == CoordinateSystem.LON_LAT;
-  }
-
-  /** Returns the last coordinate as a length: sites are at least as far apart as these are. */
-  private double height(Site site) {
-    return site.coordinate(site.dimension() - 1) * (isOnGlobe() ? Globe.DEGREE : 1);
-  }
-
-  public boolean areTooNear(Site a, Site b) {
-    return Math.abs(height(a) - height(b)) < spacing && distance(a, b) < spacing;
-  }
-
-  private double distance(Site a, Site b) {
-    return isOnGlobe()
-        ? Globe.arc(a.coordinates(), b.coordinates())
-        : MathArrays.distance(a.coordinates(), b.coordinates());
-  }
-
-  public boolean areSpaced(List<Site> sites) {
-    return spacing == 0
-        || IntStream.range(0, sites.size())
-            .allMatch(
-                i ->
-                    sites.subList(0, i).stream()
-                        .noneMatch(other -> areTooNear(sites.get(i), other)));
-  }
-
-  /** Returns the test of a place for a new site, beside these sites. */
-  public Predicate<Site> beside(List<Site> present) {
-    List<Site> sorted =
-        spacing == 0
-            ? List.of()
-            : present.stream().sorted(Comparator.comparingDouble(this::height)).toList();
-    double[] heights = sorted.stream().mapToDouble(this::height).toArray();
-    return site -> {
-      int first = Arrays.binarySearch(heights, height(site) - spacing);
-      for (int i = first < 0 ? -first - 1 : first;
-          i < heights.length && heights[i] < height(site) + spacing;
-          i++) {
-        if (areTooNear(site, sorted.get(i))) {
-          return false;
-        }
-      }
-      return isEmpty() || allows(site);
-    };
   }
 
   /** Returns the nearest place on the open ground, or else in the domain. */
@@ -171,50 +116,6 @@ public record SiteRules(
                               : new double[] {along.distance(place)})));
     }
     return places;
-  }
-
-  /** Returns as many of the places as fit at the spacing, by the better of two ways to pack. */
-  public List<Site> packed(List<Site> places, int most) {
-    List<Site> swept = swept(places, most);
-    List<Site> scattered =
-        swept.isEmpty() || swept.size() >= Math.min(most, FEW)
-            ? swept
-            : furthestFirst(places, swept.get(0), most);
-    return scattered.size() > swept.size() ? scattered : swept;
-  }
-
-  /** A few sites fit best in the corners. */
-  private List<Site> furthestFirst(List<Site> places, Site first, int most) {
-    double[] gaps = new double[places.size()];
-    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-    List<Site> taken = new ArrayList<>(List.of(first));
-    while (taken.size() < most) {
-      int furthest = 0;
-      for (int k = 0; k < gaps.length; k++) {
-        gaps[k] = Math.min(gaps[k], distance(taken.get(taken.size() - 1), places.get(k)));
-        furthest = gaps[k] > gaps[furthest] ? k : furthest;
-      }
-      if (gaps[furthest] < spacing || gaps[furthest] == 0) {
-        break;
-      }
-      taken.add(places.get(furthest));
-    }
-    return taken;
-  }
-
-  private List<Site> swept(List<Site> places, int most) {
-    List<Site> taken = new ArrayList<>();
-    for (Site place :
-        places.stream()
-            .sorted(
-                Comparator.comparingDouble(this::height).thenComparingDouble(s -> s.coordinate(0)))
-            .toList()) {
-      if (taken.size() < most
-          && Lists.reverse(taken).stream().noneMatch(other -> areTooNear(place, other))) {
-        taken.add(place);
-      }
-    }
-    return taken;
   }
 
   public NoRoom noRoom(int wanted, int room) {

@@ -19,9 +19,9 @@ import stakeout.core.Trend;
 import stakeout.designs.Choices;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
-import stakeout.designs.internal.search.Control;
-import stakeout.designs.internal.search.Problem;
-import stakeout.designs.internal.search.Request;
+import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
 import stakeout.kernels.Kernels;
 import stakeout.kernels.KernelsModule;
 
@@ -29,7 +29,7 @@ class ProofTest {
   private static final Domain SQUARE = Domain.box(new double[] {0, 1}, new double[] {0, 1});
 
   private static Control control() {
-    return new Control((share, best) -> {}, Double.POSITIVE_INFINITY);
+    return Control.unlimited();
   }
 
   private static Problem problem(long seed, boolean maximum, int candidates, int size) {

@@ -1,0 +1,134 @@
+package stakeout.designs.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stakeout.core.Site;
+import stakeout.designs.internal.generate.Cloud;
+import stakeout.designs.internal.siting.NoRoom;
+
+/** The places that are open to new sites, and first designs on them. */
+public final class Places {
+  private Places() {}
+
+  /**
+   * Returns the places that are open to stations: the candidates, or else a sample of the ground.
+   */
+  public static List<Site> open(Problem problem, int sample) {
+    Predicate<Site> open = problem.openness();
+    return problem.request().candidates.isEmpty()
+        ? problem.rules().sample(problem.domain(), sample, open)
+        : problem.request().candidates.stream().distinct().filter(open).toList();
+  }
+
+  public static List<Site> enough(Problem problem) {
+    return enough(problem, Math.max(1000, 8 * problem.newSites()));
+  }
+
+  /** Returns the open places, which must be enough for the stations. */
+  public static List<Site> enough(Problem problem, int sample) {
+    List<Site> open = open(problem, sample);
+    List<Integer> variables = problem.variables();
+    int needed = Math.max(Collections.frequency(variables, 0), Collections.frequency(variables, 1));
+    if (open.size() < (problem.request().replicates ? 1 : needed)) {
+      throw !problem.rules().isEmpty()
+          ? problem.rules().noRoom(needed, Spacing.of(problem.rules()).packed(open, needed).size())
+          : new NoRoom(
+              open.size(),
+              "size asks for %s sites beyond the kept ones, but only %s places are open; lower `size` or add candidates"
+                  .formatted(needed, open.size()));
+    }
+    return open;
+  }
+
+  /** Returns places for the stations that keep the spacing, if a tight packing can. */
+  public static List<Site> packed(Problem problem, List<Site> places) {
+    int count = problem.newSites();
+    List<Site> room = Spacing.of(problem.rules()).packed(places, 4 * count + 1000);
+    if (room.size() < count) {
+      throw problem.rules().noRoom(count, room.size());
+    }
+    List<Site> spread =
+        IntStream.range(0, count)
+            .mapToObj(k -> room.get((int) ((long) k * room.size() / count)))
+            .toList();
+    if (!problem.request().constraints.isEmpty() && !problem.allows(spread)) {
+      throw problem.rules().noRoom(count, count - 1);
+    }
+    return spread;
+  }
+
+  /**
+   * Returns the places that a thinned list must keep, or the constraints might not be met on it.
+   */
+  public static List<Site> indispensable(Problem problem, List<Site> places) {
+    if (!problem.request().constraints.isEmpty()) {
+      return inTurn(problem, places, places.subList(0, problem.newSites()));
+    }
+    int roomy = 4 * problem.newSites() + 1;
+    List<Site> packed =
+        problem.rules().spacing() > 0
+            ? Spacing.of(problem.rules()).packed(places, roomy)
+            : List.of();
+    return packed.size() < roomy ? packed : List.of();
+  }
+
+  /** Returns the search's first design, on some of these places. */
+  public static List<Site> first(Problem problem, List<Site> places) {
+    List<Site> wanted = new Starts(problem).sites(0, new SplittableRandom(problem.request().seed));
+    return nearest(problem, places, wanted).stream().map(Station::site).toList();
+  }
+
+  /** Puts each station on the nearest place that no other station of its variable has. */
+  public static List<Station> nearest(Problem problem, List<Site> places, List<Site> wanted) {
+    List<Station> stations = new ArrayList<>(problem.stationsAt(wanted));
+    Cloud cloud = new Cloud(problem.domain(), places);
+    if (problem.request().replicates || problem.isConstrained()) {
+      List<Site> sites = inTurn(problem, places, wanted);
+      if (sites.size() < wanted.size()) {
+        return problem.stationsAt(packed(problem, places));
+      }
+      problem.checkEnough(sites.stream().map(Item::at).toList());
+      return problem.stationsAt(sites);
+    }
+    for (List<Integer> group :
+        IntStream.range(0, stations.size())
+            .boxed()
+            .collect(Collectors.groupingBy(k -> stations.get(k).mainValue().variable()))
+            .values()) {
+      Iterator<Site> nearest =
+          cloud.nearestDistinct(group.stream().map(wanted::get).toList()).iterator();
+      group.forEach(k -> stations.set(k, stations.get(k).movedTo(nearest.next())));
+    }
+    return stations;
+  }
+
+  /** Takes the nearest place that the constraints allow for each wanted one, while there is any. */
+  private static List<Site> inTurn(Problem problem, List<Site> places, List<Site> wanted) {
+    Cloud cloud = new Cloud(problem.domain(), places);
+    List<Item> taken = new ArrayList<>();
+    for (Site site : wanted) {
+      Predicate<Item> next =
+          problem
+              .constraint()
+              .next(taken)
+              .and(item -> problem.request().replicates || !taken.contains(item));
+      int nearest = cloud.nearest(site, j -> next.test(Item.at(places.get(j))));
+      if (nearest < 0) {
+        break;
+      }
+      taken.add(Item.at(places.get(nearest)));
+    }
+    return taken.stream().map(Item::site).toList();
+  }
+
+  public static <T> List<T> pick(List<T> all, int[] indices) {
+    return Arrays.stream(indices).mapToObj(all::get).toList();
+  }
+}
