@@ -210,8 +210,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- As in the launcher, only the hottest loops repay the optimising compiler. -->
-            <argLine>-XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=200000 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=50 -XX:MaxRecursiveInlineLevel=0</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/jvm.options" -XX:+UseSerialGC -Xmx2g -XX:MaxNewSize=64m</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>

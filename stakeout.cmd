@@ -15,7 +15,7 @@ rem The output is UTF-8. The console gets its own code page back afterwards; som
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "PAGE=%%p"
 chcp 65001 >nul 2>&1 <nul
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -XX:MaxNewSize=128m --enable-native-access=ALL-UNNAMED %JAVA_OPTS% %STAKEOUT_OPTS% -cp "%~dp0cli\target\stakeout-cli.jar;%LIB%\*" stakeout.cli.Main %*
+"%JAVA%" "@%~dp0jvm.options" -XX:+UseParallelGC -XX:MaxNewSize=128m %JAVA_OPTS% %STAKEOUT_OPTS% -cp "%~dp0cli\target\stakeout-cli.jar;%LIB%\*" stakeout.cli.Main %*
 set "CODE=%errorlevel%"
 if defined PAGE chcp %PAGE% >nul 2>&1 <nul
 exit /b %CODE%

@@ -14,6 +14,9 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>../jvm.options</source>
+    </file>
+    <file>
       <source>../README.md</source>
     </file>
     <file>

@@ -38,7 +38,7 @@ def entries(version: str, info: str) -> Iterator[tuple[str, bytes]]:
     package = ROOT / "clients/python/src/stakeout"
     folders = {
         "stakeout": [*package.glob("*.py"), package / "py.typed"],
-        "stakeout/bundle": [ROOT / "stakeout", ROOT / "stakeout.cmd"],
+        "stakeout/bundle": [ROOT / "stakeout", ROOT / "stakeout.cmd", ROOT / "jvm.options"],
         "stakeout/bundle/lib": [TARGET / "stakeout-cli.jar", *TARGET.glob("lib/*.jar")],
         f"{info}/licenses": [*Path(__file__).with_name("notices").iterdir()],
     }
