@@ -115,7 +115,7 @@ abstract class BaseCommand implements Callable<Integer> {
         outcome = run(run);
         if (json && folder != null) {
           progress.doing("drawing the maps");
-          outcome.plates();
+          outcome.exhibits();
         }
       } finally {
         progress.pause();

@@ -7,8 +7,9 @@ import java.util.Map;
 import stakeout.core.InputException;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.OutputFolder;
-import stakeout.report.internal.shared.plot.Chart;
-import stakeout.report.internal.shared.plot.Ruler;
+import stakeout.report.internal.shared.page.LineChart;
+import stakeout.report.internal.shared.page.LineChart.Scale;
+import stakeout.report.internal.shared.page.LineChart.Series;
 
 /**
  * A line plot for a paper, written as SVG.
@@ -20,50 +21,42 @@ import stakeout.report.internal.shared.plot.Ruler;
  * }</pre>
  */
 public final class LinePlot {
-  private record Series(String name, Chart.Style style, double[] x, double[] y) {}
+  private final LineChart chart;
 
-  private final String title;
-  private final Ruler along;
-  private final Ruler up;
-  private final List<Series> series;
-
-  private LinePlot(String title, Ruler along, Ruler up, List<Series> series) {
-    this.title = title;
-    this.along = along;
-    this.up = up;
-    this.series = series;
+  private LinePlot(String title, Scale along, Scale up, List<Series> series) {
+    this.chart = new LineChart(title, along, up, series);
   }
 
   /** Returns an empty plot with a title and the titles of its axes, any of which may be empty. */
   public static LinePlot of(String title, String xTitle, String yTitle) {
-    return new LinePlot(title, Ruler.linear(xTitle), Ruler.linear(yTitle), List.of());
+    return new LinePlot(title, new Scale(xTitle, false), new Scale(yTitle, false), List.of());
   }
 
   /** Returns this plot with a line through these points. NaN leaves a gap. */
   public LinePlot line(String name, double[] x, double[] y) {
-    return plus(name, Chart.Style.LINE, x, y);
+    return plus(name, true, x, y);
   }
 
   /** Returns this plot with these points, not joined. */
   public LinePlot points(String name, double[] x, double[] y) {
-    return plus(name, Chart.Style.POINTS, x, y);
+    return plus(name, false, x, y);
   }
 
   /** Returns this plot with a logarithmic x axis, which leaves out values of zero or less. */
   public LinePlot logX() {
-    return new LinePlot(title, Ruler.logarithmic(along.title()), up, series);
+    return new LinePlot(
+        chart.title(), new Scale(chart.along().title(), true), chart.up(), chart.series());
   }
 
   /** Returns this plot with a logarithmic y axis, which leaves out values of zero or less. */
   public LinePlot logY() {
-    return new LinePlot(title, along, Ruler.logarithmic(up.title()), series);
+    return new LinePlot(
+        chart.title(), chart.along(), new Scale(chart.up().title(), true), chart.series());
   }
 
   /** Returns the text of the SVG file. */
   public String svg() {
-    Chart chart = new Chart(title, along, up);
-    series.forEach(one -> chart.add(one.name(), one.style(), one.x(), one.y()));
-    return chart.draw().document();
+    return chart.svg();
   }
 
   /** Writes the SVG file, whole or not at all, and makes its folder if need be. */
@@ -75,13 +68,13 @@ public final class LinePlot {
     OutputFolder.at(folder).write(Map.of(file.getFileName().toString(), Content.of(svg())));
   }
 
-  private LinePlot plus(String name, Chart.Style style, double[] x, double[] y) {
+  private LinePlot plus(String name, boolean line, double[] x, double[] y) {
     if (x.length != y.length) {
       throw new InputException(
           "the series '" + name + "' has " + x.length + " x and " + y.length + " y; pair them up");
     }
-    List<Series> more = new ArrayList<>(series);
-    more.add(new Series(name, style, x.clone(), y.clone()));
-    return new LinePlot(title, along, up, List.copyOf(more));
+    List<Series> more = new ArrayList<>(chart.series());
+    more.add(new Series(name, line, x.clone(), y.clone()));
+    return new LinePlot(chart.title(), chart.along(), chart.up(), List.copyOf(more));
   }
 }

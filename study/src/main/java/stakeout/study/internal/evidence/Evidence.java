@@ -29,41 +29,33 @@ import stakeout.designs.Region;
 import stakeout.designs.internal.shape.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.table.Column;
+import stakeout.report.internal.shared.exhibit.Canvas;
+import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
-import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Quantity;
-import stakeout.report.internal.shared.page.Canvas;
-import stakeout.report.internal.shared.page.ChartFigure;
-import stakeout.report.internal.shared.page.CurveFigure;
-import stakeout.report.internal.shared.page.Figure;
-import stakeout.report.internal.shared.page.Geography;
-import stakeout.report.internal.shared.page.MapFigure;
-import stakeout.report.internal.shared.page.Misfit;
-import stakeout.report.internal.shared.page.Pane;
-import stakeout.report.internal.shared.page.Panel;
-import stakeout.report.internal.shared.page.Plate;
-import stakeout.report.internal.shared.page.SiteGroup;
-import stakeout.report.internal.shared.page.Thinning;
-import stakeout.report.internal.shared.plot.ColourScale;
-import stakeout.report.internal.shared.plot.Palette;
-import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.exhibit.ShownDesign;
+import stakeout.report.internal.shared.exhibit.Thinning;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.report.internal.shared.web.Page;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
 
-/** Collects what a study's report shows. A part that has nothing to show adds nothing. */
+/**
+ * Computes what a study's report shows, before anything is written. A part that has nothing to show
+ * adds nothing.
+ */
 public final class Evidence {
   private static final int SCENARIOS = 8;
   private static final int MOST_IN_VARIOGRAM = 2000;
   private static final int LEAST_TARGETS = 10;
+  private static final int CURVE_POINTS = 600;
 
   private final ResolvedStudy study;
   private final Quantity quantity;
-  private final List<Plate> plates = new ArrayList<>();
+  private final List<Exhibit> exhibits = new ArrayList<>();
 
   public Evidence(ResolvedStudy study) {
     this.study = study;
@@ -83,89 +75,89 @@ public final class Evidence {
         : new Quantity(column.name(), column.unit().orElse(""));
   }
 
-  /** Computes a plate. If that fails, the report says why in its place. */
-  public static Plate attempt(Run run, String heading, Function<String, Plate> plate) {
+  /** Computes an exhibit. If that fails, the report says why in its place. */
+  public static Exhibit attempt(Run run, String heading, Supplier<Exhibit> exhibit) {
     try {
-      return plate.apply(heading);
+      return exhibit.get();
     } catch (InputException | NumericalException failure) {
       String message = heading + " could not be drawn: " + failure.getMessage();
       run.warn("in the report: " + message);
-      return new Plate(
-          Page.Part.EVIDENCE, heading, List.of(), message + ". The results do not depend on it.");
+      return new Exhibit.Failure(heading, message);
     }
   }
 
-  public List<Plate> plates() {
-    return List.copyOf(plates);
+  public List<Exhibit> exhibits() {
+    return List.copyOf(exhibits);
   }
 
-  private Evidence add(String heading, Supplier<Figure> figure) {
-    plates.add(
-        attempt(
-            study.run(),
-            heading,
-            title -> new Plate(Page.Part.DECISION, title, List.of(figure.get()), "")));
+  private Evidence add(String heading, Supplier<Exhibit> exhibit) {
+    exhibits.add(attempt(study.run(), heading, exhibit));
     return this;
   }
 
   /** Adds the error that each design leaves. */
   public Evidence designs(Model model, List<Design> designs) {
-    return errors(model, Panel.ofFirst(designs));
+    return errors(model, ShownDesign.ofFirst(designs));
   }
 
   /** Adds the error before and after a search. */
   public Evidence change(Change change) {
-    return errors(study.model(), change.panels());
+    return errors(study.model(), change.shown());
   }
 
-  private Evidence errors(Model model, List<Panel> panels) {
-    Optional<Domain> domain = study.ground().domain();
+  private Evidence errors(Model model, List<ShownDesign> shown) {
     boolean everywhere =
-        domain.filter(d -> d.isFinite() || !study.covariates().areUsedBy(0)).isPresent();
+        study
+            .ground()
+            .domain()
+            .filter(d -> d.isFinite() || !study.covariates().areUsedBy(0))
+            .isPresent();
     List<Site> targets = everywhere ? List.of() : targetSites();
-    if (everywhere || targets.size() >= LEAST_TARGETS) {
-      ErrorPictures pictures =
-          new ErrorPictures(
-              geography(domain.orElseGet(() -> Domain.points(targets))), quantity, errors(model));
-      plates.add(
-          attempt(
-              study.run(),
-              "The error",
-              heading ->
-                  everywhere
-                      ? pictures.everywhere(heading, "error", panels)
-                      : pictures.at(heading, "error", panels, targets)));
+    if (!everywhere && targets.size() < LEAST_TARGETS) {
+      return this;
     }
-    return this;
+    ErrorMaps maps = new ErrorMaps(geography(targets), quantity, errors(model));
+    String heading = "The error";
+    return add(
+        heading,
+        () ->
+            everywhere
+                ? maps.everywhere(heading, "error", shown)
+                : maps.at(heading, "error", shown, targets));
   }
 
-  /** Adds the maps that a command computes itself. */
-  Evidence maps(Exhibit.Maps maps, Exhibits exhibits) {
+  /** Adds the maps that a command can compute at any places of the domain. */
+  Evidence maps(Function<List<Site>, List<Exhibit.Layer>> layers) {
     Optional<Domain> domain = study.ground().domain();
     boolean everywhere =
         domain.filter(d -> !d.isFinite() && !study.covariates().areUsedBy(0)).isPresent();
     List<Site> targets = everywhere ? List.of() : targetSites();
-    if (everywhere || !targets.isEmpty()) {
-      PlanMaps layers =
-          new PlanMaps(geography(domain.orElseGet(() -> Domain.points(targets))), exhibits);
-      String remark =
-          "An error is a standard error: about two true values in three lie within it of the"
-              + " prediction."
-              + (exhibits.decision().isPresent()
-                  ? " The maps of what changes show the whole plan."
-                  : "");
-      plates.add(
-          attempt(
-              study.run(),
-              domain.filter(d -> d.dimension() == 1).isPresent() ? "Along the line" : "The maps",
-              heading ->
-                  new Plate(
-                      Page.Part.DECISION,
-                      heading,
-                      layers.figures(maps, targets, study.affordablePlaces(Canvas.USUAL_PROBES)),
-                      remark)));
+    if (!everywhere && targets.isEmpty()) {
+      return this;
     }
-    return this;
+    Geography geography = geography(targets);
+    return add(
+        geography.domain().dimension() == 1 ? "Along the line" : "The maps",
+        () -> {
+          Canvas canvas = canvas(geography, targets);
+          return new Exhibit.Maps(geography, canvas, layers.apply(canvas.probes()));
+        });
+  }
+
+  /** Returns a canvas of the targets if there are any, and else of the whole domain. */
+  private Canvas canvas(Geography geography, List<Site> targets) {
+    if (geography.domain().dimension() > 1) {
+      int places = study.affordablePlaces(Canvas.USUAL_PROBES);
+      return targets.isEmpty() ? Canvas.over(geography, places) : Canvas.points(targets, places);
+    }
+    if (!targets.isEmpty()) {
+      Canvas line = Canvas.line(targets, 2 * CURVE_POINTS);
+      return geography.river().map(line::along).orElse(line);
+    }
+    return geography
+        .river()
+        .map(river -> Canvas.river(river, geography.domain()))
+        .orElseGet(() -> Canvas.line(geography, CURVE_POINTS + 1, Stream.of()));
   }
 
   /** Adds the error of fewer and more of a design's sites. */
@@ -174,16 +166,15 @@ public final class Evidence {
         ? add(
             "The error against the number of sites",
             () ->
-                new SizeCurve(geography(study.domain()), quantity, errors(study.model()), criterion)
+                new SizeCurve(study.domain(), quantity, errors(study.model()), criterion)
                     .of(change))
         : this;
   }
 
   /** Adds the sizes that were searched, from the columns {@code size} and {@code value}. */
   public Evidence searchedSizes(Sheet curve) {
-    return add(
-        "The sizes that were searched",
-        () -> ChartFigure.searchedSizes(curve, study.criteria().name()));
+    exhibits.add(new Exhibit.SearchedSizes(study.criteria().name(), curve));
+    return this;
   }
 
   /** Adds the prediction at the targets. */
@@ -194,73 +185,43 @@ public final class Evidence {
         : add("The prediction", () -> prediction(targets, means));
   }
 
-  private Figure prediction(List<Site> targets, double[] means) {
+  private Exhibit prediction(List<Site> targets, double[] means) {
     Map<Site, Double> bySite = new HashMap<>();
     IntStream.range(0, means.length).forEach(t -> bySite.put(targets.get(t), means[t]));
-    Function<List<Site>, double[]> at =
-        sites ->
-            sites.stream().mapToDouble(site -> bySite.getOrDefault(site, Double.NaN)).toArray();
-    Geography geography =
-        geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
-    if (geography.domain().dimension() == 1) {
-      List<Site> line = ErrorPictures.sorted(Thinning.of(targets, 2000).stream());
-      return new CurveFigure("prediction", geography, line, predicted(at.apply(line)));
-    }
-    Canvas canvas = Canvas.points(targets, Canvas.USUAL_PROBES);
-    return new MapFigure(
-        "prediction", geography, canvas, predicted(at.apply(canvas.probes())), List.of());
+    Geography geography = geography(targets);
+    Canvas canvas =
+        geography.domain().dimension() == 1
+            ? Canvas.line(targets, 2000)
+            : Canvas.points(targets, Canvas.USUAL_PROBES);
+    double[] shown =
+        canvas.probes().stream()
+            .mapToDouble(site -> bySite.getOrDefault(site, Double.NaN))
+            .toArray();
+    ShownDesign design = ShownDesign.ofFirst(study.designs()).get(0);
+    return new Exhibit.Prediction(geography, quantity, design, canvas, shown);
   }
 
-  private List<Pane> predicted(double[] means) {
-    ColourScale scale =
-        ColourScale.covering(quantity.title("prediction"), Range.of(means), Palette.COOL);
-    List<SiteGroup> sites = Panel.ofFirst(study.designs()).get(0).groups();
-    return List.of(
-        new Pane(
-            "prediction",
-            "Prediction",
-            "Prediction",
-            Exhibit.Theme.PREDICTION,
-            scale,
-            quantity.unit(),
-            sites,
-            List.of(),
-            means));
-  }
-
-  /** Adds the data's variogram beside a model's, and says so if they lie far apart. */
+  /** Adds the data's variogram beside a model's. */
   public Evidence variogram(Model model) {
-    if (study.data().filter(data -> data.rows() >= LEAST_TARGETS).isPresent()) {
-      plates.add(attempt(study.run(), "The variogram", heading -> variogram(heading, bins(model))));
-    }
-    return this;
+    return study.data().filter(data -> data.rows() >= LEAST_TARGETS).isPresent()
+        ? add("The variogram", () -> variogram(variogramSheet(model)))
+        : this;
   }
 
-  private Plate variogram(String heading, List<Variogram.Bin> bins) {
-    List<Figure> figures = new ArrayList<>();
-    List<Misfit.Bin> shown =
-        bins.stream()
-            .map(bin -> new Misfit.Bin(bin.pairs(), bin.semivariance(), bin.fitted()))
-            .toList();
-    Misfit.of(shown).ifPresent(figures::add);
-    String remark = figures.isEmpty() ? Misfit.lesserGap(shown) : "";
-    if (study.map().hasLocalSpread()) {
-      remark += " The dots average rough and smooth ground, which the map tells apart.";
-    }
+  private Exhibit variogram(Sheet bins) {
+    String remark =
+        study.map().hasLocalSpread()
+            ? "The dots average rough and smooth ground, which the map tells apart."
+            : "";
     Transform transform = study.scale().further();
     Quantity modelled =
         transform == Transform.NONE
             ? quantity
             : new Quantity(transform + " " + quantity.name(), "");
-    figures.add(ChartFigure.variogram(sheet(bins), modelled, study.ground().unit()));
-    return new Plate(Page.Part.METHOD, heading, figures, remark.strip());
+    return new Exhibit.Variogram(bins, modelled, study.ground().unit().orElse(""), remark);
   }
 
   public Sheet variogramSheet(Model model) {
-    return sheet(bins(model));
-  }
-
-  private List<Variogram.Bin> bins(Model model) {
     Data all =
         study
             .scale()
@@ -273,10 +234,7 @@ public final class Evidence {
             Design.observing(
                 Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
-    return Variogram.of(model, some, this::distance).bins();
-  }
-
-  private static Sheet sheet(List<Variogram.Bin> bins) {
+    List<Variogram.Bin> bins = Variogram.of(model, some, this::distance).bins();
     return Sheet.of(
         bins.size(),
         Field.number("distance", "distance", row -> bins.get(row).distance()),
@@ -302,6 +260,10 @@ public final class Evidence {
                     ? Stream.of(point.site())
                     : Stream.<Site>of())
         .toList();
+  }
+
+  private Geography geography(List<Site> targets) {
+    return geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
   }
 
   /** Returns how a study's sites are shown on a domain. */

@@ -21,12 +21,10 @@ import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.Summary;
 import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.report.internal.shared.exhibit.Change;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Quantity;
-import stakeout.report.internal.shared.page.ChartFigure;
-import stakeout.report.internal.shared.page.Figure;
-import stakeout.report.internal.shared.page.Geography;
-import stakeout.report.internal.shared.page.Thinning;
-import stakeout.report.internal.shared.plot.Range;
+import stakeout.report.internal.shared.exhibit.Thinning;
 import stakeout.report.internal.shared.table.Digits;
 
 /**
@@ -34,12 +32,11 @@ import stakeout.report.internal.shared.table.Digits;
  * added ones, then the closed ones, each in turn the farthest from those before it. No size but the
  * one asked for is optimised, so a search at another size would do at least about as well.
  */
-record SizeCurve(
-    Geography geography, Quantity quantity, PriorErrors errors, ErrorCriterion criterion) {
+record SizeCurve(Domain ground, Quantity quantity, PriorErrors errors, ErrorCriterion criterion) {
   private static final int STEPS = 10;
   private static final int MOST_SITES = 2000;
 
-  Figure of(Change change) {
+  Exhibit of(Change change) {
     int chosen = change.kept().size() + change.added().size();
     int total = chosen + change.closed().size();
     if (total > MOST_SITES) {
@@ -56,8 +53,8 @@ record SizeCurve(
     double[] values = designs.stream().mapToDouble(design -> orNaN(summary, design)).toArray();
 
     String kind = criterion.summary() == Summary.MEAN ? "typical" : "largest";
-    return ChartFigure.sizes(
-        sizes, values, chosen, new Quantity("", quantity.unit()).title(kind + " standard error"));
+    return new Exhibit.Sizes(
+        new Quantity(kind + " standard error", quantity.unit()).label(), sizes, values, chosen);
   }
 
   private static int[] sizes(int least, int chosen, int most) {
@@ -79,7 +76,12 @@ record SizeCurve(
       return design -> Math.sqrt(rule.mean(errors.at(design, SiteErrors.values(rule.nodes()))));
     }
     List<Site> nodes = Stream.concat(rule.nodes().stream(), domain.rim(200).stream()).toList();
-    return design -> Math.sqrt(Range.of(errors.at(design, SiteErrors.values(nodes))).high());
+    return design ->
+        Math.sqrt(
+            Arrays.stream(errors.at(design, SiteErrors.values(nodes)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN));
   }
 
   /** A few sites may be too few to estimate the trend; the curve then starts later. */
@@ -122,7 +124,7 @@ record SizeCurve(
   private double squaredDistance(Site a, Site b) {
     double sum = 0;
     for (int axis = 0; axis < a.dimension(); axis++) {
-      double step = (a.coordinate(axis) - b.coordinate(axis)) * geography.domain().unitLength(axis);
+      double step = (a.coordinate(axis) - b.coordinate(axis)) * ground.unitLength(axis);
       sum += step * step;
     }
     return sum;

@@ -13,10 +13,10 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.Csv;
 import stakeout.report.internal.shared.files.GeoJsonPoints;
+import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.report.internal.shared.web.Page;
 import stakeout.study.internal.ground.Ground;
 
 /** Puts each of a result's tables in its part of the report, and writes its files. */
@@ -75,11 +75,7 @@ final class ListingTables {
 
   /** Returns where a table's rows begin among the plan's changes, if they are such. */
   private OptionalInt firstMove(Listing listing) {
-    List<Boolean> closing =
-        outcome.shown().decision().stream()
-            .flatMap(plan -> plan.moves().stream())
-            .map(Exhibit.Move::closes)
-            .toList();
+    List<Boolean> closing = outcome.exhibits().moves().stream().map(Exhibit.Move::closes).toList();
     boolean closes = listing.file().equals("close");
     return (closes || listing.file().equals("add"))
             && closing.contains(closes)

@@ -15,14 +15,13 @@ import org.jspecify.annotations.Nullable;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.files.OutputFolder;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.page.Page;
+import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.report.internal.shared.web.Page;
 import stakeout.study.Result;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.evidence.ExhibitPlates;
 import stakeout.study.internal.resolve.ResolvedStudy;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
@@ -30,8 +29,7 @@ public abstract class Outcome implements Result {
   private final String command;
   private final Run run;
   private final Optional<ResolvedStudy> study;
-  private @Nullable List<Plate> plates;
-  private @Nullable Exhibits shown;
+  private @Nullable Exhibits exhibits;
 
   protected Outcome(String command, Run run, Optional<ResolvedStudy> study) {
     this.command = command;
@@ -50,39 +48,14 @@ public abstract class Outcome implements Result {
   public abstract List<Listing> listings();
 
   /** Computes what the report's pictures show. */
-  protected abstract List<Plate> computePlates();
+  protected abstract List<Exhibit> computeExhibits();
 
-  /** The report's pictures, as values. Once they are computed, the JSON has them too. */
-  public final List<Plate> plates() {
-    if (plates == null) {
-      plates =
-          Stream.concat(
-                  study.stream().flatMap(loaded -> ExhibitPlates.of(loaded, shown()).stream()),
-                  ownPlates().stream())
-              .toList();
+  /** What the report shows. Once it is computed, the JSON has it too. */
+  public final Exhibits exhibits() {
+    if (exhibits == null) {
+      exhibits = new Exhibits(computeExhibits());
     }
-    return plates;
-  }
-
-  /** The values of the interactive page. */
-  public List<Exhibit> exhibits() {
-    return List.of();
-  }
-
-  /** Maps or runs among the exhibits take the place of the search's own pictures. */
-  private List<Plate> ownPlates() {
-    boolean replaced =
-        shown().first(Exhibit.Maps.class).isPresent()
-            || shown().first(Exhibit.Runs.class).isPresent();
-    return replaced ? List.of() : computePlates();
-  }
-
-  final Exhibits shown() {
-    if (shown == null) {
-      List<Exhibit> own = exhibits();
-      shown = study.map(loaded -> ExhibitPlates.completed(loaded, own)).orElse(new Exhibits(own));
-    }
-    return shown;
+    return exhibits;
   }
 
   /** The study that repeats or continues this run. */
@@ -151,16 +124,8 @@ public abstract class Outcome implements Result {
           study
               .flatMap(loaded -> loaded.ground().unit())
               .ifPresent(unit -> json.text("unit", unit));
-          if (plates != null) {
-            json.object(
-                "figures",
-                fields ->
-                    plates()
-                        .forEach(
-                            plate ->
-                                plate
-                                    .figures()
-                                    .forEach(figure -> figure.values().forEach(fields::columns))));
+          if (exhibits != null) {
+            json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
           }
           if (study.flatMap(ResolvedStudy::data).isPresent()) {
             writeFindings(json);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stakeout.core.Site;
@@ -14,17 +13,9 @@ import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.FieldFiles;
-import stakeout.report.internal.shared.page.Figure;
-import stakeout.report.internal.shared.page.MapFigure;
-import stakeout.report.internal.shared.page.Pane;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.report.internal.shared.web.Explorer;
-import stakeout.report.internal.shared.web.MapView;
-import stakeout.report.internal.shared.web.Page;
-import stakeout.report.internal.shared.web.Scripts;
-import stakeout.report.internal.shared.web.Slider;
 import stakeout.study.Optimization;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
@@ -42,7 +33,6 @@ final class Reports {
 
   private final Outcome outcome;
   private final Exhibits exhibits;
-  private final List<Plate> plates;
   private final Report report;
   private final Page page;
   private final ListingTables tables;
@@ -50,14 +40,13 @@ final class Reports {
 
   private Reports(Outcome outcome, OutputFolder folder) {
     this.outcome = outcome;
-    this.plates = outcome.plates();
-    this.exhibits = outcome.shown();
+    this.exhibits = outcome.exhibits();
     String source =
         outcome.run().inputs().stream()
             .findFirst()
             .map(input -> " · " + input.file().getFileName())
             .orElse("");
-    this.report = new Report(folder, title(), "stakeout " + outcome.command() + source);
+    this.report = new Report(folder, title(), "stakeout " + outcome.command() + source, exhibits);
     this.page = report.page();
     this.tables = new ListingTables(outcome, report);
     List<String> sentences = outcome.sentences();
@@ -96,61 +85,17 @@ final class Reports {
     if (!doubts().isEmpty()) {
       page.pointer("The model fits the data badly: see the method.", Page.Part.METHOD);
     }
-    Optional<Exhibit.Decision> stepwise = exhibits.stepwise();
-    if (stepwise.isPresent()) {
-      page.block(new Slider(stepwise.get(), exhibits.stations().size(), exhibits.noun()).html());
-      Scripts.addSlider(page);
+    if (exhibits.stepwise().isPresent()) {
+      report.addSlider();
     } else if (!outcome.headlines().isEmpty()) {
       page.headlines(outcome.headlines());
     }
-    List<Plate> rest = addMaps();
+    report.addMaps();
     tables.addLeading();
     outcome.study().ifPresent(this::addFieldFiles);
     page.list(sentences.stream().skip(1).toList());
-    rest.stream().filter(plate -> plate.part() == Page.Part.DECISION).forEach(report::add);
+    report.addFigures(Page.Part.DECISION);
     tables.add(Page.Part.DECISION);
-  }
-
-  /**
-   * Adds the interactive map, with its still pictures folded under it, and returns what is left.
-   */
-  private List<Plate> addMaps() {
-    List<MapFigure> maps = new ArrayList<>();
-    List<Plate> rest = new ArrayList<>();
-    List<String> remarks = new ArrayList<>();
-    for (Plate plate : plates) {
-      List<Figure> others = new ArrayList<>();
-      for (Figure figure : plate.figures()) {
-        if (figure instanceof MapFigure map && map.isWhole()) {
-          maps.add(map);
-        } else {
-          others.add(figure);
-        }
-      }
-      if (others.isEmpty() && !plate.figures().isEmpty()) {
-        remarks.add(plate.remark());
-      } else {
-        rest.add(new Plate(plate.part(), plate.heading(), others, plate.remark()));
-      }
-    }
-    // Maps without a study to hold them together are of different grounds.
-    if (maps.isEmpty() || (maps.size() > 1 && outcome.study().isEmpty())) {
-      return plates;
-    }
-    List<Exhibit.Theme> themes =
-        maps.stream().flatMap(map -> map.panes().stream()).map(Pane::theme).toList();
-    int first =
-        Stream.of(Exhibit.Theme.PROBABILITY, Exhibit.Theme.PREDICTION, Exhibit.Theme.ERROR_AFTER)
-            .mapToInt(themes::indexOf)
-            .filter(index -> index >= 0)
-            .findFirst()
-            .orElse(0);
-    MapView view = MapFigure.view(maps, exhibits.stations().isEmpty());
-    page.block(new Explorer(view, first, exhibits.stations(), exhibits.decision()).html());
-    Scripts.addMap(page);
-    page.folded("The maps as still pictures", () -> maps.forEach(map -> map.draw(report)));
-    remarks.stream().filter(remark -> !remark.isEmpty()).forEach(page::note);
-    return rest;
   }
 
   private void addFieldFiles(ResolvedStudy study) {
@@ -169,7 +114,7 @@ final class Reports {
   /** Returns a plan's changes, or the sites of a search that are not there yet. */
   private List<Exhibit.Move> moves(ResolvedStudy study) {
     if (exhibits.decision().isPresent() || !(outcome instanceof Optimization found)) {
-      return exhibits.decision().map(Exhibit.Decision::moves).orElse(List.of());
+      return exhibits.moves();
     }
     Set<Site> standing = new HashSet<>(study.data().map(Measurements::sites).orElse(List.of()));
     study.constraints().keep().ifPresent(kept -> standing.addAll(kept.sites()));
@@ -181,7 +126,7 @@ final class Reports {
 
   private void addEvidence() {
     page.in(Page.Part.EVIDENCE);
-    plates.stream().filter(plate -> plate.part() == Page.Part.EVIDENCE).forEach(report::add);
+    report.addFigures(Page.Part.EVIDENCE);
     if (outcome.study().flatMap(ResolvedStudy::data).isPresent()) {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
@@ -213,7 +158,7 @@ final class Reports {
 
   private void addMethod(Path folder) {
     page.in(Page.Part.METHOD).warnings("The model fits badly", doubts()).list(methodNotes);
-    plates.stream().filter(plate -> plate.part() == Page.Part.METHOD).forEach(report::add);
+    report.addFigures(Page.Part.METHOD);
     tables.add(Page.Part.METHOD);
     outcome.saved().ifPresent(saved -> report.study(saved.text(folder), saved.purpose()));
     Run run = outcome.run();
@@ -248,7 +193,7 @@ final class Reports {
     if (exhibits.decision().isEmpty()) {
       return exhibits.stations().isEmpty() ? "Where to measure" : "The network as it is";
     }
-    return exhibits.decision().get().moves().stream().allMatch(Exhibit.Move::closes)
+    return exhibits.moves().stream().allMatch(Exhibit.Move::closes)
         ? "Which stations can close"
         : "Where to measure";
   }

@@ -1,13 +1,14 @@
 package stakeout.report.internal.shared.exhibit;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Site;
+import stakeout.report.internal.shared.table.Sheet;
 
 /**
  * Something that a command has computed and a report can show. Each kind has its own place in the
@@ -22,8 +23,12 @@ public sealed interface Exhibit {
    * @param unit their unit, which may be "%" or nothing
    * @param before the figure with no change
    */
-  record Decision(String measure, String unit, double before, List<Move> moves)
-      implements Exhibit {}
+  record Decision(String measure, String unit, double before, List<Move> moves) implements Exhibit {
+    /** Returns the figure once so many of the changes are made. */
+    public double after(int made) {
+      return made == 0 ? before : moves.get(made - 1).figure();
+    }
+  }
 
   /** A site to add or a station to close, with the figure once that is done. */
   record Move(Site site, boolean closes, double figure, List<Substitute> substitutes) {}
@@ -41,10 +46,18 @@ public sealed interface Exhibit {
   record Detail(String label, String text) {}
 
   /** Readings in order of time. Stations may share the list of dates. */
-  record Series(List<LocalDateTime> dates, double[] values) {}
+  record Series(List<LocalDateTime> dates, double[] values) {
+    /** Returns a reading's date in days since 1970. */
+    public double day(int reading) {
+      return dates.get(reading).toEpochSecond(ZoneOffset.UTC) / 86_400.0;
+    }
+  }
 
-  /** The maps, as a function of places of the domain. The report asks it once. */
-  record Maps(Function<List<Site>, List<Layer>> at) implements Exhibit {}
+  /** What the data measure, in their own units, as stations, checks and curves show it. */
+  record Measured(Quantity quantity) implements Exhibit {}
+
+  /** A plan's maps, or its curves along a line, with a value for each probe of the canvas. */
+  record Maps(Geography geography, Canvas canvas, List<Layer> layers) implements Exhibit {}
 
   /** One map: what is measured, such as a column's name, and a value for each place. */
   record Layer(Theme theme, String name, String unit, double[] values) {}
@@ -108,4 +121,48 @@ public sealed interface Exhibit {
 
   /** One way to visit: its interval in days, and its error as promised and on later dates. */
   record Visit(int stations, double days, boolean rotating, double promised, double made) {}
+
+  /**
+   * The standard error that each of some designs leaves.
+   *
+   * @param name how its files' names begin
+   * @param title what its scale is called
+   */
+  record Errors(
+      String heading,
+      String name,
+      String remark,
+      Geography geography,
+      String title,
+      String unit,
+      List<ShownDesign> designs,
+      List<ErrorSample> samples)
+      implements Exhibit {}
+
+  /**
+   * Each design's errors at the probes of a canvas. A river has one for curves and one for maps.
+   */
+  record ErrorSample(Canvas canvas, List<double[]> errors) {}
+
+  /** The prediction from a design's data, at the probes of a canvas. */
+  record Prediction(
+      Geography geography, Quantity quantity, ShownDesign design, Canvas canvas, double[] means)
+      implements Exhibit {}
+
+  /** The error of fewer and more of a design's sites, of which it has {@code chosen}. */
+  record Sizes(String title, int[] sizes, double[] errors, int chosen) implements Exhibit {}
+
+  /** The sizes that were searched, in the columns {@code size} and {@code value}. */
+  record SearchedSizes(String criterion, Sheet curve) implements Exhibit {}
+
+  /**
+   * The data's variogram beside the model's.
+   *
+   * @param bins the columns distance, pairs, semivariance and fitted
+   * @param unit that of distances, or nothing
+   */
+  record Variogram(Sheet bins, Quantity quantity, String unit, String remark) implements Exhibit {}
+
+  /** Why something could not be computed, which the report says in its place. */
+  record Failure(String heading, String message) implements Exhibit {}
 }

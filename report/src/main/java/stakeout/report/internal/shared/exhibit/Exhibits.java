@@ -32,4 +32,13 @@ public record Exhibits(List<Exhibit> list) {
   public String noun() {
     return first(Exhibit.Runs.class).isPresent() ? "run" : "station";
   }
+
+  public Quantity measured() {
+    return first(Exhibit.Measured.class).map(Exhibit.Measured::quantity).orElse(Quantity.UNNAMED);
+  }
+
+  /** Returns the plan's changes in their order, or none. */
+  public List<Exhibit.Move> moves() {
+    return decision().map(Exhibit.Decision::moves).orElse(List.of());
+  }
 }

@@ -1,4 +1,4 @@
-/** Not part of the public API: it may change in any release. */
+/** The files of results and their folder. Not part of the public API. */
 @NullMarked
 package stakeout.report.internal.shared.files;
 

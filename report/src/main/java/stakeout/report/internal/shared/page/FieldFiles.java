@@ -7,8 +7,8 @@ import java.util.function.Function;
 import stakeout.core.Site;
 import stakeout.geodata.internal.shared.vector.Waypoint;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.files.Content;
-import stakeout.report.internal.shared.web.MapView;
 
 /** The new sites as GPX and KML, for those who go out to find them. */
 public final class FieldFiles {
@@ -20,7 +20,7 @@ public final class FieldFiles {
    */
   public static List<String> add(Report report, Geography geography, List<Exhibit.Move> moves) {
     List<Exhibit.Move> added = moves.stream().filter(move -> !move.closes()).toList();
-    Optional<MapView.Globe> globe = geography.globe();
+    Optional<Geography.Globe> globe = geography.globe();
     if (globe.isEmpty() || added.isEmpty()) {
       return List.of();
     }

@@ -9,31 +9,41 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stakeout.report.internal.figure.Figure;
+import stakeout.report.internal.figure.Layout;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.FileBody;
 import stakeout.report.internal.shared.files.OutputFolder;
-import stakeout.report.internal.shared.plot.Picture;
-import stakeout.report.internal.shared.web.Page;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.web.Explorer;
+import stakeout.report.internal.web.Scripts;
+import stakeout.report.internal.web.Slider;
 
-/** A page together with the files that it links to. */
+/** A page that shows some exhibits, together with the files that it links to. */
 public final class Report {
   private final OutputFolder folder;
+  private final Exhibits exhibits;
+  private final Layout layout;
   private final Page page;
   private final Map<String, FileBody> files = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  public Report(OutputFolder folder, String title, String subtitle) {
+  public Report(OutputFolder folder, String title, String subtitle, Exhibits exhibits) {
     this.folder = folder;
+    this.exhibits = exhibits;
+    this.layout = new Layout(exhibits);
     this.page = new Page(title, subtitle);
+  }
+
+  /** Returns all that the figures of some exhibits show, as tables by their names. */
+  public static Map<String, Sheet> values(Exhibits exhibits) {
+    return new Layout(exhibits).values();
   }
 
   public Page page() {
     return page;
-  }
-
-  /** Adds a picture to the page, and writes it as NAME.svg too. */
-  public void figure(String name, Picture picture, String caption) {
-    page.figure(picture, caption, file(name, "svg", Content.of(picture.document())));
   }
 
   /** Writes study.yaml, and says on the page what it is for. */
@@ -66,14 +76,47 @@ public final class Report {
     return files.keySet().stream().sorted().toList();
   }
 
-  public void add(Plate plate) {
-    if (!plate.heading().isEmpty()) {
-      page.section(plate.heading());
+  /** Adds the headline figures and the slider of a plan that has a figure for each step. */
+  public void addSlider() {
+    Exhibit.Decision plan = exhibits.stepwise().orElseThrow();
+    page.block(new Slider(plan, exhibits.stations().size(), exhibits.noun()).html());
+    page.animate(Scripts.slider());
+  }
+
+  /** Adds the interactive map, if there is one, with its still pictures folded under it. */
+  public void addMaps() {
+    if (!layout.maps().isEmpty()) {
+      page.block(new Explorer(layout.maps(), exhibits).html());
+      page.animate(Scripts.map());
+      page.folded("The maps as still pictures", () -> layout.maps().forEach(this::add));
+      layout.mapRemarks().forEach(page::note);
     }
-    if (!plate.remark().isEmpty()) {
-      page.paragraph(plate.remark());
+  }
+
+  /** Adds the other figures of a part. */
+  public void addFigures(Page.Part part) {
+    List<Layout.Section> sections =
+        switch (part) {
+          case DECISION -> layout.decision();
+          case EVIDENCE -> layout.evidence();
+          case METHOD -> layout.method();
+        };
+    for (Layout.Section section : sections) {
+      page.section(section.heading());
+      if (!section.remark().isEmpty()) {
+        page.paragraph(section.remark());
+      }
+      page.warnings("The model fits badly", section.doubts());
+      section.figures().forEach(this::add);
     }
-    plate.figures().forEach(figure -> figure.draw(this));
+  }
+
+  private void add(Figure figure) {
+    for (Figure.Drawing drawing : figure.draw()) {
+      String svg = file(drawing.name(), "svg", Content.of(drawing.picture().document()));
+      page.figure(drawing.picture(), drawing.caption(), svg);
+      drawing.data().forEach((extension, body) -> file(drawing.name(), extension, body));
+    }
   }
 
   /** Writes report.html and all the other files, and passes on what a user should be told. */

@@ -1,4 +1,4 @@
-/** Not part of the public API: it may change in any release. */
+/** A report: its page and the files beside it. Not part of the public API. */
 @NullMarked
 package stakeout.report.internal.shared.page;
 

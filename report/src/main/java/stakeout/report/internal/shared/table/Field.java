@@ -27,6 +27,11 @@ public sealed interface Field {
     return new Numbers(key, heading, USUAL_DIGITS, value);
   }
 
+  /** Returns a column that only files hold, so that it needs no heading of its own. */
+  static Field of(String key, double... values) {
+    return number(key, key, row -> values[row]);
+  }
+
   /** Returns a column that a page shows with digits enough to find a place. */
   static Field coordinate(String key, String heading, IntToDoubleFunction value) {
     return new Numbers(key, heading, 8, value);

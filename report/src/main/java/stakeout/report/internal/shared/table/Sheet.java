@@ -2,6 +2,7 @@ package stakeout.report.internal.shared.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table whose cells are made on demand, for a page, a CSV file or GeoJSON properties. */
@@ -26,5 +27,10 @@ public record Sheet(int rows, List<Field> fields) {
         .filter(field -> field.key().equals(key))
         .flatMap(field -> field instanceof Field.Numbers numbers ? Stream.of(numbers) : Stream.of())
         .findFirst();
+  }
+
+  /** Returns all the numbers of a column that is there. */
+  public double[] column(String key) {
+    return IntStream.range(0, rows).mapToDouble(numbers(key).orElseThrow().value()).toArray();
   }
 }

@@ -12,13 +12,13 @@ import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Score;
-import stakeout.report.internal.shared.page.Panel;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.ShownDesign;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Comparison;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.evidence.ErrorPictures;
+import stakeout.study.internal.evidence.ErrorMaps;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Accuracy;
@@ -101,17 +101,17 @@ public final class Compared extends Outcome implements Comparison {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     List<Design> designs = Arrays.stream(ranking).mapToObj(i -> entries.get(i).design()).toList();
     if (study().isPresent()) {
-      return new Evidence(study().get()).designs(model, designs).variogram(model).plates();
+      return new Evidence(study().get()).designs(model, designs).variogram(model).exhibits();
     }
-    ErrorPictures pictures = ErrorPictures.on(criterion.domain(), model, run().solvers());
+    ErrorMaps maps = ErrorMaps.on(criterion.domain(), model, run().solvers());
     return List.of(
         Evidence.attempt(
             run(),
             "The error",
-            heading -> pictures.everywhere(heading, "error", Panel.ofFirst(designs))));
+            () -> maps.everywhere("The error", "error", ShownDesign.ofFirst(designs))));
   }
 
   @Override

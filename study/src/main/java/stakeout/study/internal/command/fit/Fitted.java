@@ -13,7 +13,7 @@ import stakeout.bayes.Selection;
 import stakeout.bayes.Transform;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.command.plan.history.FittedHistory;
@@ -129,8 +129,8 @@ public final class Fitted extends Outcome {
   }
 
   @Override
-  protected List<Plate> computePlates() {
-    return new Evidence(study).variogram(best.model()).plates();
+  protected List<Exhibit> computeExhibits() {
+    return new Evidence(study).variogram(best.model()).exhibits();
   }
 
   @Override

@@ -22,11 +22,11 @@ import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.Optimum;
 import stakeout.designs.Step;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Change;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Optimization;
-import stakeout.study.internal.evidence.Change;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.resolve.Constraints;
 import stakeout.study.internal.resolve.ResolvedStudy;
@@ -205,7 +205,7 @@ public final class Optimized extends Outcome implements Optimization {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     List<Site> kept = study.constraints().keep().map(Design::sites).orElse(List.of());
     Change change = Change.of(before.map(Baseline::design), kept, design());
     Evidence evidence = new Evidence(study).change(change);
@@ -213,7 +213,7 @@ public final class Optimized extends Outcome implements Optimization {
             ? evidence.sizes(change)
             : evidence.searchedSizes(details.curve()))
         .variogram(study.model())
-        .plates();
+        .exhibits();
   }
 
   private static Field atRows(Field field, int[] rows) {

@@ -137,7 +137,7 @@ final class PlanMap {
 
   List<Exhibit> exhibits() {
     if (!isSurvey()) {
-      return List.of(new Exhibit.Maps(this::layers));
+      return List.of();
     }
     List<Validation.Station> stations = validation.stations();
     List<Exhibit> exhibits =
@@ -153,20 +153,20 @@ final class PlanMap {
     importance.ifPresent(shares -> exhibits.add(new Exhibit.Importance(axes, shares)));
     List<Site> made = study.fitting().measurements().sites();
     Set<Site> known = new HashSet<>(made);
-    exhibits.add(
-        study.ground() instanceof InputSpace
-            ? new Exhibit.Runs(
-                axes,
-                made.stream().map(Site::coordinates).toList(),
-                after.sites().stream()
-                    .filter(site -> !known.contains(site))
-                    .map(Site::coordinates)
-                    .toList())
-            : new Exhibit.Maps(this::layers));
+    if (study.ground() instanceof InputSpace) {
+      exhibits.add(
+          new Exhibit.Runs(
+              axes,
+              made.stream().map(Site::coordinates).toList(),
+              after.sites().stream()
+                  .filter(site -> !known.contains(site))
+                  .map(Site::coordinates)
+                  .toList()));
+    }
     return exhibits;
   }
 
-  private List<Exhibit.Layer> layers(List<Site> sites) {
+  List<Exhibit.Layer> layers(List<Site> sites) {
     Column column = study.fitting().measurements().primary().orElseThrow().column();
     String unit = column.unit().orElse("");
     Values values = at(sites);

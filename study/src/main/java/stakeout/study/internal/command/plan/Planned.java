@@ -13,13 +13,13 @@ import org.locationtech.jts.geom.GeometryFactory;
 import stakeout.core.Site;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.report.internal.shared.web.Page;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.command.plan.history.HistoryAccount;
+import stakeout.study.internal.evidence.PlanEvidence;
 import stakeout.study.internal.resolve.HistoryModel;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
@@ -98,7 +98,7 @@ public final class Planned extends Outcome implements PlanResult {
   }
 
   @Override
-  public List<Exhibit> exhibits() {
+  protected List<Exhibit> computeExhibits() {
     List<Exhibit> exhibits = new ArrayList<>(map.exhibits());
     exhibits.addAll(ofHistory(HistoryAccount::exhibits));
     boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
@@ -116,7 +116,7 @@ public final class Planned extends Outcome implements PlanResult {
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
     }
-    return exhibits;
+    return PlanEvidence.of(study, exhibits, map::layers);
   }
 
   private String change(Optimized.Baseline before) {
@@ -152,11 +152,6 @@ public final class Planned extends Outcome implements PlanResult {
     sentences.addAll(ofHistory(HistoryAccount::sentences));
     sentences.addAll(map.sentences());
     return sentences;
-  }
-
-  @Override
-  protected List<Plate> computePlates() {
-    return optimized.plates();
   }
 
   @Override

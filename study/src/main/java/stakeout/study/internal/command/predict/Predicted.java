@@ -11,7 +11,7 @@ import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.geodata.internal.shared.text.Spelling;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Predictions;
@@ -138,11 +138,11 @@ public final class Predicted extends Outcome implements Predictions {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     Evidence evidence =
         new Evidence(study)
             .designs(study.model(), forecasts.stream().map(Forecast::design).toList());
-    return means().map(evidence::prediction).orElse(evidence).variogram(study.model()).plates();
+    return means().map(evidence::prediction).orElse(evidence).variogram(study.model()).exhibits();
   }
 
   @Override

@@ -12,9 +12,9 @@ import stakeout.core.internal.Parallel;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
-import stakeout.report.internal.shared.page.Panel;
-import stakeout.report.internal.shared.page.Plate;
-import stakeout.study.internal.evidence.ErrorPictures;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.ShownDesign;
+import stakeout.study.internal.evidence.ErrorMaps;
 import stakeout.study.internal.result.PlainText;
 
 /** Dette, Pepelyshev and Zhigljavsky (2023): four tables of √MSE, one formula and three figures. */
@@ -121,7 +121,7 @@ final class Dette {
     };
   }
 
-  List<Plate> figures() {
+  List<Exhibit> figures() {
     List<Design> plain = List.of(design(SQUARE, 3, "values"), design(SQUARE, 4, "values"));
     return List.of(
         figure(1, "the exponential kernel", ROUGH, plain),
@@ -133,12 +133,12 @@ final class Dette {
             List.of(design(SQUARE, 3, "boundary"), design(SQUARE, 3, "all"))));
   }
 
-  private Plate figure(int number, String subject, Model model, List<Design> designs) {
+  private Exhibit figure(int number, String subject, Model model, List<Design> designs) {
     Domain window = Domain.box(new double[] {-0.5, 2}, new double[] {-0.5, 2});
-    return ErrorPictures.on(window, model, solvers)
+    return ErrorMaps.on(window, model, solvers)
         .everywhere(
             "Dette's figure " + number + ": " + subject,
             "dette-figure-" + number,
-            Panel.ofFirst(designs));
+            ShownDesign.ofFirst(designs));
   }
 }

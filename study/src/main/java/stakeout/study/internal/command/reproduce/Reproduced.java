@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Run;
@@ -113,7 +113,7 @@ public final class Reproduced extends Outcome {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     return papers.contains(Paper.DETTE) ? new Dette(run().solvers()).figures() : List.of();
   }
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stakeout.bayes.Simulated;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
@@ -111,10 +111,10 @@ final class Simulations extends Outcome {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     return new Evidence(study)
         .designs(study.model(), trials.stream().map(SimulateJob.Trial::design).toList())
-        .plates();
+        .exhibits();
   }
 
   @Override

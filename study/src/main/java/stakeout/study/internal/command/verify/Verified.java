@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.Verdict;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
@@ -108,7 +108,7 @@ final class Verified extends Outcome {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     return verdict
         .counterexample()
         .map(
@@ -116,7 +116,7 @@ final class Verified extends Outcome {
                 new Evidence(study)
                     .designs(
                         found.model(), List.of(found.claimed().named("claimed"), found.design()))
-                    .plates())
+                    .exhibits())
         .orElse(List.of());
   }
 

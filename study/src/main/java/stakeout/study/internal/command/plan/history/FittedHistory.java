@@ -12,7 +12,7 @@ import stakeout.bayes.internal.Parameters;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.report.internal.shared.page.Plate;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Version;
@@ -126,7 +126,7 @@ public final class FittedHistory extends Outcome {
   }
 
   @Override
-  protected List<Plate> computePlates() {
+  protected List<Exhibit> computeExhibits() {
     return List.of();
   }
 

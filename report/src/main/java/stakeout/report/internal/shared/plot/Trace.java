@@ -1,4 +1,0 @@
-package stakeout.report.internal.shared.plot;
-
-/** A line through points, or a ring if it ends where it starts. */
-public record Trace(double[] x, double[] y) {}
