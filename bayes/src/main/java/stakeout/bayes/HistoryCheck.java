@@ -29,7 +29,8 @@ public final class HistoryCheck {
    * @param coverage the share of the readings within 95% intervals that are scaled to the promise
    */
   public record Rebuilding(
-      double rmse, double promised, double coverage, List<RebuiltStation> stations) {}
+      double rmse, double promised, double coverage, List<RebuiltStation> stations)
+      implements Validation {}
 
   /** One station's later readings beside their rebuilt values. */
   public record RebuiltStation(

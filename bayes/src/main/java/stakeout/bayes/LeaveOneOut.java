@@ -3,7 +3,7 @@ package stakeout.bayes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.Evaluation;
 import stakeout.core.Approximation;
@@ -92,7 +92,7 @@ public record LeaveOneOut(List<Case> cases) {
 
   /** Returns the share of the values that lie within their 95% intervals. */
   public double coverage() {
-    return mean(c -> Math.abs(c.standardised()) <= Intervals.Z95 ? 1 : 0);
+    return mean(c -> Math.abs(c.standardised()) <= Significance.Z95 ? 1 : 0);
   }
 
   private double mean(ToDoubleFunction<Case> function) {

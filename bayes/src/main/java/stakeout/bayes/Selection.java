@@ -1,23 +1,29 @@
 package stakeout.bayes;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import stakeout.bayes.internal.field.FieldMap;
+import stakeout.bayes.internal.field.SurveyField;
+import stakeout.bayes.internal.field.ValueScale;
+import stakeout.bayes.internal.select.Chooser;
+import stakeout.bayes.internal.select.ModelChoice;
+import stakeout.bayes.internal.select.ModelForm;
+import stakeout.bayes.internal.select.Stepwise;
+import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
+import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.Parallel;
 
 /**
- * Candidate models fitted to the same data and ranked by AIC. A user's own kernel competes like any
- * other.
+ * Candidate models fitted to the same data and ranked by a score, which is AIC unless another is
+ * given. A user's own kernel competes like any other.
  *
  * <pre>{@code
  * Fit best = Selection.ofKernels(List.of(mine, Kernels.exponential(1)), Trend.constant(), data).best();
@@ -28,7 +34,15 @@ import stakeout.core.internal.Parallel;
  * @param failed the others, in the order given
  */
 public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
-  private static final int ROWS_A_TERM = 10;
+  /** Judges a candidate by its fit. The least score wins. Several threads may call it at once. */
+  @FunctionalInterface
+  public interface Score<T> {
+    /**
+     * Returns the score. An {@link InputException} or a {@link NumericalException} rules the
+     * candidate out.
+     */
+    double of(T candidate, Fit fit);
+  }
 
   /** A candidate with its fit. */
   public record Fitted<T>(T candidate, Fit fit) {}
@@ -47,21 +61,47 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
    * can be fitted, the first one's exception is thrown.
    */
   public static <T> Selection<T> of(List<T> candidates, Function<? super T, Fit> fitter) {
+    return of(candidates, fitter, (candidate, fit) -> fit.aic());
+  }
+
+  /** The same, ranked by any score. */
+  public static <T> Selection<T> of(
+      List<T> candidates, Function<? super T, Fit> fitter, Score<? super T> score) {
     if (candidates.isEmpty()) {
       throw new InputException("there are no models to choose among; give at least one");
     }
-    List<Fitted<T>> fitted = new ArrayList<>();
-    List<Failed<T>> failed = new ArrayList<>();
-    for (Selection<T> one :
-        Parallel.map(candidates.size(), i -> Selection.<T>attempt(candidates.get(i), fitter))) {
-      fitted.addAll(one.ranked);
-      failed.addAll(one.failed);
-    }
-    if (fitted.isEmpty()) {
-      throw failed.get(0).cause;
-    }
-    fitted.sort(Comparator.comparingDouble(each -> each.fit.aic()));
-    return new Selection<>(fitted, failed);
+    return new Chooser<T>(
+            candidates, (candidate, near) -> fitter.apply(candidate), score, () -> false)
+        .selection();
+  }
+
+  /**
+   * Chooses from a menu as {@code plan} does, one feature at a time, by a penalised likelihood in
+   * the data's units. The winner is fitted by REML, and its variances are raised by 1 + 2k/n for
+   * its k parameters. The spread is even.
+   */
+  public static FittedField choose(ModelMenu menu, Data data) {
+    return field(Stepwise.choose(menu, data, Optional.empty(), () -> false, fitter -> fitter));
+  }
+
+  /**
+   * The same, by your own score. It is given each model's transform, and its ML fit on that scale
+   * to the same 500 or fewer of the values.
+   */
+  public static FittedField choose(ModelMenu menu, Data data, Score<Transform> score) {
+    return field(Stepwise.choose(menu, data, Optional.of(score), () -> false, fitter -> fitter));
+  }
+
+  private static FittedField field(ModelChoice choice) {
+    ModelForm form = choice.winner().form();
+    return new SurveyField(
+        choice.model(true),
+        choice.fit().data(),
+        ValueScale.inDataUnits(form.transform()),
+        FieldMap.Spreading.NONE,
+        true,
+        Solvers.dense().using(Approximation.automatic()),
+        List.of("The model chosen is " + form + "."));
   }
 
   /** Fits each kernel with this trend and a nugget, by REML. */
@@ -83,37 +123,35 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
     int rows = data.values().length;
     List<Trend> trends =
         Stream.of(Trend.constant(), Trend.linear())
-            .filter(trend -> trend.terms(data.design().dimension()).size() * ROWS_A_TERM <= rows)
+            .filter(
+                trend ->
+                    trend.terms(data.design().dimension()).size() * Stepwise.ROWS_A_TERM <= rows)
             .toList();
     if (trends.size() < 2) {
       return Trend.constant();
     }
-    List<Double> scores =
-        Parallel.map(trends.size(), k -> bic(model.withTrend(further.apply(trends.get(k))), data));
-    return trends.get(scores.indexOf(Collections.min(scores)));
-  }
-
-  /** Returns the fit with the least AIC. */
-  public Fit best() {
-    return ranked.get(0).fit;
-  }
-
-  private static <T> Selection<T> attempt(T candidate, Function<? super T, Fit> fitter) {
+    int dimension = data.design().dimension();
     try {
-      return new Selection<>(List.of(new Fitted<>(candidate, fitter.apply(candidate))), List.of());
-    } catch (InputException | NumericalException cause) {
-      return new Selection<>(List.of(), List.of(new Failed<>(candidate, cause)));
-    }
-  }
-
-  private static double bic(Model model, Data data) {
-    try {
-      Fit fit = Fitter.of(model).method(Fitter.Method.ML).fit(data);
-      return -2 * fit.logLikelihood()
-          + Math.log(data.values().length) * model.trend(0).terms(data.design().dimension()).size();
+      return of(
+              trends,
+              trend ->
+                  Fitter.of(model.withTrend(further.apply(trend)))
+                      .method(Fitter.Method.ML)
+                      .fit(data),
+              (trend, fit) ->
+                  -2 * fit.logLikelihood()
+                      + Math.log(rows) * further.apply(trend).terms(dimension).size())
+          .ranked
+          .get(0)
+          .candidate;
     } catch (InputException | NumericalException unfit) {
       // If no trend can be fitted, the fit that follows gives the reason.
-      return Double.POSITIVE_INFINITY;
+      return Trend.constant();
     }
+  }
+
+  /** Returns the fit with the least score. */
+  public Fit best() {
+    return ranked.get(0).fit;
   }
 }

@@ -1,5 +1,6 @@
 package stakeout.cli;
 
+import com.google.inject.Module;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -22,9 +23,8 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.report.internal.shared.files.OutputFolder;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.Services;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 /** What every command does around its job: the common flags, the threads and the output. */
 abstract class BaseCommand implements Callable<Integer> {
@@ -47,7 +47,7 @@ abstract class BaseCommand implements Callable<Integer> {
       names = "--seed",
       paramLabel = "N",
       description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
-  private long seed = Run.DEFAULT_SEED;
+  private long seed = Commands.DEFAULT_SEED;
 
   @Option(
       names = "--threads",
@@ -59,7 +59,7 @@ abstract class BaseCommand implements Callable<Integer> {
   @Mixin private Plugins plugins = new Plugins();
 
   /** Does the job. */
-  abstract Outcome run(Run run);
+  abstract Answer run(Commands commands);
 
   /** A command that reads tables has a {@link TableFlags} mixin, and returns its options. */
   TableOptions tableOptions() {
@@ -101,33 +101,33 @@ abstract class BaseCommand implements Callable<Integer> {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     folder().ifPresent(OutputFolder::at);
-    Services services = Services.with(plugins.modules());
+    List<Module> modules = plugins.modules();
     TableOptions options = tableOptions();
     Optional<Duration> time = time().map(whole -> whole.minusNanos(System.nanoTime() - started));
     ProgressLog progress = new ProgressLog(err);
-    Run run = new Run(services, seed, options, time, progress);
-    plugins.jars().forEach(run::record);
-    folder().ifPresent(report -> run.deadline().leaveRoomForAReport());
+    Commands commands = new Commands(modules, seed, options, time, progress, progress::doing);
+    plugins.jars().forEach(commands::record);
+    folder().ifPresent(report -> commands.leaveRoomForAReport());
     Set<String> told = new HashSet<>();
     try (progress) {
-      Outcome outcome;
+      Answer answer;
       try {
-        outcome = run(run);
+        answer = run(commands);
         if (json && folder != null) {
           progress.doing("drawing the maps");
-          outcome.exhibits();
+          answer.computePictures();
         }
       } finally {
         progress.pause();
         // A warning about a table often explains the error that follows it.
-        warn(run, told, err);
+        warn(commands, told, err);
       }
-      print(outcome, out);
+      print(answer, out);
       if (folder != null) {
         progress.doing("writing the report");
-        List<Path> files = outcome.write(folder);
+        List<Path> files = answer.write(folder);
         progress.pause();
-        warn(run, told, err);
+        warn(commands, told, err);
         Path page =
             files.stream()
                 .filter(file -> file.toString().endsWith(".html"))
@@ -135,16 +135,16 @@ abstract class BaseCommand implements Callable<Integer> {
                 .orElse(folder);
         err.println("wrote " + page + " and " + (files.size() - 1) + " more files beside it");
       }
-      return outcome.isRefutation() ? Exit.REFUTED : Exit.DONE;
+      return answer.isRefutation() ? Exit.REFUTED : Exit.DONE;
     }
   }
 
-  private void print(Outcome outcome, PrintWriter out) {
+  private void print(Answer answer, PrintWriter out) {
     try {
       if (json) {
-        outcome.writeJson(out);
+        answer.writeJson(out);
       } else {
-        out.println(outcome);
+        out.println(answer);
       }
       out.flush();
     } catch (IOException failure) {
@@ -152,8 +152,8 @@ abstract class BaseCommand implements Callable<Integer> {
     }
   }
 
-  private static void warn(Run run, Set<String> told, PrintWriter err) {
-    for (String warning : run.warnings()) {
+  private static void warn(Commands commands, Set<String> told, PrintWriter err) {
+    for (String warning : commands.warnings()) {
       if (told.add(warning)) {
         err.println("warning: " + Failures.printable(warning));
       }

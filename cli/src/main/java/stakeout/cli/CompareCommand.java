@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import stakeout.study.internal.command.compare.CompareJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "compare",
@@ -11,7 +11,7 @@ import stakeout.study.internal.result.Outcome;
     footer = {"  stakeout compare examples/neyyar.yaml", "  stakeout compare study.yaml --json"})
 final class CompareCommand extends StudyCommand {
   @Override
-  Outcome run(ResolvedStudy study) {
-    return CompareJob.run(study);
+  Answer run(Commands commands, Path study) {
+    return commands.compare(study);
   }
 }

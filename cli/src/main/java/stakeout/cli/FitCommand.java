@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import stakeout.study.internal.command.fit.Fitted;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "fit",
@@ -11,8 +11,8 @@ import stakeout.study.internal.result.Outcome;
     footer = "  stakeout fit study.yaml --out fitted")
 final class FitCommand extends StudyCommand {
   @Override
-  Outcome run(ResolvedStudy study) {
-    return Fitted.of(study);
+  Answer run(Commands commands, Path study) {
+    return commands.fit(study);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import stakeout.study.internal.command.optimize.OptimizeJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "optimize",
@@ -14,8 +14,8 @@ import stakeout.study.internal.result.Outcome;
     })
 final class OptimizeCommand extends SearchCommand {
   @Override
-  Outcome run(ResolvedStudy study) {
-    return OptimizeJob.run(study);
+  Answer run(Commands commands, Path study) {
+    return commands.optimize(study);
   }
 
   @Override

@@ -2,20 +2,17 @@ package stakeout.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import stakeout.geodata.internal.shared.table.TableOptions;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.command.plan.PlanJob;
-import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.spec.DataSpec;
-import stakeout.study.internal.spec.PlanRequest;
-import stakeout.study.internal.spec.QuestionRequest;
-import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "plan",
@@ -36,38 +33,23 @@ final class PlanCommand extends BaseCommand {
       description = "The column that was measured.")
   private String value = "";
 
-  @Option(
-      names = "--noise",
-      paramLabel = "COLUMN",
-      description =
-          "Each value's own error variance: the square of its standard error (of its log, with"
-              + " --log).")
-  private @Nullable String noise;
+  private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--solver",
-      paramLabel = "KIND",
-      description = "auto, exact or vecchia. Auto approximates on large networks.")
-  private StudySpec.@Nullable Algebra solver;
+  private final TableFlags tableFlags = new TableFlags();
+  private final TimeFlag timeFlag = new TimeFlag();
 
-  @Mixin private QuestionFlags question = new QuestionFlags();
-  @Mixin private GroundFlags ground = new GroundFlags();
-  @Mixin private ModelFlags model = new ModelFlags();
-  @Mixin private HistoryFlags history = new HistoryFlags();
-  @Mixin private PlaceFlags places = new PlaceFlags();
-  @Mixin private TableFlags tableFlags = new TableFlags();
-  @Mixin private TimeFlag timeFlag = new TimeFlag();
+  /** The help lists options in the order in which they are added. */
+  @Spec
+  void describe(CommandSpec command) {
+    spec = command;
+    PlanFlags.addTo(command);
+    command.addMixin("tables", CommandSpec.forAnnotatedObject(tableFlags));
+    command.addMixin("time", CommandSpec.forAnnotatedObject(timeFlag));
+  }
 
   @Override
-  Outcome run(Run run) {
-    PlanRequest request = PlanRequest.of(data, value, run.tableOptions());
-
-    return PlanJob.run(
-        question
-            .on(places.on(ground.on(model.on(history.on(request)))))
-            .data(DataSpec::noise, noise)
-            .question(QuestionRequest::solver, solver),
-        run);
+  Answer run(Commands commands) {
+    return commands.plan(data, value, PlanFlags.given(Objects.requireNonNull(spec)));
   }
 
   @Override

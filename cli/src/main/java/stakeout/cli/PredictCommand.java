@@ -1,10 +1,10 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import stakeout.study.internal.command.predict.PredictJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "predict",
@@ -18,7 +18,7 @@ final class PredictCommand extends StudyCommand {
   private boolean weights;
 
   @Override
-  Outcome run(ResolvedStudy study) {
-    return PredictJob.run(study, weights);
+  Answer run(Commands commands, Path study) {
+    return commands.predict(study, weights);
   }
 }

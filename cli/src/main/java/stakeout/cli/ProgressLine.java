@@ -2,7 +2,7 @@ package stakeout.cli;
 
 import java.io.PrintWriter;
 import stakeout.designs.Progress;
-import stakeout.study.internal.result.PlainText;
+import stakeout.report.internal.shared.table.PlainText;
 
 /** A progress bar on standard error, when that is a terminal. It leaves no trace behind. */
 final class ProgressLine implements Progress, AutoCloseable {

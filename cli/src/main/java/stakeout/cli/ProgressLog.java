@@ -3,10 +3,10 @@ package stakeout.cli;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
-import stakeout.study.internal.Status;
+import stakeout.designs.Progress;
 
 /** Says now and then what long work is doing, where a bar cannot: in a log, and during a fit. */
-final class ProgressLog implements Status, AutoCloseable {
+final class ProgressLog implements Progress, AutoCloseable {
   private static final long PERIOD_SECONDS = 10;
 
   private final PrintWriter err;
@@ -43,8 +43,7 @@ final class ProgressLog implements Status, AutoCloseable {
     }
   }
 
-  @Override
-  public synchronized void doing(String next) {
+  synchronized void doing(String next) {
     work = next;
     paused = false;
     share = Double.NaN;

@@ -1,15 +1,13 @@
 package stakeout.cli;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.command.reproduce.Paper;
-import stakeout.study.internal.command.reproduce.Reproduced;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "reproduce",
@@ -36,10 +34,9 @@ final class ReproduceCommand extends BaseCommand {
   private @Nullable Integer draws;
 
   @Override
-  Outcome run(Run run) {
-    return new Reproduced(
-        run,
-        paper == null ? List.of(Paper.values()) : List.of(Paper.named(paper)),
+  Answer run(Commands commands) {
+    return commands.reproduce(
+        Optional.ofNullable(paper),
         simulate || draws != null,
         draws == null ? OptionalInt.empty() : OptionalInt.of(draws));
   }

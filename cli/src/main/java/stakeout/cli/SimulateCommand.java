@@ -1,10 +1,10 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import stakeout.study.internal.command.simulate.SimulateJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "simulate",
@@ -18,7 +18,7 @@ final class SimulateCommand extends StudyCommand {
   private int draws = 1000;
 
   @Override
-  Outcome run(ResolvedStudy study) {
-    return SimulateJob.run(study, draws);
+  Answer run(Commands commands, Path study) {
+    return commands.simulate(study, draws);
   }
 }

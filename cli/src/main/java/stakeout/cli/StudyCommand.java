@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import stakeout.geodata.internal.shared.table.TableOptions;
-import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 /** A command on a study file. */
 abstract class StudyCommand extends BaseCommand {
@@ -15,11 +14,11 @@ abstract class StudyCommand extends BaseCommand {
 
   @Mixin private TableFlags tableFlags = new TableFlags();
 
-  abstract Outcome run(ResolvedStudy study);
+  abstract Answer run(Commands commands, Path study);
 
   @Override
-  final Outcome run(Run run) {
-    return run(ResolvedStudy.read(file, run));
+  final Answer run(Commands commands) {
+    return run(commands, file);
   }
 
   @Override

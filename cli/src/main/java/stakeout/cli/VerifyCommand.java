@@ -1,9 +1,9 @@
 package stakeout.cli;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import stakeout.study.internal.command.verify.VerifyJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.shared.Answer;
+import stakeout.study.internal.shared.Commands;
 
 @Command(
     name = "verify",
@@ -11,7 +11,7 @@ import stakeout.study.internal.result.Outcome;
     footer = "  stakeout verify study.yaml")
 final class VerifyCommand extends SearchCommand {
   @Override
-  Outcome run(ResolvedStudy study) {
-    return VerifyJob.run(study);
+  Answer run(Commands commands, Path study) {
+    return commands.verify(study);
   }
 }

@@ -1,25 +1,33 @@
 package stakeout.study;
 
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.core.internal.Checks;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.spec.ConstraintsSpec;
+import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
-import stakeout.study.internal.spec.PlanRequest;
-import stakeout.study.internal.spec.QuestionRequest;
+import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
+import stakeout.study.internal.spec.WeightSpec;
 
 /**
  * The {@code plan} command: from a table of stations to the sites to add or close. It is immutable,
@@ -32,27 +40,33 @@ import stakeout.study.internal.spec.StudySpec;
 public final class Plan {
   private final Function<Optional<Duration>, Run> runs;
   private final Optional<Duration> time;
-  private final PlanRequest request;
+  private final StudySpec asked;
+  private final Optional<ResolvedStudy> fitted;
 
-  Plan(Function<Optional<Duration>, Run> runs, Optional<Duration> time, PlanRequest request) {
+  Plan(
+      Function<Optional<Duration>, Run> runs,
+      Optional<Duration> time,
+      StudySpec asked,
+      Optional<ResolvedStudy> fitted) {
     this.time = time;
     this.runs = runs;
-    this.request = request;
+    this.asked = asked;
+    this.fitted = fitted;
   }
 
   /** Adds this many sites to the stations. With {@link #remove}, it moves stations. */
   public Plan add(int sites) {
-    return asking(request.optimize(OptimizeSpec::add, sites));
+    return give(OptimizeSpec::add, sites);
   }
 
   /** Closes this many of the stations. */
   public Plan remove(int stations) {
-    return asking(request.optimize(OptimizeSpec::remove, stations));
+    return give(OptimizeSpec::remove, stations);
   }
 
   /** Designs a new network of this many sites. */
   public Plan size(int sites) {
-    return asking(request.optimize(OptimizeSpec::size, sites));
+    return give(OptimizeSpec::size, sites);
   }
 
   /**
@@ -60,13 +74,13 @@ public final class Plan {
    * 1 or more is a percentage.
    */
   public Plan reach(double error) {
-    return asking(request.optimize(OptimizeSpec::typicalError, error));
+    return give(OptimizeSpec::typicalError, error);
   }
 
   /** Adds the best candidates for this money, at the prices in a column of theirs. */
   public Plan budget(double amount, String costColumn) {
-    return asking(
-        request.optimize(OptimizeSpec::budget, amount).question(QuestionRequest::cost, costColumn));
+    return give(OptimizeSpec::budget, amount)
+        .set(OptimizeSpec.CostsSpec::site, OptimizeSpec.Price.ofFlag(costColumn));
   }
 
   /** Adds the best sites for this money, at one price each. */
@@ -76,22 +90,22 @@ public final class Plan {
 
   /** Keeps {@link #remove} from closing these stations, or those that a column marks. */
   public Plan protect(String... namesOrColumn) {
-    return asking(request.protecting(List.of(namesOrColumn)));
+    return append(OptimizeSpec::protect, List.of(namesOrColumn));
   }
 
   /** Finds this many substitutes for each new site. */
   public Plan spares(int each) {
-    return asking(request.optimize(OptimizeSpec::spares, each));
+    return give(OptimizeSpec::spares, each);
   }
 
   /** Maps these places in place of a region. One at a station's place is that station. */
   public Plan targets(Path file) {
-    return asking(request.question(QuestionRequest::targets, file));
+    return set(StudySpec::targets, List.of(TargetSpec.of(FileSpec.of(file))));
   }
 
   /** Weighs the targets by a column of theirs, such as people. */
   public Plan weight(String column) {
-    return asking(request.question(QuestionRequest::weight, column));
+    return give(StudySpec::weight, WeightSpec.ofFlag(column));
   }
 
   /** Weighs each place by a raster. */
@@ -101,150 +115,171 @@ public final class Plan {
 
   /** Takes new sites from these points, or keeps them in these polygons or on these lines. */
   public Plan candidates(Path file) {
-    return asking(request.question(QuestionRequest::candidates, file));
+    return give(ConstraintsSpec.CandidatesSpec::file, FileSpec.of(file));
   }
 
   /** Keeps new sites out of these polygons, which are still mapped. */
   public Plan exclude(Path file) {
-    return asking(request.excluding(List.of(file)));
+    return append(ConstraintsSpec::exclude, List.of(FileSpec.of(file)));
   }
 
   /** Keeps each new site this far from every other; in km for longitude and latitude. */
   public Plan spacing(double distance) {
-    return asking(request.question(QuestionRequest::spacing, distance));
+    return give(ConstraintsSpec::spacing, distance);
   }
 
   /** Names the inputs of a simulator, whose runs the rows are. */
   public Plan inputs(String... columns) {
-    return asking(
-        request.with(PlanRequest::data, request.data().with(DataSpec::inputs, List.of(columns))));
+    return set(DataSpec::inputs, List.of(columns));
   }
 
   /** Names the columns of the simulator's slopes, one for each input. */
   public Plan gradient(String... columns) {
-    return asking(
-        request.with(PlanRequest::data, request.data().with(DataSpec::gradient, List.of(columns))));
+    return set(DataSpec::gradient, List.of(columns));
   }
 
   /** Limits one input of the new runs. */
   public Plan bounds(String input, double from, double to) {
-    return asking(request.bounds(input, from, to));
+    return asking(
+        asked.editWithin(
+            DomainSpec.BoxSpec::named,
+            old ->
+                ImmutableMap.<String, Span>builder()
+                    .putAll(old)
+                    .putAll(Span.named(input, from, to))
+                    .buildKeepingLast()));
   }
 
   /** Names the column of each value's own error variance. */
   public Plan noise(String column) {
-    return asking(request.data(DataSpec::noise, column));
+    return give(DataSpec::noise, column);
   }
 
   /** Solves exactly, or by Vecchia's approximation, whatever the network's size. */
   public Plan exact(boolean exact) {
-    return asking(
-        request.question(
-            QuestionRequest::solver, exact ? StudySpec.Algebra.EXACT : StudySpec.Algebra.VECCHIA));
+    return give(StudySpec::solver, exact ? StudySpec.Algebra.EXACT : StudySpec.Algebra.VECCHIA);
   }
 
   /** Maps these polygons in place of the stations' hull; with {@link #river}, this line. */
   public Plan region(Path file) {
-    return asking(request.give(PlanRequest::region, file));
+    return give(DomainSpec::polygon, FileSpec.of(file));
   }
 
   /** Says that the stations lie along one river, in order or by a distance column. */
   public Plan river() {
-    return asking(request.with(PlanRequest::river, true));
+    return set(DomainSpec.RiverSpec::file, FileSpec.UNNAMED);
   }
 
   /** Plans on the edges of a stream network, which are drawn downstream. */
   public Plan network(Path file) {
-    return asking(request.give(PlanRequest::network, file));
+    return set(DomainSpec.NetworkSpec::file, FileSpec.of(file));
   }
 
   /** Names the edges' additive function, such as the area drained. */
   public Plan additive(String column) {
-    return asking(request.give(PlanRequest::additive, column));
+    return give(DomainSpec.NetworkSpec::additive, column);
   }
 
   /** Sets how far a station may lie from a stream. */
   public Plan snap(double distance) {
-    return asking(request.give(PlanRequest::snap, distance));
+    return give(DomainSpec.NetworkSpec::snap, distance);
   }
 
   /** Works on the logarithm of the values. */
   public Plan log() {
-    return asking(request.data(DataSpec::transform, DataSpec.Scale.LOG));
+    return give(DataSpec::transform, DataSpec.Scale.LOG);
   }
 
   /** Offers the model a column of the stations, the targets and the candidates. */
   public Plan covariate(String name) {
-    return asking(request.covariate(name, Optional.empty()));
+    return append(ModelSpec::covariates, List.of(Section.of(CovariateSpec.class, name)));
   }
 
   /** Offers it a covariate that a raster supplies wherever the column is lacking. */
   public Plan covariate(String name, Path raster) {
-    return asking(request.covariate(name, Optional.of(raster)));
+    return append(
+        ModelSpec::covariates,
+        List.of(new CovariateSpec(Source.NONE, name, Optional.of(FileSpec.of(raster)))));
   }
 
   /** Fixes the model's scale, which is otherwise chosen. Results stay in the data's units. */
   public Plan transform(Transform transform) {
-    return asking(request.model(ModelSpec::transform, ModelSpec.Scale.valueOf(transform.name())));
+    return give(ModelSpec::transform, ModelSpec.Scale.valueOf(transform.name()));
   }
 
   /** Takes one stationary model, as {@code --model simple} does. */
   public Plan simpleModel() {
-    return asking(request.model(ModelSpec::choose, ModelSpec.Choice.SIMPLE));
+    return give(ModelSpec::choose, ModelSpec.Choice.SIMPLE);
   }
 
   /** Minimises the expected share of the ground that is put on the wrong side of this value. */
   public Plan threshold(double value) {
-    return asking(request.give(PlanRequest::threshold, Checks.finite("the threshold", value)));
+    return give(StudySpec::threshold, Checks.finite("the threshold", value));
   }
 
   /** Names the column of the readings' dates; {@code "none"} pools all dates. */
   public Plan date(String column) {
-    return history(old -> old.give(HistorySpec::date, column));
+    return give(HistorySpec::date, column);
   }
 
   /** Names the file of the stations' places, for dated readings that have none. */
   public Plan stations(Path file) {
-    return asking(request.stations(file));
+    return give(HistorySpec::stations, FileSpec.of(file));
   }
 
   /** Sets the span of time whose readings count as one date. */
   public Plan bin(Readings.Bin bin) {
-    return history(old -> old.give(HistorySpec::bin, bin));
+    return give(HistorySpec::bin, bin);
   }
 
   /** Sets the date whose values are mapped. */
   public Plan on(LocalDateTime date) {
-    return history(old -> old.give(HistorySpec::on, date.toString()));
+    return give(HistorySpec::on, date.toString());
   }
 
   /** Asks for the error when each station is visited on one date in so many. */
   public Plan visits(Integer... intervals) {
-    return history(old -> old.with(HistorySpec::visits, List.of(intervals)));
-  }
-
-  private Plan history(UnaryOperator<HistorySpec> change) {
-    return asking(request.edit(PlanRequest::history, change));
+    return set(HistorySpec::visits, List.of(intervals));
   }
 
   /** Sets a table option by its flag's name, as in {@code table("sheet", "2020")}. */
   public Plan table(String option, String value) {
-    FileSpec file = request.data().file().edit(FileSpec::options, old -> old.with(option, value));
-    return asking(request.with(PlanRequest::data, request.data().with(DataSpec::file, file)));
+    return asking(
+        asked.editWithin(
+            DataSpec::file, file -> file.edit(FileSpec::options, old -> old.with(option, value))));
   }
 
   /** Ends the whole run after about this long, with the best plan so far. */
   public Plan time(Duration limit) {
     Checks.positiveUpTo("time", limit.toMillis() / 1e3, 1e8);
-    return new Plan(runs, Optional.of(limit), request);
+    return new Plan(runs, Optional.of(limit), asked, fitted);
   }
 
   /** Reads the files, fits a model and searches. With nothing asked, it assesses the network. */
   public PlanResult run() {
-    return PlanJob.run(request, runs.apply(time));
+    return PlanJob.run(asked, runs.apply(time), fitted);
   }
 
-  private Plan asking(PlanRequest changed) {
-    return new Plan(runs, time, changed);
+  /** Reads the files and fits the field that {@link #run} would plan from. */
+  public FittedStations fit() {
+    ResolvedStudy study = PlanJob.fit(asked, runs.apply(time));
+    return new FittedStations(study, new Plan(runs, time, asked, Optional.of(study)));
+  }
+
+  private <S, T> Plan give(Section.Key<S, Optional<T>> key, T value) {
+    return asking(asked.giveWithin(key, value));
+  }
+
+  private <S, T> Plan set(Section.Key<S, T> key, T value) {
+    return asking(asked.editWithin(key, old -> value));
+  }
+
+  private <S, T> Plan append(Section.Key<S, List<T>> key, List<T> more) {
+    return asking(
+        asked.editWithin(key, old -> Stream.concat(old.stream(), more.stream()).toList()));
+  }
+
+  private Plan asking(StudySpec changed) {
+    return new Plan(runs, time, changed, fitted);
   }
 }

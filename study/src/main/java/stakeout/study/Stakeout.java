@@ -12,13 +12,13 @@ import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
 import stakeout.designs.Search;
-import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.command.LoadedStudy;
 import stakeout.study.internal.command.compare.CompareJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.spec.PlanRequest;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.StudySpec;
 
 /**
  * The front door for scripts. It is immutable, and holds the solvers and the names that study files
@@ -79,13 +79,19 @@ public final class Stakeout {
   /** Starts a plan from a table of stations, and the column that was measured. */
   public Plan plan(Path stations, String value) {
     return new Plan(
-        time -> new Run(services, seed, TableOptions.DEFAULT, time, (share, best) -> {}),
+        time -> new Run(services, seed, time),
         Optional.empty(),
-        PlanRequest.of(stations, value, TableOptions.DEFAULT));
+        StudySpec.of(FileSpec.of(stations), value),
+        Optional.empty());
+  }
+
+  /** Fits the field that {@link #plan} would. {@link Plan#fit} takes the flags that steer it. */
+  public FittedStations fit(Path stations, String value) {
+    return plan(stations, value).fit();
   }
 
   /** Reads a study in YAML or JSON, with the files that it names. */
   public Study read(Path file) {
-    return new LoadedStudy(ResolvedStudy.read(file, new Run(services, seed)));
+    return new LoadedStudy(file, new Run(services, seed));
   }
 }

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.bayes.Fitter;
 import stakeout.core.Approximation;
 import stakeout.core.Solvers;
+import stakeout.designs.Progress;
 import stakeout.geodata.GeoFile;
 import stakeout.geodata.internal.shared.table.RowFilter;
 import stakeout.geodata.internal.shared.table.Table;
@@ -30,10 +32,11 @@ public final class Run {
   private final long seed;
   private final TableOptions tableOptions;
   private final Deadline deadline;
-  private final Status progress;
+  private final Progress progress;
+  private final Consumer<String> doing;
   private final Map<Path, Input> inputs = new LinkedHashMap<>();
   private final Map<FileSpec, Table> tables = new LinkedHashMap<>();
-  private final Map<FileSpec, Table> standIns = new HashMap<>();
+
   private final Map<Object, Object> made = new HashMap<>();
   private final Set<RowFilter> applied = new HashSet<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
@@ -42,7 +45,11 @@ public final class Run {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public Run(Services services, long seed) {
-    this(services, seed, TableOptions.DEFAULT, Optional.empty(), (share, best) -> {});
+    this(services, seed, Optional.empty());
+  }
+
+  public Run(Services services, long seed, Optional<Duration> time) {
+    this(services, seed, TableOptions.DEFAULT, time, (share, best) -> {}, work -> {});
   }
 
   public Run(
@@ -50,7 +57,9 @@ public final class Run {
       long seed,
       TableOptions tableOptions,
       Optional<Duration> time,
-      Status progress) {
+      Progress progress,
+      Consumer<String> doing) {
+    this.doing = doing;
     this.services = services;
     this.seed = seed;
     this.tableOptions = tableOptions;
@@ -74,10 +83,7 @@ public final class Run {
 
   /** Returns a fit under this run's approximation, deadline and progress. */
   public Fitter fitter(Fitter fitter) {
-    return fitter
-        .using(solvers.approximation())
-        .until(deadline::endsFitting)
-        .reporting(progress::doing);
+    return fitter.using(solvers.approximation()).until(deadline::endsFitting).reporting(doing);
   }
 
   /** Records that a part of the result, such as "the fit", came from this solver. */
@@ -110,21 +116,20 @@ public final class Run {
   }
 
   /** The progress bar, which also tells of Ctrl-C. */
-  public Status progress() {
+  public Progress progress() {
     return progress;
   }
 
-  /** Returns a file's chosen rows, or the table that stands in for them. */
-  public synchronized Table table(FileSpec spec) {
-    Table standIn = standIns.get(spec);
-    return standIn != null ? standIn : rows(spec);
+  /** Says what is being done. Any thread may call it. */
+  public void doing(String work) {
+    doing.accept(work);
   }
 
   /**
    * Reads a table once, and records it and its warnings. A flag's condition reaches every file, so
    * one on a column that this file lacks is passed over.
    */
-  public synchronized Table rows(FileSpec spec) {
+  public synchronized Table table(FileSpec spec) {
     Table table = spec.at(FileSpec::file).build(() -> tables.computeIfAbsent(spec, this::read));
     record(spec.file());
     return table;
@@ -147,15 +152,10 @@ public final class Run {
 
   /** Refuses a condition on the stations whose column no file has. */
   public synchronized void requireConditionsMet(FileSpec spec) {
-    Table table = rows(spec);
+    Table table = table(spec);
     RowFilter.apply(
         spec.options().where().stream().filter(filter -> !applied.contains(filter)).toList(),
         table);
-  }
-
-  /** Lets a table made from a file's rows take their place from now on. */
-  public synchronized void standIn(FileSpec spec, Table table) {
-    standIns.put(spec, table);
   }
 
   /** Returns what was made for a key before, since a plan resolves its study more than once. */

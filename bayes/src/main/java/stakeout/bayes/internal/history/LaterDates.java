@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.HistoryCheck;
-import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
@@ -164,7 +164,7 @@ public final class LaterDates {
             mean(
                 made,
                 miss ->
-                    Math.abs(miss.error) <= Intervals.Z95 * Math.sqrt(widening * miss.variance)
+                    Math.abs(miss.error) <= Significance.Z95 * Math.sqrt(widening * miss.variance)
                         ? 1
                         : 0),
             byStation.values().stream().map(this::series).toList()));

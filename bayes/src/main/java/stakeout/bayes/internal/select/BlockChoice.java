@@ -1,6 +1,6 @@
 package stakeout.bayes.internal.select;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.bayes.Fit;
 import stakeout.bayes.FittedParameter;
 import stakeout.bayes.Fitter;
@@ -16,9 +17,7 @@ import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
 import stakeout.core.Design;
-import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
@@ -52,11 +51,11 @@ public final class BlockChoice {
   /** One model to try. Two scales are a short Matérn of order 3/2 beside a long exponential. */
   public record Structure(boolean sloped, boolean anisotropic, boolean twoScales) {}
 
-  /** A structure's fit to the sample, and its root mean squared error on the hidden sites. */
-  public record Tried(Structure structure, Fit fit, double error) {}
-
-  /** The winner, its fit to the data, and all that were tried, the plainest first. */
-  public record Result(Tried winner, Fit fit, List<Tried> tried) {}
+  /**
+   * The winner, its fit to the data, and all that were tried, the plainest first. A score is the
+   * root mean squared error on the hidden sites.
+   */
+  public record Result(Trial<Structure> winner, Fit fit, List<Trial<Structure>> tried) {}
 
   private record Hidden(int site, int[] shore) {}
 
@@ -115,43 +114,39 @@ public final class BlockChoice {
       Data data,
       List<Site> targets) {
     BlockChoice choice = new BlockChoice(models, fitters, data, targets);
-    Structure plain = new Structure(false, false, false);
-    Tried best =
-        choice.scored(plain, choice.fitter(models.apply(plain).orElseThrow()).fit(choice.sample));
-    List<Tried> tried = new ArrayList<>(List.of(best));
-    for (int step = 0; step < 3 && !tried.get(tried.size() - 1).fit.stoppedEarly(); step++) {
-      Structure now = best.structure;
-      Optional<Tried> richer =
-          choice.attempt(
-              new Structure(now.sloped || step == 0, now.anisotropic || step == 1, step == 2),
-              best.fit.model());
-      richer.ifPresent(tried::add);
-      if (richer.isPresent()
-          && richer.get().error < best.error
-          && richer.get().fit.aic() < best.fit.aic()) {
-        best = richer.get();
-      }
+    Chooser<Structure> chooser =
+        new Chooser<>(
+            List.of(new Structure(false, false, false)),
+            choice::fit,
+            choice::hiddenError,
+            () -> false);
+    for (int step = 0;
+        step < 3 && !Iterables.getLast(chooser.trials()).fit().stoppedEarly();
+        step++) {
+      Trial<Structure> best = chooser.leader();
+      Structure now = best.form();
+      chooser.round(
+          Stream.of(new Structure(now.sloped || step == 0, now.anisotropic || step == 1, step == 2))
+              .filter(richer -> models.apply(richer).isPresent()),
+          richer -> richer.fit().aic() < best.fit().aic());
     }
+    Trial<Structure> winner = chooser.leader();
     return new Result(
-        best,
-        fitters.apply(best.fit.model()).fromModel().onSample(FITTED_ROWS).fit(data),
-        List.copyOf(tried));
+        winner,
+        fitters.apply(winner.fit().model()).fromModel().onSample(FITTED_ROWS).fit(data),
+        chooser.trials());
   }
 
   private Fitter fitter(Model model) {
     return fitters.apply(model).method(Fitter.Method.ML).using(ROUGH);
   }
 
-  private Optional<Tried> attempt(Structure structure, Model near) {
-    try {
-      return models
-          .apply(structure)
-          .map(
-              model -> structure.twoScales ? fitter(split(model, near)).fromModel() : fitter(model))
-          .map(fitter -> scored(structure, fitter.fit(sample)));
-    } catch (InputException | NumericalException unfit) {
-      return Optional.empty();
-    }
+  private Fit fit(Structure structure, Optional<Trial<Structure>> near) {
+    Model model = models.apply(structure).orElseThrow();
+    return (structure.twoScales
+            ? fitter(split(model, near.orElseThrow().fit().model())).fromModel()
+            : fitter(model))
+        .fit(sample);
   }
 
   /** Starts two scales on either side of one that was fitted. */
@@ -170,7 +165,7 @@ public final class BlockChoice {
     return start.withNugget(one.nugget(0));
   }
 
-  private Tried scored(Structure structure, Fit fit) {
+  private double hiddenError(Structure structure, Fit fit) {
     Model centred = fit.model().withKnownMean();
     List<Trend.Term> terms = fit.model().trend(0).terms(sample.design().dimension());
     List<FittedParameter> coefficients = fit.coefficients();
@@ -203,10 +198,7 @@ public final class BlockChoice {
               }
               return error * error;
             });
-    return new Tried(
-        structure,
-        fit,
-        Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).average().orElseThrow()));
+    return Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
   }
 
   private List<Observation> select(int[] indices) {

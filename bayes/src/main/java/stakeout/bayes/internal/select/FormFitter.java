@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.select;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Fitter;
-import stakeout.bayes.Transform;
+import stakeout.bayes.ModelMenu;
+import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.fit.Evaluation;
 import stakeout.core.Data;
 import stakeout.core.InputException;
@@ -26,23 +26,16 @@ record FormFitter(ModelMenu menu, Data data) {
   private static final int DIRECTIONS = 6;
   private static final double TRIAL_RATIO = 0.4;
 
-  /** Fits a form from nothing, by ML. */
-  Trial fit(ModelForm form) {
-    return scored(form, fitter(menu.model(form)).method(Fitter.Method.ML).fit(values(form)));
+  /** Fits a form by ML, from a near one or from nothing. */
+  Fit fit(ModelForm form, Optional<Trial<ModelForm>> near) {
+    UnaryOperator<Fitter> byMl = fitter -> fitter.method(Fitter.Method.ML);
+    return near.map(start -> fit(form, start, byMl))
+        .orElseGet(() -> byMl.apply(fitter(form.model(menu))).fit(values(form)));
   }
 
-  /** Fits a form from a near one by ML, unless the data cannot bear it. */
-  Optional<Trial> fit(ModelForm form, Trial near) {
-    try {
-      return Optional.of(scored(form, fit(form, near, fitter -> fitter.method(Fitter.Method.ML))));
-    } catch (InputException | NumericalException unfit) {
-      return Optional.empty();
-    }
-  }
-
-  Fit fit(ModelForm form, Trial near, UnaryOperator<Fitter> settings) {
+  Fit fit(ModelForm form, Trial<ModelForm> near, UnaryOperator<Fitter> settings) {
     Data values = values(form);
-    Model model = menu.model(form);
+    Model model = form.model(menu);
     Optional<Fitter> warm = start(form, near, values).map(start -> fitter(start).fromModel());
     try {
       return settings.apply(warm.orElseGet(() -> fitter(model))).fit(values);
@@ -71,9 +64,9 @@ record FormFitter(ModelMenu menu, Data data) {
   }
 
   /** Carries the near fit's parameters over, if it has each range that the form needs. */
-  private Optional<Model> start(ModelForm form, Trial near, Data values) {
-    Model source = near.model();
-    Model start = menu.model(form);
+  private Optional<Model> start(ModelForm form, Trial<ModelForm> near, Data values) {
+    Model source = near.fit().model();
+    Model start = form.model(menu);
     double rescale = spread(values) / spread(values(near.form()));
     for (Parameter wanted : free(start)) {
       ParameterRole role = start.role(wanted);
@@ -138,9 +131,9 @@ record FormFitter(ModelMenu menu, Data data) {
     }
   }
 
-  private Trial scored(ModelForm form, Fit fit) {
-    double logLikelihood = fit.logLikelihood() + logJacobian(form.transform(), fit.data().values());
-    return new Trial(form, fit.model(), logLikelihood, -2 * logLikelihood + penalty(form));
+  /** Returns −2 ln L in the data's units, plus the form's penalty. */
+  double score(ModelForm form, Fit fit) {
+    return -2 * form.logLikelihood(fit) + penalty(form);
   }
 
   /**
@@ -149,30 +142,19 @@ record FormFitter(ModelMenu menu, Data data) {
    * likelier, so the whole grows by n/(n − k − 1) for k parameters, as in AICc.
    */
   private double penalty(ModelForm form) {
-    ModelForm plain = menu.plainest();
+    ModelForm plain = ModelForm.plainest(menu);
     int rows = data.values().length;
     int slopes = form.linear() ? data.design().dimension() : 0;
     int transformed = form.transform() == plain.transform() ? 0 : 1;
-    int fitted = free(menu.model(form)).size();
-    int more = slopes + transformed + fitted - free(menu.model(plain)).size();
+    int fitted = free(form.model(menu)).size();
+    int more = slopes + transformed + fitted - free(plain.model(menu)).size();
     int departures =
-        transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + menu.rung(form.shape());
+        transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + form.rung(menu);
     int all = fitted + 1 + slopes + transformed + form.covariates().size();
-    return (Math.log(rows) * more + Stepwise.CLEARLY * departures + 2 * form.covariates().size())
+    return (Math.log(rows) * more
+            + Significance.CLEARLY * departures
+            + 2 * form.covariates().size())
         * rows
         / Math.max(1, rows - all - 1);
-  }
-
-  /**
-   * Returns Σ ln(dy/dz), which puts likelihoods on the data's own scale. A square root has no slope
-   * at zero, so a zero stands for all values below half of the least positive one.
-   */
-  private static double logJacobian(Transform transform, double[] y) {
-    double least = Arrays.stream(y).filter(value -> value > 0).min().orElse(1);
-    return switch (transform) {
-      case NONE -> 0;
-      case LOG -> -Arrays.stream(y).sum();
-      case SQRT -> -Arrays.stream(y).map(v -> Math.log(v > 0 ? 2 * v : least / Math.sqrt(2))).sum();
-    };
   }
 }

@@ -3,6 +3,7 @@ package stakeout.bayes.internal.select;
 import java.util.List;
 import java.util.function.Predicate;
 import stakeout.bayes.Fit;
+import stakeout.bayes.ModelMenu;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
@@ -18,9 +19,9 @@ import stakeout.core.ParameterRole;
  */
 public record ModelChoice(
     ModelMenu menu,
-    List<Trial> path,
+    List<Trial<ModelForm>> path,
     Fit fit,
-    List<Trial> trials,
+    List<Trial<ModelForm>> trials,
     int comparedRows,
     boolean finished) {
   /** With more rows, the centre of the posterior is as good as its peak. */
@@ -59,7 +60,7 @@ public record ModelChoice(
     return model;
   }
 
-  public Trial winner() {
+  public Trial<ModelForm> winner() {
     return path.get(path.size() - 1);
   }
 

@@ -1,24 +1,23 @@
 package stakeout.bayes.internal.select;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Fitter;
+import stakeout.bayes.ModelMenu;
+import stakeout.bayes.Selection;
+import stakeout.bayes.Transform;
 import stakeout.core.Data;
-import stakeout.core.internal.Parallel;
 
 /**
  * Chooses a model one feature at a time: covariates, the transform, the kernel, anisotropy and a
  * slope. Each step keeps what it has unless a richer form has a lower penalised score.
  */
 public final class Stepwise {
-  /** "Positive" evidence on the scale of Kass and Raftery (1995), in units of −2 ln L. */
-  public static final double CLEARLY = 2;
 
   /** More rows than this seldom change the choice, and each costs its square. */
   static final int MOST_ROWS = 500;
@@ -27,7 +26,7 @@ public final class Stepwise {
   private static final int MOST_FOR_PARAMETERS = 3000;
 
   /** Fewer rows than this for each term of a trend give a slope that is mostly luck. */
-  private static final int ROWS_A_TERM = 10;
+  public static final int ROWS_A_TERM = 10;
 
   /** A covariate that the user names needs fewer. */
   private static final int ROWS_A_COVARIATE = 4;
@@ -36,34 +35,44 @@ public final class Stepwise {
   private static final int ROWS_FOR_ANISOTROPY = 20;
 
   private final ModelMenu menu;
-  private final FormFitter fitter;
-  private final BooleanSupplier outOfTime;
-  private final List<Trial> trials = new ArrayList<>();
-  private final List<Trial> path = new ArrayList<>();
+  private final Chooser<ModelForm> chooser;
   private final int rows;
-  private Trial best;
-  private boolean finished = true;
+  private final int dimension;
 
-  private Stepwise(ModelMenu menu, Data sample, BooleanSupplier outOfTime) {
+  private Stepwise(
+      ModelMenu menu,
+      Data sample,
+      Optional<Selection.Score<Transform>> own,
+      BooleanSupplier outOfTime) {
+    FormFitter fitter = new FormFitter(menu, sample);
+    Selection.Score<ModelForm> score =
+        own.isEmpty() ? fitter::score : (form, fit) -> own.get().of(form.transform(), fit);
     this.menu = menu;
-    this.fitter = new FormFitter(menu, sample);
-    this.outOfTime = outOfTime;
     this.rows = sample.values().length;
-    this.best = fitter.fit(menu.plainest());
-    trials.add(best);
-    path.add(best);
+    this.dimension = sample.design().dimension();
+    this.chooser = new Chooser<>(List.of(ModelForm.plainest(menu)), fitter::fit, score, outOfTime);
   }
 
   /**
    * Chooses, and fits the winner to all the data by REML. Out of time, it keeps the best so far.
    *
+   * @param score one to take the place of the penalised likelihood
    * @param settings what that last fit, which alone may be large, should be told
    */
   public static ModelChoice choose(
-      ModelMenu menu, Data data, BooleanSupplier outOfTime, UnaryOperator<Fitter> settings) {
-    Stepwise steps = new Stepwise(menu, Subsample.of(data, MOST_ROWS), outOfTime);
+      ModelMenu menu,
+      Data data,
+      Optional<Selection.Score<Transform>> score,
+      BooleanSupplier outOfTime,
+      UnaryOperator<Fitter> settings) {
+    Stepwise steps = new Stepwise(menu, Subsample.of(data, MOST_ROWS), score, outOfTime);
+    Chooser<ModelForm> chooser = steps.chooser;
+    double least = StatUtils.min(data.values());
     steps.stepThroughCovariates();
-    if (steps.tryAll(menu.transforms().stream().map(steps.best.form()::with))) {
+    if (chooser.round(
+        menu.transforms().stream()
+            .filter(transform -> transform.admits(least))
+            .map(steps.best()::with))) {
       steps.stepThroughCovariates();
     }
     steps.climbShapes();
@@ -74,13 +83,17 @@ public final class Stepwise {
     Fit fit =
         new FormFitter(menu, data)
             .fit(
-                steps.best.form(),
-                steps.best,
+                steps.best(),
+                chooser.leader(),
                 fitter ->
                     settings.apply(
                         fitter.method(Fitter.Method.REML).onSample(MOST_FOR_PARAMETERS)));
     return new ModelChoice(
-        menu, List.copyOf(steps.path), fit, List.copyOf(steps.trials), steps.rows, steps.finished);
+        menu, chooser.leaders(), fit, chooser.trials(), steps.rows, chooser.finished());
+  }
+
+  private ModelForm best() {
+    return chooser.leader().form();
   }
 
   /** Adds or drops one covariate at a time. */
@@ -88,72 +101,28 @@ public final class Stepwise {
     boolean gained = true;
     while (gained) {
       gained =
-          tryAll(
+          chooser.round(
               menu.covariates().stream()
-                  .map(best.form()::toggling)
+                  .map(best()::toggling)
                   .filter(form -> (form.covariates().size() + 1) * ROWS_A_COVARIATE <= rows));
     }
   }
 
   private void climbShapes() {
-    Trial start = best;
-    record(
-        Parallel.map(menu.shapes().size(), k -> climb(menu.shapes().get(k), start)).stream()
-            .flatMap(List::stream));
-  }
-
-  private List<Trial> climb(List<ModelMenu.Shape> ladder, Trial start) {
-    List<Trial> climbed = new ArrayList<>();
-    Trial last = start;
-    for (ModelMenu.Shape shape : ladder) {
-      if (!shape.equals(start.form().shape())) {
-        Optional<Trial> next = attempt(start.form().with(shape), last);
-        next.ifPresent(climbed::add);
-        if (next.isPresent() && next.get().logLikelihood() > last.logLikelihood()) {
-          last = next.get();
-        } else if (ladder.indexOf(shape) > ladder.indexOf(start.form().shape())) {
-          break;
-        }
-      }
-    }
-    return climbed;
+    chooser.climb(
+        menu.shapes().stream().map(ladder -> ladder.stream().map(best()::with).toList()).toList());
   }
 
   private boolean tryAnisotropy() {
     return rows >= ROWS_FOR_ANISOTROPY
-        && best.form().shape().anisotropic().isPresent()
-        && tryAll(Stream.of(best.form().withAnisotropy()));
+        && best().shape().anisotropic().isPresent()
+        && chooser.round(Stream.of(best().withAnisotropy()));
   }
 
   private void trySlope() {
-    int terms = 1 + fitter.data().design().dimension() + best.form().covariates().size();
+    int terms = 1 + dimension + best().covariates().size();
     if (terms * ROWS_A_TERM <= rows) {
-      tryAll(Stream.of(best.form().withSlope()));
+      chooser.round(Stream.of(best().withSlope()));
     }
-  }
-
-  private boolean tryAll(Stream<ModelForm> candidates) {
-    List<ModelForm> forms =
-        candidates.filter(form -> trials.stream().noneMatch(t -> t.form().equals(form))).toList();
-    Trial near = best;
-    return record(
-        Parallel.map(forms.size(), k -> attempt(forms.get(k), near)).stream()
-            .flatMap(Optional::stream));
-  }
-
-  private Optional<Trial> attempt(ModelForm form, Trial near) {
-    if (outOfTime.getAsBoolean()) {
-      finished = false;
-      return Optional.empty();
-    }
-    return fitter.fit(form, near);
-  }
-
-  /** Tells whether one of these is the new best. */
-  private boolean record(Stream<Trial> tried) {
-    Trial before = best;
-    tried.forEach(trials::add);
-    best = trials.stream().min(Comparator.comparingDouble(Trial::score)).orElseThrow();
-    return !best.equals(before) && path.add(best);
   }
 }

@@ -6,8 +6,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Transform;
+import stakeout.bayes.internal.field.FieldMap;
+import stakeout.bayes.internal.field.SurveyField;
+import stakeout.bayes.internal.field.ValueScale;
 import stakeout.core.Data;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Parallel;
@@ -56,35 +60,50 @@ public record UnusedColumn(String name, double without, double with) {
   }
 
   private static Screened screen(Offer offer, ModelChoice choice) {
-    Trial winner = choice.winner();
+    Trial<ModelForm> winner = choice.winner();
     Data sample = Subsample.of(offer.data, Stepwise.MOST_ROWS);
     Data values = winner.form().transform().apply(sample);
     double gain =
         FormFitter.profile(
-                winner.model().withTrend(choice.menu().trend(winner.form().toggling(offer.name))),
+                winner
+                    .fit()
+                    .model()
+                    .withTrend(winner.form().toggling(offer.name).trend(choice.menu())),
                 values)
-            - FormFitter.profile(winner.model(), values);
+            - FormFitter.profile(winner.fit().model(), values);
     return new Screened(
         offer.name, sample, Double.isFinite(gain) ? gain / values.values().length : 0);
   }
 
   private static Optional<UnusedColumn> tried(
       Screened column, ModelChoice choice, Transform transform) {
-    Trial winner = choice.winner();
+    Trial<ModelForm> winner = choice.winner();
 
     try {
       Fit fit =
           new FormFitter(choice.menu(), column.sample)
               .fit(winner.form().toggling(column.name), winner, UnaryOperator.identity());
-      FieldMap.Spreading flat = FieldMap.Spreading.NONE;
-      FieldMap now =
-          new FieldMap(choice.fit().model(), fit.data(), transform, flat, Solvers.dense());
-      FieldMap then = new FieldMap(fit.model(), fit.data(), transform, flat, Solvers.dense());
       return Optional.of(
-          new UnusedColumn(column.name, now.validation().rmse(), then.validation().rmse()));
+          new UnusedColumn(
+              column.name,
+              leftOutError(choice.fit().model(), fit.data(), transform),
+              leftOutError(fit.model(), fit.data(), transform)));
     } catch (InputException | NumericalException unfit) {
       // A column that is the value itself, in other units, leaves nothing to fit.
       return Optional.empty();
     }
+  }
+
+  private static double leftOutError(Model model, Data data, Transform transform) {
+    return new SurveyField(
+            model,
+            data,
+            ValueScale.inDataUnits(transform),
+            FieldMap.Spreading.NONE,
+            false,
+            Solvers.dense(),
+            List.of())
+        .validation()
+        .rmse();
   }
 }

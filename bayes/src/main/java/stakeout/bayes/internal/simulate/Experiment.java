@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.bayes.internal.Intervals;
 import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.amse.Corrected;
 import stakeout.bayes.internal.fit.FitControl;
@@ -171,7 +171,7 @@ public final class Experiment {
     for (int t = 0; t < truth.length; t++) {
       squares[t] = Math.pow(predictions[t] - truth[t], 2);
       if (deviations[t] > 0) {
-        double needed = squares[t] / (Intervals.Z95 * Intervals.Z95);
+        double needed = squares[t] / (Significance.Z95 * Significance.Z95);
         counted++;
         covered += needed <= plugIn[t] + corrections[t] ? 1 : 0;
         plugInCovered += needed <= plugIn[t] ? 1 : 0;

@@ -61,7 +61,7 @@ class BlockChoiceTest {
   @Test
   void aSlopeAndADirectionAreFound() {
     BlockChoice.Result result = choose(2.5, 20);
-    assertThat(result.winner().structure()).isEqualTo(new BlockChoice.Structure(true, true, false));
+    assertThat(result.winner().form()).isEqualTo(new BlockChoice.Structure(true, true, false));
     assertThat(Parameters.get(result.fit().model(), "angle").value()).isCloseTo(120, within(10.0));
   }
 }

@@ -13,7 +13,13 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stakeout.bayes.ModelMenu;
 import stakeout.bayes.Transform;
+import stakeout.bayes.internal.field.FieldMap;
+import stakeout.bayes.internal.field.InputImportance;
+import stakeout.bayes.internal.field.SurveyField;
+import stakeout.bayes.internal.field.ValueMoments;
+import stakeout.bayes.internal.field.ValueScale;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Data;
 import stakeout.core.Design;
@@ -67,7 +73,7 @@ class StepwiseTest {
   }
 
   private static ModelChoice choose(ModelMenu menu, Data data) {
-    return Stepwise.choose(menu, data, () -> false, fitter -> fitter);
+    return Stepwise.choose(menu, data, Optional.empty(), () -> false, fitter -> fitter);
   }
 
   private static double height(Site site) {
@@ -75,12 +81,15 @@ class StepwiseTest {
   }
 
   private static FieldMap map(ModelChoice choice) {
-    return new FieldMap(
-        choice.fit().model(),
-        choice.fit().data(),
-        choice.winner().form().transform(),
-        new FieldMap.Spreading(1, Optional.of(CoordinateSystem.PLANAR), List.of()),
-        Solvers.dense());
+    return new SurveyField(
+            choice.fit().model(),
+            choice.fit().data(),
+            ValueScale.inDataUnits(choice.winner().form().transform()),
+            new FieldMap.Spreading(1, Optional.of(CoordinateSystem.PLANAR), List.of()),
+            false,
+            Solvers.dense(),
+            List.of())
+        .map();
   }
 
   @Test
@@ -104,11 +113,11 @@ class StepwiseTest {
   @Test
   void findsTheDirectionOfSmoothField() {
     Data data = draw(Kernels.matern(2.5, 3).withAnisotropy(120, 0.2), 90, (site, y) -> 20 + y);
-    Trial winner = choose(menu(), data).winner();
+    Trial<ModelForm> winner = choose(menu(), data).winner();
     assertEquals("matern, anisotropic, mean constant", winner.form().toString());
     assertEquals(
         120,
-        winner.model().parameters().stream()
+        winner.fit().model().parameters().stream()
             .filter(p -> p.matches("angle"))
             .findAny()
             .orElseThrow()
@@ -142,7 +151,11 @@ class StepwiseTest {
   void outOfTimeKeepsTheFirstFit() {
     ModelChoice choice =
         Stepwise.choose(
-            menu(), draw(ROUGH, 30, (site, y) -> Math.exp(y)), () -> true, fitter -> fitter);
+            menu(),
+            draw(ROUGH, 30, (site, y) -> Math.exp(y)),
+            Optional.empty(),
+            () -> true,
+            fitter -> fitter);
     assertFalse(choice.finished());
     assertEquals(1, choice.trials().size());
   }

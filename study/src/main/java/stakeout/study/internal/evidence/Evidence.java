@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Variogram;
@@ -28,7 +27,6 @@ import stakeout.core.StreamNetwork;
 import stakeout.designs.Region;
 import stakeout.designs.internal.shape.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
-import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
@@ -40,7 +38,7 @@ import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.resolve.Measurements;
+import stakeout.study.internal.resolve.FieldFit;
 import stakeout.study.internal.resolve.ResolvedStudy;
 
 /**
@@ -60,19 +58,16 @@ public final class Evidence {
   public Evidence(ResolvedStudy study) {
     this.study = study;
     this.quantity =
-        study
-            .data()
-            .flatMap(Measurements::primary)
-            .map(Evidence::quantity)
-            .orElse(Quantity.UNNAMED);
+        study.inputs().hasValues()
+            ? on(study.scale().reported(), study.inputs().measurements().quantity())
+            : Quantity.UNNAMED;
   }
 
-  /** Returns what a column of data measures. A logarithm has no unit. */
-  public static Quantity quantity(Measurements.Series series) {
-    Column column = series.column();
-    return series.logarithmic()
-        ? new Quantity("log " + column.name(), "")
-        : new Quantity(column.name(), column.unit().orElse(""));
+  /** Returns a quantity on another scale, where it has no unit. */
+  private static Quantity on(Transform transform, Quantity quantity) {
+    return transform == Transform.NONE
+        ? quantity
+        : new Quantity(transform + " " + quantity.name(), "");
   }
 
   /** Computes an exhibit. If that fails, the report says why in its place. */
@@ -110,7 +105,7 @@ public final class Evidence {
         study
             .ground()
             .domain()
-            .filter(d -> d.isFinite() || !study.covariates().areUsedBy(0))
+            .filter(d -> d.isFinite() || !study.inputs().covariates().areUsedBy(0))
             .isPresent();
     List<Site> targets = everywhere ? List.of() : targetSites();
     if (!everywhere && targets.size() < LEAST_TARGETS) {
@@ -127,10 +122,10 @@ public final class Evidence {
   }
 
   /** Adds the maps that a command can compute at any places of the domain. */
-  Evidence maps(Function<List<Site>, List<Exhibit.Layer>> layers) {
+  public Evidence maps(Function<List<Site>, List<Exhibit.Layer>> layers) {
     Optional<Domain> domain = study.ground().domain();
     boolean everywhere =
-        domain.filter(d -> !d.isFinite() && !study.covariates().areUsedBy(0)).isPresent();
+        domain.filter(d -> !d.isFinite() && !study.inputs().covariates().areUsedBy(0)).isPresent();
     List<Site> targets = everywhere ? List.of() : targetSites();
     if (!everywhere && targets.isEmpty()) {
       return this;
@@ -166,7 +161,7 @@ public final class Evidence {
         ? add(
             "The error against the number of sites",
             () ->
-                new SizeCurve(study.domain(), quantity, errors(study.model()), criterion)
+                new SizeCurve(study.inputs().domain(), quantity, errors(study.model()), criterion)
                     .of(change))
         : this;
   }
@@ -197,7 +192,7 @@ public final class Evidence {
         canvas.probes().stream()
             .mapToDouble(site -> bySite.getOrDefault(site, Double.NaN))
             .toArray();
-    ShownDesign design = ShownDesign.ofFirst(study.designs()).get(0);
+    ShownDesign design = ShownDesign.ofFirst(study.inputs().designs()).get(0);
     return new Exhibit.Prediction(geography, quantity, design, canvas, shown);
   }
 
@@ -210,23 +205,15 @@ public final class Evidence {
 
   private Exhibit variogram(Sheet bins) {
     String remark =
-        study.map().hasLocalSpread()
+        study.field().hasLocalSpread()
             ? "The dots average rough and smooth ground, which the map tells apart."
             : "";
-    Transform transform = study.scale().further();
-    Quantity modelled =
-        transform == Transform.NONE
-            ? quantity
-            : new Quantity(transform + " " + quantity.name(), "");
+    Quantity modelled = on(study.scale().remaining(), quantity);
     return new Exhibit.Variogram(bins, modelled, study.ground().unit().orElse(""), remark);
   }
 
   public Sheet variogramSheet(Model model) {
-    Data all =
-        study
-            .scale()
-            .further()
-            .apply(study.data().orElseThrow().data(model.covariance().variables()));
+    Data all = study.data().orElseThrow().data(model.covariance().variables());
     double[] values = all.values();
     int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
     Data some =
@@ -234,7 +221,7 @@ public final class Evidence {
             Design.observing(
                 Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
-    List<Variogram.Bin> bins = Variogram.of(model, some, this::distance).bins();
+    List<Variogram.Bin> bins = Variogram.of(model, some, study.ground()::distance).bins();
     return Sheet.of(
         bins.size(),
         Field.number("distance", "distance", row -> bins.get(row).distance()),
@@ -243,17 +230,11 @@ public final class Evidence {
         Field.number("fitted", "model", row -> bins.get(row).fitted()));
   }
 
-  private double distance(Site a, Site b) {
-    return a.dimension() == 2
-        ? study.ground().system().distance(a.coordinates(), b.coordinates())
-        : MathArrays.distance(a.coordinates(), b.coordinates());
-  }
-
   private List<Site> targetSites() {
     if (study.spec().targets().isEmpty() && study.ground().domain().isEmpty()) {
       return List.of();
     }
-    return study.targets().stream()
+    return study.inputs().targets().stream()
         .flatMap(
             target ->
                 target instanceof Observation point && point.isValue()
@@ -314,6 +295,6 @@ public final class Evidence {
         study.scenarios(model, SCENARIOS),
         study.measure(),
         study.run().solvers(),
-        Optional.of(study.map()));
+        study.fitted().map(FieldFit::field));
   }
 }

@@ -3,17 +3,20 @@ package stakeout.study.internal.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import stakeout.bayes.internal.field.KrigedField;
 import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Solvers;
-import stakeout.study.internal.resolve.StudyMap;
 
 /** The error that pictures show: a measure of it, averaged over some models if there is a prior. */
 public record PriorErrors(
-    List<Prior.Scenario> scenarios, ErrorMeasure measure, Solvers solvers, Optional<StudyMap> map) {
+    List<Prior.Scenario> scenarios,
+    ErrorMeasure measure,
+    Solvers solvers,
+    Optional<KrigedField> field) {
   /** The multiplications that one picture may cost: a second or two. */
   private static final double WORK = 1e10;
 
@@ -33,7 +36,7 @@ public record PriorErrors(
       double[] errors = measure.surface(scenario.model(), design, solvers).errors(targets);
       Arrays.setAll(mean, i -> mean[i] + scenario.weight() * errors[i]);
     }
-    return map.map(own -> own.scaled(targets, mean)).orElse(mean);
+    return field.map(own -> own.errors(targets, mean)).orElse(mean);
   }
 
   /**

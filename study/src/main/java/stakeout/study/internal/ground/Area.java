@@ -2,9 +2,11 @@ package stakeout.study.internal.ground;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.designs.Region;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;
 
@@ -30,5 +32,12 @@ record Area(Optional<Domain> domain, MapFrame frame, List<String> remarks) imple
   @Override
   public List<String> notes() {
     return Stream.concat(remarks.stream(), frame.notes().stream()).toList();
+  }
+
+  @Override
+  public Ground cut(UnaryOperator<Region> smaller) {
+    return domain.orElse(null) instanceof Region region
+        ? new Area(Optional.of(smaller.apply(region)), frame, remarks)
+        : this;
   }
 }

@@ -15,6 +15,7 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.designs.River;
+import stakeout.designs.Siting;
 import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
@@ -55,7 +56,7 @@ record Course(
           spec,
           Optional.empty());
     }
-    Table table = ofStations ? DataCheck.withoutStrays(inputs) : inputs.run().table(spec.file());
+    Table table = ofStations ? DataCheck.withoutStrays(inputs) : inputs.table(spec.file());
     Optional<String> named = spec.distance();
     Optional<String> column =
         named.isPresent()
@@ -205,5 +206,15 @@ record Course(
         "Distances and ranges run along the river, which is %s long%s."
             .formatted(length, distances.map(name -> " by the column '" + name + "'").orElse(""));
     return Stream.concat(Stream.of(note), snapper.notes().stream()).toList();
+  }
+
+  @Override
+  public Siting siting() {
+    return Siting.along(line);
+  }
+
+  @Override
+  public double[] onMap(double[] coordinates) {
+    return line.place(coordinates[0]);
   }
 }

@@ -41,8 +41,8 @@ public final class DataCheck {
     DataSpec data = inputs.study().data().orElseThrow();
     Run run = inputs.run();
     run.requireConditionsMet(data.file());
-    Table whole = run.table(data.file());
-    if (data.value().isEmpty() || !isASurvey(ground)) {
+    Table whole = inputs.table(data.file());
+    if (data.value().isEmpty() || !ground.hasStations()) {
       return whole;
     }
     List<StrayStation> strays = misplaced(inputs, ground, whole);
@@ -67,7 +67,7 @@ public final class DataCheck {
   /** Checks the measured column of the located rows. */
   public static void values(Run run, Ground ground, Ground.Located rows, Column value) {
     boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
-    if (isASurvey(ground)) {
+    if (ground.hasStations()) {
       once(
           run,
           GrossValues.class,
@@ -78,26 +78,17 @@ public final class DataCheck {
 
   /** Returns the rows of the data from which a default region is made. */
   static Table withoutStrays(GroundInputs inputs) {
-    return without(strays(inputs), inputs.run().table(inputs.study().data().orElseThrow().file()));
-  }
-
-  /** A simulator's inputs are no places, and its outputs have no typing errors. */
-  private static boolean isASurvey(Ground ground) {
-    return ground instanceof OnMap
-        || ground instanceof Chainage
-        || (ground instanceof Plane && ground.dimension() <= 2);
+    return without(strays(inputs), inputs.table(inputs.study().data().orElseThrow().file()));
   }
 
   /** Holds the stations against the domain, and returns those to leave out. */
   private static List<StrayStation> misplaced(GroundInputs inputs, Ground ground, Table table) {
     Optional<DomainSpec> stated = inputs.study().domain();
-    if (ground instanceof OnMap map) {
-      map.frame()
-          .distortion()
-          .map(scale -> distorted(table, map.frame(), scale))
-          .ifPresent(inputs.run()::report);
-    }
-    if (ground.dimension() != 2 || ground instanceof Streams) {
+    ground
+        .map()
+        .flatMap(frame -> frame.distortion().map(scale -> distorted(table, frame, scale)))
+        .ifPresent(inputs.run()::report);
+    if (!ground.isArea()) {
       // Streams that a file gives refuse a far station themselves.
       Optional<FileSpec> river = stated.flatMap(DomainSpec::river).map(DomainSpec.RiverSpec::file);
       return river.equals(inputs.study().data().map(DataSpec::file)) ? strays(inputs) : List.of();
@@ -112,9 +103,10 @@ public final class DataCheck {
         table,
         () -> {
           Places places =
-              ground instanceof OnMap map
-                  ? map.frame().places(table)
-                  : Places.of(table, Coordinates.PLANAR, 2);
+              ground
+                  .map()
+                  .map(frame -> frame.places(table))
+                  .orElseGet(() -> Places.of(table, Coordinates.PLANAR, 2));
           return MissedRegion.check(
                   table.source(), places.points(), region, ground::site, ground.system())
               .stream()
@@ -138,7 +130,7 @@ public final class DataCheck {
     if (data.value().isEmpty() || data.file().options().stray() == TableOptions.Stray.KEEP) {
       return List.of();
     }
-    Table table = inputs.run().table(data.file());
+    Table table = inputs.table(data.file());
     Supplier<StrayList> search =
         () ->
             new StrayList(

@@ -2,20 +2,28 @@ package stakeout.study.internal.ground;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
+import stakeout.core.SiteFunction;
+import stakeout.designs.Region;
 import stakeout.designs.River;
+import stakeout.designs.Siting;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.table.Table;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.Tuple;
 
 /**
  * Where a study takes place. It holds the domain, and stands between the user's coordinates and
- * those of the sites that the model sees.
+ * those of the sites that the model sees. Each kind answers for its own models, words and pictures.
  */
 public interface Ground {
   /** The rows of a table that have a place: row i of {@code table} is at site i. */
@@ -23,6 +31,12 @@ public interface Ground {
 
   /** The domain, which a study of data or targets alone lacks. */
   Optional<Domain> domain();
+
+  default Domain requireDomain(StudySpec study) {
+    return domain()
+        .orElseThrow(
+            () -> study.lacks("domain", "add an interval, box, points, polygon, river or network"));
+  }
 
   /** The number of coordinates of a site. */
   int dimension();
@@ -74,6 +88,11 @@ public interface Ground {
     return kernel;
   }
 
+  /** Returns a kernel whose scales are all left to a fit, with those that it should have here. */
+  default Kernel withOwnScales(Kernel kernel) {
+    return kernel;
+  }
+
   /** The river whose distances the sites are, if it has a course on the map. */
   default Optional<River> river() {
     return Optional.empty();
@@ -82,5 +101,68 @@ public interface Ground {
   /** The kernel types that exist only here. */
   default List<KernelFamily> families() {
     return List.of();
+  }
+
+  default GroundMenu menu() {
+    return GroundMenu.inSpace(dimension());
+  }
+
+  default GroundWords words() {
+    return GroundWords.OF_A_MAP;
+  }
+
+  /** Returns the length of the straight way between two sites. */
+  default double distance(Site a, Site b) {
+    return a.dimension() == 2
+        ? system().distance(a.coordinates(), b.coordinates())
+        : MathArrays.distance(a.coordinates(), b.coordinates());
+  }
+
+  /** Returns the rules for new sites, before the user has given any. */
+  default Siting siting() {
+    return Siting.on(system());
+  }
+
+  /** The map on which its users write places, if they do. */
+  default Optional<MapFrame> map() {
+    return Optional.empty();
+  }
+
+  /** Returns where a site's coordinates lie on the map. */
+  default double[] onMap(double[] coordinates) {
+    return coordinates;
+  }
+
+  /** Returns this ground with its region cut down, if it has one. */
+  default Ground cut(UnaryOperator<Region> smaller) {
+    return this;
+  }
+
+  /** Tells whether the rows are field stations, whose places and values may have been mistyped. */
+  default boolean hasStations() {
+    return true;
+  }
+
+  /** Tells whether stations may stand anywhere on a map, and not on lines alone. */
+  default boolean isArea() {
+    return dimension() == 2;
+  }
+
+  /** Returns a table's axes if they seem to be in different units, which one range cannot serve. */
+  default List<String> axesInDoubt(Table table) {
+    return InputSpace.unlikeAxes(table);
+  }
+
+  /** Returns each axis's share in the variation of a prediction, where the axes are causes. */
+  default Optional<double[]> importance(SiteFunction prediction) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the pictures of a plan. Those that rest on distance serve, unless this ground has none.
+   */
+  default List<Exhibit> pictures(
+      Supplier<List<Exhibit>> maps, List<Site> stations, List<Site> added) {
+    return maps.get();
   }
 }

@@ -16,8 +16,19 @@ import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
 
-/** A study with the run that reads its files: all that a ground is made from. */
-public record GroundInputs(StudySpec study, Run run) {
+/**
+ * A study with the run that reads its files: all that a ground is made from.
+ *
+ * @param stations a row for each station, where the data's file has one for each dated reading
+ */
+public record GroundInputs(StudySpec study, Run run, Optional<Table> stations) {
+  /** Returns a file's places. Wherever the study names the data's file, it means the stations. */
+  public Table table(FileSpec file) {
+    return stations
+        .filter(any -> study.data().orElseThrow().file().equals(file))
+        .orElseGet(() -> run.table(file));
+  }
+
   /** The data's table, or else the first that a design names. */
   Optional<Table> stationTable() {
     return study
@@ -28,7 +39,7 @@ public record GroundInputs(StudySpec study, Run run) {
                 study.designs().values().stream()
                     .flatMap(design -> design.sites().file().stream())
                     .findFirst())
-        .map(run::table);
+        .map(this::table);
   }
 
   /** The stations' system, into which the other files are brought, where it is known. */

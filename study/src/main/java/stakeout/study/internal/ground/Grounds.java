@@ -31,7 +31,9 @@ public final class Grounds {
     Ground ground = InputSpace.of(inputs).orElseGet(() -> stated(inputs));
     for (CovariateSpec covariate : inputs.study().model().covariates()) {
       if (covariate.raster().isPresent()) {
-        ground = new MapFiles(inputs, ground).covered(covariate.raster().get(), covariate.name());
+        MapFiles files = new MapFiles(inputs, ground);
+        ground =
+            ground.cut(region -> files.covered(region, covariate.raster().get(), covariate.name()));
       }
     }
     return ground;
@@ -112,7 +114,7 @@ public final class Grounds {
   }
 
   private static Ground points(DomainSpec.PointsSpec spec, GroundInputs inputs) {
-    Table table = inputs.run().table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
+    Table table = inputs.table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
     Ground bare =
         bare(
             Places.of(

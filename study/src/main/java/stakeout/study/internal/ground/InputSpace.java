@@ -9,16 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import stakeout.bayes.internal.field.InputImportance;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
+import stakeout.core.Kernel;
 import stakeout.core.Site;
+import stakeout.core.SiteFunction;
 import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.kernels.StationaryKernel;
+import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -50,14 +56,12 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
     Optional<DataSpec> data = given.study().data();
     Source at = data.map(spec -> spec.at(DataSpec::inputs)).orElse(Source.NONE);
     Optional<Domain> runs =
-        data.map(spec -> at.build(() -> bare.extent(given.run().table(spec.file()), spec)));
+        data.map(spec -> at.build(() -> bare.extent(given.table(spec.file()), spec)));
     Optional<FileSpec> targets =
         stated.flatMap(DomainSpec::points).flatMap(DomainSpec.PointsSpec::file);
     Domain domain;
     if (targets.isPresent()) {
-      domain =
-          Domain.points(
-              new TrendColumns(given, bare).required(given.run().table(targets.get()), 0));
+      domain = Domain.points(new TrendColumns(given, bare).required(given.table(targets.get()), 0));
     } else if (box.isPresent() && bounds.isEmpty()) {
       if (box.get().sides().size() != names.size()) {
         throw box.get().source().expected("a side for each of the " + names.size() + " inputs");
@@ -130,13 +134,16 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
         : List.of();
   }
 
-  /** Returns the length of the domain along each input, or 1 where it has none. */
-  public double[] spans() {
+  /** Each input has its own unit, and so its own range, which starts at the domain's length. */
+  @Override
+  public Kernel withOwnScales(Kernel kernel) {
     Domain extent = domain.orElseThrow();
-    return IntStream.range(0, dimension())
-        .mapToDouble(axis -> extent.upper(axis) - extent.lower(axis))
-        .map(span -> span > 0 ? span : 1)
-        .toArray();
+    double[] spans =
+        IntStream.range(0, dimension())
+            .mapToDouble(axis -> extent.upper(axis) - extent.lower(axis))
+            .map(span -> span > 0 ? span : 1)
+            .toArray();
+    return kernel instanceof StationaryKernel stationary ? stationary.withRange(spans) : kernel;
   }
 
   @Override
@@ -163,5 +170,40 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
   @Override
   public double[] userCoordinates(Site site) {
     return site.coordinates();
+  }
+
+  @Override
+  public GroundMenu menu() {
+    return GroundMenu.OF_INPUTS;
+  }
+
+  @Override
+  public GroundWords words() {
+    return GroundWords.OF_A_SIMULATOR;
+  }
+
+  @Override
+  public boolean hasStations() {
+    return false;
+  }
+
+  @Override
+  public List<String> axesInDoubt(Table table) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<double[]> importance(SiteFunction prediction) {
+    return Optional.of(InputImportance.of(prediction::at, domain.orElseThrow()));
+  }
+
+  @Override
+  public List<Exhibit> pictures(
+      Supplier<List<Exhibit>> maps, List<Site> stations, List<Site> added) {
+    return List.of(
+        new Exhibit.Runs(
+            axisNames,
+            stations.stream().map(Site::coordinates).toList(),
+            added.stream().map(Site::coordinates).toList()));
   }
 }

@@ -100,26 +100,23 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
    */
   public Covariate covariate(FileSpec file, String column) {
     MapRaster raster = raster(file, column);
-    return coordinates -> raster.at(place(coordinates), true);
+    return coordinates -> raster.at(ground.onMap(coordinates), true);
   }
 
   /** As {@link #covariate}, but with the value of the cell itself, as suits a count of people. */
   public Covariate cells(FileSpec file, String column) {
     MapRaster raster = raster(file, column);
-    return coordinates -> raster.at(place(coordinates), false);
+    return coordinates -> raster.at(ground.onMap(coordinates), false);
   }
 
-  /** Returns the ground without the slivers of its region for which a raster has no data. */
-  Ground covered(FileSpec file, String column) {
-    if (!(ground instanceof Area area) || !(area.domain().orElse(null) instanceof Region region)) {
-      return ground;
-    }
+  /** Returns a region without the slivers for which a raster has no data. */
+  Region covered(Region region, FileSpec file, String column) {
     Geometry whole = region.geometry();
     Geometry kept =
         OverlayNGRobust.overlay(whole, raster(file, column).footprint(), OverlayNG.INTERSECTION);
     double lost = 1 - kept.getArea() / whole.getArea();
     if (lost < 1e-9) {
-      return ground;
+      return region;
     }
     String share =
         "%s has no data for %s%% of the region".formatted(file.file(), Checks.rough(100 * lost));
@@ -130,14 +127,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     }
     inputs.run().warn(share + ", which was left out");
     List<?> polygons = PolygonExtracter.getPolygons(kept);
-    return new Area(
-        Optional.of(Domains.polygon(kept.getFactory().buildGeometry(polygons), ground.system())),
-        area.frame(),
-        area.remarks());
-  }
-
-  private double[] place(double[] coordinates) {
-    return ground.river().map(river -> river.place(coordinates[0])).orElse(coordinates);
+    return Domains.polygon(kept.getFactory().buildGeometry(polygons), ground.system());
   }
 
   /** One reading serves the whole run, so that a covariate is the same wherever it is asked for. */
@@ -197,7 +187,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
                 .domain()
                 .flatMap(DomainSpec::points)
                 .flatMap(DomainSpec.PointsSpec::file)
-                .map(inputs.run()::table)
+                .map(inputs::table)
                 .stream())
         .filter(table -> ground.river().isEmpty())
         .flatMap(table -> Stream.of(frame.places(table).points()))
@@ -207,8 +197,8 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
   }
 
   private MapFrame frame(String source) {
-    if (ground instanceof OnMap map) {
-      return map.frame();
+    if (ground.map().isPresent()) {
+      return ground.map().get();
     }
     if (ground.dimension() != 2) {
       throw new InputException(

@@ -40,4 +40,9 @@ interface OnMap extends Ground {
   default Optional<Crs> crs() {
     return frame().crs();
   }
+
+  @Override
+  default Optional<MapFrame> map() {
+    return Optional.of(frame());
+  }
 }

@@ -51,4 +51,9 @@ record Plane(Optional<Domain> domain, int dimension) implements Ground {
         .mapToObj(axis -> dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1))
         .toList();
   }
+
+  @Override
+  public boolean hasStations() {
+    return dimension <= 2;
+  }
 }

@@ -106,4 +106,14 @@ final class Streams implements OnMap {
   public List<KernelFamily> families() {
     return StreamKernels.families(network);
   }
+
+  @Override
+  public GroundMenu menu() {
+    return GroundMenu.onStreams();
+  }
+
+  @Override
+  public boolean isArea() {
+    return false;
+  }
 }

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.bayes.internal.select.ModelMenu;
+import stakeout.bayes.internal.select.ModelForm;
 import stakeout.core.Covariate;
 import stakeout.core.InputException;
 import stakeout.core.Site;
@@ -103,6 +103,15 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
     return !names(variable, ground.dimension()).isEmpty();
   }
 
+  /** As {@link #fromDomain}, where the user has given some of the covariates. */
+  public Site at(Site place, Map<String, Double> given, int variable) {
+    Site site = place;
+    for (Map.Entry<String, Double> covariate : given.entrySet()) {
+      site = site.withCovariate(covariate.getKey(), covariate.getValue());
+    }
+    return fromDomain(site, variable);
+  }
+
   /** Returns a site that is in no table, with the covariates of the domain's cell that it is in. */
   public Site fromDomain(Site site, int variable) {
     Set<String> needed = names(variable, site.dimension());
@@ -161,7 +170,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   /** Returns a trend with these covariates, but for those that its terms read already. */
   public Trend addedTo(Trend trend, List<CovariateSpec> covariates) {
     Set<String> read = trend.covariates(ground.dimension());
-    return ModelMenu.with(
+    return ModelForm.withCovariates(
         trend,
         covariates.stream()
             .map(CovariateSpec::name)

@@ -1,17 +1,20 @@
 package stakeout.study.internal.resolve;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import stakeout.bayes.ModelMenu;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.field.ValueScale;
 import stakeout.bayes.internal.select.ModelChoice;
 import stakeout.bayes.internal.select.ModelForm;
-import stakeout.bayes.internal.select.ModelMenu;
 import stakeout.bayes.internal.select.Stepwise;
 import stakeout.bayes.internal.select.UnusedColumn;
 import stakeout.core.Data;
@@ -21,94 +24,120 @@ import stakeout.core.Observation;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;
-import stakeout.study.internal.ground.InputSpace;
+import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.GroundMenu;
+import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
-import stakeout.study.internal.spec.Source;
 
-/** The model that {@code choose: auto} takes from a study's data. */
-public final class ChosenModel {
+/**
+ * The model that {@code choose: auto} takes from a study's data.
+ *
+ * @param kernels what each shape's name stands for
+ */
+public record ChosenModel(ModelChoice choice, Map<String, KernelSum> kernels) {
   /** A column that fewer of the rows have could not serve as a covariate. */
   private static final double LEAST_FILLED = 0.8;
 
   /** Each column costs a factorisation, and a table with more of them is no list of covariates. */
   private static final int MOST_COLUMNS = 40;
 
-  private final ResolvedStudy study;
-  private final Map<String, KernelSum> kernels = new HashMap<>();
-  private final ModelChoice choice;
-  private final Model model;
-
-  ChosenModel(ResolvedStudy study) {
-    this.study = study;
-    ModelMenu menu = new ModelMenus(study).menu(kernels);
-    Measurements data = study.fitting().measurements();
-    this.choice =
-        Fitting.onColumn(
-            data,
-            () ->
-                Stepwise.choose(
-                    menu, data.data(1), study.run().deadline()::endsFitting, study.run()::fitter));
-    // The posterior's prior expects a nugget, which a simulator does not have.
-    this.model = choice.model(!(study.ground() instanceof InputSpace));
-    study.run().solved("the fit", choice.fit().solver());
-    int copies = data.data(1).values().length - choice.fit().data().values().length;
-    if (copies > 0) {
-      study
-          .run()
-          .warn(copies + " row(s) repeat another's place and value, and count once in the fit");
-    }
+  static ModelFit fit(Inputs inputs) {
+    List<List<KernelSum>> ladders = inputs.menu().ladders();
+    ModelMenu menu =
+        new ModelMenu(
+            ladders.stream()
+                .map(ladder -> ladder.stream().map(kernel -> shape(kernel, inputs)).toList())
+                .toList(),
+            transforms(inputs),
+            inputs.spec().model().covariates().stream().map(CovariateSpec::name).toList(),
+            inputs.covariates().rasters());
+    Run run = inputs.run();
+    // Likelihoods are compared on the scale on which errors are given.
+    Data data = inputs.measurements().on(inputs.scale().reported()).data(1);
+    ModelChoice choice =
+        inputs
+            .measurements()
+            .fitting(
+                () ->
+                    Stepwise.choose(
+                        menu, data, Optional.empty(), run.deadline()::endsFitting, run::fitter));
+    ChosenModel chosen =
+        new ChosenModel(choice, Maps.uniqueIndex(Iterables.concat(ladders), ChosenModel::name));
+    int copies = data.values().length - choice.fit().data().values().length;
+    return new ModelFit(
+        choice.model(inputs.menu().offers(GroundMenu.Extra.CENTRING)),
+        choice.fit(),
+        Optional.of(chosen),
+        List.of(),
+        List.of(),
+        copies > 0
+            ? List.of(
+                copies + " row(s) repeat another's place and value, and count once in the fit")
+            : List.of());
   }
 
-  /** Refuses what the choice would have to overrule. */
-  static void check(ResolvedStudy study) {
-    ModelSpec spec = study.spec().model();
-    Source at = spec.at(ModelSpec::choose);
-    if (Stream.of(spec.kernel(), spec.nugget(), spec.mean(), spec.cokriging())
-            .anyMatch(Optional::isPresent)
-        || !study.spec().fit().kernels().isEmpty()) {
-      throw at.error(
-          "`choose: auto` takes the kernel, the nugget and the mean from the data; remove it or"
-              + " them");
-    }
-    if (study.fitting().measurements().variables() > 1) {
-      throw at.error("`choose: auto` is for one variable; remove it or `secondary`");
-    }
+  private static List<Transform> transforms(Inputs inputs) {
+    boolean settled =
+        ScaleKeys.stated(inputs.spec()).isPresent()
+            || inputs.history().isPresent()
+            || ScaleKeys.isTiedToItsUnits(inputs.spec().model(), inputs.measurements());
+    return settled ? List.of(inputs.scale().remaining()) : List.of(Transform.values());
   }
 
-  public ModelChoice choice() {
-    return choice;
+  private static String name(KernelSum kernel) {
+    return kernel.parts().stream()
+        .map(
+            part ->
+                part.type()
+                    + Optional.ofNullable(part.settings().get("nu"))
+                        .map(nu -> " " + nu.text())
+                        .orElse(""))
+        .collect(Collectors.joining(" + "));
   }
 
-  Model model() {
-    return model;
+  private static ModelMenu.Shape shape(KernelSum kernel, Inputs inputs) {
+    ModelSpec spec = inputs.spec().model();
+    Model model = inputs.stated(spec.give(ModelSpec::kernel, kernel)).value();
+    boolean hasDirections =
+        inputs.menu().offers(GroundMenu.Extra.DIRECTION) && spec.noiseOnDerivatives().isEmpty();
+    return new ModelMenu.Shape(
+        name(kernel),
+        model,
+        hasDirections && model.kernel().orElseThrow() instanceof StationaryKernel round
+            ? Optional.of(Model.of(round.withAnisotropy(0, 1)).withNoise(model.noise(0)))
+            : Optional.empty());
+  }
+
+  /** Returns the scale that the model is on. */
+  ValueScale scale(ValueScale stated) {
+    return stated.backTransformed()
+        ? ValueScale.inDataUnits(choice.winner().form().transform())
+        : stated;
   }
 
   /** Returns the section that states the chosen form, so that it is fitted and not chosen. */
-  ModelSpec spec() {
+  ModelSpec spec(ModelSpec written, boolean localSpread) {
     ModelForm form = choice.winner().form();
-    return study
-        .spec()
-        .model()
+    return written
         .with(ModelSpec::choose, Optional.empty())
         .give(ModelSpec::kernel, kernels.get(form.shape().name()))
         .give(
             ModelSpec::mean,
             MeanSpec.of(form.linear() ? MeanSpec.Shape.LINEAR : MeanSpec.Shape.CONSTANT))
         .give(ModelSpec::transform, ModelSpec.Scale.valueOf(form.transform().name()))
-        .give(
-            ModelSpec::spread,
-            study.map().hasLocalSpread() ? ModelSpec.Spread.LOCAL : ModelSpec.Spread.EVEN)
+        .give(ModelSpec::spread, localSpread ? ModelSpec.Spread.LOCAL : ModelSpec.Spread.EVEN)
         .edit(
             ModelSpec::covariates,
             all -> all.stream().filter(c -> form.covariates().contains(c.name())).toList());
   }
 
   /** Returns the columns that nobody asked for, and that would make a much better map. */
-  public List<UnusedColumn> unusedColumns() {
-    Measurements data = study.fitting().measurements();
-    if (study.fitting().hasSlopes() || !choice.finished() || study.ground() instanceof InputSpace) {
+  public List<UnusedColumn> unusedColumns(Inputs inputs) {
+    Measurements data = inputs.measurements();
+    if (!choice.finished() || !inputs.menu().offers(GroundMenu.Extra.OTHER_COLUMNS)) {
       return List.of();
     }
     Set<String> used = new HashSet<>(choice.menu().covariates());
@@ -120,13 +149,14 @@ public final class ChosenModel {
             .filter(column -> used.stream().noneMatch(column.name()::equalsIgnoreCase))
             .filter(Column::isNumeric)
             .limit(MOST_COLUMNS)
-            .flatMap(column -> offer(column, data).stream())
+            .flatMap(column -> offer(column, data, inputs.scale().reported()).stream())
             .toList(),
         choice,
-        study.scale().whole());
+        scale(inputs.scale()).transform());
   }
 
-  private static Optional<UnusedColumn.Offer> offer(Column column, Measurements data) {
+  private static Optional<UnusedColumn.Offer> offer(
+      Column column, Measurements data, Transform reported) {
     double[] offered = column.numbersUnreported();
     double[] values = data.primary().orElseThrow().values();
     int[] rows =
@@ -148,6 +178,6 @@ public final class ChosenModel {
             column.name(),
             Data.of(
                 Design.observing(observations),
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray())));
+                Arrays.stream(rows).mapToDouble(row -> reported.apply(values[row])).toArray())));
   }
 }

@@ -24,9 +24,9 @@ public record Constraints(
     NewSites siting,
     boolean collocated,
     Optional<Design> secondary) {
-  static Constraints of(ResolvedStudy study) {
-    OptimizeSpec spec = study.spec().optimize().orElse(Section.of(OptimizeSpec.class));
-    Constraints stated = of(spec.constraints(), study);
+  static Constraints of(Inputs inputs) {
+    OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
+    Constraints stated = of(spec.constraints(), inputs);
     if (!spec.revisesStations()) {
       return stated;
     }
@@ -35,8 +35,8 @@ public record Constraints(
           .at(ConstraintsSpec::keep)
           .error("`add` and `remove` keep the data's stations; remove `keep`, or give a `size`");
     }
-    StationList stations = StationList.of(spec, study);
-    Design measured = study.designs().get(0);
+    StationList stations = StationList.of(spec, inputs);
+    Design measured = inputs.designs().get(0);
     Optional<Design> keep =
         spec.remove().isEmpty()
             ? Optional.of(measured)
@@ -51,8 +51,8 @@ public record Constraints(
         stated.secondary);
   }
 
-  static Constraints of(ConstraintsSpec spec, ResolvedStudy study) {
-    DesignResolver designs = new DesignResolver(study);
+  static Constraints of(ConstraintsSpec spec, Inputs inputs) {
+    DesignResolver designs = new DesignResolver(inputs.covariates(), inputs.variables());
     spec.secondary()
         .flatMap(DesignSpec.SecondarySpec::derivatives)
         .ifPresent(
@@ -63,12 +63,12 @@ public record Constraints(
                       "a search does not place derivatives of the secondary variable; list such a"
                           + " design, and `keep` it");
             });
-    NewSites siting = NewSites.of(spec, study);
+    NewSites siting = NewSites.of(spec, inputs);
     return new Constraints(
         spec,
         spec.keep()
             .filter(name -> !name.equals("ends"))
-            .map(name -> study.finiteDesign(name, spec.at(ConstraintsSpec::keep), "ends")),
+            .map(name -> inputs.finiteDesign(name, spec.at(ConstraintsSpec::keep), "ends")),
         Optional.empty(),
         siting.listed(),
         siting,

@@ -2,88 +2,58 @@ package stakeout.study.internal.resolve;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
-import com.google.inject.TypeLiteral;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
+import stakeout.bayes.Amse;
 import stakeout.bayes.Information;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.field.KrigedField;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
-import stakeout.core.InputException;
+import stakeout.core.ErrorMeasure;
 import stakeout.core.Site;
-import stakeout.designs.Search;
+import stakeout.core.internal.Checks;
 import stakeout.study.NamedCriterion;
-import stakeout.study.internal.Services;
 import stakeout.study.internal.spec.CriterionSpec;
+import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
-/** Makes the criterion that {@code criterion} and {@code risk} name. */
+/** Makes the criteria of a study at fixed parameters. */
 public final class CriterionChoice {
-  private final ResolvedStudy study;
+  /** With less of the ground than this in doubt, a threshold outside the data asks nothing. */
+  private static final double SETTLED = 1e-6;
+
+  private final Inputs inputs;
+  private final Optional<KrigedField> field;
   private final Map<String, NamedCriterion> added;
   private final String name;
 
   /** Made once, since it remembers the scale at its targets. */
   private final Supplier<Criterion> own = Suppliers.memoize(this::build);
 
-  CriterionChoice(ResolvedStudy study) {
-    this.study = study;
-    this.added =
-        Services.byName(
-            study.run().services().all(new TypeLiteral<Set<NamedCriterion>>() {}),
-            NamedCriterion::name);
-    StudySpec spec = study.spec();
-    List<String> names =
-        new ArrayList<>(List.of("imspe", "smspe", "targets", "entropy", "d-trend"));
-    for (String key : added.keySet()) {
-      if (names.contains(key)) {
-        throw new InputException("'" + key + "' is a built-in criterion; give yours another name");
-      }
-      names.add(key);
-    }
-    this.name =
-        spec.criterion()
-            .map(
-                given ->
-                    given.named().isPresent()
-                        ? given.source().choice(given.name(), names)
-                        : given.name())
-            .orElse("imspe");
-    if (spec.variables().size() > study.variables()) {
-      throw spec.at(StudySpec::variables)
-          .expected(
-              "a weight for each variable, and the model has "
-                  + study.variables()
-                  + "; for more, add `cokriging`");
-    }
-    if (spec.threshold().isPresent() && !spec.variables().isEmpty()) {
-      throw spec.at(StudySpec::variables)
-          .error("a threshold is of one variable; remove it or `variables`");
-    }
-    if (spec.threshold().isPresent() && !List.of("imspe", "targets").contains(name)) {
-      throw spec.at(StudySpec::threshold)
-          .error("a threshold is its own criterion; remove it or `criterion: " + name + "`");
-    }
-    if (spec.isWorstRegret() && spec.prior().isEmpty()) {
-      throw spec.at(StudySpec::risk).error("`risk: worst` needs a `prior` to range over; add one");
-    }
+  CriterionChoice(Inputs inputs, StatedCriterion stated, Optional<KrigedField> field) {
+    this.inputs = inputs;
+    this.field = field;
+    this.added = stated.added();
+    this.name = stated.name();
   }
 
   public String name() {
-    return study.spec().threshold().isPresent() ? "misclassification" : name;
+    return inputs.spec().threshold().isPresent() ? "misclassification" : name;
   }
 
   /** Returns the study's criterion at fixed parameters, with {@code estimated} applied. */
   public Criterion fixed() {
     Criterion error = own.get();
-    return study.spec().threshold().isPresent()
-        ? study.map().misclassification((ErrorCriterion) error)
+    return inputs.spec().threshold().isPresent()
+        ? misclassification((ErrorCriterion) error)
         : error;
   }
 
@@ -96,27 +66,24 @@ public final class CriterionChoice {
     return fixed(name);
   }
 
-  /** Returns a criterion's mean under the study's prior, if it has one. */
-  public Criterion mean(String criterion) {
-    Criterion fixed = criterion.equals(name()) ? fixed() : fixed(criterion);
-    return study.prior().map(fixed::under).orElse(fixed);
+  /** Returns the study's criterion or another by its name, with the study's weights and scale. */
+  Criterion named(String criterion) {
+    return criterion.equals(name()) ? fixed() : fixed(criterion);
   }
 
-  /** Returns the study's criterion under its risk. */
-  public Criterion underRisk() {
-    if (!study.spec().isWorstRegret()) {
-      return mean(name());
-    }
-    Search search =
-        Search.of(study.model(), fixed(), study.run().solvers()).seed(study.run().seed());
-    return study
-        .spec()
-        .at(StudySpec::risk)
-        .build(() -> study.constraints().on(search).worstRegret(study.prior().orElseThrow()));
+  /** The error at one target: MSPE, unless parameters are estimated. */
+  ErrorMeasure measure() {
+    StudySpec spec = inputs.spec();
+    return spec.estimated()
+        .map(names -> names.toArray(String[]::new))
+        .map(
+            names ->
+                spec.boundary().orElse(true) ? Amse.estimating(names) : Amse.ignoringBounds(names))
+        .orElse(ErrorMeasure.mspe());
   }
 
   private Criterion fixed(String criterion) {
-    StudySpec spec = study.spec();
+    StudySpec spec = inputs.spec();
     Optional<CriterionSpec> given = spec.criterion();
     Criterion plain =
         spec.at(StudySpec::criterion)
@@ -125,11 +92,11 @@ public final class CriterionChoice {
                     switch (criterion) {
                       case "imspe" -> Criteria.imspe(mapped());
                       case "smspe" -> Criteria.smspe(mapped());
-                      case "targets" -> Criteria.targets(study.domain(), study.targets());
+                      case "targets" -> Criteria.targets(inputs.domain(), inputs.targets());
                       case "quantile" ->
                           spec.targets().isEmpty()
                               ? Criteria.imspe(mapped())
-                              : Criteria.targets(study.domain(), study.targets());
+                              : Criteria.targets(inputs.domain(), inputs.targets());
                       case "entropy" -> Criteria.entropy(searched());
                       case "d-trend" -> Criteria.dTrend(searched());
                       case "d-covariance" ->
@@ -139,12 +106,12 @@ public final class CriterionChoice {
                                   .flatMap(CriterionSpec::dCovariance)
                                   .orElseThrow()
                                   .toArray(String[]::new));
-                      default -> Objects.requireNonNull(added.get(criterion)).on(study.domain());
+                      default -> Objects.requireNonNull(added.get(criterion)).on(inputs.domain());
                     });
-    TargetWeights weights = new TargetWeights(study);
+    TargetWeights weights = new TargetWeights(inputs);
     if (!(plain instanceof ErrorCriterion error)) {
       if (spec.estimated().isPresent()) {
-        study.run().warn("`estimated` does not apply to the criterion '" + criterion + "'");
+        inputs.run().warn("`estimated` does not apply to the criterion '" + criterion + "'");
       }
       if (!spec.variables().isEmpty() || weights.spec().isPresent()) {
         throw spec.at(StudySpec::criterion)
@@ -156,16 +123,18 @@ public final class CriterionChoice {
       }
       return plain;
     }
-    ErrorCriterion errors = spec.estimated().isPresent() ? error.using(study.measure()) : error;
+    ErrorCriterion errors = spec.estimated().isPresent() ? error.using(measure()) : error;
     errors = spec.interpolating() ? errors.interpolating() : errors;
     // Beside another criterion, the largest error is reported as it is.
     boolean weighed =
         criterion.equals(name) || (criterion.equals("imspe") && spec.targets().isEmpty());
-    return summed(criterion, study.map().scaled(weighed ? weights.on(errors) : errors));
+    ErrorCriterion counted = weighed ? weights.on(errors) : errors;
+    return summed(
+        criterion, field.flatMap(KrigedField::errorFactor).map(counted::scaled).orElse(counted));
   }
 
   private Criterion summed(String criterion, ErrorCriterion errors) {
-    StudySpec spec = study.spec();
+    StudySpec spec = inputs.spec();
     if (criterion.equals("quantile")) {
       CriterionSpec given = spec.criterion().orElseThrow();
       if (!spec.variables().isEmpty()) {
@@ -181,19 +150,46 @@ public final class CriterionChoice {
 
   /** Returns the domain, all of which must know the trend's columns. */
   private Domain mapped() {
-    Domain domain = study.domain();
-    if (study.covariates().areUsedBy(0)) {
+    Domain domain = inputs.domain();
+    if (inputs.covariates().areUsedBy(0)) {
       Site any = domain.quadrature(1, List.of()).nodes().get(0);
-      study.spec().at(StudySpec::domain).build(() -> study.covariates().fromDomain(any, 0));
+      inputs.spec().at(StudySpec::domain).build(() -> inputs.covariates().fromDomain(any, 0));
     }
     return domain;
   }
 
   /** A criterion of the sites alone needs a domain only to place them. */
   private Domain searched() {
-    return study.ground().domain().isPresent()
-        ? study.domain()
+    return inputs.ground().domain().isPresent()
+        ? inputs.domain()
         : Domain.points(
-            study.someDesigns().stream().flatMap(design -> design.sites().stream()).toList());
+            inputs.someDesigns().stream().flatMap(design -> design.sites().stream()).toList());
+  }
+
+  /** Returns the expected share of the ground on the wrong side of the threshold. */
+  private Criterion misclassification(ErrorCriterion mean) {
+    double[] values = inputs.measurements().on(Transform.NONE).data(1).values();
+    double threshold = inputs.spec().threshold().orElseThrow();
+    KrigedField known = field.orElseThrow();
+    Design today = known.map().data().design();
+    Criterion criterion =
+        Criteria.misclassification(mean, today, known.margins(threshold, mean.isInterpolating()));
+    double least = StatUtils.min(values);
+    double most = StatUtils.max(values);
+    if (threshold < least || threshold > most) {
+      Source at = inputs.spec().at(StudySpec::threshold);
+      String outside =
+          "the threshold %s is %s all the measured values, which run from %s to %s"
+              .formatted(
+                  Checks.show(threshold),
+                  threshold < least ? "below" : "above",
+                  Checks.show(least),
+                  Checks.show(most));
+      if (criterion.score(known.model(), today, inputs.run().solvers()).value() < SETTLED) {
+        throw at.error(outside + ", and no place is in doubt; check its unit, or plan without it");
+      }
+      inputs.run().warn(outside + ", so the plan rests on the model's tails; check its unit");
+    }
+    return criterion;
   }
 }

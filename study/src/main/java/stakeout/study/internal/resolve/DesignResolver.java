@@ -12,6 +12,7 @@ import stakeout.core.Observation;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Property;
@@ -20,23 +21,22 @@ import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Makes designs, with their derivatives and secondary sites. */
-record DesignResolver(ResolvedStudy study) {
+public record DesignResolver(TrendColumns columns, int variables) {
   /** Returns the design {@code data}, if there are data, and then those under {@code designs}. */
-  List<Design> all() {
+  List<Design> all(Optional<Measurements> measurements) {
     List<Design> designs = new ArrayList<>();
-    study
-        .data()
-        .ifPresent(
-            data -> {
-              Design measured = data.design(study.variables());
-              designs.add(data.variables() > 1 ? measured : collocated(measured));
-            });
-    study
-        .spec()
+    measurements.ifPresent(
+        data -> {
+          Design measured = data.design(variables);
+          designs.add(data.variables() > 1 ? measured : collocated(measured));
+        });
+    columns
+        .inputs()
+        .study()
         .designs()
         .forEach(
             (name, spec) -> {
-              if (name.equals(StudySpec.DATA) && study.data().isPresent()) {
+              if (name.equals(StudySpec.DATA) && measurements.isPresent()) {
                 throw spec.source()
                     .error("the name 'data' stands for the data's sites; rename this design");
               }
@@ -83,40 +83,40 @@ record DesignResolver(ResolvedStudy study) {
 
   /** Derivatives at every site need no domain to tell where its boundary is. */
   private Design withDerivatives(Design design, Derivatives wanted) {
-    boolean unbounded = wanted.at() == Derivatives.At.ALL && study.ground().domain().isEmpty();
+    boolean unbounded = wanted.at() == Derivatives.At.ALL && columns.ground().domain().isEmpty();
     return Designs.withDerivatives(
-        design, unbounded ? Domain.points(design.sites()) : study.domain(), wanted);
+        design, unbounded ? Domain.points(design.sites()) : domain(), wanted);
   }
 
   /** Tells whether {@code secondary}, given or not, puts the secondary variable at every site. */
-  boolean isCollocated(Optional<DesignSpec.SecondarySpec> secondary) {
+  public boolean isCollocated(Optional<DesignSpec.SecondarySpec> secondary) {
     Optional<DesignSpec.Sharing> sharing = secondary.flatMap(DesignSpec.SecondarySpec::sharing);
     if (secondary.isPresent()
         && !sharing.equals(Optional.of(DesignSpec.Sharing.NONE))
-        && study.variables() == 1) {
+        && variables == 1) {
       throw secondary
           .get()
           .source()
           .error("`secondary` needs a second variable; add `cokriging` to the model");
     }
-    return study.variables() > 1
+    return variables > 1
         && (secondary.isEmpty() || sharing.equals(Optional.of(DesignSpec.Sharing.SAME)));
   }
 
   /** Returns the sites of a {@code secondary} that is a design, as values of the primary. */
-  Optional<Design> secondarySites(Optional<DesignSpec.SecondarySpec> secondary) {
+  public Optional<Design> secondarySites(Optional<DesignSpec.SecondarySpec> secondary) {
     return secondary.flatMap(DesignSpec.SecondarySpec::sites).map(spec -> sites(spec, 1));
   }
 
   private Design collocated(Design design) {
-    return study.variables() == 1 || design.isContinuous()
+    return variables == 1 || design.isContinuous()
         ? design
         : withOthers(design, design.observations().stream().filter(Observation::isValue).toList());
   }
 
   private Design withOthers(Design design, List<Observation> asPrimary) {
     List<Observation> others = new ArrayList<>();
-    for (int variable = 1; variable < study.variables(); variable++) {
+    for (int variable = 1; variable < variables; variable++) {
       for (Observation observation : asPrimary) {
         others.add(observation.ofVariable(variable));
       }
@@ -130,32 +130,31 @@ record DesignResolver(ResolvedStudy study) {
 
   private Design placed(SitesSpec spec, int variable) {
     if (spec.file().isPresent()) {
-      Ground.Located rows =
-          study.covariates().stations(study.run().table(spec.file().get()), variable);
-      return Design.of(NoiseColumn.attach(rows, spec.noise(), spec.at(SitesSpec::noise)).sites());
+      Ground.Located rows = columns.stations(columns.inputs().table(spec.file().get()), variable);
+      return Design.of(Amounts.withNoise(rows, spec.noise(), spec.at(SitesSpec::noise)).sites());
     }
     if (!intervals(spec).isEmpty()) {
-      if (study.ground().dimension() != 1) {
+      if (columns.ground().dimension() != 1) {
         throw spec.at(SitesSpec::continuous)
             .error("intervals lie on a line; in a box, give them for one of its `axes`");
       }
-      return Design.product(List.of(axis(spec, study.domain(), 0)));
+      return Design.product(List.of(axis(spec, domain(), 0)));
     }
     if (!spec.points().isEmpty()) {
-      return Design.of(spec.points().stream().map(study.ground()::site).toList());
+      return Design.of(spec.points().stream().map(columns.ground()::site).toList());
     }
     return spec.axes().isEmpty()
-        ? generated(spec, study.domain(), study.run().seed())
+        ? generated(spec, domain(), columns.inputs().run().seed())
         : product(spec);
   }
 
   private Design withCovariates(Design design, int variable) {
-    if (design.isContinuous() || !study.covariates().areUsedBy(variable)) {
+    if (design.isContinuous() || !columns.areUsedBy(variable)) {
       return design;
     }
     return Design.observing(
         design.observations().stream()
-            .map(o -> o.movedTo(study.covariates().fromDomain(o.site(), variable)))
+            .map(o -> o.movedTo(columns.fromDomain(o.site(), variable)))
             .toList());
   }
 
@@ -186,7 +185,7 @@ record DesignResolver(ResolvedStudy study) {
   }
 
   private Design product(SitesSpec spec) {
-    Domain domain = study.domain();
+    Domain domain = domain();
     if (spec.axes().size() != domain.dimension()) {
       throw spec.at(SitesSpec::axes)
           .expected("a list of " + domain.dimension() + " designs, one for each axis");
@@ -199,7 +198,7 @@ record DesignResolver(ResolvedStudy study) {
       line.source().allow(keys);
       Domain side = Domain.interval(domain.lower(axes.size()), domain.upper(axes.size()));
       // Axes of one kind would otherwise all get the same random points.
-      long seed = study.run().seed() + axes.size();
+      long seed = columns.inputs().run().seed() + axes.size();
       Axis axis = line.source().build(() -> axis(line.sites(), side, seed));
       if (line.derivatives()
           .filter(slopes -> slopes.derivatives().at() != Derivatives.At.ALL)
@@ -231,5 +230,9 @@ record DesignResolver(ResolvedStudy study) {
     return line.axes().isEmpty()
         ? Axis.at(line.sites().stream().mapToDouble(site -> site.coordinate(0)).toArray())
         : line.axes().get(0);
+  }
+
+  private Domain domain() {
+    return columns.ground().requireDomain(columns.inputs().study());
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stakeout.bayes.Transform;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.shared.table.Column;
@@ -31,16 +31,16 @@ final class HistoryFaults {
   private final List<Site> places;
   private final double[] values;
   private final int[] usable;
-  private final boolean logarithmic;
+  private final Transform transform;
   private final Optional<Column> names;
 
   HistoryFaults(
-      Table table, List<Site> places, double[] values, int[] usable, boolean logarithmic) {
+      Table table, List<Site> places, double[] values, int[] usable, Transform transform) {
     this.table = table;
     this.places = places;
     this.values = values;
     this.usable = usable;
-    this.logarithmic = logarithmic;
+    this.transform = transform;
     this.names = UsualColumns.station(table);
   }
 
@@ -96,7 +96,7 @@ final class HistoryFaults {
     double low = sorted[tail];
     double high = sorted[sorted.length - 1 - tail];
     double reach = GROSS * (high - low);
-    DoubleUnaryOperator shown = value -> logarithmic ? Math.exp(value) : value;
+
     return usable()
         .filter(row -> reach > 0 && (values[row] > high + reach || values[row] < low - reach))
         .limit(LISTED)
@@ -110,9 +110,9 @@ final class HistoryFaults {
                         .formatted(
                             table.where(row),
                             name(row),
-                            Checks.show(shown.applyAsDouble(values[row])),
-                            Checks.rough(shown.applyAsDouble(low)),
-                            Checks.rough(shown.applyAsDouble(high)))))
+                            Checks.show(transform.invert(values[row])),
+                            Checks.rough(transform.invert(low)),
+                            Checks.rough(transform.invert(high)))))
         .toList();
   }
 

@@ -16,9 +16,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Readings.Reading;
+import stakeout.bayes.Transform;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.DateColumn;
@@ -38,6 +38,7 @@ public final class HistoryRows {
   private static final double SAME_STATION = 0.002;
 
   private final DataSpec data;
+  private final HistorySpec spec;
   private final Table table;
   private final DateColumn dates;
   private final double[] values;
@@ -48,7 +49,8 @@ public final class HistoryRows {
   /** A table whose places recur, before any of its values is read. */
   private record Recurring(Table table, List<Site> places, DateColumn dates) {}
 
-  private HistoryRows(DataSpec data, Recurring rows, double[] values) {
+  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, double[] values) {
+    this.spec = spec;
     this.data = data;
     this.table = rows.table;
     this.dates = rows.dates;
@@ -60,9 +62,9 @@ public final class HistoryRows {
   private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
-    Table rows = run.rows(data.file());
+    Table rows = run.table(data.file());
     boolean isLong = spec.stations().isEmpty() && rows.find(value).isPresent();
-    Table whole = isLong ? rows : LongTable.of(rows, value, date, spec.stations().map(run::rows));
+    Table whole = isLong ? rows : LongTable.of(rows, value, date, spec.stations().map(run::table));
     Optional<Places> found =
         DateColumn.locate(whole, date).isEmpty() ? Optional.empty() : placed(whole);
     if (found.isEmpty()) {
@@ -110,6 +112,7 @@ public final class HistoryRows {
             rows ->
                 new HistoryRows(
                     data,
+                    spec,
                     rows,
                     presence(rows.table.column(data.value().orElseThrow()), rows.places.size())))
         .filter(rows -> Readings.recur(rows.readings(rows.places::get)))
@@ -123,7 +126,7 @@ public final class HistoryRows {
         .toArray();
   }
 
-  /** Reads a history, and lets a table with a row for each station stand in for its file. */
+  /** Reads a history, with its values on the scale that {@code data} states. */
   static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
     Recurring found =
         read(data, spec, run)
@@ -141,11 +144,8 @@ public final class HistoryRows {
     Column value = found.table.measurements(data.value().orElseThrow());
     double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
     MixedRows.check(found.table, value, points).forEach(run::report);
-    HistoryRows rows = new HistoryRows(data, found, value.numbers());
-    if (data.isLogarithmic()) {
-      rows.takeLogarithms();
-    }
-    run.standIn(data.file(), rows.stations(spec));
+    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
+    rows.transformValues();
     rows.faults().report(run);
     run.warn(rows.table.warnings());
     return rows;
@@ -177,14 +177,21 @@ public final class HistoryRows {
         .filter(row -> !Double.isNaN(values[row] + dates.days()[row]));
   }
 
-  private void takeLogarithms() {
-    for (int row : usable().toArray()) {
-      if (values[row] <= 0) {
-        throw new InputException(
-            "%s: '%s' is %s, which has no log; drop the log transform, or correct the row"
-                .formatted(table.where(row), data.value().orElseThrow(), Checks.show(values[row])));
-      }
-      values[row] = Math.log(values[row]);
+  private Transform transform() {
+    return data.isLogarithmic() ? Transform.LOG : Transform.NONE;
+  }
+
+  private void transformValues() {
+    int[] rows = usable().toArray();
+    if (rows.length == 0) {
+      throw new InputException(
+          "%s has no row with both a date and a number for '%s'; name another column"
+              .formatted(table.source(), data.value().orElseThrow()));
+    }
+    for (int row : rows) {
+      ScaleKeys.requireAdmitted(
+          transform(), values[row], table, row, data.value().orElseThrow(), false);
+      values[row] = transform().apply(values[row]);
     }
   }
 
@@ -202,7 +209,7 @@ public final class HistoryRows {
     return readings;
   }
 
-  private static Readings binned(List<Reading> readings, HistorySpec spec) {
+  private Readings binned(List<Reading> readings) {
     return spec.bin().map(bin -> Readings.of(readings, bin)).orElseGet(() -> Readings.of(readings));
   }
 
@@ -211,13 +218,9 @@ public final class HistoryRows {
     return usable().mapToObj(places::get).distinct().toList();
   }
 
-  private Table stations(HistorySpec spec) {
-    if (usable().findAny().isEmpty()) {
-      throw new InputException(
-          "%s has no row with both a date and a number for '%s'; name another column"
-              .formatted(table.source(), data.value().orElseThrow()));
-    }
-    Readings binned = binned(readings(places::get), spec);
+  /** Returns a row for each station, with its level in the data's units as its value. */
+  Table stations() {
+    Readings binned = binned(readings(places::get));
     // The row of the highest value is the least likely to be flagged as below a limit.
     Map<Site, Integer> highest = new HashMap<>();
     usable()
@@ -229,20 +232,18 @@ public final class HistoryRows {
             .mapToInt(place -> Objects.requireNonNull(highest.get(place)))
             .toArray(),
         data.value().orElseThrow(),
-        Arrays.stream(binned.levels())
-            .map(level -> data.isLogarithmic() ? Math.exp(level) : level)
-            .toArray());
+        Arrays.stream(binned.levels()).map(transform()::invert).toArray());
   }
 
   /** Returns the readings of the stations that the study has kept, at their sites. */
-  Readings at(Measurements stations, HistorySpec spec) {
+  Readings at(Measurements stations) {
     List<Site> distinct = distinct();
     Map<Site, Site> sites = new HashMap<>();
     for (int row = 0; row < stations.sites().size(); row++) {
       sites.put(
           distinct.get(StationRows.station(stations.table(), row)), stations.sites().get(row));
     }
-    return binned(readings(row -> sites.get(places.get(row))), spec);
+    return binned(readings(row -> sites.get(places.get(row))));
   }
 
   /** Returns the rows with a place, a date and a value. */
@@ -251,7 +252,7 @@ public final class HistoryRows {
   }
 
   HistoryFaults faults() {
-    return new HistoryFaults(table, places, values, usableRows(), data.isLogarithmic());
+    return new HistoryFaults(table, places, values, usableRows(), transform());
   }
 
   /** Several exact zeros and nothing below them mark a quantity that cannot be negative. */
@@ -259,5 +260,9 @@ public final class HistoryRows {
     return !data.isLogarithmic()
         && usable().allMatch(row -> values[row] >= 0)
         && usable().filter(row -> values[row] == 0).count() > 1;
+  }
+
+  HistorySpec spec() {
+    return spec;
   }
 }

@@ -20,13 +20,17 @@ import stakeout.study.internal.spec.Tuple;
 /** Makes the model of several variables that {@code model.cokriging} describes. */
 final class JointModel {
   private final CokrigingSpec spec;
-  private final ResolvedStudy study;
+  private final KernelResolver kernels;
+  private final int dimension;
+  private final int measuredVariables;
   private final Set<String> given = new TreeSet<>();
   private final Set<String> missing = new TreeSet<>();
 
-  JointModel(CokrigingSpec spec, ResolvedStudy study) {
+  JointModel(CokrigingSpec spec, KernelResolver kernels, int dimension, int measuredVariables) {
     this.spec = spec;
-    this.study = study;
+    this.kernels = kernels;
+    this.dimension = dimension;
+    this.measuredVariables = measuredVariables;
   }
 
   /** The caller adds the primary's mean, nugget and noise. */
@@ -36,7 +40,7 @@ final class JointModel {
             .buildFromKeys(
                 () -> {
                   Covariance made = covariance(primary);
-                  made.checkDimension(study.ground().dimension());
+                  made.checkDimension(dimension);
                   return made;
                 });
     Model model = Model.of(covariance);
@@ -74,7 +78,7 @@ final class JointModel {
         kernel,
         rho,
         variance2(1 + 2 * rho * rho * variance),
-        include("residual.", study.kernels().resolve(spec.residualOrDefault())));
+        include("residual.", kernels.resolve(spec.residualOrDefault())));
   }
 
   private Covariance coregionalisation() {
@@ -83,8 +87,7 @@ final class JointModel {
     }
     List<Cokriging.Part> parts = new ArrayList<>();
     for (CokrigingSpec.Structure part : spec.parts()) {
-      Kernel kernel =
-          include("part" + (parts.size() + 1) + ".", study.kernels().resolve(part.kernel()));
+      Kernel kernel = include("part" + (parts.size() + 1) + ".", kernels.resolve(part.kernel()));
       double[][] rows =
           part.matrix().isEmpty()
               ? placeholder(part)
@@ -116,14 +119,13 @@ final class JointModel {
 
   /** Returns the identity, with a row for each variable of the data, for a fit to replace. */
   private double[][] placeholder(CokrigingSpec.Structure part) {
-    int variables = study.data().map(Measurements::variables).orElse(1);
-    if (variables < 2) {
+    if (measuredVariables < 2) {
       throw part.source()
           .error(
               "this part has no `matrix`; give one, or add `data` with a `value` and a `secondary`"
                   + " to fit it from");
     }
-    return MatrixUtils.createRealIdentityMatrix(variables).getData();
+    return MatrixUtils.createRealIdentityMatrix(measuredVariables).getData();
   }
 
   private Kernel include(String prefix, Stated<Kernel> kernel) {

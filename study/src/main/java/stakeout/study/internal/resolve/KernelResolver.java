@@ -16,15 +16,13 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.kernels.Kernels;
 import stakeout.kernels.SpaceTimeKernels;
-import stakeout.kernels.StationaryKernel;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.Setting;
 
 /** Makes a kernel, and adapts it to the study's ground. */
-final class KernelResolver {
+public final class KernelResolver {
   private final Ground ground;
   private final Map<String, KernelFamily> families;
 
@@ -35,11 +33,11 @@ final class KernelResolver {
     this.families = Services.byName(all, KernelFamily::type);
   }
 
-  Stated<Kernel> resolve(KernelSum spec) {
+  public Stated<Kernel> resolve(KernelSum spec) {
     return resolve(spec, ground::adapt, ground.dimension());
   }
 
-  Stated<Kernel> inTime(KernelSum spec) {
+  public Stated<Kernel> inTime(KernelSum spec) {
     return resolve(spec, kernel -> kernel, 1);
   }
 
@@ -76,15 +74,6 @@ final class KernelResolver {
     return stated;
   }
 
-  /** Inputs have their own units, so a scale that is left to the fit is one for each of them. */
-  private Kernel scaledByInput(Kernel kernel, Setting written) {
-    return ground instanceof InputSpace space
-            && kernel instanceof StationaryKernel stationary
-            && Stream.of("range", "theta", "anisotropy").noneMatch(written::has)
-        ? stationary.withRange(space.spans())
-        : kernel;
-  }
-
   private Stated<Kernel> part(KernelSum.Part spec, UnaryOperator<Kernel> adapt, int dimension) {
     KernelFamily family =
         Objects.requireNonNull(
@@ -95,7 +84,9 @@ final class KernelResolver {
         spec.source()
             .buildFromKeys(
                 () -> {
-                  Kernel adapted = adapt.apply(scaledByInput(family.create(section), section));
+                  Kernel bare = family.create(section);
+                  boolean scaled = Stream.of("range", "theta", "anisotropy").anyMatch(section::has);
+                  Kernel adapted = adapt.apply(scaled ? bare : ground.withOwnScales(bare));
                   adapted.checkDimension(dimension);
                   return adapted;
                 });

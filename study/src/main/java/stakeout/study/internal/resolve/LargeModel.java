@@ -18,6 +18,7 @@ import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.LazyList;
 import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.study.internal.ground.GroundMenu;
 import stakeout.study.internal.spec.KernelSum;
 import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
@@ -25,54 +26,56 @@ import stakeout.study.internal.spec.Setting;
 import stakeout.study.internal.spec.Source;
 
 /** The model of a study that names no kernel and has too many rows to fit exactly. */
-public record LargeModel(Selection.Fitted<ModelSpec> fitted, String reason) {
-  static Optional<LargeModel> of(ResolvedStudy study) {
-    ModelSpec written = study.spec().model();
-    Measurements measured = study.fitting().measurements();
+final class LargeModel {
+  private LargeModel() {}
+
+  static Optional<ModelFit> fit(Inputs inputs) {
+    ModelSpec written = inputs.spec().model();
+    Measurements measured = inputs.measurements();
     if (written.namesKernel()
-        || written.isChosen()
         || written.time().isPresent()
-        || !study.spec().fit().kernels().isEmpty()
+        || !inputs.spec().fit().kernels().isEmpty()
         || measured.rows() <= BlockChoice.FITTED_ROWS
         || measured.variables() > 1
-        || !study.ground().families().isEmpty()) {
+        || !inputs.menu().offers(GroundMenu.Extra.BLOCKS)) {
       return Optional.empty();
     }
-    Data data = study.scale().further().apply(measured.data(1));
+    Data data = measured.data(1);
     if (!CovarianceSolver.approximates(
-        study.stated().value(),
+        inputs.stated().value(),
         data.design().observations(),
-        study.run().solvers().approximation())) {
+        inputs.run().solvers().approximation())) {
       return Optional.empty();
     }
     BlockChoice.Result result =
-        Fitting.onColumn(
-            measured,
+        measured.fitting(
             () ->
                 BlockChoice.of(
-                    structure ->
-                        spec(study, structure)
-                            .map(form -> new ModelResolver(form, study).resolve().value()),
-                    model -> fitter(study, model),
+                    structure -> spec(inputs, structure).map(inputs::stated).map(Stated::value),
+                    model -> fitter(inputs, model),
                     data,
-                    targets(study)));
+                    targets(inputs)));
+    String reason =
+        "Of %s models, this one was chosen by hiding %s stations inside blocks like the map's gaps. It predicts them with a typical error of %s, and the plainest with %s. Its covariance comes from a sample of about %s rows, and its trend from all."
+            .formatted(
+                result.tried().size(),
+                BlockChoice.CASES,
+                Checks.rough(result.winner().score()),
+                Checks.rough(result.tried().get(0).score()),
+                BlockChoice.FITTED_ROWS);
+    ModelSpec form = spec(inputs, result.winner().form()).orElseThrow();
     return Optional.of(
-        new LargeModel(
-            new Selection.Fitted<>(
-                spec(study, result.winner().structure()).orElseThrow(), result.fit()),
-            "Of %s models, this one was chosen by hiding %s stations inside blocks like the map's gaps. It predicts them with a typical error of %s, and the plainest with %s. Its covariance comes from a sample of about %s rows, and its trend from all."
-                .formatted(
-                    result.tried().size(),
-                    BlockChoice.CASES,
-                    Checks.rough(result.winner().error()),
-                    Checks.rough(result.tried().get(0).error()),
-                    BlockChoice.FITTED_ROWS)));
+        ModelFit.of(
+            List.of(new Selection.Fitted<>(form, result.fit())),
+            measured.rows(),
+            List.of(reason),
+            List.of()));
   }
 
-  private static Optional<ModelSpec> spec(ResolvedStudy study, BlockChoice.Structure structure) {
-    ModelSpec written = study.spec().model();
+  private static Optional<ModelSpec> spec(Inputs inputs, BlockChoice.Structure structure) {
+    ModelSpec written = inputs.spec().model();
     if ((structure.sloped() && written.mean().isPresent())
-        || (structure.anisotropic() && study.ground().dimension() != 2)) {
+        || (structure.anisotropic() && inputs.ground().dimension() != 2)) {
       return Optional.empty();
     }
     Map<String, Setting> shared =
@@ -92,13 +95,13 @@ public record LargeModel(Selection.Fitted<ModelSpec> fitted, String reason) {
         structure.sloped() ? form.give(ModelSpec::mean, MeanSpec.of(MeanSpec.Shape.LINEAR)) : form);
   }
 
-  private static Fitter fitter(ResolvedStudy study, Model model) {
+  private static Fitter fitter(Inputs inputs, Model model) {
     Set<ParameterRole> held = EnumSet.of(ParameterRole.NOISE, ParameterRole.SMOOTHNESS);
-    study.spec().model().nugget().ifPresent(given -> held.add(ParameterRole.NUGGET));
-    return study
+    inputs.spec().model().nugget().ifPresent(given -> held.add(ParameterRole.NUGGET));
+    return inputs
         .run()
         .fitter(Fitter.of(model))
-        .method(study.spec().fit().method().orElse(Fitter.Method.REML))
+        .method(inputs.spec().fit().method().orElse(Fitter.Method.REML))
         .estimating(
             model.parameters().stream()
                 .filter(p -> !held.contains(model.role(p)))
@@ -106,11 +109,11 @@ public record LargeModel(Selection.Fitted<ModelSpec> fitted, String reason) {
                 .toArray(String[]::new));
   }
 
-  private static List<Site> targets(ResolvedStudy study) {
+  private static List<Site> targets(Inputs inputs) {
     List<Functional> targets =
-        study.spec().targets().isEmpty() && study.ground().domain().isEmpty()
+        inputs.spec().targets().isEmpty() && inputs.ground().domain().isEmpty()
             ? List.of()
-            : study.targets();
+            : inputs.targets();
     return new LazyList<>(
         targets.size(), k -> targets.get(k).atoms(null).get(0).observation().site());
   }

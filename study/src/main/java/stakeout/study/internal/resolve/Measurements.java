@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import stakeout.bayes.Transform;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
 import stakeout.core.Design;
@@ -16,6 +18,7 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.blup.Repeats;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
+import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.study.internal.spec.StudySpec;
 
 /**
@@ -24,14 +27,30 @@ import stakeout.study.internal.spec.StudySpec;
  * @param table the rows that are sites
  * @param sites one for each row, whether or not it has a value
  * @param series the columns of values, the primary variable's first; none for a list of stations
+ * @param transform takes the primary variable to the scale on which {@link #data} gives it
+ * @param secondary the same for the other variables
  */
-public record Measurements(Table table, List<Site> sites, List<Series> series) {
+public record Measurements(
+    Table table, List<Site> sites, List<Series> series, Transform transform, Transform secondary) {
+  /** One column of values as they are in the file, with NaN where one is missing. */
+  public record Series(Column column, int variable, Derivative derivative, double[] values) {}
 
-  /** One column of values, after its transform, with NaN where one is missing. */
-  public record Series(
-      Column column, int variable, Derivative derivative, boolean logarithmic, double[] values) {}
+  private record Cell(Observation observation, double value, double written, int row) {}
 
-  private record Cell(Observation observation, double value, int row) {}
+  /** Returns the same measurements on another scale. */
+  public Measurements on(Transform other) {
+    return new Measurements(table, sites, series, other, secondary);
+  }
+
+  /** The measured column's name and unit. */
+  public Quantity quantity() {
+    Column column = primary().orElseThrow().column();
+    return new Quantity(column.name(), column.unit().orElse(""));
+  }
+
+  public boolean hasSlopes() {
+    return series.stream().anyMatch(one -> one.derivative().total() > 0);
+  }
 
   /** The primary variable's column. */
   public Optional<Series> primary() {
@@ -71,10 +90,9 @@ public record Measurements(Table table, List<Site> sites, List<Series> series) {
         cells.stream().mapToDouble(Cell::value).toArray());
   }
 
-  /** Returns the values for a model, after refusing two at one place that it cannot explain. */
-  public Data data(Model model) {
-    int variables = model.covariance().variables();
-    List<Cell> cells = cells(variables);
+  /** Refuses two values at one place that a model cannot explain. */
+  public void requireRoomForRepeats(Model model) {
+    List<Cell> cells = cells(model.covariance().variables());
     int[] first = Repeats.firstOccurrences(model, cells.stream().map(Cell::observation).toList());
     for (int i = 0; i < first.length; i++) {
       Cell earlier = cells.get(first[i]);
@@ -89,11 +107,10 @@ public record Measurements(Table table, List<Site> sites, List<Series> series) {
                     table.line(later.row()),
                     earlier.observation(),
                     later.observation(),
-                    Checks.show(earlier.value()),
-                    Checks.show(later.value())));
+                    Checks.show(earlier.written()),
+                    Checks.show(later.written())));
       }
     }
-    return data(variables);
   }
 
   private List<Cell> cells(int variables) {
@@ -114,8 +131,30 @@ public record Measurements(Table table, List<Site> sites, List<Series> series) {
             s ->
                 new Cell(
                     new Observation(sites.get(row), s.variable(), s.derivative()),
+                    transformed(s, row),
                     s.values()[row],
                     row))
+        .filter(cell -> !Double.isNaN(cell.value()))
         .toList();
+  }
+
+  private double transformed(Series one, int row) {
+    double value = one.values()[row];
+    if (one.derivative().total() == 0) {
+      return (one.variable() == 0 ? transform : secondary).apply(value);
+    }
+    // The chain rule: the slope of log z is z′/z. No other transform takes slopes.
+    return transform == Transform.LOG ? value / series.get(0).values()[row] : value;
+  }
+
+  /** Runs a fit, and names the file and the column in its complaints. */
+  public <T> T fitting(Supplier<T> fit) {
+    try {
+      return fit.get();
+    } catch (InputException fault) {
+      throw new InputException(
+          "%s, column '%s': %s".formatted(table.source(), quantity().name(), fault.getMessage()),
+          fault);
+    }
   }
 }

@@ -19,14 +19,14 @@ import stakeout.study.internal.spec.Source;
  * @param excluded the polygons that are closed to them, on the map
  */
 public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geometry> excluded) {
-  static NewSites of(ConstraintsSpec spec, ResolvedStudy study) {
+  static NewSites of(ConstraintsSpec spec, Inputs inputs) {
     Optional<ConstraintsSpec.CandidatesSpec> candidates = spec.candidates();
     Optional<Geometry> within =
         candidates
             .flatMap(ConstraintsSpec.CandidatesSpec::file)
-            .flatMap(file -> shapes(file, study));
+            .flatMap(file -> shapes(file, inputs));
     Optional<Design> listed =
-        candidates.filter(given -> within.isEmpty()).map(given -> listed(given, study));
+        candidates.filter(given -> within.isEmpty()).map(given -> listed(given, inputs));
     if (within.isPresent() && candidates.orElseThrow().noise().isPresent()) {
       throw candidates
           .orElseThrow()
@@ -37,7 +37,7 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
         spec.exclude().stream()
             .map(
                 file ->
-                    shapes(file, study)
+                    shapes(file, inputs)
                         .filter(shapes -> shapes.getDimension() == 2)
                         .orElseThrow(
                             () ->
@@ -51,8 +51,7 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
     if (within.isEmpty() && excluded.isEmpty() && spec.spacing().isEmpty()) {
       return new NewSites(listed, Optional.empty(), excluded);
     }
-    Ground ground = study.ground();
-    Siting siting = ground.river().map(Siting::along).orElse(Siting.on(ground.system()));
+    Siting siting = inputs.ground().siting();
     siting = within.map(siting::within).orElse(siting);
     for (Geometry area : excluded) {
       siting = siting.excluding(area);
@@ -66,18 +65,18 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
     return new NewSites(listed, Optional.of(siting), excluded);
   }
 
-  private static Optional<Geometry> shapes(FileSpec file, ResolvedStudy study) {
-    return file.source().build(() -> study.files().shapes(file));
+  private static Optional<Geometry> shapes(FileSpec file, Inputs inputs) {
+    return file.source().build(() -> inputs.files().shapes(file));
   }
 
-  private static Design listed(ConstraintsSpec.CandidatesSpec spec, ResolvedStudy study) {
+  private static Design listed(ConstraintsSpec.CandidatesSpec spec, Inputs inputs) {
     if (spec.design().isPresent()) {
-      return study.finiteDesign(spec.design().get(), spec.source());
+      return inputs.finiteDesign(spec.design().get(), spec.source());
     }
-    Table table = study.run().table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
-    Ground.Located rows = spec.source().build(() -> study.covariates().stations(table, 0));
+    Table table = inputs.table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
+    Ground.Located rows = spec.source().build(() -> inputs.covariates().stations(table, 0));
     return Design.of(
-            NoiseColumn.attach(rows, spec.noise(), spec.at(ConstraintsSpec.CandidatesSpec::noise))
+            Amounts.withNoise(rows, spec.noise(), spec.at(ConstraintsSpec.CandidatesSpec::noise))
                 .sites())
         .named("candidates");
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stakeout.bayes.ParameterPrior;
@@ -21,34 +22,35 @@ import stakeout.study.internal.spec.StudySpec;
 final class PriorResolver {
   private PriorResolver() {}
 
-  /** Refuses a faulty {@code prior} or {@code estimated}, without fitting anything. */
-  static void check(ResolvedStudy study) {
-    StudySpec spec = study.spec();
-    if (spec.prior().filter(prior -> prior.from().isEmpty()).isPresent()) {
-      study.prior();
-    } else if (spec.prior().isPresent() && study.data().flatMap(Measurements::primary).isEmpty()) {
+  /**
+   * Returns the prior if it is not the posterior, after refusing a faulty one or a faulty {@code
+   * estimated}.
+   */
+  static Optional<Prior> stated(Inputs inputs) {
+    StudySpec spec = inputs.spec();
+    Optional<Prior> stated =
+        spec.prior().filter(prior -> prior.from().isEmpty()).map(laws -> resolve(laws, inputs));
+    if (stated.isEmpty() && spec.prior().isPresent() && !inputs.hasValues()) {
       throw spec.at(StudySpec::prior)
           .error("`prior: data` needs `data` with a `value`; add that, or give the prior's form");
     }
     List<String> estimated = spec.estimated().orElse(List.of());
     for (int i = 0; i < estimated.size(); i++) {
-      checkName(spec.at(StudySpec::estimated).item(i), estimated.get(i), study);
+      checkName(spec.at(StudySpec::estimated).item(i), estimated.get(i), inputs);
     }
+    return stated;
   }
 
-  static Prior resolve(PriorSpec spec, ResolvedStudy study) {
-    if (spec.from().isPresent()) {
-      return study.fitting().posterior();
-    }
+  private static Prior resolve(PriorSpec spec, Inputs inputs) {
     Map<String, PriorFamily> families =
         Services.byName(
-            study.run().services().all(new TypeLiteral<Set<PriorFamily>>() {}), PriorFamily::type);
+            inputs.run().services().all(new TypeLiteral<Set<PriorFamily>>() {}), PriorFamily::type);
     List<ParameterPrior> parts = new ArrayList<>();
     spec.laws()
         .forEach(
             (parameter, law) -> {
               Source at = spec.source().of(parameter);
-              checkName(at, parameter, study);
+              checkName(at, parameter, inputs);
               at.allow(families.keySet());
               at.requireOne(families.keySet().toArray(String[]::new));
               law.forEach(
@@ -60,8 +62,8 @@ final class PriorResolver {
                                 () ->
                                     Objects.requireNonNull(families.get(family))
                                         .create(parameter, numbers.array()));
-                    if (!study.needsFit()) {
-                      numbers.source().build(() -> part.scenarios(study.stated().value(), 3));
+                    if (!inputs.needsFit()) {
+                      numbers.source().build(() -> part.scenarios(inputs.stated().value(), 3));
                     }
                     parts.add(part);
                   });
@@ -76,9 +78,9 @@ final class PriorResolver {
   }
 
   /** Refuses a name that is no parameter of the model. A fit may still choose another kernel. */
-  static void checkName(Source at, String name, ResolvedStudy study) {
-    List<Parameter> parameters = study.stated().value().parameters();
-    boolean open = study.needsFit() && study.fitting().choosesTheForm();
+  static void checkName(Source at, String name, Inputs inputs) {
+    List<Parameter> parameters = inputs.stated().value().parameters();
+    boolean open = inputs.needsFit() && new FormSelection(inputs).choosesTheForm();
     if (!open && parameters.stream().noneMatch(parameter -> parameter.matches(name))) {
       List<String> names =
           parameters.stream()

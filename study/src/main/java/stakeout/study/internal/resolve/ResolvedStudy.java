@@ -1,16 +1,14 @@
 package stakeout.study.internal.resolve;
 
 import com.google.common.base.Suppliers;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import stakeout.bayes.Amse;
+import stakeout.bayes.internal.field.KrigedField;
+import stakeout.bayes.internal.field.ValueScale;
 import stakeout.core.Criterion;
-import stakeout.core.Design;
-import stakeout.core.Domain;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
@@ -19,238 +17,151 @@ import stakeout.core.Prior;
 import stakeout.designs.Search;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.ground.GroundInputs;
-import stakeout.study.internal.ground.Grounds;
-import stakeout.study.internal.ground.MapFiles;
-import stakeout.study.internal.ground.TrendColumns;
-import stakeout.study.internal.read.StudyFile;
-import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
-/**
- * A study's parts as the library's values. Each is made once, when it is first asked for, and may
- * ask for the others. Resolving checks every section, but fits nothing.
- */
+/** A study's question with the field that its data give: what the commands work on. */
 public final class ResolvedStudy {
-  private final StudySpec spec;
-  private final Run run;
-  private final Supplier<Optional<HistoryModel>> history = once(() -> HistoryModel.of(this));
-  private final Supplier<Ground> ground = once(() -> Grounds.of(inputs()));
-  private final Supplier<KernelResolver> kernels =
-      once(() -> new KernelResolver(run().services(), ground()));
-  private final Supplier<Optional<Measurements>> data =
-      once(() -> spec().data().map(given -> DataResolver.resolve(given, this)));
-  private final Supplier<Stated<Model>> stated =
-      once(() -> new ModelResolver(spec().model(), this).resolve());
-  private final Supplier<TrendColumns> covariates =
-      once(() -> new TrendColumns(inputs(), ground()));
-  private final Supplier<StudyMap> map = once(() -> new StudyMap(this));
-  private final Supplier<Fitting> fitting = once(() -> new Fitting(this));
-  private final Supplier<Model> model = once(() -> modelApartFrom(parameter -> false));
-  private final Supplier<List<Design>> designs = once(() -> new DesignResolver(this).all());
-  private final Supplier<List<Functional>> targets = once(() -> new TargetResolver(this).all());
-  private final Supplier<Optional<Prior>> prior =
-      once(() -> spec().prior().map(given -> PriorResolver.resolve(given, this)));
-  private final Supplier<CriterionChoice> criteria = once(() -> new CriterionChoice(this));
-  private final Supplier<Criterion> criterion = once(() -> criteria().underRisk());
-  private final Supplier<Constraints> constraints = once(() -> Constraints.of(this));
+  private final Inputs inputs;
+  private final Constraints constraints;
+  private final Optional<FieldFit> fitted;
+  private final CriterionChoice criteria;
 
-  private ResolvedStudy(StudySpec spec, Run run) {
-    this.spec = spec;
-    this.run = run;
+  // A posterior and a worst regret take long, and not every command needs them.
+  private final Supplier<Optional<Prior>> prior;
+  private final Supplier<Criterion> criterion = Suppliers.memoize(this::underRisk);
+
+  /** Takes the field of the question's own data, if it has values and they are needed. */
+  public ResolvedStudy(Question question, Optional<FieldFit> fitted) {
+    this.inputs = question.inputs();
+    this.constraints = question.constraints;
+    this.fitted = fitted;
+    this.criteria = new CriterionChoice(inputs, question.criterion, fitted.map(FieldFit::field));
+    this.prior = Suppliers.memoize(() -> question.prior.or(this::posterior));
+    fitted.ifPresent(field -> field.tell(run()));
   }
 
-  public static ResolvedStudy read(Path file, Run run) {
-    StudySpec spec = StudyFile.read(file, run.tableOptions());
-    run.record(file);
-    return of(spec, run);
+  /** Fits the field, if there are values. */
+  public static ResolvedStudy of(Question question) {
+    return new ResolvedStudy(
+        question, Optional.of(question.inputs()).filter(Inputs::hasValues).map(FieldFit::of));
   }
 
-  public static ResolvedStudy of(StudySpec spec, Run run) {
-    ResolvedStudy study = new ResolvedStudy(spec, run);
-    study.history();
-    SolverChoice.apply(study);
-    study.stated();
-    study.designs();
-    study.criteria();
-    study.constraints();
-    study.fitting();
-    study.scale().check();
-    if (!spec.targets().isEmpty()) {
-      study.targets();
-    }
-    PriorResolver.check(study);
-    SearchGoal.of(study);
-    spec.claim().ifPresent(claim -> StatedClaim.of(claim, study));
-    return study;
-  }
-
-  private static <T> Supplier<T> once(Supplier<T> part) {
-    return Suppliers.memoize(part::get);
+  public Inputs inputs() {
+    return inputs;
   }
 
   public StudySpec spec() {
-    return spec;
+    return inputs.spec();
   }
 
   public Run run() {
-    return run;
-  }
-
-  private GroundInputs inputs() {
-    return new GroundInputs(spec, run);
-  }
-
-  /** With a history, {@link #data()} has a row for each station, with its level. */
-  public Optional<HistoryModel> history() {
-    return history.get();
+    return inputs.run();
   }
 
   public Ground ground() {
-    return ground.get();
-  }
-
-  public TrendColumns covariates() {
-    return covariates.get();
-  }
-
-  MapFiles files() {
-    return new MapFiles(inputs(), ground());
-  }
-
-  KernelResolver kernels() {
-    return kernels.get();
-  }
-
-  public Optional<Measurements> data() {
-    return data.get();
-  }
-
-  /** The model as it is written, before any fit. */
-  public Stated<Model> stated() {
-    return stated.get();
-  }
-
-  /** Tells whether {@link #model()} comes from a fit. */
-  public boolean needsFit() {
-    return !stated().missing().isEmpty() && data().flatMap(Measurements::primary).isPresent();
-  }
-
-  /** The number of variables in {@link #model()}, known without fitting it. */
-  public int variables() {
-    int written = stated().value().covariance().variables();
-    return needsFit() ? Math.max(written, data().orElseThrow().variables()) : written;
-  }
-
-  public Fitting fitting() {
-    return fitting.get();
-  }
-
-  public ModelScale scale() {
-    return new ModelScale(this);
-  }
-
-  public StudyMap map() {
-    return map.get();
-  }
-
-  public List<Functional> targets() {
-    return targets.get();
-  }
-
-  /** Returns how many places a map can have under {@code --time}, up to the usual. */
-  public int affordablePlaces(int usual) {
-    return run.deadline().places(usual, data().map(Measurements::rows).orElse(0));
-  }
-
-  public Optional<Prior> prior() {
-    return prior.get();
-  }
-
-  /** Returns some values of the prior, or without one the model itself. */
-  public List<Prior.Scenario> scenarios(Model central, int count) {
-    return prior()
-        .map(given -> given.scenarios(central, count))
-        .orElse(List.of(new Prior.Scenario(central, 1)));
-  }
-
-  /** The error at one target: MSPE, unless parameters are estimated. */
-  public ErrorMeasure measure() {
-    return spec.estimated()
-        .map(names -> names.toArray(String[]::new))
-        .map(
-            names ->
-                spec.boundary().orElse(true) ? Amse.estimating(names) : Amse.ignoringBounds(names))
-        .orElse(ErrorMeasure.mspe());
-  }
-
-  public CriterionChoice criteria() {
-    return criteria.get();
+    return inputs.ground();
   }
 
   public Constraints constraints() {
-    return constraints.get();
+    return constraints;
   }
 
-  /** Returns the finite design of this name. The other words only help with a misspelling. */
-  Design finiteDesign(String name, Source at, String... otherWords) {
-    at.choice(
-        name, Stream.concat(designs().stream().map(Design::name), Stream.of(otherWords)).toList());
-    Design design = designs().stream().filter(d -> d.name().equals(name)).findAny().orElseThrow();
-    if (design.isContinuous()) {
-      throw at.expected("the name of a design with a list of sites, and not a continuous one");
-    }
-    return design;
+  public CriterionChoice criteria() {
+    return criteria;
   }
 
-  /** Returns the designs, of which there must be one. */
-  public List<Design> someDesigns() {
-    if (designs().isEmpty()) {
-      throw spec.lacks("designs", "add one, such as `designs: {even: {equispaced: 5}}`, or `data`");
-    }
-    return designs();
+  public Optional<FieldFit> fitted() {
+    return fitted;
+  }
+
+  /** Returns the field of a study that is known to have values. */
+  public KrigedField field() {
+    return fitted.orElseThrow().field();
+  }
+
+  public ValueScale scale() {
+    return fitted.map(known -> known.field().scale()).orElse(inputs.scale());
+  }
+
+  /** The data on the model's scale. */
+  public Optional<Measurements> data() {
+    return inputs.data().map(data -> data.on(scale().transform()));
+  }
+
+  public Model model() {
+    return modelApartFrom(parameter -> false);
   }
 
   /** Returns the model, for a caller that will itself set some parameters, which may be missing. */
   public Model modelApartFrom(Predicate<Parameter> setLater) {
-    if (history().isPresent()) {
-      return history().get().model();
-    }
+    return inputs.needsFit() || inputs.history().isPresent()
+        ? field().model()
+        : inputs.unfitted(setLater);
+  }
 
-    if (!needsFit()) {
-      return new ModelResolver(spec.model(), this).unfitted(setLater);
+  /** Returns the study's squared errors, from any design's kriging variances. */
+  public double[] errors(List<? extends Functional> targets, double[] variances) {
+    return fitted.map(known -> known.field().errors(targets, variances)).orElse(variances);
+  }
+
+  public ErrorMeasure measure() {
+    return criteria.measure();
+  }
+
+  /** Returns how many places a map can have under {@code --time}, up to the usual. */
+  public int affordablePlaces(int usual) {
+    return run().deadline().places(usual, inputs.rows());
+  }
+
+  private Optional<Prior> posterior() {
+    return spec().prior().map(fromData -> fitted.orElseThrow().posterior(inputs));
+  }
+
+  /** Returns some values of the prior, or without one the model itself. */
+  public List<Prior.Scenario> scenarios(Model central, int count) {
+    return prior
+        .get()
+        .map(given -> given.scenarios(central, count))
+        .orElse(List.of(new Prior.Scenario(central, 1)));
+  }
+
+  /** Returns a criterion's mean under the study's prior, if it has one. */
+  public Criterion mean(String name) {
+    Criterion fixed = criteria.named(name);
+    return prior.get().map(fixed::under).orElse(fixed);
+  }
+
+  /** Returns the study's criterion under its risk. */
+  public Criterion criterion() {
+    return criterion.get();
+  }
+
+  private Criterion underRisk() {
+    if (!spec().isWorstRegret()) {
+      return mean(criteria.name());
     }
-    run.progress().doing("fitting the model");
-    return fitting().model();
+    Search search = Search.of(model(), criteria.fixed(), run().solvers()).seed(run().seed());
+    return spec()
+        .at(StudySpec::risk)
+        .build(() -> constraints.on(search).worstRegret(prior.get().orElseThrow()));
   }
 
   /** Returns the study's search, with everything but a goal. */
   public Search search(Model searched, Constraints allowed) {
     Search search =
         allowed
-            .on(Search.of(searched, criterion(), run.solvers()))
-            .seed(run.seed())
-            .progress(run.progress());
+            .on(Search.of(searched, criterion(), run().solvers()))
+            .seed(run().seed())
+            .progress(run().progress());
     // The criterion may have taken a fit, so the time left is asked for last.
-    return run.deadline().forSearch().map(search::time).orElse(search);
+    return run().deadline().forSearch().map(search::time).orElse(search);
   }
 
-  public Domain domain() {
-    return ground()
-        .domain()
-        .orElseThrow(
-            () -> spec.lacks("domain", "add an interval, box, points, polygon, river or network"));
-  }
-
-  public Model model() {
-    return model.get();
-  }
-
-  public List<Design> designs() {
-    return designs.get();
-  }
-
-  public Criterion criterion() {
-    return criterion.get();
+  /** Returns what was assumed about the dates and the places, and how the model was found. */
+  public List<String> notes() {
+    return Stream.concat(
+            inputs.notes().stream(),
+            fitted.stream().flatMap(known -> known.field().notes().stream()))
+        .toList();
   }
 }

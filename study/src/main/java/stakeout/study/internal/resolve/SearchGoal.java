@@ -12,19 +12,18 @@ import stakeout.core.internal.Checks;
 import stakeout.designs.Costs;
 import stakeout.designs.Search;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Source;
 
 /** What {@code optimize} asks for: a size, a change to the stations, an error, or a budget. */
-public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
+record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
   private static final int RUNNERS_UP = 5;
   private static final int MOST_PLACED = 5000;
 
   /** Returns what turns the study's search into one for its goal, if it states one. */
-  public static Optional<UnaryOperator<Search>> of(ResolvedStudy study) {
-    return study
+  static Optional<UnaryOperator<Search>> of(Inputs inputs, Constraints constraints) {
+    return inputs
         .spec()
         .optimize()
         .filter(
@@ -35,7 +34,7 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
                     || spec.method().isPresent())
         .map(
             spec -> {
-              SearchGoal goal = new SearchGoal(spec, study);
+              SearchGoal goal = new SearchGoal(spec, inputs, constraints);
               UnaryOperator<Search> closing = goal.closing();
               UnaryOperator<Search> placing = goal.placing();
               boolean exhaustive =
@@ -66,13 +65,13 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
               + " with "
               + at.name());
     }
-    if (study.designs().get(0).observations().stream()
+    if (inputs.designs().get(0).observations().stream()
         .anyMatch(o -> !o.isValue() || o.variable() > 0)) {
       throw at.error(
           "`remove` closes stations that measure one value; here, give a `size` with `candidates:"
               + " data`");
     }
-    StationList stations = study.constraints().stations().orElseThrow();
+    StationList stations = constraints.stations().orElseThrow();
     List<Site> closable = stations.closable();
     int count = spec.remove().get();
     if (!stations.shielded().isEmpty() && count > closable.size()) {
@@ -83,7 +82,7 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
                   count,
                   closable.size(),
                   stations.all().size(),
-                  study.history().isPresent() ? " or have too few readings" : ""));
+                  !inputs.scant().isEmpty() ? " or have too few readings" : ""));
     }
     count(count, at, 1, stations.all().size() - (spec.placesSites() ? 0 : 1));
     return search -> search.close(Design.of(closable), count);
@@ -129,8 +128,7 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
   /** The search would refuse these too, but only after the fit. */
   private void checkRoom(int sites, Source at) {
     count(sites, at, 0, MOST_PLACED);
-    study
-        .constraints()
+    constraints
         .candidates()
         .filter(listed -> !spec.constraints().replicates() && listed.sites().size() < sites)
         .ifPresent(
@@ -146,11 +144,10 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
    */
   private double value(double figure) {
     boolean percent = figure >= 1;
-    if (study.spec().threshold().isPresent()) {
+    if (inputs.spec().threshold().isPresent()) {
       return percent ? figure / 100 : figure;
     }
-    boolean logged = study.spec().data().filter(DataSpec::isLogarithmic).isPresent();
-    return Math.pow(logged && percent ? Math.log1p(figure / 100) : figure, 2);
+    return Math.pow(inputs.scale().isRelative() && percent ? Math.log1p(figure / 100) : figure, 2);
   }
 
   private static int count(int value, Source at, int least, int most) {
@@ -165,7 +162,7 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
   }
 
   private Costs costs(OptimizeSpec.CostsSpec prices) {
-    if (prices.secondary().isPresent() && study.variables() == 1) {
+    if (prices.secondary().isPresent() && inputs.variables() == 1) {
       throw prices
           .at(OptimizeSpec.CostsSpec::secondary)
           .error("a price for `secondary` needs a second variable; add `cokriging` to the model");
@@ -195,15 +192,15 @@ public record SearchGoal(OptimizeSpec spec, ResolvedStudy study) {
     FileSpec file =
         spec.constraints()
             .candidates()
-            .filter(given -> study.constraints().candidates().isPresent())
-            .flatMap(given -> given.file().or(() -> given.design().flatMap(study.spec()::fileOf)))
+            .filter(given -> constraints.candidates().isPresent())
+            .flatMap(given -> given.file().or(() -> given.design().flatMap(inputs.spec()::fileOf)))
             .orElseThrow(
                 () ->
                     new InputException(
                         "the cost '%s' is no number, and no table of candidates is named to have it as a column; give one, or a price"
                             .formatted(column)));
-    Ground.Located rows = study.ground().locate(study.run().table(file));
-    double[] prices = TargetWeights.amounts(rows.table(), column, "cost");
+    Ground.Located rows = inputs.ground().locate(inputs.table(file));
+    double[] prices = Amounts.of(rows.table(), column, "cost");
     Map<Site, Double> bySite = new HashMap<>();
     for (int row = 0; row < prices.length; row++) {
       bySite.merge(rows.sites().get(row), prices[row], Math::min);

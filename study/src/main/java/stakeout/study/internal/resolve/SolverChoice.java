@@ -6,14 +6,13 @@ import stakeout.core.internal.vecchia.Vecchia;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Settles when a study is approximated, and refuses before any fit what cannot be solved. */
-final class SolverChoice {
+public final class SolverChoice {
   /** Past this many stations, a plan's many fits and maps take too long exactly. */
   private static final int EXACT_STATIONS = 1000;
 
   private SolverChoice() {}
 
-  static void apply(ResolvedStudy study) {
-    StudySpec spec = study.spec();
+  static Approximation of(StudySpec spec) {
     boolean plans =
         spec.optimize()
             .filter(
@@ -22,22 +21,15 @@ final class SolverChoice {
                         || goal.typicalError().isPresent()
                         || spec.model().isChosen())
             .isPresent();
-    Approximation rule =
-        switch (spec.solver().orElse(StudySpec.Algebra.AUTO)) {
-          case AUTO -> plans ? Approximation.above(EXACT_STATIONS) : Approximation.automatic();
-          case EXACT -> Approximation.exact();
-          case VECCHIA -> Approximation.vecchia();
-        };
-    study.run().solveBy(rule);
-    if (study.needsFit()) {
-      checkFit(study, 0);
-    }
+    return switch (spec.solver().orElse(StudySpec.Algebra.AUTO)) {
+      case AUTO -> plans ? Approximation.above(EXACT_STATIONS) : Approximation.automatic();
+      case EXACT -> Approximation.exact();
+      case VECCHIA -> Approximation.vecchia();
+    };
   }
 
-  /** Refuses a fit of this many parameters to the study's data, if it is too large. */
-  static void checkFit(ResolvedStudy study, int parameters) {
-    int rows = study.data().map(Measurements::rows).orElse(0);
-    Approximation rule = study.run().solvers().approximation();
+  /** Refuses a fit of this many parameters to so many rows, if it is too large. */
+  public static void checkFit(Approximation rule, int rows, int parameters) {
     if (rows > rule.exactUpTo()) {
       Vecchia.checkSize(rows, rule.neighbours(rows));
     } else {

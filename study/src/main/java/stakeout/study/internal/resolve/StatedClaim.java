@@ -14,8 +14,8 @@ import stakeout.study.internal.spec.Tuple;
 
 /** What a {@code claim} section asserts, and among which designs. */
 public record StatedClaim(Claim claim, Constraints constraints) {
-  public static StatedClaim of(ClaimSpec spec, ResolvedStudy study) {
-    Model model = study.stated().value();
+  public static StatedClaim of(ClaimSpec spec, Inputs inputs) {
+    Model model = inputs.stated().value();
     Stream<String> known =
         spec.ranges().keySet().stream()
             .filter(key -> model.parameters().stream().anyMatch(p -> p.matches(key)));
@@ -24,15 +24,15 @@ public record StatedClaim(Claim claim, Constraints constraints) {
             Stream.of(Property.keys(ClaimSpec.class).stream(), Stream.of("theta"), known)
                 .flatMap(keys -> keys)
                 .toList());
-    if (study.spec().isWorstRegret()) {
+    if (inputs.spec().isWorstRegret()) {
       throw spec.source().error("a claim is checked under `risk: mean`; remove `risk: worst`");
     }
-    Claim claim = designs(spec, study);
+    Claim claim = designs(spec, inputs);
     for (Map.Entry<String, Tuple> range : spec.ranges().entrySet()) {
       String name = range.getKey();
       Source at = range.getValue().source();
-      PriorResolver.checkName(at, name, study);
-      if (study
+      PriorResolver.checkName(at, name, inputs);
+      if (inputs
           .spec()
           .prior()
           .filter(
@@ -48,10 +48,10 @@ public record StatedClaim(Claim claim, Constraints constraints) {
       at.build(() -> model.with(name, ends[0]).with(name, ends[1]));
       claim = at.build(() -> narrower.over(name, ends[0], ends[1]));
     }
-    return new StatedClaim(claim, Constraints.of(spec.constraints(), study));
+    return new StatedClaim(claim, Constraints.of(spec.constraints(), inputs));
   }
 
-  private static Claim designs(ClaimSpec spec, ResolvedStudy study) {
+  private static Claim designs(ClaimSpec spec, Inputs inputs) {
     String optimal = spec.optimal().orElseThrow(() -> spec.source().lacks("optimal"));
     Source at = spec.at(ClaimSpec::size);
     Optional<double[]> sizes =
@@ -59,11 +59,11 @@ public record StatedClaim(Claim claim, Constraints constraints) {
             .filter(given -> !given.isEmpty())
             .map(given -> span(Doubles.toArray(given), at));
     if (optimal.equals("equispaced")
-        && (sizes.isPresent() || !study.spec().designs().containsKey(optimal))) {
+        && (sizes.isPresent() || !inputs.spec().designs().containsKey(optimal))) {
       double[] span = sizes.orElseThrow(() -> spec.source().lacks("size"));
       return at.build(() -> Claim.equispaced((int) span[0], (int) span[1]));
     }
-    Design design = study.finiteDesign(optimal, spec.at(ClaimSpec::optimal), "equispaced");
+    Design design = inputs.finiteDesign(optimal, spec.at(ClaimSpec::optimal), "equispaced");
     int sites = design.sites().size();
     if (sizes.filter(span -> span[0] > sites || span[1] < sites).isPresent()) {
       throw at.error(

@@ -35,9 +35,9 @@ public record StationList(List<Site> all, List<Site> shielded) {
   private static final Pattern NO =
       Pattern.compile("(?iu)|0(\\.0*)?|false|f|no|n|nein|non|não|na|-");
 
-  static StationList of(OptimizeSpec spec, ResolvedStudy study) {
+  static StationList of(OptimizeSpec spec, Inputs inputs) {
     Measurements data =
-        study
+        inputs
             .data()
             .orElseThrow(
                 () ->
@@ -45,20 +45,14 @@ public record StationList(List<Site> all, List<Site> shielded) {
                         .error("`add` and `remove` change the stations of `data`; add that"));
     boolean named = UsualColumns.stationName(data.table()).isPresent();
     Map<Map.Entry<Site, String>, Site> distinct = new LinkedHashMap<>();
-    for (Observation observation : study.designs().get(0).observations()) {
+    for (Observation observation : inputs.designs().get(0).observations()) {
       Site site = observation.site();
       distinct.putIfAbsent(Map.entry(site, named ? site.label() : ""), site);
     }
     Source at = spec.at(OptimizeSpec::protect);
     Set<String> names = new HashSet<>();
     spec.protect().forEach(item -> names.addAll(at.build(() -> names(item, data, at))));
-    Set<Site> places =
-        new HashSet<>(
-            study
-                .history()
-                .filter(history -> spec.remove().isPresent())
-                .map(HistoryModel::scant)
-                .orElse(List.of()));
+    Set<Site> places = new HashSet<>(spec.remove().isPresent() ? inputs.scant() : List.of());
     data.sites().stream()
         .filter(site -> !named && names.contains(site.label()))
         .forEach(places::add);

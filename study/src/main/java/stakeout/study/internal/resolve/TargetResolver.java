@@ -2,7 +2,6 @@ package stakeout.study.internal.resolve;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.Map;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Observation;
@@ -11,19 +10,20 @@ import stakeout.core.Site;
 import stakeout.core.internal.LazyList;
 import stakeout.core.internal.domain.Box;
 import stakeout.designs.Designs;
+import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
 
 /** Makes the {@code targets}. */
-record TargetResolver(ResolvedStudy study) {
+record TargetResolver(TrendColumns columns, int variables, int stations) {
   private static final int LINE_TARGETS = 101;
   private static final int GRID_TARGETS = 2000;
 
   /** Returns the listed targets, or else the domain's points or a grid over it. */
   List<Functional> all() {
-    StudySpec spec = study.spec();
+    StudySpec spec = columns.inputs().study();
     if (!spec.targets().isEmpty()) {
       return spec.targets().stream()
           .<Functional>flatMap(target -> target.source().build(() -> entry(target)).stream())
@@ -31,22 +31,22 @@ record TargetResolver(ResolvedStudy study) {
     }
     List<Site> sites =
         grid(
-            study
+            columns
                 .ground()
                 .domain()
                 .orElseThrow(() -> spec.lacks("targets", "add them, or a `domain`")));
-    spec.at(StudySpec::domain).build(() -> study.covariates().fromDomain(sites.get(0), 0));
+    spec.at(StudySpec::domain).build(() -> columns.fromDomain(sites.get(0), 0));
     return new LazyList<>(sites.size(), i -> Observation.at(sites.get(i)));
   }
 
   private List<? extends Functional> entry(TargetSpec spec) {
     int variable = spec.variable().orElse(1) - 1;
-    if (variable >= study.variables()) {
+    if (variable >= variables) {
       throw spec.at(TargetSpec::variable)
           .expected(
-              study.variables() == 1
+              variables == 1
                   ? "1, since the model has one variable; add `cokriging` to it"
-                  : "at most " + study.variables() + ", the model's number of variables");
+                  : "at most " + variables + ", the model's number of variables");
     }
     if (spec.file().isPresent()) {
       return points(spec.file().get(), variable).stream()
@@ -56,12 +56,9 @@ record TargetResolver(ResolvedStudy study) {
     if (spec.average().isPresent()) {
       return List.of(spec.at(TargetSpec::average).build(() -> average(spec.average().get())));
     }
-    Site site = study.ground().site(spec.at().orElseThrow());
-    for (Map.Entry<String, Double> covariate : spec.covariates().entrySet()) {
-      site = site.withCovariate(covariate.getKey(), covariate.getValue());
-    }
+    Site site = columns.ground().site(spec.at().orElseThrow());
     Observation value =
-        Observation.at(study.covariates().fromDomain(site, variable)).ofVariable(variable);
+        Observation.at(columns.at(site, spec.covariates(), variable)).ofVariable(variable);
     if (spec.derivative().isEmpty()) {
       return List.of(value);
     }
@@ -73,7 +70,7 @@ record TargetResolver(ResolvedStudy study) {
   }
 
   private List<Site> points(FileSpec file, int variable) {
-    return study.covariates().required(study.run().table(file), variable);
+    return columns.required(columns.inputs().table(file), variable);
   }
 
   private SignedMeasure average(TargetSpec.AverageSpec spec) {
@@ -85,16 +82,15 @@ record TargetResolver(ResolvedStudy study) {
               .orElseGet(
                   () ->
                       spec.points().stream()
-                          .map(
-                              point -> study.covariates().fromDomain(study.ground().site(point), 0))
+                          .map(point -> columns.fromDomain(columns.ground().site(point), 0))
                           .toList()));
     }
-    int dimension = study.ground().dimension();
+    int dimension = columns.ground().dimension();
     if (spec.box().size() != dimension) {
       throw spec.source()
           .expected("a list of " + dimension + " pairs [from, to], one for each axis");
     }
-    if (study.covariates().areUsedBy(0)) {
+    if (columns.areUsedBy(0)) {
       throw spec.source()
           .error("the trend's columns are not known over a box; use `average: {file: points.csv}`");
     }
@@ -102,7 +98,7 @@ record TargetResolver(ResolvedStudy study) {
   }
 
   private List<Site> grid(Domain domain) {
-    int count = study.affordablePlaces(GRID_TARGETS);
+    int count = columns.inputs().run().deadline().places(GRID_TARGETS, stations);
     int dimension = domain.dimension();
     // An odd count puts a target in the middle.
     int side = dimension == 1 ? LINE_TARGETS : (int) Math.pow(count, 1.0 / dimension) | 1;

@@ -10,7 +10,6 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.Checks;
-import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
@@ -18,27 +17,14 @@ import stakeout.study.internal.spec.TargetSpec;
 import stakeout.study.internal.spec.WeightSpec;
 
 /** Gives a criterion's targets their importance. */
-record TargetWeights(ResolvedStudy study) {
+record TargetWeights(Inputs inputs) {
   /** A raster may miss this share of a region, which then counts for nothing. */
   private static final double SLIVER = 0.1;
 
   private static final int NODES = 2000;
 
-  /** Returns a column in which every row has a number of 0 or more. */
-  static double[] amounts(Table table, String column, String what) {
-    double[] amounts = table.column(column).completeNumbers();
-    for (int row = 0; row < amounts.length; row++) {
-      if (amounts[row] < 0) {
-        throw new InputException(
-            "%s: the %s in the column '%s' is %s; it must be 0 or more"
-                .formatted(table.where(row), what, column, Checks.show(amounts[row])));
-      }
-    }
-    return amounts;
-  }
-
   private Optional<DomainSpec.PointsSpec> points() {
-    return study.spec().domain().flatMap(DomainSpec::points);
+    return inputs.spec().domain().flatMap(DomainSpec::points);
   }
 
   /** Returns the study's weights, from {@code weight} or from beside the domain's points. */
@@ -55,13 +41,13 @@ record TargetWeights(ResolvedStudy study) {
                                     points.at(DomainSpec.PointsSpec::weight),
                                     Optional.of(column),
                                     Optional.empty())));
-    if (beside.isPresent() && study.spec().weight().isPresent()) {
-      throw study
+    if (beside.isPresent() && inputs.spec().weight().isPresent()) {
+      throw inputs
           .spec()
           .at(StudySpec::weight)
           .error("the domain's points have a `weight` too; keep one");
     }
-    return beside.or(study.spec()::weight);
+    return beside.or(inputs.spec()::weight);
   }
 
   ErrorCriterion on(ErrorCriterion criterion) {
@@ -81,9 +67,9 @@ record TargetWeights(ResolvedStudy study) {
 
   private double[] listed(String column, ErrorCriterion criterion) {
     List<Optional<FileSpec>> files =
-        criterion.targets().isEmpty() || study.spec().targets().isEmpty()
+        criterion.targets().isEmpty() || inputs.spec().targets().isEmpty()
             ? List.of(points().flatMap(DomainSpec.PointsSpec::file))
-            : study.spec().targets().stream().map(TargetSpec::file).toList();
+            : inputs.spec().targets().stream().map(TargetSpec::file).toList();
     if (files.contains(Optional.<FileSpec>empty())) {
       throw new InputException(
           "the weight '%s' is a column, but no table lists the targets; give one (--targets), or a raster of weights"
@@ -91,14 +77,14 @@ record TargetWeights(ResolvedStudy study) {
     }
     return files.stream()
         .flatMap(Optional::stream)
-        .map(file -> study.ground().locate(study.run().table(file)).table())
-        .flatMapToDouble(table -> Arrays.stream(amounts(table, column, "weight")))
+        .map(file -> inputs.ground().locate(inputs.table(file)).table())
+        .flatMapToDouble(table -> Arrays.stream(Amounts.of(table, column, "weight")))
         .toArray();
   }
 
   private SiteFunction raster(WeightSpec weight, ErrorCriterion criterion) {
     FileSpec file = weight.raster().orElseThrow(() -> weight.source().lacks("file"));
-    Covariate raster = study.files().cells(file, "weight");
+    Covariate raster = inputs.files().cells(file, "weight");
     boolean listed = criterion.domain().isFinite() || !criterion.targets().isEmpty();
     List<Site> sites =
         criterion.targets().isEmpty()
@@ -120,7 +106,7 @@ record TargetWeights(ResolvedStudy study) {
         throw new InputException(
             gap + "; give a raster that covers it, with 0 where nothing counts");
       }
-      study.run().warn(gap + ", so that part counts for nothing");
+      inputs.run().warn(gap + ", so that part counts for nothing");
     }
     return SiteFunction.of(
         site -> {
@@ -135,6 +121,6 @@ record TargetWeights(ResolvedStudy study) {
   }
 
   private Site place(Site site) {
-    return Site.at(study.ground().userCoordinates(site));
+    return Site.at(inputs.ground().userCoordinates(site));
   }
 }

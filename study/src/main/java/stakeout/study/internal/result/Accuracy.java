@@ -3,6 +3,7 @@ package stakeout.study.internal.result;
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.Score;
+import stakeout.report.internal.shared.table.PlainText;
 
 /** Says how exact the figures are, where that is less than the digits shown. */
 public final class Accuracy {

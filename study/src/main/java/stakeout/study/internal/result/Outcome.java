@@ -17,6 +17,7 @@ import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Result;
 import stakeout.study.internal.Input;
@@ -95,24 +96,18 @@ public abstract class Outcome implements Result {
   /** The sentences, and then what was assumed about the places and fitted on the way. */
   public final List<String> notes() {
     List<String> notes = new ArrayList<>(sentences());
-    study.flatMap(ResolvedStudy::history).ifPresent(history -> notes.addAll(history.notes()));
-    study.ifPresent(loaded -> notes.addAll(loaded.ground().notes()));
-    study.flatMap(loaded -> Wording.fit(loaded.fitting())).ifPresent(notes::add);
-    study.flatMap(loaded -> loaded.fitting().reason()).ifPresent(notes::add);
-    if (!approximated().isEmpty()) {
+    notes.addAll(assumptions());
+    if (!run.approximated().isEmpty()) {
       notes.add(
           "These are approximate, since they judge each place by its neighbours: "
-              + String.join(", ", approximated())
+              + String.join(", ", run.approximated())
               + ". `solver: exact` takes longer.");
     }
     return notes.stream().distinct().toList();
   }
 
-  private List<String> approximated() {
-    study
-        .flatMap(loaded -> loaded.fitting().made())
-        .ifPresent(best -> run.solved("the fit", best.fit().solver()));
-    return run.approximated();
+  protected List<String> assumptions() {
+    return study.map(ResolvedStudy::notes).orElse(List.of());
   }
 
   public final void writeJson(Writer out) throws IOException {
@@ -130,7 +125,7 @@ public abstract class Outcome implements Result {
           if (study.flatMap(ResolvedStudy::data).isPresent()) {
             writeFindings(json);
           }
-          json.flag("exact", approximated().isEmpty());
+          json.flag("exact", run.approximated().isEmpty());
           json.texts("notes", notes());
           json.texts("warnings", warnings());
           json.objects(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
@@ -13,8 +12,6 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.resolve.Fitting;
-import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
 
 /** What several results say about their study. */
@@ -44,29 +41,12 @@ public final class Wording {
 
   /** Returns a sentence on the scale of the values, if they were transformed. */
   public static List<String> scale(ResolvedStudy study) {
-    return study
-        .data()
-        .flatMap(Measurements::primary)
-        .filter(Measurements.Series::logarithmic)
-        .stream()
-        .map(values -> "Values and errors are of log(" + values.column().name() + ").")
-        .toList();
-  }
-
-  /** Returns a sentence on a fit, if one has been made. */
-  static Optional<String> fit(Fitting fitting) {
-    return fitting
-        .made()
-        .map(
-            best ->
-                "The model was fitted to %s rows by %s: %s, with %s."
-                    .formatted(
-                        fitting.measurements().rows(),
-                        best.fit().method(),
-                        best.candidate().name(),
-                        best.fit().parameters().stream()
-                            .map(p -> p.name() + " " + PlainText.number(p.value(), 3))
-                            .collect(Collectors.joining(", "))));
+    return study.scale().isRelative()
+        ? List.of(
+            "Values and errors are of log("
+                + study.inputs().measurements().quantity().name()
+                + ").")
+        : List.of();
   }
 
   /** Returns a column for each of the user's coordinates. A row without a site has none. */
@@ -129,18 +109,19 @@ public final class Wording {
   /** Writes the model that was used, which shows what a fit found. */
   public static void writeModel(Json json, Model model, Optional<ResolvedStudy> study) {
     Model shown =
-        study
-            .flatMap(ResolvedStudy::history)
-            .map(history -> history.learned().stationary())
-            .orElse(model);
+        study.flatMap(ResolvedStudy::fitted).map(known -> known.field().stationary()).orElse(model);
     Set<String> unset =
-        study.filter(s -> !s.needsFit()).map(s -> s.stated().missing()).orElse(Set.of());
+        study
+            .map(ResolvedStudy::inputs)
+            .filter(s -> !s.needsFit())
+            .map(s -> s.stated().missing())
+            .orElse(Set.of());
     json.object(
         "model",
         fields -> {
           fields.text("kernel", shown.kernel().map(Kernel::name).orElse("cokriging"));
           fields.text("mean", shown.trend(0).toString());
-          study.ifPresent(s -> fields.text("transform", s.scale().whole().toString()));
+          study.ifPresent(s -> fields.text("transform", s.scale().transform().toString()));
           shown.parameters().stream()
               .filter(parameter -> !unset.contains(parameter.name()))
               .forEach(parameter -> fields.number(parameter.name(), parameter.value()));

@@ -14,8 +14,16 @@ public record ConstraintsSpec(
     Source source,
     Optional<String> keep,
     Optional<CandidatesSpec> candidates,
-    @OneOrMore List<FileSpec> exclude,
-    Optional<Double> spacing,
+    @Flag(
+            label = "FILE",
+            repeatable = true,
+            help = "No new site in these polygons, which are still mapped.")
+        @OneOrMore
+        List<FileSpec> exclude,
+    @Flag(
+            label = "DISTANCE",
+            help = "No new site nearer than this to any site; km for longitude and latitude.")
+        Optional<Double> spacing,
     boolean replicates,
     Optional<DesignSpec.DerivativesSpec> derivatives,
     Optional<DesignSpec.SecondarySpec> secondary)
@@ -24,7 +32,13 @@ public record ConstraintsSpec(
   public record CandidatesSpec(
       Source source,
       @Bare Optional<String> design,
-      @Inline Optional<FileSpec> file,
+      @Flag(
+              name = "candidates",
+              label = "FILE",
+              help =
+                  "New sites come from these points, or lie in these polygons or on these lines.")
+          @Inline
+          Optional<FileSpec> file,
       Optional<String> noise)
       implements Section<CandidatesSpec> {}
 }

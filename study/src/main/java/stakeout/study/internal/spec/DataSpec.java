@@ -8,12 +8,31 @@ public record DataSpec(
     Source source,
     @Inline FileSpec file,
     Optional<String> value,
-    @OneOrMore List<String> inputs,
-    Optional<Scale> transform,
+    @Flag(
+            label = "COLUMN",
+            commas = true,
+            help = "The rows are a simulator's runs, and these columns its inputs.")
+        @OneOrMore
+        List<String> inputs,
+    @Flag(
+            name = "log",
+            means = "log",
+            help = "Work on the logarithm of the values, and give errors as percentages.")
+        Optional<Scale> transform,
     @OneOrMore List<String> secondary,
     Optional<Scale> transform2,
-    @OneOrMore List<String> gradient,
-    Optional<String> noise)
+    @Flag(
+            label = "COLUMN",
+            commas = true,
+            help = "The value's slope in each input, if not named like dflow_dr.")
+        @OneOrMore
+        List<String> gradient,
+    @Flag(
+            label = "COLUMN",
+            help =
+                "Each value's own error variance: the square of its standard error (of its log,"
+                    + " with --log).")
+        Optional<String> noise)
     implements Section<DataSpec> {
   /** The scale on which values are modelled and reported. */
   public enum Scale {

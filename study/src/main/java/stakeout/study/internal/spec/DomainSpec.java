@@ -11,7 +11,13 @@ public record DomainSpec(
     Optional<Span> interval,
     Optional<BoxSpec> box,
     Optional<PointsSpec> points,
-    Optional<FileSpec> polygon,
+    @Flag(
+            name = "region",
+            label = "FILE",
+            help =
+                "The polygons to be mapped (default: the stations' hull), or with --river its"
+                    + " line.")
+        Optional<FileSpec> polygon,
     Optional<RiverSpec> river,
     Optional<NetworkSpec> network,
     Optional<StudySpec.From> hull,
@@ -26,7 +32,15 @@ public record DomainSpec(
 
   /** A side for each axis, in their order or by the names of a simulator's inputs. */
   public record BoxSpec(
-      Source source, @Bare @OneOrMore List<Span> sides, @Inline Map<String, Span> named)
+      Source source,
+      @Bare @OneOrMore List<Span> sides,
+      @Flag(
+              name = "bounds",
+              label = "NAME=FROM:TO",
+              repeatable = true,
+              help = "The limits of an input; by default those of the runs so far. Repeatable.")
+          @Inline
+          Map<String, Span> named)
       implements Section<BoxSpec> {
     public BoxSpec {
       if (sides.isEmpty() && named.isEmpty()) {
@@ -46,7 +60,12 @@ public record DomainSpec(
   /** A line, or stations in their order. */
   public record RiverSpec(
       Source source,
-      @Inline @Shorthand FileSpec file,
+      @Flag(
+              name = "river",
+              help = "The stations lie along one river, in order or by a distance column.")
+          @Inline
+          @Shorthand
+          FileSpec file,
       Optional<String> distance,
       Optional<Double> snap)
       implements Section<RiverSpec> {}
@@ -54,8 +73,16 @@ public record DomainSpec(
   /** The edges of a stream network. */
   public record NetworkSpec(
       Source source,
-      @Inline @Shorthand FileSpec file,
-      Optional<String> additive,
-      Optional<Double> snap)
+      @Flag(
+              name = "network",
+              label = "FILE",
+              help = "The edges of a stream network, drawn downstream.")
+          @Inline
+          @Shorthand
+          FileSpec file,
+      @Flag(label = "COLUMN", help = "The edges' additive function, such as the area drained.")
+          Optional<String> additive,
+      @Flag(label = "DISTANCE", help = "How far a station may lie from a stream.")
+          Optional<Double> snap)
       implements Section<NetworkSpec> {}
 }

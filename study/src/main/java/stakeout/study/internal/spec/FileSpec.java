@@ -7,6 +7,17 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 /** A file, with what its keys and the flags say about reading it. */
 public record FileSpec(Source source, @Shorthand Path file, @Inline TableOptions options)
     implements Section<FileSpec> {
+  /** Stands where a flag has begun a section, and none has named its file. */
+  public static final FileSpec UNNAMED = ofFlag("");
+
+  public static FileSpec ofFlag(String path) {
+    return of(Path.of(path));
+  }
+
+  public static FileSpec of(Path file) {
+    return of(file, TableOptions.DEFAULT);
+  }
+
   public static FileSpec of(Path file, TableOptions options) {
     return new FileSpec(Source.NONE, file, options);
   }

@@ -16,11 +16,28 @@ import stakeout.bayes.Readings;
  */
 public record HistorySpec(
     Source source,
-    Optional<String> date,
-    Optional<FileSpec> stations,
-    Optional<Readings.Bin> bin,
-    Optional<String> on,
-    @OneOrMore @Between(most = 366) List<Integer> visits,
+    @Flag(
+            label = "COLUMN",
+            help = "The readings' dates, if they are not found by name; `none` pools all dates.")
+        Optional<String> date,
+    @Flag(
+            label = "FILE",
+            help = "The stations' places, for dated readings that have none, as in a wide table.")
+        Optional<FileSpec> stations,
+    @Flag(
+            label = "SPAN",
+            help =
+                "What counts as one date: exact, hour, day, week, month, round, quarter or year.")
+        Optional<Readings.Bin> bin,
+    @Flag(label = "DATE", help = "The date whose values are mapped; by default the last.")
+        Optional<String> on,
+    @Flag(
+            label = "N",
+            commas = true,
+            help = "Show the error when each station is visited on one date in N, as in 1,2,4.")
+        @OneOrMore
+        @Between(most = 366)
+        List<Integer> visits,
     Optional<KernelSum> space,
     Optional<KernelSum> time,
     Optional<Double> common)

@@ -8,10 +8,27 @@ import stakeout.core.Trend;
 /** The section {@code model}. */
 public record ModelSpec(
     Source source,
-    Optional<Choice> choose,
-    Optional<Scale> transform,
+    @Flag(
+            name = "model",
+            label = "auto|simple",
+            help =
+                "auto, the default, lets the data choose the model; simple is one stationary"
+                    + " model.")
+        Optional<Choice> choose,
+    @Flag(
+            label = "auto|none|log|sqrt",
+            help = "The model's scale; chosen by default. Results stay in the data's units.")
+        Optional<Scale> transform,
     Optional<Spread> spread,
-    @OneOrMore List<CovariateSpec> covariates,
+    @Flag(
+            name = "covariate",
+            label = "NAME[=RASTER]",
+            repeatable = true,
+            help =
+                "Something known everywhere that the value follows, such as elevation: a column, or"
+                    + " a raster where the column is lacking. Repeatable.")
+        @OneOrMore
+        List<CovariateSpec> covariates,
     Optional<KernelSum> kernel,
     Optional<KernelSum> time,
     Optional<Double> nugget,

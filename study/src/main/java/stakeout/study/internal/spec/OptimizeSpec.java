@@ -1,5 +1,6 @@
 package stakeout.study.internal.spec;
 
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,15 +16,34 @@ import java.util.stream.Stream;
  */
 public record OptimizeSpec(
     Source source,
-    @Between(most = MAX_SIZE) Optional<Integer> size,
-    @Between(least = 0, most = MAX_SIZE) Optional<Integer> add,
-    @Between(most = MAX_SIZE) Optional<Integer> remove,
-    @OneOrMore List<String> protect,
+    @Flag(label = "N", help = "Design a new network of N sites.") @Between(most = MAX_SIZE)
+        Optional<Integer> size,
+    @Flag(label = "K", help = "Add K sites to the stations.") @Between(least = 0, most = MAX_SIZE)
+        Optional<Integer> add,
+    @Flag(label = "K", help = "Close K of the stations. With --add, move stations.")
+        @Between(most = MAX_SIZE)
+        Optional<Integer> remove,
+    @Flag(
+            label = "NAMES",
+            repeatable = true,
+            help =
+                "Stations that --remove leaves open: names between commas, or a column of yes and"
+                    + " no.")
+        @OneOrMore
+        List<String> protect,
     Optional<Double> reach,
-    Optional<Double> typicalError,
-    Optional<Double> budget,
+    @Flag(
+            name = "reach",
+            label = "ERROR",
+            help =
+                "Add the fewest sites that give this typical error. With --log or --threshold, 1 or"
+                    + " more is in %%.")
+        Optional<Double> typicalError,
+    @Flag(label = "AMOUNT", help = "Add the best sites for this money.") Optional<Double> budget,
     Optional<CostsSpec> costs,
-    @Between(most = MAX_SPARES) Optional<Integer> spares,
+    @Flag(label = "N", help = "Give N substitutes for each new site, with what each loses.")
+        @Between(most = MAX_SPARES)
+        Optional<Integer> spares,
     @Inline ConstraintsSpec constraints,
     Optional<Strategy> method)
     implements Section<OptimizeSpec> {
@@ -38,12 +58,24 @@ public record OptimizeSpec(
 
   /** What each thing costs. */
   public record CostsSpec(
-      Source source, Price site, Optional<Double> derivative, Optional<Double> secondary)
+      Source source,
+      @Flag(
+              name = "cost",
+              label = "COLUMN",
+              help = "The candidates' column of prices, or one price for every site.")
+          Price site,
+      Optional<Double> derivative,
+      Optional<Double> secondary)
       implements Section<CostsSpec> {}
 
   /** One price for all sites, or the column that has each one's. */
   public record Price(Source source, @Bare Optional<Double> amount, @Bare Optional<String> column)
-      implements Section<Price> {}
+      implements Section<Price> {
+    public static Price ofFlag(String text) {
+      Optional<Double> amount = Optional.ofNullable(Doubles.tryParse(text));
+      return new Price(Source.NONE, amount, Optional.of(text).filter(column -> amount.isEmpty()));
+    }
+  }
 
   /** Tells whether the question is about the data's stations, which stay unless they are closed. */
   public boolean revisesStations() {

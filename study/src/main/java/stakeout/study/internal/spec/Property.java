@@ -25,15 +25,18 @@ public record Property(RecordComponent component) {
         section, type -> Stream.of(type.getRecordComponents()).map(Property::new).toList());
   }
 
-  /** A method reference tells its method's name only in its serial form. */
+  /** A method reference tells its method only in its serial form. */
+  static SerializedLambda methodOf(Section.Key<?, ?> key) {
+    return reflect(
+        () -> {
+          Method serialForm = key.getClass().getDeclaredMethod("writeReplace");
+          serialForm.setAccessible(true);
+          return (SerializedLambda) serialForm.invoke(key);
+        });
+  }
+
   static Property of(Class<?> section, Section.Key<?, ?> key) {
-    String name =
-        reflect(
-            () -> {
-              Method serialForm = key.getClass().getDeclaredMethod("writeReplace");
-              serialForm.setAccessible(true);
-              return ((SerializedLambda) serialForm.invoke(key)).getImplMethodName();
-            });
+    String name = methodOf(key).getImplMethodName();
     return of(section).stream()
         .filter(p -> p.component.getName().equals(name))
         .findAny()
@@ -133,7 +136,7 @@ public record Property(RecordComponent component) {
             .get(type));
   }
 
-  private static <T> T reflect(Callable<T> call) {
+  static <T> T reflect(Callable<T> call) {
     try {
       return call.call();
     } catch (Exception failure) {

@@ -43,6 +43,29 @@ public interface Section<S extends Record & Section<S>> {
     int most();
   }
 
+  /**
+   * The component is a flag of {@code plan} too. A section that a flag gives whole reads its text
+   * in a static {@code ofFlag(String)}. A file is read in the stations' coordinates.
+   */
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Flag {
+    /** The name without its dashes, if that is not the key. */
+    String name() default "";
+
+    /** What the help calls its value. A flag without one is a switch. */
+    String label() default "";
+
+    /** The value that a switch stands for. */
+    String means() default "";
+
+    String help();
+
+    boolean repeatable() default false;
+
+    /** Whether one word may give several values, between commas. */
+    boolean commas() default false;
+  }
+
   Source source();
 
   /** Returns where a component was written. */
@@ -57,6 +80,20 @@ public interface Section<S extends Record & Section<S>> {
     return (S)
         Property.create(
             getClass(), p -> p.equals(edited) ? change.apply(key.apply((S) this)) : p.in(this));
+  }
+
+  /**
+   * As {@link #edit}, for a component of the first section of its type within this one. Sections on
+   * the way that are absent are made.
+   */
+  @SuppressWarnings("unchecked") // S is the implementing record, and T the component's type.
+  default <R, T> S editWithin(Key<R, T> key, UnaryOperator<T> change) {
+    return (S) KeyPath.to(getClass(), key).edit(this, old -> change.apply((T) old));
+  }
+
+  /** As {@link #give}, within this section. */
+  default <R, T> S giveWithin(Key<R, Optional<T>> key, T value) {
+    return editWithin(key, old -> Optional.of(value));
   }
 
   /** Returns this with a component replaced. */

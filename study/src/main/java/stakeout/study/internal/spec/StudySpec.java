@@ -16,15 +16,21 @@ public record StudySpec(
     Map<String, DesignSpec> designs,
     Optional<CriterionSpec> criterion,
     @OneOrMore List<Double> variables,
-    Optional<WeightSpec> weight,
+    @Flag(
+            label = "COLUMN|FILE",
+            help = "Each place's importance, such as people: a column of the targets, or a raster.")
+        Optional<WeightSpec> weight,
     boolean interpolating,
-    Optional<Double> threshold,
+    @Flag(label = "V", help = "Plan to tell where the value is above V and where below.")
+        Optional<Double> threshold,
     Optional<PriorSpec> prior,
     Optional<Risk> risk,
     @OneOrMore Optional<List<String>> estimated,
     Optional<Boolean> boundary,
-    @OneOrMore List<TargetSpec> targets,
-    Optional<Algebra> solver,
+    @Flag(label = "FILE", help = "The places to be mapped, in place of a region.") @OneOrMore
+        List<TargetSpec> targets,
+    @Flag(label = "KIND", help = "auto, exact or vecchia. Auto approximates on large networks.")
+        Optional<Algebra> solver,
     FitSpec fit,
     Optional<OptimizeSpec> optimize,
     Optional<ClaimSpec> claim)
@@ -48,6 +54,12 @@ public record StudySpec(
   /** The word {@code data}, where nothing else may stand. */
   public enum From {
     DATA
+  }
+
+  /** Returns the study that the flags of {@code plan} start from. */
+  public static StudySpec of(FileSpec stations, String value) {
+    return Section.of(StudySpec.class)
+        .give(StudySpec::data, Section.of(DataSpec.class, stations).give(DataSpec::value, value));
   }
 
   public boolean isWorstRegret() {

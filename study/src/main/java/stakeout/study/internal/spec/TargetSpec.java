@@ -26,6 +26,14 @@ public record TargetSpec(
     }
   }
 
+  public static TargetSpec ofFlag(String path) {
+    return of(FileSpec.ofFlag(path));
+  }
+
+  public static TargetSpec of(FileSpec file) {
+    return Section.of(TargetSpec.class).give(TargetSpec::file, file);
+  }
+
   /** What a mean is taken over. */
   public record AverageSpec(
       Source source,

@@ -26,14 +26,14 @@ public final class CompareJob {
 
   /** Scores a study's designs by both summaries and by its own criterion. */
   public static Compared run(ResolvedStudy study) {
-    List<Design> designs = study.someDesigns();
+    List<Design> designs = study.inputs().someDesigns();
     Model model = study.model();
     CriterionChoice criteria = study.criteria();
     Map<String, List<Score>> figures = new LinkedHashMap<>();
     // Entropy and the D-criteria need no domain.
     for (String name :
         study.ground().domain().isPresent() ? List.of("imspe", "smspe") : List.<String>of()) {
-      figures.put(name, scores(study.run(), model, criteria.mean(name), designs));
+      figures.put(name, scores(study.run(), model, study.mean(name), designs));
     }
     List<Score> values = study.spec().isWorstRegret() ? null : figures.get(criteria.name());
     if (values == null) {

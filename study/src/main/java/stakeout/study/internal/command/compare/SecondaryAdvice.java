@@ -11,9 +11,9 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.Comparison;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.result.PlainText;
 
 /** Says whether a secondary variable helps, and why. */
 final class SecondaryAdvice {

@@ -15,14 +15,14 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.command.plan.history.FittedHistory;
 import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.resolve.ModelFit;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.result.Scales;
 import stakeout.study.internal.result.Wording;
@@ -32,17 +32,15 @@ import stakeout.study.internal.spec.ModelSpec;
 public final class Fitted extends Outcome {
   private final ResolvedStudy study;
   private final List<Selection.Fitted<ModelSpec>> candidates;
+  private final ModelFit detailed;
   private final Fit best;
   private final LeaveOneOut leftOut;
 
-  public static Outcome of(ResolvedStudy study) {
-    return study.history().isPresent() ? new FittedHistory(study) : new Fitted(study);
-  }
-
-  private Fitted(ResolvedStudy study) {
+  public Fitted(ResolvedStudy study) {
     super("fit", study);
     this.study = study;
-    this.candidates = study.fitting().candidates();
+    this.detailed = study.fitted().orElseThrow().inDetail(study.inputs());
+    this.candidates = detailed.ranked();
     this.best = candidates.get(0).fit();
     this.leftOut = best.leaveOneOut();
   }
@@ -112,10 +110,10 @@ public final class Fitted extends Outcome {
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(Wording.scale(study));
-    if (study.scale().further() != Transform.NONE) {
+    if (study.scale().remaining() != Transform.NONE) {
       sentences.add(
           "The parameters and the errors here are those of the values' "
-              + study.scale().further().noun()
+              + study.scale().remaining().noun()
               + ".");
     }
     if (!leftOut.cases().isEmpty()) {
@@ -126,6 +124,11 @@ public final class Fitted extends Outcome {
                   PlainText.percent(leftOut.coverage())));
     }
     return sentences;
+  }
+
+  @Override
+  protected List<String> assumptions() {
+    return Stream.concat(study.inputs().notes().stream(), detailed.notes().stream()).toList();
   }
 
   @Override
@@ -140,7 +143,7 @@ public final class Fitted extends Outcome {
 
   @Override
   public void writeFields(Json json) {
-    json.integer("rows", study.fitting().measurements().rows());
+    json.integer("rows", study.inputs().rows());
     json.text("method", best.method().name().toLowerCase(Locale.ROOT));
     json.object("best", fields -> write(candidates.get(0), fields));
     json.objects("candidates", candidates, candidate -> write(candidate, json));

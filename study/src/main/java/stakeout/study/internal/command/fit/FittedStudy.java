@@ -29,44 +29,29 @@ final class FittedStudy {
             .with(StudySpec::$schema, Optional.empty());
     List<String> comments =
         new ArrayList<>(List.of("The model was fitted by Stakeout " + Version.current() + "."));
-    boolean covariates = study.covariates().areUsedBy(0);
+    boolean covariates = study.inputs().covariates().areUsedBy(0);
     if (spec.domain().isEmpty()) {
       comments.add(
           covariates
               ? "The trend's columns are known at the stations alone, so they are the `domain`."
               : "Give the true region as the `domain`.");
-      DomainSpec.PointsSpec stations =
-          Section.of(DomainSpec.PointsSpec.class)
-              .with(DomainSpec.PointsSpec::file, spec.fileOf(StudySpec.DATA));
       spec =
-          spec.give(
-              StudySpec::domain,
-              covariates
-                  ? Section.of(DomainSpec.class).give(DomainSpec::points, stations)
-                  : DomainSpec.HULL);
+          covariates
+              ? spec.giveWithin(DomainSpec.PointsSpec::file, spec.data().orElseThrow().file())
+              : spec.give(StudySpec::domain, DomainSpec.HULL);
     }
     if (spec.optimize().isEmpty()) {
       comments.add("`optimize` is a first question to ask; change it to yours.");
-      int stations = study.designs().get(0).sites().size();
+      int stations = study.inputs().designs().get(0).sites().size();
       int step = Math.max(1, Math.min(10, stations / 10));
+      // Unlike `remove`, a size also suits data with a second variable or gradients.
       spec =
-          spec.give(
-              StudySpec::optimize,
-              covariates
-                  ? fewer(stations - step)
-                  : Section.of(OptimizeSpec.class).give(OptimizeSpec::add, step));
+          covariates
+              ? spec.giveWithin(OptimizeSpec::size, stations - step)
+                  .giveWithin(ConstraintsSpec.CandidatesSpec::design, StudySpec.DATA)
+              : spec.giveWithin(OptimizeSpec::add, step);
     }
     return new SavedStudy(
         spec, comments, "It holds the fitted model, and the other commands run it as it is.");
-  }
-
-  /** Unlike {@code remove}, this also suits data with a second variable or gradients. */
-  private static OptimizeSpec fewer(int size) {
-    ConstraintsSpec.CandidatesSpec stations =
-        Section.of(ConstraintsSpec.CandidatesSpec.class)
-            .give(ConstraintsSpec.CandidatesSpec::design, StudySpec.DATA);
-    return Section.of(OptimizeSpec.class)
-        .give(OptimizeSpec::size, size)
-        .edit(OptimizeSpec::constraints, all -> all.give(ConstraintsSpec::candidates, stations));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Observation;
 import stakeout.core.Site;
@@ -20,7 +19,6 @@ import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.ground.InputSpace;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -76,7 +74,9 @@ public final class Changes {
                 Arrays.stream(tree.nearest(inSpace(step.site()), TIES))
                     .sorted()
                     .mapToObj(open::get)
-                    .min(Comparator.comparingDouble(site -> distance(site, step.site())))
+                    .min(
+                        Comparator.comparingDouble(
+                            site -> study.ground().distance(site, step.site())))
                     .orElseThrow())
         .toList();
   }
@@ -95,16 +95,10 @@ public final class Changes {
     return closed;
   }
 
-  private double distance(Site a, Site b) {
-    return a.dimension() == 2
-        ? study.ground().system().distance(a.coordinates(), b.coordinates())
-        : MathArrays.distance(a.coordinates(), b.coordinates());
-  }
-
   /** Returns how far each closed station is from the nearest open one. */
   public double[] gaps() {
     return IntStream.range(0, closed.size())
-        .mapToDouble(i -> distance(closed.get(i).site(), nearestOpen.get(i)))
+        .mapToDouble(i -> study.ground().distance(closed.get(i).site(), nearestOpen.get(i)))
         .toArray();
   }
 
@@ -121,8 +115,7 @@ public final class Changes {
       listings.add(
           new Listing(
               "add",
-              (study.ground() instanceof InputSpace ? "Runs to make" : "Sites to add")
-                  + ", the most useful first",
+              study.ground().words().heading() + ", the most useful first",
               new Sheet(added.size(), fields)));
     }
     if (!closed.isEmpty()) {

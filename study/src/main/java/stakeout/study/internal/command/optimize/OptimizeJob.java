@@ -7,33 +7,26 @@ import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
+import stakeout.core.internal.Checks;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
+import stakeout.study.internal.Run;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.resolve.SearchGoal;
+import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 
 /** The {@code optimize} command. */
 public final class OptimizeJob {
   private OptimizeJob() {}
 
-  public static Optimized run(ResolvedStudy study) {
-    UnaryOperator<Search> goal =
-        SearchGoal.of(study)
-            .orElseThrow(
-                () ->
-                    study
-                        .spec()
-                        .lacks(
-                            "optimize",
-                            "add one with a size, a reach or a budget, such as `optimize: {size:"
-                                + " 10}`"));
+  public static Optimized run(UnaryOperator<Search> goal, ResolvedStudy study) {
+    checkReach(study, study.spec().optimize().orElseThrow());
     List<Design> listed =
-        study.designs().stream()
+        study.inputs().designs().stream()
             .filter(design -> !design.isContinuous() && !design.name().equals(StudySpec.DATA))
             .toList();
     Model model = study.model();
-    study.run().progress().doing("searching");
+    study.run().doing("searching");
     Search stated = goal.apply(study.search(model, study.constraints())).alsoTrying(listed);
     Search search =
         study.spec().solver().equals(Optional.of(StudySpec.Algebra.EXACT))
@@ -45,31 +38,35 @@ public final class OptimizeJob {
       study.run().approximated("the search");
     }
     study.run().warn(found.score().warnings());
-    if (study.run().deadline().cutAFit()) {
-      study
-          .run()
-          .warn("the fit was cut short, so the model is a rough one; allow more time for a better");
-    }
+    warnOfARoughFit(study.run());
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
     }
     return new Optimized(study, found, baseline(study, found));
   }
 
+  public static void warnOfARoughFit(Run run) {
+    if (run.deadline().cutAFit()) {
+      run.warn("the fit was cut short, so the model is a rough one; allow more time for a better");
+    }
+  }
+
   /** Scores the design that the user has now: the kept one, the data, or the first of this size. */
   private static Optional<Optimized.Baseline> baseline(ResolvedStudy study, Optimum found) {
     if (study.constraints().stations().isPresent()) {
-      return found.before().map(score -> new Optimized.Baseline(study.designs().get(0), score));
+      return found
+          .before()
+          .map(score -> new Optimized.Baseline(study.inputs().designs().get(0), score));
     }
     int size = found.design().sites().size();
     Optional<Design> present =
         study
             .constraints()
             .keep()
-            .or(() -> study.data().map(data -> study.designs().get(0)))
+            .or(() -> study.data().map(data -> study.inputs().designs().get(0)))
             .or(
                 () ->
-                    study.designs().stream()
+                    study.inputs().designs().stream()
                         .filter(design -> !design.isContinuous() && design.sites().size() == size)
                         .findFirst())
             // Regrets at two sizes are measured against different optima.
@@ -86,6 +83,23 @@ public final class OptimizeJob {
               "the design '%s' has no value to compare with: %s"
                   .formatted(present.orElseThrow().name(), unscorable.getMessage()));
       return Optional.empty();
+    }
+  }
+
+  /** The search cannot see a nugget that is inside the kernel, and would add sites on end. */
+  private static void checkReach(ResolvedStudy study, OptimizeSpec goal) {
+    double floor = study.fitted().map(known -> known.field().hiddenNugget()).orElse(0.0);
+    boolean logged = study.scale().isRelative();
+    double typical = study.scale().told(Math.sqrt(floor));
+    boolean squared = goal.reach().isPresent();
+    double least = squared ? floor : typical;
+    if (goal.reach().or(goal::typicalError).filter(asked -> asked <= least).isPresent()
+        && !study.inputs().domain().isFinite()
+        && study.criteria().name().equals("imspe")) {
+      throw goal.at(squared ? OptimizeSpec::reach : OptimizeSpec::typicalError)
+          .error(
+              "no network brings the error below about %s, since values differ that much even at nearly the same place; ask for more than that"
+                  .formatted(Checks.rough(least) + (logged && !squared ? "%" : "")));
     }
   }
 }

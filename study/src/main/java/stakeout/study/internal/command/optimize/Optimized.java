@@ -25,6 +25,7 @@ import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Optimization;
 import stakeout.study.internal.evidence.Evidence;
@@ -35,7 +36,6 @@ import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
 
@@ -276,7 +276,7 @@ public final class Optimized extends Outcome implements Optimization {
     json.flag("stoppedEarly", found.stoppedEarly() || run().deadline().cutAFit());
     json.texts("axes", study.ground().axisNames());
     json.points("sites", sites.stream().map(study.ground()::userCoordinates).toList());
-    if (study.variables() > 1) {
+    if (study.inputs().variables() > 1) {
       json.points("secondarySites", details.places(design(), 1));
     }
     json.rows("stations", sheet());

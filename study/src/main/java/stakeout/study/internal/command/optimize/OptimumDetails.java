@@ -11,12 +11,12 @@ import stakeout.designs.Bound;
 import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Wording;
 
 /** What an optimum has beside its design: a bound, runners-up, a curve, a cost. */

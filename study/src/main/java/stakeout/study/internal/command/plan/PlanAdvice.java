@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.command.optimize.Changes;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.ground.InputSpace;
+import stakeout.study.internal.ground.GroundWords;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
@@ -38,11 +38,7 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
     boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
     List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
     sentences.add(
-        figures
-                .subject()
-                .replace(
-                    "a map of",
-                    study.ground() instanceof InputSpace ? "a prediction of" : "a map of")
+        figures.subject()
             + before
                 .filter(now -> !unchanged)
                 .map(
@@ -118,11 +114,6 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
     return figures.change(before, optimized.score().value()).replaceFirst("^0\\.0%", "under 0.1%");
   }
 
-  /** A simulator has runs in place of stations and sites. */
-  String noun(String onGround) {
-    return study.ground() instanceof InputSpace ? "run" : onGround;
-  }
-
   private OptimizeSpec goal() {
     return study.spec().optimize().orElseThrow();
   }
@@ -132,7 +123,7 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
         .constraints()
         .stations()
         .map(list -> list.all().size())
-        .orElse(study.designs().get(0).sites().size());
+        .orElse(study.inputs().designs().get(0).sites().size());
   }
 
   private String asItIs() {
@@ -156,10 +147,8 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
           .formatted(sites, stations());
     }
     if (changes.closed().isEmpty()) {
-      return study.ground() instanceof InputSpace
-          ? "Run the simulator at %s, after its %s runs."
-              .formatted(sites.replace("site", "setting"), stations())
-          : "Add %s to the %s stations.".formatted(sites, stations());
+      GroundWords words = study.ground().words();
+      return words.adding().formatted(sites.replace("site", words.place()), stations());
     }
     int closed = changes.closed().size();
     int shielded = study.constraints().stations().orElseThrow().shielded().size();

@@ -1,35 +1,41 @@
 package stakeout.study.internal.command.plan;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.Quadrature;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
+import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.internal.ground.InputSpace;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.PlainText;
 
 /** A plan's criterion as a planner reads it: a typical error, or a share of the ground. */
 final class PlanFigures {
+  private static final int NODES_FOR_A_MEAN = 512;
+
   private final ResolvedStudy study;
+  private final Quantity quantity;
   private final Supplier<Optional<WeightedTargets>> coarse;
   private final Supplier<Double> floor;
 
   PlanFigures(ResolvedStudy study) {
     this.study = study;
+    this.quantity = study.inputs().measurements().quantity();
     this.coarse = Suppliers.memoize(this::coarseRule);
     this.floor =
         Suppliers.memoize(
             () ->
                 !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
-                    ? study.map().floor(mean)
+                    ? floorOf(mean)
                     : 0);
   }
 
@@ -37,7 +43,7 @@ final class PlanFigures {
    * Returns the rule for errors that the search did not score, if time is short for the usual one.
    */
   private Optional<WeightedTargets> coarseRule() {
-    int usual = WeightedTargets.nodesFor(study.fitting().measurements().rows());
+    int usual = WeightedTargets.nodesFor(study.inputs().rows());
     int nodes = study.affordablePlaces(usual);
     return nodes < usual && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
         ? Optional.of(WeightedTargets.about(mean, nodes, 0.5))
@@ -54,28 +60,24 @@ final class PlanFigures {
   }
 
   String unit() {
-    return isShare() || study.scale().isLogged() ? "%" : column().unit().orElse("");
-  }
-
-  private Column column() {
-    return study.fitting().measurements().primary().orElseThrow().column();
+    return isShare() || study.scale().isRelative() ? "%" : quantity.unit();
   }
 
   /** Returns a value of the criterion in the {@link #unit}. */
   double figure(double value) {
-    return isShare() ? 100 * value : error(value);
+    return isShare() ? 100 * value : study.scale().told(Math.sqrt(value));
   }
 
-  private double error(double meanSquare) {
-    double root = Math.sqrt(meanSquare);
-    return study.scale().isLogged() ? 100 * Math.expm1(root) : root;
+  /** Returns a root mean squared error with its unit. */
+  String error(double root) {
+    return study.scale().isRelative()
+        ? Digits.of(study.scale().told(root), 3) + "%"
+        : quantity.withUnit(root);
   }
 
   /** Returns a value of the criterion with its unit. */
   String text(double value) {
-    return isShare() || study.scale().isLogged()
-        ? Digits.of(figure(value), 3) + "%"
-        : new Quantity("", unit()).withUnit(figure(value));
+    return isShare() ? Digits.of(figure(value), 3) + "%" : error(Math.sqrt(value));
   }
 
   /** Compares the figures as they are shown, so that the three numbers agree. */
@@ -94,12 +96,11 @@ final class PlanFigures {
         .threshold()
         .map(
             limit ->
-                "The share of the ground that a map of %s is expected to put on the wrong side of %s"
-                    .formatted(column().name(), Checks.show(limit)))
+                "The share of the ground that %s of %s is expected to put on the wrong side of %s"
+                    .formatted(
+                        study.ground().words().product(), quantity.name(), Checks.show(limit)))
         .orElse(
-            "The typical error of "
-                + (study.ground() instanceof InputSpace ? "predictions of " : "a map of ")
-                + column().name());
+            "The typical error of " + study.ground().words().products() + " of " + quantity.name());
   }
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
@@ -126,13 +127,26 @@ final class PlanFigures {
     // Stations in clusters can beat a floor that is a mean over the whole ground.
     boolean beaten =
         floor > 0
-            && !study.scale().isLogged()
-            && study.map().field().validation().rmse() < Math.sqrt(floor);
+            && !study.scale().isRelative()
+            && study.field().map().validation().rmse() < Math.sqrt(floor);
     return floor > 0.25 * value && floor <= value && !beaten
         ? Optional.of(
             "No network brings it below about "
                 + text(floor)
                 + ", since values differ that much even at nearly the same place.")
         : Optional.empty();
+  }
+
+  /** Returns the mean squared error that the nugget alone causes, which no network removes. */
+  private double floorOf(ErrorCriterion mean) {
+    if (mean.isInterpolating()) {
+      return 0;
+    }
+    double nugget = study.model().nugget(0);
+    if (mean.isPlain()) {
+      return nugget;
+    }
+    Quadrature rule = mean.domain().quadrature(NODES_FOR_A_MEAN, List.of());
+    return nugget * StatUtils.sum(mean.weigh(SiteErrors.values(rule.nodes()), rule.weights()));
   }
 }

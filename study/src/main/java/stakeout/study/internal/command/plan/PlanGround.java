@@ -1,42 +1,58 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.List;
 import java.util.Optional;
+import stakeout.study.internal.spec.CriterionSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
-import stakeout.study.internal.spec.PlanRequest;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
 
-/** The step of a plan that says where it takes place. */
+/** The step of a plan that makes one domain of the flags that say where it takes place. */
 final class PlanGround {
   private PlanGround() {}
 
-  static DomainSpec of(PlanRequest request) {
-    boolean network = request.network().isPresent();
+  static StudySpec settled(StudySpec asked) {
+    DomainSpec none = Section.of(DomainSpec.class);
+    DomainSpec given = asked.domain().orElse(none);
+    Optional<DomainSpec.NetworkSpec> network =
+        given.network().filter(edges -> !edges.file().equals(FileSpec.UNNAMED));
+    Optional<Double> snap = given.network().flatMap(DomainSpec.NetworkSpec::snap);
+    Optional<FileSpec> targets = asked.targets().stream().findAny().flatMap(TargetSpec::file);
+    boolean river = given.river().isPresent();
+    boolean streams = river || network.isPresent();
     PlanJob.require(
-        !network || (!request.river() && request.region().isEmpty()),
+        network.isEmpty() || (!river && given.polygon().isEmpty()),
         "--network is the whole domain; leave out --river and --region");
     PlanJob.require(
-        request.additive().isEmpty() || network,
+        network.isPresent() || given.network().flatMap(DomainSpec.NetworkSpec::additive).isEmpty(),
         "--additive names a column of --network; give that too");
+    PlanJob.require(snap.isEmpty() || streams, "--snap needs --river or --network; give one");
     PlanJob.require(
-        request.snap().isEmpty() || network || request.river(),
-        "--snap needs --river or --network; give one");
-    FileSpec stations = request.data().file();
-    Optional<FileSpec> shapes = request.network().or(request::region).map(stations::alike);
-    DomainSpec domain = Section.of(DomainSpec.class);
-    if (network) {
-      return domain.give(
-          DomainSpec::network,
-          new DomainSpec.NetworkSpec(
-              Source.NONE, shapes.orElseThrow(), request.additive(), request.snap()));
+        targets.isEmpty() || given.polygon().isEmpty() || river,
+        "--targets is what is mapped, in place of --region; to keep new sites in polygons, give"
+            + " them as --candidates");
+    PlanJob.require(
+        given.box().isEmpty() || (!streams && given.polygon().or(() -> targets).isEmpty()),
+        "--bounds is the whole domain; leave out --region, --river, --network and --targets");
+    FileSpec line = given.polygon().orElse(asked.data().orElseThrow().file());
+    DomainSpec domain =
+        river
+            ? none.give(
+                DomainSpec::river,
+                new DomainSpec.RiverSpec(Source.NONE, line, Optional.empty(), snap))
+            : given;
+    if (targets.isEmpty()) {
+      return asked.give(StudySpec::domain, domain.equals(none) ? DomainSpec.HULL : domain);
     }
-    if (request.river()) {
-      return domain.give(
-          DomainSpec::river,
-          new DomainSpec.RiverSpec(
-              Source.NONE, shapes.orElse(stations), Optional.empty(), request.snap()));
-    }
-    return shapes.map(file -> domain.give(DomainSpec::polygon, file)).orElse(DomainSpec.HULL);
+    // On a river or a network the targets are listed beside it; elsewhere they are the domain.
+    StudySpec listed = asked.give(StudySpec::domain, domain).with(StudySpec::interpolating, true);
+    return streams
+        ? listed.give(StudySpec::criterion, CriterionSpec.of("targets"))
+        : listed
+            .with(StudySpec::targets, List.of())
+            .giveWithin(DomainSpec.PointsSpec::file, targets.get());
   }
 }

@@ -16,8 +16,7 @@ import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.ModelSpec;
-import stakeout.study.internal.spec.OptimizeSpec;
-import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
 /** The step of a plan that sees a simulator's runs for what they are. */
@@ -69,19 +68,9 @@ final class PlanInputs {
     // A simulator that gave its gradient will do so at the new runs too.
     return gradient.isEmpty()
         ? study
-        : study.edit(
-            StudySpec::optimize,
-            goal ->
-                goal.map(
-                    spec ->
-                        spec.edit(
-                            OptimizeSpec::constraints,
-                            all ->
-                                all.give(
-                                    ConstraintsSpec::derivatives,
-                                    Section.of(DesignSpec.DerivativesSpec.class)
-                                        .give(
-                                            DesignSpec.DerivativesSpec::at, Derivatives.At.ALL)))));
+        : study.giveWithin(
+            ConstraintsSpec::derivatives,
+            new DesignSpec.DerivativesSpec(Source.NONE, Optional.of(Derivatives.At.ALL), false));
   }
 
   private static List<String> slopes(Table table, String value, List<String> inputs, Run run) {

@@ -1,40 +1,64 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.bayes.internal.field.SurveyField;
 import stakeout.core.InputException;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.command.plan.history.PlanHistory;
+import stakeout.study.internal.resolve.Question;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.spec.PlanRequest;
-import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
 
-/** The {@code plan} command. It makes a study and runs that, so the study file repeats the run. */
+/**
+ * The {@code plan} command. It completes the flags' study and runs that, so the study file repeats
+ * the run.
+ */
 public final class PlanJob {
   private PlanJob() {}
 
-  public static Planned run(PlanRequest request, Run run) {
-
-    // The stations come first among the inputs, and so name the report.
-    run.table(request.data().file());
-    StudySpec asked =
-        new PlanQuestion(request, run)
-            .on(study(request))
-            .with(StudySpec::history, PlanHistory.of(request, run));
-    ResolvedStudy study = ResolvedStudy.of(PlanModel.chosen(asked, run), run);
-    Optimized optimized = OptimizeJob.run(study);
-    run.progress().doing("checking the model and ranking the sites");
+  /**
+   * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
+   */
+  public static Planned run(StudySpec asked, Run run, Optional<ResolvedStudy> earlier) {
+    Question question = question(asked, run);
+    ResolvedStudy study =
+        earlier
+            .filter(known -> known.inputs().fitsAs(question.inputs()))
+            .map(known -> new ResolvedStudy(question, known.fitted()))
+            .orElseGet(() -> ResolvedStudy.of(question));
+    Optimized optimized = OptimizeJob.run(question.goal(), study);
+    run.doing("checking the model and ranking the sites");
     return new Planned(study, optimized);
   }
 
-  private static StudySpec study(PlanRequest request) {
+  /** Fits the field that the plan would, and searches for nothing. */
+  public static ResolvedStudy fit(StudySpec asked, Run run) {
+    ResolvedStudy study = ResolvedStudy.of(question(asked, run));
+    OptimizeJob.warnOfARoughFit(run);
+    return study;
+  }
 
-    return Section.of(StudySpec.class)
-        .give(StudySpec::domain, PlanGround.of(request))
-        .give(StudySpec::data, request.data())
-        .with(StudySpec::model, request.model())
-        .with(StudySpec::threshold, request.threshold());
+  /** Returns what a plan says of its model. */
+  public static List<String> method(ResolvedStudy study) {
+    return Stream.concat(
+            (study.field() instanceof SurveyField
+                    ? new ModelReasons(study).sentences()
+                    : List.<String>of())
+                .stream(),
+            study.notes().stream())
+        .toList();
+  }
+
+  private static Question question(StudySpec asked, Run run) {
+    FileSpec stations = asked.data().orElseThrow().file();
+    // The stations come first among the inputs, and so name the report.
+    run.table(stations);
+    StudySpec study = PlanQuestion.completed(PlanGround.settled(new PlanFiles(stations).in(asked)));
+    return new Question(PlanModel.chosen(PlanHistory.recognised(study, run), run), run);
   }
 
   static void require(boolean condition, String remedy) {

@@ -6,39 +6,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import stakeout.bayes.Selection;
-import stakeout.bayes.internal.select.FieldMap;
-import stakeout.bayes.internal.select.InputImportance;
-import stakeout.bayes.internal.select.ModelChoice;
-import stakeout.bayes.internal.select.UnusedColumn;
-import stakeout.bayes.internal.select.Validation;
-import stakeout.bayes.internal.select.ValueMoments;
+import stakeout.bayes.internal.field.FieldMap;
+import stakeout.bayes.internal.field.ValueMoments;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.geodata.internal.shared.table.Column;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.ground.InputSpace;
-import stakeout.study.internal.ground.MapFiles;
-import stakeout.study.internal.resolve.ChosenModel;
-import stakeout.study.internal.resolve.HistoryModel;
+import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.resolve.Measurements;
 import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.CovariateSpec;
-import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.WeightSpec;
 
-/** A plan's map, before and after, with the evidence for the model behind it. */
-final class PlanMap {
+/** A plan's map, before and after. */
+record PlanMap(ResolvedStudy study, Design after) {
   private record Values(
       double[] mean,
       double[] error,
@@ -46,63 +33,18 @@ final class PlanMap {
       double[] errorAfter,
       Optional<double[]> probability) {}
 
-  private final ResolvedStudy study;
-  private final Design after;
-  private final Validation validation;
-  private final List<UnusedColumn> unused;
-  private final ModelAccount account;
-  private final Optional<double[]> importance;
-
-  PlanMap(ResolvedStudy study, Design after) {
-    this.study = study;
-    this.after = after;
-    this.validation = study.map().field().validation();
-    this.unused =
-        isFitted()
-            ? study.fitting().chosen().map(ChosenModel::unusedColumns).orElse(List.of())
-            : List.of();
-    this.importance =
-        study.ground() instanceof InputSpace && !study.covariates().areUsedBy(0)
-            ? Optional.of(InputImportance.of(study.map().field()::medians, study.domain()))
-            : Optional.empty();
-    this.account = new ModelAccount(study, validation, unused, importance);
-    study.run().warn(isSurvey() ? account.doubts() : List.of());
-  }
-
-  /** A history is checked on its later dates instead, and its fitted model is of the levels. */
-  private boolean isSurvey() {
-    return study.history().isEmpty();
-  }
-
-  private boolean isFitted() {
-    return study.history().map(HistoryModel::fitsLevels).orElse(true);
-  }
-
-  List<UnusedColumn> unused() {
-    return unused;
-  }
-
-  Validation validation() {
-    return validation;
-  }
-
-  List<String> sentences() {
-    return !isSurvey()
-        ? List.of()
-        : Stream.concat(account.evidence().stream(), account.method().stream()).toList();
-  }
-
   private Values at(List<Site> sites) {
-    List<FieldMap.Estimate> now = study.map().field().at(sites, true);
+    List<FieldMap.Estimate> now = study.field().map().at(sites, true);
     double[] scale = now.stream().mapToDouble(FieldMap.Estimate::scale).toArray();
     return new Values(
-        now.stream().mapToDouble(estimate -> estimate.value().mean()).toArray(),
-        now.stream().mapToDouble(estimate -> Math.sqrt(estimate.value().variance())).toArray(),
+        now.stream().mapToDouble(estimate -> estimate.prediction().mean()).toArray(),
+        now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray(),
         scale,
         errors(after, sites, scale),
         study
-            .map()
-            .limit()
+            .spec()
+            .threshold()
+            .map(study.field()::limit)
             .map(
                 limit ->
                     now.stream().mapToDouble(e -> ValueMoments.below(e.margin(limit))).toArray()));
@@ -123,7 +65,7 @@ final class PlanMap {
   /** Returns a row for each target, in the order given, or for each point of a grid. */
   Listing listing() {
     List<Site> sites =
-        study.targets().stream().map(target -> ((Observation) target).site()).toList();
+        study.inputs().targets().stream().map(target -> ((Observation) target).site()).toList();
     Values values = at(sites);
     List<Field> fields =
         new ArrayList<>(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
@@ -135,52 +77,31 @@ final class PlanMap {
     return new Listing("map", "The map", new Sheet(sites.size(), fields));
   }
 
-  List<Exhibit> exhibits() {
-    if (!isSurvey()) {
-      return List.of();
-    }
-    List<Validation.Station> stations = validation.stations();
-    List<Exhibit> exhibits =
-        new ArrayList<>(
-            List.of(
-                new Exhibit.LeftOut(
-                    stations.stream().map(Validation.Station::site).toList(),
-                    stations.stream().mapToDouble(Validation.Station::value).toArray(),
-                    stations.stream().mapToDouble(Validation.Station::mean).toArray(),
-                    validation.coverage()),
-                new Exhibit.Method(account.method())));
-    List<String> axes = study.ground().axisNames();
-    importance.ifPresent(shares -> exhibits.add(new Exhibit.Importance(axes, shares)));
-    List<Site> made = study.fitting().measurements().sites();
+  List<Exhibit> pictures(FieldAccount account) {
+    List<Site> made = study.inputs().measurements().sites();
     Set<Site> known = new HashSet<>(made);
-    if (study.ground() instanceof InputSpace) {
-      exhibits.add(
-          new Exhibit.Runs(
-              axes,
-              made.stream().map(Site::coordinates).toList(),
-              after.sites().stream()
-                  .filter(site -> !known.contains(site))
-                  .map(Site::coordinates)
-                  .toList()));
-    }
-    return exhibits;
+    return study
+        .ground()
+        .pictures(
+            () -> account.overDistance(new Evidence(study).maps(this::layers)).exhibits(),
+            made,
+            after.sites().stream().filter(site -> !known.contains(site)).toList());
   }
 
-  List<Exhibit.Layer> layers(List<Site> sites) {
-    Column column = study.fitting().measurements().primary().orElseThrow().column();
-    String unit = column.unit().orElse("");
+  private List<Exhibit.Layer> layers(List<Site> sites) {
+    Measurements data = study.inputs().measurements();
+    String name = data.quantity().name();
+    String unit = data.quantity().unit();
     Values values = at(sites);
     List<Exhibit.Layer> layers = new ArrayList<>();
-    layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, column.name(), unit, values.mean));
+    layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, name, unit, values.mean));
     // Stations that have no value yet count on both sides, so that the gain is the plan's own.
-    Measurements data = study.fitting().measurements();
     double[] now =
-        data.rows() < data.sites().size() && study.history().isEmpty()
-            ? errors(study.designs().get(0), sites, values.scale)
+        data.rows() < data.sites().size()
+            ? errors(study.inputs().designs().get(0), sites, values.scale)
             : values.error;
-    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, column.name(), unit, now));
-    layers.add(
-        new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, column.name(), unit, values.errorAfter));
+    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, name, unit, now));
+    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, name, unit, values.errorAfter));
     values.probability.ifPresent(
         p ->
             layers.add(
@@ -195,14 +116,13 @@ final class PlanMap {
               Exhibit.Theme.COVARIATE,
               covariate.name(),
               "",
-              study.covariates().values(covariate.name()).at(sites)));
+              study.inputs().covariates().values(covariate.name()).at(sites)));
     }
     study
         .spec()
         .weight()
         .flatMap(WeightSpec::raster)
-        .map(
-            file -> new MapFiles(study.covariates().inputs(), study.ground()).cells(file, "weight"))
+        .map(file -> study.inputs().files().cells(file, "weight"))
         .ifPresent(
             raster ->
                 layers.add(
@@ -214,75 +134,5 @@ final class PlanMap {
                             .mapToDouble(site -> raster.at(site.coordinates()))
                             .toArray())));
     return layers;
-  }
-
-  void writeFields(Json json) {
-    if (!isFitted()) {
-      json.texts("models", List.of());
-      return;
-    }
-    if (isSurvey() && !validation.stations().isEmpty()) {
-      json.object(
-          "validation",
-          fields -> {
-            fields.number("rmse", validation.rmse());
-            fields.number("coverage", validation.coverage());
-            fields.number("logScore", validation.logScore());
-          });
-    }
-    study
-        .fitting()
-        .chosen()
-        .ifPresentOrElse(chosen -> writeTrials(json, chosen.choice()), () -> writeFits(json));
-    List<String> inputs = study.ground().axisNames();
-    importance.ifPresent(
-        shares ->
-            json.object(
-                "importance",
-                fields ->
-                    IntStream.range(0, shares.length)
-                        .forEach(k -> fields.number(inputs.get(k), shares[k]))));
-    json.objects(
-        "unusedColumns",
-        unused,
-        column -> {
-          json.text("name", column.name());
-          json.number("rmse", column.with());
-        });
-  }
-
-  private static void writeTrials(Json json, ModelChoice choice) {
-    json.objects(
-        "models",
-        choice.trials(),
-        trial ->
-            writeModel(
-                json,
-                trial.form().toString(),
-                trial.logLikelihood(),
-                trial.score(),
-                trial.equals(choice.winner())));
-  }
-
-  private void writeFits(Json json) {
-    List<Selection.Fitted<ModelSpec>> fits = study.fitting().candidates();
-    json.objects(
-        "models",
-        fits,
-        each ->
-            writeModel(
-                json,
-                each.candidate().name(),
-                each.fit().logLikelihood(),
-                each.fit().aic(),
-                each.equals(fits.get(0))));
-  }
-
-  private static void writeModel(
-      Json json, String name, double logLikelihood, double score, boolean chosen) {
-    json.text("name", name);
-    json.number("logLikelihood", logLikelihood);
-    json.number("score", score);
-    json.flag("chosen", chosen);
   }
 }

@@ -4,9 +4,10 @@ import java.util.Locale;
 import java.util.Optional;
 import stakeout.bayes.Selection;
 import stakeout.bayes.Transform;
-import stakeout.core.Data;
 import stakeout.core.Trend;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.resolve.Inputs;
+import stakeout.study.internal.resolve.Question;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -14,7 +15,6 @@ import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PriorSpec;
-import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
 
@@ -30,37 +30,25 @@ final class PlanModel {
     StudySpec asked =
         onKnownPlaces(stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run));
     if (!asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE))) {
-      return asked.edit(
-          StudySpec::model, model -> model.give(ModelSpec::choose, ModelSpec.Choice.AUTO));
+      return asked.giveWithin(ModelSpec::choose, ModelSpec.Choice.AUTO);
     }
-    StudySpec simple =
-        asked.edit(StudySpec::model, model -> model.with(ModelSpec::choose, Optional.empty()));
+    StudySpec simple = asked.editWithin(ModelSpec::choose, any -> Optional.empty());
     if (asked.history().isPresent()) {
-      return simple.edit(
-          StudySpec::model,
-          model ->
-              model.with(
-                  ModelSpec::transform,
-                  model.transform().filter(scale -> scale != ModelSpec.Scale.AUTO)));
+      return simple.editWithin(
+          ModelSpec::transform, given -> given.filter(scale -> scale != ModelSpec.Scale.AUTO));
     }
     if (asked.model().transform().equals(Optional.of(ModelSpec.Scale.AUTO))) {
-      Transform best = ResolvedStudy.of(chosen(simple, run), run).scale().further();
-      simple =
-          simple.edit(
-              StudySpec::model,
-              model -> model.give(ModelSpec::transform, ModelSpec.Scale.valueOf(best.name())));
+      Transform best = ResolvedStudy.of(new Question(chosen(simple, run), run)).scale().remaining();
+      simple = simple.giveWithin(ModelSpec::transform, ModelSpec.Scale.valueOf(best.name()));
     }
-    ResolvedStudy study = ResolvedStudy.of(simple, run);
-    Data data = study.scale().further().apply(study.data().orElseThrow().data(1));
+    Inputs inputs = new Question(simple, run).inputs();
     Trend trend =
         Selection.trend(
-            study.stated().value(),
-            data,
-            plain -> study.covariates().addedTo(plain, asked.model().covariates()));
+            inputs.stated().value(),
+            inputs.measurements().data(1),
+            plain -> inputs.covariates().addedTo(plain, asked.model().covariates()));
     MeanSpec mean = MeanSpec.of(MeanSpec.Shape.valueOf(trend.toString().toUpperCase(Locale.ROOT)));
-    return simple
-        .edit(StudySpec::model, model -> model.give(ModelSpec::mean, mean))
-        .give(StudySpec::prior, PriorSpec.POSTERIOR);
+    return simple.giveWithin(ModelSpec::mean, mean).give(StudySpec::prior, PriorSpec.POSTERIOR);
   }
 
   /** Beside a stream's listed targets, a column's covariate is known at those targets alone. */
@@ -74,11 +62,6 @@ final class PlanModel {
             .allMatch(covariate -> covariate.raster().isPresent())) {
       return study;
     }
-    ConstraintsSpec.CandidatesSpec listed =
-        Section.of(ConstraintsSpec.CandidatesSpec.class)
-            .with(ConstraintsSpec.CandidatesSpec::file, targets);
-    return study.give(
-        StudySpec::optimize,
-        goal.edit(OptimizeSpec::constraints, all -> all.give(ConstraintsSpec::candidates, listed)));
+    return study.giveWithin(ConstraintsSpec.CandidatesSpec::file, targets.get());
   }
 }

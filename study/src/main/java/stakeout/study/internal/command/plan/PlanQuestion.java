@@ -1,54 +1,44 @@
 package stakeout.study.internal.command.plan;
 
-import com.google.common.primitives.Doubles;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stakeout.core.InputException;
-import stakeout.geodata.GeoFile;
-import stakeout.geodata.internal.shared.table.Table;
-import stakeout.geodata.internal.shared.table.TableOptions;
-import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.ConstraintsSpec;
-import stakeout.study.internal.spec.CriterionSpec;
-import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
-import stakeout.study.internal.spec.PlanRequest;
-import stakeout.study.internal.spec.QuestionRequest;
 import stakeout.study.internal.spec.Section;
-import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
-import stakeout.study.internal.spec.TargetSpec;
-import stakeout.study.internal.spec.WeightSpec;
 
-/** The step of a plan that turns its question into a study's keys, or refuses it by name. */
-record PlanQuestion(PlanRequest request, Run run) {
-  StudySpec on(StudySpec study) {
-    QuestionRequest asked = request.question();
-    refuseContradictions(request.optimize(), asked);
-    StudySpec whole =
-        study
-            .give(StudySpec::optimize, goal(request.optimize(), asked))
-            .with(StudySpec::weight, asked.weight().map(this::weight))
-            .with(StudySpec::solver, asked.solver());
-    if (!request.bounds().isEmpty()) {
-      PlanJob.require(
-          !request.river() && request.region().or(request::network).or(asked::targets).isEmpty(),
-          "--bounds is the whole domain; leave out --region, --river, --network and --targets");
-      return whole.give(
-          StudySpec::domain,
-          Section.of(DomainSpec.class)
-              .give(
-                  DomainSpec::box,
-                  new DomainSpec.BoxSpec(Source.NONE, List.of(), request.bounds())));
+/** The step of a plan that completes its question, or refuses it by its flags' names. */
+final class PlanQuestion {
+  private PlanQuestion() {}
+
+  static StudySpec completed(StudySpec asked) {
+    OptimizeSpec goal = asked.optimize().orElse(Section.of(OptimizeSpec.class));
+    refuseContradictions(goal);
+    StudySpec study = asked.give(StudySpec::optimize, goal);
+    if (goal.remove().isEmpty() && !goal.placesSites()) {
+      study = study.giveWithin(OptimizeSpec::add, 0);
     }
-    return asked.targets().map(file -> withTargets(whole, beside(file))).orElse(whole);
+    if (goal.remove().isEmpty() && goal.typicalError().or(goal::budget).isPresent()) {
+      study = study.giveWithin(ConstraintsSpec::keep, StudySpec.DATA);
+    }
+    Optional<FileSpec> candidates =
+        goal.constraints().candidates().flatMap(ConstraintsSpec.CandidatesSpec::file);
+    Optional<String> noise =
+        asked
+            .data()
+            .flatMap(DataSpec::noise)
+            .filter(
+                column -> candidates.filter(file -> PlanFiles.hasColumn(file, column)).isPresent());
+    return noise.isPresent()
+        ? study.giveWithin(ConstraintsSpec.CandidatesSpec::noise, noise.get())
+        : study;
   }
 
-  private void refuseContradictions(OptimizeSpec goal, QuestionRequest asked) {
+  private static void refuseContradictions(OptimizeSpec goal) {
+    ConstraintsSpec asked = goal.constraints();
     List<String> amounts =
         given(
             Map.of(
@@ -80,12 +70,8 @@ record PlanQuestion(PlanRequest request, Run run) {
             + String.join(" and ", idle)
             + " to apply to; give --add, --size, --reach or --budget too");
     PlanJob.require(
-        goal.budget().isPresent() == asked.cost().isPresent(),
+        goal.budget().isPresent() == goal.costs().isPresent(),
         "--budget and --cost go together; give both, as in --budget 100 --cost price");
-    PlanJob.require(
-        asked.targets().isEmpty() || request.region().isEmpty() || request.river(),
-        "--targets is what is mapped, in place of --region; to keep new sites in polygons, give"
-            + " them as --candidates");
   }
 
   private static List<String> given(Map<String, Optional<?>> flags) {
@@ -94,86 +80,5 @@ record PlanQuestion(PlanRequest request, Run run) {
         .map(Map.Entry::getKey)
         .sorted()
         .toList();
-  }
-
-  private OptimizeSpec goal(OptimizeSpec goal, QuestionRequest asked) {
-    ConstraintsSpec constraints =
-        goal.constraints()
-            .with(ConstraintsSpec::candidates, asked.candidates().map(this::candidates))
-            .with(ConstraintsSpec::exclude, asked.exclude().stream().map(this::beside).toList())
-            .with(ConstraintsSpec::spacing, asked.spacing());
-    boolean open = goal.typicalError().or(goal::budget).isPresent();
-    return goal.with(
-            OptimizeSpec::constraints,
-            constraints.give(
-                ConstraintsSpec::keep, open && goal.remove().isEmpty() ? StudySpec.DATA : null))
-        .with(OptimizeSpec::costs, asked.cost().map(PlanQuestion::costs))
-        .give(OptimizeSpec::add, goal.placesSites() || goal.remove().isPresent() ? null : 0);
-  }
-
-  private static OptimizeSpec.CostsSpec costs(String cost) {
-    Optional<Double> amount = Optional.ofNullable(Doubles.tryParse(cost));
-    return Section.of(
-        OptimizeSpec.CostsSpec.class,
-        new OptimizeSpec.Price(
-            Source.NONE, amount, Optional.of(cost).filter(column -> amount.isEmpty())));
-  }
-
-  private ConstraintsSpec.CandidatesSpec candidates(Path path) {
-    FileSpec file = beside(path);
-    return new ConstraintsSpec.CandidatesSpec(
-        Source.NONE,
-        Optional.empty(),
-        Optional.of(file),
-        request.data().noise().filter(column -> hasColumn(file, column)));
-  }
-
-  private WeightSpec weight(String given) {
-    boolean file = given.matches("(?i).*\\.(tiff?|asc|csv|gpkg|zip)") || new File(given).isFile();
-    return new WeightSpec(
-        Source.NONE,
-        Optional.of(given).filter(column -> !file),
-        file ? Optional.of(beside(Path.of(given))) : Optional.empty());
-  }
-
-  /** On a river or a network the targets are listed beside it; elsewhere they are the domain. */
-  private StudySpec withTargets(StudySpec study, FileSpec file) {
-    StudySpec listed = study.with(StudySpec::interpolating, true);
-    return request.river() || request.network().isPresent()
-        ? listed
-            .give(StudySpec::criterion, CriterionSpec.of("targets"))
-            .with(
-                StudySpec::targets,
-                List.of(Section.of(TargetSpec.class).give(TargetSpec::file, file)))
-        : listed.give(
-            StudySpec::domain,
-            Section.of(DomainSpec.class)
-                .give(
-                    DomainSpec::points,
-                    Section.of(DomainSpec.PointsSpec.class)
-                        .give(DomainSpec.PointsSpec::file, file)));
-  }
-
-  /** Another file shares the stations' coordinates, and their names if it has such columns. */
-  private FileSpec beside(Path path) {
-    FileSpec stations = request.data().file();
-    FileSpec file = stations.alike(path);
-    TableOptions options = file.options();
-    for (String axis : List.of("x", "y")) {
-      for (String column : stations.options().entries().getOrDefault(axis, List.of())) {
-        options = hasColumn(file, column) ? options.with(axis, column) : options;
-      }
-    }
-    return FileSpec.of(path, options);
-  }
-
-  private boolean hasColumn(FileSpec file, String column) {
-    try {
-      Table table = (Table) GeoFile.of(file.file()).with(file.options().entries()).table();
-      return table.find(column).isPresent();
-    } catch (InputException noTable) {
-      // Shapes have no such column, and a damaged file is refused where it is used.
-      return false;
-    }
   }
 }

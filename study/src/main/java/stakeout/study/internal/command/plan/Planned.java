@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -18,10 +17,7 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.command.plan.history.HistoryAccount;
-import stakeout.study.internal.evidence.PlanEvidence;
-import stakeout.study.internal.resolve.HistoryModel;
-import stakeout.study.internal.resolve.Measurements;
+import stakeout.study.internal.resolve.FieldFit;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -34,19 +30,18 @@ public final class Planned extends Outcome implements PlanResult {
   private final ResolvedStudy study;
   private final Optimized optimized;
   private final PlanAdvice advice;
-  private final Measurements data;
+
   private final PlanFigures figures;
   private final Supplier<Double> typicalError;
   private final Supplier<Optional<Double>> typicalErrorBefore;
   private final PlanMap map;
-  private final Optional<HistoryAccount> history;
+  private final FieldAccount account;
 
   Planned(ResolvedStudy study, Optimized optimized) {
     super("plan", study);
     this.study = study;
     this.optimized = optimized;
 
-    this.data = study.data().orElseThrow();
     this.figures = new PlanFigures(study);
     this.typicalError =
         Suppliers.memoize(
@@ -59,12 +54,7 @@ public final class Planned extends Outcome implements PlanResult {
                     .map(before -> figures.typicalError(before.design(), before.score().value())));
     this.map = new PlanMap(study, optimized.design());
     this.advice = new PlanAdvice(study, optimized, figures);
-    this.history =
-        study
-            .history()
-            .map(
-                dated ->
-                    new HistoryAccount(study, optimized.optimum(), map.unused(), figures::figure));
+    this.account = FieldAccount.of(study, optimized.optimum(), figures);
   }
 
   private List<Listing> changes() {
@@ -77,30 +67,23 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<Sheet> tables() {
-    return Stream.concat(
-            changes().stream().map(Listing::sheet), ofHistory(HistoryAccount::tables).stream())
+    return Stream.concat(changes().stream().map(Listing::sheet), account.tables().stream())
         .toList();
-  }
-
-  private <T> List<T> ofHistory(Function<HistoryAccount, List<T>> part) {
-    return history.map(part).orElse(List.of());
   }
 
   @Override
   public List<Listing> listings() {
     return Stream.of(
-            changes(),
-            ofHistory(HistoryAccount::listings),
-            optimized.siteListings(),
-            List.of(map.listing()))
+            changes(), account.listings(), optimized.siteListings(), List.of(map.listing()))
         .flatMap(List::stream)
         .toList();
   }
 
   @Override
   protected List<Exhibit> computeExhibits() {
-    List<Exhibit> exhibits = new ArrayList<>(map.exhibits());
-    exhibits.addAll(ofHistory(HistoryAccount::exhibits));
+    List<Exhibit> exhibits = new ArrayList<>(account.exhibits());
+    // Exhibits are in the data's own units, whatever the model's scale.
+    exhibits.add(new Exhibit.Measured(study.inputs().measurements().quantity()));
     boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
     exhibits.add(
         new Exhibit.Decision(
@@ -116,7 +99,8 @@ public final class Planned extends Outcome implements PlanResult {
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
     }
-    return PlanEvidence.of(study, exhibits, map::layers);
+    exhibits.addAll(map.pictures(account));
+    return exhibits;
   }
 
   private String change(Optimized.Baseline before) {
@@ -134,12 +118,12 @@ public final class Planned extends Outcome implements PlanResult {
                     new Page.Headline(
                         (figures.isShare() ? "On the wrong side" : "Typical error") + " now",
                         advice.text(before.score().value()),
-                        Digits.count(advice.stations(), advice.noun("station")))));
+                        Digits.count(advice.stations(), study.ground().words().station()))));
     headlines.add(
         new Page.Headline(
             "With the plan",
             advice.text(optimized.score().value()),
-            Digits.count(optimized.size(), advice.noun("site"))
+            Digits.count(optimized.size(), study.ground().words().site())
                 + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
     return headlines;
   }
@@ -147,11 +131,7 @@ public final class Planned extends Outcome implements PlanResult {
   @Override
   public List<String> sentences() {
 
-    List<String> sentences = new ArrayList<>(advice.sentences());
-
-    sentences.addAll(ofHistory(HistoryAccount::sentences));
-    sentences.addAll(map.sentences());
-    return sentences;
+    return Stream.concat(advice.sentences().stream(), account.sentences().stream()).toList();
   }
 
   @Override
@@ -191,7 +171,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public double leftOutError() {
-    return history.map(HistoryAccount::laterError).orElse(map.validation().rmse());
+    return account.checkedError();
   }
 
   private List<Site> asWritten(List<Site> sites) {
@@ -202,12 +182,12 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public void writeFields(Json json) {
-    json.integer("rows", study.history().map(HistoryModel::rows).orElse(data.rows()));
+    json.integer("rows", account.rows());
     optimized.writeFields(json);
     json.number("typicalError", typicalError());
     typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
-    map.writeFields(json);
-    history.ifPresent(account -> account.writeFields(json));
+    account.writeFields(json);
+    TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), account.unused());
     if (!optimized.listsChanges()) {
       optimized.changes().writeFields(json);
     }

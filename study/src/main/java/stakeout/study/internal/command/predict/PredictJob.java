@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Fit;
-import stakeout.bayes.Selection;
+import stakeout.bayes.internal.field.HistoryField;
+import stakeout.bayes.internal.field.KrigedField;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
@@ -18,7 +19,8 @@ import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.internal.resolve.HistoryForecast;
+import stakeout.study.internal.resolve.FieldFit;
+import stakeout.study.internal.resolve.ModelFit;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.spec.StudySpec;
@@ -36,10 +38,10 @@ public final class PredictJob {
   private final Solvers solvers;
   private final boolean withWeights;
 
-  private PredictJob(ResolvedStudy study, boolean withWeights) {
+  private PredictJob(List<Functional> targets, ResolvedStudy study, boolean withWeights) {
 
     this.study = study;
-    this.targets = study.targets();
+    this.targets = targets;
     this.scenarios = study.scenarios(study.model(), SCENARIOS);
     this.withWeights = withWeights;
     this.solvers =
@@ -49,28 +51,26 @@ public final class PredictJob {
             .using(study.run().solvers().approximation().forTargets(targets.size()));
   }
 
-  public static Predicted run(ResolvedStudy study, boolean withWeights) {
-    List<Design> designs = study.someDesigns();
-    PredictJob job = new PredictJob(study, withWeights);
+  public static Predicted run(List<Functional> targets, ResolvedStudy study, boolean withWeights) {
+    List<Design> designs = study.inputs().someDesigns();
+    PredictJob job = new PredictJob(targets, study, withWeights);
     List<Forecast> forecasts = new ArrayList<>();
     for (Design design : designs) {
-      if (study.history().isPresent() && design.name().equals(StudySpec.DATA)) {
-        HistoryForecast map = HistoryForecast.of(study, job.targets, withWeights);
-        forecasts.add(
-            new Forecast(
-                map.design(), map.solver(), map.errors(), Optional.of(map.means()), List.of()));
-        continue;
-      }
-      Optional<Data> data =
-          study
-              .data()
-              .filter(m -> design.name().equals(StudySpec.DATA) && m.primary().isPresent())
-              .map(measured -> measured.data(job.scenarios.get(0).model()))
-              .map(study.scale().further()::apply);
       forecasts.add(
-          Blame.onDesign(design, () -> job.forecast(data.map(Data::design).orElse(design), data)));
+          design.name().equals(StudySpec.DATA) && study.fitted().isPresent()
+              ? job.ofTheData(study.field())
+              : Blame.onDesign(design, () -> job.forecast(design, Optional.empty())));
     }
     return new Predicted(study, forecasts);
+  }
+
+  private Forecast ofTheData(KrigedField field) {
+    if (field instanceof HistoryField dated) {
+      return new HistoryForecast(study.inputs(), dated).at(targets, withWeights);
+    }
+    study.inputs().measurements().requireRoomForRepeats(scenarios.get(0).model());
+    Data data = field.data();
+    return Blame.onDesign(data.design(), () -> forecast(data.design(), Optional.of(data)));
   }
 
   /** Every figure is a mean over the prior's scenarios, of which there is one without a prior. */
@@ -85,7 +85,7 @@ public final class PredictJob {
     double[] means = new double[targets.size()];
     List<SignedMeasure> weights = new ArrayList<>();
     String solver = "";
-    study.run().progress().doing("predicting at " + Digits.count(targets.size(), "target"));
+    study.run().doing("predicting at " + Digits.count(targets.size(), "target"));
     for (Prior.Scenario scenario : scenarios) {
       Predictor plain = predictor(scenario.model(), design);
       Predictor predictor = plain.interpolating();
@@ -110,17 +110,17 @@ public final class PredictJob {
     return new Forecast(
         design,
         solver,
-        study.map().scaled(targets, errors),
-        data.map(values -> study.map().means(targets, means)),
+        study.errors(targets, errors),
+        data.map(values -> study.field().means(targets, means)),
         weights);
   }
 
   /** An approximate fit has ordered and conditioned its data already. */
   private Predictor predictor(Model model, Design design) {
     return study
-        .fitting()
-        .made()
-        .map(Selection.Fitted::fit)
+        .fitted()
+        .flatMap(FieldFit::fit)
+        .map(ModelFit::fit)
         .filter(
             fit ->
                 fit.solver().equals("vecchia")

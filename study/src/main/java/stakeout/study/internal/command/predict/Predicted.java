@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import stakeout.bayes.internal.Intervals;
+import stakeout.bayes.internal.Significance;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Predictions;
 import stakeout.study.internal.evidence.Evidence;
@@ -21,7 +22,6 @@ import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Wording;
 
 /**
@@ -29,7 +29,7 @@ import stakeout.study.internal.result.Wording;
  */
 public final class Predicted extends Outcome implements Predictions {
   /** The standard normal quantile for a 95% interval. */
-  private static final double Z = Intervals.Z95;
+  private static final double Z = Significance.Z95;
 
   private final ResolvedStudy study;
   private final List<Forecast> forecasts;
@@ -40,7 +40,7 @@ public final class Predicted extends Outcome implements Predictions {
     super("predict", study);
     this.study = study;
     this.forecasts = List.copyOf(forecasts);
-    this.targets = study.targets();
+    this.targets = study.inputs().targets();
     // Transects count as the limit only where the whole box is not listed.
     this.limit =
         forecasts.stream()

@@ -23,8 +23,8 @@ import stakeout.core.internal.Checks;
 import stakeout.core.internal.Parallel;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.result.PlainText;
 
 /**
  * Abt (1999): six tables of MSE, AMSE and AMSE_b as ratios to a simulated error, and that error.

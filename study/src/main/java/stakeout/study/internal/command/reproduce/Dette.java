@@ -14,8 +14,8 @@ import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.evidence.ErrorMaps;
-import stakeout.study.internal.result.PlainText;
 
 /** Dette, Pepelyshev and Zhigljavsky (2023): four tables of √MSE, one formula and three figures. */
 final class Dette {

@@ -29,7 +29,7 @@ public final class SimulateJob {
   private SimulateJob() {}
 
   public static Outcome run(ResolvedStudy study, int draws) {
-    List<Design> designs = study.someDesigns();
+    List<Design> designs = study.inputs().someDesigns();
     Model model = study.model();
     Run run = study.run();
     String[] estimated =
@@ -54,7 +54,7 @@ public final class SimulateJob {
               .progress(
                   share -> run.progress().report((index + share) / designs.size(), Double.NaN));
       Simulated simulated =
-          Blame.onDesign(design, () -> simulation.run(design, study.targets(), draws));
+          Blame.onDesign(design, () -> simulation.run(design, study.inputs().targets(), draws));
       Map<String, DoubleSummaryStatistics> promised = new LinkedHashMap<>();
       formulas.forEach((name, formula) -> promised.put(name, promised(study, design, formula)));
       trials.add(new Trial(design, simulated, promised));
@@ -85,7 +85,7 @@ public final class SimulateJob {
     try {
       ErrorSurface surface = formula.surface(study.model(), design, study.run().solvers());
       study.run().warn(surface.warnings());
-      return Arrays.stream(surface.errors(study.targets())).summaryStatistics();
+      return Arrays.stream(surface.errors(study.inputs().targets())).summaryStatistics();
     } catch (NumericalException unbounded) {
       study.run().warn("design '" + design.name() + "': " + unbounded.getMessage());
       return DoubleStream.of(Double.NaN).summaryStatistics();

@@ -105,7 +105,7 @@ final class Simulations extends Outcome {
                 estimated.isEmpty()
                     ? "the variance was"
                     : String.join(", ", estimated) + " and the variance were",
-                Digits.count(study.targets().size(), "target")),
+                Digits.count(study.inputs().targets().size(), "target")),
         "± is one Monte Carlo standard error. Coverage is that of 95% intervals from the fitted"
             + " parameters.");
   }

@@ -10,13 +10,13 @@ import stakeout.designs.Verdict;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlainText;
 import stakeout.study.internal.result.Scales;
 import stakeout.study.internal.result.Wording;
 

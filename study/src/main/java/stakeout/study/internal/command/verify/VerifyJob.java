@@ -12,20 +12,8 @@ import stakeout.study.internal.spec.ClaimSpec;
 public final class VerifyJob {
   private VerifyJob() {}
 
-  public static Outcome run(ResolvedStudy study) {
-    ClaimSpec spec =
-        study
-            .spec()
-            .claim()
-            .orElseThrow(
-                () ->
-                    study
-                        .spec()
-                        .lacks(
-                            "claim",
-                            "add one, such as `claim: {optimal: equispaced, keep: ends, size: [3,"
-                                + " 8]}`"));
-    StatedClaim stated = StatedClaim.of(spec, study);
+  public static Outcome run(StatedClaim stated, ResolvedStudy study) {
+    ClaimSpec spec = study.spec().claim().orElseThrow();
     List<String> varied = List.copyOf(spec.ranges().keySet());
     Search search =
         study.search(

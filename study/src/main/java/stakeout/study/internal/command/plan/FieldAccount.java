@@ -1,0 +1,58 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.List;
+import stakeout.bayes.internal.field.HistoryField;
+import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.designs.Optimum;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.internal.evidence.Evidence;
+import stakeout.study.internal.resolve.FieldFit;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+
+/**
+ * What a plan says of its field: how it was modelled, and how well it predicts. Each kind of field
+ * has its own.
+ */
+interface FieldAccount {
+  static FieldAccount of(ResolvedStudy study, Optimum found, PlanFigures figures) {
+    List<UnusedColumn> unused =
+        study
+            .fitted()
+            .flatMap(FieldFit::chosen)
+            .map(chosen -> chosen.unusedColumns(study.inputs()))
+            .orElse(List.of());
+    return study.field() instanceof HistoryField history
+        ? new HistoryAccount(study, history, found, unused, figures)
+        : new SurveyAccount(study, unused);
+  }
+
+  /** Returns the number of values that were used. */
+  int rows();
+
+  /** Returns the error of the field's check, or NaN if there was none. */
+  double checkedError();
+
+  List<UnusedColumn> unused();
+
+  List<String> sentences();
+
+  List<Exhibit> exhibits();
+
+  /** Adds what it can show against distance, if its covariance is a function of that. */
+  default Evidence overDistance(Evidence evidence) {
+    return evidence;
+  }
+
+  void writeFields(Json json);
+
+  default List<Sheet> tables() {
+    return List.of();
+  }
+
+  default List<Listing> listings() {
+    return List.of();
+  }
+}

@@ -1,0 +1,344 @@
+package stakeout.study.internal.command.plan;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stakeout.bayes.History;
+import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.Readings;
+import stakeout.bayes.internal.field.HistoryField;
+import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.core.Model;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Optimum;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.internal.resolve.FieldFit;
+import stakeout.study.internal.resolve.HistoryData;
+import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.result.HistoryFields;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
+import stakeout.study.internal.result.Wording;
+
+/** A history's part of a plan's result: its sentences, tables, JSON fields and exhibits. */
+final class HistoryAccount implements FieldAccount {
+  /** An error this many times its promise gets a warning. */
+  private static final double BROKEN = 1.3;
+
+  private final ResolvedStudy study;
+  private final HistoryField field;
+  private final HistoryData history;
+  private final HistoryEvidence evidence;
+  private final List<History.StationWorth> worth;
+  private final Map<Site, Integer> rank = new HashMap<>();
+  private final PlanFigures figures;
+  private final List<UnusedColumn> offered;
+  private final List<UnusedColumn> unused;
+
+  HistoryAccount(
+      ResolvedStudy study,
+      HistoryField field,
+      Optimum found,
+      List<UnusedColumn> unused,
+      PlanFigures figures) {
+    // A date without readings is refused even where no map is drawn.
+    field.dateIndex();
+    this.study = study;
+    this.field = field;
+    this.history = study.inputs().history().orElseThrow();
+    this.evidence = new HistoryEvidence(study, field.history(), found);
+    this.worth = field.history().worth();
+    this.figures = figures;
+    this.offered = unused;
+    this.unused =
+        unused.stream().filter(column -> history.describesStations(column.name())).toList();
+    evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
+    List<String> scant = study.inputs().scant().stream().map(Site::label).toList();
+    if (!scant.isEmpty()) {
+      study
+          .run()
+          .warn(
+              "these stations have too few readings to judge, and are not closed: "
+                  + Checks.abbreviate(scant));
+    }
+    evidence
+        .rebuilding
+        .filter(later -> later.rmse() > (BROKEN + chance(later)) * later.promised())
+        .ifPresent(
+            later ->
+                study
+                    .run()
+                    .warn(
+                        "on the later dates the error was %s times its promise, so the stations do not keep to their past; expect more error than the plan says"
+                            .formatted(Digits.of(later.rmse() / later.promised(), 2))));
+  }
+
+  /** Returns two standard errors of the root mean square of so many readings, as a share of it. */
+  private static double chance(HistoryCheck.Rebuilding later) {
+    return Math.sqrt(2.0 / later.stations().stream().mapToInt(one -> one.readings().size()).sum());
+  }
+
+  @Override
+  public double checkedError() {
+    return evidence.rebuilding.map(HistoryCheck.Rebuilding::rmse).orElse(Double.NaN);
+  }
+
+  @Override
+  public int rows() {
+    return history.count();
+  }
+
+  @Override
+  public List<UnusedColumn> unused() {
+    return offered;
+  }
+
+  private double inUnits(double value) {
+    return field.transform().invert(value);
+  }
+
+  @Override
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>(List.of(checked()));
+    rotation().ifPresent(sentences::add);
+    for (UnusedColumn column : unused) {
+      sentences.add(
+          "The column '%s' would cut the error of the level at a new place from %s to %s. If it is known there, use --covariate %1$s=RASTER, or --covariate %1$s with --targets."
+              .formatted(
+                  column.name(), Digits.of(column.without(), 3), Digits.of(column.with(), 3)));
+    }
+    sentences.addAll(levels());
+    return sentences;
+  }
+
+  private List<String> levels() {
+    Model levels = field.levels();
+    return List.of(
+        study.fitted().flatMap(FieldFit::fit).isPresent()
+            ? "Between stations the levels are mapped with the %s kernel, about the trend \"%s\"."
+                .formatted(levels.kernel().orElseThrow().name(), levels.trend(0))
+            : "The stations are too few or too alike to fit a model to their levels, so a plain one"
+                + " is assumed, with no trend.");
+  }
+
+  private String checked() {
+    if (evidence.rebuilding.isEmpty()) {
+      return study.run().deadline().cutAFit()
+          ? "The time ran out before the plan could be checked on later dates."
+          : "There are too few dates to check the plan on later ones.";
+    }
+    HistoryCheck.Rebuilding later = evidence.rebuilding.get();
+    List<LocalDateTime> dates = evidence.check.orElseThrow().dates();
+    return "As a check, %s on the dates before %s, and %s on the %s from then on. The error was %s, against %s promised, and %s of the readings lay in their 95%% intervals."
+        .formatted(
+            evidence.closedInCheck == 0 ? "the covariance was learned" : "the plan was made again",
+            HistoryField.show(dates.get(0)),
+            evidence.closedInCheck == 0
+                ? "each station was rebuilt from the others"
+                : "the "
+                    + Digits.count(evidence.closedInCheck, "station")
+                    + " that it closed rebuilt from the rest",
+            Digits.count(dates.size(), "date"),
+            figures.error(later.rmse()),
+            figures.error(later.promised()),
+            PlainText.percent(later.coverage()));
+  }
+
+  /** Sets the two ways of visiting side by side, at the shortest interval that has both. */
+  private Optional<String> rotation() {
+    List<HistoryCheck.Visiting> rows = evidence.visits;
+    return IntStream.range(1, rows.size())
+        .filter(
+            k ->
+                rows.get(k).rotating()
+                    && !rows.get(k - 1).rotating()
+                    && rows.get(k - 1).interval() == rows.get(k).interval())
+        .mapToObj(
+            k ->
+                "Visiting each station on one date in %d left an error of %s on the later dates with all visited together, and %s with the stations taking turns."
+                    .formatted(
+                        rows.get(k).interval(),
+                        figures.error(rows.get(k - 1).rmse()),
+                        figures.error(rows.get(k).rmse())))
+        .findFirst();
+  }
+
+  private Sheet worth() {
+    IntFunction<History.StationWorth> of = worth::get;
+    List<Field> fields =
+        new ArrayList<>(
+            List.of(Field.text("name", "station", row -> of.apply(row).station().label())));
+    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(of.apply(row).station())));
+    fields.addAll(
+        List.of(
+            Field.number("dates", "dates read", row -> of.apply(row).dates()),
+            Field.number("level", "level", row -> inUnits(of.apply(row).level())),
+            Field.number("spread", "spread", row -> of.apply(row).spread()),
+            Field.number("rebuildError", "error if rebuilt", row -> of.apply(row).rebuildError()),
+            Field.text("mostLike", "most like", row -> of.apply(row).mostLike().label()),
+            Field.number("correlation", "correlation", row -> of.apply(row).correlation()),
+            Field.number("closingOrder", "order of closing", row -> place(of.apply(row).station())),
+            Field.text("note", "note", row -> of.apply(row).scant() ? "too few readings" : "")));
+    return new Sheet(worth.size(), fields);
+  }
+
+  private double place(Site station) {
+    return Optional.ofNullable(rank.get(station)).map(Integer::doubleValue).orElse(Double.NaN);
+  }
+
+  private double after(int closed) {
+    return closed == 0 ? evidence.today : evidence.order.get(closed - 1).value();
+  }
+
+  private Sheet curve() {
+    return Sheet.of(
+        evidence.order.size() + 1,
+        Field.number("closed", "stations closed", row -> row),
+        Field.text(
+            "name",
+            "the last of them",
+            row -> row == 0 ? "" : evidence.order.get(row - 1).site().label()),
+        Field.number("typicalError", "typical error", row -> Math.sqrt(after(row))));
+  }
+
+  private Sheet visits() {
+    IntFunction<HistoryCheck.Visiting> of = evidence.visits::get;
+    return Sheet.of(
+        evidence.visits.size(),
+        Field.number("stations", "stations", row -> of.apply(row).stations()),
+        Field.number("interval", "one date in", row -> of.apply(row).interval()),
+        Field.number("days", "days apart", row -> of.apply(row).days()),
+        Field.text("panels", "visited", row -> of.apply(row).rotating() ? "rotating" : "together"),
+        new Field.Numbers("promised", "error promised", 3, row -> of.apply(row).promised()),
+        new Field.Numbers("rmse", "on later dates", 3, row -> of.apply(row).rmse()));
+  }
+
+  /** Returns the table of visits if it was asked for by name. */
+  @Override
+  public List<Sheet> tables() {
+    return history.spec().visits().isEmpty() || evidence.visits.isEmpty()
+        ? List.of()
+        : List.of(visits());
+  }
+
+  @Override
+  public List<Listing> listings() {
+    return Stream.of(
+            new Listing("stations", "What each station is worth", worth()),
+            new Listing("visits", "How often to visit", visits()))
+        .filter(listing -> listing.sheet().rows() > 0)
+        .toList();
+  }
+
+  @Override
+  public void writeFields(Json json) {
+    evidence.rebuilding.ifPresent(
+        later ->
+            json.object(
+                "validation",
+                fields -> {
+                  fields.number("rmse", later.rmse());
+                  fields.number("promised", later.promised());
+                  fields.number("coverage", later.coverage());
+                  fields.integer("closed", evidence.closedInCheck);
+                  fields.text(
+                      "from", HistoryField.show(evidence.check.orElseThrow().dates().get(0)));
+                }));
+    HistoryFields.write(json, field.history());
+    json.rows("worth", worth());
+    json.rows("closingCurve", curve());
+    json.rows("visits", visits());
+  }
+
+  @Override
+  public List<Exhibit> exhibits() {
+    List<Exhibit> exhibits = new ArrayList<>();
+    exhibits.add(
+        new Exhibit.Stations(IntStream.range(0, worth.size()).mapToObj(this::station).toList()));
+    exhibits.add(
+        new Exhibit.ClosingCurve(
+            IntStream.rangeClosed(0, evidence.order.size())
+                .mapToDouble(this::after)
+                .map(figures::figure)
+                .toArray(),
+            new double[0],
+            evidence.closed));
+    evidence.rebuilding.ifPresent(later -> exhibits.addAll(rebuilt(later)));
+    if (!evidence.visits.isEmpty()) {
+      exhibits.add(
+          new Exhibit.Visits(
+              evidence.visits.stream()
+                  .map(
+                      row ->
+                          new Exhibit.Visit(
+                              row.stations(),
+                              row.days(),
+                              row.rotating(),
+                              figures.figure(row.promised() * row.promised()),
+                              figures.figure(row.rmse() * row.rmse())))
+                  .toList()));
+    }
+    exhibits.add(
+        new Exhibit.Method(Stream.concat(field.method().stream(), levels().stream()).toList()));
+    return exhibits;
+  }
+
+  private Exhibit.Station station(int place) {
+    History.StationWorth own = worth.get(place);
+    Readings readings = field.history().readings();
+    double[] values = readings.at(place);
+    int[] read =
+        IntStream.range(0, values.length).filter(date -> !Double.isNaN(values[date])).toArray();
+    String order =
+        rank.containsKey(own.station())
+            ? String.valueOf(rank.get(own.station()))
+            : own.scant() ? "too few readings to say" : "stays open";
+    return new Exhibit.Station(
+        own.station(),
+        inUnits(own.level()),
+        List.of(
+            new Exhibit.Detail("Dates read", String.valueOf(own.dates())),
+            new Exhibit.Detail("Error if rebuilt", figures.error(own.rebuildError())),
+            new Exhibit.Detail("Most like", own.mostLike().label()),
+            new Exhibit.Detail("Order of closing", order)),
+        Optional.of(
+            new Exhibit.Series(
+                Arrays.stream(read).mapToObj(readings.dates()::get).toList(),
+                Arrays.stream(read).mapToDouble(date -> inUnits(values[date])).toArray())));
+  }
+
+  /**
+   * Shows the middle station first and then the worst and the best, so that none is picked to
+   * flatter.
+   */
+  private List<Exhibit.Rebuilt> rebuilt(HistoryCheck.Rebuilding later) {
+    List<HistoryCheck.RebuiltStation> ranked =
+        later.stations().stream()
+            .sorted(Comparator.comparingDouble(HistoryCheck.RebuiltStation::rmse))
+            .toList();
+    return IntStream.of(ranked.size() / 2, ranked.size() - 1, 0)
+        .distinct()
+        .mapToObj(ranked::get)
+        .map(
+            one ->
+                new Exhibit.Rebuilt(
+                    one.station().label(),
+                    new Exhibit.Series(
+                        one.dates(), one.readings().stream().mapToDouble(this::inUnits).toArray()),
+                    one.rebuilt().stream().mapToDouble(this::inUnits).toArray()))
+        .toList();
+  }
+}

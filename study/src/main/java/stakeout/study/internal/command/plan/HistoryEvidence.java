@@ -1,0 +1,112 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stakeout.bayes.History;
+import stakeout.bayes.HistoryCheck;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Model;
+import stakeout.core.Site;
+import stakeout.designs.Optimum;
+import stakeout.designs.Search;
+import stakeout.designs.Step;
+import stakeout.study.internal.resolve.ResolvedStudy;
+
+/** What a history says of a plan: the order of closing, and the check on the later dates. */
+final class HistoryEvidence {
+  private static final List<Integer> USUAL_INTERVALS = List.of(1, 2, 4);
+
+  /** The table of visits grows with the stations cubed, so a larger network must ask for it. */
+  private static final int MOST_FOR_VISITS = 400;
+
+  private static final int LEAST_OPEN = 2;
+
+  /** All the stations that may close, in order, with the criterion after each. */
+  final List<Step> order = new ArrayList<>();
+
+  final double today;
+  final int closed;
+  final Optional<HistoryCheck> check;
+  final int closedInCheck;
+  final Optional<HistoryCheck.Rebuilding> rebuilding;
+  final List<HistoryCheck.Visiting> visits;
+
+  private final ResolvedStudy study;
+  private final Criterion criterion;
+  private final Set<Site> kept;
+
+  HistoryEvidence(ResolvedStudy study, History history, Optimum found) {
+    List<Site> places = history.readings().places();
+    this.study = study;
+    this.criterion = study.criteria().fixed();
+    this.kept = new HashSet<>(history.readings().scant());
+    study.constraints().stations().ifPresent(stations -> kept.addAll(stations.shielded()));
+    this.today =
+        found
+            .before()
+            .orElseGet(
+                () -> criterion.score(study.model(), Design.of(places), study.run().solvers()))
+            .value();
+    List<Step> planned = found.closed();
+    this.closed = planned.size();
+    // With new sites the plan's own steps count them, and are no curve of today's network.
+    if (found.added().isEmpty()) {
+      order.addAll(planned);
+    }
+    Set<Site> gone = order.stream().map(Step::site).collect(Collectors.toSet());
+    List<Site> open = places.stream().filter(place -> !gone.contains(place)).toList();
+    double start = order.isEmpty() ? today : order.get(order.size() - 1).value();
+    steps(study.model(), open, open)
+        .forEach(step -> order.add(new Step(step.site(), start + step.value())));
+
+    study.run().doing("checking on later dates");
+    this.check =
+        study.run().deadline().endsFitting()
+            ? Optional.empty()
+            : history.check(
+                (model, all, closable) ->
+                    steps(model, all, closable).stream().map(Step::site).toList());
+    int taking = check.map(made -> made.stations().size()).orElse(0);
+    this.closedInCheck =
+        closed == 0 ? 0 : Math.max(1, Math.min(taking - 1, closed * taking / places.size()));
+    this.rebuilding = check.flatMap(made -> made.closing(closedInCheck));
+    List<Integer> asked = study.spec().history().orElseThrow().visits();
+    List<Integer> intervals =
+        asked.isEmpty() && places.size() <= MOST_FOR_VISITS ? USUAL_INTERVALS : asked;
+    this.visits =
+        check
+            .filter(made -> !study.run().deadline().endsFitting())
+            .map(made -> made.visits(intervals))
+            .orElse(List.of());
+    if (!asked.isEmpty()
+        && !visits.stream().map(HistoryCheck.Visiting::interval).toList().containsAll(asked)) {
+      study
+          .run()
+          .warn(
+              "the table of visits leaves out an interval that does not fit twice into the last"
+                  + " third of the dates");
+    }
+  }
+
+  private List<Step> steps(Model model, List<Site> stations, List<Site> closable) {
+    Set<Site> free = new HashSet<>(closable);
+    free.removeAll(kept);
+    Map<Boolean, List<Site>> mayClose =
+        stations.stream().collect(Collectors.partitioningBy(free::contains));
+    List<Site> staying = mayClose.getOrDefault(false, List.of());
+    int count = Math.min(free.size(), stations.size() - LEAST_OPEN);
+    if (count <= 0) {
+      return List.of();
+    }
+    Search search = Search.of(model, criterion, study.run().solvers()).seed(study.run().seed());
+    return (staying.isEmpty() ? search : search.keep(Design.of(staying)))
+        .close(Design.of(mayClose.getOrDefault(true, List.of())), count)
+        .closingOrder();
+  }
+}

@@ -1,0 +1,98 @@
+package stakeout.study.internal.shared;
+
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import stakeout.designs.Progress;
+import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.Services;
+import stakeout.study.internal.command.LoadedStudy;
+import stakeout.study.internal.command.plan.PlanJob;
+import stakeout.study.internal.command.reproduce.Paper;
+import stakeout.study.internal.command.reproduce.Reproduced;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.FlagKey;
+import stakeout.study.internal.spec.StudySpec;
+
+/** One run of the command line. */
+public final class Commands {
+  public static final long DEFAULT_SEED = Run.DEFAULT_SEED;
+
+  private final Run run;
+
+  /**
+   * Takes the user's own modules, and a listener for what is being done, which any thread may call.
+   */
+  public Commands(
+      List<Module> modules,
+      long seed,
+      TableOptions options,
+      Optional<Duration> time,
+      Progress progress,
+      Consumer<String> doing) {
+    this.run = new Run(Services.with(modules), seed, options, time, progress, doing);
+  }
+
+  /** Records a file that the result rests on. */
+  public void record(Path file) {
+    run.record(file);
+  }
+
+  public void leaveRoomForAReport() {
+    run.deadline().leaveRoomForAReport();
+  }
+
+  /** Returns those so far, which often explain an error. */
+  public List<String> warnings() {
+    return run.warnings();
+  }
+
+  /** Takes the values of each flag that was given, which for a switch are none. */
+  public Answer plan(Path stations, String value, Map<PlanFlag, List<?>> flags) {
+    StudySpec asked = StudySpec.of(FileSpec.of(stations, run.tableOptions()), value);
+    for (FlagKey key : FlagKey.all()) {
+      List<?> given = flags.get(PlanFlag.of(key));
+      asked = given == null ? asked : key.set(asked, given);
+    }
+    return new Answer(PlanJob.run(asked, run, Optional.empty()));
+  }
+
+  public Answer compare(Path study) {
+    return new Answer(new LoadedStudy(study, run).compare());
+  }
+
+  public Answer optimize(Path study) {
+    return new Answer(new LoadedStudy(study, run).optimize());
+  }
+
+  public Answer predict(Path study, boolean withWeights) {
+    return new Answer(new LoadedStudy(study, run).predict(withWeights));
+  }
+
+  public Answer fit(Path study) {
+    return new Answer(new LoadedStudy(study, run).fit());
+  }
+
+  public Answer verify(Path study) {
+    return new Answer(new LoadedStudy(study, run).verify());
+  }
+
+  public Answer simulate(Path study, int draws) {
+    return new Answer(new LoadedStudy(study, run).simulate(draws));
+  }
+
+  public Answer reproduce(Optional<String> paper, boolean simulate, OptionalInt draws) {
+    return new Answer(
+        new Reproduced(
+            run,
+            paper.map(name -> List.of(Paper.named(name))).orElse(List.of(Paper.values())),
+            simulate,
+            draws));
+  }
+}
