@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Bench {
   static final Path SHARED = Path.of("../shared");
   static final Path DATA = SHARED.resolve("data");
-  static final Path CASES = Path.of("cli/src/test/resources/cases");
+  static final Path CASES = Path.of("study/src/test/resources/cases");
 
   private final Map<List<String>, TimedProcess> done = new HashMap<>();
 

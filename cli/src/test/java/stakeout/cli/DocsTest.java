@@ -15,6 +15,9 @@ import jdk.jshell.SourceCodeAnalysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Schemas;
+import stakeout.fixtures.TestFiles;
 
 /** Runs the manual's studies and Java. Its commands are run by .ci/manual. */
 class DocsTest extends InFolder {
@@ -27,7 +30,7 @@ class DocsTest extends InFolder {
 
   private static List<String> blocks(Path page, String language) {
     return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-        .matcher(Cli.read(page))
+        .matcher(TestFiles.read(page))
         .results()
         .map(block -> block.group(1))
         .toList();
@@ -38,18 +41,19 @@ class DocsTest extends InFolder {
   @MethodSource("pages")
   void studiesAreValidAndLinksLead(Path page) {
     for (String block : blocks(page, "yaml")) {
-      assertThat(SchemaTest.faults(block)).as(block).isEmpty();
+      assertThat(Schemas.studyFaults(block)).as(block).isEmpty();
       if (block.startsWith("# stakeout ")) {
         Path study =
             study(
                 block.replace(
-                    "file: colorado", "file: " + Cli.EXAMPLES.toAbsolutePath() + "/colorado"));
+                    "file: colorado",
+                    "file: " + TestFiles.EXAMPLES.toAbsolutePath() + "/colorado"));
         Cli run = Cli.run(block.lines().findFirst().orElseThrow().split(" ")[2], study);
         assertThat(run.code()).as(block + run.err()).isZero();
       }
     }
     Pattern.compile("]\\((?!http)([^)#]+)")
-        .matcher(Cli.read(page))
+        .matcher(TestFiles.read(page))
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
@@ -63,7 +67,8 @@ class DocsTest extends InFolder {
             .toList();
     assertThat(blocks).hasSizeGreaterThan(8);
     try (JShell shell = JShell.builder().executionEngine("local").build()) {
-      evaluate(shell, "import java.util.*;" + Cli.read(Cli.EXAMPLES.resolve("imports.jsh")));
+      evaluate(
+          shell, "import java.util.*;" + TestFiles.read(TestFiles.EXAMPLES.resolve("imports.jsh")));
       // One snippet compiles much faster than its statements do one by one.
       pages()
           .map(

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
 /** Large jobs in a process of their own: under a cap on memory, and ended from outside. */
 class LargeDataTest extends InFolder {
@@ -55,7 +57,7 @@ class LargeDataTest extends InFolder {
   }
 
   private String output() {
-    return Cli.read(folder.resolve("output.txt"));
+    return TestFiles.read(folder.resolve("output.txt"));
   }
 
   @Test

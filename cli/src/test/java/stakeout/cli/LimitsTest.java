@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import stakeout.fixtures.InFolder;
 
 /** Files past a limit are refused in a process with a small heap. */
 class LimitsTest extends InFolder {

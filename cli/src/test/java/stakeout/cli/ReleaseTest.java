@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
 /**
  * Holds the flags, JSON fields and saved studies that .ci/record-release took from each release.
@@ -39,7 +41,9 @@ class ReleaseTest extends InFolder {
   }
 
   static Stream<String> commands() {
-    return releases().flatMap(release -> Cli.read(release.resolve("flags.txt")).lines()).distinct();
+    return releases()
+        .flatMap(release -> TestFiles.read(release.resolve("flags.txt")).lines())
+        .distinct();
   }
 
   /** A flag that takes a value ends in "=", here and in the help. */
@@ -131,7 +135,7 @@ class ReleaseTest extends InFolder {
             .start();
     List<String> today = lister.inputReader().lines().toList();
     assertThat(lister.waitFor()).as("%s", today).isZero();
-    assertThat(Cli.read(RECORD.resolve("3b58f0b/functions.txt")).lines())
+    assertThat(TestFiles.read(RECORD.resolve("3b58f0b/functions.txt")).lines())
         .hasSizeGreaterThan(20)
         .filteredOn(released -> today.stream().noneMatch(line -> serves(line, released)))
         .isEmpty();

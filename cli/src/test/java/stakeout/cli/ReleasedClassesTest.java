@@ -24,6 +24,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stakeout.fixtures.InFolder;
 
 /** Holds the public classes against each release's, for source and for binaries, by japicmp. */
 class ReleasedClassesTest extends InFolder {

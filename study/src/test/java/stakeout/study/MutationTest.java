@@ -1,7 +1,11 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static stakeout.fixtures.Results.named;
+import static stakeout.fixtures.Results.warnings;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +21,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assertions;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+import stakeout.fixtures.TestFiles;
 
 /** Whatever happens to a study or a table, the outcome is a result or a named error. */
 class MutationTest {
@@ -128,24 +135,33 @@ class MutationTest {
             : 0;
     texts.set(victim, mutated(texts.get(victim), random));
     Path folder = Files.createDirectories(Path.of("target/mutations"));
-    Cli.write(folder, "d.csv", texts.get(1));
-    Cli.write(folder, "a.json", texts.get(2));
-    Path study = Cli.write(folder, "s.yaml", texts.get(0));
-    Cli run =
-        Assertions.assertTimeoutPreemptively(
-            Duration.ofMinutes(2),
-            () -> Cli.run(chosen.get(0), study, "--json"),
-            texts.get(victim));
-    assertThat(run.err())
-        .as(texts.get(victim))
-        .doesNotContain("internal fault", "Exception", "\tat ");
-    if (run.code() > 1) {
-      assertThat(run.err()).as(texts.get(victim)).contains("error: ");
-    } else {
-      assertThat(run.out())
-          .as(texts.get(victim))
+    TestFiles.write(folder, "d.csv", texts.get(1));
+    TestFiles.write(folder, "a.json", texts.get(2));
+    Path study = TestFiles.write(folder, "s.yaml", texts.get(0));
+    String victimText = texts.get(victim);
+    assertThat(
+            Assertions.assertTimeoutPreemptively(
+                Duration.ofMinutes(2), () -> outcome(chosen.get(0), study, victimText), victimText))
+        .as(victimText)
+        .doesNotContain("Exception", "\tat ");
+  }
+
+  /** Returns the warnings of a sound result, or the message of a named error. */
+  private static String outcome(String command, Path study, String victim) {
+    try {
+      JsonNode result = named(command, study);
+      assertThat(result.toString())
+          .as(victim)
           .doesNotContain("NaN", "Infinity")
-          .doesNotContainPattern("\"(value|mspe|imspe|logLikelihood)\": (null|-0)");
+          .doesNotContainPattern("\"(value|mspe|imspe|logLikelihood)\":(null|-0)");
+      return warnings(result);
+    } catch (RuntimeException failure) {
+      // Thread pools and libraries wrap what is thrown inside them.
+      return Throwables.getCausalChain(failure).stream()
+          .filter(cause -> cause instanceof InputException || cause instanceof NumericalException)
+          .findFirst()
+          .orElseThrow(() -> new AssertionError(victim, failure))
+          .getMessage();
     }
   }
 }

@@ -1,4 +1,4 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

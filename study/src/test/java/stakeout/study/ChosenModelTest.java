@@ -1,7 +1,14 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.json;
+import static stakeout.fixtures.Results.optimize;
+import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.predict;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -13,6 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stakeout.bayes.Transform;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Results;
+import stakeout.fixtures.TestFiles;
 
 /** The model that {@code plan} chooses, its map, and a threshold. */
 class ChosenModelTest extends InFolder {
@@ -51,7 +62,7 @@ class ChosenModelTest extends InFolder {
   }
 
   private static double[] column(Path table, String name) {
-    List<String> lines = Cli.read(table).lines().toList();
+    List<String> lines = TestFiles.read(table).lines().toList();
     int index = List.of(lines.get(0).split(",")).indexOf(name);
     return lines.stream()
         .skip(1)
@@ -65,7 +76,7 @@ class ChosenModelTest extends InFolder {
 
   @Test
   void findsAnisotropy() {
-    JsonNode model = Cli.json("plan", FILES.resolve("aniso.csv"), "--value", "level").get("model");
+    JsonNode model = json(plan(FILES.resolve("aniso.csv"), "level")).get("model");
     assertThat(model.get("angle").asDouble()).isCloseTo(30, within(5.0));
     assertThat(model.get("ratio").asDouble()).isCloseTo(0.1, within(0.04));
   }
@@ -84,8 +95,7 @@ class ChosenModelTest extends InFolder {
             "targets.csv",
             Stream.concat(Stream.of("lon,lat", station, station), between).toArray(String[]::new));
     Path out = folder.resolve("out");
-    JsonNode plan =
-        Cli.json("plan", data, "--value", "conc", "--targets", targets, "--add", 2, "--out", out);
+    JsonNode plan = written(plan(data, "conc").targets(targets).add(2).run(), out);
     Path map = out.resolve("map.csv");
     assertThat(plan.at("/model/transform").asText()).isEqualTo("log");
     assertThat(column(map, "lon")).containsExactly(column(targets, "lon"), within(1e-9));
@@ -96,8 +106,8 @@ class ChosenModelTest extends InFolder {
     assertThat(meanSquare(column(map, "error_after")))
         .isCloseTo(plan.get("value").asDouble(), within(1e-6));
     Path saved = out.resolve("study.yaml");
-    assertThat(Cli.json("optimize", saved).get("sites")).isEqualTo(plan.get("sites"));
-    JsonNode predicted = Cli.json("predict", saved).at("/predictions/5");
+    assertThat(optimize(saved).get("sites")).isEqualTo(plan.get("sites"));
+    JsonNode predicted = predict(saved).at("/predictions/5");
     assertThat(predicted.get("mean").asDouble()).isCloseTo(column(map, "mean")[5], within(1e-6));
     assertThat(Math.sqrt(predicted.get("mspe").asDouble()))
         .isCloseTo(column(map, "error")[5], within(1e-6));
@@ -106,15 +116,15 @@ class ChosenModelTest extends InFolder {
   @Test
   void rainIsNeverNegative() {
     Path data = FILES.resolve("rain.csv");
-    Cli.run("plan", data, "--value", "rain", "--log").assertRefused("sqrt");
-    Cli.run("plan", data, "--value", "rain", "--transform", "log").assertRefused("line", "sqrt");
+    assertRefused(() -> plan(data, "rain").log().run(), "sqrt");
+    assertRefused(() -> plan(data, "rain").transform(Transform.LOG).run(), "line", "sqrt");
     for (String transform : List.of("auto", "none")) {
       Path study =
           study(
               "domain: {hull: data}",
               "data: {file: '" + data.toAbsolutePath() + "', value: rain}",
               "model: {choose: auto, transform: " + transform + "}");
-      assertThat(Cli.json("predict", study).findValues("mean").stream().filter(JsonNode::isNumber))
+      assertThat(predict(study).findValues("mean").stream().filter(JsonNode::isNumber))
           .isNotEmpty()
           .allMatch(mean -> mean.asDouble() >= 0);
     }
@@ -123,41 +133,39 @@ class ChosenModelTest extends InFolder {
   @Test
   void usefulColumnIsNamedAndUsedOnlyWhenAsked() {
     Path data = hills("stations.csv", 50, true);
-    JsonNode plain = Cli.json("plan", data, "--value", "level");
+    JsonNode plain = json(plan(data, "level"));
     assertThat(plain.get("notes").toString()).contains("--covariate height");
     assertThat(plain.at("/model/mean").asText()).doesNotContain("height");
-    Cli.run("plan", data, "--value", "level", "--covariate", "height")
-        .assertRefused("height", "--targets");
-    JsonNode helped =
-        Cli.json(
-            "plan", data, "--value", "level", "--covariate", "height=" + raster(48), "--add", 2);
+    assertRefused(() -> plan(data, "level").covariate("height").run(), "height", "--targets");
+    JsonNode helped = json(plan(data, "level").covariate("height", raster(48)).add(2));
     assertThat(helped.at("/validation/rmse").asDouble())
         .isLessThan(plain.at("/validation/rmse").asDouble() / 4);
     assertThat(helped.get("warnings").toString()).contains("left out");
-    assertThat(Arrays.stream(Cli.axis(helped.get("added"), 0))).allMatch(x -> x <= 0.96 + 1e-9);
+    assertThat(Arrays.stream(Results.axis(helped.get("added"), 0))).allMatch(x -> x <= 0.96 + 1e-9);
   }
 
   @Test
   void missingCovariatesAreRefused() {
     Path data = hills("stations.csv", 50, true);
-    String half = "height=" + raster(25);
-    Cli.run("plan", data, "--value", "level", "--covariate", half)
-        .assertRefused("height.asc", "of the region");
-    Cli.run(
-            "plan",
-            data,
-            "--value",
-            "level",
-            "--covariate",
-            half,
-            "--targets",
-            hills("bare.csv", 20, false))
-        .assertRefused("bare.csv, line", "height");
-    Cli.run("plan", data, "--value", "level", "--covariate", "level", "--targets", data)
-        .assertRefused("the column to be mapped");
+    Path half = raster(25);
+    assertRefused(
+        () -> plan(data, "level").covariate("height", half).run(), "height.asc", "of the region");
+    assertRefused(
+        () ->
+            plan(data, "level")
+                .covariate("height", half)
+                .targets(hills("bare.csv", 20, false))
+                .run(),
+        "bare.csv, line",
+        "height");
+    assertRefused(
+        () -> plan(data, "level").covariate("level").targets(data).run(),
+        "the column to be mapped");
     Path gap = file("gap.csv", "x,y,height", "0.2,0.3,900", "0.4,0.5,");
-    Cli.run("plan", data, "--value", "level", "--covariate", "height", "--targets", gap)
-        .assertRefused("gap.csv, line 3", "height");
+    assertRefused(
+        () -> plan(data, "level").covariate("height").targets(gap).run(),
+        "gap.csv, line 3",
+        "height");
   }
 
   @Test
@@ -165,20 +173,7 @@ class ChosenModelTest extends InFolder {
     Path data = stations("station,x,y", 0, 0);
     Path targets = hills("targets.csv", 80, false);
     Path out = folder.resolve("out");
-    JsonNode plan =
-        Cli.json(
-            "plan",
-            data,
-            "--value",
-            "level",
-            "--targets",
-            targets,
-            "--threshold",
-            5.4,
-            "--add",
-            3,
-            "--out",
-            out);
+    JsonNode plan = written(plan(data, "level").targets(targets).threshold(5.4).add(3).run(), out);
     double[] doubt =
         Arrays.stream(column(out.resolve("map.csv"), "probability"))
             .map(p -> Math.min(p, 1 - p))
@@ -187,10 +182,11 @@ class ChosenModelTest extends InFolder {
     assertThat(plan.get("before").asDouble())
         .isCloseTo(Arrays.stream(doubt).average().orElseThrow(), within(1e-6));
     assertThat(plan.get("value").asDouble()).isLessThan(0.7 * plan.get("before").asDouble());
-    assertThat(Cli.json("optimize", out.resolve("study.yaml")).get("sites"))
-        .isEqualTo(plan.get("sites"));
-    Cli.run("plan", data, "--value", "level", "--threshold", 540, "--add", 3)
-        .assertRefused("540", "above all the measured values");
+    assertThat(optimize(out.resolve("study.yaml")).get("sites")).isEqualTo(plan.get("sites"));
+    assertRefused(
+        () -> plan(data, "level").threshold(540).add(3).run(),
+        "540",
+        "above all the measured values");
   }
 
   @Test
@@ -202,16 +198,19 @@ class ChosenModelTest extends InFolder {
             .limit(40);
     Path data =
         file("noise.csv", Stream.concat(Stream.of("x,y,level"), rows).toArray(String[]::new));
-    assertThat(Cli.json("plan", data, "--value", "level").get("warnings").toString())
-        .contains("fits badly");
+    assertThat(json(plan(data, "level")).get("warnings").toString()).contains("fits badly");
   }
 
   @Test
   void choiceOverrulesNothing() {
     stations("station,x,y", 0, 0);
-    Cli.run(
-            "fit",
-            study("data: {file: stations.csv, value: level}", "model: {choose: auto, nugget: 0}"))
-        .assertRefused("line 2", "nugget");
+    assertRefused(
+        () ->
+            fit(
+                study(
+                    "data: {file: stations.csv, value: level}",
+                    "model: {choose: auto, nugget: 0}")),
+        "line 2",
+        "nugget");
   }
 }

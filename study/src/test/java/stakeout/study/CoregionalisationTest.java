@@ -1,7 +1,13 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.predict;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -16,6 +22,8 @@ import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 import stakeout.kernels.Kernels;
 
 /** The fit of a linear model of coregionalisation. */
@@ -25,7 +33,7 @@ class CoregionalisationTest extends InFolder {
 
   @Test
   void onMeuseItIsMoreLikelyThanGstatsEstimate() {
-    Path meuse = Cli.shared("data/meuse/meuse.csv").toAbsolutePath();
+    Path meuse = TestFiles.shared("data/meuse/meuse.csv").toAbsolutePath();
     Path study =
         study(
             "data: {file: "
@@ -47,7 +55,7 @@ class CoregionalisationTest extends InFolder {
     List<Observation> observations = new ArrayList<>();
     DoubleStream.Builder values = DoubleStream.builder();
     for (String[] cells :
-        Cli.read(meuse).lines().skip(1).map(line -> line.split(",", -1)).toList()) {
+        TestFiles.read(meuse).lines().skip(1).map(line -> line.split(",", -1)).toList()) {
       Observation site = Observation.at(Double.parseDouble(cells[1]), Double.parseDouble(cells[2]));
       observations.addAll(List.of(site, site.ofVariable(1)));
       values
@@ -59,7 +67,7 @@ class CoregionalisationTest extends InFolder {
             .estimating()
             .fit(Data.of(Design.observing(observations), values.build().toArray()))
             .logLikelihood();
-    assertThat(Cli.json("fit", study).at("/best/logLikelihood").asDouble()).isGreaterThan(theirs);
+    assertThat(fit(study).at("/best/logLikelihood").asDouble()).isGreaterThan(theirs);
   }
 
   @Test
@@ -87,22 +95,18 @@ class CoregionalisationTest extends InFolder {
             "domain: {points: [[0.5, 0.5]]}",
             "data: {file: three.csv, value: a, secondary: [b, c]}",
             PARTS);
-    JsonNode best = Cli.json("fit", study, "--out", folder.resolve("fitted")).get("best");
+    JsonNode best = written(loaded(study).fit(), folder.resolve("fitted")).get("best");
     assertThat(best.get("part2.correlation").asDouble()).isBetween(-1.0, -0.8);
     // A saved matrix that was not positive semi-definite would be refused here.
-    assertThat(
-            Cli.json("predict", folder.resolve("fitted/study.yaml"))
-                .at("/predictions/0/mspe")
-                .asDouble())
-        .isCloseTo(
-            Cli.json("predict", study).at("/predictions/0/mspe").asDouble(),
-            withinPercentage(1e-4));
+    assertThat(predict(folder.resolve("fitted/study.yaml")).at("/predictions/0/mspe").asDouble())
+        .isCloseTo(predict(study).at("/predictions/0/mspe").asDouble(), withinPercentage(1e-4));
   }
 
   @Test
   void aMatrixIsNeededWhereThereIsNothingToFitItFrom() {
-    Cli run = Cli.run("compare", study(LINE, PARTS, "designs: {a: {equispaced: 3}}"));
-    assertThat(run.code()).isEqualTo(2);
-    assertThat(run.err()).contains("no `matrix`", "`secondary`");
+    assertRefused(
+        () -> compare(study(LINE, PARTS, "designs: {a: {equispaced: 3}}")),
+        "no `matrix`",
+        "`secondary`");
   }
 }

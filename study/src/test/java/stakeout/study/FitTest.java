@@ -1,7 +1,13 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.predict;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -10,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stakeout.fixtures.InFolder;
 
 class FitTest extends InFolder {
   @ParameterizedTest
@@ -25,15 +32,14 @@ class FitTest extends InFolder {
   void theWrittenStudyRunsAsItIsWithTheFittedModel(String rest) {
     stations("station,x,y", 0, 0);
     Path out = folder.resolve("two words/out");
-    JsonNode fit = Cli.json("fit", study("data: {file: stations.csv, " + rest), "--out", out);
+    JsonNode fit = written(loaded(study("data: {file: stations.csv, " + rest)).fit(), out);
     assertThat(fit.get("rows").asInt()).isEqualTo(40);
     assertThat(fit.get("candidates").findValues("aic").stream().map(JsonNode::asDouble).toList())
         .isSorted();
-    JsonNode model = Cli.json("compare", out.resolve("study.yaml")).get("model");
+    JsonNode model = compare(out.resolve("study.yaml")).get("model");
     fit.at("/best/parameters")
         .forEach(p -> assertThat(model.get(p.get("name").asText())).isEqualTo(p.get("value")));
-    assertThat(Cli.json("predict", out.resolve("study.yaml")).at("/predictions/0/lower").isNumber())
-        .isTrue();
+    assertThat(predict(out.resolve("study.yaml")).at("/predictions/0/lower").isNumber()).isTrue();
   }
 
   @Test
@@ -47,8 +53,8 @@ class FitTest extends InFolder {
         study(
             "data: {file: stations.csv, value: level, secondary: other}",
             "model: {cokriging: {type: lmc, parts: " + parts + "}}");
-    JsonNode best = Cli.json("fit", study, "--out", out).get("best");
-    JsonNode model = Cli.json("compare", out.resolve("study.yaml")).get("model");
+    JsonNode best = written(loaded(study).fit(), out).get("best");
+    JsonNode model = compare(out.resolve("study.yaml")).get("model");
     assertThat(model.get("part1.range")).isEqualTo(best.get("part1.range"));
     assertThat(model.get("part1.range").asDouble()).isBetween(0.1, 0.6);
     assertThat(model.get("part1.variance").asDouble()).isCloseTo(0.3, within(1e-12));
@@ -58,14 +64,14 @@ class FitTest extends InFolder {
   void dataThatCannotBeFittedAreNamed() {
     String data = "data: {file: few.csv, value: v";
     file("few.csv", "x,y,v", "0,0,1", "1,0,2", "0,1,0");
-    Cli.run("fit", study(data + "}")).assertRefused("few.csv", "too few rows");
-    Cli.run("fit", study(data + ", transform: log}")).assertRefused("line 4", "no log");
+    assertRefused(() -> fit(study(data + "}")), "few.csv", "too few rows");
+    assertRefused(() -> fit(study(data + ", transform: log}")), "line 4", "no log");
     file(
         "few.csv",
         Stream.concat(
                 Stream.of("x,y,v"), IntStream.range(0, 12).mapToObj(i -> i + "," + i * i + ",7"))
             .toArray(String[]::new));
-    Cli.run("fit", study(data + "}")).assertRefused("column 'v'", "constant");
+    assertRefused(() -> fit(study(data + "}")), "column 'v'", "constant");
   }
 
   @Test
@@ -75,9 +81,8 @@ class FitTest extends InFolder {
         "data: {file: stations.csv, value: level}\n"
             + "fit: {kernels: [exponential]}\n"
             + "targets: [{at: [0.5, 0.5]}]";
-    JsonNode known = Cli.json("predict", study(base)).at("/predictions/0");
-    JsonNode estimated =
-        Cli.json("predict", study(base, "estimated: [theta]")).at("/predictions/0");
+    JsonNode known = predict(study(base)).at("/predictions/0");
+    JsonNode estimated = predict(study(base, "estimated: [theta]")).at("/predictions/0");
     assertThat(estimated.get("mean")).isEqualTo(known.get("mean"));
     assertThat(estimated.get("upper").asDouble()).isGreaterThan(known.get("upper").asDouble());
   }

@@ -1,50 +1,41 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.snakeyaml.engine.v2.api.Load;
-import org.snakeyaml.engine.v2.api.LoadSettings;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Schemas;
+import stakeout.fixtures.TestFiles;
 
 /** Keeps docs/study.schema.json true to the reader. */
 class SchemaTest extends InFolder {
-  private static final String TEXT = Cli.read(Path.of("../docs/study.schema.json"));
-  private static final JsonSchema SCHEMA =
-      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(TEXT);
-
-  static Set<?> faults(String yaml) {
-    JsonNode tree =
-        new ObjectMapper()
-            .valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml));
-    return SCHEMA.validate(tree);
-  }
+  private static final String TEXT = TestFiles.read(Path.of("../docs/study.schema.json"));
 
   @Test
   void everyCaseAndExampleIsValid() {
     List<File> studies =
-        Stream.of(Cli.CASES, Cli.EXAMPLES)
+        Stream.of(TestFiles.CASES, TestFiles.EXAMPLES)
             .flatMap(dir -> Stream.of(dir.toFile().listFiles()))
             .filter(file -> file.getName().endsWith(".yaml"))
             .toList();
     assertThat(studies)
         .hasSizeGreaterThan(20)
         .allSatisfy(
-            file -> assertThat(faults(Cli.read(file.toPath()))).as(file.getName()).isEmpty());
-    assertThat(faults("model: {kernel: {type: matern, thetta: 1}}")).isNotEmpty();
+            file ->
+                assertThat(Schemas.studyFaults(TestFiles.read(file.toPath())))
+                    .as(file.getName())
+                    .isEmpty());
+    assertThat(Schemas.studyFaults("model: {kernel: {type: matern, thetta: 1}}")).isNotEmpty();
   }
 
   @Test
@@ -53,8 +44,8 @@ class SchemaTest extends InFolder {
         Files.writeString(
             Files.createDirectories(Path.of("target")).resolve("study.schema.json"),
             StudySchema.text());
-    assertThat(TEXT.equals(Cli.read(made)))
-        .as("docs/study.schema.json is out of date; copy cli/%s over it", made)
+    assertThat(TEXT.equals(TestFiles.read(made)))
+        .as("docs/study.schema.json is out of date; copy study/%s over it", made)
         .isTrue();
   }
 
@@ -76,8 +67,8 @@ class SchemaTest extends InFolder {
         "claim: {size: 3}"
       })
   void theSchemaRefusesWhatTheReaderDoes(String section) {
-    assertThat(faults(section)).isNotEmpty();
-    Cli.run("compare", study(section.startsWith("domain") ? "" : SQUARE, section))
-        .assertRefused("line 2");
+    assertThat(Schemas.studyFaults(section)).isNotEmpty();
+    assertRefused(
+        () -> compare(study(section.startsWith("domain") ? "" : SQUARE, section)), "line 2");
   }
 }

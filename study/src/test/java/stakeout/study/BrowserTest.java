@@ -1,7 +1,9 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -24,6 +26,8 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.print.PrintOptions;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
 /** Uses reports in Chromium, by real clicks and keys. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -39,29 +43,14 @@ class BrowserTest extends InFolder {
     browser = Chromium.start();
     folder = shared;
     Path data = stations("station,lon,lat", 5, 50);
-    Files.writeString(data, Cli.read(data).replace("S1,", MARKUP + ","));
+    Files.writeString(data, TestFiles.read(data).replace("S1,", MARKUP + ","));
     Path lake =
         file(
             "lake.geojson",
             features(
                 "{\"type\": \"Polygon\", \"coordinates\": [[[5.1, 50.1], [5.3, 50.1], [5.3, 50.3],"
                     + " [5.1, 50.1]]]}"));
-    plan =
-        Cli.json(
-            "plan",
-            data,
-            "--value",
-            "level",
-            "--model",
-            "simple",
-            "--add",
-            3,
-            "--spares",
-            2,
-            "--exclude",
-            lake,
-            "--out",
-            shared);
+    plan = written(plan(data, "level").simpleModel().add(3).spares(2).exclude(lake).run(), shared);
     report = shared.resolve("report.html");
   }
 
@@ -173,15 +162,7 @@ class BrowserTest extends InFolder {
   @Test
   void aClosedStationShowsItsHistory(@TempDir Path out) {
     JsonNode closing =
-        Cli.json(
-            "plan",
-            Cli.EXAMPLES.resolve("ozone.csv"),
-            "--value",
-            "ozone_ppb",
-            "--remove",
-            2,
-            "--out",
-            out);
+        written(plan(TestFiles.EXAMPLES.resolve("ozone.csv"), "ozone_ppb").remove(2).run(), out);
     open(out.resolve("report.html"));
     shown("td button").get(1).click();
     await(() -> text(".details").startsWith("2. Close " + closing.at("/closedNames/1").asText()));

@@ -1,8 +1,12 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.json;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.named;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -15,11 +19,13 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
-/** Every reference value, through the command line. */
+/** Every reference value, from its study file. */
 class ReferenceTest extends InFolder {
   private static List<String[]> rows(String file) {
-    return Cli.read(Cli.CASES.resolve(file))
+    return TestFiles.read(TestFiles.CASES.resolve(file))
         .lines()
         .skip(1)
         .map(line -> line.split(",", -1))
@@ -39,9 +45,9 @@ class ReferenceTest extends InFolder {
 
   private static void check(List<String[]> rows) {
     String name = rows.get(0)[0];
-    Path own = Cli.CASES.resolve(name);
+    Path own = TestFiles.CASES.resolve(name);
     JsonNode result =
-        Cli.json(rows.get(0)[1], Files.exists(own) ? own : Cli.shared("cases/" + name));
+        named(rows.get(0)[1], Files.exists(own) ? own : TestFiles.shared("cases/" + name));
     for (String[] row : rows) {
       JsonNode found =
           row[1].equals("fit")
@@ -73,14 +79,14 @@ class ReferenceTest extends InFolder {
   private void checkAbt(String[] row) {
     boolean square = row[1].contains(" ");
     String base =
-        Cli.read(Cli.CASES.resolve(square ? "abt-table-5.yaml" : "abt-table-4.yaml"))
+        TestFiles.read(TestFiles.CASES.resolve(square ? "abt-table-5.yaml" : "abt-table-4.yaml"))
             .replaceAll("theta: (7\\.5|\\[5.0, 5.0])", "theta: [" + row[1].replace(' ', ',') + "]")
             .replaceAll("power: (2|\\[2.0, 2.0])", "power: [" + row[2].replace(' ', ',') + "]")
             .replace("estimated: [theta, power]", "");
     String estimated = "estimated: [" + row[3].replace(' ', ',') + "]";
     List<String> variants = List.of("", estimated + "\nboundary: false", estimated);
     for (int k = 0; k < 3 && !row[5 + k].isEmpty(); k++) {
-      JsonNode design = Cli.json("compare", study(base, variants.get(k))).at("/designs/0");
+      JsonNode design = compare(study(base, variants.get(k))).at("/designs/0");
       assertThat(design.get(row[4].equals("max") ? "smspe" : "imspe").asDouble())
           .isCloseTo(Double.parseDouble(row[5 + k]), withinPercentage(0.01));
     }
@@ -90,50 +96,24 @@ class ReferenceTest extends InFolder {
   void theWorstRegretOfTheNeyyarPilot() {
     Path study =
         study(
-            Cli.read(Cli.CASES.resolve("neyyar-kriging.yaml")),
+            TestFiles.read(TestFiles.CASES.resolve("neyyar-kriging.yaml")),
             "prior: {theta: {uniform: [12.12, 22.12]}}",
             "risk: worst");
-    assertThat(Cli.json("compare", study).at("/designs/0/value").asDouble())
-        .isCloseTo(1.407851, within(1e-6));
-  }
-
-  @Test
-  void everyDisagreementWithAPaperHasAKnownCause() {
-    JsonNode rows = Cli.json("reproduce", "--out", folder).get("rows");
-    assertThat(rows).filteredOn(row -> row.get("agrees").asBoolean()).hasSizeGreaterThan(200);
-    assertThat(rows)
-        .filteredOn(row -> !row.get("agrees").asBoolean())
-        .isNotEmpty()
-        .noneMatch(
-            row ->
-                row.get("note").asText().isEmpty()
-                    || row.get("note").asText().startsWith("no known"));
-    assertThat(folder.toFile().list())
-        .filteredOn(name -> name.matches("dette-figure-[123].*svg"))
-        .hasSize(6);
+    assertThat(compare(study).at("/designs/0/value").asDouble()).isCloseTo(1.407851, within(1e-6));
   }
 
   @Test
   void abtsSimulationInTwoDimensionsAgreesWithThePaper() {
     String study =
-        Cli.read(Cli.CASES.resolve("abt-table-5.yaml"))
+        TestFiles.read(TestFiles.CASES.resolve("abt-table-5.yaml"))
             .replace("[5.0, 5.0]", "[1, 1]")
             .replace("[2.0, 2.0]", "[1, 1]")
             .replace(", power]", "]");
-    JsonNode design = Cli.json("simulate", study(study), "--draws", 400).at("/designs/0");
+    JsonNode design = json(loaded(study(study)).simulate(400)).at("/designs/0");
     assertThat(design.get("iemse").asDouble())
         .isCloseTo(0.119, within(3 * design.get("iemseError").asDouble()));
     assertThat(design.get("coverage").asDouble())
         .isBetween(design.get("mspeCoverage").asDouble(), 0.97)
         .isGreaterThan(0.88);
-  }
-
-  @Test
-  void abtsSimulatedRowsRunOnRequest() {
-    JsonNode rows = Cli.json("reproduce", "abt", "--draws", 8).get("rows");
-    assertThat(rows)
-        .filteredOn(row -> row.get("entry").asText().startsWith("simulated"))
-        .hasSize(63)
-        .allMatch(row -> row.get("computed").asDouble() > 0);
   }
 }

@@ -1,7 +1,15 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.optimize;
+import static stakeout.fixtures.Results.predict;
+import static stakeout.fixtures.Results.warnings;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -10,13 +18,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stakeout.core.NumericalException;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
 /** The inputs that break other tools. */
 class PitfallsTest extends InFolder {
   private static final String AT = "targets: [{at: [0.5, 0.5]}]";
 
   private double mspe(String... lines) {
-    return Cli.json("predict", study(lines)).at("/predictions/0/mspe").asDouble();
+    return predict(study(lines)).at("/predictions/0/mspe").asDouble();
   }
 
   /** With one site and a known mean, MSPE = 1 − ρ². */
@@ -32,23 +43,20 @@ class PitfallsTest extends InFolder {
 
   @Test
   void repeatedSites() {
-    Cli twice =
-        Cli.run(
-            "predict",
-            study(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [0, 0], [1, 0]]}}"),
-            "--json");
-    assertThat(twice.err()).contains("warning", "(0, 0)");
-    assertThat(twice.parsed().at("/predictions/0/mspe").asDouble())
+    JsonNode twice =
+        predict(study(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [0, 0], [1, 0]]}}"));
+    assertThat(warnings(twice)).contains("(0, 0)");
+    assertThat(twice.at("/predictions/0/mspe").asDouble())
         .isEqualTo(mspe(SQUARE, ROUGH, AT, "designs: {a: {points: [[0, 0], [1, 0]]}}"));
     file("d.csv", "x,y,v", "0,0,1", "0,0,2", "1,0,3");
-    Cli.run("predict", study(ROUGH, AT, "data: {file: d.csv, value: v}"))
-        .assertRefused("rows 2 and 3", "noise");
+    assertRefused(
+        () -> predict(study(ROUGH, AT, "data: {file: d.csv, value: v}")), "rows 2 and 3", "noise");
     Path replicates =
         study(
             "model: {kernel: {type: exponential, theta: 5}, nugget: 0.1}",
             "targets: [{at: [0, 0]}]",
             "data: {file: d.csv, value: v}");
-    assertThat(Cli.json("predict", replicates).at("/predictions/0/mean").asDouble())
+    assertThat(predict(replicates).at("/predictions/0/mean").asDouble())
         .isCloseTo(1.5, within(1e-12));
   }
 
@@ -65,15 +73,12 @@ class PitfallsTest extends InFolder {
 
   @Test
   void anIllConditionedMatrixIsNeverJittered() {
-    Cli run =
-        Cli.run(
-            "compare",
-            study(
-                LINE,
-                "model: {kernel: {type: gaussian, theta: 1}}",
-                "designs: {a: {equispaced: 15}}"));
-    assertThat(run.code()).isEqualTo(3);
-    assertThat(run.err()).contains("noise");
+    Path study =
+        study(
+            LINE, "model: {kernel: {type: gaussian, theta: 1}}", "designs: {a: {equispaced: 15}}");
+    assertThatThrownBy(() -> compare(study))
+        .isInstanceOf(NumericalException.class)
+        .hasMessageContaining("noise");
   }
 
   @Test
@@ -89,22 +94,25 @@ class PitfallsTest extends InFolder {
 
   @Test
   void aTrendMustBeEstimableAndKnownAtTheTargets() {
-    Cli.run(
-            "compare",
-            study(
-                SQUARE,
-                "model: {kernel: {type: exponential, theta: 1}, mean: linear}",
-                "designs: {a: {points: [[0, 0], [0.5, 0.5], [1, 1]]}}"))
-        .assertRefused("trend");
+    assertRefused(
+        () ->
+            compare(
+                study(
+                    SQUARE,
+                    "model: {kernel: {type: exponential, theta: 1}, mean: linear}",
+                    "designs: {a: {points: [[0, 0], [0.5, 0.5], [1, 1]]}}")),
+        "trend");
     stations("station,x,y", 0, 0);
     file("grid.csv", "x,y", "0,0", "1,1");
-    Cli.run(
-            "compare",
-            study(
-                "domain: {points: grid.csv}",
-                "data: {file: stations.csv}",
-                "model: {kernel: {type: exponential, theta: 1}, mean: [1, cost]}"))
-        .assertRefused("grid.csv", "'cost'");
+    assertRefused(
+        () ->
+            compare(
+                study(
+                    "domain: {points: grid.csv}",
+                    "data: {file: stations.csv}",
+                    "model: {kernel: {type: exponential, theta: 1}, mean: [1, cost]}")),
+        "grid.csv",
+        "'cost'");
   }
 
   @Test
@@ -117,8 +125,7 @@ class PitfallsTest extends InFolder {
             "data: {file: d.csv, value: v}",
             "model: {kernel: " + kernel + ", mean: [1, x]}",
             "targets: [{at: [300, -40]}]");
-    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble())
-        .isCloseTo(600, within(1e-8));
+    assertThat(predict(study).at("/predictions/0/mean").asDouble()).isCloseTo(600, within(1e-8));
   }
 
   @ParameterizedTest
@@ -136,16 +143,16 @@ class PitfallsTest extends InFolder {
 
   @Test
   void derivativesNeedASmoothFieldAndWorkOnALine() {
-    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {equispaced: 3, derivatives: {at: all}}}"))
-        .assertRefused("has no derivative");
+    assertRefused(
+        () -> compare(study(LINE, ROUGH, "designs: {a: {equispaced: 3, derivatives: {at: all}}}")),
+        "has no derivative");
     file("d.csv", "x,v,slope", "0,0,1", "1,1,1");
     Path study =
         study(
             "data: {file: d.csv, value: v, gradient: [slope]}",
             "model: {kernel: {type: gaussian, theta: 1}, mean: linear}",
             "targets: [{at: [0.3]}]");
-    assertThat(Cli.json("predict", study).at("/predictions/0/mean").asDouble())
-        .isCloseTo(0.3, within(1e-10));
+    assertThat(predict(study).at("/predictions/0/mean").asDouble()).isCloseTo(0.3, within(1e-10));
   }
 
   @ParameterizedTest
@@ -153,8 +160,7 @@ class PitfallsTest extends InFolder {
   void longitudeAndLatitudeMeanKilometres(String from, String lon, String lat, double distance) {
     file("d.csv", "lon,lat", from + ",60");
     JsonNode result =
-        Cli.json(
-            "predict",
+        predict(
             study(
                 "data: {file: d.csv}",
                 "model: {kernel: {type: exponential, range: 100}, mean: known}",
@@ -177,9 +183,8 @@ class PitfallsTest extends InFolder {
             "model: {kernel: {type: gaussian, range: 2}}",
             "designs: {a: {coverage: 5}}",
             "optimize: {size: 1}");
-    List<JsonNode> places =
-        new ArrayList<>(Cli.json("predict", study).get("predictions").findValues("at"));
-    Cli.json("optimize", study).get("sites").forEach(places::add);
+    List<JsonNode> places = new ArrayList<>(predict(study).get("predictions").findValues("at"));
+    optimize(study).get("sites").forEach(places::add);
     assertThat(places)
         .hasSizeGreaterThan(1000)
         .allMatch(
@@ -200,63 +205,69 @@ class PitfallsTest extends InFolder {
         "0.5,0,-999.9999",
         "0.2,0.2,2");
     Path study = study(SQUARE, ROUGH, "targets: [{at: [1, 1]}]", "data: {file: d.csv, value: v}");
-    Cli run = Cli.run("predict", study, "--json");
-    assertThat(run.err()).contains("--censored", "--missing", "2 suspect values", "-9999");
-    assertThat(run.parsed().at("/predictions/0/mean").asDouble()).isBetween(1.0, 2.0);
-    assertThat(Cli.json("compare", study).at("/designs/0/size").asInt()).isEqualTo(6);
+    JsonNode result = predict(study);
+    assertThat(warnings(result)).contains("--censored", "--missing", "2 suspect values", "-9999");
+    assertThat(result.at("/predictions/0/mean").asDouble()).isBetween(1.0, 2.0);
+    assertThat(compare(study).at("/designs/0/size").asInt()).isEqualTo(6);
   }
 
   @Test
   void aRiversRowsAreSortedOrQuestioned() {
     String rest = "domain: {river: r.csv}\ndata: {file: r.csv}\n" + ROUGH;
     file("r.csv", "x,y,dist_km", "0,0,0", "1,0,1", "2,0,2", "3,0,3", "4,0,4");
-    JsonNode ordered = Cli.json("compare", study(rest)).at("/designs/0/value");
+    JsonNode ordered = compare(study(rest)).at("/designs/0/value");
     file("r.csv", "x,y,dist_km", "0,0,0", "2,0,2", "3,0,3", "1,0,1", "4,0,4");
-    assertThat(Cli.json("compare", study(rest)).at("/designs/0/value").asDouble())
+    assertThat(compare(study(rest)).at("/designs/0/value").asDouble())
         .isCloseTo(ordered.asDouble(), within(1e-12));
     file("r.csv", "x,y", "0,0", "2,0", "3,0", "1,0", "4,0");
-    assertThat(Cli.run("compare", study(rest)).err()).contains("line 5", "steps back");
+    assertThat(warnings(compare(study(rest)))).contains("line 5", "steps back");
   }
 
   @Test
   void invalidCokrigingStatesItsLimit() {
     String model =
         "model: {kernel: {type: exponential, theta: 1}, cokriging: {variance2: 1, type: ";
-    Cli.run("compare", study(SQUARE, model + "proportional, correlation: 1.2}}"))
-        .assertRefused("line 2", "1.2");
-    Cli.run("compare", study(SQUARE, model + "ns2, alpha: 0.5, correlation: 0.3}}"))
-        .assertRefused("0.25");
+    assertRefused(
+        () -> compare(study(SQUARE, model + "proportional, correlation: 1.2}}")), "line 2", "1.2");
+    assertRefused(
+        () -> compare(study(SQUARE, model + "ns2, alpha: 0.5, correlation: 0.3}}")), "0.25");
   }
 
   @Test
   void faultsInAStudyNameTheirPlace() {
-    Cli.run("compare", study(LINE, "model:", "  kernal: {type: exponential}"))
-        .assertRefused("line 3", "kernal", "kernel");
-    Cli.run("compare", study(LINE, "model: {kernel: {type: exponential, theta: -1}}"))
-        .assertRefused("line 2", "theta is -1");
-    Cli.run("compare", study(LINE, ROUGH, "designs: {a: {file: none.csv}}"))
-        .assertRefused("none.csv");
-    Cli.run("compare", study(LINE, ROUGH, "prior: {thetta: {uniform: [1, 2]}}"))
-        .assertRefused("line 3", "theta");
-    Cli.run(
-            "compare",
-            study(
-                LINE,
-                "model: {kernel: {type: gaussian, theta: 1}}",
-                "designs: {a: {continuous: true}}"))
-        .assertRefused("continuous");
+    assertRefused(
+        () -> compare(study(LINE, "model:", "  kernal: {type: exponential}")),
+        "line 3",
+        "kernal",
+        "kernel");
+    assertRefused(
+        () -> compare(study(LINE, "model: {kernel: {type: exponential, theta: -1}}")),
+        "line 2",
+        "theta is -1");
+    assertRefused(() -> compare(study(LINE, ROUGH, "designs: {a: {file: none.csv}}")), "none.csv");
+    assertRefused(
+        () -> compare(study(LINE, ROUGH, "prior: {thetta: {uniform: [1, 2]}}")), "line 3", "theta");
+    assertRefused(
+        () ->
+            compare(
+                study(
+                    LINE,
+                    "model: {kernel: {type: gaussian, theta: 1}}",
+                    "designs: {a: {continuous: true}}")),
+        "continuous");
   }
 
   @Test
   void namesStayText() {
     file("d.csv", "name,x,y", "=1+1,0,0", "<b>x</b>,1,1");
     Path out = folder.resolve("out");
-    Cli.json(
-        "optimize",
-        study(SQUARE, ROUGH, "data: {file: d.csv}", "optimize: {size: 3, keep: data}"),
-        "--out",
+    written(
+        loaded(study(SQUARE, ROUGH, "data: {file: d.csv}", "optimize: {size: 3, keep: data}"))
+            .optimize(),
         out);
-    assertThat(Cli.read(out.resolve("sites.csv"))).contains("'=1+1");
-    assertThat(Cli.read(out.resolve("report.html"))).contains("&lt;b&gt;x").doesNotContain("<b>x");
+    assertThat(TestFiles.read(out.resolve("sites.csv"))).contains("'=1+1");
+    assertThat(TestFiles.read(out.resolve("report.html")))
+        .contains("&lt;b&gt;x")
+        .doesNotContain("<b>x");
   }
 }

@@ -1,7 +1,12 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.json;
+import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.predict;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -12,6 +17,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Results;
+import stakeout.fixtures.TestFiles;
 
 /** Computer experiments: named inputs in their own units. */
 class SimulatorTest extends InFolder {
@@ -38,7 +46,7 @@ class SimulatorTest extends InFolder {
   void boreholeMeetsItsMarks() {
     Path hidden = FILES.resolve("borehole-hidden.csv");
     Path data = FILES.resolve("borehole-runs.csv");
-    JsonNode plan = Cli.json("plan", data, "--value", "flow", "--inputs", "rw,r,Tu,Hu,Hl,L");
+    JsonNode plan = json(plan(data, "flow").inputs("rw", "r", "Tu", "Hu", "Hl", "L"));
     assertThat(plan.at("/validation/rmse").asDouble()).isLessThan(0.5);
     assertThat(plan.at("/importance/rw").asDouble()).isCloseTo(0.83, within(0.05));
     assertThat(plan.at("/importance/Tu").asDouble()).isLessThan(0.001);
@@ -47,8 +55,8 @@ class SimulatorTest extends InFolder {
             "domain: {points: '" + hidden + "'}",
             "data: {file: '" + data + "', value: flow, inputs: [rw, r, Tu, Hu, Hl, L]}",
             "model: {kernel: gaussian}");
-    JsonNode predictions = Cli.json("predict", study).get("predictions");
-    List<String> truth = Cli.read(hidden).lines().skip(1).toList();
+    JsonNode predictions = predict(study).get("predictions");
+    List<String> truth = TestFiles.read(hidden).lines().skip(1).toList();
     double squares =
         IntStream.range(0, truth.size())
             .mapToDouble(
@@ -63,24 +71,13 @@ class SimulatorTest extends InFolder {
   @Test
   void unitsDoNotMatterAndBoundsHold() {
     JsonNode plain =
-        Cli.json(
-            "plan",
-            runs("a,b,f", 1, 14),
-            "--value",
-            "f",
-            "--inputs",
-            "a,b",
-            "--bounds",
-            "a=0.2:0.6",
-            "--add",
-            2);
-    JsonNode scaled =
-        Cli.json(
-            "plan", runs("x1,x2,f", 5e4, 14), "--value", "f", "--bounds", "x1=0.2:0.6", "--add", 2);
+        json(plan(runs("a,b,f", 1, 14), "f").inputs("a", "b").bounds("a", 0.2, 0.6).add(2));
+    JsonNode scaled = json(plan(runs("x1,x2,f", 5e4, 14), "f").bounds("x1", 0.2, 0.6).add(2));
     assertThat(plain.get("axes").toString()).isEqualTo("[\"a\",\"b\"]");
-    assertThat(Arrays.stream(Cli.axis(plain.get("added"), 0))).allMatch(a -> a >= 0.2 && a <= 0.6);
-    assertThat(Arrays.stream(Cli.axis(scaled.get("added"), 1)).map(b -> b / 5e4).toArray())
-        .containsExactly(Cli.axis(plain.get("added"), 1), within(0.01));
+    assertThat(Arrays.stream(Results.axis(plain.get("added"), 0)))
+        .allMatch(a -> a >= 0.2 && a <= 0.6);
+    assertThat(Arrays.stream(Results.axis(scaled.get("added"), 1)).map(b -> b / 5e4).toArray())
+        .containsExactly(Results.axis(plain.get("added"), 1), within(0.01));
     assertThat(scaled.get("value").asDouble() / plain.get("value").asDouble())
         .isCloseTo(1, within(0.02));
   }
@@ -88,25 +85,15 @@ class SimulatorTest extends InFolder {
   @Test
   void savedStudyKeepsItsOneRangeWithWarning() {
     runs("x1,x2,f", 5e4, 14);
-    JsonNode fit =
-        Cli.json("fit", study("data: {file: runs.csv, value: f}", "model: {kernel: exponential}"));
+    JsonNode fit = fit(study("data: {file: runs.csv, value: f}", "model: {kernel: exponential}"));
     assertThat(fit.get("best").has("range[1]")).isFalse();
     assertThat(fit.get("warnings").toString()).contains("`inputs`");
   }
 
   @Test
   void gradientsAreUsedWhereTheFileHasThem() {
-    JsonNode bare = Cli.json("plan", runs("a,b,f", 100, 8), "--value", "f", "--inputs", "a,b");
-    JsonNode sloped =
-        Cli.json(
-            "plan",
-            runs("a,b,f,df/da,df_db", 100, 8),
-            "--value",
-            "f",
-            "--inputs",
-            "a,b",
-            "--add",
-            1);
+    JsonNode bare = json(plan(runs("a,b,f", 100, 8), "f").inputs("a", "b"));
+    JsonNode sloped = json(plan(runs("a,b,f,df/da,df_db", 100, 8), "f").inputs("a", "b").add(1));
     assertThat(sloped.get("typicalErrorBefore").asDouble())
         .isLessThan(bare.get("typicalError").asDouble() / 3);
     assertThat(sloped.get("stations").findValuesAsText("observes"))
@@ -117,12 +104,9 @@ class SimulatorTest extends InFolder {
   @Test
   void faultyInputsAreNamed() {
     Path flat = runs("a,b,f", 0, 14);
-    Cli.run("plan", flat, "--value", "f", "--inputs", "a,b").assertRefused("'b' never varies");
+    assertRefused(() -> plan(flat, "f").inputs("a", "b").run(), "'b' never varies");
     Path data = runs("a,b,f", 1, 14);
-    Cli.run("plan", data, "--value", "f", "--inputs", "a,f").assertRefused("'f' is named twice");
-    Cli.run("plan", data, "--value", "f", "--inputs", "a,b", "--bounds", "c=0:1")
-        .assertRefused("'c'");
-    Cli.run("plan", data, "--value", "f", "--inputs", "a,b", "--bounds", "a=0")
-        .assertRefused("NAME=FROM:TO");
+    assertRefused(() -> plan(data, "f").inputs("a", "f").run(), "'f' is named twice");
+    assertRefused(() -> plan(data, "f").inputs("a", "b").bounds("c", 0, 1).run(), "'c'");
   }
 }

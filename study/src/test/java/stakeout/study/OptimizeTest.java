@@ -1,7 +1,12 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.optimize;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -10,19 +15,22 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Results;
+import stakeout.fixtures.TestFiles;
 
 class OptimizeTest extends InFolder {
   private static final String SMOOTH = "model: {kernel: {type: matern, nu: 2.5, theta: 8}}";
 
   @Test
   void theSearchFindsTheKnownOptima() {
-    JsonNode river = Cli.json("optimize", Cli.CASES.resolve("neyyar-kriging.yaml"));
-    assertThat(Cli.axis(river.get("sites"), 0))
+    JsonNode river = optimize(TestFiles.CASES.resolve("neyyar-kriging.yaml"));
+    assertThat(Results.axis(river.get("sites"), 0))
         .containsExactly(
             IntStream.rangeClosed(0, 16).mapToDouble(i -> i / 16.0).toArray(), within(1e-5));
     assertThat(river.get("lowerBound").asDouble()).isCloseTo(0.282291140681, within(1e-9));
     assertThat(river.get("notes").toString()).contains("proven at least 100% efficient");
-    assertThat(Cli.axis(Cli.json("optimize", Cli.CASES.resolve("crary-pair.yaml")).get("sites"), 0))
+    assertThat(Results.axis(optimize(TestFiles.CASES.resolve("crary-pair.yaml")).get("sites"), 0))
         .containsExactly(new double[] {-0.547985, 0.547985}, within(2e-6));
   }
 
@@ -38,27 +46,20 @@ class OptimizeTest extends InFolder {
   void theQualityMarksHold(String name, double mark) {
     String file = "search-" + name + ".yaml";
     JsonNode found =
-        Cli.json(
-            "optimize",
-            name.startsWith("cube") ? Cli.CASES.resolve(file) : Cli.shared("cases/" + file));
+        optimize(
+            name.startsWith("cube")
+                ? TestFiles.CASES.resolve(file)
+                : TestFiles.shared("cases/" + file));
     assertThat(found.get("value").asDouble()).isLessThanOrEqualTo(mark);
     assertThat(found.path("lowerBound").asDouble())
         .isBetween(name.endsWith("keep-50") ? 0.220 : 0, found.get("value").asDouble());
   }
 
   @Test
-  void theResultDoesNotDependOnTheThreads() {
-    Path study = study(SQUARE, ROUGH, "estimated: [theta]", "optimize: {size: 6}");
-    assertThat(Cli.json("optimize", study, "--threads", 1))
-        .isEqualTo(Cli.json("optimize", study, "--threads", 3));
-  }
-
-  @Test
   void anExhaustiveSearchRanksTheRunnersUpOrRefusesAtOnce() {
     String designs = "designs: {few: {equispaced: 11}, many: {equispaced: 200}}";
     JsonNode found =
-        Cli.json(
-            "optimize",
+        optimize(
             study(
                 LINE,
                 ROUGH,
@@ -70,11 +71,15 @@ class OptimizeTest extends InFolder {
         .hasSize(5)
         .isSorted()
         .allMatch(value -> value >= found.get("value").asDouble());
-    Cli.run(
-            "optimize",
-            study(
-                LINE, ROUGH, designs, "optimize: {size: 10, candidates: many, method: exhaustive}"))
-        .assertRefused("22,451,004,309,013,280");
+    assertRefused(
+        () ->
+            optimize(
+                study(
+                    LINE,
+                    ROUGH,
+                    designs,
+                    "optimize: {size: 10, candidates: many, method: exhaustive}")),
+        "22,451,004,309,013,280");
   }
 
   @Test
@@ -82,36 +87,38 @@ class OptimizeTest extends InFolder {
     String known = "model: {kernel: {type: exponential, theta: 5}, mean: known}";
     // The supremum is tanh(θd/2), which is at most 0.2 from 13 gaps on.
     JsonNode found =
-        Cli.json(
-            "optimize",
-            study(LINE, known, "criterion: smspe", "optimize: {reach: 0.2, keep: ends}"),
-            "--out",
+        written(
+            loaded(study(LINE, known, "criterion: smspe", "optimize: {reach: 0.2, keep: ends}"))
+                .optimize(),
             folder.resolve("out"));
     assertThat(found.get("sites")).hasSize(14);
     assertThat(found.get("curve").findValuesAsText("size")).contains("13", "14");
-    Cli.run(
-            "optimize",
-            study(
-                LINE,
-                "model: {kernel: {type: exponential, theta: 5}, nugget: 0.3}",
-                "optimize: {reach: 0.2}"))
-        .assertRefused("floor", "0.3");
-    Cli.run(
-            "optimize",
-            study(
-                LINE,
-                known,
-                "designs: {few: {equispaced: 4}}",
-                "optimize: {reach: 0.01, candidates: few}"))
-        .assertRefused("floor", "all 4 sites");
+    assertRefused(
+        () ->
+            optimize(
+                study(
+                    LINE,
+                    "model: {kernel: {type: exponential, theta: 5}, nugget: 0.3}",
+                    "optimize: {reach: 0.2}")),
+        "floor",
+        "0.3");
+    assertRefused(
+        () ->
+            optimize(
+                study(
+                    LINE,
+                    known,
+                    "designs: {few: {equispaced: 4}}",
+                    "optimize: {reach: 0.01, candidates: few}")),
+        "floor",
+        "all 4 sites");
   }
 
   @Test
   void aBudgetBuysDerivativesOnlyWhileTheyAreCheap() {
     DoubleFunction<JsonNode> at =
         price ->
-            Cli.json(
-                "optimize",
+            optimize(
                 study(
                     LINE,
                     SMOOTH,
@@ -119,8 +126,7 @@ class OptimizeTest extends InFolder {
     JsonNode dear = at.apply(9);
     assertThat(dear.get("sites")).hasSize(4);
     JsonNode cheap =
-        Cli.json(
-            "optimize",
+        optimize(
             study(LINE, SMOOTH, "optimize: {budget: 20, costs: {site: 4.5, derivative: 0.5}}"));
     assertThat(cheap.get("stations").findValuesAsText("observes"))
         .hasSize(4)
@@ -134,8 +140,7 @@ class OptimizeTest extends InFolder {
     stations("station,x,y", 0, 0);
     String data = "data: {file: stations.csv}";
     JsonNode found =
-        Cli.json(
-            "optimize",
+        optimize(
             study(
                 SQUARE,
                 ROUGH,
@@ -148,13 +153,13 @@ class OptimizeTest extends InFolder {
     assertThat(cost).isEqualTo(found.get("cost").asInt()).isBetween(9, 10);
     file(
         "cheap.csv",
-        Cli.read(folder.resolve("stations.csv"))
+        TestFiles.read(folder.resolve("stations.csv"))
             .lines()
             .filter(row -> row.endsWith(",1") || row.endsWith("cost"))
             .toArray(String[]::new));
     assertThat(found.get("value").asDouble())
         .isLessThanOrEqualTo(
-            Cli.json("compare", study(SQUARE, ROUGH, "designs: {cheap: {file: cheap.csv}}"))
+            compare(study(SQUARE, ROUGH, "designs: {cheap: {file: cheap.csv}}"))
                     .at("/designs/0/value")
                     .asDouble()
                 + 1e-9);
@@ -166,9 +171,7 @@ class OptimizeTest extends InFolder {
         "model: {kernel: {type: exponential, theta: 3}, mean: known, cokriging: {type:"
             + " proportional, correlation: 0.9, variance2: 1}}";
     JsonNode found =
-        Cli.json(
-            "optimize",
-            study(LINE, model, "optimize: {size: 2, keep: ends, secondary: {size: 1}}"));
+        optimize(study(LINE, model, "optimize: {size: 2, keep: ends, secondary: {size: 1}}"));
     assertThat(found.at("/secondarySites/0/0").asDouble()).isBetween(0.1, 0.9);
   }
 
@@ -180,7 +183,7 @@ class OptimizeTest extends InFolder {
     String byHand = "designs: {a: {coverage: 3, secondary: {coverage: 30}}}";
     Path study =
         study(SQUARE, model, byHand, "optimize: {budget: 30, costs: {site: 5, secondary: 0.5}}");
-    assertThat(Cli.json("optimize", study).get("value").asDouble())
-        .isLessThan(Cli.json("compare", study).at("/designs/0/value").asDouble());
+    assertThat(optimize(study).get("value").asDouble())
+        .isLessThan(compare(study).at("/designs/0/value").asDouble());
   }
 }

@@ -1,7 +1,12 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -18,8 +23,8 @@ import stakeout.core.Solvers;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.shape.NetworkDomain;
-import stakeout.study.Stakeout;
-import stakeout.study.Study;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
 class NetworkTest extends InFolder {
   private static final String WEST = line("[[-500, 0], [0, 0]]");
@@ -35,10 +40,8 @@ class NetworkTest extends InFolder {
     file("n.geojson", features(WEST, NORTH, line("[[500, 0], [0, 0]]"), STEM));
     file("s.csv", "id,x,y", "a,-200,3", "b,0,-100");
     JsonNode found =
-        Cli.json(
-            "optimize",
-            study(REST, "optimize: {size: 4, keep: data}"),
-            "--out",
+        written(
+            loaded(study(REST, "optimize: {size: 4, keep: data}")).optimize(),
             folder.resolve("out"));
     assertThat(found.get("notes").toString()).contains("the site 'a'", "moved by 3");
     assertThat(found.get("sites").toString()).contains("[-200,3]");
@@ -51,13 +54,13 @@ class NetworkTest extends InFolder {
   void faultsAreNamedByTheirIds() {
     file("s.csv", "id,x,y", "a,-200,0", "lost,400,400");
     file("n.geojson", features(WEST, NORTH, STEM));
-    Cli.run("compare", study(REST)).assertRefused("'lost'", "snap");
+    assertRefused(() -> compare(study(REST)), "'lost'", "snap");
     file("n.geojson", features(WEST, NORTH, STEM, line("[[0, 0], [500, 0]]")));
-    Cli.run("compare", study(REST)).assertRefused("splits", "e2, e3");
+    assertRefused(() -> compare(study(REST)), "splits", "e2, e3");
   }
 
   private static Study middleFork() {
-    return Stakeout.create().read(Cli.shared("cases/network-middle-fork.yaml"));
+    return Stakeout.create().read(TestFiles.shared("cases/network-middle-fork.yaml"));
   }
 
   @Test
@@ -68,7 +71,7 @@ class NetworkTest extends InFolder {
         study.designs().get(0).sites().stream()
             .collect(Collectors.toMap(Site::label, site -> network.snap(site.coordinates())));
     List<String[]> rows =
-        Cli.read(Cli.shared("data/middle-fork/expected_site_distances.csv"))
+        TestFiles.read(TestFiles.shared("data/middle-fork/expected_site_distances.csv"))
             .lines()
             .skip(1)
             .map(row -> row.split(","))
@@ -85,11 +88,10 @@ class NetworkTest extends InFolder {
   @Test
   void theFitReachesSsn2sLikelihood() {
     String text =
-        Cli.read(Cli.shared("cases/network-middle-fork.yaml"))
-            .replace("../data", Cli.shared("data").toString())
+        TestFiles.read(TestFiles.shared("cases/network-middle-fork.yaml"))
+            .replace("../data", TestFiles.shared("data").toString())
             .replace("\nmodel:", "\nmodel:\n  mean: [1, ELEV_DEM]");
-    assertThat(Cli.json("fit", study(text)).at("/best/logLikelihood").asDouble())
-        .isGreaterThan(-35.46 - 0.05);
+    assertThat(fit(study(text)).at("/best/logLikelihood").asDouble()).isGreaterThan(-35.46 - 0.05);
   }
 
   @Test

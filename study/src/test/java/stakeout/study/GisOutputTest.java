@@ -1,8 +1,11 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import stakeout.fixtures.InFolder;
 
 /** Opens with GDAL what a plan writes for GIS and for the field. */
 class GisOutputTest extends InFolder {
@@ -90,18 +94,8 @@ class GisOutputTest extends InFolder {
             features(
                 "{\"type\": \"Polygon\", \"coordinates\": [[[5, 50], [6, 50], [5, 51], [5,"
                     + " 50]]]}"));
-    Cli.json(
-        "plan",
-        stations("station,lon,lat", 5, 50),
-        "--value",
-        "level",
-        "--region",
-        region,
-        "--model",
-        "simple",
-        "--add",
-        1,
-        "--out",
+    written(
+        plan(stations("station,lon,lat", 5, 50), "level").region(region).simpleModel().add(1).run(),
         folder);
     assertThat(
             Double.parseDouble(
@@ -118,14 +112,14 @@ class GisOutputTest extends InFolder {
         "area.geojson",
         features(
             "{\"type\": \"Polygon\", \"coordinates\": [[[5, 50], [6, 50], [5, 51], [5, 50]]]}"));
-    Cli.json(
-        "optimize",
-        study(
-            "domain: {polygon: area.geojson}",
-            "model: {kernel: {type: exponential, range: 30}}",
-            "designs: {old: {file: stations.csv}}",
-            "optimize: {size: 42, keep: old}"),
-        "--out",
+    written(
+        loaded(
+                study(
+                    "domain: {polygon: area.geojson}",
+                    "model: {kernel: {type: exponential, range: 30}}",
+                    "designs: {old: {file: stations.csv}}",
+                    "optimize: {size: 42, keep: old}"))
+            .optimize(),
         folder);
     assertThat(gdal("ogrinfo", "-so", "add.gpx", "waypoints")).contains("Feature Count: 2");
   }
@@ -144,22 +138,14 @@ class GisOutputTest extends InFolder {
     for (int cell = 0; cell < 24 * 16; cell++) {
       targets.add((180_000 + 100 * (cell % 24)) + "," + (331_000 + 100 * (cell / 24)));
     }
-    return Cli.json(
-            "plan",
-            file("wells.csv", stations.toArray(String[]::new)),
-            "--value",
-            "level",
-            "--crs",
-            "EPSG:28992",
-            "--targets",
-            file("grid.csv", targets.toArray(String[]::new)),
-            "--threshold",
-            6,
-            "--model",
-            "simple",
-            "--add",
-            2,
-            "--out",
+    return written(
+            plan(file("wells.csv", stations.toArray(String[]::new)), "level")
+                .table("crs", "EPSG:28992")
+                .targets(file("grid.csv", targets.toArray(String[]::new)))
+                .threshold(6)
+                .simpleModel()
+                .add(2)
+                .run(),
             folder)
         .get("added");
   }

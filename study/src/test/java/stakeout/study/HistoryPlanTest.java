@@ -1,8 +1,18 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.fit;
+import static stakeout.fixtures.Results.json;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.optimize;
+import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.predict;
+import static stakeout.fixtures.Results.warnings;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -11,10 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.TestFiles;
 
-/** Dated readings, from the command line. */
+/** Plans, fits and predictions from dated readings. */
 class HistoryPlanTest extends InFolder {
   private static final Path FILES = Path.of("src/test/resources/history").toAbsolutePath();
   private static final int STATIONS = 12;
@@ -60,18 +71,7 @@ class HistoryPlanTest extends InFolder {
   void itClosesAStationThatAnotherRepeatsAndChecksItselfOnLaterDates() {
     Path readings = readings(90);
     Path out = folder.resolve("out");
-    JsonNode plan =
-        Cli.json(
-            "plan",
-            readings,
-            "--value",
-            "level",
-            "--targets",
-            readings,
-            "--remove",
-            1,
-            "--out",
-            out);
+    JsonNode plan = written(plan(readings, "level").targets(readings).remove(1).run(), out);
     String closed = plan.at("/closedNames/0").asText();
     assertThat(closed).isIn("S0", "S11");
     assertThat(worth(plan, closed).get("closingOrder").asInt()).isEqualTo(1);
@@ -90,30 +90,17 @@ class HistoryPlanTest extends InFolder {
         .hasSizeGreaterThan(9)
         .isSorted();
     assertThat(plan.get("visits").findValuesAsText("panels")).contains("together", "rotating");
-    assertThat(Cli.read(out.resolve("stations.csv")))
+    assertThat(TestFiles.read(out.resolve("stations.csv")))
         .contains("rebuildError", "mostLike", "closingOrder", "\n" + closed + ",");
-    assertThat(Cli.json("optimize", out.resolve("study.yaml")).get("sites"))
-        .isEqualTo(plan.get("sites"));
+    assertThat(optimize(out.resolve("study.yaml")).get("sites")).isEqualTo(plan.get("sites"));
   }
 
   @Test
   void aCovariateLowersTheErrorOfTheLevelAtNewPlaces() {
     Path places = file("places.csv", "x,y,height", "0.5,0.5,9", "2.5,1.5,0", "1.5,0.4,4");
-    List<Object> flags =
-        List.of(
-            "plan",
-            readings(12),
-            "--value",
-            "level",
-            "--targets",
-            places,
-            "--candidates",
-            places,
-            "--add",
-            1);
-    JsonNode plain = Cli.json(flags.toArray());
-    JsonNode informed =
-        Cli.json(Stream.concat(flags.stream(), Stream.of("--covariate", "height")).toArray());
+    Plan adding = plan(readings(12), "level").targets(places).candidates(places).add(1);
+    JsonNode plain = json(adding);
+    JsonNode informed = json(adding.covariate("height"));
     assertThat(informed.get("added")).hasSize(1);
     assertThat(informed.get("typicalErrorBefore").asDouble())
         .isLessThan(0.2 * plain.get("typicalErrorBefore").asDouble());
@@ -122,27 +109,19 @@ class HistoryPlanTest extends InFolder {
 
   @Test
   void seasonsAreNoNugget() {
-    JsonNode plan =
-        Cli.json("plan", FILES.resolve("long-dates.csv"), "--value", "temp", "--add", 3);
+    JsonNode plan = json(plan(FILES.resolve("long-dates.csv"), "temp").add(3));
     assertThat(plan.at("/history/dates").asInt()).isEqualTo(4);
     assertThat(plan.get("typicalError").asDouble()).isLessThan(3);
   }
 
   @Test
   void aWideTableNeedsItsStations() {
-    Cli without = Cli.run("plan", FILES.resolve("wide.csv"), "--value", "temp", "--remove", 3);
-    assertThat(without.code()).isEqualTo(2);
-    assertThat(without.err()).contains("--stations");
+    assertRefused(() -> plan(FILES.resolve("wide.csv"), "temp").remove(3).run(), "--stations");
     JsonNode plan =
-        Cli.json(
-            "plan",
-            FILES.resolve("wide.csv"),
-            "--value",
-            "temp",
-            "--stations",
-            FILES.resolve("wide-stations.csv"),
-            "--remove",
-            3);
+        json(
+            plan(FILES.resolve("wide.csv"), "temp")
+                .stations(FILES.resolve("wide-stations.csv"))
+                .remove(3));
     assertThat(texts(plan.get("closedNames"))).hasSize(3).allMatch(name -> name.matches("W\\d\\d"));
     assertThat(plan.get("rows").asInt()).isEqualTo(120);
   }
@@ -155,20 +134,13 @@ class HistoryPlanTest extends InFolder {
           "R%d,%d,2020-0%d,%s".formatted(k % 6, 7 * (k % 6), 1 + k / 6, k % 6 + Math.sin(k * k)));
     }
     JsonNode plan =
-        Cli.json(
-            "plan",
-            file("river.csv", rows.toArray(String[]::new)),
-            "--value",
-            "salt",
-            "--river",
-            "--remove",
-            1);
+        json(plan(file("river.csv", rows.toArray(String[]::new)), "salt").river().remove(1));
     assertThat(plan.get("worth")).hasSize(6);
   }
 
   @Test
   void withThreeDatesItFallsBackAndSaysSo() {
-    JsonNode plan = Cli.json("plan", readings(3), "--value", "level", "--remove", 2);
+    JsonNode plan = json(plan(readings(3), "level").remove(2));
     assertThat(plan.at("/history/share").asDouble()).isZero();
     assertThat(plan.get("notes").toString()).contains("only 3 dates", "stationary");
   }
@@ -176,14 +148,14 @@ class HistoryPlanTest extends InFolder {
   @Test
   void aStudyPoolsDatesOnlyWithAWarning() {
     readings(6);
-    assertThat(Cli.run("fit", study("data: {file: readings.csv, value: level}")).err())
+    assertThat(warnings(fit(study("data: {file: readings.csv, value: level}"))))
         .contains("pooled", "`history: {}`");
   }
 
   @Test
   void predictGivesAStationItsReadingOnTheDateAndFitLetsItFillADateBetween() {
     double reading =
-        Cli.read(readings(30))
+        TestFiles.read(readings(30))
             .lines()
             .filter(line -> line.startsWith("S1,") && line.contains("2020-01-10"))
             .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
@@ -193,23 +165,24 @@ class HistoryPlanTest extends InFolder {
             "domain: {points: [[1, 0], [1.5, 0.5]]}",
             "data: {file: readings.csv, value: level}",
             "history: {on: 2020-01-10}");
-    JsonNode fit = Cli.json("fit", study, "--out", folder.resolve("fitted"));
+    JsonNode fit = written(loaded(study).fit(), folder.resolve("fitted"));
     assertThat(fit.at("/best/common").asDouble()).isPositive();
     Path fitted = folder.resolve("fitted/study.yaml");
     for (Path each : List.of(study, fitted)) {
-      JsonNode map = Cli.json("predict", each).get("predictions");
+      JsonNode map = predict(each).get("predictions");
       assertThat(map.at("/0/mean").asDouble()).isCloseTo(reading, within(1e-6));
       assertThat(map.at("/0/mspe").asDouble()).isCloseTo(0, within(1e-6));
       assertThat(map.at("/1/mspe").asDouble()).isGreaterThan(1);
     }
     Path later =
-        Cli.write(
+        TestFiles.write(
             folder.resolve("fitted"),
             "later.yaml",
-            Cli.read(fitted).replace("2020-01-10", "2020-03-01"));
-    assertThat(Cli.json("predict", later).at("/predictions/0/mspe").asDouble()).isGreaterThan(1);
-    assertThat(Cli.run("predict", study(Cli.read(study).replace("2020-01-10", "2020-03-01"))).err())
-        .contains("no reading on 2020-03-01");
+            TestFiles.read(fitted).replace("2020-01-10", "2020-03-01"));
+    assertThat(predict(later).at("/predictions/0/mspe").asDouble()).isGreaterThan(1);
+    assertRefused(
+        () -> predict(study(TestFiles.read(study).replace("2020-01-10", "2020-03-01"))),
+        "no reading on 2020-03-01");
   }
 
   @Test
@@ -224,14 +197,14 @@ class HistoryPlanTest extends InFolder {
     Path product =
         file(
             "product.yaml",
-            Cli.read(study)
+            TestFiles.read(study)
                 .replace(
                     "range: 0.5}, time: {type: exponential, range: 4}",
                     "range: [0.5, 4], product: true}"));
-    JsonNode separable = Cli.json("compare", study).at("/designs/0");
+    JsonNode separable = compare(study).at("/designs/0");
     assertThat(separable.get("solver").asText()).isEqualTo("space-time");
     assertThat(separable.get("imspe").asDouble())
-        .isCloseTo(Cli.json("compare", product).at("/designs/0/imspe").asDouble(), within(1e-5));
+        .isCloseTo(compare(product).at("/designs/0/imspe").asDouble(), within(1e-5));
   }
 
   @Test
@@ -260,21 +233,11 @@ class HistoryPlanTest extends InFolder {
         rows.add(visit + ",Clarity,Clear,,");
       }
     }
-    List<Object> flags =
-        List.of(
-            "plan",
-            file("results.csv", rows.toArray(String[]::new)),
-            "--value",
-            "ResultMeasureValue",
-            "--remove",
-            2);
-    assertThat(Cli.run(flags.toArray()).err()).contains("CharacteristicName", "--where");
+    Plan closing =
+        plan(file("results.csv", rows.toArray(String[]::new)), "ResultMeasureValue").remove(2);
+    assertRefused(closing::run, "CharacteristicName", "--where");
     JsonNode plan =
-        Cli.json(
-            Stream.concat(
-                    flags.stream(),
-                    Stream.of("--where", "CharacteristicName=Nitrate", "--censored", "half"))
-                .toArray());
+        json(closing.table("where", "CharacteristicName=Nitrate").table("censored", "half"));
     assertThat(plan.at("/history/stations").asInt()).isEqualTo(9);
     assertThat(plan.get("rows").asInt()).isEqualTo(108);
     assertThat(plan.get("notes").toString()).contains("binned by month, into 12 dates");
@@ -284,12 +247,13 @@ class HistoryPlanTest extends InFolder {
   @Test
   void whatAHistoryCannotTakeIsRefusedByNameAndASlipIsFound() {
     Path readings = readings(12);
-    Cli threshold = Cli.run("plan", readings, "--value", "level", "--add", 1, "--threshold", 60);
-    assertThat(threshold.code()).isEqualTo(2);
-    assertThat(threshold.err()).contains("--threshold", "history", "--where");
-    Cli.run("plan", readings, "--value", "level", "--reach", 0.01).assertRefused("no network");
-    Path slipped = file("slipped.csv", Cli.read(readings), "S3,3,0,1,2020-01-13,5512");
-    assertThat(Cli.json("plan", slipped, "--value", "level").get("findings").toString())
-        .contains("S3 reads 5512");
+    assertRefused(
+        () -> plan(readings, "level").add(1).threshold(60).run(),
+        "--threshold",
+        "history",
+        "--where");
+    assertRefused(() -> plan(readings, "level").reach(0.01).run(), "no network");
+    Path slipped = file("slipped.csv", TestFiles.read(readings), "S3,3,0,1,2020-01-13,5512");
+    assertThat(json(plan(slipped, "level")).get("findings").toString()).contains("S3 reads 5512");
   }
 }

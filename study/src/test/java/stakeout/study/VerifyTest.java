@@ -1,13 +1,17 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static stakeout.fixtures.Results.loaded;
+import static stakeout.fixtures.Results.verify;
+import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stakeout.fixtures.InFolder;
 
 class VerifyTest extends InFolder {
   @ParameterizedTest
@@ -22,15 +26,13 @@ class VerifyTest extends InFolder {
             + " 0.07885403"
       })
   void falseClaimsAreRefuted(String model, String claim, double claimed, double better) {
-    Cli run =
-        Cli.run(
-            "verify",
-            study(LINE, "model: " + model, "claim: {optimal: equispaced, " + claim + "}"),
-            "--json",
-            "--out",
+    JsonNode verdict =
+        written(
+            loaded(study(LINE, "model: " + model, "claim: {optimal: equispaced, " + claim + "}"))
+                .verify(),
             folder.resolve("out"));
-    assertThat(run.code()).as(run.err()).isEqualTo(1);
-    JsonNode found = run.parsed().get("counterexample");
+    assertThat(verdict.get("verdict").asText()).isEqualTo("refuted");
+    JsonNode found = verdict.get("counterexample");
     assertThat(found.get("claimedValue").asDouble()).isCloseTo(claimed, withinPercentage(2e-4));
     assertThat(found.get("value").asDouble()).isCloseTo(better, within(0.05 * (claimed - better)));
   }
@@ -39,8 +41,7 @@ class VerifyTest extends InFolder {
   @CsvSource({"imspe, known", "imspe, constant", "smspe, known", "smspe, constant"})
   void theTheoremsAreUpheld(String criterion, String mean) {
     JsonNode verdict =
-        Cli.json(
-            "verify",
+        verify(
             study(
                 LINE,
                 "model: {kernel: {type: exponential}, mean: " + mean + "}",
@@ -57,11 +58,14 @@ class VerifyTest extends InFolder {
         "prior: {theta: {uniform: [2, 9]}}\n"
             + "designs: {even: {equispaced: 4}, odd: {gaps: [0.3, 0.3, 0.4]}}";
     assertThat(
-            Cli.run("verify", study(LINE, ROUGH, rest, "claim: {optimal: even, keep: ends}"))
-                .code())
-        .isZero();
+            verify(study(LINE, ROUGH, rest, "claim: {optimal: even, keep: ends}"))
+                .get("verdict")
+                .asText())
+        .isEqualTo("holds");
     assertThat(
-            Cli.run("verify", study(LINE, ROUGH, rest, "claim: {optimal: odd, keep: ends}")).code())
-        .isEqualTo(1);
+            verify(study(LINE, ROUGH, rest, "claim: {optimal: odd, keep: ends}"))
+                .get("verdict")
+                .asText())
+        .isEqualTo("refuted");
   }
 }

@@ -1,4 +1,4 @@
-package stakeout.cli;
+package stakeout.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stakeout.fixtures.TestFiles;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.spec.Section;
@@ -24,7 +25,7 @@ import stakeout.study.internal.spec.StudySpec;
 final class StudySchema {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final JsonNode RULES =
-      parse(Cli.read(Path.of("src/test/resources/study-rules.json")));
+      parse(TestFiles.read(Path.of("src/test/resources/study-rules.json")));
 
   private final Map<String, JsonNode> definitions = new TreeMap<>();
 

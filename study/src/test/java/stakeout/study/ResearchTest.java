@@ -1,7 +1,12 @@
-package stakeout.cli;
+package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static stakeout.fixtures.Results.assertRefused;
+import static stakeout.fixtures.Results.compare;
+import static stakeout.fixtures.Results.named;
+import static stakeout.fixtures.Results.optimize;
+import static stakeout.fixtures.Results.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -19,9 +24,10 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.designs.Designs;
+import stakeout.fixtures.InFolder;
+import stakeout.fixtures.Results;
+import stakeout.fixtures.TestFiles;
 import stakeout.kernels.Kernels;
-import stakeout.study.Comparison;
-import stakeout.study.Stakeout;
 
 /** The researcher's criteria and observations, as a study states them. */
 class ResearchTest extends InFolder {
@@ -33,7 +39,7 @@ class ResearchTest extends InFolder {
           + " correlation: 0.7, variance2: 3}}";
 
   static Stream<String> expected() {
-    return Cli.read(STUDIES.resolve("expected.csv")).lines().skip(1);
+    return TestFiles.read(STUDIES.resolve("expected.csv")).lines().skip(1);
   }
 
   @ParameterizedTest
@@ -41,7 +47,7 @@ class ResearchTest extends InFolder {
   void theIndependentValueHolds(String row) {
     String[] cells = row.split(",");
     JsonNode rows =
-        Cli.json(cells[1], STUDIES.resolve(cells[0]))
+        named(cells[1], STUDIES.resolve(cells[0]))
             .get(cells[1].equals("compare") ? "designs" : "predictions");
     assertThat(rows.get(0).get(cells[2]).asDouble())
         .isCloseTo(
@@ -60,29 +66,26 @@ class ResearchTest extends InFolder {
             "prior: {theta: {values: [2, 4]}}",
             "designs: {list: {equispaced: 9}, poor: {points: [0, 0.001, 0.002]}}",
             "claim: {optimal: poor}");
-    double free = Cli.json("optimize", study(study, "optimize: {size: 3}")).get("value").asDouble();
+    double free = optimize(study(study, "optimize: {size: 3}")).get("value").asDouble();
     double listed =
-        Cli.json(
-                "optimize",
-                study(study, "optimize: {size: 3, candidates: list, method: exhaustive}"))
+        optimize(study(study, "optimize: {size: 3, candidates: list, method: exhaustive}"))
             .get("value")
             .asDouble();
     assertThat(free).isPositive().isLessThanOrEqualTo(listed * 1.001);
-    assertThat(Cli.run("verify", study(study)).code()).isEqualTo(1);
+    assertThat(verify(study(study)).get("verdict").asText()).isEqualTo("refuted");
   }
 
   @Test
   void aQuietCandidateIsMeasuredAgain() {
     file("sites.csv", "x,variance", "0.2,50", "0.5,0.2", "0.8,50");
     JsonNode found =
-        Cli.json(
-            "optimize",
+        optimize(
             study(
                 LINE,
                 NOISY,
                 "optimize: {size: 3, replicates: true, candidates: {file: sites.csv, noise:"
                     + " variance}}"));
-    assertThat(Cli.axis(found.get("sites"), 0)).containsExactly(0.5, 0.5, 0.5);
+    assertThat(Results.axis(found.get("sites"), 0)).containsExactly(0.5, 0.5, 0.5);
     assertThat(found.get("stations")).hasSize(3);
   }
 
@@ -97,16 +100,15 @@ class ResearchTest extends InFolder {
             "variables: [1, 0.5]",
             "optimize: {size: 4}",
             "designs: {even: {equispaced: 4}}");
-    assertThat(Cli.json("optimize", study).get("value").asDouble())
+    assertThat(optimize(study).get("value").asDouble())
         .isPositive()
-        .isLessThan(0.95 * Cli.json("compare", study).at("/designs/0/value").asDouble());
+        .isLessThan(0.95 * compare(study).at("/designs/0/value").asDouble());
   }
 
   @Test
   void theSecondarysDerivativesHelp() {
     JsonNode designs =
-        Cli.json(
-                "compare",
+        compare(
                 study(
                     LINE,
                     JOINT,
@@ -157,13 +159,14 @@ class ResearchTest extends InFolder {
       })
   void aMistakeGetsAClearMessage(String section, String words) {
     file("bad.csv", "x,negative,gappy", "0,1,1", "1,-1,");
-    Cli.run(
-            "compare",
-            study(
-                section.startsWith("domain") ? "" : LINE,
-                NOISY,
-                section.startsWith("designs") ? "" : "designs: {a: {points: [0, 0.3, 0.6, 1]}}",
-                section))
-        .assertRefused(words);
+    assertRefused(
+        () ->
+            compare(
+                study(
+                    section.startsWith("domain") ? "" : LINE,
+                    NOISY,
+                    section.startsWith("designs") ? "" : "designs: {a: {points: [0, 0.3, 0.6, 1]}}",
+                    section)),
+        words);
   }
 }
