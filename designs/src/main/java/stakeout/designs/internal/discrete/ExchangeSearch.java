@@ -1,6 +1,7 @@
 package stakeout.designs.internal.discrete;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.Parallel;
@@ -28,6 +31,8 @@ import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Item;
 import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.SearchMethod;
 import stakeout.designs.internal.problem.Starts;
 import stakeout.designs.internal.problem.Station;
 
@@ -40,6 +45,7 @@ public final class ExchangeSearch {
   private static final int MAX_PLACES = 4000;
 
   private static final int WIDTH = 4;
+  private static final int MOST_TO_THIN = 1000;
   private static final double GAIN = 1e-12;
   private static final double LEAST_BUDGET = 2.2e9;
 
@@ -123,14 +129,38 @@ public final class ExchangeSearch {
   }
 
   private int[] start(Starts starts, int index, SplittableRandom random) {
-    Optional<int[]> thinned =
-        index == 1
-                && candidates.size() == places.size()
-                && !problem.isConstrained()
-                && problem.newSites() <= places.size()
-            ? table.thinned(problem.newSites())
-            : Optional.empty();
-    return thinned.orElseGet(() -> snapped(starts.sites(index, random)));
+    Optional<List<Site>> thinned = index == 1 ? byBackwardDeletion() : Optional.empty();
+    return snapped(thinned.orElseGet(() -> starts.sites(index, random)));
+  }
+
+  /** To close the other places one by one is a good start if a fair share of few are to stay. */
+  private Optional<List<Site>> byBackwardDeletion() {
+    Request request =
+        problem
+            .request()
+            .with(
+                r -> {
+                  r.closable = candidates;
+                  r.closing = places.size() - problem.newSites();
+                  r.whole = true;
+                  r.replicates = false;
+                });
+    Problem closing = new Problem(request, problem.fixed(), List.of());
+    if (candidates.size() != places.size()
+        || problem.isConstrained()
+        || request.closing < 0
+        || closing.today().size() > MOST_TO_THIN
+        || 4 * problem.newSites() < places.size()
+        || !SearchMethod.hasGainTables(closing)) {
+      return Optional.empty();
+    }
+    try {
+      List<Site> left = new ArrayList<>(places);
+      Revision.closingOrder(closing, control).forEach(step -> left.remove(step.site()));
+      return Optional.of(left);
+    } catch (NumericalException | InputException singularTogether) {
+      return Optional.empty();
+    }
   }
 
   private List<Station> stations(int[] chosen) {

@@ -2,7 +2,6 @@ package stakeout.designs.internal.gains;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.problem.Problem;
-import stakeout.designs.internal.swap.Deletion;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 
@@ -27,7 +25,6 @@ import stakeout.designs.internal.swap.Swaps;
  * so for fuller protocols it is a guide that the objective then checks.
  */
 public final class SwapTable {
-  private static final int MOST_TO_THIN = 1000;
 
   private final List<Swaps> parts;
   private final double[] weights;
@@ -76,27 +73,6 @@ public final class SwapTable {
     double size = stations + fixed;
     double exchanges = parts.get(0).costOfEach() * stations * candidates.size();
     return parts.size() * (1e5 + (candidates.size() + size) * size * (30 + size / 5) + exchanges);
-  }
-
-  /**
-   * Returns the choice that backward deletion makes, where the recipe and a fair share of few
-   * candidates allow it.
-   */
-  public Optional<int[]> thinned(int size) {
-    if (candidates.size() + fixed > MOST_TO_THIN || 4 * size < candidates.size()) {
-      return Optional.empty();
-    }
-    try {
-      List<Deletion> states =
-          Parallel.map(parts.size(), k -> parts.get(k).deletion()).stream()
-              .flatMap(Optional::stream)
-              .toList();
-      return states.isEmpty()
-          ? Optional.empty()
-          : Optional.of(Deletion.downTo(size, candidates.size(), states, weights));
-    } catch (NumericalException | InputException singularTogether) {
-      return Optional.empty();
-    }
   }
 
   /** Returns the index in the pool of a further observation. */

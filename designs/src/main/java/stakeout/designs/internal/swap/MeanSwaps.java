@@ -2,7 +2,6 @@ package stakeout.designs.internal.swap;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.internal.algebra.Matrix;
@@ -32,11 +31,6 @@ public final class MeanSwaps implements Swaps {
       start += block.size();
     }
     moments.mirrorLower();
-  }
-
-  @Override
-  public Optional<Deletion> deletion() {
-    return Optional.of(Deletion.of(pool, moments));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package stakeout.designs.internal.swap;
 
 import java.util.List;
-import java.util.Optional;
 import stakeout.core.internal.algebra.Matrix;
 
 /** Scores every exchange of an observation for a candidate at once, by rank-one updates of MSPE. */
@@ -27,10 +26,5 @@ public interface Swaps {
   /** Returns the nominal nanoseconds that each exchange adds to a table. */
   default double costOfEach() {
     return 0;
-  }
-
-  /** Returns the table's own backward deletion from all the candidates, if it has one. */
-  default Optional<Deletion> deletion() {
-    return Optional.empty();
   }
 }
