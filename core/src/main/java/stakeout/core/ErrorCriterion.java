@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Grid;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
 import stakeout.core.internal.blup.KernelBlocks;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.criteria.Estimate;
 import stakeout.core.internal.criteria.Integral;
 import stakeout.core.internal.criteria.SeparableMean;
@@ -235,7 +235,10 @@ public final class ErrorCriterion implements Criterion {
     if (!targets.isEmpty() && isPlain()) {
       return new Estimate(Arrays.stream(surface.errors(targets)).average().orElseThrow(), 0);
     }
-    if (summary == Summary.MEAN && isPlain() && surface instanceof DensePredictor dense) {
+    if (summary == Summary.MEAN
+        && isPlain()
+        && surface instanceof KrigingPredictor dense
+        && dense.isExact()) {
       Optional<Estimate> separated = SeparableMean.score(dense.system(), domain);
       if (separated.isPresent()) {
         return separated.get();

@@ -16,7 +16,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Trend;
 import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.domain.GaussRule;
 
@@ -39,7 +39,7 @@ class SeparableMeanTest {
             .withNugget(0.01);
     List<Site> sites = sites(random.nextInt(5, 10), random);
     Domain box = Domain.box(new double[] {0, 1}, new double[] {-0.2, 1});
-    DensePredictor dense = new DensePredictor(model, Design.of(sites).observations());
+    KrigingPredictor dense = KrigingPredictor.dense(model, Design.of(sites).observations());
     GaussRule xs = GaussRule.on(GaussRule.subdivide(GaussRule.breaks(box, 0, sites), 4), 6);
     GaussRule ys = GaussRule.on(GaussRule.subdivide(GaussRule.breaks(box, 1, sites), 4), 6);
     double mean = 0;

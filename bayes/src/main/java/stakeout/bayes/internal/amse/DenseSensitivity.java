@@ -41,13 +41,13 @@ final class DenseSensitivity implements Sensitivity {
   private final Estimator estimator;
 
   DenseSensitivity(Conditioning system, List<Slope> slopes, boolean boundary) {
-    Matrix precision = system.inverseCovariance();
+
     Model model = system.model();
     this.system = system;
     this.slopes = slopes;
-    this.inverse = precision;
+    this.inverse = system.inverseCovariance();
     this.changes = slopes.stream().map(slope -> slope.among(system.observations())).toList();
-    this.products = changes.stream().map(c -> system.algebra().product(precision, c)).toList();
+    this.products = changes.stream().map(c -> system.algebra().product(inverse, c)).toList();
     this.acting =
         IntStream.range(0, slopes.size())
             .filter(k -> !slopes.get(k).isScale() || !Diagonal.isZero(model, system.observations()))

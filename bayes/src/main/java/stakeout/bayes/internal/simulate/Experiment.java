@@ -34,8 +34,8 @@ import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Repeats;
 import stakeout.core.internal.vecchia.CovarianceSolver;
@@ -160,7 +160,7 @@ public final class Experiment {
   }
 
   private void score(Model fitted, double[] values, double[] truth, Tally tally) {
-    Predictor predictor = new DensePredictor(fitted, observations);
+    Predictor predictor = KrigingPredictor.dense(fitted, observations);
     double[] predictions = predictor.predict(targets, Data.of(design, values));
     double[] plugIn = predictor.errors(targets);
     double[] corrections = corrections(fitted, tally);

@@ -48,11 +48,17 @@ public final class Matrix {
 
   /** Adds a multiple of a matrix of the same shape, in place. */
   public Matrix add(double factor, Matrix other) {
-    double[] source = other.data;
-    for (int i = 0; i < data.length; i++) {
-      data[i] += factor * source[i];
-    }
+    add(data, factor, other.data, 0, data.length);
     return this;
+  }
+
+  /**
+   * Adds a multiple of some entries of one array, from one up to another, to those of the target.
+   */
+  public static void add(double[] target, double factor, double[] source, int from, int to) {
+    for (int i = from; i < to; i++) {
+      target[i] += factor * source[i];
+    }
   }
 
   /** Multiplies by a number, in place. */
@@ -76,9 +82,13 @@ public final class Matrix {
 
   /** Returns the sum of the products of corresponding entries, tr(AᵀB). */
   public double dot(Matrix other) {
+    return dot(data, other.data);
+  }
+
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < data.length; i++) {
-      sum += data[i] * other.data[i];
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
     }
     return sum;
   }

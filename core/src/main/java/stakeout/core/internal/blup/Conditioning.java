@@ -60,12 +60,7 @@ public interface Conditioning {
   }
 
   /** Returns each target's weights w above −λ, and writes its k₀ − MSPE. */
-  default Matrix solve(Block targets, double[] explained) {
-    Matrix stacked = stacked(targets);
-    Matrix solved = solveStacked(stacked);
-    System.arraycopy(solved.columnDots(stacked), 0, explained, 0, explained.length);
-    return solved;
-  }
+  Matrix solve(Block targets, double[] explained);
 
   /** Returns one target's weights, with an entry for each observation. */
   default double[] weights(Block target, CrossCovariance covariance) {

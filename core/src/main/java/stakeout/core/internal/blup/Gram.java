@@ -41,6 +41,7 @@ public final class Gram {
     double[] s = a.site().coordinates();
     double[] t = b.site().coordinates();
     boolean values = a.isValue() && b.isValue();
+
     double sum = 0;
     for (Covariance.Term term : terms) {
       double coefficient = term.coefficient(a.variable(), b.variable());
@@ -133,8 +134,8 @@ public final class Gram {
       double[] out = k == 0 ? row : part;
       kernels.get(k).fill(site, out);
       weigh(terms.get(k), observation.variable(), columns, out);
-      for (int j = 0; k > 0 && j < row.length; j++) {
-        row[j] += part[j];
+      if (k > 0) {
+        Matrix.add(row, 1, part, 0, row.length);
       }
     }
   }
@@ -169,7 +170,7 @@ public final class Gram {
             for (int axis = 0; isMixed(observation, columns) && axis < sum.length; axis++) {
               Arrays.fill(scaled, 0);
               mixed.get().fill(observation, observation.derivative().then(axis), scaled);
-              sum[axis] += weighted(weights, i, scaled);
+              sum[axis] += Matrix.dot(weights.row(i), scaled);
             }
             gradient.setRow(i, sum);
           }
@@ -178,14 +179,6 @@ public final class Gram {
 
   private static boolean isMixed(Observation row, Block columns) {
     return !row.isValue() || columns.irregular.length > 0;
-  }
-
-  private static double weighted(Matrix weights, int row, double[] values) {
-    double sum = 0;
-    for (int j = 0; j < values.length; j++) {
-      sum += weights.data[row * values.length + j] * values[j];
-    }
-    return sum;
   }
 
   private static int tasks(List<Observation> rows) {

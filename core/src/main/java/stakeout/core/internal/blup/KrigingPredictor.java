@@ -18,16 +18,18 @@ import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.Parallel;
+import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 
 /** The predictor for any model and finite design, on any way of conditioning. */
-public class KrigingPredictor implements Predictor {
+public final class KrigingPredictor implements Predictor {
   /** A variance within this share of k₀ below zero is round-off. Anything lower is a failure. */
   private static final double ROUND_OFF = 1e-9;
 
@@ -62,6 +64,18 @@ public class KrigingPredictor implements Predictor {
     this.recent = source.recent;
   }
 
+  /** Returns the predictor on exact conditioning. */
+  public static KrigingPredictor dense(Model model, List<Observation> observations) {
+    return new KrigingPredictor(
+        Conditioning.of(
+            model, observations, LinearAlgebra.forWork(Math.pow(observations.size(), 3))),
+        List.of());
+  }
+
+  public boolean isExact() {
+    return solver().equals("dense");
+  }
+
   /** Returns an error that is not negative, or fails if it is too far below zero for round-off. */
   public static double checked(double error, double variance, Functional target) {
     if (!(error >= -ROUND_OFF * variance) || !Double.isFinite(error)) {
@@ -77,7 +91,7 @@ public class KrigingPredictor implements Predictor {
 
   @Override
   public double[] errors(List<? extends Functional> targets) {
-    if (solver().equals("dense")) {
+    if (isExact()) {
       return errors(targets, system.explained(admitted(targets), this::covariances));
     }
     boolean sharing = isSharing(targets);
@@ -221,7 +235,7 @@ public class KrigingPredictor implements Predictor {
         24.0 * targets.size() * (targets.size() + system.observations().size()),
         "the joint errors of " + targets.size() + " targets",
         "list fewer");
-    if (!solver().equals("dense")) {
+    if (!isExact()) {
       throw new InputException("joint errors need the exact solver; use `solver: exact`");
     }
     Block block = new Block(admitted(targets));

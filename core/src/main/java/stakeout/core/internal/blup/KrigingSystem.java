@@ -24,10 +24,7 @@ public final class KrigingSystem extends WhitenedSystem {
     /** Returns k₀ − MSPE for each target. */
     public double[] explained() {
       double[] explained = v.columnDots(v);
-      double[] fromTrend = z.columnDots(z);
-      for (int j = 0; j < explained.length; j++) {
-        explained[j] -= fromTrend[j];
-      }
+      Matrix.add(explained, -1, z.columnDots(z), 0, explained.length);
       return explained;
     }
   }
@@ -213,22 +210,15 @@ public final class KrigingSystem extends WhitenedSystem {
   /** Returns P = Σ⁻¹ − Σ⁻¹FC⁻¹FᵀΣ⁻¹. */
   public Matrix precision() {
     Matrix precision = factor.inverse();
-    Matrix spanned = factor.whitenTransposed(whitenedTrend.q().copy());
+    Matrix spanned = spanned();
     algebra().addProduct(-1, spanned, false, spanned, true, precision);
     return precision;
   }
 
   /** Adds a multiple of Σ⁻¹FC⁻¹Fᵀ, which is I − PΣ. */
   void addTrendProjection(double multiple, Matrix sum) {
-    Matrix q = whitenedTrend.q();
-    algebra()
-        .addProduct(
-            multiple,
-            factor.whitenTransposed(q.copy()),
-            false,
-            algebra().product(factor.lower(), q),
-            true,
-            sum);
+    Matrix coloured = algebra().product(factor.lower(), whitenedTrend.q());
+    algebra().addProduct(multiple, spanned(), false, coloured, true, sum);
   }
 
   public Factor factor() {

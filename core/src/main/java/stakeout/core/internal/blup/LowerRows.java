@@ -43,8 +43,7 @@ public final class LowerRows {
       new Matrix(1, sum.length, sum).scale(coefficients[0]);
     }
     for (int k = 1; k < kernels.length; k++) {
-      new Matrix(1, sum.length, sum)
-          .add(coefficients[k], new Matrix(1, sum.length, kernels[k].lower(places, from, to)));
+      Matrix.add(sum, coefficients[k], kernels[k].lower(places, from, to), 0, sum.length);
     }
     return sum;
   }

@@ -1,16 +1,21 @@
 package stakeout.core.internal.blup;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import stakeout.core.Atom;
 import stakeout.core.Covariance;
 import stakeout.core.Density;
 import stakeout.core.Functional;
+import stakeout.core.Kernel;
 import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.measure.DensityPair;
+import stakeout.core.internal.measure.Piece;
 
 /** The covariance of two functionals, of which at least one is a {@link SignedMeasure}. */
 public final class MeasureCovariance {
@@ -48,7 +53,7 @@ public final class MeasureCovariance {
         sum +=
             term.coefficient(0, 0) == 0
                 ? 0
-                : term.coefficient(0, 0) * DensityPair.of(term.kernel(), first, second);
+                : term.coefficient(0, 0) * ofDensities(term.kernel(), first, second);
       }
     }
     return sum;
@@ -78,9 +83,7 @@ public final class MeasureCovariance {
                             .mapToDouble(Atom::weight)
                             .toArray();
                     for (int i = 0; i < sums.length; i++) {
-                      sums[i] +=
-                          part.get(i).weight()
-                              * Matrix.column(weights).dot(Matrix.column(covariances.row(i)));
+                      sums[i] += part.get(i).weight() * Matrix.dot(weights, covariances.row(i));
                     }
                   }
                   return sums;
@@ -93,10 +96,31 @@ public final class MeasureCovariance {
     for (Density density : densities) {
       for (Atom atom : atoms) {
         double factor = atom.weight() * term.coefficient(atom.observation().variable(), 0);
-        sum +=
-            factor == 0 ? 0 : factor * DensityPair.of(term.kernel(), atom.observation(), density);
+        sum += factor == 0 ? 0 : factor * ofDensities(term.kernel(), atom.observation(), density);
       }
     }
     return sum;
+  }
+
+  /** An observation is a density whose sides are all pinned. */
+  private static double ofDensities(Kernel kernel, Observation observation, Density density) {
+    double[][] sides =
+        Arrays.stream(observation.site().coordinates())
+            .mapToObj(x -> new double[] {x, x})
+            .toArray(double[][]::new);
+    Density pinned =
+        Density.product(Collections.<DoubleUnaryOperator>nCopies(sides.length, x -> 1), sides);
+    return ofDensities(kernel, pinned.on(observation.derivative()), density);
+  }
+
+  private static double ofDensities(Kernel kernel, Density first, Density second) {
+    List<Kernel> factors = kernel.factors(first.dimension());
+    if (factors.isEmpty() || first.factors().isEmpty() || second.factors().isEmpty()) {
+      return new DensityPair(kernel, first, second).covariance();
+    }
+    return IntStream.range(0, factors.size())
+        .mapToDouble(
+            axis -> Piece.of(first, axis).covariance(factors.get(axis), Piece.of(second, axis)))
+        .reduce(1, (a, b) -> a * b);
   }
 }

@@ -2,10 +2,8 @@ package stakeout.core.internal.blup;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Functional;
-import stakeout.core.Observation;
 
 /**
  * What one predictor explained at its last few lists of targets. A plan asks about the same nodes
@@ -23,7 +21,7 @@ final class RecentErrors {
 
   Optional<double[]> find(List<? extends Functional> targets, boolean sharing) {
     return entries.stream()
-        .filter(entry -> entry.sharing == sharing && same(entry.targets, targets))
+        .filter(entry -> entry.sharing == sharing && Repeats.areIdentical(entry.targets, targets))
         .map(Entry::explained)
         .findFirst();
   }
@@ -35,17 +33,5 @@ final class RecentErrors {
       entries = Stream.concat(Stream.of(entry), entries.stream()).limit(LISTS).toList();
     }
     return explained;
-  }
-
-  /** Equal observations may still differ in their covariates. */
-  private static boolean same(List<? extends Functional> a, List<? extends Functional> b) {
-    return a.size() == b.size()
-        && IntStream.range(0, a.size())
-            .allMatch(
-                i ->
-                    a.get(i) instanceof Observation left
-                        && b.get(i) instanceof Observation right
-                        && left.equals(right)
-                        && left.site().covariates().equals(right.site().covariates()));
   }
 }

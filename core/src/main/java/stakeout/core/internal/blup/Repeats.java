@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import stakeout.core.Design;
+import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 
@@ -62,6 +63,18 @@ public record Repeats(Design distinct, List<String> warnings) {
       first[i] = earlier == null ? i : earlier;
     }
     return first;
+  }
+
+  /** Equal observations may still differ in their noise and covariates. */
+  public static boolean areIdentical(List<? extends Functional> a, List<? extends Functional> b) {
+    return a.equals(b)
+        && IntStream.range(0, a.size())
+            .allMatch(
+                i ->
+                    a.get(i) instanceof Observation left
+                        && b.get(i) instanceof Observation right
+                        && left.noise() == right.noise()
+                        && left.site().covariates().equals(right.site().covariates()));
   }
 
   public static String describe(List<Observation> observations, int first, int second) {

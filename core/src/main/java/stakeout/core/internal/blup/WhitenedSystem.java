@@ -40,7 +40,7 @@ public abstract class WhitenedSystem implements Conditioning {
   }
 
   /** Whitens k and f₀, and uses them up. */
-  public KrigingSystem.Projection project(Matrix covariances, Matrix trendValues) {
+  KrigingSystem.Projection project(Matrix covariances, Matrix trendValues) {
     return projectWhitened(whitening.whiten(covariances), trendValues);
   }
 
@@ -50,28 +50,17 @@ public abstract class WhitenedSystem implements Conditioning {
     return new KrigingSystem.Projection(v, trendValues);
   }
 
-  /** Returns the weights, a column for each target. It uses up the projection's v. */
-  public Matrix weights(KrigingSystem.Projection projection) {
-    algebra.addProduct(1, whitenedTrend.q(), false, projection.z(), false, projection.v());
-    return whitening.whitenTransposed(projection.v());
-  }
-
-  /** Returns λ = C⁻¹c, a column for each target, so that Σw = k + Fλ. */
-  public Matrix multipliers(KrigingSystem.Projection projection) {
-    Matrix multipliers = projection.z().copy();
-    algebra.solve(whitenedTrend.lower(), true, multipliers);
-    return multipliers;
-  }
-
   @Override
   public Matrix solveStacked(Matrix stacked) {
     int size = observations.size();
     return solved(project(stacked.rowRange(0, size), stacked.rowRange(size, stacked.rows)));
   }
 
+  /** Returns the weights above −λ, where λ = C⁻¹c and Σw = k + Fλ. It uses up the projection. */
   Matrix solved(KrigingSystem.Projection projection) {
-    Matrix multipliers = multipliers(projection).scale(-1);
-    return weights(projection).above(multipliers);
+    algebra.addProduct(1, whitenedTrend.q(), false, projection.z(), false, projection.v());
+    algebra.solve(whitenedTrend.lower(), true, projection.z());
+    return whitening.whitenTransposed(projection.v()).above(projection.z().scale(-1));
   }
 
   @Override
@@ -106,9 +95,14 @@ public abstract class WhitenedSystem implements Conditioning {
     return algebra;
   }
 
+  /** Returns WᵀQ, whose square is Σ⁻¹ − P. */
+  Matrix spanned() {
+    return whitening.whitenTransposed(whitenedTrend.q().copy());
+  }
+
   /** Turns the diagonal of Σ⁻¹ into that of P, in place. */
   protected double[] withoutTrend(double[] diagonal) {
-    Matrix spanned = whitening.whitenTransposed(whitenedTrend.q().copy());
+    Matrix spanned = spanned();
     int terms = spanned.columns;
     Arrays.setAll(
         diagonal,

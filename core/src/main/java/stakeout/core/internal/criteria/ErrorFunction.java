@@ -1,14 +1,10 @@
 package stakeout.core.internal.criteria;
 
 import stakeout.core.Criterion;
-import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
-import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
-import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Grid;
 
 /**
  * A criterion that is a function of the errors at its targets, and rises with each. It gives that
@@ -44,17 +40,5 @@ public interface ErrorFunction extends Criterion {
   @Override
   default Domain domain() {
     return errors().domain();
-  }
-
-  @Override
-  default Score score(Model model, Design design, Solvers solvers) {
-    ErrorSurface surface = errors().surface(model, design, solvers);
-    Estimate estimate =
-        Integral.byOneRule(
-            errors(),
-            Grid.kinks(design),
-            surface,
-            (rule, errors) -> exact(model, solvers, rule, errors));
-    return new Score(estimate.value(), estimate.error(), surface.solver(), surface.warnings());
   }
 }

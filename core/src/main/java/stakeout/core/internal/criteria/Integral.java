@@ -3,12 +3,17 @@ package stakeout.core.internal.criteria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.ErrorSurface;
 import stakeout.core.InputException;
+import stakeout.core.Model;
 import stakeout.core.Quadrature;
+import stakeout.core.Score;
 import stakeout.core.Site;
+import stakeout.core.Solvers;
+import stakeout.core.internal.Grid;
 import stakeout.core.internal.domain.Box;
 import stakeout.core.internal.domain.GaussRule;
 
@@ -86,6 +91,17 @@ public final class Integral {
     } catch (InputException allWeightFallsBetweenItsNodes) {
       return new Estimate(fine, fine);
     }
+  }
+
+  static Score score(ErrorFunction function, Model model, Design design, Solvers solvers) {
+    ErrorSurface surface = function.errors().surface(model, design, solvers);
+    Estimate estimate =
+        byOneRule(
+            function.errors(),
+            Grid.kinks(design),
+            surface,
+            (rule, errors) -> function.exact(model, solvers, rule, errors));
+    return new Score(estimate.value(), estimate.error(), surface.solver(), surface.warnings());
   }
 
   private static double mean(SiteErrors errors, Quadrature rule) {

@@ -4,12 +4,12 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
 import stakeout.core.Model;
+import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
@@ -109,12 +109,14 @@ public final class Misclassification implements ErrorFunction {
 
   @Override
   public double exact(Model model, Solvers solvers, WeightedTargets targets, double[] after) {
-    double[] margins = margins(targets);
-    double[] units = reciprocals(model, solvers, targets);
-    return targets.sum(
-        IntStream.range(0, after.length)
-            .mapToDouble(t -> chance(margins[t], after[t] * units[t]))
-            .toArray());
+    return share(targets, margins(targets), reciprocals(model, solvers, targets), after);
+  }
+
+  private static double share(
+      WeightedTargets targets, double[] margins, double[] units, double[] after) {
+    double[] chances = new double[after.length];
+    Arrays.setAll(chances, t -> chance(margins[t], after[t] * units[t]));
+    return targets.sum(chances);
   }
 
   @Override
@@ -130,10 +132,7 @@ public final class Misclassification implements ErrorFunction {
       @Override
       public double value(double[] after, double[] slopes) {
         Arrays.setAll(slopes, t -> weights[t] * units[t] * slope(margins[t], after[t] * units[t]));
-        return targets.sum(
-            IntStream.range(0, after.length)
-                .mapToDouble(t -> chance(margins[t], after[t] * units[t]))
-                .toArray());
+        return share(targets, margins, units, after);
       }
 
       @Override
@@ -162,6 +161,11 @@ public final class Misclassification implements ErrorFunction {
   @Override
   public ErrorCriterion errors() {
     return errors;
+  }
+
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    return Integral.score(this, model, design, solvers);
   }
 
   @Override

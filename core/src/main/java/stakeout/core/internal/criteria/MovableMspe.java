@@ -9,7 +9,7 @@ import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.blup.Gram;
 
 /** MSPE with its gradient: d MSPE = wᵀ(dΣ)w − 2wᵀdk − 2wᵀ(dF)λ. */
-public final class MovableMspe implements MovableError {
+final class MovableMspe implements MovableError {
   /**
    * Blocks are summed in this many fixed groups, so the sum is the same on any number of threads.
    */
@@ -29,7 +29,7 @@ public final class MovableMspe implements MovableError {
   /** The inverse of [Σ F; Fᵀ 0], if it is safe to use. */
   private final @Nullable Matrix inverse;
 
-  public MovableMspe(Conditioning system) {
+  MovableMspe(Conditioning system) {
     this.system = system;
     this.inverse = system.condition() < WELL_CONDITIONED ? system.borderedInverse() : null;
   }

@@ -3,8 +3,10 @@ package stakeout.core.internal.criteria;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
+import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.core.internal.algebra.Matrix;
 
@@ -97,6 +99,11 @@ public record Quantile(ErrorCriterion errors, double probability) implements Err
         return (t, error) -> level * weights[t] * step((error - level) * unit);
       }
     };
+  }
+
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    return Integral.score(this, model, design, solvers);
   }
 
   @Override

@@ -9,13 +9,13 @@ import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 
 /** A function that may be dear, and that every scenario asks at the same places. */
-public final class Remembered implements SiteFunction {
+final class Remembered implements SiteFunction {
   private static final int MOST = 400_000;
 
   private final SiteFunction function;
   private final Map<Site, Double> known = new ConcurrentHashMap<>();
 
-  public Remembered(SiteFunction function) {
+  Remembered(SiteFunction function) {
     this.function = function;
   }
 

@@ -15,7 +15,7 @@ public final class Adaptive {
   public static final Adaptive PRECISE = new Adaptive(16, 2e-13, 1000, true);
 
   /** For use within another integral, where a function may be all round-off without harm. */
-  static final Adaptive INNER = new Adaptive(16, 1e-13, 60, false);
+  public static final Adaptive INNER = new Adaptive(16, 1e-13, 60, false);
 
   private static final double INSET = 1e-15;
 
@@ -39,7 +39,7 @@ public final class Adaptive {
   private final boolean mustSettle;
 
   /** The tolerance bounds the gap to the rule of half the order, as a share of ∫|f|. */
-  Adaptive(int order, double tolerance, int maxSplits, boolean mustSettle) {
+  public Adaptive(int order, double tolerance, int maxSplits, boolean mustSettle) {
     this.mustSettle = mustSettle;
     this.nodes =
         IntStream.rangeClosed(0, order)

@@ -1,9 +1,7 @@
 package stakeout.core.internal.measure;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,7 +10,6 @@ import stakeout.core.Derivative;
 import stakeout.core.Functional;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
-import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
 
 /**
@@ -31,7 +28,7 @@ public final class DensityPair {
   private final Density second;
   private long evaluations;
 
-  DensityPair(Kernel kernel, Density first, Density second) {
+  public DensityPair(Kernel kernel, Density first, Density second) {
     this.kernel = kernel;
     this.first = first;
     this.second = second;
@@ -54,35 +51,14 @@ public final class DensityPair {
     return separable || freeAxes <= Patch.MAX_ADAPTIVE;
   }
 
-  public static double of(Kernel kernel, Density first, Density second) {
-    List<Kernel> factors = kernel.factors(first.dimension());
-    if (factors.isEmpty() || first.factors().isEmpty() || second.factors().isEmpty()) {
-      return new DensityPair(kernel, first, second).covariance();
-    }
-    return IntStream.range(0, factors.size())
-        .mapToDouble(
-            axis -> Piece.of(first, axis).covariance(factors.get(axis), Piece.of(second, axis)))
-        .reduce(1, (a, b) -> a * b);
-  }
-
-  /** An observation is a density whose sides are all pinned. */
-  public static double of(Kernel kernel, Observation observation, Density density) {
-    double[][] sides =
-        Arrays.stream(observation.site().coordinates())
-            .mapToObj(x -> new double[] {x, x})
-            .toArray(double[][]::new);
-    Density pinned =
-        Density.product(Collections.<DoubleUnaryOperator>nCopies(sides.length, x -> 1), sides);
-    return of(kernel, pinned.on(observation.derivative()), density);
-  }
-
-  static double evaluate(Kernel kernel, double[] s, Derivative inS, double[] t, Derivative inT) {
+  public static double evaluate(
+      Kernel kernel, double[] s, Derivative inS, double[] t, Derivative inT) {
     return inS.total() + inT.total() == 0
         ? kernel.covariance(s, t)
         : kernel.covariance(s, inS, t, inT);
   }
 
-  double covariance() {
+  public double covariance() {
     Patch lags =
         new Patch(
             byAxis(axis -> second.lower(axis) - first.upper(axis)),

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import stakeout.core.internal.algebra.Matrix;
 
 /**
  * Projected L-BFGS. It is written here because sites must stay in polygons and unions of cells, and
@@ -114,7 +115,7 @@ public final class QuasiNewton {
       region.project(trial);
       double[] step = trial.clone();
       addTo(step, -1, x);
-      double predicted = dot(gradient, step);
+      double predicted = Matrix.dot(gradient, step);
       double shrink = 0.25;
       if (predicted < 0) {
         if (-predicted < 1e-16 * Math.abs(value)) {
@@ -147,8 +148,8 @@ public final class QuasiNewton {
     double[] change = trialGradient.clone();
     addTo(change, -1, gradient);
     tangent.accept(change);
-    double curvature = dot(step, change);
-    if (curvature > 1e-10 * Math.sqrt(dot(step, step) * dot(change, change))) {
+    double curvature = Matrix.dot(step, change);
+    if (curvature > 1e-10 * Math.sqrt(Matrix.dot(step, step) * Matrix.dot(change, change))) {
       history.addFirst(new Pair(step, change, curvature));
       if (history.size() > MEMORY) {
         history.removeLast();
@@ -170,17 +171,17 @@ public final class QuasiNewton {
     List<Pair> pairs = List.copyOf(history);
     double[] shares = new double[pairs.size()];
     for (int k = 0; k < shares.length; k++) {
-      shares[k] = dot(pairs.get(k).step, direction) / pairs.get(k).curvature;
+      shares[k] = Matrix.dot(pairs.get(k).step, direction) / pairs.get(k).curvature;
       addTo(direction, -shares[k], pairs.get(k).change);
     }
     if (!pairs.isEmpty()) {
-      double scale = pairs.get(0).curvature / dot(pairs.get(0).change, pairs.get(0).change);
+      double scale = pairs.get(0).curvature / Matrix.dot(pairs.get(0).change, pairs.get(0).change);
       Arrays.setAll(direction, i -> direction[i] * scale);
     }
     for (int k = shares.length - 1; k >= 0; k--) {
       addTo(
           direction,
-          shares[k] - dot(pairs.get(k).change, direction) / pairs.get(k).curvature,
+          shares[k] - Matrix.dot(pairs.get(k).change, direction) / pairs.get(k).curvature,
           pairs.get(k).step);
     }
     tangent.accept(direction);
@@ -195,17 +196,7 @@ public final class QuasiNewton {
     return largest;
   }
 
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   private static void addTo(double[] target, double factor, double[] source) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += factor * source[i];
-    }
+    Matrix.add(target, factor, source, 0, target.length);
   }
 }

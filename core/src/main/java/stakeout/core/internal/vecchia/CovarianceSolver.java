@@ -6,13 +6,10 @@ import stakeout.core.Approximation;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.Predictor;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.DensePredictor;
-import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.blup.Replicates;
 import stakeout.core.internal.trend.TrendBasis;
@@ -96,19 +93,16 @@ public final class CovarianceSolver {
         8.0 * values * values * (parameters + 4), "an exact fit to " + values + " values", remedy);
   }
 
-  public static Predictor predictor(
-      Model model, List<Observation> observations, Approximation rule, List<String> warnings) {
+  /** Conditions under one model, on the means of replicates if there are many. */
+  public static Conditioning condition(
+      Model model, List<Observation> observations, Approximation rule) {
+    int size = observations.size();
     if (!approximates(model, observations, rule)) {
-      return new DensePredictor(model, observations, warnings);
+      return Conditioning.of(model, observations, LinearAlgebra.forWork(Math.pow(size, 3)));
     }
-    return new KrigingPredictor(
-        Replicates.merging(
-            model,
-            observations,
-            (bare, distinct) ->
-                of(bare, distinct, Approximation.vecchia(rule.neighbours(observations.size())), 1)
-                    .under(bare)),
-        warnings);
+    Approximation always = Approximation.vecchia(rule.neighbours(size));
+    return Replicates.merging(
+        model, observations, (bare, distinct) -> of(bare, distinct, always, 1).under(bare));
   }
 
   public Conditioning under(Model model) {

@@ -4,13 +4,13 @@ import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Approximation;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
-import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
+import stakeout.core.internal.blup.Repeats;
 
 /**
  * The approximate predictors that are still about. A plan asks for that of its stations several
@@ -35,12 +35,13 @@ public final class RecentPredictors {
       if (kept != null
           && known.model.equals(model)
           && known.warnings.equals(warnings)
-          && same(known.observations, observations)) {
+          && Repeats.areIdentical(known.observations, observations)) {
         return kept;
       }
     }
-    Predictor predictor = CovarianceSolver.predictor(model, observations, rule, warnings);
-    if (!(predictor instanceof DensePredictor)) {
+    KrigingPredictor predictor =
+        new KrigingPredictor(CovarianceSolver.condition(model, observations, rule), warnings);
+    if (!predictor.isExact()) {
       Stream<Entry> earlier =
           recent.stream()
               .map(
@@ -60,15 +61,5 @@ public final class RecentPredictors {
               .toList();
     }
     return predictor;
-  }
-
-  /** Equal observations may still differ in their noise and covariates. */
-  private static boolean same(List<Observation> a, List<Observation> b) {
-    return a.equals(b)
-        && IntStream.range(0, a.size())
-            .allMatch(
-                i ->
-                    a.get(i).noise() == b.get(i).noise()
-                        && a.get(i).site().covariates().equals(b.get(i).site().covariates()));
   }
 }

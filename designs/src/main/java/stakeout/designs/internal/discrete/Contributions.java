@@ -27,7 +27,6 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Site;
-import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.designs.internal.gains.DirectGains;
@@ -156,52 +155,51 @@ public final class Contributions {
   }
 
   private List<Step> walk() {
-    int count = closed.size() + added.size();
-    List<Site> sites =
-        Stream.concat(WeightedTargets.sites(closed).stream(), added.stream()).toList();
     List<Step> changes = new ArrayList<>();
-    if (count > 0) {
-      List<Item> items =
-          Stream.concat(closed.stream().map(Item::closing), items(added).stream()).toList();
+    List<Item> items =
+        Stream.concat(closed.stream().map(Item::closing), items(added).stream()).toList();
+    if (!items.isEmpty()) {
       BitSet chosen = new BitSet();
-      chosen.set(before().isPresent() ? count : closed.size(), count);
-      Redundancy redundancy =
-          new Redundancy(
-              problem,
-              stay,
-              closed,
-              targets.get().map(SearchTargets::scale).orElse(found.score().value()));
+      chosen.set(before().isPresent() ? items.size() : closed.size(), items.size());
+      double scale = targets.get().map(SearchTargets::scale).orElse(found.value());
       // The order of a design's steps is free of the rules that the design keeps.
-      Problem free = problem.with(r -> r.constraints = List.of());
       ItemSearch selection =
           new ItemSearch(
-              free, items, chosen, gains(items, chosen, false), redundancy, Control.unlimited());
-      changes.addAll(
-          before().isPresent() ? forwards(selection, sites) : backwards(selection, sites));
-      BitSet done = new BitSet();
-      if (closed.size() > MOST_IN_TURN) {
-        for (ClosingSweeps.Closed swept : selection.closeMany(closed.size())) {
-          done.set(swept.station());
-          changes.add(new Step(sites.get(swept.station()), swept.change()));
-        }
-      }
-      for (int k = done.cardinality(); k < closed.size(); k++) {
-        double total = selection.value();
-        int station = selection.closeOne(item -> !done.get(item));
-        done.set(station < 0 ? done.nextClearBit(0) : station);
-        changes.add(
-            new Step(
-                sites.get(station < 0 ? done.previousSetBit(done.nextClearBit(0) - 1) : station),
-                selection.value() - total));
-      }
+              problem.with(r -> r.constraints = List.of()),
+              items,
+              chosen,
+              gains(items, chosen, false),
+              new Redundancy(problem, stay, closed, scale),
+              Control.unlimited());
+      changes.addAll(before().isPresent() ? forwards(selection) : backwards(selection));
+      changes.addAll(closings(selection));
     }
     changes.addAll(
         added.size(), repeats.stream().map(repeat -> new Step(repeat.site(), 0)).toList());
     return stretched(changes);
   }
 
+  /** Each next station is the one that is missed least. */
+  private List<Step> closings(ItemSearch selection) {
+    List<Step> changes = new ArrayList<>();
+    BitSet done = new BitSet();
+    for (ClosingSweeps.Closed swept :
+        selection.closeMany(closed.size() > MOST_IN_TURN ? closed.size() : 0)) {
+      done.set(swept.station());
+      changes.add(new Step(closed.get(swept.station()).site(), swept.change()));
+    }
+    while (changes.size() < closed.size()) {
+      double total = selection.value();
+      int best = selection.closeOne(item -> !done.get(item));
+      int next = best < 0 ? done.nextClearBit(0) : best;
+      done.set(next);
+      changes.add(new Step(closed.get(next).site(), selection.value() - total));
+    }
+    return changes;
+  }
+
   /** Each next site is the one that gains most. */
-  private List<Step> forwards(ItemSearch selection, List<Site> sites) {
+  private List<Step> forwards(ItemSearch selection) {
     List<Step> changes = new ArrayList<>();
     BitSet done = new BitSet();
     while (changes.size() < added.size()) {
@@ -210,24 +208,21 @@ public final class Contributions {
       double total = selection.value();
       selection.toggle(next);
       done.set(next);
-      changes.add(new Step(sites.get(next), selection.value() - total));
+      changes.add(new Step(added.get(next - closed.size()), selection.value() - total));
     }
     return changes;
   }
 
   /** With no network to start from, each last site is the one that is missed least. */
-  private List<Step> backwards(ItemSearch selection, List<Site> sites) {
-    List<Step> changes = new ArrayList<>(Lists.reverse(forwards(selection, sites)));
+  private List<Step> backwards(ItemSearch selection) {
+    List<Step> changes = new ArrayList<>(Lists.reverse(forwards(selection)));
     int kept = selection.bought();
     // The sites that the trend cannot do without come first, and have no value before them.
     for (int k = 0; k < changes.size(); k++) {
-      changes.set(
-          k,
-          new Step(
-              changes.get(k).site(),
-              k < kept ? Double.NEGATIVE_INFINITY : -changes.get(k).value()));
+      Step step = changes.get(k);
+      changes.set(k, new Step(step.site(), k < kept ? Double.NEGATIVE_INFINITY : -step.value()));
     }
-    IntStream.range(closed.size(), sites.size())
+    IntStream.range(closed.size(), closed.size() + added.size())
         .filter(item -> !selection.isChosen(item))
         .forEach(selection::toggle);
     return changes;

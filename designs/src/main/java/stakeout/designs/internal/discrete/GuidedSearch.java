@@ -1,5 +1,6 @@
 package stakeout.designs.internal.discrete;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stakeout.core.internal.Parallel;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.GuidedGains;
@@ -39,13 +39,11 @@ public final class GuidedSearch {
     Objectives objectives = problem.objectives(Item.design(problem.fixed(), items, sample), 0);
     double work = Control.budget(objectives.cost(Resolution.EXCHANGE), 0) / PRICE_EXPONENTS.length;
     Redundancy redundancy = new Redundancy(problem, problem.fixed(), closures.stations(), 0);
-    Problem anchored =
-        problem.today().isEmpty()
-            ? problem.with(
-                r ->
-                    r.constraints =
-                        Stream.concat(r.constraints.stream(), Stream.of(new SomeSite())).toList())
-            : problem;
+    List<Constraint> rules = new ArrayList<>(problem.request().constraints);
+    if (problem.today().isEmpty()) {
+      rules.add(new SomeSite());
+    }
+    Problem anchored = problem.with(r -> r.constraints = rules);
     List<ItemSearch> searches =
         Parallel.map(
             PRICE_EXPONENTS.length,
@@ -59,9 +57,13 @@ public final class GuidedSearch {
               search.close(problem.closing() - closures.repeats().size());
               search.exchange(work / 4);
               search.shake(work, PATIENCE, random);
+              control.report((k + 1.0) / PRICE_EXPONENTS.length, Double.NaN);
               return search;
             });
-    return Collections.min(searches, Comparator.comparingDouble(ItemSearch::value)).result();
+    return Collections.min(
+            searches,
+            Comparator.comparing(ItemSearch::isLacking).thenComparingDouble(ItemSearch::value))
+        .result();
   }
 
   /** A first design needs a value of the primary variable. */

@@ -82,15 +82,17 @@ final class ItemSearch {
     return chosen.stream().mapToObj(items::get).toList();
   }
 
+  boolean isLacking() {
+    return constraint.lacking(held()).isPresent();
+  }
+
   /** Returns the choice, which must lack nothing. */
   List<Item> result() {
     problem.checkEnough(held());
     return held();
   }
 
-  /**
-   * Returns the change in the criterion so far, or the criterion itself if the gains only guide.
-   */
+  /** Returns the change in the criterion so far, or its value if the gains only guide. */
   double value() {
     return gains.checkedValue().orElse(total);
   }
@@ -205,9 +207,7 @@ final class ItemSearch {
     return station;
   }
 
-  /**
-   * Closes most of this many more stations, if the network is large enough for that to be quicker.
-   */
+  /** Closes most of this many more stations, in a network so large that sweeps are quicker. */
   List<ClosingSweeps.Closed> closeMany(int count) {
     return ClosingSweeps.run(this, gains, stations, count);
   }
@@ -223,7 +223,7 @@ final class ItemSearch {
   /** Spends what is left. What the constraints need comes first, and as cheaply as it can. */
   void buy(double priceExponent) {
     boolean can = true;
-    while (can && constraint.lacking(held()).isPresent()) {
+    while (can && isLacking()) {
       can = buyOne(CHEAPEST_FIRST, item -> true);
     }
     refill(closed(), priceExponent, item -> true);
@@ -235,27 +235,18 @@ final class ItemSearch {
     double left = problem.amount() - problem.cost().of(held);
     ToDoubleFunction<Item> extra = problem.cost().extra(held);
     Predicate<Item> next = constraint.next(held);
-    int best =
-        best(
-            stations,
-            items.size(),
-            item -> {
-              double price =
-                  chosen.get(item)
-                      ? Double.POSITIVE_INFINITY
-                      : extra.applyAsDouble(items.get(item));
-              return price > left
-                  ? Double.POSITIVE_INFINITY
-                  : gains.change(item)
-                      / (counted || priceExponent == 0
-                          ? 1
-                          : Math.pow(Math.max(0, price) + 1e-12, priceExponent));
-            },
-            item ->
-                allowed.test(item)
-                    && (needs(item) < 0 || chosen.get(needs(item)))
-                    && !gains.isIdle(item)
-                    && next.test(items.get(item)));
+    IntToDoubleFunction score =
+        item -> {
+          if (chosen.get(item)) {
+            return Double.POSITIVE_INFINITY;
+          }
+          double price = Math.max(0, extra.applyAsDouble(items.get(item)));
+          double weight = counted ? 1 : Math.pow(price + 1e-12, priceExponent);
+          return price <= left ? gains.change(item) / weight : Double.POSITIVE_INFINITY;
+        };
+    IntPredicate ready = item -> needs(item) < 0 || chosen.get(needs(item));
+    IntPredicate fit = item -> !gains.isIdle(item) && next.test(items.get(item));
+    int best = best(stations, items.size(), score, allowed.and(ready).and(fit));
     return best >= 0 && toggle(best);
   }
 
@@ -281,7 +272,7 @@ final class ItemSearch {
     if (!chosen.equals(was)
         && closed() == closing
         && (!counted || chosen.cardinality() == was.cardinality())
-        && constraint.lacking(held()).isEmpty()
+        && !isLacking()
         && problem.cost().of(held()) <= problem.amount()
         && value() < toBeat) {
       return true;
@@ -310,9 +301,8 @@ final class ItemSearch {
       return Double.isFinite(change);
     }
     double[] after = preview.get();
-    return (item < stations
-            ? IntStream.range(0, stations)
-            : IntStream.range(stations, after.length))
+    return IntStream.range(
+            item < stations ? 0 : stations, item < stations ? stations : after.length)
         .filter(other -> change + after[other] < -least && !chosen.get(other))
         .anyMatch(admitted(item));
   }

@@ -48,7 +48,7 @@ public final class Revision {
   private static final double SHAKING = 1.5e8;
 
   /** A choice among so few has many valleys, and each step is cheap. */
-  private static final int FEW_SWITCHES = 500;
+  private static final int FEW_ITEMS = 500;
 
   /** A search for the size asks with less effort than this, and gets the greedy choice. */
   private static final double GREEDY_EFFORT = 0.08;
@@ -138,7 +138,7 @@ public final class Revision {
     double shaking =
         problem.request().effort
             * SHAKING
-            * (closures.stations().size() + places.size() <= FEW_SWITCHES
+            * (closures.stations().size() + places.size() <= FEW_ITEMS
                 ? 4
                 : targets.isLinear() ? 1 : 0);
     selection.shake(shaking, PATIENCE, new SplittableRandom(problem.request().seed));

@@ -234,7 +234,7 @@ final class GainTable {
     }
     for (Sweep sweep : sweeps.subList(last + 1, sweeps.size())) {
       double shared = row[sweep.item];
-      Residuals.subtract(row, shared / sweep.row[sweep.item], sweep.row, 0, row.length);
+      Matrix.add(row, -shared / sweep.row[sweep.item], sweep.row, 0, row.length);
       row[sweep.item] = shared / Math.abs(sweep.row[sweep.item]);
     }
     row[item] = pivots[item];
@@ -259,7 +259,7 @@ final class GainTable {
     row[item] = wasOn[item] ? 0 : variances[item];
     for (int i = 0; i < columns.rows; i++) {
       if (columns.get(i, item) != 0) {
-        Residuals.subtract(row, columns.get(i, item), solved.row(i), 0, row.length);
+        Matrix.add(row, -columns.get(i, item), solved.row(i), 0, row.length);
       }
     }
     return row;

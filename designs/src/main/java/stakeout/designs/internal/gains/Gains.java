@@ -36,7 +36,9 @@ public interface Gains {
 
   /** Hands over some switches a region at a time, with its gains ready, until that is enough. */
   default void visit(List<Integer> items, Consumer<List<Integer>> visitor, BooleanSupplier enough) {
-    visitor.accept(items);
+    items.stream()
+        .takeWhile(item -> !enough.getAsBoolean())
+        .forEach(item -> visitor.accept(List.of(item)));
   }
 
   /** Returns the design's value by the criterion, if the changes are only a guide to it. */

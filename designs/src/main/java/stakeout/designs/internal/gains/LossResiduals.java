@@ -59,7 +59,7 @@ final class LossResiduals implements Residuals {
       @Override
       public double apply(int row, double factor, double later) {
         double[] values = keep ? rows[row] : rows[row].clone();
-        Residuals.subtract(values, factor, own, 0, own.length);
+        Matrix.add(values, -factor, own, 0, own.length);
         return change(values, later, after);
       }
 

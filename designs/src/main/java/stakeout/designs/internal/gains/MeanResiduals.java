@@ -79,7 +79,7 @@ final class MeanResiduals implements Residuals {
         for (int k = 0; k < starts.length; k++) {
           overlap += Residuals.dot(rows[row], own, starts[k], ends[k]);
           if (keep) {
-            Residuals.subtract(rows[row], factor, own, starts[k], ends[k]);
+            Matrix.add(rows[row], -factor, own, starts[k], ends[k]);
           }
         }
         // A smooth field's rows shrink so far that the short way would leave only round-off.

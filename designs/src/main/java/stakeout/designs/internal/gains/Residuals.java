@@ -21,12 +21,6 @@ interface Residuals {
 
   int columns();
 
-  static void subtract(double[] target, double factor, double[] source, int from, int to) {
-    for (int k = from; k < to; k++) {
-      target[k] -= factor * source[k];
-    }
-  }
-
   /** Four sums, since the compiler may not reorder one. */
   static double dot(double[] x, double[] y, int from, int to) {
     double a = 0;

@@ -73,23 +73,16 @@ public final class SearchTargets {
     boolean exact =
         !errors.targets().isEmpty()
             || (listed && count <= Math.max(MAX_EXACT, local ? 4 * sites : 0));
-    if (exact) {
-      this.targets = byPlace(domain, fine);
-    } else if (local) {
-      this.targets =
-          byPlace(
-              domain,
-              Partition.merged(
-                  domain, fine, count, finerThan(WeightedTargets.sites(fine.targets()), 0.25)));
-    } else {
-      this.targets =
-          byPlace(
-              domain,
-              Partition.merged(
-                  domain,
-                  fine,
-                  Math.max(LEAST_TARGETS, Math.min(2 * MAX_EXACT, TARGETS_A_SITE * sites))));
+    WeightedTargets used = fine;
+    if (!exact) {
+      int most = Math.max(LEAST_TARGETS, Math.min(2 * MAX_EXACT, TARGETS_A_SITE * sites));
+      used =
+          local
+              ? Partition.merged(
+                  domain, fine, count, finerThan(WeightedTargets.sites(fine.targets()), 0.25))
+              : Partition.merged(domain, fine, most);
     }
+    this.targets = byPlace(domain, used);
     this.sharing = errors.isInterpolating() && (exact || targets.weights().length == count);
     // A cusp would draw sites onto the nodes of a rule.
     boolean cells =

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Domain;
+import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.blup.Block;
 import stakeout.core.internal.geometry.Globe;
 import stakeout.core.internal.geometry.KdTree;
 
@@ -20,14 +22,9 @@ public final class SiteTree {
     this.domain = domain;
     this.sites = sites;
     this.units = IntStream.range(0, domain.dimension()).mapToDouble(domain::unitLength).toArray();
-    double[][] byAxis = new double[units.length][sites.size()];
-    for (int i = 0; i < sites.size(); i++) {
-      double[] place = place(sites.get(i));
-      for (int axis = 0; axis < place.length; axis++) {
-        byAxis[axis][i] = place[axis];
-      }
-    }
-    this.tree = KdTree.of(byAxis);
+    this.tree =
+        KdTree.of(
+            new Block(sites.stream().map(this::place).map(Observation::at).toList()).places());
   }
 
   private double[] place(Site site) {

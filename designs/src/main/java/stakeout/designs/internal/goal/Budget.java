@@ -17,7 +17,6 @@ import stakeout.designs.internal.siting.NoRoom;
 
 /** The best design that a budget buys. With one price, that is a search for a size. */
 final class Budget {
-
   /** The request without what has a price of its own. */
   private final Request request;
 
@@ -25,7 +24,6 @@ final class Budget {
   private final double committed;
 
   Budget(Request asked, Prices prices) {
-
     this.prices = prices;
     this.request =
         asked.with(

@@ -49,6 +49,11 @@ final class Purchases {
           "with closing or `replicates`, a budget takes one price for every site; drop the other"
               + " prices");
     }
+    if (problem.request().replicates || problem.request().movableSecondary > 0) {
+      throw new InputException(
+          "closing under these constraints takes neither `replicates` nor a number of secondary"
+              + " sites; drop them");
+    }
     Purchases purchases = new Purchases(problem);
     List<Item> items =
         problem.protocols().isEmpty() ? List.of() : purchases.items(purchases.places());

@@ -44,14 +44,10 @@ final class ConditionedMean implements Objective {
             b -> {
               Matrix stacked = system.stacked(targets.blocks().get(b));
               Matrix solution = system.solveStacked(stacked);
-              explained[b] = dot(solution.columnDots(stacked), targets.slice(weights, b));
+              explained[b] = Matrix.dot(solution.columnDots(stacked), targets.slice(weights, b));
               return solution;
             });
-    this.before = dot(targets.variances(), weights) - Arrays.stream(explained).sum();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return new Matrix(1, a.length, a).dot(new Matrix(1, b.length, b));
+    this.before = Matrix.dot(targets.variances(), weights) - Arrays.stream(explained).sum();
   }
 
   /** The fixed observations come first, and their rows of the gradient stay as they are. */
@@ -74,7 +70,7 @@ final class ConditionedMean implements Objective {
       Matrix residual = Gram.between(terms, moving, block);
       algebra.addProduct(-1, columns, true, solved.get(b), false, residual);
       factor.whiten(residual);
-      value -= dot(residual.columnDots(residual), shares);
+      value -= Matrix.dot(residual.columnDots(residual), shares);
       if (gradient != null) {
         Matrix scaled = factor.whitenTransposed(residual).copy().scaleColumns(shares).scale(-2);
         algebra.addProduct(-1, scaled, false, residual, true, pairs);
@@ -90,9 +86,7 @@ final class ConditionedMean implements Objective {
       system
           .trend()
           .addGradient(moving, byRows.rowRange(fixed.size(), byRows.rows).transposed(), slope);
-      for (int i = 0; i < slope.data.length; i++) {
-        gradient.data[fixed.size() * slope.columns + i] += slope.data[i];
-      }
+      gradient.add(1, new Matrix(fixed.size(), slope.columns).above(slope));
     }
     return value;
   }

@@ -5,12 +5,12 @@ import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.Site;
 import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.core.internal.criteria.Supremum;
 import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.criteria.WeightedTargets;
 
 /** One model's error measure on one back end. */
 record ErrorEvaluator(
@@ -28,10 +28,6 @@ record ErrorEvaluator(
       MovableError error, List<Observation> observations, Domain domain, double margin) {
     SiteErrors errors =
         sites -> error.errors(targets(SiteErrors.values(sites, variable), observations.size()));
-    return Supremum.peaks(errors, domain, sites(observations), margin, 1e-4);
-  }
-
-  static List<Site> sites(List<Observation> observations) {
-    return observations.stream().map(Observation::site).toList();
+    return Supremum.peaks(errors, domain, WeightedTargets.sites(observations), margin, 1e-4);
   }
 }

@@ -1,11 +1,11 @@
 package stakeout.designs.internal.objective;
 
 import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorMeasure;
 import stakeout.core.Model;
 import stakeout.core.internal.LazyList;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.Targets;
 import stakeout.designs.internal.swap.ErrorSwaps;
 import stakeout.designs.internal.swap.Pool;
@@ -66,6 +66,6 @@ record MaximumRecipe(ErrorCriterion errors) implements Recipe {
 
   @Override
   public boolean isMspe() {
-    return errors.measure() == Mspe.INSTANCE && errors.isPlain();
+    return errors.measure().equals(ErrorMeasure.mspe()) && errors.isPlain();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Derivative;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorMeasure;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
@@ -12,7 +13,6 @@ import stakeout.core.Site;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Conditioning;
 import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.SeparableMean;
 import stakeout.core.internal.criteria.Targets;
 import stakeout.core.internal.criteria.WeightedTargets;
@@ -83,7 +83,7 @@ record MeanRecipe(ErrorCriterion errors) implements Recipe {
     double panels = nodesASite >= 64 ? 3 : 1.5;
     // Sites in few dimensions lie closer than the range, and the error varies on their spacing.
     panels *= Math.max(1, Math.pow(search.sites, 1.0 / dimension) / 4);
-    List<Site> kinks = smooth ? List.of() : ErrorEvaluator.sites(observations);
+    List<Site> kinks = smooth ? List.of() : WeightedTargets.sites(observations);
     return new SeparableMean(
         Conditioning.of(model, observations, search.algebra()),
         SeparableMean.rules(model, search.domain, kinks, panels, smooth ? 5 : 2));
@@ -131,6 +131,6 @@ record MeanRecipe(ErrorCriterion errors) implements Recipe {
 
   @Override
   public boolean isMspe() {
-    return errors.measure() == Mspe.INSTANCE;
+    return errors.measure().equals(ErrorMeasure.mspe());
   }
 }

@@ -137,10 +137,8 @@ public final class Partition {
     double least = NEGLIGIBLE * Arrays.stream(all.weights()).average().orElseThrow();
     int[] kept =
         IntStream.range(0, all.weights().length).filter(t -> all.weights()[t] >= least).toArray();
-    return new WeightedTargets(
-        Arrays.stream(kept).mapToObj(all.targets()::get).toList(),
-        Arrays.stream(kept)
-            .mapToDouble(t -> Math.max(Double.MIN_NORMAL, all.weights()[t]))
-            .toArray());
+    WeightedTargets weighty = all.select(kept);
+    Arrays.setAll(weighty.weights(), t -> Math.max(Double.MIN_NORMAL, weighty.weights()[t]));
+    return weighty;
   }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Summary;
 import stakeout.core.internal.criteria.ErrorFunction;
 import stakeout.core.internal.criteria.InformationCriterion;
 import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Mspe;
 import stakeout.core.internal.criteria.VariableSum;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
@@ -66,7 +66,7 @@ public interface Recipe {
 
   /** Tells whether two sites very near each other can be worth more than two apart. */
   default boolean valuesClosePairs() {
-    return errors().measure() != Mspe.INSTANCE;
+    return !errors().measure().equals(ErrorMeasure.mspe());
   }
 
   /** Tells whether the value is a maximum, or the like, whose objective is sharpened in steps. */

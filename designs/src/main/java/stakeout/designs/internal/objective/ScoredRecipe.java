@@ -10,6 +10,7 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 
@@ -24,7 +25,7 @@ record ScoredRecipe(Criterion criterion, Recipe guide) implements Recipe {
             criterion.score(model, Design.observing(observations), search.solvers).value();
     Domain domain = criterion.domain();
     return (observations, gradient) -> {
-      List<Site> sites = ErrorEvaluator.sites(observations);
+      List<Site> sites = WeightedTargets.sites(observations);
       for (int i = 0; gradient != null && i < sites.size(); i++) {
         Site site = sites.get(i);
         // Observations at one site move together, so the first carries the derivative for them all.

@@ -8,6 +8,7 @@ import stakeout.core.Observation;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.criteria.MovableError;
 import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.core.internal.domain.GaussRule;
 
 /** The weighted mean of the errors at fixed targets. */
@@ -22,7 +23,7 @@ record WeightedMean(ErrorEvaluator errors, Targets targets, double[] weights) im
       GaussRule rule =
           GaussRule.on(
               GaussRule.subdivide(
-                  GaussRule.breaks(interval, 0, ErrorEvaluator.sites(observations)), panels),
+                  GaussRule.breaks(interval, 0, WeightedTargets.sites(observations)), panels),
               order);
       List<Observation> nodes = Arrays.stream(rule.nodes()).mapToObj(Observation::at).toList();
       return new WeightedMean(errors, errors.targets(nodes, observations.size()), rule.weights())
@@ -34,7 +35,7 @@ record WeightedMean(ErrorEvaluator errors, Targets targets, double[] weights) im
   public double evaluate(List<Observation> observations, @Nullable Matrix gradient) {
     MovableError error = errors.of(observations);
     return gradient == null
-        ? Matrix.column(error.errors(targets)).dot(Matrix.column(weights))
+        ? Matrix.dot(error.errors(targets), weights)
         : error.weightedSum(targets, weights, gradient);
   }
 }

@@ -69,7 +69,7 @@ public final class Places {
    */
   public static List<Site> indispensable(Problem problem, List<Site> places) {
     if (!problem.request().constraints.isEmpty()) {
-      return inTurn(problem, places, places.subList(0, problem.newSites()));
+      return inTurn(problem, places, places.stream().limit(problem.newSites()).toList());
     }
     int roomy = 4 * problem.newSites() + 1;
     List<Site> packed =
@@ -87,8 +87,7 @@ public final class Places {
 
   /** Puts each station on the nearest place that no other station of its variable has. */
   public static List<Station> nearest(Problem problem, List<Site> places, List<Site> wanted) {
-    List<Station> stations = new ArrayList<>(problem.stationsAt(wanted));
-    Cloud cloud = new Cloud(problem.domain(), places);
+
     if (problem.request().replicates || problem.isConstrained()) {
       List<Site> sites = inTurn(problem, places, wanted);
       if (sites.size() < wanted.size()) {
@@ -97,6 +96,8 @@ public final class Places {
       problem.checkEnough(sites.stream().map(Item::at).toList());
       return problem.stationsAt(sites);
     }
+    List<Station> stations = new ArrayList<>(problem.stationsAt(wanted));
+    Cloud cloud = new Cloud(problem.domain(), places);
     for (List<Integer> group :
         IntStream.range(0, stations.size())
             .boxed()

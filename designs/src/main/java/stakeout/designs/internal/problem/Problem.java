@@ -114,7 +114,12 @@ public record Problem(
     return !isConstrained() || constraint().holds(sites.stream().map(Item::at).toList());
   }
 
+  /** Refuses a choice that a search had to leave short. */
   public void checkEnough(List<Item> chosen) {
+    int sites = (int) chosen.stream().filter(Item::isNewSite).count();
+    if (!isPriced() && sites < newSites()) {
+      throw rules().noRoom(newSites(), sites);
+    }
     if (constraint().lacking(chosen).isPresent()) {
       throw new InputException(
           "the constraints need more new sites than there can be; add more, or ask for less");

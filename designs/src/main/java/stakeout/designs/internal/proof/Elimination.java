@@ -76,14 +76,8 @@ final class Elimination {
     }
     for (int j = i + 1 == to ? rest : i + 1; j < size; j = j + 1 == to ? rest : j + 1) {
       double factor = own[j] * reciprocal;
-      subtract(upper[j], factor, own, j);
-      subtract(rows[j], factor, row, 0);
-    }
-  }
-
-  private static void subtract(double[] target, double factor, double[] source, int from) {
-    for (int k = from; k < target.length; k++) {
-      target[k] -= factor * source[k];
+      Matrix.add(upper[j], -factor, own, j, size);
+      Matrix.add(rows[j], -factor, row, 0, row.length);
     }
   }
 }

@@ -58,9 +58,7 @@ record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) 
               .transposed();
     }
     double[] errors = new double[rows.columns];
-    errors[0] =
-        Matrix.column(Gram.targetVariances(model, weighted.targets()))
-            .dot(Matrix.column(weighted.weights()));
+    errors[0] = Matrix.dot(Gram.targetVariances(model, weighted.targets()), weighted.weights());
     return new Tableau(observations.size(), bordered, rows, errors);
   }
 

@@ -23,7 +23,7 @@ import stakeout.core.SignedMeasure;
 import stakeout.core.Summary;
 import stakeout.core.Trend;
 import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.MeasureCovariance;
 import stakeout.core.internal.domain.Box;
 
@@ -43,7 +43,7 @@ record ChainPredictor(Model model, Design design, Chain chain, double variance)
     Admissible.checkTargets(model, 1, targets);
     return targets.stream()
         .mapToDouble(
-            target -> DensePredictor.checked(variance * unitError(target), variance, target))
+            target -> KrigingPredictor.checked(variance * unitError(target), variance, target))
         .toArray();
   }
 

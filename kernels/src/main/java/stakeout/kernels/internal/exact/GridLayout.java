@@ -10,7 +10,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
-import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.measure.Piece;
 
 /** A finite design that holds every combination of its lines' observations, in any order. */
@@ -85,6 +85,6 @@ record GridLayout(Model model, Design design, List<FiniteLine> lines) implements
 
   @Override
   public Predictor general() {
-    return new DensePredictor(model, design.observations());
+    return KrigingPredictor.dense(model, design.observations());
   }
 }

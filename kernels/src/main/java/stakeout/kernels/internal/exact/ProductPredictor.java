@@ -21,7 +21,7 @@ import stakeout.core.Summary;
 import stakeout.core.internal.Parallel;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.DensePredictor;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.domain.Box;
 import stakeout.core.internal.measure.Piece;
 import stakeout.core.internal.trend.TrendBasis;
@@ -109,7 +109,7 @@ record ProductPredictor(
         error += (i == j ? 1 : 2) * errorCovariance(part, parts.get(j));
       }
     }
-    return DensePredictor.checked(error, Math.max(scale * scale, Double.MIN_NORMAL), target);
+    return KrigingPredictor.checked(error, Math.max(scale * scale, Double.MIN_NORMAL), target);
   }
 
   /** Returns Πk₀ − Π(k₀ − r), summed axis by axis so that it is exactly 0 where every r is. */

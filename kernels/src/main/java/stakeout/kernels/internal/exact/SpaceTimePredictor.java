@@ -26,8 +26,8 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Admissible;
 import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.DensePredictor;
 import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.blup.KrigingPredictor;
 import stakeout.core.internal.blup.KrigingSystem;
 import stakeout.core.internal.trend.TrendBasis;
 
@@ -178,7 +178,7 @@ final class SpaceTimePredictor implements Predictor {
               // Round-off would leave a trace of error at a reading itself.
               return Math.abs(error) < 1e-11 * variances[j]
                   ? 0
-                  : DensePredictor.checked(error, variances[j], targets.get(j));
+                  : KrigingPredictor.checked(error, variances[j], targets.get(j));
             })
         .toArray();
   }
