@@ -1,12 +1,12 @@
 package stakeout.bayes;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.fit.Assessment;
@@ -157,15 +157,14 @@ public final class Fit {
             .product(solved.rowRange(0, values.length), true, Matrix.column(values), false)
             .data;
     List<String> names = system.trend().names();
-    return IntStream.range(0, terms)
-        .mapToObj(
-            k ->
-                new FittedParameter(
-                    names.get(k),
-                    estimates[k],
-                    OptionalDouble.of(Math.sqrt(variances[k])),
-                    FittedParameter.Status.IDENTIFIED))
-        .toList();
+    List<FittedParameter> coefficients = new ArrayList<>();
+    for (int k = 0; k < terms; k++) {
+      OptionalDouble error = OptionalDouble.of(Math.sqrt(variances[k]));
+      coefficients.add(
+          new FittedParameter(
+              names.get(k), estimates[k], error, FittedParameter.Status.IDENTIFIED));
+    }
+    return List.copyOf(coefficients);
   }
 
   /** Returns what a user should be told: parameters at a bound or not identified, for one. */

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import stakeout.bayes.internal.Parameters;
 import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.ParameterSpace;
 import stakeout.bayes.internal.fit.Stages;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.InputException;
@@ -156,21 +156,15 @@ public final class Fitter {
             sample.spreads(),
             sample.data().design().observations().stream().allMatch(o -> o.noise() == 0));
     Admissible.check(space.model(space.typical()), sample.data().design());
+    boolean restricted = options.method == Method.REML;
+    Optional<Model> start = Optional.of(model).filter(given -> options.warm);
+    Stages stages =
+        new Stages(space, sample, restricted, options.approximation, options.control, start);
+    String singular =
+        "the covariance matrix of the data is singular or invalid for every %s model tried; let the nugget be fitted, or add `noise`"
+            .formatted(model.kernel().map(Kernel::name).orElse("cokriging"));
     Stages.Result result =
-        new Stages(
-                space,
-                sample,
-                options.method == Method.REML,
-                options.approximation,
-                options.control,
-                Optional.of(model).filter(given -> options.warm))
-            .run(options.rows)
-            .orElseThrow(
-                () ->
-                    new NumericalException(
-                        "the covariance matrix of the data is singular or invalid for every "
-                            + model.kernel().map(Kernel::name).orElse("cokriging")
-                            + " model tried; let the nugget be fitted, or add `noise`"));
+        stages.run(options.rows).orElseThrow(() -> new NumericalException(singular));
     CovarianceSolver whole = result.likelihood().conditioner();
     List<Observation> observations = sample.data().design().observations();
     if (whole.observations().size() < observations.size()) {

@@ -47,13 +47,9 @@ public record ModelMenu(
 
   /** Returns the menu of one ladder of kernels, the plainest first, with every transform. */
   public static ModelMenu of(List<? extends Kernel> ladder, String... covariates) {
+    List<Shape> shapes =
+        ladder.stream().map(k -> new Shape(k.name(), Model.of(k), Optional.empty())).toList();
     return new ModelMenu(
-        List.of(
-            ladder.stream()
-                .map(kernel -> new Shape(kernel.name(), Model.of(kernel), Optional.empty()))
-                .toList()),
-        List.of(Transform.values()),
-        List.of(covariates),
-        Map.of());
+        List.of(shapes), List.of(Transform.values()), List.of(covariates), Map.of());
   }
 }

@@ -77,14 +77,9 @@ public final class ParameterPrior implements Prior {
         plain && !Diagonal.isUneven(model, design)
             ? Marginal.withMeanScale(marginals, model)
             : marginals;
+    Function<Model, Score> score = scenario -> criterion.score(scenario, design, solvers);
     return ClosedForms.risk(criterion, needed, model, design, solvers)
-        .orElseGet(
-            () ->
-                PriorMean.of(
-                    model,
-                    needed,
-                    scenario -> criterion.score(scenario, design, solvers),
-                    Effort.evaluations(criterion, design)));
+        .orElseGet(() -> PriorMean.of(model, needed, score, Effort.evaluations(criterion, design)));
   }
 
   @Override

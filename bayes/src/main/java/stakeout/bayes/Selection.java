@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import stakeout.bayes.internal.field.FieldMap;
-import stakeout.bayes.internal.field.SurveyField;
-import stakeout.bayes.internal.field.ValueScale;
-import stakeout.bayes.internal.select.Chooser;
-import stakeout.bayes.internal.select.ModelChoice;
-import stakeout.bayes.internal.select.ModelForm;
-import stakeout.bayes.internal.select.Stepwise;
+import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.SurveyField;
+import stakeout.bayes.internal.shared.field.ValueScale;
+import stakeout.bayes.internal.shared.select.Chooser;
+import stakeout.bayes.internal.shared.select.ModelChoice;
+import stakeout.bayes.internal.shared.select.ModelForm;
+import stakeout.bayes.internal.shared.select.Stepwise;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.InputException;
@@ -132,18 +132,14 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
     }
     int dimension = data.design().dimension();
     try {
-      return of(
-              trends,
-              trend ->
-                  Fitter.of(model.withTrend(further.apply(trend)))
-                      .method(Fitter.Method.ML)
-                      .fit(data),
-              (trend, fit) ->
-                  -2 * fit.logLikelihood()
-                      + Math.log(rows) * further.apply(trend).terms(dimension).size())
-          .ranked
-          .get(0)
-          .candidate;
+      Function<Trend, Fit> fitter =
+          trend ->
+              Fitter.of(model.withTrend(further.apply(trend))).method(Fitter.Method.ML).fit(data);
+      Score<Trend> bic =
+          (trend, fit) ->
+              -2 * fit.logLikelihood()
+                  + Math.log(rows) * fit.model().trend(0).terms(dimension).size();
+      return of(trends, fitter, bic).ranked.get(0).candidate;
     } catch (InputException | NumericalException unfit) {
       // If no trend can be fitted, the fit that follows gives the reason.
       return Trend.constant();

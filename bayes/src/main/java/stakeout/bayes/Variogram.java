@@ -56,15 +56,9 @@ public record Variogram(List<Bin> bins) {
         IntStream.range(0, all.size())
             .filter(i -> all.get(i).variable() == 0 && all.get(i).isValue())
             .toArray();
-    int[] own =
-        primary.length <= ALL_UP_TO
-            ? primary
-            : new SplittableRandom(0)
-                .ints(0, primary.length)
-                .distinct()
-                .limit(SAMPLED)
-                .map(k -> primary[k])
-                .toArray();
+    IntStream drawn =
+        new SplittableRandom(0).ints(0, Math.max(1, primary.length)).distinct().limit(SAMPLED);
+    int[] own = primary.length <= ALL_UP_TO ? primary : drawn.map(k -> primary[k]).toArray();
     List<Observation> values = Arrays.stream(own).mapToObj(all::get).toList();
     List<double[]> distances =
         Parallel.map(

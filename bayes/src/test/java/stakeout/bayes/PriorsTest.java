@@ -11,7 +11,7 @@ import java.util.function.ToDoubleBiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Axis;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.bayes.FittedField;
 import stakeout.core.Criteria;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -24,11 +24,10 @@ import stakeout.core.internal.algebra.LinearAlgebra;
 import stakeout.core.internal.algebra.Matrix;
 import stakeout.core.internal.blup.Gram;
 import stakeout.kernels.Kernels;
-import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.FittedStations;
 import stakeout.study.Plan;
 import stakeout.study.PlanResult;
 import stakeout.study.Stakeout;
-import stakeout.study.internal.result.Outcome;
 
 /**
  * What the automatic choice of a model costs where there is nothing to find. It draws fields from
@@ -133,8 +132,8 @@ public final class StationaryFields {
     try {
       Plan plan = lab.plan(known, "level").targets(hidden).candidates(hidden).add(stations / 5);
       return new Pair(
-          marked(plan.run(), truth, sites, values),
-          marked(plan.simpleModel().run(), truth, sites, values));
+          marked(plan.fit(), truth, sites, values),
+          marked(plan.simpleModel().fit(), truth, sites, values));
     } finally {
       Files.delete(known);
       Files.delete(hidden);
@@ -157,23 +156,17 @@ public final class StationaryFields {
         Stream.concat(Stream.of("x,y,level"), rows).toList());
   }
 
-  private static Marked marked(PlanResult result, Model truth, List<Site> sites, double[] values) {
+  private static Marked marked(
+      FittedStations field, Model truth, List<Site> sites, double[] values) {
     int stations = sites.size() - TARGETS;
-    Sheet map =
-        ((Outcome) result)
-            .listings().stream()
-                .filter(listing -> listing.file().equals("map"))
-                .findAny()
-                .orElseThrow()
-                .sheet();
-    IntToDoubleFunction mean = map.numbers("mean").orElseThrow().value();
-    IntToDoubleFunction error = map.numbers("error").orElseThrow().value();
+    PlanResult result = field.plan().run();
+    List<FittedField.Prediction> map = field.predict(sites.subList(stations, sites.size()));
     double squares = 0;
     double covered = 0;
     for (int row = 0; row < TARGETS; row++) {
-      double miss = Math.abs(mean.applyAsDouble(row) - values[stations + row]);
+      double miss = Math.abs(map.get(row).mean() - values[stations + row]);
       squares += miss * miss;
-      covered += miss <= 1.96 * error.applyAsDouble(row) ? 1 : 0;
+      covered += miss <= 1.96 * map.get(row).error() ? 1 : 0;
     }
     Design after =
         Design.of(

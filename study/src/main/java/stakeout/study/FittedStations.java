@@ -8,7 +8,7 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.study.internal.command.plan.PlanJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 
 /**
  * The field that {@code plan} fits to a table of stations: a survey, a history or a simulator's
@@ -21,12 +21,12 @@ import stakeout.study.internal.resolve.ResolvedStudy;
  * }</pre>
  */
 public final class FittedStations implements FittedField {
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Plan plan;
   private final List<String> notes;
   private final List<String> warnings;
 
-  FittedStations(ResolvedStudy study, Plan plan) {
+  FittedStations(Problem study, Plan plan) {
     this.study = study;
     this.plan = plan;
     this.notes = PlanJob.method(study);

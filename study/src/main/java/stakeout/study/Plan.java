@@ -13,7 +13,7 @@ import stakeout.bayes.Transform;
 import stakeout.core.internal.Checks;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
@@ -41,13 +41,13 @@ public final class Plan {
   private final Function<Optional<Duration>, Run> runs;
   private final Optional<Duration> time;
   private final StudySpec asked;
-  private final Optional<ResolvedStudy> fitted;
+  private final Optional<Problem> fitted;
 
   Plan(
       Function<Optional<Duration>, Run> runs,
       Optional<Duration> time,
       StudySpec asked,
-      Optional<ResolvedStudy> fitted) {
+      Optional<Problem> fitted) {
     this.time = time;
     this.runs = runs;
     this.asked = asked;
@@ -262,7 +262,7 @@ public final class Plan {
 
   /** Reads the files and fits the field that {@link #run} would plan from. */
   public FittedStations fit() {
-    ResolvedStudy study = PlanJob.fit(asked, runs.apply(time));
+    Problem study = PlanJob.fit(asked, runs.apply(time));
     return new FittedStations(study, new Plan(runs, time, asked, Optional.of(study)));
   }
 

@@ -3,6 +3,7 @@ package stakeout.bayes.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
 import stakeout.core.internal.algebra.LinearAlgebra;

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Model;

@@ -9,6 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.Checks;
+import stakeout.kernels.internal.shared.Variances;
 
 /** The linear model of coregionalisation: a sum of independent structures. */
 public final class Coregionalisation implements Covariance {

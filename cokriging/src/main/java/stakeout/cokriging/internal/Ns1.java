@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Parameter;
+import stakeout.kernels.internal.shared.Exponential;
 
 /** The secondary variable is a multiple of the primary, plus a residual of half its range. */
 public record Ns1(double correlation) implements Coupling {
@@ -16,7 +17,7 @@ public record Ns1(double correlation) implements Coupling {
     double shared = correlation * correlation;
     return List.of(
         marginals.term(marginals.primary(), 1, correlation, shared),
-        marginals.term(Exponential.of(marginals, "ns1").steeper(2), 0, 0, 1 - shared));
+        marginals.term(Exponential.of(marginals.primary(), "ns1").steeper(2), 0, 0, 1 - shared));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Parameter;
 import stakeout.core.internal.Checks;
+import stakeout.kernels.internal.shared.Exponential;
 
 /** The cross-covariance decays α times as fast as the two covariances. */
 public record Ns2(double correlation, double alpha) implements Coupling {
@@ -17,12 +18,13 @@ public record Ns2(double correlation, double alpha) implements Coupling {
   public List<Covariance.Term> terms(Marginals marginals) {
     return List.of(
         marginals.term(marginals.primary(), 1, 0, 1),
-        marginals.term(Exponential.of(marginals, "ns2").steeper(alpha), 0, correlation, 0));
+        marginals.term(
+            Exponential.of(marginals.primary(), "ns2").steeper(alpha), 0, correlation, 0));
   }
 
   @Override
   public List<Parameter> parameters(Marginals marginals) {
-    double limit = Exponential.of(marginals, "ns2").limit(this::limit, 0);
+    double limit = Exponential.of(marginals.primary(), "ns2").limit(this::limit, 0);
     return List.of(Parameter.positive("alpha", alpha), Correlation.parameter(correlation, limit));
   }
 
@@ -37,7 +39,7 @@ public record Ns2(double correlation, double alpha) implements Coupling {
 
   @Override
   public void check(Marginals marginals, int dimension) {
-    Exponential primary = Exponential.of(marginals, "ns2");
+    Exponential primary = Exponential.of(marginals.primary(), "ns2");
     double limit = primary.limit(this::limit, dimension);
     if (Math.abs(correlation) > limit) {
       Correlation.checkAtMost(

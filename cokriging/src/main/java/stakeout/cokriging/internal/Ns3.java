@@ -5,15 +5,12 @@ import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Parameter;
 import stakeout.core.internal.Checks;
-import stakeout.kernels.internal.Matern;
-import stakeout.kernels.internal.Profile;
+import stakeout.kernels.internal.shared.Exponential;
 
 /**
  * The bivariate Matérn model with ν = 1/2 for the primary, 3/2 across and 5/2 for the secondary.
  */
 public record Ns3(double correlation) implements Coupling {
-  private static final Profile CROSS = new Matern(1.5);
-  private static final Profile SECONDARY = new Matern(2.5);
 
   public Ns3 {
     Checks.finite(Correlation.NAME, correlation);
@@ -21,17 +18,18 @@ public record Ns3(double correlation) implements Coupling {
 
   @Override
   public List<Covariance.Term> terms(Marginals marginals) {
-    Exponential primary = Exponential.of(marginals, "ns3");
+    Exponential primary = Exponential.of(marginals.primary(), "ns3");
     return List.of(
         marginals.term(marginals.primary(), 1, 0, 0),
-        marginals.term(primary.matern(CROSS), 0, correlation, 0),
-        marginals.term(primary.matern(SECONDARY), 0, 0, 1));
+        marginals.term(primary.matern(1.5), 0, correlation, 0),
+        marginals.term(primary.matern(2.5), 0, 0, 1));
   }
 
   @Override
   public List<Parameter> parameters(Marginals marginals) {
     return List.of(
-        Correlation.parameter(correlation, Exponential.of(marginals, "ns3").limit(Ns3::limit, 0)));
+        Correlation.parameter(
+            correlation, Exponential.of(marginals.primary(), "ns3").limit(Ns3::limit, 0)));
   }
 
   @Override
@@ -41,7 +39,7 @@ public record Ns3(double correlation) implements Coupling {
 
   @Override
   public void check(Marginals marginals, int dimension) {
-    Exponential primary = Exponential.of(marginals, "ns3");
+    Exponential primary = Exponential.of(marginals.primary(), "ns3");
     Correlation.checkAtMost(
         correlation, primary.limit(Ns3::limit, dimension), "ns3", primary.describe(dimension));
   }

@@ -8,6 +8,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
 import stakeout.kernels.Kernels;
+import stakeout.kernels.internal.shared.Variances;
 
 /** Hands the kriging of the primary variable to the other solvers where Lemma 4.1 applies. */
 public final class ReductionSolver implements Solver {

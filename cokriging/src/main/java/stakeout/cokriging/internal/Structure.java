@@ -10,6 +10,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.internal.Checks;
+import stakeout.kernels.internal.shared.Variances;
 
 /**
  * One part of a linear model of coregionalisation. Its matrix is held as variances and

@@ -52,20 +52,8 @@ final class FastExp {
   private static void expand(double[] u) {
     for (int j = 0; j < u.length; j++) {
       double x = u[j];
-      u[j] =
-          x
-              + x
-                  * x
-                  * (1.0 / 2
-                      + x
-                          * (1.0 / 6
-                              + x
-                                  * (1.0 / 24
-                                      + x
-                                          * (1.0 / 120
-                                              + x
-                                                  * (1.0 / 720
-                                                      + x * (1.0 / 5040 + x * (1.0 / 40320)))))));
+      double tail = 1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320)));
+      u[j] = x + x * x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * tail)));
     }
   }
 

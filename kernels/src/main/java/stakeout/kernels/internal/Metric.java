@@ -6,20 +6,7 @@ public interface Metric {
   double[] lag(double[] a, double[] b);
 
   /** Returns z at each place less z at the origin, axis by axis like the places. */
-  default double[][] embed(double[][] places, double[] origin) {
-    double[] place = new double[places.length];
-    double[][] embedded = new double[lag(origin, origin).length][places[0].length];
-    for (int j = 0; j < places[0].length; j++) {
-      for (int axis = 0; axis < place.length; axis++) {
-        place[axis] = places[axis][j];
-      }
-      double[] z = lag(place, origin);
-      for (int axis = 0; axis < z.length; axis++) {
-        embedded[axis][j] = z[axis];
-      }
-    }
-    return embedded;
-  }
+  double[][] embed(double[][] places, double[] origin);
 
   /** Returns Σₖ direction[k] · ∂zₖ/∂s at a site, on one of its axes. */
   double pullBack(double[] site, double[] direction, int axis);

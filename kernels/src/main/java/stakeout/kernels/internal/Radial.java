@@ -103,13 +103,12 @@ public record Radial(Profile profile, Metric metric, double variance)
       return List.of();
     }
     return IntStream.range(0, dimension)
-        .<Kernel>mapToObj(
-            axis ->
-                new Radial(
-                    profile,
-                    new AxisScales(new double[] {scales.rate(axis)}),
-                    axis == 0 ? variance : 1))
+        .mapToObj(axis -> onLine(profile, scales.rate(axis), axis == 0 ? variance : 1))
         .toList();
+  }
+
+  static Kernel onLine(Profile profile, double rate, double variance) {
+    return new Radial(profile, new AxisScales(new double[] {rate}), variance);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package stakeout.kernels.internal;
 
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.internal.Checks;
 
@@ -40,14 +39,11 @@ public record Scale(boolean isRate, double[] values) {
     if (rate == isRate) {
       return this;
     }
-    return new Scale(
-        rate,
-        IntStream.range(0, values.length)
-            .mapToDouble(
-                axis ->
-                    Math.pow(
-                        inverseRange(axis, profiles.apply(axis)),
-                        rate ? profiles.apply(axis).rateExponent() : -1))
-            .toArray());
+    double[] converted = new double[values.length];
+    for (int axis = 0; axis < values.length; axis++) {
+      Profile profile = profiles.apply(axis);
+      converted[axis] = Math.pow(inverseRange(axis, profile), rate ? profile.rateExponent() : -1);
+    }
+    return new Scale(rate, converted);
   }
 }

@@ -3,6 +3,8 @@ package stakeout.kernels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -96,16 +98,12 @@ public record Stationary(
 
   public Kernel evaluator() {
     if (product) {
+      IntFunction<Kernel> factor =
+          axis ->
+              Radial.onLine(
+                  profile(axis), scale.inverseRange(axis, profile(axis)), axis == 0 ? variance : 1);
       return new AxisProduct(
-          IntStream.range(0, Math.max(2, axes()))
-              .<Kernel>mapToObj(
-                  axis ->
-                      new Radial(
-                          profile(axis),
-                          new AxisScales(new double[] {scale.inverseRange(axis, profile(axis))}),
-                          axis == 0 ? variance : 1))
-              .toList(),
-          true);
+          IntStream.range(0, Math.max(2, axes())).mapToObj(factor).toList(), true);
     }
     double[] rates =
         IntStream.range(0, scale.values().length)
@@ -115,14 +113,9 @@ public record Stationary(
         anisotropy == null
             ? new AxisScales(rates)
             : Ellipse.of(rates[0], anisotropy.angle, anisotropy.ratio);
+    double upRate = Arrays.stream(rates).min().orElseThrow();
     Metric metric =
-        globe == null
-            ? plane
-            : new Chord(
-                globe.coordinate(0),
-                globe.coordinate(1),
-                plane,
-                Arrays.stream(rates).min().orElseThrow());
+        globe == null ? plane : new Chord(globe.coordinate(0), globe.coordinate(1), plane, upRate);
     return new Radial(profile(0), metric, variance);
   }
 
@@ -161,16 +154,13 @@ public record Stationary(
     }
     for (int axis = 0; axis < profiles.size(); axis++) {
       int index = axis;
-      profile(axis)
-          .shape()
-          .ifPresent(
+      Optional<Parameter> shape = profile(axis).shape();
+      shape
+          .map(
               p ->
-                  all.add(
-                      new Parameter(
-                          indexed(p.name(), index, profiles.size()),
-                          p.value(),
-                          p.lower(),
-                          p.upper())));
+                  new Parameter(
+                      indexed(p.name(), index, profiles.size()), p.value(), p.lower(), p.upper()))
+          .ifPresent(all::add);
     }
     if (anisotropy != null) {
       all.add(

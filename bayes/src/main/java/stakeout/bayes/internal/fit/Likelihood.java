@@ -80,16 +80,11 @@ public final class Likelihood {
 
   /** Returns the cost and fills in its gradient, which stays zero for the anchor. */
   double cost(Reparameterisation chart, double[] coordinates, double[] gradient) {
-    return at(chart.settings(coordinates))
-        .flatMap(
-            at ->
-                derivatives(chart, coordinates, at)
-                    .map(
-                        found -> {
-                          System.arraycopy(found.slopes(), 0, gradient, 0, gradient.length);
-                          return cost(at);
-                        }))
-        .orElse(Double.POSITIVE_INFINITY);
+    Optional<Evaluation> at = at(chart.settings(coordinates));
+    Optional<LikelihoodSlopes.Gradient> found =
+        at.flatMap(here -> derivatives(chart, coordinates, here));
+    found.ifPresent(own -> System.arraycopy(own.slopes(), 0, gradient, 0, gradient.length));
+    return found.isPresent() ? cost(at.orElseThrow()) : Double.POSITIVE_INFINITY;
   }
 
   /**

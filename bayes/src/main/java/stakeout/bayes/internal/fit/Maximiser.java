@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,19 +99,17 @@ public final class Maximiser {
   /** Returns the best settings, with the variances on the scale of the values. */
   public Optional<Peak> maximise(List<Start> starts) {
     AtomicBoolean usable = new AtomicBoolean();
-    List<Peak> scan =
-        best(
-            Parallel.map(
-                starts.size(),
-                likelihood.conditioner().bytes(),
-                i -> {
-                  Peak scanned =
-                      usable.get() && control.isOver()
-                          ? of(starts.get(i).settings, Optional.empty())
-                          : scanned(starts.get(i));
-                  usable.compareAndSet(false, Double.isFinite(scanned.cost));
-                  return scanned;
-                }));
+    IntFunction<Peak> scanning =
+        i -> {
+          Start start = starts.get(i);
+          Peak peak =
+              usable.get() && control.isOver()
+                  ? of(start.settings, Optional.empty())
+                  : scanned(start);
+          usable.compareAndSet(false, Double.isFinite(peak.cost));
+          return peak;
+        };
+    List<Peak> scan = best(Parallel.map(starts.size(), likelihood.conditioner().bytes(), scanning));
     List<Peak> distinct = distinct(scan);
     List<Peak> peaks = List.of();
     // Later starts serve only if the earlier ones lie too close to a singular matrix.

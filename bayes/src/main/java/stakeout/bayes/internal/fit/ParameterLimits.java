@@ -2,7 +2,7 @@ package stakeout.bayes.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
 import stakeout.core.Derivative;
 import stakeout.core.Model;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Model;

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.history.BlockValidation.Trial;
@@ -96,18 +97,10 @@ public final class BlendedCovariance {
 
   /** Tells whether there is enough to learn from: three stations whose readings change. */
   public static boolean isLearnable(ReadingTable table) {
-    return IntStream.range(0, table.places().size())
-            .filter(
-                i ->
-                    Arrays.stream(table.column(i))
-                            .filter(Double::isFinite)
-                            .distinct()
-                            .limit(2)
-                            .count()
-                        > 1)
-            .limit(3)
-            .count()
-        == 3;
+    IntPredicate varies =
+        i ->
+            Arrays.stream(table.column(i)).filter(Double::isFinite).distinct().limit(2).count() > 1;
+    return IntStream.range(0, table.places().size()).filter(varies).limit(3).count() == 3;
   }
 
   private static void check(ReadingTable table, int[] counts) {

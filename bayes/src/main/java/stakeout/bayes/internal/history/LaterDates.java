@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.HistoryCheck;
-import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
+import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
@@ -85,13 +87,11 @@ public final class LaterDates {
     int[] counts = all.part(0, split, IntStream.range(0, all.places().size()).toArray()).counts();
     int[] known = IntStream.range(0, counts.length).filter(i -> counts[i] > 1).toArray();
     ReadingTable first = all.part(0, split, known);
-    return BlendedCovariance.isLearnable(first)
-        ? Optional.of(
-            new LaterDates(
-                all.part(0, dates, known),
-                new BlendedCovariance(first, whole.kernels(), () -> false),
-                closer))
-        : Optional.empty();
+    if (!BlendedCovariance.isLearnable(first)) {
+      return Optional.empty();
+    }
+    BlendedCovariance earlier = new BlendedCovariance(first, whole.kernels(), () -> false);
+    return Optional.of(new LaterDates(all.part(0, dates, known), earlier, closer));
   }
 
   public List<Site> places() {
@@ -157,17 +157,13 @@ public final class LaterDates {
     Map<Integer, List<Miss>> byStation =
         made.stream()
             .collect(Collectors.groupingBy(Miss::station, TreeMap::new, Collectors.toList()));
-    return Optional.of(
-        new HistoryCheck.Rebuilding(
-            Math.sqrt(mean(made, miss -> miss.error * miss.error)),
-            Math.sqrt(promised),
-            mean(
-                made,
-                miss ->
-                    Math.abs(miss.error) <= Significance.Z95 * Math.sqrt(widening * miss.variance)
-                        ? 1
-                        : 0),
-            byStation.values().stream().map(this::series).toList()));
+    double rmse = Math.sqrt(mean(made, miss -> miss.error * miss.error));
+    Predicate<Miss> covered =
+        miss -> Math.abs(miss.error) <= Significance.Z95 * Math.sqrt(widening * miss.variance);
+    double coverage = mean(made, miss -> covered.test(miss) ? 1 : 0);
+    List<HistoryCheck.RebuiltStation> stations =
+        byStation.values().stream().map(this::series).toList();
+    return Optional.of(new HistoryCheck.Rebuilding(rmse, Math.sqrt(promised), coverage, stations));
   }
 
   private HistoryCheck.RebuiltStation series(List<Miss> misses) {
@@ -201,17 +197,12 @@ public final class LaterDates {
               || (rotating && (interval == 1 || interval > size - closed))) {
             continue;
           }
-          List<double[]> sums =
-              Parallel.map(
-                  blocks.size() + 1,
-                  2 * BlockValidation.bytesOfATask(earlier.covariance()),
-                  k ->
-                      squares(
-                          k == 0 ? later : blocks.get(k - 1),
-                          closed,
-                          interval,
-                          rotating,
-                          persistence));
+          IntFunction<double[]> part =
+              k ->
+                  squares(
+                      k == 0 ? later : blocks.get(k - 1), closed, interval, rotating, persistence);
+          double bytes = 2 * BlockValidation.bytesOfATask(earlier.covariance());
+          List<double[]> sums = Parallel.map(blocks.size() + 1, bytes, part);
           double made = rootMean(sums.subList(0, 1));
           double promised = rootMean(sums.subList(1, sums.size()));
           if (!Double.isNaN(made + promised)) {

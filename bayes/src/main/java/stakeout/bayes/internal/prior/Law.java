@@ -68,13 +68,9 @@ public sealed interface Law {
       double from = breaks[0];
       double width = breaks[breaks.length - 1] - from;
       GaussRule rule = GaussRule.on(GaussRule.subdivide(breaks, 24), 12);
-      return IntStream.range(0, rule.nodes().length)
-          .mapToDouble(
-              i ->
-                  width
-                      * rule.weights()[i]
-                      * standard.density(rule.nodes()[i])
-                      * at(rule.nodes()[i]))
+      double[] t = rule.nodes();
+      return IntStream.range(0, t.length)
+          .mapToDouble(i -> width * rule.weights()[i] * standard.density(t[i]) * at(t[i]))
           .sum();
     }
 

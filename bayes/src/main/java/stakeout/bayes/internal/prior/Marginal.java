@@ -31,16 +31,14 @@ public record Marginal(String parameter, Law law) {
 
   /** Tells whether this is a variance that only scales the model, and so every prediction error. */
   boolean isScale(List<Marginal> all, Model model) {
+    List<String> others =
+        all.stream().filter(other -> !other.equals(this)).map(Marginal::parameter).toList();
     return parameter.equals("variance")
         && model.covariance().variables() == 1
         && model.nugget(0) + model.noise(0) == 0
         && model.parameters().stream()
             .filter(p -> model.role(p).isDiagonal() || model.role(p).isVariance())
-            .noneMatch(
-                p ->
-                    all.stream()
-                        .anyMatch(
-                            other -> !other.equals(this) && other.parameter.equals(p.name())));
+            .noneMatch(p -> others.contains(p.name()));
   }
 
   /** Puts a variance that only scales the errors at its mean, which leaves their mean as it is. */

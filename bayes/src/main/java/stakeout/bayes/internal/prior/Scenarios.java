@@ -2,6 +2,7 @@ package stakeout.bayes.internal.prior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.core.InputException;
@@ -84,13 +85,10 @@ public final class Scenarios {
     }
     double from = law.quantile(0);
     double to = law.quantile(1);
+    DoubleUnaryOperator geometric = t -> Math.min(to, Math.pow(from, 1 - t) * Math.pow(to, t));
     return IntStream.range(0, points)
         .mapToDouble(i -> i / (points - 1.0))
-        .map(
-            t ->
-                from > 0
-                    ? Math.min(to, Math.pow(from, 1 - t) * Math.pow(to, t))
-                    : (1 - t) * from + t * to)
+        .map(from > 0 ? geometric : t -> (1 - t) * from + t * to)
         .mapToObj(value -> new Node(value, 1))
         .toList();
   }
@@ -102,17 +100,15 @@ public final class Scenarios {
       Marginal marginal = marginals.get(k);
       List<Node> rule = rules.get(k);
       double total = rule.stream().mapToDouble(Node::weight).sum();
-      scenarios =
-          scenarios.stream()
-              .flatMap(
-                  s ->
-                      rule.stream()
-                          .map(
-                              node ->
-                                  new Scenario(
-                                      marginal.apply(s.model(), node.value),
-                                      s.weight() * node.weight / total)))
-              .toList();
+      List<Scenario> wider = new ArrayList<>();
+      for (Scenario so : scenarios) {
+        for (Node node : rule) {
+          wider.add(
+              new Scenario(
+                  marginal.apply(so.model(), node.value), so.weight() * node.weight / total));
+        }
+      }
+      scenarios = List.copyOf(wider);
     }
     return scenarios;
   }

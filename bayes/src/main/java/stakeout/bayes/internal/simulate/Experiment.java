@@ -9,14 +9,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.bayes.internal.Parameters;
-import stakeout.bayes.internal.Significance;
 import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.amse.Corrected;
 import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.ParameterSpace;
+import stakeout.bayes.internal.shared.Parameters;
+import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Design;
@@ -108,14 +108,11 @@ public final class Experiment {
             observations.stream().allMatch(o -> o.noise() == 0));
     this.conditioner = CovarianceSolver.of(model, observations, Approximation.exact(), 1e3);
     Likelihood blank = new Likelihood(space, conditioner, new double[size], false);
+    List<Maximiser.Start> scan = new Maximiser(blank, EFFORT, FitControl.NONE).starts();
     this.starts =
-        new Maximiser(blank, EFFORT, FitControl.NONE)
-            .starts().stream()
-                .map(
-                    start ->
-                        new Maximiser.Start(
-                            start.settings(), Suppliers.memoize(start.system()::get)))
-                .toList();
+        scan.stream()
+            .map(one -> new Maximiser.Start(one.settings(), Suppliers.memoize(one.system()::get)))
+            .toList();
   }
 
   public Tally run(int draws, long seed, DoubleConsumer progress) {

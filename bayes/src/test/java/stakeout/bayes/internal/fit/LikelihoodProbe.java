@@ -1,7 +1,7 @@
 package stakeout.bayes.internal.fit;
 
 import java.util.List;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;

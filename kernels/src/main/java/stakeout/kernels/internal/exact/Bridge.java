@@ -1,6 +1,7 @@
 package stakeout.kernels.internal.exact;
 
 import java.util.List;
+import java.util.function.Function;
 import stakeout.core.Atom;
 import stakeout.core.Density;
 import stakeout.core.Kernel;
@@ -27,14 +28,10 @@ record Bridge(double origin, double left, double right, double theta) implements
   }
 
   SignedMeasure local(List<Atom> atoms) {
+    Function<Atom, Observation> moved =
+        atom -> Observation.at(atom.observation().site().coordinate(0) - origin);
     return SignedMeasure.of(
-        atoms.stream()
-            .map(
-                atom ->
-                    new Atom(
-                        Observation.at(atom.observation().site().coordinate(0) - origin),
-                        atom.weight()))
-            .toList());
+        atoms.stream().map(atom -> new Atom(moved.apply(atom), atom.weight())).toList());
   }
 
   SignedMeasure local(Density density, double from, double to) {

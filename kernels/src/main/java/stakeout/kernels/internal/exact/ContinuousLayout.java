@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import stakeout.core.Atom;
 import stakeout.core.Data;
 import stakeout.core.Density;
@@ -75,26 +76,20 @@ record ContinuousLayout(Design design) implements ProductLayout {
     }
     List<Atom> atoms = new ArrayList<>();
     List<Density> densities = new ArrayList<>();
-    parts.forEach(
-        (support, summands) -> {
-          Derivative derivative =
-              Derivative.of(support.stream().mapToInt(Support::order).toArray());
-          ToDoubleFunction<double[]> sum =
-              place -> summands.stream().mapToDouble(summand -> summand.at(place)).sum();
-          if (support.stream().allMatch(side -> side.from == side.to)) {
-            double[] place = support.stream().mapToDouble(Support::from).toArray();
-            atoms.add(
-                new Atom(new Observation(Site.at(place), 0, derivative), sum.applyAsDouble(place)));
-          } else {
-            densities.add(
-                Density.of(
-                        sum,
-                        support.stream()
-                            .map(side -> new double[] {side.from, side.to})
-                            .toArray(double[][]::new))
-                    .on(derivative));
-          }
-        });
+    for (Map.Entry<List<Support>, List<Summand>> part : parts.entrySet()) {
+      List<Support> support = part.getKey();
+      Derivative derivative = Derivative.of(support.stream().mapToInt(Support::order).toArray());
+      ToDoubleFunction<double[]> sum =
+          place -> part.getValue().stream().mapToDouble(summand -> summand.at(place)).sum();
+      if (support.stream().allMatch(side -> side.from == side.to)) {
+        double[] place = support.stream().mapToDouble(Support::from).toArray();
+        atoms.add(
+            new Atom(new Observation(Site.at(place), 0, derivative), sum.applyAsDouble(place)));
+      } else {
+        Stream<double[]> sides = support.stream().map(side -> new double[] {side.from, side.to});
+        densities.add(Density.of(sum, sides.toArray(double[][]::new)).on(derivative));
+      }
+    }
     return SignedMeasure.of(atoms, densities);
   }
 

@@ -127,11 +127,7 @@ final class ContinuousLine implements Line {
   private List<Mass> atoms(Curve curve, double place, double[][] coefficients) {
     return IntStream.range(0, coefficients.length)
         .mapToObj(
-            order ->
-                Mass.at(
-                    place,
-                    order,
-                    curve.combination(place, coefficients[order]) / formula.divisor()))
+            k -> Mass.at(place, k, curve.combination(place, coefficients[k]) / formula.divisor()))
         .toList();
   }
 

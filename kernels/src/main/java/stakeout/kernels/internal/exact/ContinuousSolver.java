@@ -1,8 +1,8 @@
 package stakeout.kernels.internal.exact;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import stakeout.core.Axis;
 import stakeout.core.Design;
 import stakeout.core.InputException;
@@ -58,16 +58,11 @@ public final class ContinuousSolver implements Solver {
             design.axes().stream()
                 .mapToDouble(axis -> (axis.point(0) + axis.point(axis.size() - 1)) / 2)
                 .toArray());
-    List<Line> lines =
-        IntStream.range(0, dimension)
-            .mapToObj(
-                axis ->
-                    line(
-                        design,
-                        design.axes().get(axis),
-                        factors.get(axis),
-                        ProductPredictor.curves(basis, axis)))
-            .toList();
+    List<Line> lines = new ArrayList<>();
+    for (int axis = 0; axis < dimension; axis++) {
+      List<Curve> curves = ProductPredictor.curves(basis, axis);
+      lines.add(line(design, design.axes().get(axis), factors.get(axis), curves));
+    }
     TrendEstimate estimate =
         estimate(design, lines).orElseThrow(() -> TrendEstimate.impossible(basis, design));
     return new ProductPredictor(model, lines, basis, estimate, new ContinuousLayout(design));

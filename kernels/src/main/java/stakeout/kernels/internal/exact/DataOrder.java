@@ -12,15 +12,21 @@ import stakeout.core.Observation;
 final class DataOrder {
   private DataOrder() {}
 
-  static double[] inOrder(
-      Model model, Design design, Data data, ToIntFunction<Observation> position) {
+  /** Returns the values without idle repeats, which must then lie on the design. */
+  static double[] valuesOn(Model model, Design design, Data data) {
     Data distinct = data.distinct(model);
-    List<Observation> observations = design.observations();
-    if (!distinct.design().observations().equals(observations)) {
+
+    if (!distinct.design().observations().equals(design.observations())) {
       throw new InputException(
           "the data are not on this predictor's design; build the predictor from data.design()");
     }
-    double[] given = distinct.values();
+    return distinct.values();
+  }
+
+  static double[] inOrder(
+      Model model, Design design, Data data, ToIntFunction<Observation> position) {
+    List<Observation> observations = design.observations();
+    double[] given = valuesOn(model, design, data);
     double[] ordered = new double[given.length];
     for (int i = 0; i < given.length; i++) {
       ordered[position.applyAsInt(observations.get(i))] = given[i];

@@ -29,16 +29,12 @@ public final class OrnsteinUhlenbeckSolver implements Solver {
     if (!terms.isEmpty() && !constant) {
       return Optional.empty();
     }
-    return model
-        .kernel()
-        .flatMap(Decay::exponential)
-        .map(
-            decay ->
-                new ChainPredictor(
-                    model,
-                    design,
-                    new Chain(sorted(design), decay.theta(), !constant),
-                    decay.variance()));
+    Decay decay = model.kernel().flatMap(Decay::exponential).orElse(null);
+    if (decay == null) {
+      return Optional.empty();
+    }
+    Chain chain = new Chain(sorted(design), decay.theta(), !constant);
+    return Optional.of(new ChainPredictor(model, design, chain, decay.variance()));
   }
 
   private static double[] sorted(Design design) {

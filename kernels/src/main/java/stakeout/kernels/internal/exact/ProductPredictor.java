@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -163,16 +164,13 @@ record ProductPredictor(
   public Blue blue() {
     Matrix change = basis.userCoefficients().transposed();
     List<double[]> coefficients = IntStream.range(0, change.rows).mapToObj(change::row).toList();
+    Function<double[], double[]> withEach =
+        row ->
+            coefficients.stream().mapToDouble(other -> estimate.covariance(row, other)).toArray();
     return new Blue(
         basis.names(),
         coefficients.stream().map(row -> layout.measure(estimate.weights(row))).toList(),
-        coefficients.stream()
-            .map(
-                row ->
-                    coefficients.stream()
-                        .mapToDouble(other -> estimate.covariance(row, other))
-                        .toArray())
-            .toArray(double[][]::new));
+        coefficients.stream().map(withEach).toArray(double[][]::new));
   }
 
   @Override
@@ -182,20 +180,12 @@ record ProductPredictor(
     }
     ToDoubleFunction<Product> onData = layout.applyTo(data);
     Matrix measured = Matrix.column(estimate.measures().stream().mapToDouble(onData).toArray());
+    ToDoubleFunction<List<Part>> prediction =
+        parts ->
+            measured.dot(Matrix.column(estimate.shares(shortfall(parts))))
+                + parts.stream().map(ProductPredictor::simpleWeights).mapToDouble(onData).sum();
     return Parallel.inBlocks(
-        targets,
-        BLOCK,
-        block ->
-            block.stream()
-                .map(this::parts)
-                .mapToDouble(
-                    parts ->
-                        measured.dot(Matrix.column(estimate.shares(shortfall(parts))))
-                            + parts.stream()
-                                .map(ProductPredictor::simpleWeights)
-                                .mapToDouble(onData)
-                                .sum())
-                .toArray());
+        targets, BLOCK, block -> block.stream().map(this::parts).mapToDouble(prediction).toArray());
   }
 
   @Override

@@ -12,7 +12,6 @@ import stakeout.core.Covariance;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
-import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -188,12 +187,7 @@ final class SpaceTimePredictor implements Predictor {
     if (!areValues(targets)) {
       return dense().predict(targets, data);
     }
-    Data distinct = data.distinct(model);
-    if (!distinct.design().observations().equals(design.observations())) {
-      throw new InputException(
-          "the data are not on this predictor's design; build the predictor from data.design()");
-    }
-    Matrix dual = rotated(distinct.values());
+    Matrix dual = rotated(DataOrder.valuesOn(model, design, data));
     Matrix coefficients =
         algebra.product(
             inverseInformation, Matrix.column(trend.stream().mapToDouble(dual::dot).toArray()));

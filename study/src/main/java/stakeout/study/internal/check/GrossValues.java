@@ -115,15 +115,12 @@ public final class GrossValues {
   }
 
   private double usualMisfit(DoubleUnaryOperator scale) {
-    return StationCloud.quantile(
+    double[] misfits =
         IntStream.iterate(0, i -> i < values.length, i -> i + 1 + values.length / SAMPLE)
             .mapToDouble(
-                i ->
-                    Math.abs(
-                        scale.applyAsDouble(values[i]) - scale.applyAsDouble(median(around(i)))))
-            .sorted()
-            .toArray(),
-        0.9);
+                i -> scale.applyAsDouble(values[i]) - scale.applyAsDouble(median(around(i))))
+            .toArray();
+    return StationCloud.quantile(Arrays.stream(misfits).map(Math::abs).sorted().toArray(), 0.9);
   }
 
   /** The sorted values at the nearest other places. */

@@ -77,14 +77,9 @@ public final class MixedRows {
     Map<String, List<Integer>> visits = new LinkedHashMap<>();
     for (int row : rows) {
       if (cloud.placeOfRow()[row] % every == 0) {
-        visits
-            .computeIfAbsent(
-                cloud.placeOfRow()[row]
-                    + dates.stream()
-                        .map(date -> " " + date.text(row))
-                        .collect(Collectors.joining()),
-                key -> new ArrayList<>())
-            .add(row);
+        String when =
+            dates.stream().map(date -> " " + date.text(row)).collect(Collectors.joining());
+        visits.computeIfAbsent(cloud.placeOfRow()[row] + when, key -> new ArrayList<>()).add(row);
       }
     }
     return visits.values().stream().filter(visit -> visit.size() > 1).limit(SAMPLE).toList();
@@ -147,37 +142,31 @@ public final class MixedRows {
                 Stream.concat(Stream.of(value), UsualColumns.station(table).stream()))
             .map(Column::name)
             .toList();
-    return table.columns().stream()
-        .filter(
-            column ->
-                !repeats.isEmpty()
-                    && !others.contains(column.name())
-                    && !column.name().matches("(?i).*(time|hour|identifier).*"))
-        .filter(
-            column ->
-                2
-                        * repeats.stream()
-                            .filter(
-                                visit -> visit.stream().map(column::text).distinct().count() > 1)
-                            .count()
-                    > repeats.size())
-        .filter(this::hasLevels)
-        .min(
-            Comparator.comparing(
-                    (Column column) ->
-                        !column.name().matches("(?i)poc|.*(depth|treatment|fraction).*"))
-                .thenComparing(column -> levels(column, text -> text).size()))
-        .map(
-            column ->
-                StationCloud.finding(
-                    Finding.Kind.REPEATS,
-                    table,
-                    repeats.get(0).get(1),
-                    "has several rows, as others have, and the column '%s' sets them apart: %s. They were pooled; to use one kind, select it, as in %s"
-                        .formatted(
-                            column.name(),
-                            described(column),
-                            flag(column, repeats.get(0).get(0)))));
+    Comparator<Column> usualFirst =
+        Comparator.comparing(
+            column -> !column.name().matches("(?i)poc|.*(depth|treatment|fraction).*"));
+    Optional<Column> divider =
+        table.columns().stream()
+            .filter(column -> !repeats.isEmpty() && !others.contains(column.name()))
+            .filter(column -> !column.name().matches("(?i).*(time|hour|identifier).*"))
+            .filter(column -> 2 * visitsSplitBy(column, repeats) > repeats.size())
+            .filter(this::hasLevels)
+            .min(usualFirst.thenComparing(column -> levels(column, text -> text).size()));
+    if (divider.isEmpty()) {
+      return Optional.empty();
+    }
+    Column column = divider.get();
+    String message =
+        "has several rows, as others have, and the column '%s' sets them apart: %s. They were pooled; to use one kind, select it, as in %s"
+            .formatted(column.name(), described(column), flag(column, repeats.get(0).get(0)));
+    return Optional.of(
+        StationCloud.finding(Finding.Kind.REPEATS, table, repeats.get(0).get(1), message));
+  }
+
+  private static long visitsSplitBy(Column column, List<List<Integer>> visits) {
+    return visits.stream()
+        .filter(rows -> rows.stream().map(column::text).distinct().count() > 1)
+        .count();
   }
 
   /** A few kinds that recur from station to station, and no second measurement. */

@@ -77,15 +77,9 @@ record StationCloud(double[][] points, int[] placeOfRow, int[] firstRow) {
             .or(() -> UsualColumns.stationName(table))
             .map(column -> column.text(row))
             .orElse("");
+    String station = name.isEmpty() ? "the station" : "station '" + Spelling.shown(name) + "'";
     return new Finding(
-        kind,
-        name,
-        table.line(row),
-        "%s: %s %s"
-            .formatted(
-                table.where(row),
-                name.isEmpty() ? "the station" : "station '" + Spelling.shown(name) + "'",
-                message));
+        kind, name, table.line(row), table.where(row) + ": " + station + " " + message);
   }
 
   int size() {

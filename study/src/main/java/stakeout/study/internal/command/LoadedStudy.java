@@ -21,10 +21,10 @@ import stakeout.study.internal.command.predict.PredictJob;
 import stakeout.study.internal.command.predict.Predicted;
 import stakeout.study.internal.command.simulate.SimulateJob;
 import stakeout.study.internal.command.verify.VerifyJob;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.read.StudyFile;
-import stakeout.study.internal.resolve.Inputs;
-import stakeout.study.internal.resolve.Question;
-import stakeout.study.internal.resolve.ResolvedStudy;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -35,7 +35,7 @@ import stakeout.study.internal.spec.StudySpec;
 public final class LoadedStudy implements Study {
   private final Question question;
   private final Inputs inputs;
-  private final Supplier<ResolvedStudy> fitted;
+  private final Supplier<Problem> fitted;
 
   public LoadedStudy(Path file, Run run) {
     StudySpec spec = StudyFile.read(file, run.tableOptions());
@@ -43,7 +43,7 @@ public final class LoadedStudy implements Study {
     Question asked = new Question(spec, run);
     this.question = asked;
     this.inputs = asked.inputs();
-    this.fitted = Suppliers.memoize(() -> ResolvedStudy.of(asked));
+    this.fitted = Suppliers.memoize(() -> Problem.of(asked));
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class LoadedStudy implements Study {
     return inputs
         .history()
         .<Outcome>map(
-            history -> new FittedHistory(new ResolvedStudy(question, Optional.empty()), history))
+            history -> new FittedHistory(new Problem(question, Optional.empty()), history))
         .orElseGet(() -> new Fitted(fitted.get()));
   }
 

@@ -34,12 +34,12 @@ import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
 import stakeout.report.internal.shared.exhibit.Thinning;
-import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 
 /**
  * Computes what a study's report shows, before anything is written. A part that has nothing to show
@@ -51,11 +51,11 @@ public final class Evidence {
   private static final int LEAST_TARGETS = 10;
   private static final int CURVE_POINTS = 600;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Quantity quantity;
   private final List<Exhibit> exhibits = new ArrayList<>();
 
-  public Evidence(ResolvedStudy study) {
+  public Evidence(Problem study) {
     this.study = study;
     this.quantity =
         study.inputs().hasValues()
@@ -221,13 +221,12 @@ public final class Evidence {
             Design.observing(
                 Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
-    List<Variogram.Bin> bins = Variogram.of(model, some, study.ground()::distance).bins();
-    return Sheet.of(
-        bins.size(),
-        Field.number("distance", "distance", row -> bins.get(row).distance()),
-        Field.number("pairs", "pairs", row -> bins.get(row).pairs()),
-        Field.number("semivariance", "semivariance", row -> bins.get(row).semivariance()),
-        Field.number("fitted", "model", row -> bins.get(row).fitted()));
+    return Rows.of(Variogram.of(model, some, study.ground()::distance).bins())
+        .number("distance", "distance", Variogram.Bin::distance)
+        .number("pairs", "pairs", Variogram.Bin::pairs)
+        .number("semivariance", "semivariance", Variogram.Bin::semivariance)
+        .number("fitted", "model", Variogram.Bin::fitted)
+        .sheet();
   }
 
   private List<Site> targetSites() {
@@ -235,11 +234,8 @@ public final class Evidence {
       return List.of();
     }
     return study.inputs().targets().stream()
-        .flatMap(
-            target ->
-                target instanceof Observation point && point.isValue()
-                    ? Stream.of(point.site())
-                    : Stream.<Site>of())
+        .filter(target -> target instanceof Observation point && point.isValue())
+        .map(target -> ((Observation) target).site())
         .toList();
   }
 
@@ -250,6 +246,7 @@ public final class Evidence {
   /** Returns how a study's sites are shown on a domain. */
   public Geography geography(Domain domain) {
     Ground ground = study.ground();
+    boolean globe = ground.system() == CoordinateSystem.LON_LAT;
     return new Geography(
         domain,
         ground.system(),
@@ -258,12 +255,7 @@ public final class Evidence {
         ground.river().map(river -> new Geography.River(river.course(), river::place)),
         ground.unit().orElse(""),
         ground.axisNames(),
-        ground
-            .crs()
-            .or(
-                () ->
-                    Optional.of(Crs.WGS84)
-                        .filter(usual -> ground.system() == CoordinateSystem.LON_LAT)),
+        globe && ground.crs().isEmpty() ? Optional.of(Crs.WGS84) : ground.crs(),
         ground::userCoordinates);
   }
 

@@ -3,7 +3,7 @@ package stakeout.study.internal.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import stakeout.bayes.internal.field.KrigedField;
+import stakeout.bayes.internal.shared.field.KrigedField;
 import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;

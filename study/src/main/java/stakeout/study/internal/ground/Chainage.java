@@ -64,16 +64,6 @@ record Chainage(Optional<Domain> domain, String column, Optional<String> unit) i
   }
 
   @Override
-  public Site site(double[] written) {
-    return new Plane(domain, 1).site(written);
-  }
-
-  @Override
-  public double[] userCoordinates(Site site) {
-    return site.coordinates();
-  }
-
-  @Override
   public List<String> axisNames() {
     return List.of("distance");
   }

@@ -27,6 +27,7 @@ import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.Source;
 
 /**
  * A single river. Sites are distances along it.
@@ -58,15 +59,13 @@ record Course(
     }
     Table table = ofStations ? DataCheck.withoutStrays(inputs) : inputs.table(spec.file());
     Optional<String> named = spec.distance();
+    Source at = spec.at(DomainSpec.RiverSpec::distance);
     Optional<String> column =
-        named.isPresent()
-            ? named
+        named.isEmpty()
+            ? UsualColumns.riverDistance(table).map(Column::name)
+            : named
                 .filter(name -> !name.equals("none"))
-                .map(
-                    name ->
-                        spec.at(DomainSpec.RiverSpec::distance)
-                            .build(() -> table.column(name).name()))
-            : UsualColumns.riverDistance(table).map(Column::name);
+                .map(name -> at.build(() -> table.column(name).name()));
     Optional<Places> places = Places.find(table, Coordinates.AUTO, 2);
     if (places.isEmpty() && column.isPresent()) {
       return Chainage.of(table, column.get());

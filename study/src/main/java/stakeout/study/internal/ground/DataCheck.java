@@ -97,21 +97,7 @@ public final class DataCheck {
       return strays(inputs);
     }
     Domain region = ground.domain().get();
-    once(
-        inputs.run(),
-        MissedRegion.class,
-        table,
-        () -> {
-          Places places =
-              ground
-                  .map()
-                  .map(frame -> frame.places(table))
-                  .orElseGet(() -> Places.of(table, Coordinates.PLANAR, 2));
-          return MissedRegion.check(
-                  table.source(), places.points(), region, ground::site, ground.system())
-              .stream()
-              .toList();
-        });
+    once(inputs.run(), MissedRegion.class, table, () -> missed(table, region, ground));
     if (strays(inputs).isEmpty()) {
       return List.of();
     }
@@ -123,6 +109,17 @@ public final class DataCheck {
             .mapToObj(rows.table()::identity)
             .collect(Collectors.toSet());
     return strays(inputs).stream().filter(stray -> outside.contains(stray.rows()[0])).toList();
+  }
+
+  private static List<Finding> missed(Table table, Domain region, Ground ground) {
+    Places places =
+        ground.map().isPresent()
+            ? ground.map().get().places(table)
+            : Places.of(table, Coordinates.PLANAR, 2);
+    return MissedRegion.check(
+            table.source(), places.points(), region, ground::site, ground.system())
+        .stream()
+        .toList();
   }
 
   private static List<StrayStation> strays(GroundInputs inputs) {

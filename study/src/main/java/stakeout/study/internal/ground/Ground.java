@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
@@ -45,7 +46,14 @@ public interface Ground {
   Located locate(Table table);
 
   /** Returns the site at coordinates that are written in the study file. */
-  Site site(double[] written);
+  default Site site(double[] written) {
+    if (written.length != dimension()) {
+      throw new InputException(
+          "the point %s has %s coordinates, but the study has %s; make them agree"
+              .formatted(Site.at(written), written.length, dimension()));
+    }
+    return Site.at(written);
+  }
 
   /** As above, with the point's line in any error. */
   default Site site(Tuple point) {
@@ -53,7 +61,9 @@ public interface Ground {
   }
 
   /** Returns a site's place as the user would write it. */
-  double[] userCoordinates(Site site);
+  default double[] userCoordinates(Site site) {
+    return site.coordinates();
+  }
 
   /** The names of the {@link #userCoordinates}. */
   List<String> axisNames();

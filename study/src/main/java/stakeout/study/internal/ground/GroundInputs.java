@@ -1,6 +1,7 @@
 package stakeout.study.internal.ground;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import stakeout.geodata.GeoFile;
 import stakeout.geodata.ShapeKind;
@@ -14,6 +15,7 @@ import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
 /**
@@ -31,15 +33,9 @@ public record GroundInputs(StudySpec study, Run run, Optional<Table> stations) {
 
   /** The data's table, or else the first that a design names. */
   Optional<Table> stationTable() {
-    return study
-        .data()
-        .map(DataSpec::file)
-        .or(
-            () ->
-                study.designs().values().stream()
-                    .flatMap(design -> design.sites().file().stream())
-                    .findFirst())
-        .map(this::table);
+    Stream<FileSpec> ofDesigns =
+        study.designs().values().stream().flatMap(design -> design.sites().file().stream());
+    return study.data().map(DataSpec::file).or(ofDesigns::findFirst).map(this::table);
   }
 
   /** The stations' system, into which the other files are brought, where it is known. */
@@ -58,22 +54,21 @@ public record GroundInputs(StudySpec study, Run run, Optional<Table> stations) {
 
   /** Reads a file's shapes; empty if it is a table without any. */
   Optional<VectorLayer> shapes(FileSpec file, ShapeKind kind) {
-    return file.at(FileSpec::file)
-        .build(
-            () -> {
-              TableOptions options = ownOptions(file);
-              Optional<VectorLayer> read =
-                  GeoFile.of(file.file())
-                      .with(options.entries())
-                      .shapes(kind)
-                      .map(VectorLayer.class::cast);
-              run.record(file.file());
-              return read.map(
-                  layer ->
-                      systemOf(file, layer.crs(), layer.extent())
-                          .map(layer::statedIn)
-                          .orElse(layer));
-            });
+    Source at = file.at(FileSpec::file);
+    Optional<VectorLayer> read =
+        at.build(() -> open(file).shapes(kind).map(VectorLayer.class::cast));
+    run.record(file.file());
+    return read.map(
+        layer ->
+            at.build(
+                () ->
+                    systemOf(file, layer.crs(), layer.extent())
+                        .map(layer::statedIn)
+                        .orElse(layer)));
+  }
+
+  GeoFile open(FileSpec file) {
+    return GeoFile.of(file.file()).with(ownOptions(file).entries());
   }
 
   /** A file's own system, else the user's; but a flag does not make degrees into metres. */

@@ -21,6 +21,7 @@ import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.TargetSpec;
+import stakeout.study.internal.spec.Tuple;
 
 /** Makes the ground that {@code domain} describes. */
 public final class Grounds {
@@ -51,16 +52,12 @@ public final class Grounds {
     if (spec.box().isPresent()) {
       return written(Domain.box(Span.sides(spec.box().get().sides())), inputs);
     }
+    if (spec.points().isPresent()) {
+      DomainSpec.PointsSpec points = spec.points().get();
+      return points.list().isEmpty() ? points(points, inputs) : listed(points, inputs);
+    }
     return spec.interval()
         .<Ground>map(ends -> Plane.of(Domain.box(Span.sides(List.of(ends)))))
-        .or(
-            () ->
-                spec.points()
-                    .map(
-                        points ->
-                            points.list().isEmpty()
-                                ? points(points, inputs)
-                                : listed(points, inputs)))
         .or(() -> spec.polygon().map(file -> polygon(file, inputs)))
         .or(() -> spec.river().map(river -> Course.read(river, inputs)))
         .or(() -> spec.network().map(network -> Streams.read(network, inputs)))
@@ -172,17 +169,13 @@ public final class Grounds {
   }
 
   private static Ground withoutDomain(GroundInputs inputs) {
-    return inputs
-        .stationTable()
-        .map(table -> bare(Places.of(table), inputs))
-        .or(
-            () ->
-                inputs.study().targets().stream()
-                    .findFirst()
-                    .flatMap(TargetSpec::at)
-                    .map(at -> new Plane(Optional.empty(), at.values().size())))
-        .orElseThrow(
-            () -> inputs.study().lacks("domain", "add one, such as `domain: {interval: [0, 1]}`"));
+    if (inputs.stationTable().isPresent()) {
+      return bare(Places.of(inputs.stationTable().get()), inputs);
+    }
+    Optional<Tuple> first = inputs.study().targets().stream().findFirst().flatMap(TargetSpec::at);
+    String remedy = "add one, such as `domain: {interval: [0, 1]}`";
+    Tuple target = first.orElseThrow(() -> inputs.study().lacks("domain", remedy));
+    return new Plane(Optional.empty(), target.values().size());
   }
 
   /** Returns the ground of a table's places, with no domain. */

@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.field.InputImportance;
+import stakeout.bayes.internal.shared.field.InputImportance;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
@@ -122,11 +123,8 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
     }
     DoubleSummaryStatistics spans =
         axes.stream()
-            .map(
-                axis ->
-                    Arrays.stream(axis.numbersUnreported())
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
+            .map(axis -> Arrays.stream(axis.numbersUnreported()).filter(Double::isFinite))
+            .map(DoubleStream::summaryStatistics)
             .mapToDouble(values -> values.getMax() - values.getMin())
             .summaryStatistics();
     return spans.getMax() >= UNLIKE * spans.getMin()
@@ -160,16 +158,6 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
         IntStream.range(0, table.rowCount())
             .mapToObj(row -> Site.at(columns.stream().mapToDouble(column -> column[row]).toArray()))
             .toList());
-  }
-
-  @Override
-  public Site site(double[] written) {
-    return new Plane(domain, dimension()).site(written);
-  }
-
-  @Override
-  public double[] userCoordinates(Site site) {
-    return site.coordinates();
   }
 
   @Override

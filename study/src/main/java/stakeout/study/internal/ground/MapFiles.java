@@ -1,9 +1,14 @@
 package stakeout.study.internal.ground;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -14,15 +19,16 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Covariate;
 import stakeout.core.InputException;
+import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.geometry.Globe;
 import stakeout.designs.Domains;
 import stakeout.designs.Region;
-import stakeout.geodata.GeoFile;
 import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.spec.DomainSpec;
@@ -57,18 +63,16 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
             .map(own -> nearby(read.statedIn(own), frame).in(frame.crs().orElseThrow()))
             .orElse(read);
     inputs.run().warn(layer.warnings());
-    return new GeometryFactory()
-        .buildGeometry(
-            Stream.concat(
-                    layer.polygons().stream()
-                        .map(polygon -> GeometryFixer.fix(Shapes.asDrawn(polygon, frame, inputs))),
-                    layer.lines().stream().map(Feature::geometry))
-                .filter(shape -> !shape.isEmpty())
-                .flatMap(
-                    shape ->
-                        IntStream.range(0, shape.getNumGeometries()).mapToObj(shape::getGeometryN))
-                .map(frame::near)
-                .toList());
+    List<Geometry> shapes = new ArrayList<>();
+    layer
+        .polygons()
+        .forEach(one -> shapes.add(GeometryFixer.fix(Shapes.asDrawn(one, frame, inputs))));
+    layer.lines().forEach(line -> shapes.add(line.geometry()));
+    Stream<Geometry> parts =
+        shapes.stream()
+            .filter(shape -> !shape.isEmpty())
+            .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN));
+    return new GeometryFactory().buildGeometry(parts.map(frame::near).toList());
   }
 
   /** A projection fails on the far side of the globe, where a worldwide file has features too. */
@@ -80,13 +84,11 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     double[] middle =
         Reprojection.between(frame.crs().orElseThrow(), own)
             .apply(frame.longitude(), frame.latitude());
+    Predicate<Coordinate> near =
+        corner -> Globe.arc(middle, new double[] {corner.x, corner.y}) < REACH;
     List<Feature> kept =
         layer.features().stream()
-            .filter(
-                feature ->
-                    Stream.of(feature.geometry().getCoordinates())
-                        .anyMatch(
-                            corner -> Globe.arc(middle, new double[] {corner.x, corner.y}) < REACH))
+            .filter(feature -> Stream.of(feature.geometry().getCoordinates()).anyMatch(near))
             .toList();
     return kept.isEmpty()
         ? layer
@@ -132,35 +134,20 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
 
   /** One reading serves the whole run, so that a covariate is the same wherever it is asked for. */
   private MapRaster raster(FileSpec file, String column) {
-    return file.at(FileSpec::file)
-        .build(
-            () ->
-                inputs
-                    .run()
-                    .once(
-                        List.of(file, column),
-                        MapRaster.class,
-                        () -> {
-                          RasterFile raster =
-                              (RasterFile)
-                                  GeoFile.of(file.file())
-                                      .with(inputs.ownOptions(file).entries())
-                                      .raster(column);
-                          inputs.run().record(file.file());
-                          MapFrame frame = frame(raster.source());
-                          Envelope extent = raster.frame().extent();
-                          Optional<Crs> stated = inputs.systemOf(file, raster.crs(), extent);
-                          boolean fitsDegrees = MapFrame.GLOBE.covers(extent.centre());
-                          Optional<Crs> own =
-                              frame.systemOf(
-                                  raster.source(),
-                                  stated,
-                                  extent,
-                                  stated
-                                      .map(Crs::isGeographic)
-                                      .orElse(frame.isGlobe() && fitsDegrees));
-                          return new MapRaster(raster, own, frame, needed(frame));
-                        }));
+    Supplier<MapRaster> reading = () -> file.at(FileSpec::file).build(() -> read(file, column));
+    return inputs.run().once(List.of(file, column), MapRaster.class, reading);
+  }
+
+  private MapRaster read(FileSpec file, String column) {
+    RasterFile raster = (RasterFile) inputs.open(file).raster(column);
+    inputs.run().record(file.file());
+    MapFrame frame = frame(raster.source());
+    Envelope extent = raster.frame().extent();
+    Optional<Crs> stated = inputs.systemOf(file, raster.crs(), extent);
+    boolean fitsDegrees = frame.isGlobe() && MapFrame.GLOBE.covers(extent.centre());
+    boolean lonLat = stated.map(Crs::isGeographic).orElse(fitsDegrees);
+    Optional<Crs> own = frame.systemOf(raster.source(), stated, extent, lonLat);
+    return new MapRaster(raster, own, frame, needed(frame));
   }
 
   /** The part of the map with the domain and the stations. */
@@ -172,27 +159,17 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
         .ifPresent(
             domain ->
                 extent.init(domain.lower(0), domain.upper(0), domain.lower(1), domain.upper(1)));
-    ground
-        .river()
-        .ifPresent(
-            river ->
-                river
-                    .course()
-                    .forEach(
-                        site -> extent.expandToInclude(site.coordinate(0), site.coordinate(1))));
-    Stream.concat(
-            inputs.study().data().map(data -> DataCheck.withoutStrays(inputs)).stream(),
-            inputs
-                .study()
-                .domain()
-                .flatMap(DomainSpec::points)
-                .flatMap(DomainSpec.PointsSpec::file)
-                .map(inputs::table)
-                .stream())
-        .filter(table -> ground.river().isEmpty())
-        .flatMap(table -> Stream.of(frame.places(table).points()))
-        .map(frame::site)
-        .forEach(site -> extent.expandToInclude(site.coordinate(0), site.coordinate(1)));
+    Consumer<Site> include = site -> extent.expandToInclude(site.coordinate(0), site.coordinate(1));
+    if (ground.river().isPresent()) {
+      ground.river().get().course().forEach(include);
+      return extent;
+    }
+    List<Table> tables = new ArrayList<>();
+    inputs.study().data().ifPresent(data -> tables.add(DataCheck.withoutStrays(inputs)));
+    Optional<DomainSpec.PointsSpec> points = inputs.study().domain().flatMap(DomainSpec::points);
+    points.flatMap(DomainSpec.PointsSpec::file).map(inputs::table).ifPresent(tables::add);
+    tables.forEach(
+        table -> Stream.of(frame.places(table).points()).map(frame::site).forEach(include));
     return extent;
   }
 

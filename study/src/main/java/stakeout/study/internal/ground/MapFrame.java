@@ -108,15 +108,11 @@ record MapFrame(
     Stream.of(places.points()).forEach(place -> extent.expandToInclude(place[0], place[1]));
     Reprojection move = from(table.source(), places.crs(), extent, places.lonLat());
     try {
-      return move.equals(Reprojection.NONE)
-          ? places
-          : new Places(
-              places.table(),
-              Stream.of(places.points())
-                  .map(place -> move.require(place[0], place[1]))
-                  .toArray(double[][]::new),
-              isGlobe(),
-              places.axes());
+      if (move.equals(Reprojection.NONE)) {
+        return places;
+      }
+      Stream<double[]> moved = Stream.of(places.points()).map(at -> move.require(at[0], at[1]));
+      return new Places(places.table(), moved.toArray(double[][]::new), isGlobe(), places.axes());
     } catch (InputException fault) {
       throw new InputException(table.source() + ": " + fault.getMessage(), fault);
     }

@@ -31,21 +31,6 @@ record Plane(Optional<Domain> domain, int dimension) implements Ground {
   }
 
   @Override
-  public Site site(double[] written) {
-    if (written.length != dimension) {
-      throw new InputException(
-          "the point %s has %s coordinates, but the study has %s; make them agree"
-              .formatted(Site.at(written), written.length, dimension));
-    }
-    return Site.at(written);
-  }
-
-  @Override
-  public double[] userCoordinates(Site site) {
-    return site.coordinates();
-  }
-
-  @Override
   public List<String> axisNames() {
     return IntStream.range(0, dimension)
         .mapToObj(axis -> dimension <= 3 ? "xyz".substring(axis, axis + 1) : "x" + (axis + 1))

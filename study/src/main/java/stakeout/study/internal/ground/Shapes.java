@@ -26,14 +26,13 @@ record Shapes(VectorLayer file, MapFrame frame) {
   }
 
   static VectorLayer required(FileSpec spec, Optional<VectorLayer> layer) {
-    return layer
-        .filter(read -> !read.extent().isNull())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    spec.file()
-                        + " has no shapes; give GeoJSON, a shapefile, a GeoPackage, KML, GPX, a"
-                        + " raster, or a table with a column of WKT"));
+    if (layer.isEmpty() || layer.get().extent().isNull()) {
+      throw new InputException(
+          spec.file()
+              + " has no shapes; give GeoJSON, a shapefile, a GeoPackage, KML, GPX, a raster, or a"
+              + " table with a column of WKT");
+    }
+    return layer.get();
   }
 
   static Shapes of(VectorLayer read, FileSpec spec, GroundInputs inputs) {

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.bayes.internal.select.ModelForm;
+import stakeout.bayes.internal.shared.select.ModelForm;
 import stakeout.core.Covariate;
 import stakeout.core.InputException;
 import stakeout.core.Site;
@@ -156,13 +156,9 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   public Map<String, Covariate> rasters() {
     Map<String, Covariate> rasters = new TreeMap<>();
     for (CovariateSpec covariate : inputs.study().model().covariates()) {
-      covariate
-          .raster()
-          .ifPresent(
-              file ->
-                  rasters.put(
-                      covariate.name(),
-                      new MapFiles(inputs, ground).covariate(file, covariate.name())));
+      String name = covariate.name();
+      MapFiles files = new MapFiles(inputs, ground);
+      covariate.raster().ifPresent(file -> rasters.put(name, files.covariate(file, name)));
     }
     return rasters;
   }

@@ -57,38 +57,31 @@ record SpecReader(Path study, TableOptions flags) {
 
   private <S> S fields(Class<S> type, Source source, Map<String, Setting> entries) {
     return source.buildFromKeys(
-        () ->
-            Property.create(
-                type,
-                property -> {
-                  if (property.type() == Source.class) {
-                    return source;
-                  }
-                  if (property.takesTheRest()) {
-                    return value(
-                        property.type(),
-                        property,
-                        Setting.of(
-                            Maps.filterKeys(
-                                entries,
-                                key ->
-                                    !Property.keys(type).contains(key) && !key.startsWith("\0"))));
-                  }
-                  Optional<?> value =
-                      property.is(Section.Inline.class)
-                          ? inline(property, source, entries)
-                          : Optional.ofNullable(entries.get(property.key()))
-                              .map(setting -> value(property.type(), property, setting));
-                  if (property.isOptional()) {
-                    return value;
-                  }
-                  return value.isPresent()
-                      ? value.get()
-                      : property.absent().orElseThrow(() -> source.lacks(property.key()));
-                }));
+        () -> Property.create(type, property -> field(type, property, source, entries)));
   }
 
-  private Optional<?> inline(Property property, Source source, Map<String, Setting> entries) {
+  private Object field(
+      Class<?> type, Property property, Source source, Map<String, Setting> entries) {
+    if (property.type() == Source.class) {
+      return source;
+    }
+    if (property.takesTheRest()) {
+      Map<String, Setting> rest =
+          Maps.filterKeys(
+              entries, key -> !Property.keys(type).contains(key) && !key.startsWith("\0"));
+      return value(property.type(), property, Setting.of(rest));
+    }
+    Optional<Object> value =
+        property.is(Section.Inline.class)
+            ? inline(property, source, entries)
+            : Optional.ofNullable(entries.get(property.key()))
+                .map(setting -> value(property.type(), property, setting));
+    return property.isOptional()
+        ? value
+        : value.or(property::absent).orElseThrow(() -> source.lacks(property.key()));
+  }
+
+  private Optional<Object> inline(Property property, Source source, Map<String, Setting> entries) {
     Class<?> type = Property.raw(property.type());
     if (type == TableOptions.class) {
       return Optional.of(options(entries));

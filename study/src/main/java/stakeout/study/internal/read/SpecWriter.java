@@ -52,13 +52,12 @@ public record SpecWriter(Path folder) {
           Tag.SEQ, list.items().stream().map(item -> node("-", item, settings)).toList(), style);
     }
     List<NodeTuple> entries = new ArrayList<>();
-    setting
-        .entries()
-        .forEach(
-            (name, value) ->
-                entries.add(
-                    new NodeTuple(
-                        node(name, Setting.of(name), settings), node(name, value, settings))));
+    for (Map.Entry<String, Setting> entry : setting.entries().entrySet()) {
+      String name = entry.getKey();
+      entries.add(
+          new NodeTuple(
+              node(name, Setting.of(name), settings), node(name, entry.getValue(), settings)));
+    }
     return new MappingNode(Tag.MAP, entries, style);
   }
 

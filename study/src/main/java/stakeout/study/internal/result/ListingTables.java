@@ -22,11 +22,10 @@ import stakeout.study.internal.ground.Ground;
 /** Puts each of a result's tables in its part of the report, and writes its files. */
 final class ListingTables {
   private static final Set<String> LEADING = Set.of("add", "close", "designs", "verdict");
-  private static final Set<String> EVIDENCE = Set.of("leave-one-out", "worth", "stations");
-  private static final Set<String> METHOD = Set.of("models");
+  private static final Set<String> EVIDENCE = Set.of("leave-one-out", "stations");
 
-  /** The page shows these better in other ways. */
-  private static final Set<String> FILES_ONLY = Set.of("map", "importance");
+  /** The page shows this better in other ways. */
+  private static final String FILES_ONLY = "map";
 
   private final Outcome outcome;
   private final Report report;
@@ -51,16 +50,14 @@ final class ListingTables {
   }
 
   private static Page.Part part(Listing listing) {
-    return EVIDENCE.contains(listing.file())
-        ? Page.Part.EVIDENCE
-        : METHOD.contains(listing.file()) ? Page.Part.METHOD : Page.Part.DECISION;
+    return EVIDENCE.contains(listing.file()) ? Page.Part.EVIDENCE : Page.Part.DECISION;
   }
 
   private void add(Listing listing) {
     String name = listing.file();
     List<String> files =
         new ArrayList<>(List.of(report.file(name, "csv", new Csv(listing.sheet()))));
-    if (FILES_ONLY.contains(name)) {
+    if (name.equals(FILES_ONLY)) {
       return;
     }
     outcome

@@ -18,32 +18,35 @@ import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Result;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {
   private final String command;
   private final Run run;
-  private final Optional<ResolvedStudy> study;
+  private final Optional<Problem> study;
   private @Nullable Exhibits exhibits;
 
-  protected Outcome(String command, Run run, Optional<ResolvedStudy> study) {
+  protected Outcome(String command, Run run, Optional<Problem> study) {
     this.command = command;
     this.run = run;
     this.study = study;
   }
 
-  protected Outcome(String command, ResolvedStudy study) {
+  protected Outcome(String command, Problem study) {
     this(command, study.run(), Optional.of(study));
   }
 
   /** The tables for a person, in order. */
-  public abstract List<Sheet> tables();
+  public List<Sheet> tables() {
+    return listings().stream().map(Listing::sheet).toList();
+  }
 
   /** The tables for the report and its files, each of them whole. */
   public abstract List<Listing> listings();
@@ -89,7 +92,7 @@ public abstract class Outcome implements Result {
   }
 
   /** The study, which a script's comparison and {@code reproduce} do not have. */
-  public final Optional<ResolvedStudy> study() {
+  public final Optional<Problem> study() {
     return study;
   }
 
@@ -107,37 +110,34 @@ public abstract class Outcome implements Result {
   }
 
   protected List<String> assumptions() {
-    return study.map(ResolvedStudy::notes).orElse(List.of());
+    return study.map(Problem::notes).orElse(List.of());
   }
 
   public final void writeJson(Writer out) throws IOException {
-    Json.write(
-        out,
-        json -> {
-          json.text("command", command);
-          writeFields(json);
-          study
-              .flatMap(loaded -> loaded.ground().unit())
-              .ifPresent(unit -> json.text("unit", unit));
-          if (exhibits != null) {
-            json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
-          }
-          if (study.flatMap(ResolvedStudy::data).isPresent()) {
-            writeFindings(json);
-          }
-          json.flag("exact", run.approximated().isEmpty());
-          json.texts("notes", notes());
-          json.texts("warnings", warnings());
-          json.objects(
-              "inputs",
-              run.inputs(),
-              input -> {
-                json.text("file", input.file().toString());
-                json.text("sha256", input.sha256());
-              });
-          json.integer("seed", run.seed());
-          json.text("version", Version.current());
-        });
+    Json.write(out, this::writeAll);
+  }
+
+  private void writeAll(Json json) {
+    json.text("command", command);
+    writeFields(json);
+    study.flatMap(loaded -> loaded.ground().unit()).ifPresent(unit -> json.text("unit", unit));
+    if (exhibits != null) {
+      json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
+    }
+    if (study.flatMap(Problem::data).isPresent()) {
+      writeFindings(json);
+    }
+    json.flag("exact", run.approximated().isEmpty());
+    json.texts("notes", notes());
+    json.texts("warnings", warnings());
+    json.rows(
+        "inputs",
+        Rows.of(run.inputs())
+            .text("file", "", input -> input.file().toString())
+            .text("sha256", "", Input::sha256)
+            .sheet());
+    json.integer("seed", run.seed());
+    json.text("version", Version.current());
   }
 
   private void writeFindings(Json json) {

@@ -21,8 +21,8 @@ import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.Measurements;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.problem.Problem;
 
 /**
  * Writes everything that {@code --out} writes. The page has the decision, the evidence and the
@@ -98,7 +98,7 @@ final class Reports {
     tables.add(Page.Part.DECISION);
   }
 
-  private void addFieldFiles(ResolvedStudy study) {
+  private void addFieldFiles(Problem study) {
     List<String> files =
         study
             .ground()
@@ -112,7 +112,7 @@ final class Reports {
   }
 
   /** Returns a plan's changes, or the sites of a search that are not there yet. */
-  private List<Exhibit.Move> moves(ResolvedStudy study) {
+  private List<Exhibit.Move> moves(Problem study) {
     if (exhibits.decision().isPresent() || !(outcome instanceof Optimization found)) {
       return exhibits.moves();
     }
@@ -127,7 +127,7 @@ final class Reports {
   private void addEvidence() {
     page.in(Page.Part.EVIDENCE);
     report.addFigures(Page.Part.EVIDENCE);
-    if (outcome.study().flatMap(ResolvedStudy::data).isPresent()) {
+    if (outcome.study().flatMap(Problem::data).isPresent()) {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
         page.paragraph("The check of the data found nothing to report.");
@@ -159,7 +159,7 @@ final class Reports {
   private void addMethod(Path folder) {
     page.in(Page.Part.METHOD).warnings("The model fits badly", doubts()).list(methodNotes);
     report.addFigures(Page.Part.METHOD);
-    tables.add(Page.Part.METHOD);
+
     outcome.saved().ifPresent(saved -> report.study(saved.text(folder), saved.purpose()));
     Run run = outcome.run();
     List<Map.Entry<String, String>> facts = new ArrayList<>();

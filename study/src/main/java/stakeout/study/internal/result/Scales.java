@@ -10,23 +10,17 @@ public final class Scales {
   private Scales() {}
 
   public static double range(Model model) {
-    return first(model, "range")
-        .map(
-            p ->
-                model.role(p) == ParameterRole.RANGE
-                    ? p.value()
-                    : Math.pow(p.value(), -1 / power(model)))
+    return as(ParameterRole.RANGE, "range", -1 / power(model), model);
+  }
+
+  private static double as(ParameterRole role, String key, double exponent, Model model) {
+    return first(model, key)
+        .map(p -> model.role(p) == role ? p.value() : Math.pow(p.value(), exponent))
         .orElse(Double.NaN);
   }
 
   public static double theta(Model model) {
-    return first(model, "theta")
-        .map(
-            p ->
-                model.role(p) == ParameterRole.RATE
-                    ? p.value()
-                    : Math.pow(p.value(), -power(model)))
-        .orElse(Double.NaN);
+    return as(ParameterRole.RATE, "theta", -power(model), model);
   }
 
   private static double power(Model model) {

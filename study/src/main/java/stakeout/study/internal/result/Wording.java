@@ -4,27 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import stakeout.core.CoordinateSystem;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.Site;
-import stakeout.report.internal.shared.table.Field;
-import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 
 /** What several results say about their study. */
 public final class Wording {
   private Wording() {}
 
   /** Returns the name of the figure that ranks designs. */
-  public static String valueName(ResolvedStudy study) {
+  public static String valueName(Problem study) {
     return study.spec().isWorstRegret() ? "worst regret" : study.criteria().name();
   }
 
   /** Returns sentences on what the study's figures are, where they are no plain MSPE. */
-  public static List<String> meaning(ResolvedStudy study) {
+  public static List<String> meaning(Problem study) {
     List<String> sentences = new ArrayList<>();
     if (study.spec().estimated().isPresent()) {
       sentences.add("Errors are AMSE: they include the cost of estimating the parameters.");
@@ -40,53 +35,13 @@ public final class Wording {
   }
 
   /** Returns a sentence on the scale of the values, if they were transformed. */
-  public static List<String> scale(ResolvedStudy study) {
+  public static List<String> scale(Problem study) {
     return study.scale().isRelative()
         ? List.of(
             "Values and errors are of log("
                 + study.inputs().measurements().quantity().name()
                 + ").")
         : List.of();
-  }
-
-  /** Returns a column for each of the user's coordinates. A row without a site has none. */
-  public static List<Field> coordinates(Ground ground, IntFunction<Optional<Site>> site) {
-    List<String> names = ground.axisNames();
-    List<Field> fields = new ArrayList<>();
-    for (String name : names) {
-      int axis = fields.size();
-      fields.add(
-          Field.coordinate(
-              name,
-              name,
-              row ->
-                  site.apply(row).map(at -> ground.userCoordinates(at)[axis]).orElse(Double.NaN)));
-    }
-    ground
-        .toLonLat()
-        .filter(move -> ground.system() == CoordinateSystem.PLANAR)
-        .ifPresent(
-            move -> {
-              for (String name : List.of("lon", "lat")) {
-                fields.add(
-                    Field.coordinate(
-                        name,
-                        name,
-                        row ->
-                            site.apply(row)
-                                .map(ground::userCoordinates)
-                                .map(at -> move.apply(at[0], at[1])[name.equals("lon") ? 0 : 1])
-                                .orElse(Double.NaN)));
-              }
-            });
-    if (ground.river().isPresent()) {
-      fields.add(
-          Field.number(
-              "distance",
-              "distance",
-              row -> site.apply(row).map(at -> at.coordinate(0)).orElse(Double.NaN)));
-    }
-    return fields;
   }
 
   /** Returns what an observation is, without its place: "value", "d/dx", "secondary value". */
@@ -107,12 +62,12 @@ public final class Wording {
   }
 
   /** Writes the model that was used, which shows what a fit found. */
-  public static void writeModel(Json json, Model model, Optional<ResolvedStudy> study) {
+  public static void writeModel(Json json, Model model, Optional<Problem> study) {
     Model shown =
-        study.flatMap(ResolvedStudy::fitted).map(known -> known.field().stationary()).orElse(model);
+        study.flatMap(Problem::fitted).map(known -> known.field().stationary()).orElse(model);
     Set<String> unset =
         study
-            .map(ResolvedStudy::inputs)
+            .map(Problem::inputs)
             .filter(s -> !s.needsFit())
             .map(s -> s.stated().missing())
             .orElse(Set.of());

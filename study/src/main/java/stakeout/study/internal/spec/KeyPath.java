@@ -1,6 +1,7 @@
 package stakeout.study.internal.spec;
 
 import java.lang.invoke.SerializedLambda;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,31 +11,28 @@ import java.util.stream.Stream;
 record KeyPath(List<Property> steps) {
   /** Returns the way to every key, but for those of the sections in lists and maps. */
   static Stream<KeyPath> within(Class<?> section) {
-    return Property.of(section).stream()
-        .flatMap(
-            first -> {
-              Class<?> type = Property.raw(first.type());
-              Stream<List<Property>> rests =
-                  Section.class.isAssignableFrom(type)
-                      ? within(type).map(KeyPath::steps)
-                      : Stream.empty();
-              return Stream.concat(Stream.of(List.<Property>of()), rests)
-                  .map(
-                      rest -> new KeyPath(Stream.concat(Stream.of(first), rest.stream()).toList()));
-            });
+    List<KeyPath> paths = new ArrayList<>();
+    for (Property first : Property.of(section)) {
+      paths.add(new KeyPath(List.of(first)));
+      Class<?> type = Property.raw(first.type());
+      if (Section.class.isAssignableFrom(type)) {
+        within(type)
+            .forEach(
+                rest ->
+                    paths.add(
+                        new KeyPath(
+                            Stream.concat(Stream.of(first), rest.steps.stream()).toList())));
+      }
+    }
+    return paths.stream();
   }
 
   static KeyPath to(Class<?> section, Section.Key<?, ?> key) {
     SerializedLambda method = Property.methodOf(key);
+    String owner = method.getImplClass().replace('/', '.');
     return within(section)
         .filter(path -> path.last().component().getName().equals(method.getImplMethodName()))
-        .filter(
-            path ->
-                path.last()
-                    .component()
-                    .getDeclaringRecord()
-                    .getName()
-                    .equals(method.getImplClass().replace('/', '.')))
+        .filter(path -> path.last().component().getDeclaringRecord().getName().equals(owner))
         .findFirst()
         .orElseThrow();
   }

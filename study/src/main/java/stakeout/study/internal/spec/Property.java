@@ -18,6 +18,18 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 
 /** A component of a {@link Section}, seen as a key of the study file. */
 public record Property(RecordComponent component) {
+  private static final Map<Class<?>, Object> EMPTY =
+      Map.of(
+          Optional.class,
+          Optional.empty(),
+          List.class,
+          List.of(),
+          Map.class,
+          Map.of(),
+          boolean.class,
+          false,
+          Source.class,
+          Source.NONE);
   private static final Map<Class<?>, List<Property>> BY_SECTION = new ConcurrentHashMap<>();
 
   public static List<Property> of(Class<?> section) {
@@ -121,19 +133,7 @@ public record Property(RecordComponent component) {
         && of(type).stream().allMatch(p -> p.absent().isPresent() && !p.is(Section.Bare.class))) {
       return Optional.of(create(type, p -> p.absent().orElseThrow()));
     }
-    return Optional.ofNullable(
-        Map.<Class<?>, Object>of(
-                Optional.class,
-                Optional.empty(),
-                List.class,
-                List.of(),
-                Map.class,
-                Map.of(),
-                boolean.class,
-                false,
-                Source.class,
-                Source.NONE)
-            .get(type));
+    return Optional.ofNullable(EMPTY.get(type));
   }
 
   static <T> T reflect(Callable<T> call) {

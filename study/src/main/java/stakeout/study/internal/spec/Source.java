@@ -69,17 +69,18 @@ public record Source(
 
   /** Refuses any other key in this section. */
   public void allow(Collection<String> known) {
-    keys.forEach(
-        (name, value) -> {
-          if (!known.contains(name)) {
-            String hint =
-                name.contains(":")
-                    ? ". Put a space after the colon"
-                    : name.matches("\\d+") ? ". Write decimals with a point" : "";
-            throw value.error(
-                Spelling.unknown("key", name, known) + (value.shown.equals("empty") ? hint : ""));
-          }
-        });
+    for (String name : keys.keySet()) {
+      if (!known.contains(name)) {
+        String hint =
+            name.contains(":")
+                ? ". Put a space after the colon"
+                : name.matches("\\d+") ? ". Write decimals with a point" : "";
+        throw of(name)
+            .error(
+                Spelling.unknown("key", name, known)
+                    + (of(name).shown.equals("empty") ? hint : ""));
+      }
+    }
   }
 
   /** Refuses a written section that has none of these keys, or several. */

@@ -31,9 +31,4 @@ public sealed interface Field {
   static Field of(String key, double... values) {
     return number(key, key, row -> values[row]);
   }
-
-  /** Returns a column that a page shows with digits enough to find a place. */
-  static Field coordinate(String key, String heading, IntToDoubleFunction value) {
-    return new Numbers(key, heading, 8, value);
-  }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.InputException;
@@ -15,8 +14,8 @@ import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.study.Comparison;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.CriterionChoice;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.CriterionChoice;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Blame;
 
@@ -25,7 +24,7 @@ public final class CompareJob {
   private CompareJob() {}
 
   /** Scores a study's designs by both summaries and by its own criterion. */
-  public static Compared run(ResolvedStudy study) {
+  public static Compared run(Problem study) {
     List<Design> designs = study.inputs().someDesigns();
     Model model = study.model();
     CriterionChoice criteria = study.criteria();
@@ -80,14 +79,12 @@ public final class CompareJob {
 
   private static List<Comparison.Entry> entries(List<Design> designs, List<Score> values) {
     double best = values.stream().mapToDouble(Score::value).min().orElseThrow();
-    return IntStream.range(0, designs.size())
-        .<Comparison.Entry>mapToObj(
-            i ->
-                new Ranked(
-                    designs.get(i),
-                    values.get(i),
-                    Accuracy.efficiency(best, values.get(i).value())))
-        .toList();
+    List<Comparison.Entry> entries = new ArrayList<>();
+    for (Score value : values) {
+      entries.add(
+          new Ranked(designs.get(entries.size()), value, Accuracy.efficiency(best, value.value())));
+    }
+    return List.copyOf(entries);
   }
 
   private record Ranked(Design design, Score score, double efficiency)

@@ -1,12 +1,12 @@
 package stakeout.study.internal.command.compare;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
@@ -14,13 +14,12 @@ import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
-import stakeout.report.internal.shared.table.Field;
-import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.Comparison;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.evidence.ErrorMaps;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -39,7 +38,7 @@ public final class Compared extends Outcome implements Comparison {
   /** The figures are further scores of each design, by their criterion's name. */
   Compared(
       Run run,
-      Optional<ResolvedStudy> study,
+      Optional<Problem> study,
       Model model,
       Criterion criterion,
       List<Comparison.Entry> entries,
@@ -58,14 +57,6 @@ public final class Compared extends Outcome implements Comparison {
             .toArray();
   }
 
-  public Model model() {
-    return model;
-  }
-
-  public Criterion criterion() {
-    return criterion;
-  }
-
   @Override
   public List<Comparison.Entry> entries() {
     return entries;
@@ -76,28 +67,19 @@ public final class Compared extends Outcome implements Comparison {
     return entries.get(ranking[0]);
   }
 
-  /** One table, the best design first. */
-  @Override
-  public List<Sheet> tables() {
-    IntFunction<Comparison.Entry> ranked = row -> entries.get(ranking[row]);
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.text("name", "design", row -> ranked.apply(row).design().name()));
-    fields.add(Field.number("size", "sites", row -> size(ranked.apply(row).design())));
-    figures.forEach(
-        (name, scores) ->
-            fields.add(Field.number(name, name, row -> scores.get(ranking[row]).value())));
-    if (!figures.containsKey(valueName())) {
-      fields.add(Field.number("value", valueName(), row -> ranked.apply(row).score().value()));
-    }
-    fields.add(
-        new Field.Numbers("efficiency", "efficiency", 3, row -> ranked.apply(row).efficiency()));
-    fields.add(Field.text("solver", "solver", row -> ranked.apply(row).score().solver()));
-    return List.of(new Sheet(entries.size(), fields));
-  }
-
   @Override
   public List<Listing> listings() {
-    return List.of(new Listing("designs", "The designs, the best first", tables().get(0)));
+    Rows<Integer> table =
+        Rows.of(Ints.asList(ranking))
+            .text("name", "design", i -> entries.get(i).design().name())
+            .number("size", "sites", i -> size(entries.get(i).design()));
+    figures.forEach((name, scores) -> table.number(name, name, i -> scores.get(i).value()));
+    if (!figures.containsKey(valueName())) {
+      table.number("value", valueName(), i -> entries.get(i).score().value());
+    }
+    table.number("efficiency", "efficiency", 3, i -> entries.get(i).efficiency());
+    table.text("solver", "solver", i -> entries.get(i).score().solver());
+    return List.of(new Listing("designs", "The designs, the best first", table.sheet()));
   }
 
   @Override

@@ -32,15 +32,12 @@ final class SecondaryAdvice {
             .add("'" + design.name() + "'");
       }
     }
-    return designsByAdvice.entrySet().stream()
-        .map(
-            advice ->
-                "In "
-                    + String.join(", ", advice.getValue())
-                    + ", the secondary variable "
-                    + advice.getKey()
-                    + ".")
-        .toList();
+    List<String> sentences = new ArrayList<>();
+    designsByAdvice.forEach(
+        (advice, names) ->
+            sentences.add(
+                "In " + String.join(", ", names) + ", the secondary variable " + advice + "."));
+    return sentences;
   }
 
   private static String advice(Model model, Criterion criterion, Comparison.Entry entry, Run run) {

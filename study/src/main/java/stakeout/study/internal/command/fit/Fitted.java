@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stakeout.bayes.Fit;
 import stakeout.bayes.FittedParameter;
@@ -14,84 +13,73 @@ import stakeout.bayes.Transform;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.report.internal.shared.exhibit.Exhibit;
-import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.ModelFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.ModelFit;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.result.Scales;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.Property;
 
 /** The result of {@code fit}. */
 public final class Fitted extends Outcome {
-  private final ResolvedStudy study;
-  private final List<Selection.Fitted<ModelSpec>> candidates;
+  private final Problem study;
+
   private final ModelFit detailed;
   private final Fit best;
   private final LeaveOneOut leftOut;
 
-  public Fitted(ResolvedStudy study) {
+  public Fitted(Problem study) {
     super("fit", study);
     this.study = study;
     this.detailed = study.fitted().orElseThrow().inDetail(study.inputs());
-    this.candidates = detailed.ranked();
-    this.best = candidates.get(0).fit();
+
+    this.best = detailed.fit();
     this.leftOut = best.leaveOneOut();
   }
 
   private Sheet ranking() {
-    IntFunction<Fit> fit = row -> candidates.get(row).fit();
-    return Sheet.of(
-        candidates.size(),
-        Field.text("model", "model", row -> candidates.get(row).candidate().name()),
-        new Field.Numbers(
-            "logLikelihood", "log-likelihood", 7, row -> fit.apply(row).logLikelihood()),
-        Field.number("aic", "AIC", row -> fit.apply(row).aic()),
-        Field.number("aicAboveBest", "above the best", row -> fit.apply(row).aic() - best.aic()));
+    return Rows.of(detailed.ranked())
+        .text("model", "model", one -> one.candidate().name())
+        .number("logLikelihood", "log-likelihood", 7, one -> one.fit().logLikelihood())
+        .number("aic", "AIC", one -> one.fit().aic())
+        .number("aicAboveBest", "above the best", one -> one.fit().aic() - best.aic())
+        .sheet();
   }
 
   private static Sheet estimates(List<FittedParameter> rows) {
-    return Sheet.of(
-        rows.size(),
-        Field.text("name", "parameter", row -> rows.get(row).name()),
-        Field.number("value", "estimate", row -> rows.get(row).value()),
-        new Field.Numbers(
-            "standardError",
-            "standard error",
-            3,
-            row -> rows.get(row).standardError().orElse(Double.NaN)),
-        Field.text(
-            "status",
-            "status",
-            row -> rows.get(row).status().name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+    return Rows.of(rows)
+        .text("name", "parameter", FittedParameter::name)
+        .number("value", "estimate", FittedParameter::value)
+        .number("standardError", "standard error", 3, p -> p.standardError().orElse(Double.NaN))
+        .text("status", "status", p -> Property.word(p.status()).replace('-', ' '))
+        .sheet();
   }
 
   private Sheet allEstimates() {
-    Stream<FittedParameter> trend =
-        best.coefficients().stream()
-            .map(
-                c ->
-                    new FittedParameter(
-                        "trend: " + c.name(), c.value(), c.standardError(), c.status()));
-    return estimates(Stream.concat(best.parameters().stream(), trend).toList());
+    List<FittedParameter> all = new ArrayList<>(best.parameters());
+    for (FittedParameter c : best.coefficients()) {
+      all.add(new FittedParameter("trend: " + c.name(), c.value(), c.standardError(), c.status()));
+    }
+    return estimates(all);
   }
 
   private Sheet residuals() {
-    List<LeaveOneOut.Case> cases = leftOut.cases();
-    List<Field> fields =
-        new ArrayList<>(List.of(Field.text("name", "name", row -> cases.get(row).site().label())));
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(cases.get(row).site())));
-    fields.add(Field.number("value", "value", row -> cases.get(row).value()));
-    fields.add(Field.number("residual", "residual", row -> cases.get(row).residual()));
-    fields.add(
-        Field.number("standardError", "standard error", row -> cases.get(row).standardError()));
-    return new Sheet(cases.size(), fields);
+    Rows<LeaveOneOut.Case> table =
+        Rows.of(leftOut.cases()).text("name", "name", one -> one.site().label());
+    return PlaceColumns.add(table, study.ground(), LeaveOneOut.Case::site)
+        .number("value", "value", LeaveOneOut.Case::value)
+        .number("residual", "residual", LeaveOneOut.Case::residual)
+        .number("standardError", "standard error", LeaveOneOut.Case::standardError)
+        .sheet();
   }
 
   @Override
@@ -138,15 +126,15 @@ public final class Fitted extends Outcome {
 
   @Override
   public Optional<SavedStudy> saved() {
-    return Optional.of(FittedStudy.of(study, candidates.get(0).candidate(), best));
+    return Optional.of(FittedStudy.of(study, detailed.ranked().get(0).candidate(), best));
   }
 
   @Override
   public void writeFields(Json json) {
     json.integer("rows", study.inputs().rows());
     json.text("method", best.method().name().toLowerCase(Locale.ROOT));
-    json.object("best", fields -> write(candidates.get(0), fields));
-    json.objects("candidates", candidates, candidate -> write(candidate, json));
+    json.object("best", fields -> write(detailed.ranked().get(0), fields));
+    json.objects("candidates", detailed.ranked(), candidate -> write(candidate, json));
     json.rows("coefficients", estimates(best.coefficients()));
     if (!leftOut.cases().isEmpty()) {
       json.object(

@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import stakeout.bayes.History;
 import stakeout.bayes.HistorySpaceTime;
-import stakeout.bayes.internal.Parameters;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.resolve.FittedSpec;
-import stakeout.study.internal.resolve.HistoryData;
-import stakeout.study.internal.resolve.HistoryFitting;
-import stakeout.study.internal.resolve.Inputs;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FittedSpec;
+import stakeout.study.internal.field.HistoryFitting;
+import stakeout.study.internal.inputs.HistoryData;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.HistoryFields;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -41,14 +42,14 @@ public final class FittedHistory extends Outcome {
     }
   }
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final HistoryData history;
   private final History learned;
   private final List<SeparableForm> forms;
   private final HistorySpaceTime best;
 
   /** Takes a study whose field is not fitted, since the levels' model is not needed. */
-  public FittedHistory(ResolvedStudy study, HistoryData history) {
+  public FittedHistory(Problem study, HistoryData history) {
     super("fit", study);
     Inputs inputs = study.inputs();
     this.study = study;
@@ -57,17 +58,14 @@ public final class FittedHistory extends Outcome {
     HistorySpec spec = history.spec();
     KernelSum.Part time = shape(spec.time().orElse(KernelSum.of("exponential")));
     Kernel inTime = inputs.kernels().inTime(alone(time)).value();
-    this.forms =
-        spec.space().map(List::of).orElse(inputs.menu().ofHistory()).stream()
-            .map(FittedHistory::shape)
-            .map(
-                space ->
-                    new SeparableForm(
-                        space,
-                        time,
-                        learned.spaceTime(inputs.kernels().resolve(alone(space)).value(), inTime)))
-            .sorted(Comparator.comparingDouble(form -> -form.fit.logLikelihood()))
-            .toList();
+    List<SeparableForm> fitted = new ArrayList<>();
+    for (KernelSum kernel : spec.space().map(List::of).orElse(inputs.menu().ofHistory())) {
+      KernelSum.Part space = shape(kernel);
+      Kernel inSpace = inputs.kernels().resolve(alone(space)).value();
+      fitted.add(new SeparableForm(space, time, learned.spaceTime(inSpace, inTime)));
+    }
+    fitted.sort(Comparator.comparingDouble(form -> -form.fit.logLikelihood()));
+    this.forms = fitted;
     this.best = forms.get(0).fit;
   }
 
@@ -106,16 +104,10 @@ public final class FittedHistory extends Outcome {
   }
 
   private Sheet ranking() {
-    return Sheet.of(
-        forms.size(),
-        Field.text("model", "model", row -> forms.get(row).name()),
-        new Field.Numbers(
-            "logLikelihood", "log-likelihood", 7, row -> forms.get(row).fit.logLikelihood()));
-  }
-
-  @Override
-  public List<Sheet> tables() {
-    return List.of(ranking(), estimates());
+    return Rows.of(forms)
+        .text("model", "model", SeparableForm::name)
+        .number("logLikelihood", "log-likelihood", 7, form -> form.fit.logLikelihood())
+        .sheet();
   }
 
   @Override
@@ -157,22 +149,15 @@ public final class FittedHistory extends Outcome {
     StudySpec spec =
         study
             .spec()
-            .give(
-                StudySpec::history,
-                history
-                    .spec()
-                    .give(HistorySpec::space, stated(forms.get(0).space, best.space()))
-                    .give(HistorySpec::time, stated(forms.get(0).time, best.time()))
-                    .give(HistorySpec::common, best.common()))
+            .giveWithin(HistorySpec::space, stated(forms.get(0).space, best.space()))
+            .giveWithin(HistorySpec::time, stated(forms.get(0).time, best.time()))
+            .giveWithin(HistorySpec::common, best.common())
             .with(StudySpec::$schema, Optional.empty());
-    return Optional.of(
-        new SavedStudy(
-            spec.give(StudySpec::domain, spec.domain().orElse(DomainSpec.HULL)),
-            List.of(
-                "The covariance in space and time was fitted by Stakeout "
-                    + Version.current()
-                    + "."),
-            "It holds the fitted covariance, with which `predict` maps any date."));
+    StudySpec whole = spec.give(StudySpec::domain, spec.domain().orElse(DomainSpec.HULL));
+    String comment =
+        "The covariance in space and time was fitted by Stakeout " + Version.current() + ".";
+    String purpose = "It holds the fitted covariance, with which `predict` maps any date.";
+    return Optional.of(new SavedStudy(whole, List.of(comment), purpose));
   }
 
   private static KernelSum stated(KernelSum.Part form, Model fitted) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Fit;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.resolve.FittedSpec;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FittedSpec;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DomainSpec;
@@ -20,7 +20,7 @@ import stakeout.study.internal.spec.StudySpec;
 final class FittedStudy {
   private FittedStudy() {}
 
-  static SavedStudy of(ResolvedStudy study, ModelSpec form, Fit fit) {
+  static SavedStudy of(Problem study, ModelSpec form, Fit fit) {
     StudySpec spec =
         study
             .spec()

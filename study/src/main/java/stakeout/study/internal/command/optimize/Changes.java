@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Observation;
 import stakeout.core.Site;
@@ -18,11 +20,11 @@ import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
-import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.report.internal.shared.table.Rows;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The sites that an optimum adds and the stations that it closes, each in order of worth. */
@@ -33,14 +35,14 @@ public final class Changes {
   /** Among this many equally near stations, the first in the file is named. */
   private static final int TIES = 8;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final List<Step> added;
   private final List<Step> closed;
   private final List<Standby> spares = new ArrayList<>();
   private final List<Site> nearestOpen;
   private final double value;
 
-  Changes(ResolvedStudy study, Optimum found) {
+  Changes(Problem study, Optimum found) {
     this.study = study;
     this.added = found.added();
     this.closed = found.closed();
@@ -68,17 +70,14 @@ public final class Changes {
     double[][] byAxis = new double[places.get(0).length][];
     Arrays.setAll(byAxis, axis -> places.stream().mapToDouble(place -> place[axis]).toArray());
     KdTree tree = KdTree.of(byAxis);
-    return closed.stream()
-        .map(
-            step ->
-                Arrays.stream(tree.nearest(inSpace(step.site()), TIES))
-                    .sorted()
-                    .mapToObj(open::get)
-                    .min(
-                        Comparator.comparingDouble(
-                            site -> study.ground().distance(site, step.site())))
-                    .orElseThrow())
-        .toList();
+    List<Site> nearest = new ArrayList<>();
+    for (Step step : closed) {
+      int[] near = tree.nearest(inSpace(step.site()), TIES);
+      Comparator<Site> nearer =
+          Comparator.comparingDouble(site -> study.ground().distance(site, step.site()));
+      nearest.add(Arrays.stream(near).sorted().mapToObj(open::get).min(nearer).orElseThrow());
+    }
+    return nearest;
   }
 
   private double[] inSpace(Site site) {
@@ -104,94 +103,66 @@ public final class Changes {
 
   /** Returns the tables, with the criterion's values shown as a figure of this name. */
   public List<Listing> listings(String heading, DoubleUnaryOperator figure) {
-    List<Listing> listings = new ArrayList<>();
-    if (!added.isEmpty()) {
-      List<Field> fields =
-          places(
-              Field.number("site", "add", row -> row + 1), added.stream().map(Step::site).toList());
-      fields.add(
-          new Field.Numbers(
-              "after", heading, 4, row -> figure.applyAsDouble(added.get(row).value())));
-      listings.add(
-          new Listing(
-              "add",
-              study.ground().words().heading() + ", the most useful first",
-              new Sheet(added.size(), fields)));
-    }
-    if (!closed.isEmpty()) {
-      double[] gaps = gaps();
-      List<Field> fields =
-          new ArrayList<>(
-              List.of(Field.text("name", "close", row -> closed.get(row).site().label())));
-      fields.addAll(
-          Wording.coordinates(study.ground(), row -> Optional.of(closed.get(row).site())));
-      fields.add(
-          new Field.Numbers(
-              "after", heading, 4, row -> figure.applyAsDouble(closed.get(row).value())));
-      fields.add(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()));
-      fields.add(
-          new Field.Numbers(
-              "gap",
-              "how far" + study.ground().unit().map(unit -> " (" + unit + ")").orElse(""),
-              3,
-              row -> gaps[row]));
-      listings.add(
-          new Listing(
-              "close",
-              "Stations to close, the least missed first",
-              new Sheet(closed.size(), fields)));
-    }
-    if (!spares.isEmpty()) {
-      List<Field> fields =
-          places(
-              Field.number("site", "spare for", row -> spares.get(row).of + 1),
-              spares.stream().map(standby -> standby.spare.site()).toList());
-      IntToDoubleFunction with = row -> figure.applyAsDouble(value + spares.get(row).spare.loss());
-      fields.add(new Field.Numbers("after", heading, 4, with));
-      fields.add(
-          new Field.Numbers(
-              "loss", "loses", 2, row -> with.applyAsDouble(row) - figure.applyAsDouble(value)));
-      listings.add(
-          new Listing(
-              "spares",
-              "Substitutes for a site that cannot be reached",
-              new Sheet(spares.size(), fields)));
-    }
-    return listings;
+    ToDoubleFunction<Step> after = step -> figure.applyAsDouble(step.value());
+    Rows<Step> toAdd = places(added, Field.number("site", "add", row -> row + 1), Step::site);
+    toAdd.number("after", heading, 4, after);
+
+    double[] gaps = gaps();
+    String unit = study.ground().unit().map(name -> " (" + name + ")").orElse("");
+    Rows<Step> toClose = Rows.of(closed).text("name", "close", step -> step.site().label());
+    PlaceColumns.add(toClose, study.ground(), Step::site)
+        .number("after", heading, 4, after)
+        .with(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()))
+        .with(new Field.Numbers("gap", "how far" + unit, 3, row -> gaps[row]));
+
+    ToDoubleFunction<Standby> with = one -> figure.applyAsDouble(value + one.spare.loss());
+    Field replaced = Field.number("site", "spare for", row -> spares.get(row).of + 1);
+    Rows<Standby> others =
+        places(spares, replaced, one -> one.spare.site())
+            .number("after", heading, 4, with)
+            .number(
+                "loss", "loses", 2, one -> with.applyAsDouble(one) - figure.applyAsDouble(value));
+
+    String adding = study.ground().words().heading() + ", the most useful first";
+    return Stream.of(
+            new Listing("add", adding, toAdd.sheet()),
+            new Listing("close", "Stations to close, the least missed first", toClose.sheet()),
+            new Listing("spares", "Substitutes for a site that cannot be reached", others.sheet()))
+        .filter(listing -> listing.sheet().rows() > 0)
+        .toList();
   }
 
   /** A candidate's own name shows, and the line that stands for a missing one does not. */
-  private List<Field> places(Field first, List<Site> sites) {
-    List<Field> fields = new ArrayList<>(List.of(first));
-    if (sites.stream().anyMatch(site -> !site.label().matches("(row \\d+)?"))) {
-      fields.add(Field.text("name", "name", row -> sites.get(row).label()));
+  private <T> Rows<T> places(List<T> items, Field first, Function<T, Site> site) {
+    Rows<T> table = Rows.of(items).with(first);
+    if (items.stream().anyMatch(item -> !site.apply(item).label().matches("(row \\d+)?"))) {
+      table.text("name", "name", item -> site.apply(item).label());
     }
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
-    return fields;
+    return PlaceColumns.add(table, study.ground(), site::apply);
   }
 
   /** Returns the same for the report's slider. */
   public List<Exhibit.Move> moves(DoubleUnaryOperator figure) {
     List<Exhibit.Move> moves = new ArrayList<>();
     for (Step step : added) {
-      int index = moves.size();
-      List<Exhibit.Substitute> substitutes =
-          spares.stream()
-              .filter(standby -> standby.of == index)
-              .map(
-                  standby ->
-                      new Exhibit.Substitute(
-                          standby.spare.site(), figure.applyAsDouble(value + standby.spare.loss())))
-              .toList();
+      List<Exhibit.Substitute> substitutes = new ArrayList<>();
+      for (Spare spare : spares(moves.size())) {
+        substitutes.add(
+            new Exhibit.Substitute(spare.site(), figure.applyAsDouble(value + spare.loss())));
+      }
       moves.add(
           new Exhibit.Move(step.site(), false, figure.applyAsDouble(step.value()), substitutes));
     }
-    closed.forEach(
-        step ->
-            moves.add(
-                new Exhibit.Move(
-                    step.site(), true, figure.applyAsDouble(step.value()), List.of())));
+    for (Step step : closed) {
+      moves.add(new Exhibit.Move(step.site(), true, figure.applyAsDouble(step.value()), List.of()));
+    }
     return moves;
+  }
+
+  /** Returns the substitutes for the new site of this index. */
+  public List<Spare> spares(int index) {
+    Objects.checkIndex(index, added.size() + closed.size());
+    return spares.stream().filter(standby -> standby.of == index).map(Standby::spare).toList();
   }
 
   public void writeFields(Json json) {

@@ -2,6 +2,7 @@ package stakeout.study.internal.command.optimize;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import stakeout.core.Design;
 import stakeout.core.InputException;
@@ -11,7 +12,7 @@ import stakeout.core.internal.Checks;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -19,7 +20,7 @@ import stakeout.study.internal.spec.StudySpec;
 public final class OptimizeJob {
   private OptimizeJob() {}
 
-  public static Optimized run(UnaryOperator<Search> goal, ResolvedStudy study) {
+  public static Optimized run(UnaryOperator<Search> goal, Problem study) {
     checkReach(study, study.spec().optimize().orElseThrow());
     List<Design> listed =
         study.inputs().designs().stream()
@@ -52,25 +53,26 @@ public final class OptimizeJob {
   }
 
   /** Scores the design that the user has now: the kept one, the data, or the first of this size. */
-  private static Optional<Optimized.Baseline> baseline(ResolvedStudy study, Optimum found) {
+  private static Optional<Optimized.Baseline> baseline(Problem study, Optimum found) {
     if (study.constraints().stations().isPresent()) {
       return found
           .before()
           .map(score -> new Optimized.Baseline(study.inputs().designs().get(0), score));
     }
     int size = found.design().sites().size();
+    Predicate<Design> asLarge = design -> !design.isContinuous() && design.sites().size() == size;
+    // The data's own design comes first, if there is one.
+    Optional<Design> listed =
+        study.inputs().designs().stream()
+            .filter(asLarge.or(any -> study.data().isPresent()))
+            .findFirst();
+    // Regrets at two sizes are measured against different optima.
     Optional<Design> present =
         study
             .constraints()
             .keep()
-            .or(() -> study.data().map(data -> study.inputs().designs().get(0)))
-            .or(
-                () ->
-                    study.inputs().designs().stream()
-                        .filter(design -> !design.isContinuous() && design.sites().size() == size)
-                        .findFirst())
-            // Regrets at two sizes are measured against different optima.
-            .filter(design -> !study.spec().isWorstRegret() || design.sites().size() == size);
+            .or(() -> listed)
+            .filter(asLarge.or(any -> !study.spec().isWorstRegret()));
     try {
       return present.map(
           design ->
@@ -87,7 +89,7 @@ public final class OptimizeJob {
   }
 
   /** The search cannot see a nugget that is inside the kernel, and would add sites on end. */
-  private static void checkReach(ResolvedStudy study, OptimizeSpec goal) {
+  private static void checkReach(Problem study, OptimizeSpec goal) {
     double floor = study.fitted().map(known -> known.field().hiddenNugget()).orElse(0.0);
     boolean logged = study.scale().isRelative();
     double typical = study.scale().told(Math.sqrt(floor));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,18 +25,19 @@ import stakeout.designs.Optimum;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
-import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Optimization;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.Constraints;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.resolve.StationList;
+import stakeout.study.internal.problem.Constraints;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.StationList;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
 
@@ -44,7 +46,7 @@ public final class Optimized extends Outcome implements Optimization {
   /** The design that the found one is set against. */
   public record Baseline(Design design, Score score) {}
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Optimum found;
   private final OptimumDetails details;
   private final Optional<Baseline> before;
@@ -54,7 +56,7 @@ public final class Optimized extends Outcome implements Optimization {
   private final Supplier<Changes> changes;
   private final List<Site> sites;
 
-  Optimized(ResolvedStudy study, Optimum found, Optional<Baseline> before) {
+  Optimized(Problem study, Optimum found, Optional<Baseline> before) {
     super("optimize", study);
     this.study = study;
     this.found = found;
@@ -143,64 +145,54 @@ public final class Optimized extends Outcome implements Optimization {
   }
 
   /**
-   * Returns the sites: their names, places, whether they are kept, chosen or new, and their use.
+   * Returns some sites: their names, places, whether they are kept, chosen or new, and their use.
    */
-  public Sheet sheet() {
-    List<Site> sites = rows();
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.number("site", "site", row -> row + 1));
-    if (sites.stream().anyMatch(site -> !name(site).isEmpty())) {
-      fields.add(Field.text("name", "name", row -> name(sites.get(row))));
+  private Sheet sheet(Predicate<Site> shown) {
+    List<Site> all = rows();
+    List<Integer> chosen =
+        IntStream.range(0, all.size()).filter(i -> shown.test(all.get(i))).boxed().toList();
+    Rows<Integer> table = Rows.of(chosen).number("site", "site", i -> i + 1);
+    if (all.stream().anyMatch(site -> !name(site).isEmpty())) {
+      table.text("name", "name", i -> name(all.get(i)));
     }
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
+    PlaceColumns.add(table, study.ground(), all::get);
     if (!existing.isEmpty() || !kept.isEmpty()) {
-
-      fields.add(Field.text("status", "status", row -> status(sites.get(row))));
+      table.text("status", "status", i -> status(all.get(i)));
     }
     if (!design().observations().stream().allMatch(o -> o.isValue() && o.variable() == 0)) {
-      fields.add(Field.text("observes", "observes", row -> observes(sites.get(row))));
+      table.text("observes", "observes", i -> observes(all.get(i)));
     }
-    return new Sheet(sites.size(), fields);
+    return table.sheet();
   }
 
   /** A person needs to see the sites that are new, and not a long list of those that stay. */
   @Override
   public List<Sheet> tables() {
     if (listsChanges()) {
-      return changes().listings(Wording.valueName(study), value -> value).stream()
-          .map(Listing::sheet)
-          .toList();
+      return changeListings().map(Listing::sheet).toList();
     }
-    List<Site> sites = rows();
-
-    int[] fresh =
-        IntStream.range(0, sites.size())
-            .filter(i -> !status(sites.get(i)).equals("kept"))
-            .toArray();
-    Sheet sheet = sheet();
-    if (fresh.length > 0 && sites.size() - fresh.length > 10) {
-      sheet =
-          new Sheet(
-              fresh.length, sheet.fields().stream().map(field -> atRows(field, fresh)).toList());
-    }
+    long staying = rows().stream().filter(kept::contains).count();
+    boolean hidesKept = staying > 10 && staying < rows().size();
+    Sheet sheet = sheet(site -> !hidesKept || !kept.contains(site));
     return Stream.concat(Stream.of(sheet), details.listings().stream().map(Listing::sheet))
         .toList();
   }
 
   @Override
   public List<Listing> listings() {
-    return Stream.concat(
-            listsChanges()
-                ? changes().listings(Wording.valueName(study), value -> value).stream()
-                : Stream.of(),
-            siteListings().stream())
+    return Stream.concat(listsChanges() ? changeListings() : Stream.of(), siteListings().stream())
         .toList();
+  }
+
+  private Stream<Listing> changeListings() {
+    return changes().listings(Wording.valueName(study), value -> value).stream();
   }
 
   /** Returns the listings but for those of the changes. */
   public List<Listing> siteListings() {
     return Stream.concat(
-            Stream.of(new Listing("sites", "All the sites", sheet())), details.listings().stream())
+            Stream.of(new Listing("sites", "All the sites", sheet(site -> true))),
+            details.listings().stream())
         .toList();
   }
 
@@ -214,17 +206,6 @@ public final class Optimized extends Outcome implements Optimization {
             : evidence.searchedSizes(details.curve()))
         .variogram(study.model())
         .exhibits();
-  }
-
-  private static Field atRows(Field field, int[] rows) {
-    return field instanceof Field.Numbers numbers
-        ? new Field.Numbers(
-            field.key(),
-            field.heading(),
-            numbers.digits(),
-            row -> numbers.value().applyAsDouble(rows[row]))
-        : Field.text(
-            field.key(), field.heading(), row -> ((Field.Text) field).value().apply(rows[row]));
   }
 
   @Override
@@ -279,7 +260,7 @@ public final class Optimized extends Outcome implements Optimization {
     if (study.inputs().variables() > 1) {
       json.points("secondarySites", details.places(design(), 1));
     }
-    json.rows("stations", sheet());
+    json.rows("stations", sheet(site -> true));
     details.writeFields(json);
     if (listsChanges()) {
       changes().writeFields(json);

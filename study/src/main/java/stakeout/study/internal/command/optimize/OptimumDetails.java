@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import stakeout.core.Design;
 import stakeout.core.Site;
@@ -12,30 +13,27 @@ import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
 
 /** What an optimum has beside its design: a bound, runners-up, a curve, a cost. */
-record OptimumDetails(Optimum optimum, ResolvedStudy study) {
+record OptimumDetails(Optimum optimum, Problem study) {
   List<Listing> listings() {
     List<Listing> listings = new ArrayList<>();
     List<Optimum> others = optimum.runnersUp();
     if (!others.isEmpty()) {
-      listings.add(
-          new Listing(
-              "runners-up",
-              "The next best designs",
-              Sheet.of(
-                  others.size(),
-                  Field.number("rank", "rank", row -> row + 2),
-                  new Field.Numbers(
-                      "value", Wording.valueName(study), 7, row -> others.get(row).score().value()),
-                  Field.text("without", "without", row -> lacking(optimum, others.get(row))),
-                  Field.text("with", "with", row -> lacking(others.get(row), optimum)))));
+      Rows<Optimum> table =
+          Rows.of(others)
+              .with(Field.number("rank", "rank", row -> row + 2))
+              .number("value", Wording.valueName(study), 7, other -> other.score().value())
+              .text("without", "without", other -> lacking(optimum, other))
+              .text("with", "with", other -> lacking(other, optimum));
+      listings.add(new Listing("runners-up", "The next best designs", table.sheet()));
     }
     if (!optimum.curve().isEmpty()) {
       listings.add(new Listing("curve", "The error against the number of sites", curve()));
@@ -45,25 +43,21 @@ record OptimumDetails(Optimum optimum, ResolvedStudy study) {
 
   private String lacking(Optimum from, Optimum in) {
     Set<Site> present = Set.copyOf(in.design().sites());
+    Function<Site, String> place = site -> Site.at(study.ground().userCoordinates(site)).toString();
     return from.design().sites().stream()
         .filter(site -> !present.contains(site))
-        .map(
-            site ->
-                site.label().isEmpty()
-                    ? Site.at(study.ground().userCoordinates(site)).toString()
-                    : site.label())
+        .map(site -> site.label().isEmpty() ? place.apply(site) : site.label())
         .collect(Collectors.joining(", "));
   }
 
   Sheet curve() {
-    List<Optimum> steps = optimum.curve();
-    return Sheet.of(
-        steps.size(),
-        Field.number(
+    return Rows.of(optimum.curve())
+        .number(
             "size",
             "sites",
-            row -> places(steps.get(row).design(), 0).stream().map(Site::at).distinct().count()),
-        Field.number("value", Wording.valueName(study), row -> steps.get(row).score().value()));
+            step -> places(step.design(), 0).stream().map(Site::at).distinct().count())
+        .number("value", Wording.valueName(study), step -> step.score().value())
+        .sheet();
   }
 
   /** Kept replicates stand as often as they were given. */
@@ -109,14 +103,12 @@ record OptimumDetails(Optimum optimum, ResolvedStudy study) {
   }
 
   void writeFields(Json json) {
-    optimum
-        .bound()
-        .ifPresent(
-            bound -> {
-              json.number("lowerBound", bound.value());
-              json.text("boundCovers", bound.covers());
-              json.text("boundMethod", bound.method());
-            });
+    if (optimum.bound().isPresent()) {
+      Bound bound = optimum.bound().get();
+      json.number("lowerBound", bound.value());
+      json.text("boundCovers", bound.covers());
+      json.text("boundMethod", bound.method());
+    }
     optimum.cost().ifPresent(cost -> json.number("cost", cost));
     if (!optimum.runnersUp().isEmpty()) {
       json.objects(

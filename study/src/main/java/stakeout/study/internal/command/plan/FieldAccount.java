@@ -1,14 +1,14 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.List;
-import stakeout.bayes.internal.field.HistoryField;
-import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 
@@ -17,7 +17,7 @@ import stakeout.study.internal.result.Listing;
  * has its own.
  */
 interface FieldAccount {
-  static FieldAccount of(ResolvedStudy study, Optimum found, PlanFigures figures) {
+  static FieldAccount of(Problem study, Optimum found, PlanFigures figures) {
     List<UnusedColumn> unused =
         study
             .fitted()

@@ -8,14 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.bayes.Readings;
-import stakeout.bayes.internal.field.HistoryField;
-import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
@@ -24,21 +23,22 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.HistoryData;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.inputs.HistoryData;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.HistoryFields;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.result.PlaceColumns;
 
 /** A history's part of a plan's result: its sentences, tables, JSON fields and exhibits. */
 final class HistoryAccount implements FieldAccount {
   /** An error this many times its promise gets a warning. */
   private static final double BROKEN = 1.3;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final HistoryField field;
   private final HistoryData history;
   private final HistoryEvidence evidence;
@@ -49,7 +49,7 @@ final class HistoryAccount implements FieldAccount {
   private final List<UnusedColumn> unused;
 
   HistoryAccount(
-      ResolvedStudy study,
+      Problem study,
       HistoryField field,
       Optimum found,
       List<UnusedColumn> unused,
@@ -74,16 +74,14 @@ final class HistoryAccount implements FieldAccount {
               "these stations have too few readings to judge, and are not closed: "
                   + Checks.abbreviate(scant));
     }
-    evidence
-        .rebuilding
-        .filter(later -> later.rmse() > (BROKEN + chance(later)) * later.promised())
-        .ifPresent(
-            later ->
-                study
-                    .run()
-                    .warn(
-                        "on the later dates the error was %s times its promise, so the stations do not keep to their past; expect more error than the plan says"
-                            .formatted(Digits.of(later.rmse() / later.promised(), 2))));
+    HistoryCheck.Rebuilding later = evidence.rebuilding.orElse(null);
+    if (later != null && later.rmse() > (BROKEN + chance(later)) * later.promised()) {
+      study
+          .run()
+          .warn(
+              "on the later dates the error was %s times its promise, so the stations do not keep to their past; expect more error than the plan says"
+                  .formatted(Digits.of(later.rmse() / later.promised(), 2)));
+    }
   }
 
   /** Returns two standard errors of the root mean square of so many readings, as a share of it. */
@@ -160,39 +158,32 @@ final class HistoryAccount implements FieldAccount {
   /** Sets the two ways of visiting side by side, at the shortest interval that has both. */
   private Optional<String> rotation() {
     List<HistoryCheck.Visiting> rows = evidence.visits;
-    return IntStream.range(1, rows.size())
-        .filter(
-            k ->
-                rows.get(k).rotating()
-                    && !rows.get(k - 1).rotating()
-                    && rows.get(k - 1).interval() == rows.get(k).interval())
-        .mapToObj(
-            k ->
-                "Visiting each station on one date in %d left an error of %s on the later dates with all visited together, and %s with the stations taking turns."
-                    .formatted(
-                        rows.get(k).interval(),
-                        figures.error(rows.get(k - 1).rmse()),
-                        figures.error(rows.get(k).rmse())))
-        .findFirst();
+    for (int k = 1; k < rows.size(); k++) {
+      HistoryCheck.Visiting together = rows.get(k - 1);
+      HistoryCheck.Visiting turns = rows.get(k);
+      if (turns.rotating() && !together.rotating() && together.interval() == turns.interval()) {
+        return Optional.of(
+            "Visiting each station on one date in %d left an error of %s on the later dates with all visited together, and %s with the stations taking turns."
+                .formatted(
+                    turns.interval(), figures.error(together.rmse()), figures.error(turns.rmse())));
+      }
+    }
+    return Optional.empty();
   }
 
   private Sheet worth() {
-    IntFunction<History.StationWorth> of = worth::get;
-    List<Field> fields =
-        new ArrayList<>(
-            List.of(Field.text("name", "station", row -> of.apply(row).station().label())));
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(of.apply(row).station())));
-    fields.addAll(
-        List.of(
-            Field.number("dates", "dates read", row -> of.apply(row).dates()),
-            Field.number("level", "level", row -> inUnits(of.apply(row).level())),
-            Field.number("spread", "spread", row -> of.apply(row).spread()),
-            Field.number("rebuildError", "error if rebuilt", row -> of.apply(row).rebuildError()),
-            Field.text("mostLike", "most like", row -> of.apply(row).mostLike().label()),
-            Field.number("correlation", "correlation", row -> of.apply(row).correlation()),
-            Field.number("closingOrder", "order of closing", row -> place(of.apply(row).station())),
-            Field.text("note", "note", row -> of.apply(row).scant() ? "too few readings" : "")));
-    return new Sheet(worth.size(), fields);
+    Rows<History.StationWorth> table =
+        Rows.of(worth).text("name", "station", one -> one.station().label());
+    return PlaceColumns.add(table, study.ground(), History.StationWorth::station)
+        .number("dates", "dates read", History.StationWorth::dates)
+        .number("level", "level", one -> inUnits(one.level()))
+        .number("spread", "spread", History.StationWorth::spread)
+        .number("rebuildError", "error if rebuilt", History.StationWorth::rebuildError)
+        .text("mostLike", "most like", one -> one.mostLike().label())
+        .number("correlation", "correlation", History.StationWorth::correlation)
+        .number("closingOrder", "order of closing", one -> place(one.station()))
+        .text("note", "note", one -> one.scant() ? "too few readings" : "")
+        .sheet();
   }
 
   private double place(Site station) {
@@ -215,15 +206,14 @@ final class HistoryAccount implements FieldAccount {
   }
 
   private Sheet visits() {
-    IntFunction<HistoryCheck.Visiting> of = evidence.visits::get;
-    return Sheet.of(
-        evidence.visits.size(),
-        Field.number("stations", "stations", row -> of.apply(row).stations()),
-        Field.number("interval", "one date in", row -> of.apply(row).interval()),
-        Field.number("days", "days apart", row -> of.apply(row).days()),
-        Field.text("panels", "visited", row -> of.apply(row).rotating() ? "rotating" : "together"),
-        new Field.Numbers("promised", "error promised", 3, row -> of.apply(row).promised()),
-        new Field.Numbers("rmse", "on later dates", 3, row -> of.apply(row).rmse()));
+    return Rows.of(evidence.visits)
+        .number("stations", "stations", HistoryCheck.Visiting::stations)
+        .number("interval", "one date in", HistoryCheck.Visiting::interval)
+        .number("days", "days apart", HistoryCheck.Visiting::days)
+        .text("panels", "visited", row -> row.rotating() ? "rotating" : "together")
+        .number("promised", "error promised", 3, HistoryCheck.Visiting::promised)
+        .number("rmse", "on later dates", 3, HistoryCheck.Visiting::rmse)
+        .sheet();
   }
 
   /** Returns the table of visits if it was asked for by name. */
@@ -268,32 +258,22 @@ final class HistoryAccount implements FieldAccount {
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
         new Exhibit.Stations(IntStream.range(0, worth.size()).mapToObj(this::station).toList()));
-    exhibits.add(
-        new Exhibit.ClosingCurve(
-            IntStream.rangeClosed(0, evidence.order.size())
-                .mapToDouble(this::after)
-                .map(figures::figure)
-                .toArray(),
-            new double[0],
-            evidence.closed));
+    IntStream sizes = IntStream.rangeClosed(0, evidence.order.size());
+    double[] curve = sizes.mapToDouble(this::after).map(figures::figure).toArray();
+    exhibits.add(new Exhibit.ClosingCurve(curve, new double[0], evidence.closed));
     evidence.rebuilding.ifPresent(later -> exhibits.addAll(rebuilt(later)));
     if (!evidence.visits.isEmpty()) {
-      exhibits.add(
-          new Exhibit.Visits(
-              evidence.visits.stream()
-                  .map(
-                      row ->
-                          new Exhibit.Visit(
-                              row.stations(),
-                              row.days(),
-                              row.rotating(),
-                              figures.figure(row.promised() * row.promised()),
-                              figures.figure(row.rmse() * row.rmse())))
-                  .toList()));
+      exhibits.add(new Exhibit.Visits(evidence.visits.stream().map(this::visit).toList()));
     }
     exhibits.add(
         new Exhibit.Method(Stream.concat(field.method().stream(), levels().stream()).toList()));
     return exhibits;
+  }
+
+  private Exhibit.Visit visit(HistoryCheck.Visiting row) {
+    double promised = study.scale().told(row.promised());
+    double made = study.scale().told(row.rmse());
+    return new Exhibit.Visit(row.stations(), row.days(), row.rotating(), promised, made);
   }
 
   private Exhibit.Station station(int place) {
@@ -329,16 +309,15 @@ final class HistoryAccount implements FieldAccount {
         later.stations().stream()
             .sorted(Comparator.comparingDouble(HistoryCheck.RebuiltStation::rmse))
             .toList();
-    return IntStream.of(ranked.size() / 2, ranked.size() - 1, 0)
-        .distinct()
-        .mapToObj(ranked::get)
-        .map(
-            one ->
-                new Exhibit.Rebuilt(
-                    one.station().label(),
-                    new Exhibit.Series(
-                        one.dates(), one.readings().stream().mapToDouble(this::inUnits).toArray()),
-                    one.rebuilt().stream().mapToDouble(this::inUnits).toArray()))
-        .toList();
+    List<Exhibit.Rebuilt> shown = new ArrayList<>();
+    for (int index : IntStream.of(ranked.size() / 2, ranked.size() - 1, 0).distinct().toArray()) {
+      HistoryCheck.RebuiltStation one = ranked.get(index);
+      double[] read = one.readings().stream().mapToDouble(this::inUnits).toArray();
+      double[] rebuilt = one.rebuilt().stream().mapToDouble(this::inUnits).toArray();
+      shown.add(
+          new Exhibit.Rebuilt(
+              one.station().label(), new Exhibit.Series(one.dates(), read), rebuilt));
+    }
+    return shown;
   }
 }

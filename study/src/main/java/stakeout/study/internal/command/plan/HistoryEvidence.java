@@ -16,7 +16,7 @@ import stakeout.core.Site;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.designs.Step;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 
 /** What a history says of a plan: the order of closing, and the check on the later dates. */
 final class HistoryEvidence {
@@ -37,11 +37,11 @@ final class HistoryEvidence {
   final Optional<HistoryCheck.Rebuilding> rebuilding;
   final List<HistoryCheck.Visiting> visits;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Criterion criterion;
   private final Set<Site> kept;
 
-  HistoryEvidence(ResolvedStudy study, History history, Optimum found) {
+  HistoryEvidence(Problem study, History history, Optimum found) {
     List<Site> places = history.readings().places();
     this.study = study;
     this.criterion = study.criteria().fixed();

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Transform;
-import stakeout.bayes.internal.Parameters;
-import stakeout.bayes.internal.Significance;
-import stakeout.bayes.internal.select.ModelChoice;
-import stakeout.bayes.internal.select.ModelForm;
+import stakeout.bayes.internal.shared.Parameters;
+import stakeout.bayes.internal.shared.Significance;
+import stakeout.bayes.internal.shared.select.ModelChoice;
+import stakeout.bayes.internal.shared.select.ModelForm;
 import stakeout.core.Trend;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.internal.resolve.ChosenModel;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.ChosenModel;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.problem.Problem;
 
 /** Says in a planner's words what model a survey was given, and why. */
-record ModelReasons(ResolvedStudy study) {
+record ModelReasons(Problem study) {
 
   private static final String[] COMPASS = {
     "north to south", "north-east to south-west", "east to west", "north-west to south-east"
@@ -119,20 +119,13 @@ record ModelReasons(ResolvedStudy study) {
   }
 
   private String spread() {
-    return study
-        .field()
-        .map()
-        .stationSpreads()
-        .map(
-            spreads ->
-                "Some ground is harder to predict: errors run %s times as large in the roughest tenth as in the smoothest, and the plan allows for that."
-                    .formatted(
-                        Digits.of(
-                            Math.sqrt(
-                                StatUtils.percentile(spreads, 95)
-                                    / StatUtils.percentile(spreads, 5)),
-                            2)))
-        .orElse("No part is clearly harder to predict than the rest.");
+    double[] spreads = study.field().map().stationSpreads().orElse(null);
+    if (spreads == null) {
+      return "No part is clearly harder to predict than the rest.";
+    }
+    double ratio = Math.sqrt(StatUtils.percentile(spreads, 95) / StatUtils.percentile(spreads, 5));
+    return "Some ground is harder to predict: errors run %s times as large in the roughest tenth as in the smoothest, and the plan allows for that."
+        .formatted(Digits.of(ratio, 2));
   }
 
   private String assumed() {

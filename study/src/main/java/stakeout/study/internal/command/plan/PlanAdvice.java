@@ -15,14 +15,14 @@ import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.command.optimize.Changes;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.ground.GroundWords;
-import stakeout.study.internal.resolve.Measurements;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 
 /** Says what a plan asks the planner to do, and what comes of it. */
-record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures) {
+record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
   /** A change of the figure below this share shows as 0.0%. */
   private static final double NOTHING = 0.005;
 
@@ -37,15 +37,12 @@ record PlanAdvice(ResolvedStudy study, Optimized optimized, PlanFigures figures)
     Optional<Double> before = optimized.before().map(baseline -> baseline.score().value());
     boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
     List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
-    sentences.add(
-        figures.subject()
-            + before
-                .filter(now -> !unchanged)
-                .map(
-                    now ->
-                        " goes from %s to %s, which is %s."
-                            .formatted(text(now), text(value), change(now)))
-                .orElse((unchanged ? " is " : " is then ") + text(value) + "."));
+    String outcome =
+        unchanged || before.isEmpty()
+            ? (unchanged ? " is " : " is then ") + text(value) + "."
+            : " goes from %s to %s, which is %s."
+                .formatted(text(before.get()), text(value), change(before.get()));
+    sentences.add(figures.subject() + outcome);
     if (changes.added().size() + changes.closed().size() > 1) {
       sentences.add("Each row's figure counts the rows above it, so you can stop after any row.");
     }

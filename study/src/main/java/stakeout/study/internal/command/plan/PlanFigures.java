@@ -16,18 +16,19 @@ import stakeout.core.internal.criteria.WeightedTargets;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.PlainText;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.ground.GroundWords;
+import stakeout.study.internal.problem.Problem;
 
 /** A plan's criterion as a planner reads it: a typical error, or a share of the ground. */
 final class PlanFigures {
   private static final int NODES_FOR_A_MEAN = 512;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Quantity quantity;
   private final Supplier<Optional<WeightedTargets>> coarse;
   private final Supplier<Double> floor;
 
-  PlanFigures(ResolvedStudy study) {
+  PlanFigures(Problem study) {
     this.study = study;
     this.quantity = study.inputs().measurements().quantity();
     this.coarse = Suppliers.memoize(this::coarseRule);
@@ -91,16 +92,13 @@ final class PlanFigures {
 
   /** Returns the start of a sentence on the figure. */
   String subject() {
-    return study
-        .spec()
-        .threshold()
-        .map(
-            limit ->
-                "The share of the ground that %s of %s is expected to put on the wrong side of %s"
-                    .formatted(
-                        study.ground().words().product(), quantity.name(), Checks.show(limit)))
-        .orElse(
-            "The typical error of " + study.ground().words().products() + " of " + quantity.name());
+    GroundWords words = study.ground().words();
+    if (!isShare()) {
+      return "The typical error of " + words.products() + " of " + quantity.name();
+    }
+    String limit = Checks.show(study.spec().threshold().orElseThrow());
+    return "The share of the ground that %s of %s is expected to put on the wrong side of %s"
+        .formatted(words.product(), quantity.name(), limit);
   }
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
@@ -110,15 +108,12 @@ final class PlanFigures {
     }
     Criterion plain = study.criteria().withoutThreshold();
     Solvers solvers = study.run().solvers();
-    return Math.sqrt(
-        plain instanceof ErrorCriterion mean && coarse.get().isPresent()
-            ? coarse
-                .get()
-                .get()
-                .sum(
-                    mean.surface(study.model(), design, solvers)
-                        .errors(coarse.get().get().targets()))
-            : plain.score(study.model(), design, solvers).value());
+    if (plain instanceof ErrorCriterion mean && coarse.get().isPresent()) {
+      WeightedTargets rule = coarse.get().get();
+      return Math.sqrt(
+          rule.sum(mean.surface(study.model(), design, solvers).errors(rule.targets())));
+    }
+    return Math.sqrt(plain.score(study.model(), design, solvers).value());
   }
 
   /** Says so if the nugget is much of what the plan leaves. */

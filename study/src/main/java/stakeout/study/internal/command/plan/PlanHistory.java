@@ -2,7 +2,7 @@ package stakeout.study.internal.command.plan;
 
 import java.util.Optional;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.HistoryRows;
+import stakeout.study.internal.inputs.HistoryRows;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.HistorySpec;

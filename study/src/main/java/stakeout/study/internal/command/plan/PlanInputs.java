@@ -36,14 +36,9 @@ final class PlanInputs {
     boolean simple = asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE));
     Optional<DomainSpec> domain = asked.domain();
     boolean bounded = domain.flatMap(DomainSpec::box).isPresent();
+    DomainSpec given = domain.orElseThrow();
     boolean mapped =
-        domain
-            .filter(
-                spec ->
-                    spec.polygon().isPresent()
-                        || spec.river().isPresent()
-                        || spec.network().isPresent())
-            .isPresent();
+        given.polygon().isPresent() || given.river().isPresent() || given.network().isPresent();
     List<String> inputs =
         data.inputs().isEmpty() && !simple && !mapped
             ? InputSpace.unlikeAxes(table)

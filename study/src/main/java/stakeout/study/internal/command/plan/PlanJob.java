@@ -3,13 +3,13 @@ package stakeout.study.internal.command.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stakeout.bayes.internal.field.SurveyField;
+import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.core.InputException;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.resolve.Question;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -23,34 +23,30 @@ public final class PlanJob {
   /**
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
-  public static Planned run(StudySpec asked, Run run, Optional<ResolvedStudy> earlier) {
+  public static Planned run(StudySpec asked, Run run, Optional<Problem> earlier) {
     Question question = question(asked, run);
-    ResolvedStudy study =
+    Problem study =
         earlier
             .filter(known -> known.inputs().fitsAs(question.inputs()))
-            .map(known -> new ResolvedStudy(question, known.fitted()))
-            .orElseGet(() -> ResolvedStudy.of(question));
+            .map(known -> new Problem(question, known.fitted()))
+            .orElseGet(() -> Problem.of(question));
     Optimized optimized = OptimizeJob.run(question.goal(), study);
     run.doing("checking the model and ranking the sites");
     return new Planned(study, optimized);
   }
 
   /** Fits the field that the plan would, and searches for nothing. */
-  public static ResolvedStudy fit(StudySpec asked, Run run) {
-    ResolvedStudy study = ResolvedStudy.of(question(asked, run));
+  public static Problem fit(StudySpec asked, Run run) {
+    Problem study = Problem.of(question(asked, run));
     OptimizeJob.warnOfARoughFit(run);
     return study;
   }
 
   /** Returns what a plan says of its model. */
-  public static List<String> method(ResolvedStudy study) {
-    return Stream.concat(
-            (study.field() instanceof SurveyField
-                    ? new ModelReasons(study).sentences()
-                    : List.<String>of())
-                .stream(),
-            study.notes().stream())
-        .toList();
+  public static List<String> method(Problem study) {
+    List<String> reasons =
+        study.field() instanceof SurveyField ? new ModelReasons(study).sentences() : List.of();
+    return Stream.concat(reasons.stream(), study.notes().stream()).toList();
   }
 
   private static Question question(StudySpec asked, Run run) {

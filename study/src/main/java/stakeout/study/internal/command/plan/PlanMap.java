@@ -6,26 +6,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import stakeout.bayes.internal.field.FieldMap;
-import stakeout.bayes.internal.field.ValueMoments;
+import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.ValueMoments;
+import stakeout.core.Covariate;
 import stakeout.core.Design;
 import stakeout.core.Observation;
+import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
-import stakeout.report.internal.shared.table.Sheet;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.Measurements;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.spec.CovariateSpec;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.WeightSpec;
 
 /** A plan's map, before and after. */
-record PlanMap(ResolvedStudy study, Design after) {
+record PlanMap(Problem study, Design after) {
   private record Values(
       double[] mean,
       double[] error,
@@ -36,28 +39,18 @@ record PlanMap(ResolvedStudy study, Design after) {
   private Values at(List<Site> sites) {
     List<FieldMap.Estimate> now = study.field().map().at(sites, true);
     double[] scale = now.stream().mapToDouble(FieldMap.Estimate::scale).toArray();
+    Optional<Double> limit = study.spec().threshold().map(study.field()::limit);
     return new Values(
         now.stream().mapToDouble(estimate -> estimate.prediction().mean()).toArray(),
         now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray(),
         scale,
         errors(after, sites, scale),
-        study
-            .spec()
-            .threshold()
-            .map(study.field()::limit)
-            .map(
-                limit ->
-                    now.stream().mapToDouble(e -> ValueMoments.below(e.margin(limit))).toArray()));
+        limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
   }
 
   private double[] errors(Design design, List<Site> sites, double[] scale) {
-    double[] errors =
-        study
-            .run()
-            .solvers()
-            .predictor(study.model(), design)
-            .interpolating()
-            .errors(SiteErrors.values(sites));
+    Predictor predictor = study.run().solvers().predictor(study.model(), design);
+    double[] errors = predictor.interpolating().errors(SiteErrors.values(sites));
     Arrays.setAll(errors, i -> Math.sqrt(errors[i] * scale[i]));
     return errors;
   }
@@ -67,14 +60,15 @@ record PlanMap(ResolvedStudy study, Design after) {
     List<Site> sites =
         study.inputs().targets().stream().map(target -> ((Observation) target).site()).toList();
     Values values = at(sites);
-    List<Field> fields =
-        new ArrayList<>(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
-    fields.add(Field.number("mean", "mean", row -> values.mean[row]));
-    fields.add(Field.number("error", "error now", row -> values.error[row]));
-    fields.add(Field.number("error_after", "error with the plan", row -> values.errorAfter[row]));
+    Rows<Site> table =
+        PlaceColumns.add(Rows.of(sites), study.ground(), site -> site)
+            .with(Field.number("mean", "mean", row -> values.mean[row]))
+            .with(Field.number("error", "error now", row -> values.error[row]))
+            .with(
+                Field.number("error_after", "error with the plan", row -> values.errorAfter[row]));
     values.probability.ifPresent(
-        p -> fields.add(Field.number("probability", "chance of lying above", row -> p[row])));
-    return new Listing("map", "The map", new Sheet(sites.size(), fields));
+        p -> table.with(Field.number("probability", "chance of lying above", row -> p[row])));
+    return new Listing("map", "The map", table.sheet());
   }
 
   List<Exhibit> pictures(FieldAccount account) {
@@ -102,37 +96,21 @@ record PlanMap(ResolvedStudy study, Design after) {
             : values.error;
     layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, name, unit, now));
     layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, name, unit, values.errorAfter));
-    values.probability.ifPresent(
-        p ->
-            layers.add(
-                new Exhibit.Layer(
-                    Exhibit.Theme.PROBABILITY,
-                    Checks.show(study.spec().threshold().orElseThrow()),
-                    "",
-                    p)));
-    for (CovariateSpec covariate : study.spec().model().covariates()) {
+    if (values.probability.isPresent()) {
+      String threshold = Checks.show(study.spec().threshold().orElseThrow());
       layers.add(
-          new Exhibit.Layer(
-              Exhibit.Theme.COVARIATE,
-              covariate.name(),
-              "",
-              study.inputs().covariates().values(covariate.name()).at(sites)));
+          new Exhibit.Layer(Exhibit.Theme.PROBABILITY, threshold, "", values.probability.get()));
     }
-    study
-        .spec()
-        .weight()
-        .flatMap(WeightSpec::raster)
-        .map(file -> study.inputs().files().cells(file, "weight"))
-        .ifPresent(
-            raster ->
-                layers.add(
-                    new Exhibit.Layer(
-                        Exhibit.Theme.WEIGHT,
-                        "weight",
-                        "",
-                        sites.stream()
-                            .mapToDouble(site -> raster.at(site.coordinates()))
-                            .toArray())));
+    for (CovariateSpec covariate : study.spec().model().covariates()) {
+      double[] known = study.inputs().covariates().values(covariate.name()).at(sites);
+      layers.add(new Exhibit.Layer(Exhibit.Theme.COVARIATE, covariate.name(), "", known));
+    }
+    Optional<FileSpec> weights = study.spec().weight().flatMap(WeightSpec::raster);
+    if (weights.isPresent()) {
+      Covariate raster = study.inputs().files().cells(weights.get(), "weight");
+      double[] known = sites.stream().mapToDouble(site -> raster.at(site.coordinates())).toArray();
+      layers.add(new Exhibit.Layer(Exhibit.Theme.WEIGHT, "weight", "", known));
+    }
     return layers;
   }
 }

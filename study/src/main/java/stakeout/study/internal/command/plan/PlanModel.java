@@ -6,9 +6,9 @@ import stakeout.bayes.Selection;
 import stakeout.bayes.Transform;
 import stakeout.core.Trend;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.Inputs;
-import stakeout.study.internal.resolve.Question;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.MeanSpec;
@@ -38,7 +38,7 @@ final class PlanModel {
           ModelSpec::transform, given -> given.filter(scale -> scale != ModelSpec.Scale.AUTO));
     }
     if (asked.model().transform().equals(Optional.of(ModelSpec.Scale.AUTO))) {
-      Transform best = ResolvedStudy.of(new Question(chosen(simple, run), run)).scale().remaining();
+      Transform best = Problem.of(new Question(chosen(simple, run), run)).scale().remaining();
       simple = simple.giveWithin(ModelSpec::transform, ModelSpec.Scale.valueOf(best.name()));
     }
     Inputs inputs = new Question(simple, run).inputs();

@@ -1,8 +1,9 @@
 package stakeout.study.internal.command.plan;
 
+import com.google.common.base.Splitter;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -41,29 +42,21 @@ final class PlanQuestion {
     ConstraintsSpec asked = goal.constraints();
     List<String> amounts =
         given(
-            Map.of(
-                "--add",
-                goal.add(),
-                "--size",
-                goal.size(),
-                "--reach",
-                goal.typicalError(),
-                "--budget",
-                goal.budget()));
+            "--add --budget --reach --size",
+            goal.add(),
+            goal.budget(),
+            goal.typicalError(),
+            goal.size());
     PlanJob.require(
         amounts.size() < 2,
         String.join(" and ", amounts) + " each settle the number of new sites; give one");
     List<String> idle =
         given(
-            Map.of(
-                "--candidates",
-                asked.candidates(),
-                "--exclude",
-                asked.exclude().stream().findAny(),
-                "--spacing",
-                asked.spacing(),
-                "--spares",
-                goal.spares()));
+            "--candidates --exclude --spacing --spares",
+            asked.candidates(),
+            asked.exclude().stream().findAny(),
+            asked.spacing(),
+            goal.spares());
     PlanJob.require(
         goal.placesSites() || idle.isEmpty(),
         "there are no new sites for "
@@ -74,11 +67,12 @@ final class PlanQuestion {
         "--budget and --cost go together; give both, as in --budget 100 --cost price");
   }
 
-  private static List<String> given(Map<String, Optional<?>> flags) {
-    return flags.entrySet().stream()
-        .filter(flag -> flag.getValue().isPresent())
-        .map(Map.Entry::getKey)
-        .sorted()
+  /** Returns those of some flags, which stand between spaces, whose values are there. */
+  private static List<String> given(String flags, Optional<?>... values) {
+    List<String> names = Splitter.on(' ').splitToList(flags);
+    return IntStream.range(0, values.length)
+        .filter(k -> values[k].isPresent())
+        .mapToObj(names::get)
         .toList();
   }
 }

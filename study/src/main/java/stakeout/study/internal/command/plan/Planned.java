@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import stakeout.core.Site;
+import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.Page;
@@ -17,8 +18,8 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
@@ -27,7 +28,7 @@ import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
 public final class Planned extends Outcome implements PlanResult {
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Optimized optimized;
   private final PlanAdvice advice;
 
@@ -37,7 +38,7 @@ public final class Planned extends Outcome implements PlanResult {
   private final PlanMap map;
   private final FieldAccount account;
 
-  Planned(ResolvedStudy study, Optimized optimized) {
+  Planned(Problem study, Optimized optimized) {
     super("plan", study);
     this.study = study;
     this.optimized = optimized;
@@ -85,16 +86,12 @@ public final class Planned extends Outcome implements PlanResult {
     // Exhibits are in the data's own units, whatever the model's scale.
     exhibits.add(new Exhibit.Measured(study.inputs().measurements().quantity()));
     boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
-    exhibits.add(
-        new Exhibit.Decision(
-            figures.measure().substring(0, 1).toUpperCase(Locale.ROOT)
-                + figures.measure().substring(1),
-            figures.unit(),
-            optimized
-                .before()
-                .map(before -> figures.figure(before.score().value()))
-                .orElse(Double.NaN),
-            optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value))));
+    String measure =
+        figures.measure().substring(0, 1).toUpperCase(Locale.ROOT) + figures.measure().substring(1);
+    double now = optimized.before().map(before -> before.score().value()).orElse(Double.NaN);
+    List<Exhibit.Move> moves =
+        optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value));
+    exhibits.add(new Exhibit.Decision(measure, figures.unit(), figures.figure(now), moves));
     List<Geometry> excluded = study.constraints().siting().excluded();
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
@@ -110,15 +107,12 @@ public final class Planned extends Outcome implements PlanResult {
   @Override
   public List<Page.Headline> headlines() {
     List<Page.Headline> headlines = new ArrayList<>();
-    optimized
-        .before()
-        .ifPresent(
-            before ->
-                headlines.add(
-                    new Page.Headline(
-                        (figures.isShare() ? "On the wrong side" : "Typical error") + " now",
-                        advice.text(before.score().value()),
-                        Digits.count(advice.stations(), study.ground().words().station()))));
+    if (optimized.before().isPresent()) {
+      String title = figures.isShare() ? "On the wrong side now" : "Typical error now";
+      String size = Digits.count(advice.stations(), study.ground().words().station());
+      headlines.add(
+          new Page.Headline(title, advice.text(optimized.before().get().score().value()), size));
+    }
     headlines.add(
         new Page.Headline(
             "With the plan",
@@ -136,14 +130,10 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public Optional<SavedStudy> saved() {
-    return Optional.of(
-        new SavedStudy(
-            study.spec(),
-            List.of(
-                "`stakeout optimize` on this file, with --seed "
-                    + run().seed()
-                    + ", repeats the plan."),
-            "It repeats this run, and you can change its assumptions there."));
+    String comment =
+        "`stakeout optimize` on this file, with --seed " + run().seed() + ", repeats the plan.";
+    String purpose = "It repeats this run, and you can change its assumptions there.";
+    return Optional.of(new SavedStudy(study.spec(), List.of(comment), purpose));
   }
 
   @Override
@@ -158,10 +148,7 @@ public final class Planned extends Outcome implements PlanResult {
 
   @Override
   public List<Site> spares(int index) {
-    return asWritten(
-        optimized.changes().moves(value -> value).get(index).substitutes().stream()
-            .map(Exhibit.Substitute::site)
-            .toList());
+    return asWritten(optimized.changes().spares(index).stream().map(Spare::site).toList());
   }
 
   @Override

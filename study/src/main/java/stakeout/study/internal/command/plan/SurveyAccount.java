@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stakeout.bayes.internal.field.FieldMap;
-import stakeout.bayes.internal.field.LeftOutCheck;
-import stakeout.bayes.internal.select.UnusedColumn;
+import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.LeftOutCheck;
+import stakeout.bayes.internal.shared.select.UnusedColumn;
+import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.Measurements;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 
 /** Says how well a survey's stations predict one another, and what would do better. */
@@ -25,14 +26,14 @@ final class SurveyAccount implements FieldAccount {
   /** Predictions that account for less of the variance are hardly better than the mean. */
   private static final double LEAST_EXPLAINED = 0.1;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Quantity quantity;
   private final LeftOutCheck validation;
   private final List<UnusedColumn> unused;
   private final Optional<double[]> importance;
   private final List<String> method;
 
-  SurveyAccount(ResolvedStudy study, List<UnusedColumn> unused) {
+  SurveyAccount(Problem study, List<UnusedColumn> unused) {
     FieldMap map = study.field().map();
     this.study = study;
     this.quantity = study.inputs().measurements().quantity();
@@ -133,14 +134,11 @@ final class SurveyAccount implements FieldAccount {
         shares -> exhibits.add(new Exhibit.Importance(study.ground().axisNames(), shares)));
     Measurements data = study.inputs().measurements();
     double[] values = data.primary().orElseThrow().values();
-    exhibits.add(
-        new Exhibit.Stations(
-            IntStream.range(0, values.length)
-                .mapToObj(
-                    row ->
-                        new Exhibit.Station(
-                            data.sites().get(row), values[row], List.of(), Optional.empty()))
-                .toList()));
+    List<Exhibit.Station> shown = new ArrayList<>();
+    for (Site site : data.sites()) {
+      shown.add(new Exhibit.Station(site, values[shown.size()], List.of(), Optional.empty()));
+    }
+    exhibits.add(new Exhibit.Stations(shown));
     return exhibits;
   }
 
@@ -161,12 +159,13 @@ final class SurveyAccount implements FieldAccount {
           });
     }
     List<String> inputs = study.ground().axisNames();
-    importance.ifPresent(
-        shares ->
-            json.object(
-                "importance",
-                fields ->
-                    IntStream.range(0, shares.length)
-                        .forEach(k -> fields.number(inputs.get(k), shares[k]))));
+    if (importance.isPresent()) {
+      double[] shares = importance.get();
+      json.object(
+          "importance",
+          fields ->
+              IntStream.range(0, shares.length)
+                  .forEach(k -> fields.number(inputs.get(k), shares[k])));
+    }
   }
 }

@@ -2,9 +2,9 @@ package stakeout.study.internal.command.plan;
 
 import java.util.List;
 import java.util.Optional;
-import stakeout.bayes.internal.select.ModelChoice;
-import stakeout.bayes.internal.select.UnusedColumn;
-import stakeout.study.internal.resolve.ModelFit;
+import stakeout.bayes.internal.shared.select.ModelChoice;
+import stakeout.bayes.internal.shared.select.UnusedColumn;
+import stakeout.study.internal.field.ModelFit;
 import stakeout.study.internal.result.Json;
 
 /** The JSON fields of the models that a plan tried, and of the columns that it did not. */

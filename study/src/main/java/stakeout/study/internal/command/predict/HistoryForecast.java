@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.History;
 import stakeout.bayes.Readings;
-import stakeout.bayes.internal.field.HistoryField;
+import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
@@ -25,8 +25,8 @@ import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.kernels.SpaceTimeKernels;
-import stakeout.study.internal.resolve.Inputs;
-import stakeout.study.internal.resolve.Stated;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.inputs.Stated;
 import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -134,15 +134,13 @@ record HistoryForecast(Inputs inputs, HistoryField field) {
   }
 
   private static Kernel whole(Optional<Stated<Kernel>> kernel, HistorySpec spec, String key) {
-    return kernel
-        .filter(stated -> stated.missing().isEmpty())
-        .orElseThrow(
-            () ->
-                spec.source()
-                    .error(
-                        "`%s` is missing, or lacks parameters; give them, or use the study that `fit --out` writes"
-                            .formatted(key)))
-        .value();
+    if (kernel.isEmpty() || !kernel.get().missing().isEmpty()) {
+      throw spec.source()
+          .error(
+              "`%s` is missing, or lacks parameters; give them, or use the study that `fit --out` writes"
+                  .formatted(key));
+    }
+    return kernel.get().value();
   }
 
   private static Site at(Site place, double day) {

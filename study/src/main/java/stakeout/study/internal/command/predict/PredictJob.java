@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Fit;
-import stakeout.bayes.internal.field.HistoryField;
-import stakeout.bayes.internal.field.KrigedField;
+import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.bayes.internal.shared.field.KrigedField;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
@@ -19,9 +19,9 @@ import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Checks;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.internal.resolve.FieldFit;
-import stakeout.study.internal.resolve.ModelFit;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.field.ModelFit;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -32,13 +32,13 @@ public final class PredictJob {
   /** About the memory that one weight takes. */
   private static final int ATOM_BYTES = 40;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final List<Functional> targets;
   private final List<Prior.Scenario> scenarios;
   private final Solvers solvers;
   private final boolean withWeights;
 
-  private PredictJob(List<Functional> targets, ResolvedStudy study, boolean withWeights) {
+  private PredictJob(List<Functional> targets, Problem study, boolean withWeights) {
 
     this.study = study;
     this.targets = targets;
@@ -51,7 +51,7 @@ public final class PredictJob {
             .using(study.run().solvers().approximation().forTargets(targets.size()));
   }
 
-  public static Predicted run(List<Functional> targets, ResolvedStudy study, boolean withWeights) {
+  public static Predicted run(List<Functional> targets, Problem study, boolean withWeights) {
     List<Design> designs = study.inputs().someDesigns();
     PredictJob job = new PredictJob(targets, study, withWeights);
     List<Forecast> forecasts = new ArrayList<>();
@@ -117,18 +117,14 @@ public final class PredictJob {
 
   /** An approximate fit has ordered and conditioned its data already. */
   private Predictor predictor(Model model, Design design) {
-    return study
-        .fitted()
-        .flatMap(FieldFit::fit)
-        .map(ModelFit::fit)
-        .filter(
-            fit ->
-                fit.solver().equals("vecchia")
-                    && fit.model().equals(model)
-                    && design.name().equals(StudySpec.DATA)
-                    && fit.data().design().observations().equals(design.observations()))
-        .map(Fit::predictor)
-        .orElseGet(() -> solvers.predictor(model, design));
+    Fit fit = study.fitted().flatMap(FieldFit::fit).map(ModelFit::fit).orElse(null);
+    boolean ready =
+        fit != null
+            && fit.solver().equals("vecchia")
+            && fit.model().equals(model)
+            && design.name().equals(StudySpec.DATA)
+            && fit.data().design().observations().equals(design.observations());
+    return fit != null && ready ? fit.predictor() : solvers.predictor(model, design);
   }
 
   private double[] corrected(double[] errors, Model model, Design design, Predictor plain) {

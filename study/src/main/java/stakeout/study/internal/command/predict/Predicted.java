@@ -1,42 +1,42 @@
 package stakeout.study.internal.command.predict;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import stakeout.bayes.internal.Significance;
+import org.apache.commons.math3.stat.StatUtils;
+import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
+import stakeout.core.internal.LazyList;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Predictions;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Wording;
 
 /**
  * The result of {@code predict}. Its rows run over the designs, and within each over the targets.
  */
 public final class Predicted extends Outcome implements Predictions {
-  /** The standard normal quantile for a 95% interval. */
-  private static final double Z = Significance.Z95;
 
-  private final ResolvedStudy study;
+  private final Problem study;
   private final List<Forecast> forecasts;
   private final List<Functional> targets;
   private final Optional<Forecast> limit;
 
-  Predicted(ResolvedStudy study, List<Forecast> forecasts) {
+  Predicted(Problem study, List<Forecast> forecasts) {
     super("predict", study);
     this.study = study;
     this.forecasts = List.copyOf(forecasts);
@@ -48,10 +48,6 @@ public final class Predicted extends Outcome implements Predictions {
             .min(
                 Comparator.comparingLong(
                     f -> f.design().axes().stream().filter(a -> !a.isContinuous()).count()));
-  }
-
-  public List<Forecast> forecasts() {
-    return forecasts;
   }
 
   @Override
@@ -74,37 +70,38 @@ public final class Predicted extends Outcome implements Predictions {
   }
 
   /** Returns every row, with the targets' places. */
-  public Sheet sheet() {
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.text("design", "design", row -> forecast(row).design().name()));
-    fields.add(Field.number("target", "target", row -> row % targets.size()));
-    fields.addAll(Wording.coordinates(study.ground(), row -> point(row).map(Observation::site)));
+  private Sheet sheet() {
+    Rows<Integer> table = Rows.of(new LazyList<>(forecasts.size() * targets.size(), row -> row));
+    table.text("design", "design", row -> forecast(row).design().name());
+    table.number("target", "target", row -> row % targets.size());
+    PlaceColumns.add(table, study.ground(), row -> point(row).map(Observation::site).orElse(null));
     if (!study.spec().targets().isEmpty()
         && !targets.stream().allMatch(t -> t instanceof Observation point && point.isValue())) {
-      fields.add(Field.text("of", "of", row -> point(row).map(Wording::kind).orElse("average")));
+      table.text("of", "of", row -> point(row).map(Wording::kind).orElse("average"));
     }
-    fields.add(new Field.Numbers("mspe", "mspe", 7, this::error));
-    fields.add(new Field.Numbers("rmspe", "root", 7, row -> Math.sqrt(error(row))));
+    table.number("mspe", "mspe", 7, this::error);
+    table.number("rmspe", "root", 7, row -> Math.sqrt(error(row)));
     if (hasMeans()) {
-      fields.add(Field.number("mean", "mean", this::mean));
+      table.number("mean", "mean", this::mean);
     }
-    fields.addAll(extras());
-    return new Sheet(forecasts.size() * targets.size(), fields);
+    extras().forEach(table::with);
+    return table.sheet();
   }
 
   private List<Field> extras() {
     List<Field> fields = new ArrayList<>();
     if (hasMeans()) {
-      fields.add(Field.number("lower", "lower 95%", row -> mean(row) - Z * Math.sqrt(error(row))));
-      fields.add(Field.number("upper", "upper 95%", row -> mean(row) + Z * Math.sqrt(error(row))));
+      fields.add(Field.number("lower", "lower 95%", row -> mean(row) - halfWidth(row)));
+      fields.add(Field.number("upper", "upper 95%", row -> mean(row) + halfWidth(row)));
     }
-    limit.ifPresent(
-        best ->
-            fields.add(
-                Field.number(
-                    "efficiency",
-                    "efficiency",
-                    row -> Accuracy.efficiency(best.errors()[row % targets.size()], error(row)))));
+    if (limit.isPresent()) {
+      double[] best = limit.get().errors();
+      fields.add(
+          Field.number(
+              "efficiency",
+              "efficiency",
+              row -> Accuracy.efficiency(best[row % best.length], error(row))));
+    }
     return fields;
   }
 
@@ -113,15 +110,15 @@ public final class Predicted extends Outcome implements Predictions {
     List<Sheet> tables = new ArrayList<>(List.of(sheet()));
     if (tables.get(0).rows() > PlainText.MAX_ROWS) {
       tables.add(
-          Sheet.of(
-              forecasts.size(),
-              Field.text("design", "design", i -> forecasts.get(i).design().name()),
-              Field.number("targets", "targets", i -> targets.size()),
-              Field.number("meanMspe", "mean mspe", i -> errorsOf(i).average().orElseThrow()),
-              Field.number("maxMspe", "largest mspe", i -> errorsOf(i).max().orElseThrow())));
+          Rows.of(forecasts)
+              .text("design", "design", one -> one.design().name())
+              .number("targets", "targets", one -> targets.size())
+              .number("meanMspe", "mean mspe", one -> StatUtils.mean(one.errors()))
+              .number("maxMspe", "largest mspe", one -> StatUtils.max(one.errors()))
+              .sheet());
     }
     if (hasWeights()) {
-      tables.addAll(Weights.tables(forecasts, study.ground()));
+      tables.add(Weights.table(forecasts, study.ground()));
     }
     return tables;
   }
@@ -131,8 +128,7 @@ public final class Predicted extends Outcome implements Predictions {
     List<Listing> listings =
         new ArrayList<>(List.of(new Listing("predictions", "The targets", sheet())));
     if (hasWeights()) {
-      Weights.tables(forecasts, study.ground())
-          .forEach(weights -> listings.add(new Listing("weights", "The weights", weights)));
+      listings.add(new Listing("weights", "The weights", Weights.table(forecasts, study.ground())));
     }
     return listings;
   }
@@ -184,10 +180,6 @@ public final class Predicted extends Outcome implements Predictions {
     Wording.writeModel(json, study.model(), study());
   }
 
-  private DoubleStream errorsOf(int design) {
-    return Arrays.stream(forecasts.get(design).errors());
-  }
-
   private boolean hasMeans() {
     return forecasts.get(0).means().isPresent();
   }
@@ -208,6 +200,10 @@ public final class Predicted extends Outcome implements Predictions {
 
   private double error(int row) {
     return forecast(row).errors()[row % targets.size()];
+  }
+
+  private double halfWidth(int row) {
+    return Significance.Z95 * Math.sqrt(error(row));
   }
 
   private double mean(int row) {

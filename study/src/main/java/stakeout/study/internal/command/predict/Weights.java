@@ -2,7 +2,7 @@ package stakeout.study.internal.command.predict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Atom;
 import stakeout.core.Axis;
@@ -10,10 +10,11 @@ import stakeout.core.Density;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.SignedMeasure;
-import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Wording;
 
 /** Shows predictors' weights, for {@code --weights}. A density is shown by its values on a grid. */
@@ -33,23 +34,17 @@ final class Weights {
           json.number("weight", atom.weight());
         });
     if (!weights.densities().isEmpty()) {
-      json.objects(
-          "densities",
-          weights.densities(),
-          density -> {
-            List<Atom> samples = samples(density);
-            json.text("of", Wording.kind(samples.get(0).observation()));
-            json.points(
-                "sides",
-                IntStream.range(0, density.dimension())
-                    .mapToObj(a -> new double[] {density.lower(a), density.upper(a)})
-                    .toList());
-            json.points(
-                "at",
-                samples.stream().map(sample -> sample.observation().site().coordinates()).toList());
-            json.numbers("density", samples.stream().mapToDouble(Atom::weight).toArray());
-          });
+      json.objects("densities", weights.densities(), density -> write(json, density));
     }
+  }
+
+  private static void write(Json json, Density density) {
+    List<Atom> samples = samples(density);
+    IntFunction<double[]> side = axis -> new double[] {density.lower(axis), density.upper(axis)};
+    json.text("of", Wording.kind(samples.get(0).observation()));
+    json.points("sides", IntStream.range(0, density.dimension()).mapToObj(side).toList());
+    json.points("at", samples.stream().map(one -> one.observation().site().coordinates()).toList());
+    json.numbers("density", samples.stream().mapToDouble(Atom::weight).toArray());
   }
 
   private static List<Atom> samples(Density density) {
@@ -77,7 +72,7 @@ final class Weights {
         .toList();
   }
 
-  static List<Sheet> tables(List<Forecast> forecasts, Ground ground) {
+  static Sheet table(List<Forecast> forecasts, Ground ground) {
     List<Line> lines = new ArrayList<>();
     for (Forecast forecast : forecasts) {
       String design = forecast.design().name();
@@ -92,17 +87,16 @@ final class Weights {
         }
       }
     }
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.text("design", "design", row -> lines.get(row).design()));
-    fields.add(Field.number("target", "target", row -> lines.get(row).target()));
+    Rows<Line> table =
+        Rows.of(lines)
+            .text("design", "design", Line::design)
+            .number("target", "target", Line::target);
     if (lines.stream().anyMatch(line -> !line.part().equals("atom"))) {
-      fields.add(Field.text("part", "part", row -> lines.get(row).part()));
+      table.text("part", "part", Line::part);
     }
-    fields.addAll(
-        Wording.coordinates(
-            ground, row -> Optional.of(lines.get(row).atom().observation().site())));
-    fields.add(Field.text("of", "of", row -> Wording.kind(lines.get(row).atom().observation())));
-    fields.add(Field.number("weight", "weight", row -> lines.get(row).atom().weight()));
-    return List.of(new Sheet(lines.size(), fields));
+    return PlaceColumns.add(table, ground, line -> line.atom.observation().site())
+        .text("of", "of", line -> Wording.kind(line.atom.observation()))
+        .number("weight", "weight", line -> line.atom.weight())
+        .sheet();
   }
 }

@@ -47,17 +47,14 @@ final class Dasgupta {
             .explainedBy("a misprint: beyond the computed limit this is no covariance"));
     for (Criterion criterion : List.of(Criteria.smspe(RIVER), Criteria.imspe(RIVER))) {
       String name = criterion.name();
+      String figure = printed.row("6.1 " + name).get(0);
+      double efficiency = value(criterion, even) / value(criterion, pilot);
+      String misprint =
+          name.equals("imspe") ? "a misprint: the paper's own Table 3 has 0.766" : ROUNDED;
       rows.add(
           Recomputed.of(
-                  Paper.DASGUPTA,
-                  "illustration 6.1",
-                  name + " efficiency",
-                  printed.row("6.1 " + name).get(0),
-                  value(criterion, even) / value(criterion, pilot))
-              .explainedBy(
-                  name.equals("imspe")
-                      ? "a misprint: the paper's own Table 3 has 0.766"
-                      : ROUNDED));
+                  Paper.DASGUPTA, "illustration 6.1", name + " efficiency", figure, efficiency)
+              .explainedBy(misprint));
       IntStream.range(0, printed.row("3 from").size())
           .forEach(column -> rows.addAll(risks(criterion, column)));
     }

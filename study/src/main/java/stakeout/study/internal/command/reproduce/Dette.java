@@ -65,16 +65,12 @@ final class Dette {
       String table, String name, Model model, Domain domain, String kind, Observation target) {
     double[] sizes = printed.numbers(table + " N");
     List<String> figures = printed.row(table + " " + name);
-    rows.addAll(
-        Parallel.map(
-            sizes.length,
-            i ->
-                Recomputed.of(
-                    Paper.DETTE,
-                    table,
-                    name + ", N = " + (int) sizes[i],
-                    figures.get(i),
-                    root(model, design(domain, (int) sizes[i], kind), target))));
+    List<Double> roots =
+        Parallel.map(sizes.length, i -> root(model, design(domain, (int) sizes[i], kind), target));
+    for (int i = 0; i < sizes.length; i++) {
+      String entry = name + ", N = " + (int) sizes[i];
+      rows.add(Recomputed.of(Paper.DETTE, table, entry, figures.get(i), roots.get(i)));
+    }
   }
 
   private Recomputed limit(

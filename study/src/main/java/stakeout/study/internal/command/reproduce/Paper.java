@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.reproduce;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
@@ -19,14 +20,11 @@ public enum Paper {
 
   public static Paper named(String name) {
     String wanted = name.toLowerCase(Locale.ROOT);
+    List<String> names = Stream.of(values()).map(Paper::toString).toList();
     return Stream.of(values())
         .filter(paper -> wanted.startsWith(paper.toString()) || wanted.matches(paper.aliases))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Spelling.unknown(
-                        "paper", name, Stream.of(values()).map(Paper::toString).toList())));
+        .orElseThrow(() -> new InputException(Spelling.unknown("paper", name, names)));
   }
 
   @Override

@@ -1,14 +1,13 @@
 package stakeout.study.internal.command.reproduce;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.report.internal.shared.exhibit.Exhibit;
-import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.result.Json;
@@ -40,15 +39,15 @@ public final class Reproduced extends Outcome {
   }
 
   private static Sheet sheet(List<Recomputed> some) {
-    return Sheet.of(
-        some.size(),
-        Field.text("paper", "paper", i -> some.get(i).paper().toString()),
-        Field.text("table", "table", i -> some.get(i).table()),
-        Field.text("entry", "entry", i -> some.get(i).entry()),
-        Field.text("printed", "printed", i -> some.get(i).printed()),
-        new Field.Numbers("computed", "computed", 8, i -> some.get(i).computed()),
-        Field.text("agrees", "agrees", i -> some.get(i).agrees() ? "yes" : "NO"),
-        Field.text("note", "note", i -> some.get(i).note()));
+    return Rows.of(some)
+        .text("paper", "paper", row -> row.paper().toString())
+        .text("table", "table", Recomputed::table)
+        .text("entry", "entry", Recomputed::entry)
+        .text("printed", "printed", Recomputed::printed)
+        .number("computed", "computed", 8, Recomputed::computed)
+        .text("agrees", "agrees", row -> row.agrees() ? "yes" : "NO")
+        .text("note", "note", Recomputed::note)
+        .sheet();
   }
 
   private Sheet misprints() {
@@ -56,11 +55,9 @@ public final class Reproduced extends Outcome {
         new Printed("misprints")
             .lines().stream().filter(line -> papers.contains(Paper.named(line.get(0)))).toList();
     List<String> keys = List.of("paper", "place", "printed", "right");
-    return new Sheet(
-        lines.size(),
-        keys.stream()
-            .map(key -> Field.text(key, key, i -> lines.get(i).get(keys.indexOf(key))))
-            .toList());
+    Rows<List<String>> table = Rows.of(lines);
+    keys.forEach(key -> table.text(key, key, line -> line.get(keys.indexOf(key))));
+    return table.sheet();
   }
 
   @Override
@@ -82,13 +79,8 @@ public final class Reproduced extends Outcome {
   @Override
   public List<Sheet> tables() {
     Stream<Sheet> tables =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.paper() + row.table(), LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .map(Reproduced::sheet);
+        Multimaps.index(rows, row -> row.paper() + row.table()).asMap().values().stream()
+            .map(some -> sheet(List.copyOf(some)));
     return Stream.concat(tables, Stream.of(misprints()).filter(sheet -> sheet.rows() > 0)).toList();
   }
 

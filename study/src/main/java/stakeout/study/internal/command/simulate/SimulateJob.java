@@ -17,7 +17,7 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.result.Outcome;
 
@@ -28,7 +28,7 @@ public final class SimulateJob {
 
   private SimulateJob() {}
 
-  public static Outcome run(ResolvedStudy study, int draws) {
+  public static Outcome run(Problem study, int draws) {
     List<Design> designs = study.inputs().someDesigns();
     Model model = study.model();
     Run run = study.run();
@@ -81,7 +81,7 @@ public final class SimulateJob {
   }
 
   private static DoubleSummaryStatistics promised(
-      ResolvedStudy study, Design design, ErrorMeasure formula) {
+      Problem study, Design design, ErrorMeasure formula) {
     try {
       ErrorSurface surface = formula.surface(study.model(), design, study.run().solvers());
       study.run().warn(surface.warnings());

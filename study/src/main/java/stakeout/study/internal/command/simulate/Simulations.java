@@ -1,20 +1,18 @@
 package stakeout.study.internal.command.simulate;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import stakeout.bayes.Simulated;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.internal.command.simulate.SimulateJob.Trial;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
@@ -22,13 +20,12 @@ import stakeout.study.internal.result.Wording;
 
 /** The result of {@code simulate}. */
 final class Simulations extends Outcome {
-  private final ResolvedStudy study;
-  private final List<SimulateJob.Trial> trials;
+  private final Problem study;
+  private final List<Trial> trials;
   private final int draws;
   private final List<String> estimated;
 
-  Simulations(
-      ResolvedStudy study, List<SimulateJob.Trial> trials, int draws, List<String> estimated) {
+  Simulations(Problem study, List<Trial> trials, int draws, List<String> estimated) {
     super("simulate", study);
     this.study = study;
     this.trials = trials;
@@ -36,59 +33,53 @@ final class Simulations extends Outcome {
     this.estimated = estimated;
   }
 
-  private Field name() {
-    return Field.text("name", "design", row -> trials.get(row).design().name());
+  private Rows<Trial> designs() {
+    return Rows.of(trials).text("name", "design", trial -> trial.design().name());
   }
 
-  private List<Field> figure(
-      String key, String heading, Function<Simulated, Simulated.Figure> figure) {
-    return List.of(
-        Field.number(key, heading, row -> figure.apply(trials.get(row).simulated()).value()),
-        new Field.Numbers(
-            key + "Error", "±", 2, row -> figure.apply(trials.get(row).simulated()).error()));
+  private static Rows<Trial> figure(
+      Rows<Trial> table, String key, String heading, Function<Simulated, Simulated.Figure> figure) {
+    table.number(key, heading, trial -> figure.apply(trial.simulated()).value());
+    return table.number(key + "Error", "±", 2, trial -> figure.apply(trial.simulated()).error());
   }
 
-  private List<Field> summary(boolean mean) {
-    List<Field> fields =
-        new ArrayList<>(
-            mean
-                ? figure("iemse", "IEMSE", Simulated::iemse)
-                : figure("memse", "MEMSE", Simulated::memse));
+  private Rows<Trial> means(Rows<Trial> table) {
+    figure(table, "iemse", "IEMSE", Simulated::iemse);
+    return promises(table, "Mean", "mean ", DoubleSummaryStatistics::getAverage);
+  }
+
+  private Rows<Trial> maxima(Rows<Trial> table) {
+    figure(table, "memse", "MEMSE", Simulated::memse);
+    return promises(table, "Max", "largest ", DoubleSummaryStatistics::getMax);
+  }
+
+  private Rows<Trial> promises(
+      Rows<Trial> table,
+      String key,
+      String word,
+      ToDoubleFunction<DoubleSummaryStatistics> summary) {
     for (String formula : trials.get(0).promised().keySet()) {
-      IntFunction<DoubleSummaryStatistics> errors =
-          row -> Objects.requireNonNull(trials.get(row).promised().get(formula));
-      fields.add(
-          Field.number(
-              formula + (mean ? "Mean" : "Max"),
-              (mean ? "mean " : "largest ")
-                  + formula.toUpperCase(Locale.ROOT).replace("AMSEB", "AMSE_b"),
-              row -> mean ? errors.apply(row).getAverage() : errors.apply(row).getMax()));
+      String heading = word + formula.toUpperCase(Locale.ROOT).replace("AMSEB", "AMSE_b");
+      table.number(
+          formula + key, heading, trial -> summary.applyAsDouble(trial.promised().get(formula)));
     }
-    return fields;
+    return table;
   }
 
-  private List<Field> coverage() {
-    List<Field> fields =
-        new ArrayList<>(figure("coverage", "coverage by AMSE_b", Simulated::coverage));
-    fields.addAll(figure("mspeCoverage", "coverage by MSPE", Simulated::plugInCoverage));
-    fields.add(
-        Field.number("failedFits", "failed fits", row -> trials.get(row).simulated().failures()));
-    return fields;
-  }
-
-  private Sheet sheet(Stream<Field> fields) {
-    return new Sheet(trials.size(), Stream.concat(Stream.of(name()), fields).toList());
+  private static Rows<Trial> coverage(Rows<Trial> table) {
+    figure(table, "coverage", "coverage by AMSE_b", Simulated::coverage);
+    figure(table, "mspeCoverage", "coverage by MSPE", Simulated::plugInCoverage);
+    return table.number("failedFits", "failed fits", trial -> trial.simulated().failures());
   }
 
   private Sheet whole() {
-    return sheet(Stream.of(summary(true), summary(false), coverage()).flatMap(List::stream));
+    return coverage(maxima(means(designs()))).sheet();
   }
 
   @Override
   public List<Sheet> tables() {
-    return Stream.of(summary(true), summary(false), coverage())
-        .map(fields -> sheet(fields.stream()))
-        .toList();
+    return List.of(
+        means(designs()).sheet(), maxima(designs()).sheet(), coverage(designs()).sheet());
   }
 
   @Override
@@ -113,7 +104,7 @@ final class Simulations extends Outcome {
   @Override
   protected List<Exhibit> computeExhibits() {
     return new Evidence(study)
-        .designs(study.model(), trials.stream().map(SimulateJob.Trial::design).toList())
+        .designs(study.model(), trials.stream().map(Trial::design).toList())
         .exhibits();
   }
 

@@ -11,22 +11,24 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.resolve.ResolvedStudy;
+import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Scales;
 import stakeout.study.internal.result.Wording;
 
 /** The result of {@code verify}. */
 final class Verified extends Outcome {
-  private final ResolvedStudy study;
+  private final Problem study;
   private final Verdict verdict;
   private final List<String> varied;
 
-  Verified(ResolvedStudy study, Verdict verdict, List<String> varied) {
+  Verified(Problem study, Verdict verdict, List<String> varied) {
     super("verify", study);
     this.study = study;
     this.verdict = verdict;
@@ -48,15 +50,12 @@ final class Verified extends Outcome {
     List<Listing> listings = new ArrayList<>();
     tables()
         .forEach(sheet -> listings.add(new Listing("counterexample", "The counterexample", sheet)));
-    listings.add(
-        new Listing(
-            "verdict",
-            "The verdict",
-            Sheet.of(
-                1,
-                Field.text("verdict", "verdict", row -> word()),
-                Field.number("cases", "cases", row -> verdict.cases()),
-                Field.number("tried", "designs tried", row -> verdict.tried()))));
+    Rows<Verdict> table =
+        Rows.of(List.of(verdict))
+            .text("verdict", "verdict", only -> word())
+            .number("cases", "cases", Verdict::cases)
+            .number("tried", "designs tried", Verdict::tried);
+    listings.add(new Listing("verdict", "The verdict", table.sheet()));
     return listings;
   }
 
@@ -65,10 +64,9 @@ final class Verified extends Outcome {
   }
 
   private Sheet sites(Verdict.Counterexample found) {
-    List<Site> sites = found.design().sites();
-    List<Field> fields = new ArrayList<>(List.of(Field.number("site", "site", row -> row + 1)));
-    fields.addAll(Wording.coordinates(study.ground(), row -> Optional.of(sites.get(row))));
-    return new Sheet(sites.size(), fields);
+    Rows<Site> table =
+        Rows.of(found.design().sites()).with(Field.number("site", "site", row -> row + 1));
+    return PlaceColumns.add(table, study.ground(), site -> site).sheet();
   }
 
   @Override
@@ -93,6 +91,8 @@ final class Verified extends Outcome {
             .filter(p -> varied.stream().anyMatch(p::matches))
             .map(p -> " at " + p.name() + " = " + Checks.show(p.value()))
             .collect(Collectors.joining());
+    double error =
+        found.score().error() + found.claimedScore().error() + Math.ulp(found.score().value());
     return "The claim is refuted%s: these %s have the %s %s, and the claimed design has %s. The numerical error is about %s."
         .formatted(
             where,
@@ -100,24 +100,16 @@ final class Verified extends Outcome {
             Wording.valueName(study),
             PlainText.number(found.score().value(), 9),
             PlainText.number(found.claimedScore().value(), 9),
-            PlainText.number(
-                found.score().error()
-                    + found.claimedScore().error()
-                    + Math.ulp(found.score().value()),
-                1));
+            PlainText.number(error, 1));
   }
 
   @Override
   protected List<Exhibit> computeExhibits() {
-    return verdict
-        .counterexample()
-        .map(
-            found ->
-                new Evidence(study)
-                    .designs(
-                        found.model(), List.of(found.claimed().named("claimed"), found.design()))
-                    .exhibits())
-        .orElse(List.of());
+    Evidence evidence = new Evidence(study);
+    for (Verdict.Counterexample found : verdict.counterexample().stream().toList()) {
+      evidence.designs(found.model(), List.of(found.claimed().named("claimed"), found.design()));
+    }
+    return evidence.exhibits();
   }
 
   @Override

@@ -3,8 +3,8 @@ package stakeout.study.internal.command.verify;
 import java.util.List;
 import stakeout.designs.Search;
 import stakeout.designs.Verdict;
-import stakeout.study.internal.resolve.ResolvedStudy;
-import stakeout.study.internal.resolve.StatedClaim;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.StatedClaim;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.spec.ClaimSpec;
 
@@ -12,7 +12,7 @@ import stakeout.study.internal.spec.ClaimSpec;
 public final class VerifyJob {
   private VerifyJob() {}
 
-  public static Outcome run(StatedClaim stated, ResolvedStudy study) {
+  public static Outcome run(StatedClaim stated, Problem study) {
     ClaimSpec spec = study.spec().claim().orElseThrow();
     List<String> varied = List.copyOf(spec.ranges().keySet());
     Search search =

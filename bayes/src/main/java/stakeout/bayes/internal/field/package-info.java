@@ -1,5 +1,0 @@
-/** A fitted field of a survey or of a history, and its map. */
-@NullMarked
-package stakeout.bayes.internal.field;
-
-import org.jspecify.annotations.NullMarked;

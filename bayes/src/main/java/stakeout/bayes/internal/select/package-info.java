@@ -1,5 +1,0 @@
-/** The choice of a model from data, and the map that it gives in the data's units. */
-@NullMarked
-package stakeout.bayes.internal.select;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package stakeout.bayes.internal.shared.field;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stakeout.bayes.History;
+import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.Validation;
+import stakeout.core.Data;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Solvers;
+import stakeout.core.internal.criteria.SiteErrors;
+
+/** The field of a history: on any date, the kriged levels plus that date's anomalies. */
+public final class HistoryField extends KrigedField {
+  private final History history;
+  private final Model levels;
+  private final LocalDateTime date;
+  private final double floor;
+  private final Solvers solvers;
+
+  /**
+   * Takes a history that was learned on the model's scale.
+   *
+   * @param levels the model of the stations' levels
+   * @param date the date to map
+   * @param floor the least value that a reading can have
+   * @param notes on the model of the levels
+   */
+  public HistoryField(
+      History history,
+      Model levels,
+      ValueScale scale,
+      LocalDateTime date,
+      double floor,
+      Solvers solvers,
+      List<String> notes) {
+    super(
+        history.model(levels),
+        scale,
+        Stream.concat(method(history, date).stream(), notes.stream()).toList());
+    this.history = history;
+    this.levels = levels;
+    this.date = date;
+    this.floor = floor;
+    this.solvers = solvers;
+  }
+
+  /** Returns sentences on the covariance that was learned. */
+  public List<String> method() {
+    return method(history, date);
+  }
+
+  private static List<String> method(History history, LocalDateTime date) {
+
+    String covariance =
+        history.hasFewDates() || history.stoppedEarly()
+            ? (history.stoppedEarly()
+                    ? "Since the time ran out"
+                    : "With only " + history.readings().dates().size() + " dates")
+                + " it falls back to the stationary model, in which distance alone says how alike"
+                + " two stations are."
+            : "How the stations rise and fall together is taken %d%% from their own readings and %d%% from a stationary model of distance%s; that blend did best on hidden dates."
+                .formatted(
+                    Math.round(100 * history.share()),
+                    Math.round(100 - 100 * history.share()),
+                    history.isTailored() ? ", with each station's own swing and noise" : "");
+    return List.of(
+        covariance,
+        "Errors are those of one date's map. A station's usual level is known even once it is"
+            + " closed; elsewhere the error of mapping the levels is added.",
+        "Mapped values are those of " + show(date) + ".");
+  }
+
+  /** Writes a date, with its time of day if it has one. */
+  public static String show(LocalDateTime date) {
+    return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? date.toLocalDate().toString()
+        : date.toString().replace('T', ' ');
+  }
+
+  public History history() {
+    return history;
+  }
+
+  public LocalDateTime date() {
+    return date;
+  }
+
+  /** Returns the model of the stations' levels. */
+  public Model levels() {
+    return levels;
+  }
+
+  /** Returns the kriged level at any place. */
+  public double[] levelsAt(List<? extends Functional> targets) {
+    Data known = history.levels();
+    return solvers.predictor(levels, known.design()).interpolating().predict(targets, known);
+  }
+
+  /** Returns the index of the date, or of the bin, in which the mapped date falls. */
+  public int dateIndex() {
+    List<LocalDateTime> dates = history.readings().dates();
+    String absent =
+        "there is no reading on %s; name one of the dates from %s to %s, or state `space` and `time`, as `fit` writes them, to predict between dates"
+            .formatted(show(date), show(dates.get(0)), show(dates.get(dates.size() - 1)));
+    return history.readings().find(date).orElseThrow(() -> new InputException(absent));
+  }
+
+  @Override
+  FieldMap computeMap() {
+    FieldMap.Offset offset =
+        new FieldMap.Offset(sites -> levelsAt(SiteErrors.values(sites)), floor);
+    return new FieldMap(
+        model(), data(), transform(), FieldMap.Spreading.NONE, Optional.of(offset), solvers);
+  }
+
+  /** The mapped date's gaps are filled. */
+  @Override
+  public Data data() {
+    return history.anomalies(dateIndex());
+  }
+
+  @Override
+  public Model stationary() {
+    return history.stationary();
+  }
+
+  @Override
+  public double hiddenNugget() {
+    return stationary().nugget(0) + levels.nugget(0);
+  }
+
+  @Override
+  public boolean hasLocalSpread() {
+    return false;
+  }
+
+  @Override
+  public Validation validation() {
+    String few = "there are too few dates for a check on the later ones; give a longer history";
+    Optional<HistoryCheck> check = history.check((model, stations, closable) -> List.of());
+    return check.flatMap(made -> made.closing(0)).orElseThrow(() -> new InputException(few));
+  }
+}

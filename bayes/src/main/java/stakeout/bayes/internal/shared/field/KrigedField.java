@@ -1,0 +1,118 @@
+package stakeout.bayes.internal.shared.field;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.bayes.FittedField;
+import stakeout.bayes.Transform;
+import stakeout.core.Functional;
+import stakeout.core.InputException;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.SiteFunction;
+
+/**
+ * What the fields of a survey and of a history share. The map takes a factorisation that many
+ * commands never need, so it is made on first use, from this field's own values alone.
+ */
+public abstract sealed class KrigedField implements FittedField permits SurveyField, HistoryField {
+  private final Model model;
+  private final ValueScale scale;
+  private final List<String> notes;
+  private final Supplier<FieldMap> map = Suppliers.memoize(this::computeMap);
+
+  KrigedField(Model model, ValueScale scale, List<String> notes) {
+    this.model = model;
+    this.scale = scale;
+    this.notes = List.copyOf(notes);
+  }
+
+  abstract FieldMap computeMap();
+
+  /** Returns the model whose parameters were fitted, which a result shows. */
+  public abstract Model stationary();
+
+  public abstract boolean hasLocalSpread();
+
+  /** Returns the nugget that lies inside the kernel, where a search cannot see it. */
+  public abstract double hiddenNugget();
+
+  public final FieldMap map() {
+    return map.get();
+  }
+
+  public final ValueScale scale() {
+    return scale;
+  }
+
+  @Override
+  public final Model model() {
+    return model;
+  }
+
+  @Override
+  public final Transform transform() {
+    return scale.transform();
+  }
+
+  @Override
+  public final List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public final List<Prediction> predict(List<Site> places) {
+    return map().at(places, true).stream().map(FieldMap.Estimate::prediction).toList();
+  }
+
+  /** Returns the factor from a kriging variance to the squared error given, unless it is 1. */
+  public final Optional<SiteFunction> errorFactor() {
+    if (scale.remaining() != Transform.NONE) {
+      return Optional.of(map()::scales);
+    }
+    return hasLocalSpread() ? Optional.of(map()::spreads) : Optional.empty();
+  }
+
+  /** Returns the squared errors that are given, from any design's kriging variances. */
+  public final double[] errors(List<? extends Functional> targets, double[] variances) {
+    return errorFactor()
+        .map(factor -> MathArrays.ebeMultiply(variances, factor.at(places(targets))))
+        .orElse(variances);
+  }
+
+  /** Returns the predictions on the scale of the errors, from the kriging means. */
+  public double[] means(List<? extends Functional> targets, double[] levels) {
+    return scale.remaining() == Transform.NONE
+        ? levels
+        : predict(places(targets)).stream().mapToDouble(Prediction::mean).toArray();
+  }
+
+  /** Returns how many local deviations each place lies above a value in the data's units. */
+  public final SiteFunction margins(double threshold, boolean interpolating) {
+    double limit = limit(threshold);
+    return sites ->
+        map().at(sites, interpolating).stream().mapToDouble(e -> e.margin(limit)).toArray();
+  }
+
+  /** Returns a threshold on the model's scale, which may be below all of it. */
+  public final double limit(double threshold) {
+    return transform().admits(threshold) ? transform().apply(threshold) : Double.NEGATIVE_INFINITY;
+  }
+
+  private static List<Site> places(List<? extends Functional> targets) {
+    List<Site> sites = new ArrayList<>();
+    for (Functional target : targets) {
+      if (!(target instanceof Observation point && point.isValue())) {
+        throw new InputException(
+            "a slope or an average has no error under a transform or a local spread; set"
+                + " `transform: none` and `spread: even` in the model");
+      }
+      sites.add(point.site());
+    }
+    return sites;
+  }
+}

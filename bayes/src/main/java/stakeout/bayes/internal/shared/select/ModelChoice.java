@@ -1,0 +1,76 @@
+package stakeout.bayes.internal.shared.select;
+
+import java.util.List;
+import java.util.function.Predicate;
+import stakeout.bayes.Fit;
+import stakeout.bayes.ModelMenu;
+import stakeout.core.Model;
+import stakeout.core.Parameter;
+import stakeout.core.ParameterRole;
+
+/**
+ * The model that the data chose, and what it was held against.
+ *
+ * @param path the plainest form, and then each that took the lead
+ * @param fit the winner's REML fit to all the data, on the transformed scale
+ * @param trials in the order tried
+ * @param comparedRows how many rows the trials were fitted to
+ * @param finished false if time ran out before all steps were made
+ */
+public record ModelChoice(
+    ModelMenu menu,
+    List<Trial<ModelForm>> path,
+    Fit fit,
+    List<Trial<ModelForm>> trials,
+    int comparedRows,
+    boolean finished) {
+  /** With more rows, the centre of the posterior is as good as its peak. */
+  private static final int FEW_ROWS = 100;
+
+  /**
+   * Returns the model at the centre of its posterior, where the rows are few. The peak then often
+   * lies at a limit, such as no nugget or nothing but nugget, which the data do not rule out but
+   * which makes a poor guide.
+   */
+  private Model centred() {
+    return fit.data().values().length > FEW_ROWS
+        ? fit.model()
+        : fit.posterior().scenarios(fit.model(), 1).get(0).model();
+  }
+
+  /**
+   * Returns 1 + 2k/n, by which k fitted covariance parameters raise a squared error above its
+   * promise, as in Mallows' Cp.
+   */
+  public double allowance() {
+    double rows = fit.data().values().length;
+    int fitted = FormFitter.free(fit.model()).size();
+    return 1 + 2 * fitted / rows;
+  }
+
+  /** Returns the model to map and plan with, whose variances include the {@link #allowance}. */
+  public Model model(boolean mayCentre) {
+    Model model = mayCentre ? centred() : fit.model();
+    for (Parameter parameter : FormFitter.free(model)) {
+      ParameterRole role = model.role(parameter);
+      if (role.isVariance() || role.isDiagonal()) {
+        model = model.with(parameter.name(), allowance() * parameter.value());
+      }
+    }
+    return model;
+  }
+
+  public Trial<ModelForm> winner() {
+    return path.get(path.size() - 1);
+  }
+
+  /** Returns by how much the score fell at the step that brought in a feature of the winner. */
+  public double gain(Predicate<ModelForm> feature) {
+    for (int step = 1; step < path.size(); step++) {
+      if (feature.test(path.get(step).form())) {
+        return path.get(step - 1).score() - path.get(step).score();
+      }
+    }
+    return 0;
+  }
+}

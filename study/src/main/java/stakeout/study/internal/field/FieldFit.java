@@ -1,0 +1,110 @@
+package stakeout.study.internal.field;
+
+import java.util.List;
+import java.util.Optional;
+import stakeout.bayes.Selection;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.KrigedField;
+import stakeout.bayes.internal.shared.field.SurveyField;
+import stakeout.bayes.internal.shared.field.ValueScale;
+import stakeout.core.CoordinateSystem;
+import stakeout.core.Model;
+import stakeout.core.Prior;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.GroundMenu;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.spec.ModelSpec;
+
+/**
+ * A study's fitted field, with the fit behind it.
+ *
+ * @param fit that of a survey's values or of a history's levels; none if their model is stated or
+ *     assumed
+ */
+public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
+  /** Fits the field of a study that has values. */
+  public static FieldFit of(Inputs inputs) {
+    return inputs
+        .history()
+        .map(history -> HistoryFitting.fit(inputs, history))
+        .orElseGet(() -> survey(inputs));
+  }
+
+  private static FieldFit survey(Inputs inputs) {
+    Optional<ModelFit> fit =
+        inputs.needsFit() ? Optional.of(ModelFit.of(inputs)) : Optional.empty();
+    Optional<ChosenModel> chosen = fit.flatMap(ModelFit::chosen);
+    Model model = fit.map(ModelFit::model).orElse(inputs.stated().value());
+    ValueScale scale = chosen.map(winner -> winner.scale(inputs.scale())).orElse(inputs.scale());
+    FieldMap.Spreading spreading =
+        spreading(inputs, chosen.map(winner -> winner.choice().allowance()).orElse(1.0));
+    Measurements measured = inputs.measurements().on(scale.transform());
+    // Without these, errors depend on the places alone, and the values may disagree.
+    if (spreading.local().isPresent()
+        || scale.remaining() != Transform.NONE
+        || inputs.spec().threshold().isPresent()) {
+      measured.requireRoomForRepeats(model);
+    }
+    return new FieldFit(
+        new SurveyField(
+            model,
+            measured.data(model.covariance().variables()),
+            scale,
+            spreading,
+            chosen.isPresent(),
+            inputs.run().solvers(),
+            fit.map(ModelFit::notes).orElse(List.of())),
+        fit);
+  }
+
+  private static FieldMap.Spreading spreading(Inputs inputs, double allowance) {
+    ModelSpec spec = inputs.spec().model();
+    Ground ground = inputs.ground();
+    boolean local =
+        spec.spread()
+            .map(spread -> spread == ModelSpec.Spread.LOCAL)
+            .orElse(spec.isChosen() && ground.menu().offers(GroundMenu.Extra.LOCAL_SPREAD));
+    return !local || ground.dimension() > 3
+        ? FieldMap.Spreading.NONE
+        : new FieldMap.Spreading(
+            allowance,
+            Optional.of(ground.dimension() == 2 ? ground.system() : CoordinateSystem.PLANAR),
+            spec.covariates().stream()
+                .map(covariate -> inputs.covariates().values(covariate.name()))
+                .toList());
+  }
+
+  public Optional<ChosenModel> chosen() {
+    return fit.flatMap(ModelFit::chosen);
+  }
+
+  /** Tells a run what its user should know of this field. */
+  public void tell(Run run) {
+    fit.ifPresent(made -> made.tell(run));
+  }
+
+  /**
+   * Returns a survey's fits as {@code fit} lists them. A model that is stated whole is fitted anew.
+   */
+  public ModelFit inDetail(Inputs inputs) {
+    ModelFit detailed = fit.orElseGet(() -> ModelFit.of(inputs));
+    if (chosen().isPresent()) {
+      ModelSpec form = chosen().get().spec(inputs.spec().model(), field.hasLocalSpread());
+      Selection.Fitted<ModelSpec> only = new Selection.Fitted<>(form, detailed.fit());
+      detailed = ModelFit.of(List.of(only), inputs.rows(), List.of(), List.of());
+    }
+    detailed.tell(inputs.run());
+    return detailed;
+  }
+
+  /** Returns the posterior, for {@code prior: data}. */
+  public Prior posterior(Inputs inputs) {
+    fit.ifPresent(made -> inputs.run().warn(made.fit().warnings()));
+    return fit.map(ModelFit::fit)
+        .orElseGet(() -> new FormSelection(inputs).fit(inputs.spec().model(), inputs.stated()))
+        .posterior();
+  }
+}

@@ -1,0 +1,89 @@
+package stakeout.study.internal.inputs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import stakeout.bayes.Transform;
+import stakeout.core.Derivative;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.DataCheck;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.TrendColumns;
+import stakeout.study.internal.inputs.Measurements.Series;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.Source;
+
+/** Reads the columns that {@code data} names. */
+final class DataResolver {
+  private DataResolver() {}
+
+  static Measurements resolve(DataSpec spec, TrendColumns columns, Transform transform) {
+    Run run = columns.inputs().run();
+    Table whole = spec.source().build(() -> DataCheck.stations(columns.inputs(), columns.ground()));
+    Ground.Located rows =
+        spec.source()
+            .build(
+                () ->
+                    Amounts.withNoise(
+                        columns.stations(whole, 0), spec.noise(), spec.at(DataSpec::noise)));
+    List<Series> series = new ArrayList<>();
+    if (spec.value().isPresent()
+        || spec.isLogarithmic()
+        || !spec.secondary().isEmpty()
+        || !spec.gradient().isEmpty()) {
+      String value = spec.value().orElseThrow(() -> spec.source().lacks("value"));
+      series.add(values(value, spec.at(DataSpec::value), rows.table(), 0, transform));
+      DataCheck.values(run, columns.ground(), rows, series.get(0).column());
+    }
+    Transform secondary =
+        spec.transform2().equals(Optional.of(DataSpec.Scale.LOG)) ? Transform.LOG : Transform.NONE;
+    for (String name : spec.secondary()) {
+      series.add(
+          values(
+              name,
+              spec.at(DataSpec::secondary).item(series.size() - 1),
+              rows.table(),
+              series.size(),
+              secondary));
+      if (spec.isLogarithmic() && spec.transform2().isEmpty()) {
+        run.warn(
+            "`transform: log` applies to `value` alone; set `transform2` to log or none for"
+                + " the secondary variable");
+      }
+    }
+    if (!spec.gradient().isEmpty()) {
+      series.addAll(gradient(spec.gradient(), spec.at(DataSpec::gradient), rows));
+    }
+    return new Measurements(rows.table(), rows.sites(), List.copyOf(series), transform, secondary);
+  }
+
+  private static Series values(
+      String name, Source at, Table table, int variable, Transform transform) {
+    Column column = at.build(() -> table.measurements(name));
+    double[] values = at.build(column::numbers);
+    if (Arrays.stream(values).allMatch(Double::isNaN)) {
+      throw at.error(
+          table.source() + " has no number in the column '" + column.name() + "'; name another");
+    }
+    for (int row = 0; row < values.length; row++) {
+      ScaleKeys.requireAdmitted(transform, values[row], table, row, column.name(), variable == 0);
+    }
+    return new Series(column, variable, Derivative.NONE, values);
+  }
+
+  private static List<Series> gradient(List<String> names, Source at, Ground.Located rows) {
+    int dimension = rows.sites().get(0).dimension();
+    if (names.size() != dimension) {
+      throw at.expected("a list of " + dimension + " columns, one for each axis");
+    }
+    List<Series> slopes = new ArrayList<>();
+    for (int axis = 0; axis < dimension; axis++) {
+      Series raw = values(names.get(axis), at.item(axis), rows.table(), 0, Transform.NONE);
+      slopes.add(new Series(raw.column(), 0, Derivative.along(axis), raw.values()));
+    }
+    return slopes;
+  }
+}

@@ -1,0 +1,254 @@
+package stakeout.study.internal.inputs;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import stakeout.bayes.Readings;
+import stakeout.bayes.Readings.Reading;
+import stakeout.bayes.Transform;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.geodata.internal.shared.table.DateColumn;
+import stakeout.geodata.internal.shared.table.LongTable;
+import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.StationRows;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.check.MixedRows;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.HistorySpec;
+
+/** The rows of a data file as dated readings, each at one of the distinct places. */
+public final class HistoryRows {
+  /** Rows of one name are one station if they lie within this share of the network's extent. */
+  private static final double SAME_STATION = 0.002;
+
+  private final DataSpec data;
+  private final HistorySpec spec;
+  private final Table table;
+  private final DateColumn dates;
+  private final double[] values;
+
+  /** For each row, its station's place. */
+  private final List<Site> places;
+
+  /** A table whose places recur, before any of its values is read. */
+  private record Recurring(Table table, List<Site> places, DateColumn dates) {}
+
+  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, double[] values) {
+    this.spec = spec;
+    this.data = data;
+    this.table = rows.table;
+    this.dates = rows.dates;
+    this.places = rows.places;
+    this.values = values;
+  }
+
+  /** Returns nothing if the table has no dates or no places, or the places do not recur. */
+  private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
+    String value = data.value().orElseThrow(() -> data.source().lacks("value"));
+    String date = spec.date().orElse(null);
+    Table rows = run.table(data.file());
+    boolean isLong = spec.stations().isEmpty() && rows.find(value).isPresent();
+    Table whole = isLong ? rows : LongTable.of(rows, value, date, spec.stations().map(run::table));
+    Optional<Places> found =
+        DateColumn.locate(whole, date).isEmpty() ? Optional.empty() : placed(whole);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Table table = found.get().table();
+    List<Site> places = Arrays.stream(found.get().points()).map(Site::at).toList();
+    List<Site> steady =
+        UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
+    return recurs(steady.stream())
+        ? DateColumn.find(table, date).map(dates -> new Recurring(table, steady, dates))
+        : Optional.empty();
+  }
+
+  /** Stations on a river may have only their distance along it. */
+  private static Optional<Places> placed(Table table) {
+    return Places.find(table, Coordinates.AUTO, 0)
+        .or(
+            () ->
+                UsualColumns.riverDistance(table)
+                    .filter(Column::isNumeric)
+                    .map(column -> along(table, column)));
+  }
+
+  private static Places along(Table table, Column distance) {
+    double[] all = distance.numbersUnreported();
+    int[] known = IntStream.range(0, all.length).filter(row -> !Double.isNaN(all[row])).toArray();
+    return new Places(
+        table.select(known),
+        Arrays.stream(known).mapToObj(row -> new double[] {all[row]}).toArray(double[][]::new),
+        false,
+        List.of(distance));
+  }
+
+  /** A first look, so that a survey is not refused for dates that nothing needs. */
+  static boolean recurs(Stream<?> keys) {
+    List<?> all = keys.toList();
+    return all.size() >= 1.5 * new HashSet<>(all).size();
+  }
+
+  /** Tells whether the data's stations recur on several dates. */
+  public static boolean isHistory(DataSpec data, HistorySpec spec, Run run) {
+    Recurring found = read(data, spec, run).orElse(null);
+    if (found == null) {
+      return false;
+    }
+    double[] present =
+        presence(found.table.column(data.value().orElseThrow()), found.places.size());
+    return Readings.recur(new HistoryRows(data, spec, found, present).readings(found.places::get));
+  }
+
+  /** The cells may be of mixed quantities, some in words, and that has a better message later. */
+  private static double[] presence(Column value, int rows) {
+    return IntStream.range(0, rows)
+        .mapToDouble(row -> value.isMissing(row) ? Double.NaN : 0)
+        .toArray();
+  }
+
+  /** Reads a history, with its values on the scale that {@code data} states. */
+  static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
+    Recurring found = read(data, spec, run).orElse(null);
+    if (found == null) {
+      String dates = spec.at(HistorySpec::date).name();
+      String places = spec.at(HistorySpec::stations).name();
+      throw spec.source()
+          .error(
+              "%s is no history: it lacks dates or places, or its stations do not recur; name the dates with %s and the places with %s, or plan it as a survey"
+                  .formatted(data.file().file().getFileName(), dates, places));
+    }
+    Column value = found.table.measurements(data.value().orElseThrow());
+    double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
+    MixedRows.check(found.table, value, points).forEach(run::report);
+    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
+    rows.transformValues();
+    rows.faults().report(run);
+    run.warn(rows.table.warnings());
+    return rows;
+  }
+
+  /** Exports give a station the place of each visit, which wanders by some metres. */
+  private static List<Site> steadied(List<Site> places, Column names) {
+    double extent =
+        places.stream().mapToDouble(place -> apart(place, places.get(0))).max().orElse(0);
+    Map<String, Site> first = new HashMap<>();
+    List<Site> steady = new ArrayList<>();
+    for (Site own : places) {
+      String name = names.text(steady.size());
+      Site usual = first.computeIfAbsent(name, any -> own);
+      steady.add(!name.isEmpty() && apart(own, usual) <= SAME_STATION * extent ? usual : own);
+    }
+    return steady;
+  }
+
+  private static double apart(Site a, Site b) {
+    return a.equals(b) ? 0 : MathArrays.distance(a.coordinates(), b.coordinates());
+  }
+
+  private IntStream usable() {
+    return IntStream.range(0, values.length)
+        .filter(row -> !Double.isNaN(values[row] + dates.days()[row]));
+  }
+
+  private Transform transform() {
+    return data.isLogarithmic() ? Transform.LOG : Transform.NONE;
+  }
+
+  private void transformValues() {
+    int[] rows = usable().toArray();
+    if (rows.length == 0) {
+      throw new InputException(
+          "%s has no row with both a date and a number for '%s'; name another column"
+              .formatted(table.source(), data.value().orElseThrow()));
+    }
+    for (int row : rows) {
+      ScaleKeys.requireAdmitted(
+          transform(), values[row], table, row, data.value().orElseThrow(), false);
+      values[row] = transform().apply(values[row]);
+    }
+  }
+
+  private List<Reading> readings(IntFunction<@Nullable Site> station) {
+    Map<Double, LocalDateTime> times = new HashMap<>();
+    List<Reading> readings = new ArrayList<>();
+    for (int row : usable().toArray()) {
+      Site site = station.apply(row);
+      if (site != null) {
+        LocalDateTime time =
+            times.computeIfAbsent(dates.days()[row], day -> dates.at(row).orElseThrow());
+        readings.add(new Reading(site, time, values[row]));
+      }
+    }
+    return readings;
+  }
+
+  private Readings binned(List<Reading> readings) {
+    return spec.bin().map(bin -> Readings.of(readings, bin)).orElseGet(() -> Readings.of(readings));
+  }
+
+  /** Returns the places that have a reading, in the order of the file. */
+  private List<Site> distinct() {
+    return usable().mapToObj(places::get).distinct().toList();
+  }
+
+  /** Returns a row for each station, with its level in the data's units as its value. */
+  Table stations() {
+    Readings binned = binned(readings(places::get));
+    // The row of the highest value is the least likely to be flagged as below a limit.
+    Map<Site, Integer> highest = new HashMap<>();
+    usable()
+        .forEach(
+            row -> highest.merge(places.get(row), row, (a, b) -> values[b] > values[a] ? b : a));
+    return StationRows.of(
+        table,
+        binned.places().stream()
+            .mapToInt(place -> Objects.requireNonNull(highest.get(place)))
+            .toArray(),
+        data.value().orElseThrow(),
+        Arrays.stream(binned.levels()).map(transform()::invert).toArray());
+  }
+
+  /** Returns the readings of the stations that the study has kept, at their sites. */
+  Readings at(Measurements stations) {
+    List<Site> distinct = distinct();
+    Map<Site, Site> sites = new HashMap<>();
+    for (int row = 0; row < stations.sites().size(); row++) {
+      sites.put(
+          distinct.get(StationRows.station(stations.table(), row)), stations.sites().get(row));
+    }
+    return binned(readings(row -> sites.get(places.get(row))));
+  }
+
+  HistoryFaults faults() {
+    return new HistoryFaults(
+        table, places, values, usable().toArray(), transform(), UsualColumns.station(table));
+  }
+
+  /** Several exact zeros and nothing below them mark a quantity that cannot be negative. */
+  boolean isNonNegative() {
+    return !data.isLogarithmic()
+        && usable().allMatch(row -> values[row] >= 0)
+        && usable().filter(row -> values[row] == 0).count() > 1;
+  }
+
+  HistorySpec spec() {
+    return spec;
+  }
+}

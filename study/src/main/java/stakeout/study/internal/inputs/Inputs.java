@@ -1,0 +1,215 @@
+package stakeout.study.internal.inputs;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.shared.field.ValueScale;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Functional;
+import stakeout.core.Model;
+import stakeout.core.Parameter;
+import stakeout.core.Site;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.GroundInputs;
+import stakeout.study.internal.ground.GroundMenu;
+import stakeout.study.internal.ground.Grounds;
+import stakeout.study.internal.ground.MapFiles;
+import stakeout.study.internal.ground.TrendColumns;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.ModelSpec;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.StudySpec;
+
+/**
+ * What a study's files and keys give before anything is fitted or asked.
+ *
+ * @param stated the model as it is written
+ * @param scale as it is written; the data may choose a transform where it names none
+ * @param data on that scale. A history has a row for each station, with its level.
+ * @param grid the targets. Without a list they are a grid, which many commands never need and whose
+ *     size depends on the time left.
+ */
+public record Inputs(
+    StudySpec spec,
+    Run run,
+    TrendColumns covariates,
+    ModelResolver models,
+    Stated<Model> stated,
+    ValueScale scale,
+    Optional<Measurements> data,
+    Optional<HistoryData> history,
+    int variables,
+    List<Design> designs,
+    Supplier<List<Functional>> grid) {
+  public static Inputs read(StudySpec spec, Run run) {
+    run.solveBy(SolverChoice.of(spec));
+    Optional<HistoryRows> dated = HistoryData.rows(spec, run);
+    GroundInputs files = new GroundInputs(spec, run, dated.map(HistoryRows::stations));
+    TrendColumns columns = new TrendColumns(files, Grounds.of(files));
+    ModelResolver models =
+        new ModelResolver(new KernelResolver(run.services(), columns.ground()), columns);
+    Stated<Model> stated = models.resolve(spec.model());
+    ValueScale scale = ScaleKeys.stated(spec).orElse(ValueScale.inDataUnits(Transform.NONE));
+    Optional<Measurements> data =
+        spec.data().map(given -> DataResolver.resolve(given, columns, scale.transform()));
+    ScaleKeys.check(spec, data);
+    int rows = data.map(Measurements::rows).orElse(0);
+    int variables = stated.value().covariance().variables();
+    if (!stated.missing().isEmpty() && rows > 0) {
+      SolverChoice.checkFit(run.solvers().approximation(), rows, 0);
+      variables = Math.max(variables, data.orElseThrow().variables());
+    }
+    Optional<HistoryData> history =
+        dated.map(all -> HistoryData.at(withValues(data, spec), all, run));
+    List<Design> designs = new DesignResolver(columns, variables).all(data);
+    Supplier<List<Functional>> targets =
+        Suppliers.memoize(new TargetResolver(columns, variables, rows)::all);
+    if (!spec.targets().isEmpty()) {
+      targets.get();
+    }
+    return new Inputs(
+        spec, run, columns, models, stated, scale, data, history, variables, designs, targets);
+  }
+
+  public Ground ground() {
+    return covariates.ground();
+  }
+
+  public Domain domain() {
+    return ground().requireDomain(spec);
+  }
+
+  public MapFiles files() {
+    return new MapFiles(covariates.inputs(), ground());
+  }
+
+  public Table table(FileSpec file) {
+    return covariates.inputs().table(file);
+  }
+
+  public KernelResolver kernels() {
+    return models.kernels();
+  }
+
+  /** Returns another form of the model as it would be written. */
+  public Stated<Model> stated(ModelSpec form) {
+    return models.resolve(form);
+  }
+
+  /** Returns the data, which must have values. */
+  public Measurements measurements() {
+    return withValues(data, spec);
+  }
+
+  static Measurements withValues(Optional<Measurements> data, StudySpec spec) {
+    String remedy = "a fit needs it, as in `data: {file: wells.csv, value: level}`";
+    return data.filter(given -> given.primary().isPresent())
+        .orElseThrow(() -> spec.lacks("data.value", remedy));
+  }
+
+  public boolean hasValues() {
+    return data.flatMap(Measurements::primary).isPresent();
+  }
+
+  /** The number of stations with a value. */
+  public int rows() {
+    return data.map(Measurements::rows).orElse(0);
+  }
+
+  /** Returns the stations that have too few readings to be closed. */
+  public List<Site> scant() {
+    return history.map(dated -> dated.readings().scant()).orElse(List.of());
+  }
+
+  public List<Functional> targets() {
+    return grid.get();
+  }
+
+  /** Tells whether the model comes from a fit. */
+  public boolean needsFit() {
+    return !stated.missing().isEmpty() && hasValues();
+  }
+
+  /** Returns the models that these data may choose among. */
+  public GroundMenu menu() {
+    return measurements().hasSlopes() ? ground().menu().withSlopes() : ground().menu();
+  }
+
+  /** Tells whether a whole fit to these inputs is the one that others would get. */
+  public boolean fitsAs(Inputs other) {
+    Function<StudySpec, List<?>> keys =
+        s ->
+            List.of(
+                s.data(),
+                s.history(),
+                s.domain(),
+                s.targets(),
+                s.model(),
+                s.fit(),
+                SolverChoice.of(s));
+    return keys.apply(spec).equals(keys.apply(other.spec))
+        && other.run.inputs().containsAll(run.inputs())
+        && !run.deadline().cutAFit();
+  }
+
+  /** Returns what was assumed about the dates and the places. */
+  public List<String> notes() {
+    return Stream.concat(
+            history.stream().flatMap(dated -> dated.notes().stream()), ground().notes().stream())
+        .toList();
+  }
+
+  /** Returns the finite design of this name. The other words only help with a misspelling. */
+  public Design finiteDesign(String name, Source at, String... otherWords) {
+    at.choice(
+        name, Stream.concat(designs().stream().map(Design::name), Stream.of(otherWords)).toList());
+    Design design = designs().stream().filter(d -> d.name().equals(name)).findAny().orElseThrow();
+    if (design.isContinuous()) {
+      throw at.expected("the name of a design with a list of sites, and not a continuous one");
+    }
+    return design;
+  }
+
+  /** Returns the designs, of which there must be one. */
+  public List<Design> someDesigns() {
+    if (designs().isEmpty()) {
+      throw spec.lacks("designs", "add one, such as `designs: {even: {equispaced: 5}}`, or `data`");
+    }
+    return designs();
+  }
+
+  /** Returns the model as written, which may lack only what a prior or the caller will set. */
+  public Model unfitted(Predicate<Parameter> setLater) {
+
+    List<String> unknown =
+        stated.value().parameters().stream()
+            .filter(p -> stated.missing().contains(p.name()))
+            .filter(p -> spec.prior().filter(prior -> prior.covers(p)).isEmpty())
+            .filter(setLater.negate())
+            .map(p -> p.name().replace("range", "theta or range"))
+            .toList();
+    String remedy = ", or add `data` with a `value` to fit it from";
+    if (!stated.missing().isEmpty() && !spec.model().namesKernel()) {
+      throw spec.lacks(
+          "model.kernel", "give one, such as {type: exponential, range: 100}" + remedy);
+    }
+    if (!unknown.isEmpty()) {
+      throw spec.model()
+          .source()
+          .error("the model lacks " + String.join(", ", unknown) + "; give that" + remedy);
+    }
+    if (data.filter(measured -> measured.variables() > variables()).isPresent()) {
+      run.warn(
+          "a secondary column of the data is not used, since the model has no variable for it");
+    }
+    return stated.value();
+  }
+}

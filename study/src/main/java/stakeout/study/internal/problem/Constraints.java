@@ -1,0 +1,100 @@
+package stakeout.study.internal.problem;
+
+import java.util.Optional;
+import stakeout.core.Design;
+import stakeout.designs.Search;
+import stakeout.study.internal.inputs.DesignResolver;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.spec.ConstraintsSpec;
+import stakeout.study.internal.spec.DesignSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.Source;
+
+/**
+ * What a search allows a design to be, apart from its size.
+ *
+ * @param stations the data's, if the question is what to add to them or to close
+ * @param siting where new sites may stand
+ * @param collocated whether the secondary variable is observed at every site
+ * @param secondary its fixed sites otherwise, as values of the primary
+ */
+public record Constraints(
+    ConstraintsSpec spec,
+    Optional<Design> keep,
+    Optional<StationList> stations,
+    Optional<Design> candidates,
+    NewSites siting,
+    boolean collocated,
+    Optional<Design> secondary) {
+  static Constraints of(Inputs inputs) {
+    OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
+    Constraints stated = of(spec.constraints(), inputs);
+    if (!spec.revisesStations()) {
+      return stated;
+    }
+    if (spec.constraints().keep().isPresent()) {
+      throw spec.constraints()
+          .at(ConstraintsSpec::keep)
+          .error("`add` and `remove` keep the data's stations; remove `keep`, or give a `size`");
+    }
+    StationList stations = StationList.of(spec, inputs);
+    Design measured = inputs.designs().get(0);
+    Optional<Design> keep =
+        spec.remove().isEmpty()
+            ? Optional.of(measured)
+            : Optional.of(stations.shielded()).filter(sites -> !sites.isEmpty()).map(Design::of);
+    return new Constraints(
+        stated.spec,
+        keep,
+        Optional.of(stations),
+        stated.candidates,
+        stated.siting,
+        stated.collocated,
+        stated.secondary);
+  }
+
+  static Constraints of(ConstraintsSpec spec, Inputs inputs) {
+    DesignResolver designs = new DesignResolver(inputs.covariates(), inputs.variables());
+    Optional<Source> slopes =
+        spec.secondary().flatMap(DesignSpec.SecondarySpec::derivatives).map(Section::source);
+    if (slopes.isPresent()) {
+      throw slopes
+          .get()
+          .error(
+              "a search does not place derivatives of the secondary variable; list such a design,"
+                  + " and `keep` it");
+    }
+    NewSites siting = NewSites.of(spec, inputs);
+    return new Constraints(
+        spec,
+        spec.keep()
+            .filter(name -> !name.equals("ends"))
+            .map(name -> inputs.finiteDesign(name, spec.at(ConstraintsSpec::keep), "ends")),
+        Optional.empty(),
+        siting.listed(),
+        siting,
+        designs.isCollocated(spec.secondary()),
+        designs.secondarySites(spec.secondary()));
+  }
+
+  /** Returns a search that obeys these constraints. */
+  public Search on(Search free) {
+    Search search = spec.keep().equals(Optional.of("ends")) ? free.keepEnds() : free;
+    search = keep.map(search::keep).orElse(search);
+    search = candidates.map(search::candidates).orElse(search);
+    search = siting.rules().map(search::siting).orElse(search);
+    search = spec.replicates() ? search.replicates() : search;
+    search =
+        spec.derivatives()
+            .map(DesignSpec.DerivativesSpec::derivatives)
+            .map(search::derivatives)
+            .orElse(search);
+    search = secondary.map(search::secondary).orElse(search);
+    search = collocated ? search.collocatedSecondary() : search;
+    return spec.secondary()
+        .flatMap(DesignSpec.SecondarySpec::size)
+        .map(search::secondarySites)
+        .orElse(search);
+  }
+}

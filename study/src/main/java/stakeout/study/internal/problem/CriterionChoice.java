@@ -1,0 +1,191 @@
+package stakeout.study.internal.problem;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
+import stakeout.bayes.Amse;
+import stakeout.bayes.Information;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.shared.field.KrigedField;
+import stakeout.core.Criteria;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.ErrorCriterion;
+import stakeout.core.ErrorMeasure;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.study.NamedCriterion;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.spec.CriterionSpec;
+import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.StudySpec;
+
+/** Makes the criteria of a study at fixed parameters. */
+public final class CriterionChoice {
+  /** With less of the ground than this in doubt, a threshold outside the data asks nothing. */
+  private static final double SETTLED = 1e-6;
+
+  private final Inputs inputs;
+  private final Optional<KrigedField> field;
+  private final Map<String, NamedCriterion> added;
+  private final String name;
+
+  /** Made once, since it remembers the scale at its targets. */
+  private final Supplier<Criterion> own = Suppliers.memoize(this::build);
+
+  CriterionChoice(Inputs inputs, StatedCriterion stated, Optional<KrigedField> field) {
+    this.inputs = inputs;
+    this.field = field;
+    this.added = stated.added();
+    this.name = stated.name();
+  }
+
+  public String name() {
+    return inputs.spec().threshold().isPresent() ? "misclassification" : name;
+  }
+
+  /** Returns the study's criterion at fixed parameters, with {@code estimated} applied. */
+  public Criterion fixed() {
+    Criterion error = own.get();
+    return inputs.spec().threshold().isPresent()
+        ? misclassification((ErrorCriterion) error)
+        : error;
+  }
+
+  /** Returns the same as it would be without a threshold. */
+  public Criterion withoutThreshold() {
+    return own.get();
+  }
+
+  private Criterion build() {
+    return fixed(name);
+  }
+
+  /** Returns the study's criterion or another by its name, with the study's weights and scale. */
+  Criterion named(String criterion) {
+    return criterion.equals(name()) ? fixed() : fixed(criterion);
+  }
+
+  /** The error at one target: MSPE, unless parameters are estimated. */
+  ErrorMeasure measure() {
+    StudySpec spec = inputs.spec();
+    return spec.estimated()
+        .map(names -> names.toArray(String[]::new))
+        .map(
+            names ->
+                spec.boundary().orElse(true) ? Amse.estimating(names) : Amse.ignoringBounds(names))
+        .orElse(ErrorMeasure.mspe());
+  }
+
+  private Criterion fixed(String criterion) {
+    StudySpec spec = inputs.spec();
+
+    Criterion plain = spec.at(StudySpec::criterion).build(() -> plain(criterion));
+    TargetWeights weights = new TargetWeights(inputs);
+    if (!(plain instanceof ErrorCriterion error)) {
+      if (spec.estimated().isPresent()) {
+        inputs.run().warn("`estimated` does not apply to the criterion '" + criterion + "'");
+      }
+      if (!spec.variables().isEmpty() || weights.spec().isPresent()) {
+        throw spec.at(StudySpec::criterion)
+            .error(
+                "the criterion '"
+                    + criterion
+                    + "' is no error at targets, so it takes neither `variables` nor a `weight`;"
+                    + " remove them");
+      }
+      return plain;
+    }
+    ErrorCriterion errors = spec.estimated().isPresent() ? error.using(measure()) : error;
+    errors = spec.interpolating() ? errors.interpolating() : errors;
+    // Beside another criterion, the largest error is reported as it is.
+    boolean weighed =
+        criterion.equals(name) || (criterion.equals("imspe") && spec.targets().isEmpty());
+    ErrorCriterion counted = weighed ? weights.on(errors) : errors;
+    return summed(
+        criterion, field.flatMap(KrigedField::errorFactor).map(counted::scaled).orElse(counted));
+  }
+
+  private Criterion plain(String criterion) {
+    return switch (criterion) {
+      case "imspe" -> Criteria.imspe(mapped());
+      case "smspe" -> Criteria.smspe(mapped());
+      case "targets" -> Criteria.targets(inputs.domain(), inputs.targets());
+      case "quantile" -> plain(inputs.spec().targets().isEmpty() ? "imspe" : "targets");
+      case "entropy" -> Criteria.entropy(searched());
+      case "d-trend" -> Criteria.dTrend(searched());
+      case "d-covariance" -> {
+        List<String> names =
+            inputs.spec().criterion().flatMap(CriterionSpec::dCovariance).orElseThrow();
+        yield Information.dCovariance(searched(), names.toArray(String[]::new));
+      }
+      default -> Objects.requireNonNull(added.get(criterion)).on(inputs.domain());
+    };
+  }
+
+  private Criterion summed(String criterion, ErrorCriterion errors) {
+    StudySpec spec = inputs.spec();
+    if (criterion.equals("quantile")) {
+      CriterionSpec given = spec.criterion().orElseThrow();
+      if (!spec.variables().isEmpty()) {
+        throw given.source().error("a quantile is of one variable; remove `variables`");
+      }
+      return given.source().build(() -> Criteria.quantile(errors, given.quantile().orElseThrow()));
+    }
+    return spec.variables().isEmpty()
+        ? errors
+        : spec.at(StudySpec::variables)
+            .build(() -> Criteria.variables(errors, Doubles.toArray(spec.variables())));
+  }
+
+  /** Returns the domain, all of which must know the trend's columns. */
+  private Domain mapped() {
+    Domain domain = inputs.domain();
+    if (inputs.covariates().areUsedBy(0)) {
+      Site any = domain.quadrature(1, List.of()).nodes().get(0);
+      inputs.spec().at(StudySpec::domain).build(() -> inputs.covariates().fromDomain(any, 0));
+    }
+    return domain;
+  }
+
+  /** A criterion of the sites alone needs a domain only to place them. */
+  private Domain searched() {
+    return inputs.ground().domain().isPresent()
+        ? inputs.domain()
+        : Domain.points(
+            inputs.someDesigns().stream().flatMap(design -> design.sites().stream()).toList());
+  }
+
+  /** Returns the expected share of the ground on the wrong side of the threshold. */
+  private Criterion misclassification(ErrorCriterion mean) {
+    double[] values = inputs.measurements().on(Transform.NONE).data(1).values();
+    double threshold = inputs.spec().threshold().orElseThrow();
+    KrigedField known = field.orElseThrow();
+    Design today = known.map().data().design();
+    Criterion criterion =
+        Criteria.misclassification(mean, today, known.margins(threshold, mean.isInterpolating()));
+    double least = StatUtils.min(values);
+    double most = StatUtils.max(values);
+    if (threshold < least || threshold > most) {
+      Source at = inputs.spec().at(StudySpec::threshold);
+      String outside =
+          "the threshold %s is %s all the measured values, which run from %s to %s"
+              .formatted(
+                  Checks.show(threshold),
+                  threshold < least ? "below" : "above",
+                  Checks.show(least),
+                  Checks.show(most));
+      if (criterion.score(known.model(), today, inputs.run().solvers()).value() < SETTLED) {
+        throw at.error(outside + ", and no place is in doubt; check its unit, or plan without it");
+      }
+      inputs.run().warn(outside + ", so the plan rests on the model's tails; check its unit");
+    }
+    return criterion;
+  }
+}

@@ -1,0 +1,198 @@
+package stakeout.study.internal.problem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import stakeout.core.Design;
+import stakeout.core.InputException;
+import stakeout.core.Site;
+import stakeout.core.internal.Checks;
+import stakeout.designs.Costs;
+import stakeout.designs.Search;
+import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.inputs.Amounts;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.Section;
+import stakeout.study.internal.spec.Source;
+
+/** What {@code optimize} asks for: a size, a change to the stations, an error, or a budget. */
+record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
+  private static final int RUNNERS_UP = 5;
+  private static final int MOST_PLACED = 5000;
+
+  /** Returns what turns the study's search into one for its goal, if it states one. */
+  static Optional<UnaryOperator<Search>> of(Inputs inputs, Constraints constraints) {
+    OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
+    if (!spec.placesSites()
+        && !spec.revisesStations()
+        && spec.costs().isEmpty()
+        && spec.method().isEmpty()) {
+      return Optional.empty();
+    }
+    SearchGoal goal = new SearchGoal(spec, inputs, constraints);
+    UnaryOperator<Search> closing = goal.closing();
+    UnaryOperator<Search> placing = goal.placing();
+    boolean all = spec.method().equals(Optional.of(OptimizeSpec.Strategy.EXHAUSTIVE));
+    return Optional.of(
+        search -> placing.apply(closing.apply(all ? search.exhaustive(RUNNERS_UP) : search)));
+  }
+
+  private UnaryOperator<Search> closing() {
+    Source at = spec.at(OptimizeSpec::remove);
+    if (spec.remove().isEmpty()) {
+      if (!spec.protect().isEmpty()) {
+        throw spec.at(OptimizeSpec::protect)
+            .error(
+                spec.at(OptimizeSpec::protect).name()
+                    + " names stations that "
+                    + at.name()
+                    + " leaves open; give that too");
+      }
+      return search -> search;
+    }
+    if (spec.size().isPresent()) {
+      throw at.error(
+          spec.at(OptimizeSpec::size).name()
+              + " is a whole network; to move stations, give "
+              + spec.at(OptimizeSpec::add).name()
+              + " with "
+              + at.name());
+    }
+    if (inputs.designs().get(0).observations().stream()
+        .anyMatch(o -> !o.isValue() || o.variable() > 0)) {
+      throw at.error(
+          "`remove` closes stations that measure one value; here, give a `size` with `candidates:"
+              + " data`");
+    }
+    StationList stations = constraints.stations().orElseThrow();
+    List<Site> closable = stations.closable();
+    int count = spec.remove().get();
+    if (!stations.shielded().isEmpty() && count > closable.size()) {
+      throw at.error(
+          "%s is %s, but only %s of the %s stations may close, since the others are protected%s; close fewer"
+              .formatted(
+                  at.name(),
+                  count,
+                  closable.size(),
+                  stations.all().size(),
+                  !inputs.scant().isEmpty() ? " or have too few readings" : ""));
+    }
+    count(count, at, 1, stations.all().size() - (spec.placesSites() ? 0 : 1));
+    return search -> search.close(Design.of(closable), count);
+  }
+
+  private UnaryOperator<Search> placing() {
+    if (spec.remove().isEmpty() || spec.placesSites()) {
+      spec.source().requireOne("size", "add", "reach", "typical-error", "budget");
+    }
+    if (spec.costs().isPresent() && spec.budget().isEmpty()) {
+      throw spec.at(OptimizeSpec::costs)
+          .error("`costs` needs a `budget`; give one, or remove `costs`");
+    }
+    spec.spares()
+        .ifPresent(
+            spares -> count(spares, spec.at(OptimizeSpec::spares), 1, OptimizeSpec.MAX_SPARES));
+    if (spec.reach().isPresent()) {
+      double reach = positive(spec.reach().get(), spec.at(OptimizeSpec::reach));
+      return search -> search.reach(reach);
+    }
+    if (spec.typicalError().isPresent()) {
+      double reach =
+          value(positive(spec.typicalError().get(), spec.at(OptimizeSpec::typicalError)));
+      return search -> search.reach(reach);
+    }
+    if (spec.budget().isPresent()) {
+      double budget = positive(spec.budget().get(), spec.at(OptimizeSpec::budget));
+      Costs costs = costs(spec.costs().orElseThrow(() -> spec.source().lacks("costs")));
+      return search -> search.budget(budget, costs);
+    }
+    if (spec.size().isPresent()) {
+      int size = count(spec.size().get(), spec.at(OptimizeSpec::size), 1, OptimizeSpec.MAX_SIZE);
+      if (spec.constraints().keep().isEmpty()) {
+        checkRoom(size, spec.at(OptimizeSpec::size));
+      }
+      return search -> search.size(size);
+    }
+    int sites = count(spec.add().orElse(0), spec.at(OptimizeSpec::add), 0, OptimizeSpec.MAX_SIZE);
+    checkRoom(sites, spec.at(OptimizeSpec::add));
+    return search -> search.add(sites);
+  }
+
+  /** The search would refuse these too, but only after the fit. */
+  private void checkRoom(int sites, Source at) {
+    count(sites, at, 0, MOST_PLACED);
+    int listed = constraints.candidates().map(all -> all.sites().size()).orElse(sites);
+    if (listed < sites && !spec.constraints().replicates()) {
+      throw at.error(
+          "%s is %s, but there are only %s candidates; ask for fewer, or list more"
+              .formatted(at.name(), sites, listed));
+    }
+  }
+
+  /**
+   * Of a share and of logarithms, 1 or more is the percentage shown, and less is as in the JSON.
+   */
+  private double value(double figure) {
+    boolean percent = figure >= 1;
+    if (inputs.spec().threshold().isPresent()) {
+      return percent ? figure / 100 : figure;
+    }
+    return Math.pow(inputs.scale().isRelative() && percent ? Math.log1p(figure / 100) : figure, 2);
+  }
+
+  private static int count(int value, Source at, int least, int most) {
+    return at.build(() -> Checks.between(at.name(), value, least, most));
+  }
+
+  private static double positive(double value, Source at) {
+    return at.build(
+        () ->
+            Checks.positive(
+                at.file() == null ? at.name().replace("typical-error", "reach") : at.key(), value));
+  }
+
+  private Costs costs(OptimizeSpec.CostsSpec prices) {
+    if (prices.secondary().isPresent() && inputs.variables() == 1) {
+      throw prices
+          .at(OptimizeSpec.CostsSpec::secondary)
+          .error("a price for `secondary` needs a second variable; add `cokriging` to the model");
+    }
+    OptimizeSpec.Price price = prices.site();
+    Costs sites =
+        price
+            .source()
+            .build(() -> price.amount().map(Costs::site).orElseGet(() -> byColumn(price)));
+    Costs slopes =
+        prices
+            .at(OptimizeSpec.CostsSpec::derivative)
+            .build(() -> prices.derivative().map(sites::withDerivative).orElse(sites));
+    return prices
+        .at(OptimizeSpec.CostsSpec::secondary)
+        .build(() -> prices.secondary().map(slopes::withSecondary).orElse(slopes));
+  }
+
+  private Costs byColumn(OptimizeSpec.Price price) {
+    String column = price.column().orElseThrow();
+    FileSpec file =
+        spec.constraints()
+            .candidates()
+            .filter(given -> constraints.candidates().isPresent())
+            .flatMap(given -> given.file().or(() -> given.design().flatMap(inputs.spec()::fileOf)))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the cost '%s' is no number, and no table of candidates is named to have it as a column; give one, or a price"
+                            .formatted(column)));
+    Ground.Located rows = inputs.ground().locate(inputs.table(file));
+    double[] prices = Amounts.of(rows.table(), column, "cost");
+    Map<Site, Double> bySite = new HashMap<>();
+    for (int row = 0; row < prices.length; row++) {
+      bySite.merge(rows.sites().get(row), prices[row], Math::min);
+    }
+    return Costs.site(site -> bySite.getOrDefault(site, 0.0));
+  }
+}
