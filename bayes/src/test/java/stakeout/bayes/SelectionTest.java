@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stakeout.core.Data;
@@ -56,5 +57,37 @@ class SelectionTest {
     Model model = Model.of(Kernels.exponential(1));
     assertEquals("linear", Selection.trend(model, onLine(x -> 20 * x + rough(x))).toString());
     assertEquals("constant", Selection.trend(model, onLine(SelectionTest::rough)).toString());
+  }
+
+  @Test
+  void aScoreTakesThePlaceOfAic() {
+    Data data = onLine(x -> Math.sin(9 * x) + 0.05 * rough(x));
+    List<Kernel> kernels = List.of(Kernels.exponential(1), Kernels.gaussian(1));
+    Function<Kernel, Fit> fitter = kernel -> Fitter.of(Model.of(kernel)).fit(data);
+    assertSame(kernels.get(1), Selection.of(kernels, fitter).ranked().get(0).candidate());
+    assertSame(
+        kernels.get(0),
+        Selection.of(kernels, fitter, (kernel, fit) -> -fit.aic()).ranked().get(0).candidate());
+  }
+
+  @Test
+  void aMenuIsChosenFromByItsLikelihoodOrByAnyScore() {
+    Data skewed = onLine(x -> Math.exp(3 * Math.sin(9 * x) + 0.3 * rough(x)));
+    ModelMenu menu = ModelMenu.of(List.of(Kernels.exponential(1), Kernels.matern(2.5, 1)));
+    FittedField field = Selection.choose(menu, skewed);
+    assertEquals(Transform.LOG, field.transform());
+    assertEquals(skewed.values()[5], field.predict(skewed.design().sites()).get(5).mean(), 1e-6);
+    assertEquals(0.95, field.validation().coverage(), 0.06);
+    FittedField own =
+        Selection.choose(menu, skewed, (transform, fit) -> transform == Transform.SQRT ? 0 : 1);
+    assertEquals(Transform.SQRT, own.transform());
+  }
+
+  @Test
+  void aTransformThatAValueRulesOutIsPassedOver() {
+    Data signed = onLine(x -> Math.exp(3 * Math.sin(9 * x) + 0.3 * rough(x)) - 1);
+    ModelMenu menu = ModelMenu.of(List.of(Kernels.exponential(1)));
+    assertEquals(Transform.NONE, Selection.choose(menu, signed).transform());
+    assertThrows(InputException.class, () -> ModelMenu.of(List.of()));
   }
 }

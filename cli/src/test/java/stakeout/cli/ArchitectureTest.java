@@ -1,5 +1,12 @@
 package stakeout.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +22,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stakeout.core.Criterion;
+import stakeout.core.ErrorSurface;
+import stakeout.core.Model;
+import stakeout.core.Predictor;
 import stakeout.core.Solvers;
 import stakeout.designs.Search;
 
@@ -25,7 +37,17 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("stakeout");
   private static final List<String> MODULES =
-      List.of("core", "kernels", "designs", "cokriging", "bayes", "geodata", "study", "cli");
+      List.of(
+          "core",
+          "kernels",
+          "designs",
+          "cokriging",
+          "bayes",
+          "geodata",
+          "report",
+          "study",
+          "cli",
+          "claims");
 
   @ParameterizedTest
   @CsvSource({
@@ -35,7 +57,8 @@ class ArchitectureTest {
     "cokriging, core kernels",
     "bayes, core",
     "geodata, core",
-    "study, core kernels designs cokriging bayes geodata"
+    "report, core geodata",
+    "study, core kernels designs cokriging bayes geodata report"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] others =
@@ -53,7 +76,8 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"study", "geodata"})
+  @ValueSource(
+      strings = {"core", "kernels", "designs", "cokriging", "bayes", "geodata", "report", "study"})
   void internalPackagesFormNoCircle(String module) {
     SliceAssignment packages =
         new SliceAssignment() {
@@ -72,17 +96,74 @@ class ArchitectureTest {
     SlicesRuleDefinition.slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
   }
 
-  @Test
-  void aReportDrawsComputedValuesOnly() {
+  @ParameterizedTest
+  @FieldSource("MODULES")
+  void otherModulesUseOnlyTheSharedInternals(String module) {
+    String internal = "stakeout." + module + ".internal";
     noClasses()
         .that()
-        .resideInAnyPackage("..study.internal.report", "..study.internal.spec")
+        .resideOutsideOfPackage("stakeout." + module + "..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..study.internal.resolve", "..study.internal.ground")
-        .orShould()
-        .dependOnClassesThat()
-        .areAssignableTo(Solvers.class)
+        .dependOnClassesThat(
+            resideInAPackage(internal + "..").and(resideOutsideOfPackage(internal + ".shared..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void aReportHasNoSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("stakeout.report..")
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(
+                    Solvers.class,
+                    Predictor.class,
+                    ErrorSurface.class,
+                    Criterion.class,
+                    Model.class)
+                .or(
+                    resideInAnyPackage(
+                        "stakeout.core..algebra",
+                        "stakeout.core..blup",
+                        "stakeout.core..criteria")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void aStudysStagesUseOnlyThoseBeforeThem() {
+    List<String> stages =
+        List.of(
+            "spec",
+            "ground",
+            "inputs",
+            "field",
+            "problem",
+            "evidence",
+            "result",
+            "command",
+            "shared");
+    List<String> packages =
+        stages.stream().map(stage -> "stakeout.study.internal." + stage + "..").toList();
+    for (int k = 1; k < packages.size(); k++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(k - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(k, packages.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void onlyTheGroundsKnowTheirKinds() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("stakeout.study.internal.ground")
+        .should()
+        .dependOnClassesThat(
+            assignableTo("stakeout.study.internal.ground.Ground").and(not(simpleName("Ground"))))
         .check(CLASSES);
   }
 

@@ -19,6 +19,7 @@ import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.study.internal.check.UnlikeAxes;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.Tuple;
 
@@ -160,7 +161,7 @@ public interface Ground {
 
   /** Returns a table's axes if they seem to be in different units, which one range cannot serve. */
   default List<String> axesInDoubt(Table table) {
-    return InputSpace.unlikeAxes(table);
+    return UnlikeAxes.of(table);
   }
 
   /** Returns each axis's share in the variation of a prediction, where the axes are causes. */

@@ -1,8 +1,6 @@
 package stakeout.study.internal.ground;
 
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.shared.field.InputImportance;
 import stakeout.core.Domain;
@@ -20,8 +17,6 @@ import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.Checks;
 import stakeout.geodata.internal.shared.table.Column;
-import stakeout.geodata.internal.shared.table.Coordinates;
-import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.kernels.StationaryKernel;
@@ -33,9 +28,7 @@ import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.Span;
 
 /** The inputs of a simulator: named axes, each in its own unit, between which no distance holds. */
-public record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Ground {
-  /** Axes whose spans differ by this factor are hardly in one unit. */
-  private static final double UNLIKE = 10;
+record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Ground {
 
   /** Returns the space that {@code data.inputs} or a box with names asks for. */
   static Optional<Ground> of(GroundInputs given) {
@@ -113,23 +106,6 @@ public record InputSpace(Optional<Domain> domain, List<String> axisNames) implem
               : Doubles.toArray(span.ends());
     }
     return Domain.box(sides);
-  }
-
-  /** Returns a table's axes x1, x2, … if their spans differ tenfold, and otherwise none. */
-  public static List<String> unlikeAxes(Table table) {
-    List<Column> axes = Places.find(table, Coordinates.AUTO, 0).map(Places::axes).orElse(List.of());
-    if (axes.size() < 2 || !axes.stream().allMatch(axis -> axis.name().matches("(?i)x\\d+"))) {
-      return List.of();
-    }
-    DoubleSummaryStatistics spans =
-        axes.stream()
-            .map(axis -> Arrays.stream(axis.numbersUnreported()).filter(Double::isFinite))
-            .map(DoubleStream::summaryStatistics)
-            .mapToDouble(values -> values.getMax() - values.getMin())
-            .summaryStatistics();
-    return spans.getMax() >= UNLIKE * spans.getMin()
-        ? axes.stream().map(Column::name).toList()
-        : List.of();
   }
 
   /** Each input has its own unit, and so its own range, which starts at the domain's length. */

@@ -148,8 +148,8 @@ public record Measurements(
       return (one.variable() == 0 ? transform : secondary).apply(value);
     }
     // The chain rule: the slope of y = ln z is z′/eʸ. No other transform takes slopes.
-double y = Math.log(series.get(0).values()[row]);
-return transform == Transform.LOG ? value / Math.exp(y) : value;
+    double y = Math.log(series.get(0).values()[row]);
+    return transform == Transform.LOG ? value / Math.exp(y) : value;
   }
 
   /** Runs a fit, and names the file and the column in its complaints. */

@@ -16,14 +16,11 @@ import org.junit.jupiter.api.Test;
 import stakeout.bayes.ModelMenu;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.FieldMap;
-import stakeout.bayes.internal.shared.field.InputImportance;
 import stakeout.bayes.internal.shared.field.SurveyField;
-import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Data;
 import stakeout.core.Design;
-import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
@@ -158,38 +155,5 @@ class StepwiseTest {
             fitter -> fitter);
     assertFalse(choice.finished());
     assertEquals(1, choice.trials().size());
-  }
-
-  @Test
-  void momentsAgreeWithQuadrature() {
-    for (Transform transform : Transform.values()) {
-      for (double mean : new double[] {-0.8, 0, 0.5, 6}) {
-        double first = 0;
-        double second = 0;
-        for (double u = -10; u < 10; u += 1e-3) {
-          double weight = 1e-3 * Math.exp(-u * u / 2) / Math.sqrt(2 * Math.PI);
-          double value = transform.invert(mean + 0.7 * u);
-          first += weight * value;
-          second += weight * value * value;
-        }
-        ValueMoments moments = ValueMoments.back(transform, mean, 0.49);
-        assertEquals(first, moments.mean(), 1e-6 * Math.sqrt(second));
-        assertEquals(second - first * first, moments.variance(), 1e-6 * second);
-      }
-    }
-  }
-
-  @Test
-  void importanceIsEachInputsShareOfTheVariance() {
-    double[] shares =
-        InputImportance.of(
-            sites ->
-                sites.stream()
-                    .mapToDouble(s -> 2 * s.coordinate(0) + s.coordinate(1) / 1000)
-                    .toArray(),
-            Domain.box(new double[] {0, 1}, new double[] {0, 1000}, new double[] {0, 1}));
-    assertEquals(0.8, shares[0], 0.01);
-    assertEquals(0.2, shares[1], 0.01);
-    assertEquals(0, shares[2]);
   }
 }

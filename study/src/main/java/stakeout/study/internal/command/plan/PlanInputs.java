@@ -10,7 +10,7 @@ import stakeout.designs.Derivatives;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.ground.InputSpace;
+import stakeout.study.internal.check.UnlikeAxes;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DesignSpec;
@@ -40,9 +40,7 @@ final class PlanInputs {
     boolean mapped =
         given.polygon().isPresent() || given.river().isPresent() || given.network().isPresent();
     List<String> inputs =
-        data.inputs().isEmpty() && !simple && !mapped
-            ? InputSpace.unlikeAxes(table)
-            : data.inputs();
+        data.inputs().isEmpty() && !simple && !mapped ? UnlikeAxes.of(table) : data.inputs();
     PlanJob.require(
         !bounded || !inputs.isEmpty(),
         "--bounds limits a simulator's inputs; name them with --inputs");
