@@ -234,7 +234,7 @@ final class ItemSearch {
     List<Item> held = held();
     double left = problem.amount() - problem.cost().of(held);
     ToDoubleFunction<Item> extra = problem.cost().extra(held);
-    Predicate<Item> next = constraint.next(held);
+    Supplier<Predicate<Item>> next = Suppliers.memoize(() -> constraint.next(held));
     IntToDoubleFunction score =
         item -> {
           if (chosen.get(item)) {
@@ -245,7 +245,7 @@ final class ItemSearch {
           return price <= left ? gains.change(item) / weight : Double.POSITIVE_INFINITY;
         };
     IntPredicate ready = item -> needs(item) < 0 || chosen.get(needs(item));
-    IntPredicate fit = item -> !gains.isIdle(item) && next.test(items.get(item));
+    IntPredicate fit = item -> !gains.isIdle(item) && next.get().test(items.get(item));
     int best = best(stations, items.size(), score, allowed.and(ready).and(fit));
     return best >= 0 && toggle(best);
   }
