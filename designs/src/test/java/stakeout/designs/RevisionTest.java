@@ -316,4 +316,16 @@ class RevisionTest {
             .run();
     assertThat(sites(found.added())).containsExactly(quiet, quiet, quiet, quiet);
   }
+
+  @Test
+  void replicatesNeedNoCandidatesIfTheModelHasNoise() {
+    Criterion two = Criteria.imspe(Domain.points(TARGETS.sites().subList(0, 2)));
+    assertThat(sites(search(MODEL, two).replicates().size(4).run().added()))
+        .hasSize(4)
+        .hasSameElementsAs(TARGETS.sites().subList(0, 2));
+    assertThat(search(MODEL, Criteria.imspe(Problems.LINE)).replicates().size(3).run().added())
+        .hasSize(3);
+    assertThatThrownBy(() -> search(MODEL.withNugget(0), two).replicates().size(4).run())
+        .hasMessageContaining("a replicate tells nothing new");
+  }
 }

@@ -159,7 +159,9 @@ public final class Request implements Cloneable {
       throw new InputException(
           "`replicates` repeat a site, which `spacing` forbids; drop one of the two");
     }
-    if (replicates && Diagonal.isZero(model, SiteErrors.values(candidates))) {
+    List<Site> offered =
+        candidates.isEmpty() ? List.of(Site.at(new double[dimension])) : candidates;
+    if (replicates && Diagonal.isZero(model, SiteErrors.values(offered))) {
       throw new InputException(
           "without a nugget or noise a replicate tells nothing new; add `noise`, or drop"
               + " `replicates`");
