@@ -23,13 +23,13 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.blup.Replicates;
-import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.Replicates;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /** A model with its parameters estimated from data, and what is known of their quality. */
 public final class Fit {

@@ -18,11 +18,11 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.vecchia.CovarianceSolver;
-import stakeout.core.internal.vecchia.Neighbourhoods;
-import stakeout.core.internal.vecchia.Vecchia;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.vecchia.Neighbourhoods;
+import stakeout.core.internal.shared.vecchia.Vecchia;
 
 /**
  * Estimates a model's covariance parameters from data. It needs no starting values: the free

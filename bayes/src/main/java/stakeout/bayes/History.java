@@ -15,7 +15,7 @@ import stakeout.core.Design;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * What dated readings say about a network. A reading is its station's level plus an anomaly, and

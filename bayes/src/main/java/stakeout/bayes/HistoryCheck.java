@@ -6,7 +6,7 @@ import java.util.Optional;
 import stakeout.bayes.internal.history.LaterDates;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * A history's answers, tried on its own later dates. Everything is learned and planned on the first

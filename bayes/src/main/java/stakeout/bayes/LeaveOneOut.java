@@ -11,10 +11,10 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /**
  * Each primary value predicted from all the other observations, with the fitted parameters held.

@@ -18,8 +18,8 @@ import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Diagonal;
 
 /**
  * Independent priors on one or more parameters, made by {@link Priors}. The other parameters keep

@@ -6,7 +6,7 @@ import stakeout.bayes.internal.simulate.Experiment;
 import stakeout.core.Design;
 import stakeout.core.Functional;
 import stakeout.core.Model;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * Abt's experiment: draw the field at a design's sites, draw each target given those values, fit

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import stakeout.core.Data;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The scale y on which measured values z are modelled as Gaussian. */
 public enum Transform {

@@ -10,10 +10,10 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
 
 /**
  * The empirical variogram of the residuals from the least-squares trend, beside the model's. There

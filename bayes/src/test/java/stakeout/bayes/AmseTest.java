@@ -35,9 +35,9 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.Targets;
 import stakeout.kernels.Kernels;
 
 class AmseTest {

@@ -23,9 +23,9 @@ import stakeout.core.ParameterRole;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.KrigingSystem;
 import stakeout.kernels.Kernels;
 import stakeout.kernels.KernelsModule;
 

@@ -27,10 +27,10 @@ import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
 import stakeout.kernels.Kernels;
 
 class FitterTest {

@@ -17,11 +17,11 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.Mspe;
-import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.Mspe;
+import stakeout.core.internal.shared.criteria.Targets;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
 

@@ -13,7 +13,7 @@ import stakeout.core.Domain;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;
 

@@ -4,7 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
-import stakeout.core.internal.algebra.NativeCalls;
+import stakeout.core.internal.shared.algebra.NativeCalls;
 import stakeout.report.internal.shared.files.OutputFolder;
 
 /** Lets a search finish with its best design when the user presses Ctrl-C. */

@@ -171,7 +171,7 @@ class ArchitectureTest {
   void linearAlgebraSitsBehindOneInterface() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("stakeout.core.internal.algebra")
+        .resideOutsideOfPackage("stakeout.core.internal.shared.algebra")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.ojalgo..", "org.bytedeco..")

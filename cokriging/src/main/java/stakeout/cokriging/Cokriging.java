@@ -13,7 +13,7 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.Kernels;
 
 /**

@@ -19,8 +19,8 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.blup.Gram;
 import stakeout.kernels.Kernels;
 
 /** The limits under which each model is a covariance. */

@@ -2,7 +2,7 @@ package stakeout.core;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * When Vecchia's approximation takes the place of the exact algebra, whose work grows with the cube

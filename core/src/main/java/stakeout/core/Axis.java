@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** One axis of a product design: finitely many points, or whole intervals. */
 public final class Axis {

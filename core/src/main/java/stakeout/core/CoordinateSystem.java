@@ -1,6 +1,6 @@
 package stakeout.core;
 
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /** What the two coordinates of a place on a map mean. */
 public enum CoordinateSystem {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Checks;
 import stakeout.core.internal.criteria.Entropy;
 import stakeout.core.internal.criteria.Misclassification;
 import stakeout.core.internal.criteria.Quantile;
 import stakeout.core.internal.criteria.TrendOptimality;
-import stakeout.core.internal.criteria.VariableSum;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.criteria.VariableSum;
 
 /** The criteria. */
 public final class Criteria {

@@ -3,8 +3,8 @@ package stakeout.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Repeats;
 
 /** Measured values, one for each observation of a design. */
 public final class Data {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * The part of a {@link SignedMeasure} that is spread over a box: y ↦ ∫g(x) y(x) dx, for the primary

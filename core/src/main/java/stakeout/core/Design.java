@@ -2,8 +2,8 @@ package stakeout.core;
 
 import java.util.List;
 import java.util.stream.Stream;
-import stakeout.core.internal.Checks;
 import stakeout.core.internal.Grid;
+import stakeout.core.internal.shared.Checks;
 
 /** What is observed: a list of observations, or a product of axes. */
 public final class Design {

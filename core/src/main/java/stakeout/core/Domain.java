@@ -1,8 +1,8 @@
 package stakeout.core;
 
 import java.util.List;
-import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.domain.PointSet;
+import stakeout.core.internal.PointSet;
+import stakeout.core.internal.shared.domain.Box;
 
 /** The region over which errors are summarised, and in which new sites may stand. */
 public interface Domain {

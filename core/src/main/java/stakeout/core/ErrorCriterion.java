@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Checks;
 import stakeout.core.internal.Grid;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KernelBlocks;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.criteria.Estimate;
 import stakeout.core.internal.criteria.Integral;
-import stakeout.core.internal.criteria.SeparableMean;
-import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.core.internal.criteria.Supremum;
 import stakeout.core.internal.criteria.TargetWeight;
-import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.criteria.Estimate;
+import stakeout.core.internal.shared.criteria.SeparableMean;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.Supremum;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.Box;
 
 /**
  * A summary of an error measure, over a domain or over listed targets. With importance w and scale

@@ -1,6 +1,6 @@
 package stakeout.core;
 
-import stakeout.core.internal.criteria.Mspe;
+import stakeout.core.internal.shared.criteria.Mspe;
 
 /** The error at one target: MSPE, or a measure that corrects it. */
 public interface ErrorMeasure {

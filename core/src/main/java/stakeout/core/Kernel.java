@@ -1,8 +1,8 @@
 package stakeout.core;
 
 import java.util.List;
-import stakeout.core.internal.Checks;
 import stakeout.core.internal.NumericalSlope;
+import stakeout.core.internal.shared.Checks;
 
 /** A covariance function K(s, t). Only {@link #covariance(double[], double[])} is required. */
 @FunctionalInterface

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Diagonal;
 
 /**
  * A random field y(x) = f(x)ᵀβ + ε(x): a covariance, and for each variable a trend, a nugget and

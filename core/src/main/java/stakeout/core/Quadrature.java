@@ -3,7 +3,7 @@ package stakeout.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Nodes with weights that sum to 1, for the mean of a function over a domain. */
 public final class Quadrature {

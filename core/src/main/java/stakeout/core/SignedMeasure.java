@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stakeout.core.internal.Checks;
 import stakeout.core.internal.measure.FixedRule;
 import stakeout.core.internal.measure.Patch;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * A signed measure on the field and its derivatives, y ↦ Σ wᵢ y(xᵢ) + Σ ∫gⱼ(x) y(x) dx: a

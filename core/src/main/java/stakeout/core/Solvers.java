@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.Annotated;
-import stakeout.core.internal.blup.Diagonal;
-import stakeout.core.internal.blup.Repeats;
-import stakeout.core.internal.vecchia.RecentPredictors;
+import stakeout.core.internal.Annotated;
+import stakeout.core.internal.RecentPredictors;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.Diagonal;
+import stakeout.core.internal.shared.blup.Repeats;
 
 /** The one place that chooses a solver. The dense one serves when no other applies. */
 public final class Solvers {

@@ -2,12 +2,12 @@ package stakeout.core;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import stakeout.core.internal.geometry.Polyline;
-import stakeout.core.internal.geometry.SegmentIndex;
 import stakeout.core.internal.network.AdditiveFunction;
 import stakeout.core.internal.network.Drainage;
 import stakeout.core.internal.network.Flow;
 import stakeout.core.internal.network.Junctions;
+import stakeout.core.internal.shared.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.SegmentIndex;
 
 /**
  * Streams that join but never part: one tree, or several separate ones. Each edge is drawn

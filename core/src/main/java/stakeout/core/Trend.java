@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-import stakeout.core.internal.trend.ProductTerm;
-import stakeout.core.internal.trend.SmoothTerm;
+import stakeout.core.internal.SmoothTerm;
+import stakeout.core.internal.shared.trend.ProductTerm;
 
 /** The mean f(x)ᵀβ of one variable, with unknown coefficients β. */
 public final class Trend {

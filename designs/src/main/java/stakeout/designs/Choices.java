@@ -11,7 +11,7 @@ import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.proof.Subsets;
 
 /** Lazy streams of designs, for scripts that look at every one. */

@@ -5,7 +5,7 @@ import java.util.List;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.hunt.Hypothesis;
 
 /**

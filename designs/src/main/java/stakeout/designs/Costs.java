@@ -2,7 +2,7 @@ package stakeout.designs;
 
 import java.util.function.ToDoubleFunction;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.problem.Prices;
 
 /**

@@ -6,7 +6,7 @@ import stakeout.core.Derivative;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * Which derivatives a design observes beside the values.

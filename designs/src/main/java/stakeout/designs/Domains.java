@@ -7,8 +7,8 @@ import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.internal.shape.GlobeDomain;
-import stakeout.designs.internal.shape.NetworkDomain;
 import stakeout.designs.internal.shape.Outline;
+import stakeout.designs.internal.shared.NetworkDomain;
 
 /** Domains on a map. For a single stream, see {@link River}. */
 public final class Domains {

@@ -9,10 +9,10 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.internal.geometry.Polyline;
-import stakeout.core.internal.geometry.SegmentIndex;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.SegmentIndex;
 
 /**
  * A single stream on a map. Designs and kernels see it as an interval of distance along the stream;

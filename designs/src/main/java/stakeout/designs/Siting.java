@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.siting.OpenGround;
 import stakeout.designs.internal.siting.SiteRules;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.AxisProduct;
 import stakeout.kernels.internal.Brownian;
 import stakeout.kernels.internal.Configured;

@@ -7,7 +7,7 @@ import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * The kernel σ²u(s)v(t), s ≤ t, of a Gaussian Markov process on a line. The ratio u/v must be

@@ -24,7 +24,7 @@ import stakeout.core.SignedMeasure;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.blup.Gram;
 
 class AverageTest {
   private static final double[] UNIT = {0, 1};

@@ -29,7 +29,7 @@ import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.blup.Gram;
 
 class ContinuousTest {
   private static final double FROM = 0.5;

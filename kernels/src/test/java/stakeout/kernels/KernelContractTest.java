@@ -23,9 +23,9 @@ import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Parameter;
 import stakeout.core.Settings;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /** What every kernel that a study file can name must do, in each form that its keys allow. */
 class KernelContractTest {

@@ -15,10 +15,10 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.criteria.SeparableMean;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.criteria.SeparableMean;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** Product kernels, whose mean error over a box needs only integrals along each axis. */
 class SeparableMeanTest {

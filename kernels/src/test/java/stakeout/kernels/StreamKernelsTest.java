@@ -22,7 +22,7 @@ import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.core.StreamNetwork.Edge;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 import stakeout.kernels.StreamKernels.Shape;
 
 class StreamKernelsTest {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.problem.Problem;

@@ -22,7 +22,7 @@ import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.Designs;
-import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.designs.internal.shared.NetworkDomain;
 import stakeout.fixtures.InFolder;
 import stakeout.fixtures.TestFiles;
 

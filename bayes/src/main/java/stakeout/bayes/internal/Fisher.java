@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * The Fisher information Iₖₗ = ½ tr(SΣₖSΣₗ), and what it can identify.

@@ -11,11 +11,11 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.CovarianceChange;
-import stakeout.core.internal.blup.Diagonal;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.CovarianceChange;
+import stakeout.core.internal.shared.blup.Diagonal;
+import stakeout.core.internal.shared.blup.Gram;
 
 /**
  * The derivative of a covariance in one parameter, as a signed sum of covariances. So it needs

@@ -6,7 +6,7 @@ import stakeout.core.Covariance;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The covariance of two variables: their marginals, and the coupling between them. */
 public final class Bivariate implements Covariance {

@@ -8,7 +8,7 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.shared.Variances;
 
 /** The linear model of coregionalisation: a sum of independent structures. */

@@ -2,7 +2,7 @@ package stakeout.cokriging.internal;
 
 import stakeout.core.InputException;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The parameter λc, the correlation of the two variables at one place, and its limits. */
 final class Correlation {

@@ -2,7 +2,7 @@ package stakeout.cokriging.internal;
 
 import stakeout.core.Covariance;
 import stakeout.core.Kernel;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.shared.Variances;
 
 /** The primary kernel with its variance σ₁₁, and the secondary variable's variance σ₂₂. */

@@ -8,7 +8,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.shared.Variances;
 
 /** The generalized Markov model: the secondary variable is ρ times the primary, plus a residual. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.shared.Exponential;
 
 /** The cross-covariance decays α times as fast as the two covariances. */

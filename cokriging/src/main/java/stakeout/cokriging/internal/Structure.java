@@ -9,7 +9,7 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.shared.Variances;
 
 /**

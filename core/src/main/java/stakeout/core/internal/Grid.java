@@ -7,6 +7,7 @@ import stakeout.core.Derivative;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.LazyList;
 
 /** The sites and observations of a product of axes. The last axis varies fastest. */
 public record Grid(List<Axis> axes) {

@@ -8,8 +8,8 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.blup.DerivativeRows;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /** K(s, t) = Π Kₐ(sₐ, tₐ). The last factor may serve all the remaining axes. */
 public record AxisProduct(List<Kernel> listed, boolean repeatsLast)

@@ -6,7 +6,7 @@ import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * Brownian motion from 0, K = σ² min(s, t), or its integral, K = σ² min²(3 max − min)/6. With

@@ -1,7 +1,7 @@
 package stakeout.kernels.internal;
 
 import stakeout.core.InputException;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /**
  * The chord in kilometres between places given as longitude and latitude. It is a distance in

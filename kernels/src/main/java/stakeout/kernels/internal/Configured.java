@@ -6,9 +6,9 @@ import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.DerivativeRows;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 import stakeout.kernels.StationaryKernel;
 
 /** A stationary kernel: its settings, and the evaluator that they give. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.Kernel;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /**
  * A product over the axes of correlations (1 + c₁u + c₂u²)e⁻ᵘ: the exponential and the Matérn of

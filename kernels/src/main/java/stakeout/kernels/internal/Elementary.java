@@ -1,7 +1,7 @@
 package stakeout.kernels.internal;
 
 import java.util.Locale;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** The correlations that have no shape parameter. */
 public enum Elementary implements Profile {

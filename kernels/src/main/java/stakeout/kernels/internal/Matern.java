@@ -3,7 +3,7 @@ package stakeout.kernels.internal;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** ρ(u) = 2^(1−ν)/Γ(ν) · uᵛK_ν(u): in closed form at small half-integers, else from tables. */
 public final class Matern implements Profile {

@@ -8,7 +8,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The parameters of a kernel made of others. Each is named after its part: {@code part2.theta}. */
 record Parts(String prefix, List<Kernel> kernels) {

@@ -2,7 +2,7 @@ package stakeout.kernels.internal;
 
 import java.util.Optional;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** ρ(u) = exp(−u^power). */
 public record PowerExponential(double power) implements Profile {

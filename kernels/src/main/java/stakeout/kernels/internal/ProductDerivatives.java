@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
-import stakeout.core.internal.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.DerivativeRows;
 
 /**
  * A product kernel's derivatives along a block. Each factor's rows are kept until its site moves.

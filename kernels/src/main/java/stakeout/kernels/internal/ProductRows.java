@@ -3,7 +3,7 @@ package stakeout.kernels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import stakeout.core.Kernel;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /** A product kernel along a block. */
 final class ProductRows implements KernelRows {

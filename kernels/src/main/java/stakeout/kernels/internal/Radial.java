@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
-import stakeout.core.internal.blup.DerivativeRows;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /** K(s, t) = variance · ρ(|z(s) − z(t)|), with analytic derivatives of any order. */
 public record Radial(Profile profile, Metric metric, double variance)

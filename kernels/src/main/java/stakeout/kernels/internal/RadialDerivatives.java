@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Derivative;
-import stakeout.core.internal.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.DerivativeRows;
 
 /**
  * A radial kernel's derivatives along a block, by the same expansion as {@link Radial}'s. The

@@ -1,9 +1,9 @@
 package stakeout.kernels.internal;
 
 import java.util.Arrays;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.Packed;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /**
  * A radial kernel along a block. Each loop runs over whole arrays, which lets the JIT vectorise it.

@@ -2,7 +2,7 @@ package stakeout.kernels.internal;
 
 import java.util.function.IntFunction;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * The length scale as the user gave it: rates θ or ranges, one for all axes or one for each. A

@@ -9,7 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** K = (S(x, x′) + common)·T(t, t′), with the time as the last coordinate. */
 public record SpaceTimeKernel(Kernel space, Kernel time, double common) implements Kernel {

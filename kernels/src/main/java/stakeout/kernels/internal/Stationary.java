@@ -14,7 +14,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * The settings of a stationary kernel, and the plain kernel that evaluates them.

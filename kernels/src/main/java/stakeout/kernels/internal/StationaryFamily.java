@@ -10,7 +10,7 @@ import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Parameter;
 import stakeout.core.Settings;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Reads the keys that all stationary kernels share. The profile's own shape is the placeholder. */
 public record StationaryFamily(Profile profile) implements KernelFamily {

@@ -7,8 +7,8 @@ import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.StreamNetwork;
 import stakeout.core.StreamNetwork.Position;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.KernelRows;
 import stakeout.kernels.StreamKernels.Shape;
 
 /** A tail-up or tail-down kernel. */

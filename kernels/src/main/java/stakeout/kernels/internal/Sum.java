@@ -8,10 +8,10 @@ import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.DerivativeRows;
-import stakeout.core.internal.blup.KernelRows;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.KernelRows;
 
 /** The covariance of a sum of independent fields. */
 public record Sum(List<Kernel> parts)

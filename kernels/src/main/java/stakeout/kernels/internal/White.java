@@ -5,7 +5,7 @@ import java.util.List;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** K = σ² at lag zero, and 0 elsewhere. */
 public record White(double variance) implements Kernel {

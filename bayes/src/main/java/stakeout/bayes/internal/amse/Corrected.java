@@ -19,13 +19,13 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.blup.Repeats;
-import stakeout.core.internal.criteria.MovableError;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.blup.Repeats;
+import stakeout.core.internal.shared.criteria.MovableError;
 
 /** AMSE as an error measure. Its MSPE comes from whichever solver applies. */
 public final class Corrected implements ErrorMeasure, MovableError.Source {

@@ -10,13 +10,13 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.criteria.InformationCriterion;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
 
 /**
  * D-optimality for the covariance: det(I)^(−1/q), with I the information of maximum likelihood in

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import stakeout.bayes.internal.Slope;
 import stakeout.core.Functional;
 import stakeout.core.Model;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Diagonal;
-import stakeout.core.internal.blup.LikelihoodSlopes;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.Diagonal;
+import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 
 /** The weights' slopes wₖ = Prₖ, with rₖ = ∂k/∂δₖ − Σₖw. Since PΣP = P, wₖᵀΣwₗ = rₖᵀwₗ. */
 final class DenseSensitivity implements Sensitivity {

@@ -9,9 +9,9 @@ import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * The limiting distribution of the estimated parameters.

@@ -9,9 +9,9 @@ import stakeout.bayes.internal.Slope;
 import stakeout.core.Design;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** One axis of a product grid: its kriging weights, and their slopes in the parameters. */
 final class GridAxis {

@@ -14,10 +14,10 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Trend;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.LikelihoodSlopes;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 
 /**
  * The short cut for a product kernel on a product grid (Abt, section 3). With v the simple kriging

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Covariance;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.Targets;
 
 /**
  * AMSE with its gradient in the sites. The sum over targets is linear in the changes of Σ, F, k,

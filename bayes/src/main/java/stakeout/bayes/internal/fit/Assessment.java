@@ -11,11 +11,11 @@ import stakeout.bayes.internal.Slope;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.CovarianceChange;
-import stakeout.core.internal.blup.LikelihoodSlopes;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.CovarianceChange;
+import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 
 /** The standard errors of a fit's parameters, and what a user should be told about them. */
 public record Assessment(List<FittedParameter> parameters, List<String> warnings) {

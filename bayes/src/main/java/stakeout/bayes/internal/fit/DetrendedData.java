@@ -10,12 +10,12 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.ThinQr;
-import stakeout.core.internal.blup.Repeats;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.blup.Repeats;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * Data that have been checked for a fit.

@@ -1,7 +1,7 @@
 package stakeout.bayes.internal.fit;
 
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Conditioning;
 
 /**
  * The likelihood of values under one model.

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.Packed;
-import stakeout.core.internal.blup.LikelihoodSlopes;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 
 /**
  * Newton's method on the information, within a trust region and the parameters' limits. With

@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * Adaptive multiple importance sampling. Each round draws quasi-random points from a heavy-tailed

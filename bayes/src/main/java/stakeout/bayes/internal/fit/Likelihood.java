@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.CovarianceChange;
-import stakeout.core.internal.blup.LikelihoodSlopes;
-import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.CovarianceChange;
+import stakeout.core.internal.shared.blup.LikelihoodSlopes;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /** The cost −ln L of values over a space of models, with its derivatives. */
 public final class Likelihood {

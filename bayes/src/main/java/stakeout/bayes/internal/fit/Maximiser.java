@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.optimise.FeasibleSet;
-import stakeout.core.internal.optimise.QuasiNewton;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.optimise.FeasibleSet;
+import stakeout.core.internal.shared.optimise.QuasiNewton;
 
 /** Finds the highest likelihood: a scan, climbs from its best distinct places, then a polish. */
 public final class Maximiser {

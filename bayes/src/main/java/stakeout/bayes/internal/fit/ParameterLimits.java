@@ -9,7 +9,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.blup.Gram;
 
 /** Chooses the limits and the starting values of free parameters, from the sites and the spread. */
 final class ParameterLimits {

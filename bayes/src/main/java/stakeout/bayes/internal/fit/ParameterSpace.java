@@ -12,7 +12,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.blup.Gram;
 
 /** The models that a fit chooses among: one for each list of its parameters' settings. */
 public final class ParameterSpace {

@@ -22,8 +22,8 @@ import stakeout.core.Prior;
 import stakeout.core.Quadrature;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.criteria.SiteErrors;
 
 /** A few weighted values of the fitted parameters that stand for their posterior. */
 public final class Posterior implements Prior {

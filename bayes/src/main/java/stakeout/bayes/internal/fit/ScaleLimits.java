@@ -11,9 +11,9 @@ import stakeout.core.Covariance;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
 
 /**
  * The values of a scale that the sites can tell apart. They come from the kernel's own

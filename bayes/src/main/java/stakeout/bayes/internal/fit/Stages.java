@@ -10,8 +10,8 @@ import stakeout.core.Approximation;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.vecchia.CovarianceSolver;
-import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
 /**
  * A fit that finds its way on a sample of many values, and so needs only a few steps on all of

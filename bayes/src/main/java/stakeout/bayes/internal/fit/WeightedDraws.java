@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** Weighted points. The weights sum to 1. */
 record WeightedDraws(List<double[]> points, double[] weights) {

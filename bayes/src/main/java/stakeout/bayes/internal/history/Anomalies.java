@@ -2,9 +2,9 @@ package stakeout.bayes.internal.history;
 
 import java.util.Arrays;
 import java.util.List;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * Readings less their stations' levels. A station that was read once has a level and no anomaly.

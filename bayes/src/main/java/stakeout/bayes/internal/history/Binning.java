@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import stakeout.bayes.Readings.Bin;
 import stakeout.bayes.Readings.Reading;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Gathers readings by place and date. A covariance needs stations that were read together. */
 public final class Binning {

@@ -12,10 +12,10 @@ import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.history.BlockValidation.Trial;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** The covariance Σ = aS + (1 − a)K of the stations' anomalies, learned from their readings. */
 public final class BlendedCovariance {

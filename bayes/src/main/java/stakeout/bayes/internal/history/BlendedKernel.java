@@ -17,15 +17,15 @@ import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KernelBlocks;
-import stakeout.core.internal.blup.KernelRows;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KrigingSystem;
 
 /**
  * C(x, x′) = K(x, x′) + k(x)ᵀK⁻¹(Σ − K)K⁻¹k(x′), which is Σ at the stations. Given a model of the

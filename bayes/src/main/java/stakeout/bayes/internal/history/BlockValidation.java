@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * Cross-validation over blocks of dates: each block is hidden in turn, the covariance is learned

@@ -3,9 +3,9 @@ package stakeout.bayes.internal.history;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * Conditions the gaps (NaN) of a Gaussian vector with mean 0 on its readings. Every date has other

@@ -22,7 +22,7 @@ import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 
 /**
  * Learns and plans on the first two thirds of the dates, and rebuilds the last third.

@@ -2,8 +2,8 @@ package stakeout.bayes.internal.history;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** The sums of some dates' anomalies and of their products. */
 record Moments(int dates, Matrix totals, Matrix products) {

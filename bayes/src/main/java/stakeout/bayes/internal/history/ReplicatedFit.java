@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.optimise.FeasibleSet;
-import stakeout.core.internal.optimise.QuasiNewton;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.optimise.FeasibleSet;
+import stakeout.core.internal.shared.optimise.QuasiNewton;
 
 /**
  * Fits a covariance to m independent replicates with the sample covariance S, by minimising m/2 ·

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import stakeout.bayes.HistorySpaceTime;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /**
  * Fits K ⊗ R to a complete table Z of anomalies, dates by stations, whose −2 ln L is T ln|K| + n

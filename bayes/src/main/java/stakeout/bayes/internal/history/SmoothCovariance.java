@@ -7,8 +7,8 @@ import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
 
 /**
  * The stationary covariance K = kernel + common + nugget·δ, where δ is 1 between a place and

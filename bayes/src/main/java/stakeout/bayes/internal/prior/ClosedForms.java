@@ -14,9 +14,9 @@ import stakeout.core.Predictor;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
 import stakeout.core.Summary;
-import stakeout.core.internal.Primary;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.Primary;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.domain.Box;
 
 /**
  * The risks R₁ and R₂ of Dasgupta, Mukhopadhyay and Keith: an Ornstein–Uhlenbeck process with a

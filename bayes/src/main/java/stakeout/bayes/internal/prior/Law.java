@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The distribution of one parameter. */
 public sealed interface Law {

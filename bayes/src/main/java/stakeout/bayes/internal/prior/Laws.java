@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The continuous prior families. */
 public final class Laws {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /**
  * The mean over one continuous parameter. Each panel integrates the polynomial through its

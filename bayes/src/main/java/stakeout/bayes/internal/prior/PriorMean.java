@@ -9,7 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Score;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /**
  * The mean of a score under independent priors: an exact sum over listed values, and a rule for the

@@ -8,8 +8,8 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Prior.Scenario;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** Small sets of models that stand for a prior in a search. */
 public final class Scenarios {

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /**
  * The mean over several continuous parameters, by the dimension-adaptive sparse grid of Gerstner

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Erf;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /**
  * The variable that a continuous prior is a function of: uniform on [0, 1] for a bounded prior, and

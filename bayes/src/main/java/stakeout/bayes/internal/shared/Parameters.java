@@ -7,7 +7,7 @@ import java.util.Set;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Looks up a model's parameters by the keys that users write. */
 public final class Parameters {

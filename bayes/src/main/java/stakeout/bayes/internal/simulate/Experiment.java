@@ -29,16 +29,16 @@ import stakeout.core.Parameter;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.blup.Repeats;
-import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.blup.Repeats;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /** One design under one true model. The true trend is zero, which no error depends on. */
 public final class Experiment {

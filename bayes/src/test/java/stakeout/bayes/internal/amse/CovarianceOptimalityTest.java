@@ -14,12 +14,12 @@ import stakeout.bayes.internal.Slope;
 import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.blup.Replicates;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.blup.Replicates;
 import stakeout.kernels.Kernels;
 
 class CovarianceOptimalityTest {

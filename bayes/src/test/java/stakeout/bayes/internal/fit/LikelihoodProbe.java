@@ -6,7 +6,7 @@ import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 import stakeout.kernels.Kernels;
 
 /** Reaches the likelihood's own gradient, for tests outside this package. */

@@ -24,8 +24,8 @@ import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.kernels.Kernels;
 
 /** The shortcuts of a history, against the dense solver and finite differences. */

@@ -7,6 +7,7 @@ import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
+import stakeout.core.internal.shared.criteria.OverScenarios;
 
 /** The mean of a criterion under a prior. For SMSPE it is the mean of the supremum. */
 public record BayesRisk(Criterion criterion, Prior prior) implements OverScenarios {

@@ -9,12 +9,13 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.Repeats;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
 
 /** The entropy of the observations, as det(Σ)^(−1/n) (Shewry and Wynn 1987). */
 public record Entropy(Domain domain) implements InformationCriterion {

@@ -14,8 +14,12 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Grid;
-import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.Estimate;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The mean of the error over a domain, by rules that are refined until they agree. */
 public final class Integral {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
-import stakeout.core.internal.LazyList;
-import stakeout.core.internal.measure.Adaptive;
+import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.criteria.Estimate;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.domain.Adaptive;
 
 /**
  * Adaptive Clenshaw–Curtis quadrature between the sites of a line. The rule includes a panel's

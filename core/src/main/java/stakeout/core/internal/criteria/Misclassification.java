@@ -13,7 +13,9 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /**
  * The expected share of the ground on the wrong side of a threshold. With the margin h and the

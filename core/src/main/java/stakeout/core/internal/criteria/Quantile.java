@@ -8,7 +8,9 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /**
  * A quantile of the errors. Sorted targets stand at the middles of their weights, from the first at

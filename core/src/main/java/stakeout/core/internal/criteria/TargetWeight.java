@@ -9,8 +9,9 @@ import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.SiteFunction;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /** A factor on each target's error. */
 @FunctionalInterface

@@ -7,11 +7,12 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * D-optimality for the trend: det(FᵀΣ⁻¹F)^(−1/p). That determinant is |det [Σ F; Fᵀ 0]| ÷ det Σ.

@@ -11,6 +11,7 @@ import stakeout.core.Functional;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
 import stakeout.core.SignedMeasure;
+import stakeout.core.internal.shared.domain.Adaptive;
 
 /**
  * The covariance ∬g(s) g′(t) K(s, t) of two densities. It is integrated over the lag t − s, where

@@ -12,7 +12,7 @@ import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** Nodes and weights on a patch, chosen without looking at the integrand. */
 public record FixedRule(List<double[]> nodes, double[] weights) {

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Density;
+import stakeout.core.internal.shared.domain.Adaptive;
 
 /** A box to integrate over. An axis whose ends are equal is pinned. */
 public final class Patch {

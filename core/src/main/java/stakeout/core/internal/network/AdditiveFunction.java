@@ -3,7 +3,7 @@ package stakeout.core.internal.network;
 import java.util.List;
 import stakeout.core.InputException;
 import stakeout.core.StreamNetwork.Edge;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The weights of a tail-up kernel. It is valid if no edge has less than its tributaries' sum. */
 public final class AdditiveFunction {

@@ -3,7 +3,7 @@ package stakeout.core.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import stakeout.core.internal.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.Polyline;
 
 /** The trees of edges, cut into main stems so that two edges' junction is found in log time. */
 public final class Drainage {

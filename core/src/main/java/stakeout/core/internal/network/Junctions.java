@@ -10,10 +10,10 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork.Edge;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.internal.geometry.Polyline;
-import stakeout.core.internal.geometry.SegmentIndex;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.SegmentIndex;
 
 /** The edges of a network as lines, and the numbered nodes at which their ends meet. */
 public final class Junctions {

@@ -33,9 +33,10 @@ import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.TestKernels;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
 
 /** The criteria against direct scoring. */
 class CriteriaTest {

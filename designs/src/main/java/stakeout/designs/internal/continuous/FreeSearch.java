@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.problem.Control;

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.optimise.FeasibleSet;
+import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.optimise.FeasibleSet;
 import stakeout.designs.internal.problem.Station;
 
 /** The stations as one vector, in units of their typical spacing and from the domain's corner. */

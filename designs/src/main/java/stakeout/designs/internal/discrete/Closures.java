@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.core.Observation;
-import stakeout.core.internal.blup.Repeats;
+import stakeout.core.internal.shared.blup.Repeats;
 import stakeout.designs.internal.problem.Item;
 import stakeout.designs.internal.problem.Problem;
 

@@ -6,7 +6,7 @@ import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Primary;
+import stakeout.core.internal.shared.Primary;
 import stakeout.designs.internal.objective.CoarseRules;
 import stakeout.designs.internal.problem.Problem;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.GuidedGains;
 import stakeout.designs.internal.objective.Objectives;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.blup.Gram;
 import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.objective.Resolution;

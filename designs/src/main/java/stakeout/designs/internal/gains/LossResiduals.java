@@ -1,8 +1,8 @@
 package stakeout.designs.internal.gains;
 
 import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.ErrorFunction;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
 
 /** Rows for a sum of losses, each any function of its target's error. */
 final class LossResiduals implements Residuals {

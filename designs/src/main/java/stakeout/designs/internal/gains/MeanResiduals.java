@@ -3,8 +3,8 @@ package stakeout.designs.internal.gains;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** Rows for a weighted mean, which have taken in the roots of the weights. Only |ρ|² counts. */
 final class MeanResiduals implements Residuals {

@@ -7,9 +7,9 @@ import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.internal.geometry.KdTree;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.geometry.Globe;
+import stakeout.core.internal.shared.geometry.KdTree;
 
 /** Sites in a tree, by the domain's own lengths. */
 public final class SiteTree {

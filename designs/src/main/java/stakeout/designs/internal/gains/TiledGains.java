@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.problem.Places;
 
 /**

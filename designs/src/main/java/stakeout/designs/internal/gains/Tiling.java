@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.internal.objective.Partition;
 import stakeout.designs.internal.problem.Places;
 

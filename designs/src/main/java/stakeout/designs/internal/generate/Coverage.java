@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import stakeout.core.Domain;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Weighted k-means with some centres held fixed, which the clustering libraries do not offer. */
 public final class Coverage {

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Spreads sites apart: the farthest place first, then each site in turn to the emptiest place. */
 public final class Maximin {

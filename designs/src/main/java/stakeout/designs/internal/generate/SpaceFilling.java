@@ -13,7 +13,7 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** Samples of the unit cube, carried into a domain. */
 public final class SpaceFilling {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Cost;
 import stakeout.designs.internal.problem.Places;

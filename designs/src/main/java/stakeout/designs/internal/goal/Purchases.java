@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Derivatives;
 import stakeout.designs.internal.discrete.Closures;
 import stakeout.designs.internal.discrete.GuidedSearch;

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.problem.Control;

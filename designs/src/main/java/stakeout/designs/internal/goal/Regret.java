@@ -11,10 +11,10 @@ import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.Primary;
-import stakeout.core.internal.criteria.OverScenarios;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.Primary;
+import stakeout.core.internal.shared.criteria.OverScenarios;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Request;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Primary;
+import stakeout.core.internal.shared.Primary;
 import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.ScoredDesign;

@@ -16,7 +16,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.Primary;
+import stakeout.core.internal.shared.Primary;
 import stakeout.designs.Verdict;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.SpaceFilling;

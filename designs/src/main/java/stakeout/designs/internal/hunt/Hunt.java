@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.Model;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.Verdict;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Request;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Model;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** The designs that are claimed to be optimal, the smallest first, and the parameters' ranges. */
 public record Hypothesis(Function<Domain, List<Design>> designs, List<Span> spans) {

@@ -10,7 +10,7 @@ import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
 
 /** Coarser rules for a domain, for the stages of a search that need no precision. */

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import stakeout.core.Covariance;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.Targets;
 
 /**
  * The weighted mean of MSPE when most observations are fixed. They are conditioned on once, so an

@@ -5,12 +5,12 @@ import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.core.internal.criteria.Supremum;
-import stakeout.core.internal.criteria.Targets;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.Supremum;
+import stakeout.core.internal.shared.criteria.Targets;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /** One model's error measure on one back end. */
 record ErrorEvaluator(

@@ -6,8 +6,8 @@ import stakeout.core.Criteria;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.InformationCriterion;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 

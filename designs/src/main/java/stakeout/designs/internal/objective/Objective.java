@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** A smooth, quick stand-in for a criterion. It is safe to share across threads. */
 public interface Objective {

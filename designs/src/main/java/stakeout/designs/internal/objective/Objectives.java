@@ -12,13 +12,13 @@ import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Primary;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Primary;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /** Chooses the objective that stands in for a criterion, for designs like a given one. */
 public final class Objectives {

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
 
 /** Cuts places into compact groups, the most urgent group first. */

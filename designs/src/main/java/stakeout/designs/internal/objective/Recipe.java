@@ -9,10 +9,10 @@ import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Summary;
-import stakeout.core.internal.criteria.ErrorFunction;
-import stakeout.core.internal.criteria.InformationCriterion;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.VariableSum;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.InformationCriterion;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.VariableSum;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import stakeout.core.Criterion;
 import stakeout.core.Model;
 import stakeout.core.Prior;
-import stakeout.core.internal.criteria.OverScenarios;
+import stakeout.core.internal.shared.criteria.OverScenarios;
 
 /**
  * The models that a criterion runs over, and its recipe under each.

@@ -10,7 +10,7 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
 

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Observation;
-import stakeout.core.internal.LazyList;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Targets;
+import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.Targets;
 
 /** The smoothed maximum of the errors at fixed targets. Only the highest enter the gradient. */
 record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double power)

@@ -3,8 +3,8 @@ package stakeout.designs.internal.objective;
 import java.util.Optional;
 import stakeout.core.Model;
 import stakeout.core.Solvers;
-import stakeout.core.internal.criteria.ErrorFunction;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /** A criterion as a sum over targets, each of which has a loss that rises with its MSPE. */
 public interface TargetLosses {

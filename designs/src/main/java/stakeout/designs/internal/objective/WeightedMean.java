@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.criteria.MovableError;
-import stakeout.core.internal.criteria.Targets;
-import stakeout.core.internal.criteria.WeightedTargets;
-import stakeout.core.internal.domain.GaussRule;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.Targets;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The weighted mean of the errors at fixed targets. */
 record WeightedMean(ErrorEvaluator errors, Targets targets, double[] weights) implements Objective {

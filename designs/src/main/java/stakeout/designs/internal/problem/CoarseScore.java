@@ -7,8 +7,8 @@ import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
 import stakeout.core.Score;
-import stakeout.core.internal.criteria.ErrorFunction;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.ScenarioSet;
 
 /** A coarse rule for a large network, when the usual one alone would pass the time limit. */

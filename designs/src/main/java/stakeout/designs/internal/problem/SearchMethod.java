@@ -3,8 +3,8 @@ package stakeout.designs.internal.problem;
 import java.util.List;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.blup.KernelBlocks;
-import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 import stakeout.designs.internal.objective.CoarseRules;
 
 /** The ways to search, and the one place that chooses among them. */

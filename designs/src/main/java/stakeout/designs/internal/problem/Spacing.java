@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.designs.internal.siting.SiteRules;
 
 /** Keeps each new site at least this far from every other. */

@@ -15,13 +15,13 @@ import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.SiteErrors;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.objective.ScenarioSet;
 
 /**

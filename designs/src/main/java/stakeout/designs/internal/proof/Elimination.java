@@ -1,7 +1,7 @@
 package stakeout.designs.internal.proof;
 
 import java.util.stream.IntStream;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** A tableau part of the way through its elimination: one level of a depth-first walk. */
 final class Elimination {

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.ThinQr;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.problem.Control;
 
 /**

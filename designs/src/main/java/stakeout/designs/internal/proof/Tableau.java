@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.swap.Pool;
 
 /**

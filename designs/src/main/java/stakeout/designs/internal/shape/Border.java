@@ -15,9 +15,9 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.internal.geometry.Polyline;
-import stakeout.core.internal.geometry.SegmentIndex;
+import stakeout.core.internal.shared.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.SegmentIndex;
 
 /** The rings of a valid area, each with the inside on its left. Safe on many threads. */
 public final class Border {

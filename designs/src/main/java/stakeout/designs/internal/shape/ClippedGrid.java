@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.LazyList;
-import stakeout.core.internal.geometry.Polyline;
+import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.geometry.Polyline;
 
 /**
  * The midpoint rule on a grid whose cells are cut to an area. The rings are halved again and again,

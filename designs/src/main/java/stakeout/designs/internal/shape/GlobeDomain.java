@@ -6,8 +6,8 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /** A box or a set of points whose coordinates are longitude and latitude. */
 public record GlobeDomain(Domain degrees) implements Domain {

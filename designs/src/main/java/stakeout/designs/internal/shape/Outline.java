@@ -19,8 +19,8 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /** Polygons as drawn, made into one valid area, with a note of each repair. */
 public record Outline(Geometry geometry, List<String> warnings) {

@@ -18,8 +18,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.geometry.Polyline;
-import stakeout.core.internal.geometry.SegmentIndex;
+import stakeout.core.internal.shared.geometry.Polyline;
+import stakeout.core.internal.shared.geometry.SegmentIndex;
 import stakeout.designs.Domains;
 import stakeout.designs.Region;
 

@@ -10,9 +10,9 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.River;
-import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.designs.internal.shared.NetworkDomain;
 
 /**
  * Where new sites may stand.

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
 
 /** Exchanges for any function of the errors, which each exchange works out at every target. */
 public final class ErrorSwaps implements Swaps {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Block;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Block;
 
 /**
  * Exchanges for the mean error. With r(t) the posterior covariance of candidate c and target t, the

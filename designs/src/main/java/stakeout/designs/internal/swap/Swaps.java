@@ -1,7 +1,7 @@
 package stakeout.designs.internal.swap;
 
 import java.util.List;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** Scores every exchange of an observation for a candidate at once, by rank-one updates of MSPE. */
 public interface Swaps {

@@ -15,7 +15,7 @@ import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
-import stakeout.core.internal.criteria.WeightedTargets;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.Problems;
 
 /** The table's rank-one steps against the dense solver. */

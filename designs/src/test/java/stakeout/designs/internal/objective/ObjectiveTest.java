@@ -21,7 +21,7 @@ import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.designs.Designs;
 import stakeout.designs.Problems;
 

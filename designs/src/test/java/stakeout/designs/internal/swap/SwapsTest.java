@@ -14,8 +14,8 @@ import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.designs.Problems;
 
 /** The rank-one tables against the dense solver, exchange by exchange. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import stakeout.core.Axis;
 import stakeout.core.Kernel;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.blup.Piece;
 
 /**
  * A Markov process seen on several intervals and at single points. Given the state at its ends, the

@@ -2,7 +2,7 @@ package stakeout.kernels.internal.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import stakeout.core.internal.measure.Adaptive;
+import stakeout.core.internal.shared.domain.Adaptive;
 
 /**
  * The sorted sites of an Ornstein–Uhlenbeck process with unit variance. Gap i lies to the left of

@@ -22,10 +22,10 @@ import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Summary;
 import stakeout.core.Trend;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.blup.MeasureCovariance;
-import stakeout.core.internal.domain.Box;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.MeasureCovariance;
+import stakeout.core.internal.shared.domain.Box;
 
 /** The BLUP of an Ornstein–Uhlenbeck process. Given the sites, its gaps are independent. */
 record ChainPredictor(Model model, Design design, Chain chain, double variance)

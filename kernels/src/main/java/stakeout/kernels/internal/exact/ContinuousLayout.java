@@ -17,7 +17,7 @@ import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** A design with a continuous axis. Its weights are multiplied out, one part for each support. */
 record ContinuousLayout(Design design) implements ProductLayout {

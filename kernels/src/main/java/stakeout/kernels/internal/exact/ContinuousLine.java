@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Piece;
 
 /**
  * A Markov process seen on a whole interval. What lies beyond an end is predicted from the state

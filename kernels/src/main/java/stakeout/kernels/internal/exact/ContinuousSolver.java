@@ -11,9 +11,9 @@ import stakeout.core.Model;
 import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.measure.Piece;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * Continuous observation of intervals, a box or transects, under Markov kernels and their products.

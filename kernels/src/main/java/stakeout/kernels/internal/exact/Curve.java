@@ -5,9 +5,9 @@ import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.Trend;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.measure.Piece;
-import stakeout.core.internal.trend.ProductTerm;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.trend.ProductTerm;
 
 /** A trend term's factor on one axis. */
 @FunctionalInterface

@@ -12,12 +12,12 @@ import stakeout.core.Axis;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.blup.Piece;
 
 /** Finitely many observations on one axis, with the Cholesky factor of their covariance. */
 final class FiniteLine implements Line {

@@ -10,8 +10,8 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.Piece;
 
 /** A finite design that holds every combination of its lines' observations, in any order. */
 record GridLayout(Model model, Design design, List<FiniteLine> lines) implements ProductLayout {

@@ -10,9 +10,9 @@ import stakeout.core.Model;
 import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.measure.Piece;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /** Product kernels on product grids, where Σ is the Kronecker product of one matrix an axis. */
 public final class KroneckerSolver implements Solver {

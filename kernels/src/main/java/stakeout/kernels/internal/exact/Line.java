@@ -3,7 +3,7 @@ package stakeout.kernels.internal.exact;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import stakeout.core.Kernel;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.blup.Piece;
 
 /** What a product design sees along one axis, under the kernel's and the trend's factors there. */
 interface Line {

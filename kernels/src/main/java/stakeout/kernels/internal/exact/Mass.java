@@ -1,6 +1,6 @@
 package stakeout.kernels.internal.exact;
 
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.blup.Piece;
 
 /** One part of a signed measure on a line. */
 record Mass(Piece piece, double weight) {

@@ -9,7 +9,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Solver;
 import stakeout.core.Solvers;
 import stakeout.core.Trend;
-import stakeout.core.internal.trend.ProductTerm;
+import stakeout.core.internal.shared.trend.ProductTerm;
 
 /** The closed forms for values of σ²e^(−θ|h|) on a line, with a known or a constant mean. */
 public final class OrnsteinUhlenbeckSolver implements Solver {

@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.domain.GaussRule;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The mean of a product design's error over a box, which needs integrals along the axes alone. */
 final class ProductMean {

@@ -19,13 +19,13 @@ import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Summary;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.domain.Box;
-import stakeout.core.internal.measure.Piece;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * The BLUP when the kernel, the design and each trend term are products over the axes. Then k₀,

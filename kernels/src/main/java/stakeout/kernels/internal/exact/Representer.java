@@ -5,7 +5,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.MarkovKernel;
 import stakeout.kernels.internal.Brownian;
 

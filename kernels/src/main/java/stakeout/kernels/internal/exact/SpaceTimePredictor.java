@@ -19,16 +19,16 @@ import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Admissible;
-import stakeout.core.internal.blup.Block;
-import stakeout.core.internal.blup.Gram;
-import stakeout.core.internal.blup.KrigingPredictor;
-import stakeout.core.internal.blup.KrigingSystem;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Admissible;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.blup.KrigingPredictor;
+import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * The BLUP for Σ = S ⊗ T + τI. With S = UΛUᵀ and T = VMVᵀ, Σ is diagonal in the basis U ⊗ V, with

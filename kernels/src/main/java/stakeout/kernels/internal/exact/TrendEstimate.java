@@ -11,13 +11,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.ThinQr;
-import stakeout.core.internal.measure.Piece;
-import stakeout.core.internal.trend.TrendBasis;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.blup.Piece;
+import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
  * The BLUE from a product design: coefficient k is estimated by Σₗ gain[k, l] · measure l. The

@@ -3,8 +3,8 @@ package stakeout.kernels.internal.exact;
 import java.util.ArrayList;
 import java.util.List;
 import stakeout.core.Kernel;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.measure.Piece;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Piece;
 
 /**
  * A functional on one axis, and what simple kriging makes of it.

@@ -10,7 +10,7 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.study.internal.Finding;
 
 /**

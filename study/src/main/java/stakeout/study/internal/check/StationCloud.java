@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.geodata.internal.shared.text.Spelling;

@@ -10,10 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
-import stakeout.core.internal.geometry.KdTree;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
+import stakeout.core.internal.shared.geometry.KdTree;
 import stakeout.geodata.internal.shared.table.Places;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Finding;
 
 /**

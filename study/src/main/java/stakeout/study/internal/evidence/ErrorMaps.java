@@ -9,7 +9,7 @@ import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Geography;

@@ -25,7 +25,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.designs.Region;
-import stakeout.designs.internal.shape.NetworkDomain;
+import stakeout.designs.internal.shared.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Change;

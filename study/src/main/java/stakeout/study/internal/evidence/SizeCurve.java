@@ -20,7 +20,7 @@ import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.Summary;
-import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Quantity;

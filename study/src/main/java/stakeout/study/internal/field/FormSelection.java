@@ -16,7 +16,7 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.blup.Diagonal;
+import stakeout.core.internal.shared.blup.Diagonal;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.Measurements;
 import stakeout.study.internal.inputs.SolverChoice;

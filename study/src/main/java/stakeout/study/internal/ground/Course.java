@@ -13,7 +13,7 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.River;
 import stakeout.designs.Siting;
 import stakeout.geodata.ShapeKind;

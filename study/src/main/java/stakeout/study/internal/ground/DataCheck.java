@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;

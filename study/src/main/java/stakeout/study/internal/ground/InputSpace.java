@@ -15,7 +15,7 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;

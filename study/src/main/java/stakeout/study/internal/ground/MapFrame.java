@@ -13,7 +13,7 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.table.Coordinates;

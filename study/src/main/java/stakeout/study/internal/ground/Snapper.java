@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;

@@ -19,7 +19,7 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Trend;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;

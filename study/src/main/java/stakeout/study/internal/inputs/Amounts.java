@@ -3,7 +3,7 @@ package stakeout.study.internal.inputs;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.spec.Source;

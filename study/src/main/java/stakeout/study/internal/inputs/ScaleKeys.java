@@ -5,7 +5,7 @@ import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.ModelSpec;

@@ -1,8 +1,8 @@
 package stakeout.study.internal.inputs;
 
 import stakeout.core.Approximation;
-import stakeout.core.internal.vecchia.CovarianceSolver;
-import stakeout.core.internal.vecchia.Vecchia;
+import stakeout.core.internal.shared.vecchia.CovarianceSolver;
+import stakeout.core.internal.shared.vecchia.Vecchia;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 

@@ -19,7 +19,7 @@ import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.study.NamedCriterion;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.CriterionSpec;

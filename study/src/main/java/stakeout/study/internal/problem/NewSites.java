@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Design;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Siting;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.ground.Ground;

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Costs;
 import stakeout.designs.Search;
 import stakeout.study.internal.ground.Ground;

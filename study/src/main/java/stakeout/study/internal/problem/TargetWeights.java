@@ -9,7 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.study.internal.inputs.Amounts;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.DomainSpec;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 
 /** A pair [from, to]. */
 public record Span(Source source, @Bare @OneOrMore List<Double> ends) implements Section<Span> {

@@ -16,7 +16,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 
 /**
  * The map that today's stations give. On the model's scale a value is Gaussian, with the kriging
@@ -62,7 +62,6 @@ public final class FieldMap {
     public static final Spreading NONE = new Spreading(1, Optional.empty(), List.of());
   }
 
-  private final Model model;
   private final Data data;
   private final Transform transform;
   private final Spreading spreading;
@@ -89,7 +88,7 @@ public final class FieldMap {
       Optional<Offset> offset,
       Solvers solvers) {
     this.offset = offset;
-    this.model = model;
+
     this.data = data.distinct(model);
     this.transform = transform;
     this.spreading = spreading;

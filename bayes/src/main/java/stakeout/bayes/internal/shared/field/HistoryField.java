@@ -13,7 +13,7 @@ import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Solvers;
-import stakeout.core.internal.criteria.SiteErrors;
+import stakeout.core.internal.shared.criteria.SiteErrors;
 
 /** The field of a history: on any date, the kriged levels plus that date's anomalies. */
 public final class HistoryField extends KrigedField {

@@ -9,11 +9,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.algebra.Packed;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Packed;
 
 /**
  * The factor s(x) by which squared errors run above their promise. The stations' squared left-out

@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /**
  * The functions that the logarithm of the local spread is made of: a constant, bumps at three

@@ -23,11 +23,11 @@ import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.Site;
 import stakeout.core.Trend;
-import stakeout.core.internal.Parallel;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.Conditioning;
-import stakeout.core.internal.blup.CrossCovariance;
-import stakeout.core.internal.vecchia.Neighbourhoods;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.blup.Conditioning;
+import stakeout.core.internal.shared.blup.CrossCovariance;
+import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
 /**
  * Chooses a model for a large survey by hiding blocks like its gaps. The likelihood of dense data

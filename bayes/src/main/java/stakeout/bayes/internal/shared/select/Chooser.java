@@ -12,7 +12,7 @@ import stakeout.bayes.Fit;
 import stakeout.bayes.Selection;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 
 /**
  * The one chooser of a model. Candidates enter in rounds, each is fitted and scored, and the least

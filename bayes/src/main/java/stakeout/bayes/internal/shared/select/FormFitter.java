@@ -17,8 +17,8 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.blup.Conditioning;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.blup.Conditioning;
 
 /** Fits one form after another to the same data, each from the parameters of a near one. */
 record FormFitter(ModelMenu menu, Data data) {

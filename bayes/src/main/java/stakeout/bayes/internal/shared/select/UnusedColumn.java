@@ -14,7 +14,7 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 
 /**
  * A column that was not asked for, and would cut the left-out error by a third as a covariate.

@@ -16,9 +16,9 @@ import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Trend;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.KrigingSystem;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.KrigingSystem;
 import stakeout.kernels.Kernels;
 
 /** The choice by hidden blocks finds what the field has. */

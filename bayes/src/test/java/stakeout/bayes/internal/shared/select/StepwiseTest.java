@@ -24,10 +24,10 @@ import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.algebra.Factor;
-import stakeout.core.internal.algebra.LinearAlgebra;
-import stakeout.core.internal.algebra.Matrix;
-import stakeout.core.internal.blup.Gram;
+import stakeout.core.internal.shared.algebra.Factor;
+import stakeout.core.internal.shared.algebra.LinearAlgebra;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.blup.Gram;
 import stakeout.kernels.Kernels;
 import stakeout.kernels.StationaryKernel;
 

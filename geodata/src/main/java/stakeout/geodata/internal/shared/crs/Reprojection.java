@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryTransformer;
 import stakeout.core.InputException;
-import stakeout.core.internal.Checks;
-import stakeout.core.internal.geometry.Globe;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.geometry.Globe;
 
 /** Takes places and shapes from one coordinate system to another. Threads may share it. */
 public final class Reprojection {

@@ -8,7 +8,7 @@ import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.study.internal.Run;

@@ -17,7 +17,7 @@ import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;

@@ -17,7 +17,7 @@ import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Checks;
+import stakeout.core.internal.shared.Checks;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.field.ModelFit;

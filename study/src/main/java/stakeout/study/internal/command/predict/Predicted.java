@@ -9,7 +9,7 @@ import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
-import stakeout.core.internal.LazyList;
+import stakeout.core.internal.shared.LazyList;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;

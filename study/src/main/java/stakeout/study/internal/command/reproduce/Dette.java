@@ -8,7 +8,7 @@ import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
-import stakeout.core.internal.Parallel;
+import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
 import stakeout.kernels.Kernels;

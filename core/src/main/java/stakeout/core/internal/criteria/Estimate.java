@@ -1,4 +1,0 @@
-package stakeout.core.internal.criteria;
-
-/** A computed value with an estimate of its absolute error. */
-public record Estimate(double value, double error) {}

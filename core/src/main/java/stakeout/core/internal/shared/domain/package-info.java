@@ -1,0 +1,5 @@
+/** Not part of the public API: it may change in any release. */
+@NullMarked
+package stakeout.core.internal.shared.domain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not part of the public API: it may change in any release. */
-@NullMarked
-package stakeout.core.internal.trend;
-
-import org.jspecify.annotations.NullMarked;
