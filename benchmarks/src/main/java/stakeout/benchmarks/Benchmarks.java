@@ -18,12 +18,12 @@ public final class Benchmarks {
     List<String> words = List.of(args);
     Bench bench = new Bench();
     Studies studies = new Studies(Path.of("benchmarks/target/studies"));
-    List<BenchmarkRow> rows =
+    List<Rows.Row> rows =
         Stream.of(
-                new ScaleRows(bench, studies).rows(),
-                new SearchRows(bench, studies).rows(),
-                new SmallRows(bench, studies).rows())
-            .flatMap(List::stream)
+                new ScaleRows(bench, studies),
+                new SearchRows(bench, studies),
+                new SmallRows(bench, studies))
+            .flatMap(Rows::rows)
             .toList();
     if (words.equals(List.of("list"))) {
       rows.forEach(row -> System.out.printf("%-26s %s%n", row.name(), row.job()));
@@ -40,7 +40,7 @@ public final class Benchmarks {
     }
     System.out.println("| job | seconds | peak MB | result | beside it |\n|---|--:|--:|---|---|");
     boolean allMet = true;
-    for (BenchmarkRow row : rows) {
+    for (Rows.Row row : rows) {
       if (words.isEmpty() || words.stream().anyMatch(row.name()::contains)) {
         allMet &= print(row);
       }
@@ -48,7 +48,7 @@ public final class Benchmarks {
     System.exit(allMet ? 0 : 1);
   }
 
-  private static boolean print(BenchmarkRow row) {
+  private static boolean print(Rows.Row row) {
     try {
       RowFigures measured = row.method().measure();
       System.out.println(measured.markdown(row.job()));

@@ -3,7 +3,9 @@ package stakeout.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** How far predictions fall from hidden values, and how many values lie in their 95% intervals. */
 record Misses(double rootMeanSquare, double meanAbsolute, double coverage) {
@@ -19,16 +21,18 @@ record Misses(double rootMeanSquare, double meanAbsolute, double coverage) {
     if (mean.length != truth.length) {
       throw new IOException(mean.length + " predictions for " + truth.length + " values");
     }
-    double[] miss =
-        IntStream.range(0, truth.length).mapToDouble(i -> Math.abs(mean[i] - truth[i])).toArray();
-    double squares = 0;
-    double sum = 0;
-    double covered = 0;
-    for (int i = 0; i < miss.length; i++) {
-      squares += miss[i] * miss[i];
-      sum += miss[i];
-      covered += miss[i] <= 1.96 * Math.sqrt(mspe[i]) ? 1 : 0;
-    }
-    return new Misses(Math.sqrt(squares / miss.length), sum / miss.length, covered / miss.length);
+    return of(truth, mean, Arrays.stream(mspe).map(Math::sqrt).toArray());
+  }
+
+  static Misses of(double[] truth, double[] mean, double[] error) {
+    int count = truth.length;
+    long covered =
+        IntStream.range(0, count)
+            .filter(i -> Math.abs(mean[i] - truth[i]) <= 1.96 * error[i])
+            .count();
+    return new Misses(
+        MathArrays.distance(mean, truth) / Math.sqrt(count),
+        MathArrays.distance1(mean, truth) / count,
+        (double) covered / count);
   }
 }

@@ -6,83 +6,73 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** National networks and satellite scenes, beside the release and gstat. */
-final class ScaleRows {
+final class ScaleRows extends Rows {
   private static final int GIGABYTE = 1024;
   private static final Path SEEN = Bench.DATA.resolve("satellite/seen.csv");
   private static final Path HIDDEN = Bench.DATA.resolve("satellite/hidden.csv");
   private static final String RAIN = Bench.DATA + "/grounds/rainfall.csv --value rain_mm";
   private static final String MONTHS = Bench.DATA + "/grounds/colorado_monthly.csv --value tmax_c";
 
-  private final Bench bench;
-  private final Studies studies;
-
   ScaleRows(Bench bench, Studies studies) {
-    this.bench = bench;
-    this.studies = studies;
-  }
+    super(bench, studies);
 
-  List<BenchmarkRow> rows() {
-    return List.of(
-        new BenchmarkRow("plan-colorado", "`plan`: Colorado, 281 stations, add 10", this::colorado),
-        new BenchmarkRow(
-            "plan-rainfall-add",
-            "`plan`: rainfall, 1,720 stations, add 10",
-            () -> plan(RAIN + " --add 10", 3, 1)),
-        new BenchmarkRow(
-            "plan-rainfall-close",
-            "`plan`: rainfall, close 200",
-            () -> plan(RAIN + " --remove 200", 3, 1)),
-        new BenchmarkRow(
-            "plan-wells",
-            "`plan`: 3,500 simulated wells, clustered and repeated, add 10",
-            () -> plan(studies.wells(3500) + " --value v --add 10", 6, 1)),
-        new BenchmarkRow(
-            "plan-satellite",
-            "`plan`: 20,000 satellite cells, add 100",
-            () -> plan(cells(20_000), 15, 2)),
-        new BenchmarkRow(
-            "plan-history",
-            "`plan`: 64,407 monthly readings, close 100",
-            () -> plan(MONTHS + " --remove 100", 3, 1)),
-        new BenchmarkRow(
-            "plan-time",
-            "`plan`: 20,000 satellite cells, add 100, `--time 20`",
-            () -> planned(bench.stakeout("plan", cells(20_000), "--time 20")).secondsAtMost(20)),
-        new BenchmarkRow(
-            "plan-close-many",
-            "`plan`: 20,000 satellite cells, close 5,000",
-            () -> plan(studies.sample(SEEN, 20_000) + " --value temp_c --remove 5000", 15, 2)),
-        new BenchmarkRow("fit-exact", "`fit`: 2,000 sites, the exact likelihood", this::exactFit),
-        new BenchmarkRow(
-            "predict-satellite",
-            "`predict`: fit 105,569 satellite cells, predict 42,740",
-            this::satellite),
-        new BenchmarkRow(
-            "predict-million",
-            "`predict`: fit a million simulated cells, predict 400,000",
-            this::million),
-        new BenchmarkRow(
-            "map-exact", "exact error map: 1,000 sites, 100,000 targets, warm", this::exactMap),
-        new BenchmarkRow(
-            "map-large", "`predict`: 5,000 sites, a million targets", () -> largeMap("")),
-        new BenchmarkRow("map-threads", "the same on 16 threads", () -> largeMap(" --threads 16")),
-        new BenchmarkRow("gain", "`optimize`: 1,000 stations, add 20, approximate", this::gain),
-        new BenchmarkRow(
-            "growth-plan",
-            "`plan`: 20,000 satellite cells, add 100",
-            () -> growth("plan " + cells(2000), "plan " + cells(20_000))),
-        new BenchmarkRow(
-            "growth-predict",
-            "`predict`: a million simulated cells",
-            () ->
-                growth("predict " + studies.scene(100_000), "predict " + studies.scene(1_000_000))),
-        new BenchmarkRow(
-            "growth-map",
-            "`predict`: 5,000 sites, a million targets",
-            () ->
-                growth(
-                    "predict " + studies.map(5000, 100_000, "auto"),
-                    "predict " + studies.map(5000, 1_000_000, "auto"))));
+    add("plan-colorado", "`plan`: Colorado, 281 stations, add 10", this::colorado);
+    add(
+        "plan-rainfall-add",
+        "`plan`: rainfall, 1,720 stations, add 10",
+        () -> plan(RAIN + " --add 10", 3, 1));
+    add(
+        "plan-rainfall-close",
+        "`plan`: rainfall, close 200",
+        () -> plan(RAIN + " --remove 200", 3, 1));
+    add(
+        "plan-wells",
+        "`plan`: 3,500 simulated wells, clustered and repeated, add 10",
+        () -> plan(studies.wells(3500) + " --value v --add 10", 6, 1));
+    add(
+        "plan-satellite",
+        "`plan`: 20,000 satellite cells, add 100",
+        () -> plan(cells(20_000), 15, 2));
+    add(
+        "plan-history",
+        "`plan`: 64,407 monthly readings, close 100",
+        () -> plan(MONTHS + " --remove 100", 3, 1));
+    add(
+        "plan-time",
+        "`plan`: 20,000 satellite cells, add 100, `--time 20`",
+        () -> planned(bench.stakeout("plan", cells(20_000), "--time 20")).secondsAtMost(20));
+    add(
+        "plan-close-many",
+        "`plan`: 20,000 satellite cells, close 5,000",
+        () -> plan(studies.sample(SEEN, 20_000) + " --value temp_c --remove 5000", 15, 2));
+    add("fit-exact", "`fit`: 2,000 sites, the exact likelihood", this::exactFit);
+    add(
+        "predict-satellite",
+        "`predict`: fit 105,569 satellite cells, predict 42,740",
+        this::satellite);
+    add(
+        "predict-million",
+        "`predict`: fit a million simulated cells, predict 400,000",
+        this::million);
+    add("map-exact", "exact error map: 1,000 sites, 100,000 targets, warm", this::exactMap);
+    add("map-large", "`predict`: 5,000 sites, a million targets", () -> largeMap(""));
+    add("map-threads", "the same on 16 threads", () -> largeMap(" --threads 16"));
+    add("gain", "`optimize`: 1,000 stations, add 20, approximate", this::gain);
+    add(
+        "growth-plan",
+        "`plan`: 20,000 satellite cells, add 100",
+        () -> growth("plan " + cells(2000), "plan " + cells(20_000)));
+    add(
+        "growth-predict",
+        "`predict`: a million simulated cells",
+        () -> growth("predict " + studies.scene(100_000), "predict " + studies.scene(1_000_000)));
+    add(
+        "growth-map",
+        "`predict`: 5,000 sites, a million targets",
+        () ->
+            growth(
+                "predict " + studies.map(5000, 100_000, "auto"),
+                "predict " + studies.map(5000, 1_000_000, "auto")));
   }
 
   private String cells(int count) throws IOException {

@@ -8,58 +8,44 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The searches, under the usual criteria and the further ones. */
-final class SearchRows {
+final class SearchRows extends Rows {
   private static final int SEEDS = 5;
   private static final Path GRID = Bench.DATA.resolve("meuse/meuse_grid.csv");
   private static final String RUNS = Bench.DATA + "/borehole/runs.csv";
 
-  private final Bench bench;
-  private final Studies studies;
-
   SearchRows(Bench bench, Studies studies) {
-    this.bench = bench;
-    this.studies = studies;
-  }
+    super(bench, studies);
 
-  List<BenchmarkRow> rows() {
-    return List.of(
-        new BenchmarkRow(
-            "search-meuse-50",
-            "Meuse, 50 sites, IMSPE",
-            () -> search("meuse-50", 0.22).fasterThan(40, "spsann, estimated", 10_250 * krige(50))),
-        new BenchmarkRow(
-            "search-meuse-30-worst",
-            "Meuse, 30 sites, SMSPE",
-            () ->
-                search("meuse-30-worst", 0.335)
-                    .fasterThan(30, "spsann, estimated", 15_000 * krige(30))),
-        new BenchmarkRow(
-            "search-meuse-add-20", "Meuse, add 20 to 155", () -> search("meuse-add-20", 0.1568)),
-        new BenchmarkRow(
-            "search-meuse-keep-50", "Meuse, keep 50 of 155", () -> search("meuse-keep-50", 0.2325)),
-        new BenchmarkRow(
-            "search-cube-2", "a simulator with 2 inputs", () -> search("cube-2", 0.00464)),
-        new BenchmarkRow(
-            "search-cube-5",
-            "a simulator with 5 inputs, 100 runs",
-            () -> search("cube-5", 0.01965)),
-        criterion("entropy", "", "criterion: entropy"),
-        criterion("d-trend", ", mean: linear", "criterion: d-trend"),
-        criterion("d-covariance", "", "criterion: {d-covariance: [range, nugget]}"),
-        criterion("quantile", "", "criterion: {quantile: 0.9}"),
-        criterion("weights", "", ""),
-        criterion(
-            "variables",
-            ", cokriging: {type: proportional, correlation: 0.7, variance2: 3}",
-            "variables: [1, 0.5]"),
-        new BenchmarkRow(
-            "hunter",
-            "Hunter Valley, add 10 to 90, AMSE",
-            () -> seeds(Bench.SHARED.resolve("studies/hunter.yaml"), 0.7963)),
-        new BenchmarkRow(
-            "borehole", "`plan`: the borehole function, 60 runs, add 10", this::borehole),
-        new BenchmarkRow("growth-sites", "`optimize`: 500 sites on 30,000 targets", this::growth),
-        new BenchmarkRow("ten-inputs", "`optimize`: 300 runs in 10 dimensions", this::tenInputs));
+    add(
+        "search-meuse-50",
+        "Meuse, 50 sites, IMSPE",
+        () -> search("meuse-50", 0.22).fasterThan(40, "spsann, estimated", 10_250 * krige(50)));
+    add(
+        "search-meuse-30-worst",
+        "Meuse, 30 sites, SMSPE",
+        () ->
+            search("meuse-30-worst", 0.335)
+                .fasterThan(30, "spsann, estimated", 15_000 * krige(30)));
+    add("search-meuse-add-20", "Meuse, add 20 to 155", () -> search("meuse-add-20", 0.1568));
+    add("search-meuse-keep-50", "Meuse, keep 50 of 155", () -> search("meuse-keep-50", 0.2325));
+    add("search-cube-2", "a simulator with 2 inputs", () -> search("cube-2", 0.00464));
+    add("search-cube-5", "a simulator with 5 inputs, 100 runs", () -> search("cube-5", 0.01965));
+    criterion("entropy", "", "criterion: entropy");
+    criterion("d-trend", ", mean: linear", "criterion: d-trend");
+    criterion("d-covariance", "", "criterion: {d-covariance: [range, nugget]}");
+    criterion("quantile", "", "criterion: {quantile: 0.9}");
+    criterion("weights", "", "");
+    criterion(
+        "variables",
+        ", cokriging: {type: proportional, correlation: 0.7, variance2: 3}",
+        "variables: [1, 0.5]");
+    add(
+        "hunter",
+        "Hunter Valley, add 10 to 90, AMSE",
+        () -> seeds(Bench.SHARED.resolve("studies/hunter.yaml"), 0.7963));
+    add("borehole", "`plan`: the borehole function, 60 runs, add 10", this::borehole);
+    add("growth-sites", "`optimize`: 500 sites on 30,000 targets", this::growth);
+    add("ten-inputs", "`optimize`: 300 runs in 10 dimensions", this::tenInputs);
   }
 
   private double krige(int sites) throws IOException {
@@ -93,8 +79,8 @@ final class SearchRows {
   }
 
   /** The yardstick is the IMSPE search under the same model. */
-  private BenchmarkRow criterion(String name, String model, String line) {
-    return new BenchmarkRow(
+  private void criterion(String name, String model, String line) {
+    add(
         "criterion-" + name,
         "Meuse, 50 sites, " + name,
         () -> {

@@ -1,72 +1,55 @@
 package stakeout.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 
 /** Everyday jobs, for which a user waits. */
-final class SmallRows {
-  private final Bench bench;
-  private final Studies studies;
-
+final class SmallRows extends Rows {
   SmallRows(Bench bench, Studies studies) {
-    this.bench = bench;
-    this.studies = studies;
-  }
+    super(bench, studies);
 
-  List<BenchmarkRow> rows() {
     String wells =
         "snake-river/wells_all.csv --value water_level_m --region"
             + " DATA/snake-river/esrp_boundary.geojson";
-    return List.of(
-        new BenchmarkRow(
-            "small-compare",
-            "`compare`: the Neyyar river",
-            () -> command(1, "compare examples/neyyar.yaml")),
-        new BenchmarkRow(
-            "small-kronecker",
-            "a 200 × 200 grid with all derivatives, cold",
-            () -> call("kronecker 0 200")),
-        new BenchmarkRow(
-            "small-line", "a million sites on a line, cold", () -> call("line 0 1000000")),
-        new BenchmarkRow(
-            "small-fit",
-            "`fit`: three kernels on Meuse",
-            () -> command(3, "fit " + studies.meuseFit(Bench.DATA.resolve("meuse/meuse.csv")))),
-        new BenchmarkRow(
-            "small-simulate",
-            "`simulate`: 1,500 draws in two dimensions",
-            () ->
-                command(
-                    10,
-                    "simulate "
-                        + studies.abt(Bench.CASES.resolve("abt-table-5.yaml"))
-                        + " --draws 1500")),
-        new BenchmarkRow(
-            "small-amse",
-            "`optimize`: 30 sites by AMSE",
-            () -> command(20, "optimize " + studies.amse())),
-        new BenchmarkRow(
-            "small-exhaustive",
-            "`optimize`: every choice of 8 from 30",
-            () -> command(10, "optimize " + studies.enumeration())),
-        plan("snake-add", "Snake River, 335 wells, add 10", wells + " --add 10"),
-        plan("snake-close", "Snake River, close 40", wells + " --remove 40"),
-        plan(
-            "bay",
-            "San Francisco Bay, add 3",
-            "sf-bay/sfbay_2022-01-25.csv --value salinity --river --add 3"),
-        plan(
-            "meuse",
-            "Meuse, add 10",
-            "meuse/meuse.csv --value zinc --log --add 10 --region DATA/meuse/meuse_area.geojson"));
+    add(
+        "small-compare",
+        "`compare`: the Neyyar river",
+        () -> command(1, "compare examples/neyyar.yaml"));
+    add(
+        "small-kronecker",
+        "a 200 × 200 grid with all derivatives, cold",
+        () -> call("kronecker 0 200"));
+    add("small-line", "a million sites on a line, cold", () -> call("line 0 1000000"));
+    add("small-fit", "`fit`: three kernels on Meuse", () -> command(3, "fit", studies.meuseFit()));
+    add(
+        "small-simulate",
+        "`simulate`: 1,500 draws in two dimensions",
+        () -> command(10, "simulate", studies.abt(), "--draws 1500"));
+    add(
+        "small-amse",
+        "`optimize`: 30 sites by AMSE",
+        () -> command(20, "optimize", studies.amse()));
+    add(
+        "small-exhaustive",
+        "`optimize`: every choice of 8 from 30",
+        () -> command(10, "optimize", studies.enumeration()));
+    plan("snake-add", "Snake River, 335 wells, add 10", wells + " --add 10");
+    plan("snake-close", "Snake River, close 40", wells + " --remove 40");
+    plan(
+        "bay",
+        "San Francisco Bay, add 3",
+        "sf-bay/sfbay_2022-01-25.csv --value salinity --river --add 3");
+    plan(
+        "meuse",
+        "Meuse, add 10",
+        "meuse/meuse.csv --value zinc --log --add 10 --region DATA/meuse/meuse_area.geojson");
   }
 
-  private BenchmarkRow plan(String name, String job, String arguments) {
+  private void plan(String name, String job, String arguments) {
     String command = ("plan DATA/" + arguments).replace("DATA", Bench.DATA.toString());
-    return new BenchmarkRow("small-" + name, "`plan`: " + job, () -> command(20, command));
+    add("small-" + name, "`plan`: " + job, () -> command(20, command));
   }
 
-  private RowFigures command(int seconds, String command) throws IOException {
+  private RowFigures command(int seconds, Object... command) throws IOException {
     return new RowFigures(bench.stakeout(command)).secondsAtMost(seconds);
   }
 

@@ -146,11 +146,7 @@ public final class StationaryFields {
         IntStream.range(from, to)
             .mapToObj(
                 i ->
-                    sites.get(i).coordinate(0)
-                        + ","
-                        + sites.get(i).coordinate(1)
-                        + ","
-                        + values[i]);
+                    Studies.row(sites.get(i).coordinate(0), sites.get(i).coordinate(1), values[i]));
     return Files.write(
         Files.createTempFile("field", ".csv"),
         Stream.concat(Stream.of("x,y,level"), rows).toList());
@@ -161,13 +157,11 @@ public final class StationaryFields {
     int stations = sites.size() - TARGETS;
     PlanResult result = field.plan().run();
     List<FittedField.Prediction> map = field.predict(sites.subList(stations, sites.size()));
-    double squares = 0;
-    double covered = 0;
-    for (int row = 0; row < TARGETS; row++) {
-      double miss = Math.abs(map.get(row).mean() - values[stations + row]);
-      squares += miss * miss;
-      covered += miss <= 1.96 * map.get(row).error() ? 1 : 0;
-    }
+    Misses misses =
+        Misses.of(
+            Arrays.copyOfRange(values, stations, values.length),
+            map.stream().mapToDouble(FittedField.Prediction::mean).toArray(),
+            map.stream().mapToDouble(FittedField.Prediction::error).toArray());
     Design after =
         Design.of(
             Stream.concat(sites.subList(0, stations).stream(), result.added().stream()).toList());
@@ -176,6 +170,6 @@ public final class StationaryFields {
             .interpolating()
             .score(truth, after, Solvers.dense())
             .value();
-    return new Marked(Math.sqrt(squares / TARGETS), Math.sqrt(left), covered / TARGETS);
+    return new Marked(misses.rootMeanSquare(), Math.sqrt(left), misses.coverage());
   }
 }

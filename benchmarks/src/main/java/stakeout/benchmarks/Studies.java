@@ -40,7 +40,8 @@ final class Studies {
     return Files.write(folder.resolve(name), List.of(lines));
   }
 
-  Path meuseFit(Path data) throws IOException {
+  Path meuseFit() throws IOException {
+    Path data = Bench.DATA.resolve("meuse/meuse.csv");
     return write("fit.yaml", "data: {file: " + quoted(data) + ", value: zinc, transform: log}");
   }
 
@@ -55,11 +56,16 @@ final class Studies {
         "places-" + seed + "-" + count + ".csv",
         "x,y",
         IntStream.range(0, count)
-            .mapToObj(i -> (float) random.nextDouble() + "," + (float) random.nextDouble()));
+            .mapToObj(i -> row((float) random.nextDouble(), (float) random.nextDouble())));
   }
 
-  private static String reading(double x, double y, WaveField field, SplittableRandom random) {
-    return x + "," + y + "," + (field.at(x, y) + 0.3 * random.nextGaussian());
+  /** Returns a row of a table. */
+  static String row(Object... cells) {
+    return Stream.of(cells).map(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  private static double reading(double x, double y, WaveField field, SplittableRandom random) {
+    return field.at(x, y) + 0.3 * random.nextGaussian();
   }
 
   Path largeFit(int sites) throws IOException {
@@ -68,8 +74,9 @@ final class Studies {
     table(
         "field.csv",
         "x,y,v",
-        IntStream.range(0, sites)
-            .mapToObj(i -> reading(random.nextDouble(), random.nextDouble(), field, random)));
+        Stream.generate(() -> new double[] {random.nextDouble(), random.nextDouble()})
+            .limit(sites)
+            .map(at -> row(at[0], at[1], reading(at[0], at[1], field, random))));
     return write(
         "field.yaml", "data: {file: field.csv, value: v}", "fit: {kernels: [exponential]}");
   }
@@ -93,16 +100,8 @@ final class Studies {
           new double[] {
             near[0] + spread * random.nextGaussian(), near[1] + spread * random.nextGaussian()
           };
-      double value = field.at(at[i][0], at[i][1]) + 0.3 * random.nextGaussian();
-      rows.add(
-          "W"
-              + i
-              + ","
-              + Math.round(1e5 * at[i][0])
-              + ","
-              + Math.round(1e5 * at[i][1])
-              + ","
-              + (float) value);
+      float value = (float) reading(at[i][0], at[i][1], field, random);
+      rows.add(row("W" + i, Math.round(1e5 * at[i][0]), Math.round(1e5 * at[i][1]), value));
     }
     return table("wells.csv", "name,x,y,v", rows.stream());
   }
@@ -146,12 +145,7 @@ final class Studies {
   }
 
   private static String cell(int x, int y, WaveField field, int seed) {
-    return x
-        + ","
-        + y
-        + ","
-        + (float)
-            (field.at(x / 200.0, y / 200.0) + 0.3 * new SplittableRandom(seed).nextGaussian());
+    return row(x, y, (float) reading(x / 200.0, y / 200.0, field, new SplittableRandom(seed)));
   }
 
   Path hiddenOfScene(int seen) {
@@ -194,9 +188,7 @@ final class Studies {
         IntStream.range(0, columns * rows)
             .mapToObj(
                 i ->
-                    (float) (i % columns * step)
-                        + ","
-                        + (float) (Math.floorDiv(i, columns) * step)));
+                    row((float) (i % columns * step), (float) (Math.floorDiv(i, columns) * step))));
   }
 
   Path amse() throws IOException {
@@ -209,7 +201,8 @@ final class Studies {
   }
 
   /** Abt's grid and targets, under the exponential kernel of his Table 2. */
-  Path abt(Path table5) throws IOException {
+  Path abt() throws IOException {
+    Path table5 = Bench.CASES.resolve("abt-table-5.yaml");
     String text =
         Files.readString(table5).replace("[5.0, 5.0]", "[1, 1]").replace("[2.0, 2.0]", "[1, 1]");
     return write("abt.yaml", text.replace("[theta, power]", "[theta]"));

@@ -1,15 +1,27 @@
 package stakeout.geodata;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stakeout.geodata.internal.GeoFiles;
+import java.util.zip.ZipException;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.DetectedFile;
+import stakeout.geodata.internal.shared.raster.GridTable;
+import stakeout.geodata.internal.shared.table.RowFilter;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.TableOptions;
+import stakeout.geodata.internal.shared.text.DataFile;
+import stakeout.geodata.internal.shared.text.FileReading;
+import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.TextFile;
 
 /**
  * A data file, with what its user knows about it. The format is told by the content, and nothing is
- * read until it is asked for. A fault in the file is an {@link stakeout.core.InputException}.
+ * read, nor a format's library loaded, until it is asked for. A fault in the file is an {@link
+ * stakeout.core.InputException}.
  *
  * <pre>{@code
  * GeoTable wells = GeoFile.of(Path.of("wells.xlsx")).with("sheet", "2024").table();
@@ -48,7 +60,12 @@ public final class GeoFile {
 
   /** Reads the rows of a table, the points of a layer, or the cells of a raster. */
   public GeoTable table() {
-    return GeoFiles.table(path, options);
+    return rows();
+  }
+
+  private Table rows() {
+    Table all = guarded(() -> DetectedFile.of(path, ShapeKind.POINTS, options).table(options));
+    return RowFilter.apply(options.where(), all);
   }
 
   /**
@@ -56,7 +73,8 @@ public final class GeoFile {
    * without shapes gives nothing.
    */
   public Optional<GeoLayer> shapes(ShapeKind kind) {
-    return GeoFiles.shapes(path, kind, options).map(GeoLayer.class::cast);
+    return guarded(() -> DetectedFile.of(path, kind, options).shapes(kind, options))
+        .map(layer -> RowFilter.apply(options.where(), layer));
   }
 
   /**
@@ -65,11 +83,33 @@ public final class GeoFile {
    * @param column the column to take from a table that has several
    */
   public GeoRaster raster(String column) {
-    return GeoFiles.raster(path, column, options);
+    DetectedFile found = guarded(() -> DetectedFile.of(path, ShapeKind.ANY, options));
+    return guarded(() -> found.isRaster() ? found.raster() : GridTable.open(rows(), column));
   }
 
   /** Returns the files beside this one that are read with it, such as a shapefile's attributes. */
   public List<Path> companions() {
-    return GeoFiles.companions(path);
+    DataFile named = DataFile.of(path);
+    List<String> extensions =
+        named.extension().matches("shp|shx|dbf")
+            ? List.of("shp", "dbf", "prj")
+            : named.extension().matches("csv|asc|tiff?") ? List.of("prj", "tfw") : List.of();
+    return extensions.stream()
+        .flatMap(extension -> guarded(() -> named.beside(extension)).stream())
+        .map(DataFile::path)
+        .toList();
+  }
+
+  private <T> T guarded(FileReading<T> reading) {
+    try {
+      return reading.read();
+    } catch (ZipException | EOFException e) {
+      throw new InputException(
+          path + " is damaged or cut off, or has a password; download or save it again", e);
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(path, e);
+    }
   }
 }

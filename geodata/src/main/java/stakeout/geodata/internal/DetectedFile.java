@@ -2,9 +2,11 @@ package stakeout.geodata.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,12 +15,15 @@ import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.raster.AsciiGrid;
 import stakeout.geodata.internal.shared.raster.GeoTiff;
 import stakeout.geodata.internal.shared.raster.RasterFile;
+import stakeout.geodata.internal.shared.table.PointTable;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.geodata.internal.shared.table.TextTable;
+import stakeout.geodata.internal.shared.table.WktColumn;
 import stakeout.geodata.internal.shared.table.WorkbookTable;
 import stakeout.geodata.internal.shared.text.DataFile;
 import stakeout.geodata.internal.shared.text.TextFile;
+import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.geodata.internal.vector.GeoJsonParser;
 import stakeout.geodata.internal.vector.GeoPackage;
@@ -29,7 +34,7 @@ import stakeout.geodata.internal.vector.XmlShapes;
 /**
  * A file whose format its first bytes have shown; of an archive, the one file in it that is meant.
  */
-record DetectedFile(DataFile file, FileFormat format) {
+public record DetectedFile(DataFile file, FileFormat format) {
   enum FileFormat {
     TEXT,
     WORKBOOK,
@@ -50,7 +55,8 @@ record DetectedFile(DataFile file, FileFormat format) {
           "shp", "gpkg", "kml", "gpx", "geojson", "json", "tif", "tiff", "asc", "csv", "tsv", "txt",
           "dat");
 
-  static DetectedFile of(Path path, ShapeKind kind, TableOptions options) throws IOException {
+  public static DetectedFile of(Path path, ShapeKind kind, TableOptions options)
+      throws IOException {
     DataFile file = DataFile.of(path);
     if (file.extension().matches("shx|dbf")) {
       file =
@@ -129,25 +135,45 @@ record DetectedFile(DataFile file, FileFormat format) {
             : FileFormat.TEXT;
   }
 
-  boolean isRaster() {
+  public boolean isRaster() {
     return format == FileFormat.GEOTIFF || format == FileFormat.ASCII_GRID;
   }
 
-  boolean isTable() {
-    return format == FileFormat.TEXT || format == FileFormat.WORKBOOK;
+  /** The rows of a table, the points of a layer, or the cells of a raster. */
+  public Table table(TableOptions options) throws IOException {
+    if (isRaster()) {
+      RasterFile raster = raster();
+      List<String> warnings = new ArrayList<>(raster.warnings());
+      double[][] cells = raster.whole(warnings).cells();
+      return PointTable.ofCells(raster.source(), cells, raster.crs(), warnings, options);
+    }
+    return switch (format) {
+      case WORKBOOK -> WorkbookTable.read(file.path(), options);
+      case TEXT -> TextTable.read(TextFile.of(file, options.encoding()), options);
+      default -> PointTable.read(layer(ShapeKind.POINTS, options), options);
+    };
   }
 
-  Table table(TableOptions options) throws IOException {
-    return format == FileFormat.WORKBOOK
-        ? WorkbookTable.read(file.path(), options)
-        : TextTable.read(TextFile.of(file, options.encoding()), options);
+  /** A layer, a table's column of WKT if it has one, or the outline of a raster's data. */
+  public Optional<VectorLayer> shapes(ShapeKind kind, TableOptions options) throws IOException {
+    if (isRaster()) {
+      RasterFile raster = raster();
+      List<String> warnings = new ArrayList<>(raster.warnings());
+      Feature outline =
+          new Feature(raster.source(), 1, 0, raster.whole(warnings).outline(), Map.of());
+      return Optional.of(
+          new VectorLayer(raster.source(), List.of(outline), raster.crs(), warnings));
+    }
+    return format == FileFormat.TEXT || format == FileFormat.WORKBOOK
+        ? WktColumn.layer(table(options))
+        : Optional.of(layer(kind, options));
   }
 
-  RasterFile raster() throws IOException {
+  public RasterFile raster() throws IOException {
     return format == FileFormat.GEOTIFF ? GeoTiff.open(file) : AsciiGrid.open(file);
   }
 
-  VectorLayer layer(ShapeKind kind, TableOptions options) throws IOException {
+  private VectorLayer layer(ShapeKind kind, TableOptions options) throws IOException {
     return switch (format) {
       case SHAPEFILE -> Shapefile.read(file, options.encoding());
       case GEOPACKAGE -> GeoPackage.read(file, kind, options.layers());

@@ -24,7 +24,6 @@ import stakeout.geodata.internal.shared.raster.GeoTiffWriter;
 import stakeout.geodata.internal.shared.raster.RasterFile;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;
-import stakeout.geodata.internal.shared.table.TableOptions;
 
 class RasterFormatsTest {
   private static final int COLUMNS = 70;
@@ -71,7 +70,8 @@ class RasterFormatsTest {
   void aWindowIsReadWholeOrThinned(String options) {
     ascii(folder);
     Gdal.run(folder, "gdal_translate -a_srs EPSG:32632 " + options + " in.asc out.tif");
-    RasterFile raster = GeoFiles.raster(folder.resolve("out.tif"), "", TableOptions.DEFAULT);
+    RasterFile raster = Read.raster(folder.resolve("out.tif"), "");
+
     assertThat(raster.frame())
         .isEqualTo(new CellFrame(500_000, 5_505_000, 100, 100, COLUMNS, ROWS));
     assertThat(raster.crs().orElseThrow().code()).hasValue(32632);
@@ -94,7 +94,8 @@ class RasterFormatsTest {
         folder,
         "gdal_translate -a_scale 0.5 -a_offset 10 in.asc out.tif -a_srs",
         "+proj=aea +lat_0=2 +lon_0=9 +lat_1=40 +lat_2=55 +x_0=400000 +y_0=300000 +datum=WGS84");
-    RasterFile raster = GeoFiles.raster(folder.resolve("out.tif"), "", TableOptions.DEFAULT);
+    RasterFile raster = Read.raster(folder.resolve("out.tif"), "");
+
     double[] degrees =
         Reprojection.between(raster.crs().orElseThrow(), Crs.WGS84).apply(504_001, 5_502_001);
     double stored =
@@ -111,7 +112,8 @@ class RasterFormatsTest {
         folder,
         "gdal_create -outsize 100000 100000 -ot Float64 -co TILED=YES -co BLOCKXSIZE=1024 -co"
             + " BLOCKYSIZE=1024 -co SPARSE_OK=TRUE -co BIGTIFF=YES -a_ullr 0 1e5 1e5 0 big.tif");
-    RasterFile raster = GeoFiles.raster(folder.resolve("big.tif"), "", TableOptions.DEFAULT);
+    RasterFile raster = Read.raster(folder.resolve("big.tif"), "");
+
     assertThat(raster.read(raster.frame().extent(), 10_000).values())
         .hasSize(10_000)
         .containsOnly(0);
@@ -134,11 +136,11 @@ class RasterFormatsTest {
             folder,
             "grid.csv",
             "x,y,height\n0,0,1\n0.3333,0,2\n1,0,4\n0,2,5\n0.3333,2,6\n0.6667,2,7\n");
-    CellGrid grid = GeoFiles.raster(file, "elev", TableOptions.DEFAULT).read(new Envelope(), 1);
+    CellGrid grid = Read.raster(file, "elev").read(new Envelope(), 1);
     assertThat(grid.values()).containsExactly(5, 6, 7, Double.NaN, 1, 2, Double.NaN, 4);
     assertThat(grid.interpolated(1 / 6.0, 0.5)).isCloseTo(2.5, within(1e-9));
     Gdal.write(folder, "grid.csv", "x,y,height\n0,0,1\n0.3,0.7,2\n1,0.2,4\n");
-    assertThatThrownBy(() -> GeoFiles.raster(file, "elev", TableOptions.DEFAULT))
+    assertThatThrownBy(() -> Read.raster(file, "elev"))
         .hasMessageContaining("not on a regular grid");
   }
 

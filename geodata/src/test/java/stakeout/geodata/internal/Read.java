@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import stakeout.core.InputException;
 import stakeout.geodata.GeoFile;
 import stakeout.geodata.ShapeKind;
+import stakeout.geodata.internal.shared.raster.RasterFile;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
@@ -30,5 +31,9 @@ public final class Read {
             .with(options.entries())
             .shapes(kind)
             .orElseThrow(() -> new InputException(file + " has no shapes"));
+  }
+
+  public static RasterFile raster(Path file, String column) {
+    return (RasterFile) GeoFile.of(file).raster(column);
   }
 }

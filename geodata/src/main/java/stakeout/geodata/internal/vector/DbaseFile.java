@@ -59,12 +59,8 @@ final class DbaseFile {
     if (offset > width) {
       throw file.damaged("its columns are wider than its rows");
     }
-    if (rows > Limits.ROWS || rows * fields.size() > Limits.CELLS) {
-      throw Limits.exceeded(
-          file.toString(),
-          rows > Limits.ROWS ? Limits.ROWS : Limits.CELLS,
-          rows > Limits.ROWS ? "rows" : "cells");
-    }
+    Limits.check(file, rows, Limits.ROWS, "rows");
+    Limits.check(file, rows * fields.size(), Limits.CELLS, "cells");
     List<Optional<Map<String, Attribute>>> records = new ArrayList<>();
     for (int at = start; records.size() < rows; at += width) {
       Map<String, Attribute> record = new LinkedHashMap<>();

@@ -119,9 +119,7 @@ public final class GeoJsonParser {
     if (members.hasFeatures) {
       return;
     }
-    if (features.size() == Limits.ROWS) {
-      throw Limits.exceeded(source, Limits.ROWS, "features");
-    }
+    Limits.check(source, features.size() + 1L, Limits.ROWS, "features");
     Geometry geometry = members.geometry != null ? members.geometry : geometry(members);
     features.add(
         new Feature(

@@ -149,8 +149,7 @@ public final class GeoPackage {
                   + " holds more than its file's size allows, or than the limits of a table; export"
                   + " the part that is needed");
         }
-        features.add(
-            new Feature(source, features.size() + 1, 0, Optional.empty(), geometry, properties));
+        features.add(new Feature(source, features.size() + 1, 0, geometry, properties));
       }
     }
     return new VectorLayer(source, features, system(layer.system()), List.of());

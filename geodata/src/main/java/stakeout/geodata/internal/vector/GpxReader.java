@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -47,8 +46,7 @@ final class GpxReader {
       }
     }
     endLine(corners, parts);
-    return new Feature(
-        source, number, line, Optional.empty(), Nest.FACTORY.buildGeometry(parts), properties);
+    return new Feature(source, number, line, Nest.FACTORY.buildGeometry(parts), properties);
   }
 
   private static void endLine(List<Coordinate> corners, List<Geometry> parts) {

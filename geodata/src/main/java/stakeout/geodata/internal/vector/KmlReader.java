@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Coordinate;
@@ -53,8 +52,7 @@ final class KmlReader {
         default -> {}
       }
     }
-    return new Feature(
-        source, number, line, Optional.empty(), Nest.FACTORY.buildGeometry(parts), properties);
+    return new Feature(source, number, line, Nest.FACTORY.buildGeometry(parts), properties);
   }
 
   private static Polygon polygon(XmlCursor xml) throws XMLStreamException {
@@ -71,10 +69,7 @@ final class KmlReader {
         outer = xml.name().startsWith("outer");
       }
     }
-    return rings.isEmpty()
-        ? Nest.FACTORY.createPolygon()
-        : Nest.FACTORY.createPolygon(
-            rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    return Nest.polygon(rings);
   }
 
   private static Coordinate[] corners(XmlCursor xml) throws XMLStreamException {

@@ -29,7 +29,8 @@ record Nest(@Nullable Coordinate position, List<Nest> items) {
           FACTORY.createMultiLineString(list().stream().map(Nest::line).toArray(LineString[]::new));
       case "polygon" -> polygon();
       case "multipolygon" ->
-          FACTORY.createMultiPolygon(list().stream().map(Nest::polygon).toArray(Polygon[]::new));
+          FACTORY.createMultiPolygon(
+              list().stream().map(part -> part.polygon()).toArray(Polygon[]::new));
       default ->
           throw new InputException(
               "the type '"
@@ -46,14 +47,14 @@ record Nest(@Nullable Coordinate position, List<Nest> items) {
   }
 
   private Polygon polygon() {
-    LinearRing[] rings = list().stream().map(Nest::ring).toArray(LinearRing[]::new);
-    return rings.length == 0
-        ? FACTORY.createPolygon()
-        : FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    return polygon(list().stream().map(ring -> closed(ring.coordinates())).toList());
   }
 
-  private LinearRing ring() {
-    return closed(coordinates());
+  /** The polygon within the first ring, with the others as its holes. */
+  static Polygon polygon(List<LinearRing> rings) {
+    return rings.isEmpty()
+        ? FACTORY.createPolygon()
+        : FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
   }
 
   /** A ring typed without its closing position can mean only one thing, so it is closed. */

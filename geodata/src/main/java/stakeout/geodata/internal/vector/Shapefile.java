@@ -73,8 +73,7 @@ public final class Shapefile {
     List<Feature> features = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
       if (records.get(i).isPresent()) {
-        features.add(
-            new Feature(source, i + 1, 0, Optional.empty(), shapes.get(i), records.get(i).get()));
+        features.add(new Feature(source, i + 1, 0, shapes.get(i), records.get(i).get()));
       }
     }
     return new VectorLayer(source, features, Crs.beside(file), warnings);
@@ -89,9 +88,7 @@ public final class Shapefile {
     List<Geometry> shapes = new ArrayList<>();
     try {
       for (int at = HEADER; at < declared; ) {
-        if (shapes.size() == Limits.ROWS) {
-          throw Limits.exceeded(file.toString(), Limits.ROWS, "features");
-        }
+        Limits.check(file, shapes.size() + 1L, Limits.ROWS, "features");
         int length = Math.multiplyExact(2, bytes.getInt(at + 4));
         shapes.add(shape(bytes.slice(at + 8, length).order(ByteOrder.LITTLE_ENDIAN), file));
         at += 8 + length;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -17,8 +16,6 @@ import stakeout.geodata.internal.shared.vector.VectorLayer;
 
 /** Reads KML and GPX, whose places are always longitude and latitude on WGS 84. */
 public final class XmlShapes {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d{1,20}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
   private XmlShapes() {}
 
@@ -42,7 +39,7 @@ public final class XmlShapes {
   }
 
   static Attribute attribute(String text) {
-    return new Attribute(text, NUMBER.matcher(text).matches());
+    return new Attribute(text, !Double.isNaN(Spelling.decimal(text)));
   }
 
   /** A line of one corner is nothing. */
@@ -51,16 +48,13 @@ public final class XmlShapes {
   }
 
   static Coordinate place(XmlCursor xml, String longitude, String latitude) {
-    Coordinate place = new Coordinate(number(longitude), number(latitude));
+    Coordinate place =
+        new Coordinate(Spelling.decimal(longitude.strip()), Spelling.decimal(latitude.strip()));
     if (!(Math.abs(place.x) <= 360 && Math.abs(place.y) <= 90)) {
       throw xml.error(
           "'%s' is no longitude and latitude; correct it"
               .formatted(Spelling.shown(longitude + "," + latitude)));
     }
     return place;
-  }
-
-  private static double number(String text) {
-    return NUMBER.matcher(text.strip()).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 }

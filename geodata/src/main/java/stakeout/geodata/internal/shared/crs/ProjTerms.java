@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * A system in the terms of PROJ, brought to one spelling so that two can be compared.
@@ -83,7 +84,7 @@ record ProjTerms(
     for (String key : NUMBERS) {
       String value = given.get(key);
       if (value != null) {
-        numbers.put(key, MERIDIANS.getOrDefault(value, number(value)));
+        numbers.put(key, MERIDIANS.getOrDefault(value, Spelling.decimal(value)));
       }
     }
     String method =
@@ -93,7 +94,7 @@ record ProjTerms(
       numbers.putAll(
           Map.of(
               "lon_0",
-              6 * number(given.getOrDefault("zone", "")) - 183,
+              6 * Spelling.decimal(given.getOrDefault("zone", "")) - 183,
               "k",
               0.9996,
               "x_0",
@@ -108,7 +109,8 @@ record ProjTerms(
             ? "+a=%1$s +b=%1$s".formatted(given.get("R"))
             : given.containsKey("rf")
                 ? ellipsoid(
-                    number(given.getOrDefault("a", "")), number(given.getOrDefault("rf", "")))
+                    Spelling.decimal(given.getOrDefault("a", "")),
+                    Spelling.decimal(given.getOrDefault("rf", "")))
                 : given.containsKey("a")
                     ? "+a=" + given.get("a") + " +b=" + given.getOrDefault("b", given.get("a"))
                     : named.equals("clrk80ign")
@@ -116,7 +118,7 @@ record ProjTerms(
                         : "+ellps=" + (named.isEmpty() ? "WGS84" : named);
     double metres =
         given.containsKey("to_meter")
-            ? number(given.getOrDefault("to_meter", ""))
+            ? Spelling.decimal(given.getOrDefault("to_meter", ""))
             : UNITS.getOrDefault(given.getOrDefault("units", "m"), Double.NaN);
     String axes = given.getOrDefault("axis", "enu");
     return new ProjTerms(
@@ -133,12 +135,6 @@ record ProjTerms(
         + radius
         + " +b="
         + (inverseFlattening == 0 ? radius : radius - radius / inverseFlattening);
-  }
-
-  static double number(String text) {
-    return text.matches("[-+]?(\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?")
-        ? Double.parseDouble(text)
-        : Double.NaN;
   }
 
   boolean isGeographic() {

@@ -107,7 +107,7 @@ final class WktCrs {
                     node.atoms().stream()
                         .map(
                             atom ->
-                                String.valueOf(ProjTerms.number(atom)).replaceFirst("\\.0$", ""))
+                                String.valueOf(Spelling.decimal(atom)).replaceFirst("\\.0$", ""))
                         .collect(Collectors.joining(",")))
             .or(() -> known.map(crs -> crs.definition().shift()))
             .orElse("");

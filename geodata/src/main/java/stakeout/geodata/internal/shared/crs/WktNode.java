@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * One KEYWORD[…] of a coordinate system's well-known text: its words and numbers, and its parts.
@@ -45,7 +46,7 @@ record WktNode(String keyword, List<String> atoms, List<WktNode> parts) {
   }
 
   double number(int index) {
-    return ProjTerms.number(atom(index));
+    return Spelling.decimal(atom(index));
   }
 
   /** The name in lower-case letters and digits. */

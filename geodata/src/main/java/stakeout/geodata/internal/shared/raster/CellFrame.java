@@ -33,9 +33,7 @@ public record CellFrame(
 
   /** Refuses a frame that a file states, if it is none. */
   CellFrame checked(DataFile file) {
-    if (columns > Limits.RASTER_SIDE || rows > Limits.RASTER_SIDE) {
-      throw Limits.exceeded(file.toString(), Limits.RASTER_SIDE, "cells along a side");
-    }
+    Limits.check(file, Math.max(columns, rows), Limits.RASTER_SIDE, "cells along a side");
     if (!(columns > 0
         && rows > 0
         && cellWidth > 1e-12

@@ -1,5 +1,6 @@
 package stakeout.geodata.internal.shared.raster;
 
+import com.google.common.primitives.Doubles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,47 +38,22 @@ public final class GeoTiffWriter {
   private static void state(Crs crs, TiffBuilder tiff) {
     if (crs.code().isPresent()) {
       boolean degrees = crs.isGeographic();
-      tiff.put(
-          TiffTags.GEO_KEYS,
-          TiffBuilder.SHORT,
-          1,
-          1,
-          0,
-          3,
-          GeoKeys.MODEL,
-          0,
-          1,
-          degrees ? 2 : 1,
-          GeoKeys.RASTER_TYPE,
-          0,
-          1,
-          1,
-          degrees ? GeoKeys.GEOGRAPHIC : GeoKeys.PROJECTED,
-          0,
-          1,
-          crs.code().getAsInt());
+      int key = degrees ? GeoKeys.GEOGRAPHIC : GeoKeys.PROJECTED;
+      putKeys(tiff, degrees ? 2 : 1, key, 0, 1, crs.code().getAsInt());
     } else if (crs.wkt().isPresent()) {
       String citation = GeoKeys.WKT_MARK + crs.wkt().get().replaceAll("\\s*\\R\\s*", "") + "|";
-      tiff.put(
-          TiffTags.GEO_KEYS,
-          TiffBuilder.SHORT,
-          1,
-          1,
-          0,
-          3,
-          GeoKeys.MODEL,
-          0,
-          1,
-          GeoKeys.OWN,
-          GeoKeys.RASTER_TYPE,
-          0,
-          1,
-          1,
-          GeoKeys.PROJECTED_CITATION,
-          TiffTags.GEO_TEXT,
-          citation.length(),
-          0);
+      putKeys(
+          tiff, GeoKeys.OWN, GeoKeys.PROJECTED_CITATION, TiffTags.GEO_TEXT, citation.length(), 0);
       tiff.put(TiffTags.GEO_TEXT, citation);
     }
+  }
+
+  /** After the header, each key is its id, the tag that holds it or 0, a count and a value. */
+  private static void putKeys(TiffBuilder tiff, int model, double... system) {
+    double[] header = {1, 1, 0, 3};
+    double[] kind = {GeoKeys.MODEL, 0, 1, model};
+    double[] cellsAreAreas = {GeoKeys.RASTER_TYPE, 0, 1, 1};
+    tiff.put(
+        TiffTags.GEO_KEYS, TiffBuilder.SHORT, Doubles.concat(header, kind, cellsAreAreas, system));
   }
 }

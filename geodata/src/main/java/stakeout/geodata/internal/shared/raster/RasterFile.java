@@ -1,12 +1,15 @@
 package stakeout.geodata.internal.shared.raster;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.geodata.GeoRaster;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Limits;
 
 /**
  * A raster of which only the header has been read, since it may be far larger than the heap.
@@ -45,5 +48,25 @@ public record RasterFile(
   @Override
   public double[][] cells(Envelope area, int most) {
     return read(area, most).cells();
+  }
+
+  /** All the cells, which are thinned with a warning if they are too many to be targets. */
+  public CellGrid whole(List<String> warnings) {
+    CellGrid grid = read(frame.extent(), Limits.TARGET_CELLS);
+    if (Arrays.stream(grid.values()).allMatch(Double::isNaN)) {
+      throw new InputException(source + " has no cell with data; check its no-data value");
+    }
+    if (isThinned(grid)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s has more than %,d cells, so it was thinned to %,d by %,d; clip it to keep more"
+                  + " detail",
+              source,
+              Limits.TARGET_CELLS,
+              grid.frame().columns(),
+              grid.frame().rows()));
+    }
+    return grid;
   }
 }

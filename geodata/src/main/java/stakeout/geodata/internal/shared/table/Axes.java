@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.crs.Crs;
 
 /** The coordinate columns of a table, and whether they are longitude and latitude. */
@@ -13,7 +12,7 @@ record Axes(List<Column> columns, boolean lonLat) {
 
   /** See {@link Places#of(Table, Coordinates, int)}; empty if the table has no such columns. */
   static Optional<Axes> find(Table table, Coordinates preferred, int dimension) {
-    TableOptions options = table.origin().options();
+    TableOptions options = table.options();
     Coordinates said = options.coordinates();
     Optional<Crs> crs = table.crs().filter(Crs::isUsable);
     Coordinates bySystem =
@@ -35,11 +34,8 @@ record Axes(List<Column> columns, boolean lonLat) {
       return Optional.empty();
     }
     if (columns.size() > 1 && columns.get(0).equals(columns.get(1))) {
-      throw new InputException(
-          table.source()
-              + ": --x and --y are both the column '"
-              + columns.get(0).name()
-              + "'; name two columns");
+      throw table.refusal(
+          ": --x and --y are both the column '%s'; name two columns", columns.get(0).name());
     }
     boolean lonLat =
         columns.size() == 2
@@ -50,8 +46,8 @@ record Axes(List<Column> columns, boolean lonLat) {
   }
 
   private static List<Column> given(Table table, int dimension) {
-    String x = table.origin().options().x();
-    String y = table.origin().options().y();
+    String x = table.options().x();
+    String y = table.options().y();
     List<Column> columns = new ArrayList<>();
     if (x != null) {
       columns.add(table.column(x));
@@ -63,7 +59,7 @@ record Axes(List<Column> columns, boolean lonLat) {
       boolean angle = UsualColumns.fits(columns.get(0), UsualColumns.LATITUDE);
       List<Column> partner = one(table, angle ? UsualColumns.LONGITUDE : UsualColumns.X);
       if (partner.isEmpty()) {
-        throw new InputException(table.source() + ": --y is given without --x; name both columns");
+        throw table.refusal(": --y is given without --x; name both columns");
       }
       columns.addAll(0, partner);
     } else if (y == null && dimension != 1) {
@@ -83,13 +79,10 @@ record Axes(List<Column> columns, boolean lonLat) {
     }
     if (!table.hasHeader()) {
       if (dimension > 0 && dimension < all.size()) {
-        table
-            .origin()
-            .warn(
-                table.source()
-                    + " has no column names, so its first "
-                    + (dimension == 1 ? "column was" : dimension + " columns were")
-                    + " taken as the place; give other column numbers with --x and --y");
+        table.note(
+            " has no column names, so its first %s taken as the place; give other column numbers"
+                + " with --x and --y",
+            dimension == 1 ? "column was" : dimension + " columns were");
       }
       return all.subList(0, dimension == 0 ? all.size() : Math.min(dimension, all.size()));
     }
@@ -153,11 +146,9 @@ record Axes(List<Column> columns, boolean lonLat) {
             .map(table.columns()::get)
             .toList();
     if (pairs.size() > 1) {
-      throw new InputException(
-          table.source()
-              + ": several pairs of columns may be the place ("
-              + Table.names(columns)
-              + "); choose with --x and --y");
+      throw table.refusal(
+          ": several pairs of columns may be the place (%s); choose with --x and --y",
+          Table.names(columns));
     }
     return columns;
   }
@@ -178,11 +169,10 @@ record Axes(List<Column> columns, boolean lonLat) {
   private static List<Column> one(Table table, List<String> patterns) {
     List<Column> found = UsualColumns.best(table, patterns);
     if (found.size() > 1) {
-      throw new InputException(
-          table.source()
-              + ": several columns may be the same coordinate ("
-              + Table.names(found)
-              + "); choose with --x and --y, by name or by number");
+      throw table.refusal(
+          ": several columns may be the same coordinate (%s); choose with --x and --y, by name or"
+              + " by number",
+          Table.names(found));
     }
     return found;
   }
@@ -195,13 +185,8 @@ record Axes(List<Column> columns, boolean lonLat) {
       return table.origin().geometry() == Coordinates.LONLAT;
     }
     if (namedAsAngles(y, x)) {
-      throw new InputException(
-          table.source()
-              + ": --x is '"
-              + x.name()
-              + "' and --y is '"
-              + y.name()
-              + "', but x is the longitude; swap them");
+      throw table.refusal(
+          ": --x is '%s' and --y is '%s', but x is the longitude; swap them", x.name(), y.name());
     }
     if (namedAsAngles(x, y)) {
       return true;

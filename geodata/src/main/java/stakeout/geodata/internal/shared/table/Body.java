@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** Gathers the rows below a header into columns, and sets notes and totals aside. */
 final class Body {
@@ -84,10 +85,8 @@ final class Body {
       }
     }
     if (origin.size() == 0) {
-      throw new InputException(
-          origin.source()
-              + " has no rows of data below its header; check the file, --header-row and"
-              + " --separator");
+      throw origin.refusal(
+          " has no rows of data below its header; check the file, --header-row and --separator");
     }
     report();
     List<Heading> headings = new ArrayList<>();
@@ -108,19 +107,13 @@ final class Body {
 
   private void report() {
     if (layout.titleLines() > 0) {
-      origin.warn(
-          origin.source()
-              + ": took the text above the "
-              + (layout.hasHeader() ? "column names" : "numbers")
-              + " as a title ("
-              + layout.titleLines()
-              + (layout.titleLines() == 1 ? " line" : " lines")
-              + "); set --header-row if it is not");
+      origin.note(
+          ": took the text above the %s as a title (%s); set --header-row if it is not",
+          layout.hasHeader() ? "column names" : "numbers",
+          Spelling.counted(layout.titleLines(), "line"));
     }
     if (layout.rowNames()) {
-      origin.warn(
-          origin.source()
-              + ": the header is one name short, so the first column was taken as row numbers");
+      origin.note(": the header is one name short, so the first column was taken as row numbers");
     }
     warn(notes, "left out as a note, a total or a repeated header");
     warn(commentedOut, "left out as a comment, though it holds numbers; remove the mark to use it");
@@ -136,7 +129,7 @@ final class Body {
       origin.warn(
           origin.at(first.line())
               + " ('"
-              + Origin.shorten(first.firstFilled())
+              + Spelling.shown(first.firstFilled())
               + "'"
               + (tally.count > 1 ? ", and " + (tally.count - 1) + " more like it" : "")
               + "): "
@@ -187,12 +180,8 @@ final class Body {
 
   private void add(RawRow row) {
     checkWidth(row);
-    if (origin.size() == Limits.ROWS) {
-      throw Limits.exceeded(origin.source(), Limits.ROWS, "rows");
-    }
-    if ((long) origin.size() * columns.size() > Limits.CELLS) {
-      throw Limits.exceeded(origin.source(), Limits.CELLS, "cells");
-    }
+    Limits.check(origin.source(), origin.size() + 1L, Limits.ROWS, "rows");
+    Limits.check(origin.source(), (long) origin.size() * columns.size(), Limits.CELLS, "cells");
     origin.addRow(row.line());
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cell(i);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** One column of a table. Cells are text until they are asked for as numbers. */
 public final class Column {
@@ -47,7 +48,7 @@ public final class Column {
    * cells are counted in the table's warnings; any other text is an error that names its line.
    */
   public double[] numbers() {
-    return new NumberReader(origin, heading, cells, rows, NumberReader.Role.VALUE).read();
+    return numbers(NumberReader.Role.VALUE);
   }
 
   /** As {@link #numbers}, but a missing cell is an error. */
@@ -60,7 +61,7 @@ public final class Column {
                 + ": column '"
                 + name()
                 + "' needs a number in every row, but has '"
-                + Origin.shorten(text(row))
+                + Spelling.shown(text(row))
                 + "'; fill it in or remove the row");
       }
     }
@@ -87,7 +88,7 @@ public final class Column {
 
   /** As {@link #numbers}, without a word to the user, for a column that is only being looked at. */
   public double[] numbersUnreported() {
-    return new NumberReader(origin.silent(), heading, cells, rows, NumberReader.Role.VALUE).read();
+    return over(origin.silent(), rows).numbers();
   }
 
   /** The commonest texts with their counts, for a message: 'pH' (14 rows), 'Nitrate' (12). */
@@ -103,8 +104,8 @@ public final class Column {
                 count ->
                     "'%s' (%s)"
                         .formatted(
-                            Origin.shorten(count.getKey()),
-                            count.getValue() + (count.getValue() == 1 ? " row" : " rows")))
+                            Spelling.shown(count.getKey()),
+                            Spelling.counted(count.getValue(), "row")))
             .collect(Collectors.joining(", "))
         + (counts.size() > LISTED ? " and " + (counts.size() - LISTED) + " more" : "");
   }
@@ -115,6 +116,11 @@ public final class Column {
         .mapToObj(this::text)
         .filter(cell -> !Numerals.isMissing(cell))
         .toList();
+  }
+
+  /** Names a cell for a message. */
+  String describe(int row) {
+    return origin.cell(rows[row], text(row), heading);
   }
 
   boolean isBlank() {
@@ -129,7 +135,7 @@ public final class Column {
     return key;
   }
 
-  double[] coordinates(NumberReader.Role role) {
+  double[] numbers(NumberReader.Role role) {
     return new NumberReader(origin, heading, cells, rows, role).read();
   }
 
@@ -149,9 +155,10 @@ public final class Column {
     return over(origin, Arrays.stream(chosen).map(row -> rows[row]).toArray());
   }
 
-  /** The cells of some rows, for another table. */
-  PackedCells view(int[] chosen) {
-    return cells.view(Arrays.stream(chosen).map(row -> rows[row]).toArray());
+  /** Some rows, for another table. */
+  Table.Part part(int[] chosen) {
+    return new Table.Part(
+        heading, cells.view(Arrays.stream(chosen).map(row -> rows[row]).toArray()));
   }
 
   /** This column with other cells, which are numbered as the file's rows are. */

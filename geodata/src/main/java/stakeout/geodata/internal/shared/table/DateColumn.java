@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * The dates of a table's rows.
@@ -73,8 +74,7 @@ public record DateColumn(List<Column> columns, double[] days) {
           ? parts.subList(0, parts.indexOf(column) + 1)
           : List.of(column);
     }
-    return NAMES.stream()
-        .flatMap(pattern -> UsualColumns.best(table, List.of(pattern)).stream())
+    return UsualColumns.all(table, NAMES).stream()
         .filter(
             column ->
                 column.key().matches(NAMES.get(2) + "|data|local")
@@ -144,7 +144,7 @@ public record DateColumn(List<Column> columns, double[] days) {
     double[] dayFirst = new double[count];
     double[] monthFirst = new double[count];
     IntFunction<String> cell =
-        row -> where.apply(row) + ": '" + Origin.shorten(text.apply(row)) + "'";
+        row -> where.apply(row) + ": '" + Spelling.shown(text.apply(row)) + "'";
     for (int row = 0; row < count; row++) {
       DateText date = known.computeIfAbsent(text.apply(row), DateText::parse);
       if (!date.isDate() && !Numerals.isMissing(text.apply(row))) {

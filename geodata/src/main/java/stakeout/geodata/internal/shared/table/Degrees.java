@@ -1,7 +1,6 @@
 package stakeout.geodata.internal.shared.table;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,34 +12,34 @@ final class Degrees {
 
   static double[] read(Table table, Column column, int axis) {
     double[] degrees =
-        column.coordinates(axis == 0 ? NumberReader.Role.LONGITUDE : NumberReader.Role.LATITUDE);
+        column.numbers(axis == 0 ? NumberReader.Role.LONGITUDE : NumberReader.Role.LATITUDE);
     String stem = axis == 0 ? "(lon|long|longitude|lng)" : "(lat|latitude)";
     // Beside decimal degrees, lat_min would be the edge of a box.
     if (Arrays.stream(degrees).noneMatch(value -> Math.abs(value % 1) > 0)) {
-      named(table, stem + "(m|min|mins|minutes?)")
+      UsualColumns.first(table, stem + "(m|min|mins|minutes?)")
           .ifPresent(
               minutes -> {
-                add(table, degrees, minutes, 60);
-                named(table, stem + "(s|sec|secs|seconds?)")
-                    .ifPresent(seconds -> add(table, degrees, seconds, 3600));
+                add(degrees, minutes, 60);
+                UsualColumns.first(table, stem + "(s|sec|secs|seconds?)")
+                    .ifPresent(seconds -> add(degrees, seconds, 3600));
               });
     }
     Optional<Column> letters =
-        named(
+        UsualColumns.first(
             table,
             stem
                 + "(h|hem|hemi|hemisphere|dir|direction|ref)|"
                 + stem
                 + (axis == 0 ? "?ew" : "?ns"));
     if (letters.isPresent()) {
-      applyLetters(table, degrees, letters.get(), axis == 0 ? "EW" : "NS");
+      applyLetters(degrees, letters.get(), axis == 0 ? "EW" : "NS");
     } else {
       applyHeading(table, degrees, column, axis);
     }
     for (int row = 0; row < degrees.length; row++) {
       if (isOffTheGlobe(degrees[row], axis)) {
         throw new InputException(
-            cell(table, column, row)
+            column.describe(row)
                 + " is no "
                 + (axis == 0 ? "longitude (-180 to 360)" : "latitude (-90 to 90)")
                 + ". If the columns are swapped, swap their names; if they are not degrees, use"
@@ -54,30 +53,25 @@ final class Degrees {
     return axis == 0 ? degrees < -180 || degrees > 360 : Math.abs(degrees) > 90;
   }
 
-  private static Optional<Column> named(Table table, String pattern) {
-    return UsualColumns.best(table, List.of(pattern)).stream().findFirst();
-  }
-
-  private static void add(Table table, double[] degrees, Column column, int perDegree) {
-    double[] parts = column.coordinates(NumberReader.Role.LATITUDE);
+  private static void add(double[] degrees, Column column, int perDegree) {
+    double[] parts = column.numbers(NumberReader.Role.LATITUDE);
     for (int row = 0; row < degrees.length; row++) {
       if (parts[row] < 0 || parts[row] > 60) {
         throw new InputException(
-            cell(table, column, row)
+            column.describe(row)
                 + " must be from 0 to 60; rename the column if it is no part of an angle");
       }
       degrees[row] += Math.copySign(parts[row] / perDegree, degrees[row]);
     }
   }
 
-  private static void applyLetters(
-      Table table, double[] degrees, Column column, String hemispheres) {
+  private static void applyLetters(double[] degrees, Column column, String hemispheres) {
     for (int row = 0; row < degrees.length; row++) {
       String text = column.text(row).toUpperCase(Locale.ROOT);
       int side = text.isEmpty() ? -1 : hemispheres.indexOf(text.charAt(0));
       if (!Double.isNaN(degrees[row]) && (side < 0 || (side == 0 && degrees[row] < 0))) {
         throw new InputException(
-            cell(table, column, row)
+            column.describe(row)
                 + " must be "
                 + hemispheres.charAt(0)
                 + " or "
@@ -101,24 +95,10 @@ final class Degrees {
                     Angles.looksLikeOne(column.text(row))
                         && column.text(row).matches(".*[NE].*"))) {
       Arrays.setAll(degrees, row -> 0 - degrees[row]);
-      table
-          .origin()
-          .warn(
-              table.source()
-                  + ": column '"
-                  + column.heading().label()
-                  + "' counts degrees "
-                  + (axis == 0 ? "west" : "south")
-                  + ", so its numbers were made negative; if it does not, change its heading");
+      table.note(
+          ": column '%s' counts degrees %s, so its numbers were made negative; if it does not,"
+              + " change its heading",
+          column.heading().label(), axis == 0 ? "west" : "south");
     }
-  }
-
-  private static String cell(Table table, Column column, int row) {
-    return table.where(row)
-        + ": '"
-        + Origin.shorten(column.text(row))
-        + "' in column '"
-        + column.name()
-        + "'";
   }
 }

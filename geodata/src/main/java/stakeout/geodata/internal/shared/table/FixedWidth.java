@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stakeout.geodata.internal.shared.text.Limits;
@@ -68,17 +69,8 @@ final class FixedWidth implements Splitter {
             .mapToInt(List::size)
             .findFirst()
             .orElse(spans.size());
-    List<Span> joined = new ArrayList<>();
-    for (int i = 0; i < spans.size(); i++) {
-      Span span = spans.get(i);
-      if (i > 0
-          && span.start() - spans.get(i - 1).end() == 1
-          && holdsWords(span, body)
-          && holdsWords(joined.get(joined.size() - 1), body)) {
-        span = new Span(joined.remove(joined.size() - 1).start(), span.end());
-      }
-      joined.add(span);
-    }
+    List<Span> joined =
+        joined((before, i) -> holdsWords(spans.get(i), body) && holdsWords(before, body));
     return joined.size() == named ? new FixedWidth(joined) : this;
   }
 
@@ -91,16 +83,24 @@ final class FixedWidth implements Splitter {
 
   /** Joins a column that has no name to the one that ends a space before it, as in "Well 12". */
   FixedWidth joinedUnder(List<Heading> headings) {
+    return new FixedWidth(
+        joined((before, i) -> i >= headings.size() || headings.get(i).label().isEmpty()));
+  }
+
+  /** Joins each span that passes a test, by its index, to the one that ends a space before it. */
+  private List<Span> joined(BiPredicate<Span, Integer> continues) {
     List<Span> joined = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
-      boolean unnamed = i >= headings.size() || headings.get(i).label().isEmpty();
-      if (i > 0 && unnamed && spans.get(i).start() - spans.get(i - 1).end() == 1) {
-        joined.add(new Span(joined.remove(joined.size() - 1).start(), spans.get(i).end()));
-      } else {
-        joined.add(spans.get(i));
+      Span span = spans.get(i);
+      int last = joined.size() - 1;
+      if (i > 0
+          && span.start() - joined.get(last).end() == 1
+          && continues.test(joined.get(last), i)) {
+        span = new Span(joined.remove(last).start(), span.end());
       }
+      joined.add(span);
     }
-    return joined.size() == spans.size() ? this : new FixedWidth(joined);
+    return joined;
   }
 
   @Override

@@ -45,8 +45,8 @@ record Heading(String label, String name, String unit) {
 
   /** The edits between this name and another, with a swap as one; 1 if one begins the other. */
   int distance(String wanted) {
-    String a = key(Origin.shorten(name));
-    String b = key(Origin.shorten(wanted));
+    String a = key(Spelling.shown(name));
+    String b = key(Spelling.shown(wanted));
     if (Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.startsWith(a))) {
       return 1;
     }

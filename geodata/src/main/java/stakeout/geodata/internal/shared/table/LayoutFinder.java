@@ -32,12 +32,11 @@ final class LayoutFinder {
     this.origin = origin;
     this.rows = all.stream().filter(row -> !row.comment()).toList();
     if (rows.isEmpty()) {
-      throw new InputException(
-          origin.source()
-              + " has no rows of data"
-              + (origin.options().headerRow() == null
-                  ? "; check that it is the right file"
-                  : "; check --header-row"));
+      throw origin.refusal(
+          " has no rows of data%s",
+          origin.options().headerRow() == null
+              ? "; check that it is the right file"
+              : "; check --header-row");
     }
     List<RawRow> counted =
         rows.stream().filter(row -> row.count(Numerals::looksNumeric) > 0).toList();

@@ -1,18 +1,18 @@
 package stakeout.geodata.internal.shared.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * Brings dated readings into one form: a row for each reading, with its station, place, date and
@@ -46,11 +46,10 @@ public final class LongTable {
       return joined(table, stations.get());
     }
     if (!hasPlaces(table) && lacksOnlyPlaces(readings)) {
-      throw new InputException(
-          readings.source()
-              + " has dated readings but no places; name a table of the stations and their"
-              + " coordinates with --stations, or name the coordinates with --x and --y. "
-              + readings.describeColumns());
+      throw readings.refusal(
+          " has dated readings but no places; name a table of the stations and their coordinates"
+              + " with --stations, or name the coordinates with --x and --y. %s",
+          readings.describeColumns());
     }
     return table;
   }
@@ -118,9 +117,7 @@ public final class LongTable {
       for (int k = 0; k < stacked.size(); k++) {
         Column column = stacked.get(k);
         if (!column.isMissing(row)) {
-          if (values.size() == Limits.ROWS) {
-            throw Limits.exceeded(wide.source(), Limits.ROWS, "readings");
-          }
+          Limits.check(wide.source(), values.size() + 1L, Limits.ROWS, "readings");
           rows.add(row);
           from.add(k);
           values.add(column.text(row), column.isExact(row));
@@ -129,23 +126,19 @@ public final class LongTable {
     }
     int[] source = rows.build().toArray();
     if (source.length == 0) {
-      throw new InputException(
-          wide.source() + " has no readings under its stations or dates; check the file");
+      throw wide.refusal(" has no readings under its stations or dates; check the file");
     }
     PackedCells labels = new PackedCells();
     keys.forEach(key -> labels.add(key, false));
-    List<Heading> headings = new ArrayList<>();
-    List<PackedCells> cells = new ArrayList<>();
-    for (Column column : wide.columns()) {
-      if (!stacked.contains(column) && !column.key().equals(keyName)) {
-        headings.add(column.heading());
-        cells.add(column.view(source));
-      }
-    }
-    headings.addAll(List.of(Heading.of(keyName, ""), Heading.of(value, "")));
-    cells.addAll(List.of(labels.view(from.build().toArray()), values));
-    return new Table(
-        wide.origin().derived(sourceRows(wide, source), wide.origin()), headings, cells);
+    Stream<Table.Part> kept =
+        wide.columns().stream()
+            .filter(column -> !stacked.contains(column) && !column.key().equals(keyName))
+            .map(column -> column.part(source));
+    Table.Part key = new Table.Part(Heading.of(keyName, ""), labels.view(from.build().toArray()));
+    return wide.derived(
+        source,
+        wide,
+        Stream.concat(kept, Stream.of(key, new Table.Part(Heading.of(value, ""), values))));
   }
 
   private static Table joined(Table readings, Table allStations) {
@@ -160,44 +153,35 @@ public final class LongTable {
             .distinct()
             .toList();
     if (!unknown.isEmpty()) {
-      readings
-          .origin()
-          .warn(
-              "%s: left out the readings of %s%s, for which %s has no place; add the missing rows there"
-                  .formatted(
-                      readings.source(),
-                      unknown.stream()
-                          .limit(NAMED)
-                          .map(name -> "'" + Origin.shorten(name) + "'")
-                          .collect(Collectors.joining(", ")),
-                      unknown.size() > NAMED ? " and " + (unknown.size() - NAMED) + " more" : "",
-                      stations.source()));
+      readings.note(
+          ": left out the readings of %s%s, for which %s has no place; add the missing rows there",
+          unknown.stream()
+              .limit(NAMED)
+              .map(name -> "'" + Spelling.shown(name) + "'")
+              .collect(Collectors.joining(", ")),
+          unknown.size() > NAMED ? " and " + (unknown.size() - NAMED) + " more" : "",
+          stations.source());
     }
     int[] ofStation = Arrays.stream(placed).map(row -> link.rows()[row]).toArray();
     List<Column> axes = Places.of(stations).axes();
     Set<String> own = readings.columns().stream().map(Column::key).collect(Collectors.toSet());
-    Set<String> taken = new HashSet<>();
-    List<Heading> headings = new ArrayList<>();
-    List<PackedCells> cells = new ArrayList<>();
     List<Column> theirDates = DateColumn.locate(stations, null);
-    for (Column column : stations.columns()) {
-      if (axes.stream().anyMatch(axis -> axis.key().equals(column.key()))
-          || !(own.contains(column.key()) || theirDates.contains(column))) {
-        taken.add(column.key());
-        headings.add(column.heading());
-        cells.add(column.view(ofStation));
-      }
-    }
-    for (Column column : readings.columns()) {
-      if (!taken.contains(column.key())) {
-        headings.add(column.heading());
-        cells.add(column.view(placed));
-      }
-    }
-    return new Table(
-        readings.origin().derived(sourceRows(readings, placed), stations.origin()),
-        headings,
-        cells);
+    List<Column> joined =
+        stations.columns().stream()
+            .filter(
+                column ->
+                    axes.stream().anyMatch(axis -> axis.key().equals(column.key()))
+                        || !(own.contains(column.key()) || theirDates.contains(column)))
+            .toList();
+    Set<String> taken = joined.stream().map(Column::key).collect(Collectors.toSet());
+    Stream<Column> rest =
+        readings.columns().stream().filter(column -> !taken.contains(column.key()));
+    return readings.derived(
+        placed,
+        stations,
+        Stream.concat(
+            joined.stream().map(column -> column.part(ofStation)),
+            rest.map(column -> column.part(placed))));
   }
 
   /** The readings' column of stations, and for each reading its row among the stations, or -1. */
@@ -233,9 +217,10 @@ public final class LongTable {
       }
     }
     if (best == null || best.found() == 0) {
-      throw new InputException(
-          "%s and %s have no station in common; give both a column 'station' with the same names, or in a wide table head each column with a station's name"
-              .formatted(readings.source(), stations.source()));
+      throw readings.refusal(
+          " and %s have no station in common; give both a column 'station' with the same names, or"
+              + " in a wide table head each column with a station's name",
+          stations.source());
     }
     requireOnePlaceEach(stations, best.key());
     return best;
@@ -252,7 +237,7 @@ public final class LongTable {
         throw new InputException(
             "%s: the station '%s' has another place on line %s; keep one row for each station"
                 .formatted(
-                    stations.where(row), Origin.shorten(key.text(row)), stations.line(earlier)));
+                    stations.where(row), Spelling.shown(key.text(row)), stations.line(earlier)));
       }
     }
   }
@@ -265,9 +250,5 @@ public final class LongTable {
   /** Spreadsheets drop the zero of 028468, and R puts an X before it. */
   private static String loosely(String name) {
     return Heading.key(name).replaceFirst("^x?0*(?=\\d)", "");
-  }
-
-  private static int[] sourceRows(Table table, int[] rows) {
-    return Arrays.stream(rows).map(table.columns().get(0)::sourceRow).toArray();
   }
 }

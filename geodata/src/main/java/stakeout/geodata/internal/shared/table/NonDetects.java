@@ -38,11 +38,8 @@ final class NonDetects {
   static Column applied(Table table, Column value) {
     List<Column> flags = flagsOf(table, value);
     Optional<Column> limits =
-        UsualColumns.best(
-                table,
-                List.of(Pattern.quote(value.key()) + "(" + LIMIT_NAME + ")", LIMIT_NAME, "limit"))
-            .stream()
-            .findFirst();
+        UsualColumns.first(
+            table, Pattern.quote(value.key()) + "(" + LIMIT_NAME + ")", LIMIT_NAME, "limit");
     if (flags.isEmpty() && limits.isEmpty()) {
       return value;
     }
@@ -127,16 +124,10 @@ final class NonDetects {
           || (!beforeAnother && (offset == -1 || alone))) {
         found.add(flag);
       } else if (offset == -1 && holdsSigns(flag)) {
-        table
-            .origin()
-            .warn(
-                "%s: the signs in column '%s' were taken to belong to the next column, '%s'; if they belong to '%s', rename it %s_flag"
-                    .formatted(
-                        table.source(),
-                        flag.name(),
-                        columns.get(at + 1).name(),
-                        value.name(),
-                        value.name()));
+        table.note(
+            ": the signs in column '%s' were taken to belong to the next column, '%s'; if they"
+                + " belong to '%s', rename it %s_flag",
+            flag.name(), columns.get(at + 1).name(), value.name(), value.name());
       }
     }
     return found;

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** Turns one column into numbers, and says what it did with the cells that are not plain ones. */
 final class NumberReader {
@@ -30,6 +32,7 @@ final class NumberReader {
   private final PackedCells cells;
   private final int[] rows;
   private final Role role;
+  private final @Nullable Character decimal;
   private final BitSet missing = new BitSet();
   private final BitSet censored = new BitSet();
   private final BitSet unbounded = new BitSet();
@@ -45,6 +48,7 @@ final class NumberReader {
     this.cells = cells;
     this.rows = rows;
     this.role = role;
+    this.decimal = origin.options().decimal();
     for (String code : Objects.requireNonNullElse(origin.options().missing(), List.<String>of())) {
       wordCodes.add(code.toLowerCase(Locale.ROOT));
       numberCodes.add(Numerals.parse(code, '.'));
@@ -53,7 +57,7 @@ final class NumberReader {
 
   double[] read() {
     double[] values = new double[rows.length];
-    Character decimal = origin.options().decimal();
+
     boolean quick = wordCodes.isEmpty() && (decimal == null || decimal == '.');
     boolean thousandths = decimal != null || origin.decimalMarks() == Numerals.POINT;
     for (int i = 0; i < rows.length; i++) {
@@ -115,7 +119,7 @@ final class NumberReader {
     }
     if (letterO == 'O') {
       throw new InputException(
-          cellAt(cell, row)
+          origin.cell(row, cell, heading)
               + " has the letter O, which is west (oeste, ouest) in some languages and east (Ost)"
               + " in others; replace it by W or E");
     }
@@ -158,7 +162,8 @@ final class NumberReader {
     double value = Numerals.parse(text, cells.isExact(row) ? '.' : mark(text, row));
     if (Double.isInfinite(value)) {
       throw new InputException(
-          cellAt(cell, row) + " is too large for a number; correct it, or name it with --missing");
+          origin.cell(row, cell, heading)
+              + " is too large for a number; correct it, or name it with --missing");
     }
     return value;
   }
@@ -176,9 +181,8 @@ final class NumberReader {
   }
 
   private char mark(String cell, int row) {
-    Character given = origin.options().decimal();
-    if (given != null) {
-      return given;
+    if (decimal != null) {
+      return decimal;
     }
     if (cell.indexOf(',') < 0
         && cell.length() - cell.indexOf('.') != 4
@@ -205,7 +209,7 @@ final class NumberReader {
       return written;
     }
     throw new InputException(
-        cellAt(cell, row)
+        origin.cell(row, cell, heading)
             + " may be "
             + cell.replace(',', '.')
             + " or "
@@ -253,20 +257,14 @@ final class NumberReader {
       return;
     }
     int count = which.cardinality();
-    String example = Origin.shorten(cells.get(which.nextSetBit(0)));
-    origin.warn(
-        origin.source()
-            + ": column '"
-            + heading.name()
-            + "' has "
-            + count
-            + " "
-            + kind
-            + (count == 1 ? " value (" : " values (")
-            + (example.isEmpty() ? "" : (count == 1 ? "'" : "such as '") + example + "'; ")
-            + origin.list(which)
-            + "), "
-            + action);
+    String example = Spelling.shown(cells.get(which.nextSetBit(0)));
+    origin.note(
+        ": column '%s' has %s (%s%s), %s",
+        heading.name(),
+        Spelling.counted(count, kind + " value"),
+        example.isEmpty() ? "" : (count == 1 ? "'" : "such as '") + example + "'; ",
+        origin.list(which),
+        action);
   }
 
   private InputException notANumber(String cell, int row) {
@@ -277,15 +275,7 @@ final class NumberReader {
                 ? "check --x (longitude, E or W), --y (latitude, N or S) and --coordinates"
                 : "correct it, or if it means that there is no value, name it with --missing";
     String expected = role.hemispheres.isEmpty() ? "number" : role.name().toLowerCase(Locale.ROOT);
-    return new InputException(cellAt(cell, row) + " is not a " + expected + "; " + remedy);
-  }
-
-  private String cellAt(String cell, int row) {
-    return origin.where(row)
-        + ": '"
-        + Origin.shorten(cell)
-        + "' in column '"
-        + heading.name()
-        + "'";
+    return new InputException(
+        origin.cell(row, cell, heading) + " is not a " + expected + "; " + remedy);
   }
 }

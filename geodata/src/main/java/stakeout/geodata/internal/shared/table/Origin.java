@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** Where a table's rows came from, how they were read, and what the user is to be told. */
 final class Origin {
@@ -147,6 +149,21 @@ final class Origin {
     warnings.add(warning);
   }
 
+  /** Warns in a sentence that the file's name begins. */
+  void note(String rest, Object... values) {
+    warn(source + rest.formatted(values));
+  }
+
+  /** Returns an error in a sentence that the file's name begins. */
+  InputException refusal(String rest, Object... values) {
+    return new InputException(source + rest.formatted(values));
+  }
+
+  /** Names a cell for a message, with its text and its column. */
+  String cell(int row, String text, Heading heading) {
+    return "%s: '%s' in column '%s'".formatted(where(row), Spelling.shown(text), heading.name());
+  }
+
   List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -188,11 +205,5 @@ final class Origin {
 
   void noteGeometry(Coordinates kind) {
     geometry = kind;
-  }
-
-  /** A cell's text, fit for a one-line message. */
-  static String shorten(String text) {
-    return (text.length() > 60 ? text.substring(0, 57) + "..." : text)
-        .replaceAll("\\p{Cntrl}", " ");
   }
 }

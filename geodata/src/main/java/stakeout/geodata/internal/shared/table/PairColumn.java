@@ -22,18 +22,15 @@ final class PairColumn {
                     !column.sample().isEmpty()
                         && column.sample().stream().allMatch(PAIR.asMatchPredicate()))
             .findFirst();
-    if (found.isEmpty()
-        || table.options().x() != null
-        || UsualColumns.namesAPair(table.origin().labels())) {
+    if (found.isEmpty() || UsualColumns.namesItsPlaces(table)) {
       return table;
     }
     Column pairs = found.get();
     if (!pairs.key().startsWith("lat")) {
-      table
-          .origin()
-          .warn(
-              "%s: the column '%s' was read as latitude, then longitude; if it is the other way round, split it in two"
-                  .formatted(table.source(), pairs.name()));
+      table.note(
+          ": the column '%s' was read as latitude, then longitude; if it is the other way round,"
+              + " split it in two",
+          pairs.name());
     }
     return table
         .with("lat", true, row -> PAIR.matcher(pairs.text(row)).replaceFirst("$1"))

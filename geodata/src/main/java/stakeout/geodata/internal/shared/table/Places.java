@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /**
  * The rows of a table that have a place.
@@ -35,16 +35,14 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
     return find(table, preferred, dimension)
         .orElseThrow(
             () ->
-                new InputException(
-                    table.source()
-                        + ": found no columns for "
-                        + (dimension == 0 ? "the" : dimension)
-                        + " coordinates. Call them x and y, lon and lat, or x1, x2, ..., or name"
-                        + " them with --x and --y. "
-                        + (LongTable.lacksOnlyPlaces(table)
-                            ? "If the places are in another file, name it with --stations. "
-                            : "")
-                        + table.describeColumns()));
+                table.refusal(
+                    ": found no columns for %s coordinates. Call them x and y, lon and lat, or x1,"
+                        + " x2, ..., or name them with --x and --y. %s%s",
+                    dimension == 0 ? "the" : dimension,
+                    LongTable.lacksOnlyPlaces(table)
+                        ? "If the places are in another file, name it with --stations. "
+                        : "",
+                    table.describeColumns()));
   }
 
   /** As {@link #of(Table, Coordinates, int)}, but empty if there are no coordinate columns. */
@@ -85,26 +83,22 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
     if (axes.lonLat()
         || axes.columns().size() != 2
         || preferred != Coordinates.LONLAT
-        || table.origin().options().coordinates() != Coordinates.AUTO
+        || table.options().coordinates() != Coordinates.AUTO
         || table.crs().isPresent()
         || table.origin().geometry() != Coordinates.AUTO) {
       return axes;
     }
     for (int axis = 0; axis < 2; axis++) {
-      for (double value : axes.columns().get(axis).coordinates(NumberReader.Role.PLANAR)) {
+      for (double value : axes.columns().get(axis).numbers(NumberReader.Role.PLANAR)) {
         if (Degrees.isOffTheGlobe(value, axis)) {
           return axes;
         }
       }
     }
-    table
-        .origin()
-        .warn(
-            table.source()
-                + ": the columns "
-                + Table.names(axes.columns())
-                + " were taken as longitude and latitude, to match the other files; set"
-                + " --coordinates lonlat or planar to settle it");
+    table.note(
+        ": the columns %s were taken as longitude and latitude, to match the other files; set"
+            + " --coordinates lonlat or planar to settle it",
+        Table.names(axes.columns()));
     return new Axes(axes.columns(), true);
   }
 
@@ -116,7 +110,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
       byAxis[axis] =
           axes.lonLat()
               ? Degrees.read(table, column, axis)
-              : column.coordinates(NumberReader.Role.PLANAR);
+              : column.numbers(NumberReader.Role.PLANAR);
     }
     if (!axes.lonLat()) {
       warnIfDegrees(table, axes, byAxis);
@@ -139,24 +133,15 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
       }
     }
     if (points.isEmpty()) {
-      throw new InputException(
-          table.source()
-              + ": no row has a place in the columns "
-              + Table.names(axes.columns())
-              + "; name others with --x and --y");
+      throw table.refusal(
+          ": no row has a place in the columns %s; name others with --x and --y",
+          Table.names(axes.columns()));
     }
     if (!placeless.isEmpty()) {
-      int count = placeless.cardinality();
-      table
-          .origin()
-          .warn(
-              table.source()
-                  + ": left out "
-                  + count
-                  + (count == 1 ? " row" : " rows")
-                  + " without a place ("
-                  + table.origin().list(placeless)
-                  + ")");
+
+      table.note(
+          ": left out %s without a place (%s)",
+          Spelling.counted(placeless.cardinality(), "row"), table.origin().list(placeless));
     }
     Table kept = placeless.isEmpty() ? table : table.select(Arrays.copyOf(placed, points.size()));
     List<Column> columns =
@@ -173,7 +158,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
     boolean likely =
         byAxis.length == 2
             && table.crs().isEmpty()
-            && table.origin().options().coordinates() == Coordinates.AUTO
+            && table.options().coordinates() == Coordinates.AUTO
             && table.origin().geometry() == Coordinates.AUTO;
     boolean unknownNames =
         table.hasHeader()
@@ -191,14 +176,10 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
                   .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
     }
     if (likely) {
-      table
-          .origin()
-          .warn(
-              table.source()
-                  + ": the columns "
-                  + Table.names(axes.columns())
-                  + " were taken as distances on a plane; if they are longitude and latitude, set"
-                  + " --coordinates lonlat");
+      table.note(
+          ": the columns %s were taken as distances on a plane; if they are longitude and latitude,"
+              + " set --coordinates lonlat",
+          Table.names(axes.columns()));
     }
   }
 }

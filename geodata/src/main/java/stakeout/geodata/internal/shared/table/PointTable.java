@@ -2,11 +2,13 @@ package stakeout.geodata.internal.shared.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.InputException;
@@ -42,12 +44,8 @@ public final class PointTable {
       names.addAll(feature.properties().keySet());
       rows += Math.max(1, feature.geometry().getNumPoints());
     }
-    if (names.size() > Limits.COLUMNS) {
-      throw Limits.exceeded(origin.source(), Limits.COLUMNS, "properties");
-    }
-    if (rows * names.size() > Limits.CELLS) {
-      throw Limits.exceeded(origin.source(), Limits.CELLS, "cells");
-    }
+    Limits.check(origin.source(), names.size(), Limits.COLUMNS, "properties");
+    Limits.check(origin.source(), rows * names.size(), Limits.CELLS, "cells");
     List<Heading> headings = new ArrayList<>();
     for (String axis : lonLat ? List.of("lon", "lat") : List.of("x", "y")) {
       // A property of the same name keeps it.
@@ -64,10 +62,10 @@ public final class PointTable {
     }
     List<PackedCells> columns = headings.stream().map(heading -> new PackedCells()).toList();
     for (Feature feature : points.features()) {
-      for (Optional<Coordinate> place : places(feature)) {
+      for (Coordinate place : places(feature)) {
         origin.addRow(feature.number());
-        columns.get(0).add(place.map(point -> Double.toString(point.x)).orElse(""), true);
-        columns.get(1).add(place.map(point -> Double.toString(point.y)).orElse(""), true);
+        columns.get(0).add(ordinate(place, 0), true);
+        columns.get(1).add(ordinate(place, 1), true);
         addProperties(feature, names, columns, origin);
         if (ids) {
           columns.get(columns.size() - 1).add(feature.id().orElse(""), false);
@@ -130,7 +128,7 @@ public final class PointTable {
       Feature feature, Set<String> names, List<PackedCells> columns, Origin origin) {
     int column = 2;
     for (String name : names) {
-      Attribute value = feature.properties().getOrDefault(name, new Attribute("", false));
+      Attribute value = feature.properties().getOrDefault(name, Attribute.NONE);
       String text = Lines.clean(value.text());
       columns.get(column++).add(text, value.isNumber());
       if (!value.isNumber()) {
@@ -139,10 +137,15 @@ public final class PointTable {
     }
   }
 
-  private static List<Optional<Coordinate>> places(Feature feature) {
+  /** A coordinate as a cell, which is empty for a shape without a place. */
+  static String ordinate(@Nullable Coordinate place, int axis) {
+    return place == null ? "" : Double.toString(place.getOrdinate(axis));
+  }
+
+  private static List<@Nullable Coordinate> places(Feature feature) {
     Geometry geometry = feature.geometry();
     if (geometry.isEmpty()) {
-      return List.of(Optional.empty());
+      return Collections.singletonList(null);
     }
     if (geometry.getDimension() > 0) {
       throw new InputException(
@@ -151,6 +154,6 @@ public final class PointTable {
               + geometry.getGeometryType()
               + ", but a table of sites needs points; give a file of points");
     }
-    return Arrays.stream(geometry.getCoordinates()).map(Optional::of).toList();
+    return Arrays.asList(geometry.getCoordinates());
   }
 }

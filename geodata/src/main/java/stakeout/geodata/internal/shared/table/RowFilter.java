@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
 
@@ -27,7 +28,7 @@ public record RowFilter(String column, boolean negated, String value) {
     if (column.isEmpty() || column.endsWith("<") || column.endsWith(">")) {
       throw new InputException(
           "--where '"
-              + Origin.shorten(text)
+              + Spelling.shown(text)
               + "': write COLUMN=VALUE or COLUMN!=VALUE, as in parameter=Nitrate");
     }
     return new RowFilter(
@@ -54,13 +55,11 @@ public record RowFilter(String column, boolean negated, String value) {
                           column.text(row), cell -> passes(entry.getValue(), cell)))
               .toArray();
       if (kept.length == 0) {
-        throw new InputException(
-            "%s: no row is left by --where %s; the values of '%s' are %s"
-                .formatted(
-                    table.source(),
-                    Origin.shorten(entry.getValue().get(0).toString()),
-                    column.name(),
-                    column.select(rows).describeValues()));
+        throw table.refusal(
+            ": no row is left by --where %s; the values of '%s' are %s",
+            Spelling.shown(entry.getValue().get(0).toString()),
+            column.name(),
+            column.select(rows).describeValues());
       }
       rows = kept;
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.geodata.GeoTable;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** The rows of a data file under named columns. Rows count from 0. Not for several threads. */
 public final class Table implements GeoTable {
@@ -23,6 +24,9 @@ public final class Table implements GeoTable {
   private final List<Column> columns;
   private final int[] rows;
   private final Map<Axes, Places> places = new HashMap<>();
+
+  /** A column's heading and cells, to make another table of. */
+  record Part(Heading heading, PackedCells cells) {}
 
   Table(Origin origin, List<Heading> headings, List<PackedCells> cells) {
     this.origin = origin;
@@ -89,15 +93,10 @@ public final class Table implements GeoTable {
         }
       }
       if (found.size() > 1) {
-        throw new InputException(
-            source()
-                + ": '"
-                + name
-                + "' fits "
-                + found.size()
-                + " columns ("
-                + names(found)
-                + "); rename one, or give the column's number in place of its name");
+        throw origin.refusal(
+            ": '%s' fits %s columns (%s); rename one, or give the column's number in place of its"
+                + " name",
+            name, found.size(), names(found));
       }
       if (found.size() == 1) {
         return Optional.of(found.get(0));
@@ -121,8 +120,7 @@ public final class Table implements GeoTable {
             .filter(column -> column.heading().distance(name) <= (name.length() + 1) / 3)
             .map(column -> " Did you mean '" + column.name() + "'?")
             .orElse("");
-    throw new InputException(
-        source() + " has no column '" + name + "'." + hint + " " + describeColumns());
+    throw origin.refusal(" has no column '%s'.%s %s", name, hint, describeColumns());
   }
 
   /**
@@ -183,11 +181,18 @@ public final class Table implements GeoTable {
     int[] all = IntStream.range(0, rows.length).toArray();
     PackedCells added = new PackedCells();
     Arrays.stream(all).forEach(row -> added.add(cell.apply(row), exact));
+    Stream<Part> own = columns.stream().map(column -> column.part(all));
+    return derived(
+        all, this, Stream.concat(own, Stream.of(new Part(Heading.of(label, ""), added))));
+  }
+
+  /** A table of other columns, whose rows come from the chosen ones here. */
+  Table derived(int[] chosen, Table ofPlaces, Stream<Part> parts) {
+    List<Part> all = parts.toList();
     return new Table(
-        origin.derived(rows, origin),
-        Stream.concat(columns.stream().map(Column::heading), Stream.of(Heading.of(label, "")))
-            .toList(),
-        Stream.concat(columns.stream().map(column -> column.view(all)), Stream.of(added)).toList());
+        origin.derived(Arrays.stream(chosen).map(this::identity).toArray(), ofPlaces.origin),
+        all.stream().map(Part::heading).toList(),
+        all.stream().map(Part::cells).toList());
   }
 
   String describeColumns() {
@@ -200,6 +205,14 @@ public final class Table implements GeoTable {
     return columns.size() == 1 || !hasHeader() || origin.skippedTitle();
   }
 
+  void note(String rest, Object... values) {
+    origin.note(rest, values);
+  }
+
+  InputException refusal(String rest, Object... values) {
+    return origin.refusal(rest, values);
+  }
+
   Origin origin() {
     return origin;
   }
@@ -207,7 +220,7 @@ public final class Table implements GeoTable {
   static String names(List<Column> columns) {
     return columns.stream()
             .limit(30)
-            .map(column -> Origin.shorten(column.heading().label()))
+            .map(column -> Spelling.shown(column.heading().label()))
             .collect(Collectors.joining(", "))
         + (columns.size() > 30 ? ", ..." : "");
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.text.Lines;
 import stakeout.geodata.internal.shared.text.TextFile;
@@ -56,9 +55,8 @@ public final class TextTable {
         && origin.options().separator() == null
         && origin.options().decimal() == null
         && sample.stream().skip(1).allMatch(line -> line.strip().matches("-?\\d+(,\\d+)?"))) {
-      throw new InputException(
-          origin.source()
-              + " may be one column with decimal commas, or two columns; set --decimal comma or"
+      throw origin.refusal(
+          " may be one column with decimal commas, or two columns; set --decimal comma or"
               + " --separator comma");
     }
     return body(splitter, layout);

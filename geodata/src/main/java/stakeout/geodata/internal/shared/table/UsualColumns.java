@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the columns that station lists usually have, by their usual names. */
@@ -79,6 +80,11 @@ public final class UsualColumns {
         || !AxisWords.lengths(keys).isEmpty();
   }
 
+  /** Whether the user or the header names the coordinates. */
+  static boolean namesItsPlaces(Table table) {
+    return table.options().x() != null || namesAPair(table.origin().labels());
+  }
+
   /** Whether a label names the stations or the dates, as the first of a wide table does. */
   static boolean namesTheRows(String label) {
     String key = Heading.key(label);
@@ -91,15 +97,12 @@ public final class UsualColumns {
   }
 
   static List<Column> stationCandidates(Table table) {
-    return STATION_NAMES.stream()
-        .flatMap(pattern -> matching(table, pattern).stream())
-        .distinct()
-        .toList();
+    return all(table, STATION_NAMES);
   }
 
   /** The columns that may say what each row measures, the likeliest first. */
   public static List<Column> quantities(Table table) {
-    return QUANTITY.stream().flatMap(pattern -> matching(table, pattern).stream()).toList();
+    return all(table, QUANTITY);
   }
 
   /** The column that gives the unit of each row's value. */
@@ -109,29 +112,20 @@ public final class UsualColumns {
 
   /** Adds the column "site" to an EPA file, whose site numbers start again in every county. */
   static Table withWholeSiteCodes(Table table) {
-    List<Column> parts =
-        Stream.of("statecode", "countycode", "sitenum(ber)?")
-            .flatMap(pattern -> matching(table, pattern).stream())
-            .toList();
+    List<Column> parts = all(table, List.of("statecode", "countycode", "sitenum(ber)?"));
     return parts.size() != 3 || !matching(table, "site|station").isEmpty()
         ? table
         : table.with(
             "site",
             false,
-            row ->
-                parts.get(0).text(row)
-                    + "-"
-                    + parts.get(1).text(row)
-                    + "-"
-                    + parts.get(2).text(row));
+            row -> parts.stream().map(part -> part.text(row)).collect(Collectors.joining("-")));
   }
 
   /**
    * The column that tells the stations apart: the likeliest without repeats, else the likeliest.
    */
   public static Optional<Column> stationName(Table table) {
-    List<Column> candidates =
-        NAME.stream().flatMap(pattern -> matching(table, pattern).stream()).toList();
+    List<Column> candidates = all(table, NAME);
     return candidates.stream()
         .filter(column -> isDistinct(column, table.rowCount()))
         .findFirst()
@@ -142,13 +136,10 @@ public final class UsualColumns {
   public static Optional<Column> riverDistance(Table table) {
     List<Column> found = best(table, DISTANCE);
     if (found.size() > 1) {
-      table
-          .origin()
-          .warn(
-              table.source()
-                  + ": several columns may be the distance along the river ("
-                  + Table.names(found)
-                  + "); the first was taken. Rename the right one to river_km or chainage");
+      table.note(
+          ": several columns may be the distance along the river (%s); the first was taken. Rename"
+              + " the right one to river_km or chainage",
+          Table.names(found));
     }
     return found.stream().findFirst();
   }
@@ -162,6 +153,19 @@ public final class UsualColumns {
       }
     }
     return List.of();
+  }
+
+  /** The first of those. */
+  static Optional<Column> first(Table table, String... patterns) {
+    return best(table, List.of(patterns)).stream().findFirst();
+  }
+
+  /** The columns that fit any of the patterns, in the patterns' order. */
+  static List<Column> all(Table table, List<String> patterns) {
+    return patterns.stream()
+        .flatMap(pattern -> matching(table, pattern).stream())
+        .distinct()
+        .toList();
   }
 
   static boolean fits(Column column, List<String> patterns) {

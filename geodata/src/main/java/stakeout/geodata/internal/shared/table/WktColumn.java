@@ -43,29 +43,21 @@ public final class WktColumn {
   /** The table with its points as two more columns, unless it has such columns already. */
   public static Table withPlaces(Table table) {
     Optional<Column> found = find(table);
-    if (found.isEmpty()
-        || table.options().x() != null
-        || UsualColumns.namesAPair(table.origin().labels())) {
+    if (found.isEmpty() || UsualColumns.namesItsPlaces(table)) {
       return table;
     }
     Column column = found.get();
     Geometry[] shapes =
         IntStream.range(0, table.rowCount())
-            .mapToObj(row -> shape(table, column, row))
+            .mapToObj(row -> shape(column, row))
             .toArray(Geometry[]::new);
     if (Arrays.stream(shapes).anyMatch(shape -> shape.getNumPoints() > 1)) {
       return table;
     }
     system(column).ifPresent(table.origin()::noteCrs);
     return table
-        .with(
-            "x",
-            true,
-            row -> shapes[row].isEmpty() ? "" : Double.toString(shapes[row].getCoordinate().x))
-        .with(
-            "y",
-            true,
-            row -> shapes[row].isEmpty() ? "" : Double.toString(shapes[row].getCoordinate().y));
+        .with("x", true, row -> PointTable.ordinate(shapes[row].getCoordinate(), 0))
+        .with("y", true, row -> PointTable.ordinate(shapes[row].getCoordinate(), 1));
   }
 
   private static Optional<Column> find(Table table) {
@@ -97,19 +89,13 @@ public final class WktColumn {
         }
       }
       features.add(
-          new Feature(
-              table.source(),
-              row + 1,
-              table.line(row),
-              Optional.empty(),
-              shape(table, shapes, row),
-              properties));
+          new Feature(table.source(), row + 1, table.line(row), shape(shapes, row), properties));
     }
     return new VectorLayer(
         table.source(), features, system(shapes).or(table.origin()::ownCrs), table.warnings());
   }
 
-  private static Geometry shape(Table table, Column column, int row) {
+  private static Geometry shape(Column column, int row) {
     String cell = column.text(row);
     if (column.isMissing(row)) {
       return new GeometryFactory().createGeometryCollection();
@@ -126,9 +112,7 @@ public final class WktColumn {
     } catch (ParseException | RuntimeException | StackOverflowError e) {
       // JTS reports some faults of syntax by failed assertions.
       throw new InputException(
-          "%s: '%s' in column '%s' is no point, line or polygon in well-known text; correct it"
-              .formatted(table.where(row), Origin.shorten(cell), column.name()),
-          e);
+          column.describe(row) + " is no point, line or polygon in well-known text; correct it", e);
     }
   }
 }

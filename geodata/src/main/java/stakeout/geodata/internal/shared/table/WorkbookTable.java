@@ -126,9 +126,7 @@ public final class WorkbookTable {
                 if (!row.isBlank()) {
                   body.accept(row);
                   if (stored.isHidden()) {
-                    origin.warn(
-                        origin.source()
-                            + ": hidden rows were read too; delete them to leave them out");
+                    origin.note(": hidden rows were read too; delete them to leave them out");
                   }
                 }
               });
@@ -138,9 +136,7 @@ public final class WorkbookTable {
 
   private RawRow convert(org.dhatim.fastexcel.reader.Row stored) {
     cellsSeen += stored.getCellCount();
-    if (cellsSeen > Limits.CELLS) {
-      throw Limits.exceeded(file.toString(), Limits.CELLS, "cells");
-    }
+    Limits.check(file, cellsSeen, Limits.CELLS, "cells");
     List<String> cells = new ArrayList<>();
     BitSet exact = new BitSet();
     for (Cell cell : stored) {

@@ -157,9 +157,7 @@ public final class DataFile {
   public List<DataFile> unzipped() throws IOException {
     List<DataFile> files = new ArrayList<>();
     try (ZipFile zip = withinLimit().zip()) {
-      if (zip.size() > Limits.ARCHIVE_PARTS) {
-        throw Limits.exceeded(toString(), Limits.ARCHIVE_PARTS, "parts in an archive");
-      }
+      Limits.check(this, zip.size(), Limits.ARCHIVE_PARTS, "parts in an archive");
       long total = 0;
       for (ZipEntry part : Collections.list(zip.entries())) {
         if (OUTSIDE.matcher(part.getName()).find()) {

@@ -51,4 +51,11 @@ public final class Limits {
             limit,
             what));
   }
+
+  /** Refuses a count that is past its limit. */
+  public static void check(Object where, long count, long limit, String what) {
+    if (count > limit) {
+      throw exceeded(where.toString(), limit, what);
+    }
+  }
 }

@@ -4,10 +4,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** Help with a mistyped word. */
+/** Words and numbers as they are typed, and as messages show them. */
 public final class Spelling {
   private static final int SHOWN = 60;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
   private Spelling() {}
 
@@ -32,6 +35,16 @@ public final class Spelling {
   public static String shown(String text) {
     return (text.length() > SHOWN ? text.substring(0, SHOWN - 3) + "..." : text)
         .replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Returns the number in a text that a program wrote, or NaN if it is none. */
+  public static double decimal(String text) {
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** Returns "1 row" or "2 rows". */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** A known word that is a stem counts as near. */

@@ -131,9 +131,7 @@ public final class XmlCursor {
         event == XMLStreamConstants.START_ELEMENT
             ? 1
             : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-    if (depth > Limits.NESTING) {
-      throw Limits.exceeded(file.toString(), Limits.NESTING, "levels of nesting");
-    }
+    Limits.check(file, depth, Limits.NESTING, "levels of nesting");
     return event;
   }
 }

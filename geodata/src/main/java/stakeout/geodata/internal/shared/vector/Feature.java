@@ -21,6 +21,12 @@ public record Feature(
     Geometry geometry,
     Map<String, Attribute> properties) {
 
+  /** A feature that has no id. */
+  public Feature(
+      String source, int number, int line, Geometry geometry, Map<String, Attribute> properties) {
+    this(source, number, line, Optional.empty(), geometry, properties);
+  }
+
   /** The feature's place for a message, such as "edges.geojson, feature 3 (line 7)". */
   public String where() {
     String details =

@@ -6,10 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryExtracter;
 import stakeout.core.InputException;
 import stakeout.geodata.GeoLayer;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -69,36 +66,29 @@ public record VectorLayer(
 
   /** Every single Point, with the properties of its feature. */
   public List<Feature> points() {
-    return parts(Point.class);
+    return parts(Geometry.TYPENAME_POINT);
   }
 
   /** Every single LineString: a MultiLineString gives one feature for each part. */
   public List<Feature> lines() {
-    return parts(LineString.class);
+    return parts(Geometry.TYPENAME_LINESTRING);
   }
 
   /** Every single Polygon, with its holes. */
   public List<Feature> polygons() {
-    return parts(Polygon.class);
+    return parts(Geometry.TYPENAME_POLYGON);
   }
 
-  private List<Feature> parts(Class<? extends Geometry> kind) {
+  private List<Feature> parts(String type) {
     List<Feature> parts = new ArrayList<>();
     for (Feature feature : features) {
-      collect(feature, feature.geometry(), kind, parts);
+      List<?> found = GeometryExtracter.extract(feature.geometry(), type);
+      found.stream()
+          .map(Geometry.class::cast)
+          .filter(part -> !part.isEmpty())
+          .forEach(part -> parts.add(feature.with(part)));
     }
     return parts;
-  }
-
-  private static void collect(
-      Feature feature, Geometry geometry, Class<? extends Geometry> kind, List<Feature> parts) {
-    if (geometry instanceof GeometryCollection) {
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        collect(feature, geometry.getGeometryN(i), kind, parts);
-      }
-    } else if (kind.isInstance(geometry) && !geometry.isEmpty()) {
-      parts.add(feature.with(geometry));
-    }
   }
 
   public Envelope extent() {
