@@ -11,6 +11,7 @@ import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.exhibit.Geography;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
@@ -21,15 +22,14 @@ public final class Layout {
   private static final int MOST_REBUILT = 4;
 
   /** Figures under a heading, after a remark and any signs that the model fits badly. */
-  public record Section(String heading, String remark, List<String> doubts, List<Figure> figures) {}
+  public record Section(
+      Part part, String heading, String remark, List<String> doubts, List<Figure> figures) {}
 
   private final Exhibits exhibits;
   private final Quantity quantity;
   private final List<MapFigure> maps = new ArrayList<>();
   private final List<String> mapRemarks = new ArrayList<>();
-  private final List<Section> decision = new ArrayList<>();
-  private final List<Section> evidence = new ArrayList<>();
-  private final List<Section> method = new ArrayList<>();
+  private final List<Section> sections = new ArrayList<>();
   private final Map<String, Sheet> values = new LinkedHashMap<>();
 
   public Layout(Exhibits exhibits) {
@@ -37,7 +37,7 @@ public final class Layout {
     this.quantity = exhibits.measured();
     for (Exhibit.Failure failure : exhibits.all(Exhibit.Failure.class)) {
       String remark = failure.message() + ". The results do not depend on it.";
-      evidence.add(new Section(failure.heading(), remark, List.of(), List.of()));
+      sections.add(new Section(Part.EVIDENCE, failure.heading(), remark, List.of(), List.of()));
     }
     addInputs();
     exhibits.all(Exhibit.Maps.class).forEach(this::addPlanMaps);
@@ -57,16 +57,8 @@ public final class Layout {
     return mapRemarks;
   }
 
-  public List<Section> decision() {
-    return decision;
-  }
-
-  public List<Section> evidence() {
-    return evidence;
-  }
-
-  public List<Section> method() {
-    return method;
+  public List<Section> sections(Part part) {
+    return sections.stream().filter(section -> section.part() == part).toList();
   }
 
   /** All that the figures show, as tables by their names. */
@@ -82,7 +74,7 @@ public final class Layout {
             .filter(runs -> runs.inputs().size() > 1)
             .map(runs -> PlanCharts.pairs(runs, importance));
     add(
-        decision,
+        Part.DECISION,
         "The inputs",
         "",
         Stream.concat(importance.map(PlanCharts::importance).stream(), pairs.stream()));
@@ -110,7 +102,7 @@ public final class Layout {
             + (exhibits.decision().isPresent()
                 ? " The maps of what changes show the whole plan."
                 : "");
-    add(decision, line ? "Along the line" : "The maps", remark, figures.stream());
+    add(Part.DECISION, line ? "Along the line" : "The maps", remark, figures.stream());
   }
 
   private void addErrors(Exhibit.Errors errors) {
@@ -124,13 +116,13 @@ public final class Layout {
               sample.canvas(),
               MapLayer.of(errors, name, sample.errors())));
     }
-    add(decision, errors.heading(), errors.remark(), figures.stream());
+    add(Part.DECISION, errors.heading(), errors.remark(), figures.stream());
   }
 
   private void addPrediction(Exhibit.Prediction prediction) {
     List<MapLayer> layer = List.of(MapLayer.of(prediction));
     Figure figure = figure("prediction", prediction.geography(), prediction.canvas(), layer);
-    add(decision, "The prediction", "", Stream.of(figure));
+    add(Part.DECISION, "The prediction", "", Stream.of(figure));
   }
 
   private static Figure figure(
@@ -151,21 +143,25 @@ public final class Layout {
             .filter(
                 plan -> closing.isEmpty() || !plan.moves().stream().allMatch(Exhibit.Move::closes))
             .map(plan -> PlanCharts.steps(plan, exhibits.stations().size(), exhibits.noun()));
-    add(decision, "How many are worth it", "", Stream.concat(steps.stream(), closing.stream()));
+    add(
+        Part.DECISION,
+        "How many are worth it",
+        "",
+        Stream.concat(steps.stream(), closing.stream()));
     for (Exhibit.Visits visits : exhibits.all(Exhibit.Visits.class)) {
       Stream<Boolean> ways =
           visits.rows().stream().map(Exhibit.Visit::rotating).distinct().sorted();
       add(
-          decision,
+          Part.DECISION,
           "How often to visit",
           "",
           ways.map(rotating -> PlanCharts.visits(visits.rows(), rotating, quantity)));
     }
     Stream<Figure> sizes = exhibits.all(Exhibit.Sizes.class).stream().map(PlanCharts::sizes);
-    add(decision, "The error against the number of sites", "", sizes);
+    add(Part.DECISION, "The error against the number of sites", "", sizes);
     Stream<Figure> searched =
         exhibits.all(Exhibit.SearchedSizes.class).stream().map(PlanCharts::searchedSizes);
-    add(decision, "The sizes that were searched", "", searched);
+    add(Part.DECISION, "The sizes that were searched", "", searched);
   }
 
   private void addChecks() {
@@ -180,14 +176,14 @@ public final class Layout {
                     quantity.withUnit(check.spread()),
                     Digits.of(100 * check.coverage(), 3));
         Figure figure = CheckCharts.leftOut(check, quantity, noun);
-        add(evidence, "How well the model predicts", remark, Stream.of(figure));
+        add(Part.EVIDENCE, "How well the model predicts", remark, Stream.of(figure));
       }
     }
     Stream<Figure> rebuilt =
         exhibits.all(Exhibit.Rebuilt.class).stream()
             .limit(MOST_REBUILT)
             .map(station -> CheckCharts.rebuilt(station, quantity));
-    add(evidence, "The check on later dates", "", rebuilt);
+    add(Part.EVIDENCE, "The check on later dates", "", rebuilt);
   }
 
   private void addVariogram(Exhibit.Variogram variogram) {
@@ -199,11 +195,11 @@ public final class Layout {
     values.put(figure.name(), figure.values());
     String remark = (misfit.lesserGap() + " " + variogram.remark()).strip();
     List<String> doubts = misfit.isBad() ? List.of(misfit.warning()) : List.of();
-    method.add(new Section("The variogram", remark, doubts, List.of(figure)));
+    sections.add(new Section(Part.METHOD, "The variogram", remark, doubts, List.of(figure)));
   }
 
   /** Whole maps go to the interactive map, and take the remark along if nothing else is left. */
-  private void add(List<Section> part, String heading, String remark, Stream<Figure> figures) {
+  private void add(Part part, String heading, String remark, Stream<Figure> figures) {
     // Several exhibits of errors are of different grounds, which no one map can hold.
     boolean oneGround = exhibits.all(Exhibit.Errors.class).size() <= 1;
     List<Figure> still = new ArrayList<>();
@@ -217,7 +213,7 @@ public final class Layout {
       }
     }
     if (!still.isEmpty()) {
-      part.add(new Section(heading, remark, List.of(), still));
+      sections.add(new Section(part, heading, remark, List.of(), still));
     } else if (maps.size() > earlier && !remark.isEmpty()) {
       mapRemarks.add(remark);
     }

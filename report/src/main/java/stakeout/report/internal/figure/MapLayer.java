@@ -90,7 +90,10 @@ public record MapLayer(
 
   /** Returns the symbols of its sites, with at most so many of a kind. */
   public List<Marks> marks(Function<Site, double[]> place, int most) {
-    return groups.stream().map(group -> group.marks(place, most)).toList();
+    return groups.stream()
+        .filter(group -> !group.sites().isEmpty())
+        .map(group -> group.marks(place, most))
+        .toList();
   }
 
   /**

@@ -35,15 +35,15 @@ final class PlanLayers {
     List<Site> closed = moved(true);
     Set<Site> gone = new HashSet<>(closed);
     this.changes =
-        groups(
+        List.of(
             new SiteGroup("closed", Marker.CLOSED, closed),
             new SiteGroup("added", Marker.ADDED, moved(false)));
-    this.before = groups(new SiteGroup("stations", Marker.SITE, stations));
+    this.before = List.of(new SiteGroup("stations", Marker.SITE, stations));
     boolean fresh = exhibits.decision().isPresent() && exhibits.stepwise().isEmpty();
     List<Site> kept =
         fresh ? List.of() : stations.stream().filter(site -> !gone.contains(site)).toList();
     this.after =
-        Stream.concat(groups(new SiteGroup("kept", Marker.SITE, kept)).stream(), changes.stream())
+        Stream.concat(Stream.of(new SiteGroup("kept", Marker.SITE, kept)), changes.stream())
             .toList();
   }
 
@@ -144,10 +144,6 @@ final class PlanLayers {
         .filter(move -> move.closes() == closes)
         .map(Exhibit.Move::site)
         .toList();
-  }
-
-  private static List<SiteGroup> groups(SiteGroup... groups) {
-    return Stream.of(groups).filter(group -> !group.sites().isEmpty()).toList();
   }
 
   private static Quantity quantity(Exhibit.Layer layer) {

@@ -3,16 +3,22 @@ package stakeout.report.internal.web;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.Lists;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import stakeout.core.Site;
+import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.svg.Range;
 import stakeout.report.internal.svg.Trace;
 
@@ -23,24 +29,14 @@ final class Atlas {
   /** An outline keeps about this many steps across the window. */
   private static final int DETAIL = 3000;
 
-  /** Each arc's steps in x and y, on a grid of whole numbers. */
-  private final List<int[]> arcs = new ArrayList<>();
+  private final Map<?, ?> topology;
 
-  /** Each shape's rings as lists of arcs, in which ~i is arc i backwards. */
-  private final List<List<int[]>> shapes = new ArrayList<>();
-
-  private double[] scale = {};
-  private double[] origin = {};
-
-  private Atlas(String file, String collection) {
+  private Atlas(String file) {
     try (InputStream in =
             new GZIPInputStream(Resources.getResource(Atlas.class, file).openStream());
         JsonParser json = new JsonFactory().createParser(in)) {
-      while (json.nextToken() != null) {
-        if (json.currentToken() == JsonToken.FIELD_NAME) {
-          read(json, collection);
-        }
-      }
+      json.nextToken();
+      this.topology = (Map<?, ?>) tree(json);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -48,117 +44,85 @@ final class Atlas {
 
   /** Returns the rings of each country or state that reaches into a window, cut off at its edge. */
   static List<List<Trace>> within(Range longitudes, Range latitudes) {
-    List<List<Trace>> land = new ArrayList<>();
-    for (Atlas atlas :
-        List.of(
-            new Atlas("countries-50m.json.gz", "countries"),
-            new Atlas("states-10m.json.gz", "states"))) {
-      for (List<int[]> shape : atlas.shapes) {
-        List<Trace> rings = new ArrayList<>();
-        shape.forEach(ring -> rings.addAll(copies(atlas.ring(ring), longitudes, latitudes)));
-        if (!rings.isEmpty()) {
-          land.add(rings);
-        }
-      }
-    }
-    return land;
+    return Stream.concat(
+            new Atlas("countries-50m.json.gz").shapes("countries"),
+            new Atlas("states-10m.json.gz").shapes("states"))
+        .map(rings -> rings.flatMap(ring -> copies(ring, longitudes, latitudes).stream()).toList())
+        .filter(rings -> !rings.isEmpty())
+        .toList();
   }
 
-  private void read(JsonParser json, String collection) throws IOException {
-    String field = json.currentName();
-    json.nextToken();
-    if (field.equals("arcs")) {
+  /** Reads a value as maps, lists, numbers and texts. */
+  private static Object tree(JsonParser json) throws IOException {
+    if (json.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, Object> fields = new HashMap<>();
+      while (json.nextValue() != JsonToken.END_OBJECT) {
+        fields.put(json.currentName(), tree(json));
+      }
+      return fields;
+    }
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      List<Object> items = new ArrayList<>();
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        arcs.add(integers(json));
+        items.add(tree(json));
       }
-    } else if (field.equals("scale")) {
-      scale = pair(json);
-    } else if (field.equals("translate")) {
-      origin = pair(json);
-    } else if (field.equals("geometries")) {
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        readShape(json);
-      }
-    } else if (!List.of("objects", "transform", collection).contains(field)) {
-      json.skipChildren();
+      return items;
     }
+    return json.currentToken().isNumeric() ? json.getNumberValue() : json.getText();
   }
 
-  private void readShape(JsonParser json) throws IOException {
-    List<int[]> rings = new ArrayList<>();
-    boolean wanted = true;
-    while (json.nextToken() != JsonToken.END_OBJECT) {
-      String field = json.currentName();
-      json.nextToken();
-      if (field.equals("arcs")) {
-        readRings(json, rings);
-      } else {
-        // Its states stand for it, with a finer coast.
-        wanted &= !(field.equals("id") && json.getText().equals(USA));
-        json.skipChildren();
-      }
+  private static List<?> list(Object tree, String... path) {
+    Object found = tree;
+    for (String key : path) {
+      found = Objects.requireNonNull(((Map<?, ?>) found).get(key));
     }
-    if (wanted) {
-      shapes.add(rings);
-    }
+    return (List<?>) found;
   }
 
-  private static void readRings(JsonParser json, List<int[]> rings) throws IOException {
-    IntStream.Builder ring = IntStream.builder();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (json.currentToken() == JsonToken.START_ARRAY) {
-        readRings(json, rings);
-      } else {
-        ring.add(json.getIntValue());
-      }
-    }
-    rings.add(ring.build().toArray());
+  private static double number(Object pair, int index) {
+    return ((Number) list(pair).get(index)).doubleValue();
   }
 
-  private static int[] integers(JsonParser json) throws IOException {
-    IntStream.Builder numbers = IntStream.builder();
-    for (int depth = 1; depth > 0; ) {
-      switch (json.nextToken()) {
-        case START_ARRAY -> depth++;
-        case END_ARRAY -> depth--;
-        default -> numbers.add(json.getIntValue());
-      }
-    }
-    return numbers.build().toArray();
+  /** The states stand for the USA, with a finer coast. */
+  private Stream<Stream<Trace>> shapes(String collection) {
+    return list(topology, "objects", collection, "geometries").stream()
+        .filter(shape -> !USA.equals(((Map<?, ?>) shape).get("id")))
+        .map(shape -> rings(list(shape, "arcs")));
   }
 
-  private static double[] pair(JsonParser json) throws IOException {
-    DoubleStream.Builder numbers = DoubleStream.builder();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      numbers.add(json.getDoubleValue());
-    }
-    return numbers.build().toArray();
+  /** A ring is a list of arcs, nested in those of polygons. */
+  private Stream<Trace> rings(List<?> nest) {
+    return nest.get(0) instanceof Number
+        ? Stream.of(ring(nest))
+        : nest.stream().flatMap(part -> rings(list(part)));
   }
 
   /** Returns a ring in degrees. Its longitudes run on across the date line. */
-  private Trace ring(int[] indices) {
-    int size = Arrays.stream(indices).map(i -> arcs.get(i < 0 ? ~i : i).length / 2).sum();
-    double[] x = new double[size];
-    double[] y = new double[size];
-    int start = 0;
-    for (int index : indices) {
-      int[] steps = arcs.get(index < 0 ? ~index : index);
-      int count = steps.length / 2;
-      int column = 0;
-      int row = 0;
-      for (int i = 0; i < count; i++) {
-        column += steps[2 * i];
-        row += steps[2 * i + 1];
-        int at = start + (index < 0 ? count - 1 - i : i);
-        x[at] = origin[0] + scale[0] * column;
-        y[at] = origin[1] + scale[1] * row;
+  private Trace ring(List<?> indices) {
+    List<?> origin = list(topology, "transform", "translate");
+    List<?> scale = list(topology, "transform", "scale");
+    List<Site> corners = new ArrayList<>();
+    for (Object item : indices) {
+      // An arc is its steps on a grid of whole numbers, and ~i is arc i backwards.
+      int index = (Integer) item;
+      List<Site> arc = new ArrayList<>();
+      double column = 0;
+      double row = 0;
+      for (Object step : list(list(topology, "arcs").get(index < 0 ? ~index : index))) {
+        column += number(step, 0);
+        row += number(step, 1);
+        arc.add(
+            Site.at(
+                number(origin, 0) + number(scale, 0) * column,
+                number(origin, 1) + number(scale, 1) * row));
       }
-      start += count;
+      corners.addAll(index < 0 ? Lists.reverse(arc) : arc);
     }
-    for (int i = 1; i < size; i++) {
-      x[i] -= 360 * Math.rint((x[i] - x[i - 1]) / 360);
+    Trace ring = Canvas.trace(corners);
+    for (int i = 1; i < corners.size(); i++) {
+      ring.x()[i] -= 360 * Math.rint((ring.x()[i] - ring.x()[i - 1]) / 360);
     }
-    return new Trace(x, y);
+    return ring;
   }
 
   /** Returns a ring at each turn of the globe at which it meets the window. */

@@ -10,10 +10,10 @@ import java.util.function.IntFunction;
 import stakeout.core.CoordinateSystem;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.Csv;
 import stakeout.report.internal.shared.files.GeoJsonPoints;
-import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
@@ -43,14 +43,14 @@ final class ListingTables {
   }
 
   /** Adds the other tables of a part. */
-  void add(Page.Part part) {
+  void add(Part part) {
     listings.stream()
         .filter(listing -> !LEADING.contains(listing.file()) && part(listing) == part)
         .forEach(this::add);
   }
 
-  private static Page.Part part(Listing listing) {
-    return EVIDENCE.contains(listing.file()) ? Page.Part.EVIDENCE : Page.Part.DECISION;
+  private static Part part(Listing listing) {
+    return EVIDENCE.contains(listing.file()) ? Part.EVIDENCE : Part.DECISION;
   }
 
   private void add(Listing listing) {

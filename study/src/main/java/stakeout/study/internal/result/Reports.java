@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.FieldFiles;
@@ -80,10 +81,10 @@ final class Reports {
     int cautions = warnings().size() + faults().size();
     if (cautions > 0) {
       page.pointer(
-          "See " + Digits.count(cautions, "warning") + " under the evidence.", Page.Part.EVIDENCE);
+          "See " + Digits.count(cautions, "warning") + " under the evidence.", Part.EVIDENCE);
     }
     if (!doubts().isEmpty()) {
-      page.pointer("The model fits the data badly: see the method.", Page.Part.METHOD);
+      page.pointer("The model fits the data badly: see the method.", Part.METHOD);
     }
     if (exhibits.stepwise().isPresent()) {
       report.addSlider();
@@ -94,8 +95,8 @@ final class Reports {
     tables.addLeading();
     outcome.study().ifPresent(this::addFieldFiles);
     page.list(sentences.stream().skip(1).toList());
-    report.addFigures(Page.Part.DECISION);
-    tables.add(Page.Part.DECISION);
+    report.addFigures(Part.DECISION);
+    tables.add(Part.DECISION);
   }
 
   private void addFieldFiles(Problem study) {
@@ -107,7 +108,7 @@ final class Reports {
             .map(ground -> FieldFiles.add(report, ground, moves(study)))
             .orElse(List.of());
     if (!files.isEmpty()) {
-      page.links("The new sites for a GPS unit or Google Earth: ", files);
+      page.note("The new sites for a GPS unit or Google Earth: ", files);
     }
   }
 
@@ -125,8 +126,8 @@ final class Reports {
   }
 
   private void addEvidence() {
-    page.in(Page.Part.EVIDENCE);
-    report.addFigures(Page.Part.EVIDENCE);
+    page.in(Part.EVIDENCE);
+    report.addFigures(Part.EVIDENCE);
     if (outcome.study().flatMap(Problem::data).isPresent()) {
       page.section("Faults in the data");
       if (faults().isEmpty()) {
@@ -135,7 +136,7 @@ final class Reports {
       page.warnings("Check these", faults());
     }
     page.warnings("Warnings", warnings());
-    tables.add(Page.Part.EVIDENCE);
+    tables.add(Part.EVIDENCE);
   }
 
   private List<String> faults() {
@@ -157,8 +158,8 @@ final class Reports {
   }
 
   private void addMethod(Path folder) {
-    page.in(Page.Part.METHOD).warnings("The model fits badly", doubts()).list(methodNotes);
-    report.addFigures(Page.Part.METHOD);
+    page.in(Part.METHOD).warnings("The model fits badly", doubts()).list(methodNotes);
+    report.addFigures(Part.METHOD);
 
     outcome.saved().ifPresent(saved -> report.study(saved.text(folder), saved.purpose()));
     Run run = outcome.run();
@@ -171,7 +172,7 @@ final class Reports {
     page.section("Inputs").facts(facts);
     Content json = outcome::writeJson;
     report.file("result", "json", json);
-    page.section("Files").links("Beside this page: ", report.names());
+    page.section("Files").note("Beside this page: ", report.names());
   }
 
   private String title() {

@@ -10,10 +10,6 @@ import stakeout.report.internal.svg.Trace;
 public record ShownDesign(String file, String title, Design design, List<SiteGroup> groups) {
   private static final int MOST_SHOWN = 12;
 
-  public ShownDesign {
-    groups = groups.stream().filter(group -> !group.sites().isEmpty()).toList();
-  }
-
   /** Shows the first few designs, each under its own name. */
   public static List<ShownDesign> ofFirst(List<Design> designs) {
     return designs.stream()

@@ -49,10 +49,6 @@ public final class FieldFiles {
       String number, Site site, String description, Function<Site, double[]> degrees) {
     double[] place = degrees.apply(site);
     String name = site.label().isEmpty() ? "Site " + number : number + " " + site.label();
-    return new Waypoint(
-        name,
-        Math.abs(place[0]) > 180 ? Math.IEEEremainder(place[0], 360) : place[0],
-        place[1],
-        description);
+    return new Waypoint(name, place[0], place[1], description);
   }
 }

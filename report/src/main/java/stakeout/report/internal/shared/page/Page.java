@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
@@ -34,30 +35,11 @@ public final class Page {
   /** A number that a reader should see first, with what it is and a remark under it. */
   public record Headline(String label, String value, String remark) {}
 
-  /** The parts of a page, in their order. */
-  public enum Part {
-    DECISION,
-    EVIDENCE,
-    METHOD;
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   private static final String FIGURES_END = "</div><!-- figures -->\n";
 
   private final String title;
   private final String subtitle;
-  private final Map<Part, String> headings =
-      new EnumMap<>(
-          Map.of(
-              Part.DECISION,
-              "The result",
-              Part.EVIDENCE,
-              "The evidence",
-              Part.METHOD,
-              "The method"));
+  private String firstHeading = "The result";
   private final Map<Part, StringBuilder> bodies = new EnumMap<>(Part.class);
   private Part part = Part.DECISION;
   private String lastSection = "";
@@ -75,9 +57,9 @@ public final class Page {
     return this;
   }
 
-  /** Gives the present part another heading. */
+  /** Gives the first part another heading. */
   public Page headed(String heading) {
-    headings.put(part, heading);
+    firstHeading = heading;
     return this;
   }
 
@@ -108,26 +90,20 @@ public final class Page {
 
   /** Adds a caution that links to a part. */
   public Page pointer(String text, Part target) {
-    return block(
-        "<p class=\"pointer\"><a href=\"#"
-            + target.id()
-            + "\">"
-            + Markup.escape(text)
-            + "</a></p>");
+    return styled("pointer", "<a href=\"#" + id(target) + "\">" + Markup.escape(text) + "</a>");
   }
 
   /** Adds the sentence that a reader should see first. */
   public Page lead(String text) {
-    return block("<p class=\"lead\">" + Markup.escape(text) + "</p>");
+    return styled("lead", Markup.escape(text));
   }
 
   public Page paragraph(String text) {
     return block(element("p", text));
   }
 
-  /** Adds a remark in small print. */
-  public Page note(String text) {
-    return block("<p class=\"note\">" + Markup.escape(text) + "</p>");
+  private Page styled(String kind, String html) {
+    return block("<p class=\"" + kind + "\">" + html + "</p>");
   }
 
   public Page list(List<String> items) {
@@ -179,10 +155,10 @@ public final class Page {
     return this;
   }
 
-  /** Adds links to files. */
-  public Page links(String words, List<String> files) {
+  /** Adds a remark in small print, with links to any files. */
+  public Page note(String words, List<String> files) {
     String links = files.stream().map(Page::link).collect(Collectors.joining(" · "));
-    return block("<p class=\"note\">" + Markup.escape(words) + links + "</p>");
+    return styled("note", Markup.escape(words) + links);
   }
 
   /**
@@ -215,7 +191,7 @@ public final class Page {
         shown < sheet.rows()
             ? "The first " + shown + " of " + rows
             : shown > ROWS_IN_VIEW ? rows : "";
-    return block(html + "</tbody></table></div>").links(size, files);
+    return block(html + "</tbody></table></div>").note(size, files);
   }
 
   String html() {
@@ -223,8 +199,8 @@ public final class Page {
     StringBuilder main = new StringBuilder();
     bodies.forEach(
         (each, body) -> {
-          String id = each.id();
-          String heading = headings.getOrDefault(each, "");
+          String id = id(each);
+          String heading = each == Part.DECISION ? firstHeading : "The " + id;
           contents.append("<a href=\"#" + id + "\">" + Markup.escape(heading) + "</a>");
           main.append("<section id=\"" + id + "\">" + element("h2", heading) + "\n");
           main.append(body).append("</section>\n");
@@ -252,6 +228,10 @@ public final class Page {
         + "</main>\n"
         + (script.isEmpty() ? "" : "<script>" + script + "</script>\n")
         + "</body>\n</html>\n";
+  }
+
+  private static String id(Part part) {
+    return part.name().toLowerCase(Locale.ROOT);
   }
 
   private StringBuilder body() {

@@ -13,6 +13,7 @@ import stakeout.report.internal.figure.Figure;
 import stakeout.report.internal.figure.Layout;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.FileBody;
 import stakeout.report.internal.shared.files.OutputFolder;
@@ -89,19 +90,13 @@ public final class Report {
       page.block(new Explorer(layout.maps(), exhibits).html());
       page.animate(Scripts.map());
       page.folded("The maps as still pictures", () -> layout.maps().forEach(this::add));
-      layout.mapRemarks().forEach(page::note);
+      layout.mapRemarks().forEach(remark -> page.note(remark, List.of()));
     }
   }
 
   /** Adds the other figures of a part. */
-  public void addFigures(Page.Part part) {
-    List<Layout.Section> sections =
-        switch (part) {
-          case DECISION -> layout.decision();
-          case EVIDENCE -> layout.evidence();
-          case METHOD -> layout.method();
-        };
-    for (Layout.Section section : sections) {
+  public void addFigures(Part part) {
+    for (Layout.Section section : layout.sections(part)) {
       page.section(section.heading());
       if (!section.remark().isEmpty()) {
         page.paragraph(section.remark());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.Csv;
 import stakeout.report.internal.shared.files.GeoJsonPoints;
@@ -84,7 +85,7 @@ class FormatsTest {
         new Page(text, text)
             .section(text)
             .paragraph(text)
-            .note(text)
+            .note(text, List.of(text))
             .list(List.of(text))
             .warnings(text, List.of(text))
             .headlines(List.of(new Page.Headline(text, text, text)))
@@ -96,7 +97,7 @@ class FormatsTest {
                 OptionalInt.empty())
             .lead(text)
             .headed(text)
-            .pointer(text, Page.Part.METHOD);
+            .pointer(text, Part.METHOD);
     assertThat(page.html()).doesNotContain("<b>").contains("&lt;b&gt;x&lt;/b&gt;");
   }
 }
