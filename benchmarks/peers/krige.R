@@ -8,7 +8,7 @@ set.seed(1)
 step <- function() {
   sites <- grid[sample(nrow(grid), as.integer(arguments[2])), ] + 1
   sites$z <- 1
-  mean(krige(z ~ 1, ~ x + y, sites, grid, model, debug.level = 0)$var1.var)
+  mean(gstat::krige(z ~ 1, ~ x + y, sites, grid, model, debug.level = 0)$var1.var)
 }
 invisible(replicate(10, step()))
 cat(median(replicate(7, system.time(replicate(20, step()))[["elapsed"]] / 20)), "\n")

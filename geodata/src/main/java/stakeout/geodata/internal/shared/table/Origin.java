@@ -1,5 +1,6 @@
 package stakeout.geodata.internal.shared.table;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -150,11 +151,13 @@ final class Origin {
   }
 
   /** Warns in a sentence that the file's name begins. */
+  @FormatMethod
   void note(String rest, Object... values) {
     warn(source + rest.formatted(values));
   }
 
   /** Returns an error in a sentence that the file's name begins. */
+  @FormatMethod
   InputException refusal(String rest, Object... values) {
     return new InputException(source + rest.formatted(values));
   }

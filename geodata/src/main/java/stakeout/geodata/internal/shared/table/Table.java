@@ -1,5 +1,6 @@
 package stakeout.geodata.internal.shared.table;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -205,10 +206,12 @@ public final class Table implements GeoTable {
     return columns.size() == 1 || !hasHeader() || origin.skippedTitle();
   }
 
+  @FormatMethod
   void note(String rest, Object... values) {
     origin.note(rest, values);
   }
 
+  @FormatMethod
   InputException refusal(String rest, Object... values) {
     return origin.refusal(rest, values);
   }
