@@ -38,7 +38,7 @@ public interface FittedField {
    * in the data's units. A history's is on the last third of its dates, with all learned from the
    * earlier ones, and is on the model's scale.
    *
-   * @throws InputException if there are too few values or dates for a check
+   * @throws stakeout.core.InputException if there are too few values or dates for a check
    */
   Validation validation();
 
