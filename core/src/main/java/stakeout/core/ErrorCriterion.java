@@ -12,7 +12,7 @@ import stakeout.core.internal.criteria.TargetWeight;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Gram;
-import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.blup.KrigingPredictor;
 import stakeout.core.internal.shared.criteria.Estimate;
 import stakeout.core.internal.shared.criteria.SeparableMean;
@@ -253,7 +253,7 @@ public final class ErrorCriterion implements Criterion {
     if (summary == Summary.MAXIMUM) {
       return Supremum.of(errors, domain, kinks);
     }
-    boolean dear = kinks.size() > MOST_TO_REFINE || KernelBlocks.of(model).isPresent();
+    boolean dear = kinks.size() > MOST_TO_REFINE || KernelTrait.COSTLY.isOf(model);
     boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
         ? Integral.mean(errors, domain, kinks, roundOff)
@@ -262,9 +262,9 @@ public final class ErrorCriterion implements Criterion {
 
   private double typicalVariance(Model model, Design design) {
     double[] corner = IntStream.range(0, domain.dimension()).mapToDouble(domain::upper).toArray();
-    // A kernel in blocks may need covariates, which a bare corner lacks.
+    // A bare corner has no covariates.
     Observation value =
-        KernelBlocks.of(model).isPresent() && !design.isContinuous()
+        KernelTrait.READS_SITES.isOf(model) && !design.isContinuous()
             ? Observation.at(design.sites().get(0))
             : Observation.at(domain.nearest(corner));
     return Gram.entry(model.covariance().terms(), value, value) + model.nugget(0);

@@ -3,10 +3,12 @@ package stakeout.bayes.internal.history;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.blup.KernelBlocks;
 import stakeout.core.internal.shared.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.blup.KrigingSystem;
 
 /**
@@ -32,7 +35,8 @@ import stakeout.core.internal.shared.blup.KrigingSystem;
  * levels, the covariance of their kriging errors is added; it is 0 at the stations. Both nuggets
  * are inside, so the kernel jumps where two places meet.
  */
-public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Source {
+public final class BlendedKernel
+    implements Kernel, KernelBlocks, KernelRows.Source, KernelTrait.Source {
   private final List<Observation> stations;
   private final Map<Site, Integer> index = new HashMap<>();
   private final Matrix blend;
@@ -279,5 +283,10 @@ public final class BlendedKernel implements Kernel, KernelBlocks, KernelRows.Sou
   @Override
   public String name() {
     return "history";
+  }
+
+  @Override
+  public Set<KernelTrait> traits() {
+    return EnumSet.allOf(KernelTrait.class);
   }
 }

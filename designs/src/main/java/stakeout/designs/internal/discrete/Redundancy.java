@@ -13,7 +13,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Primary;
 import stakeout.core.internal.shared.blup.Gram;
-import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.gains.SearchTargets;
 import stakeout.designs.internal.gains.SiteTree;
@@ -66,9 +66,10 @@ final class Redundancy {
               .toArray();
     }
     Domain domain = problem.domain();
-    // Where stations are the targets, or have their own histories, even a pair's members differ.
+    // Where stations are the targets, or each holds its own nugget, even a pair's members differ.
     boolean distinct =
-        problem.recipe().errors().isInterpolating() || KernelBlocks.of(problem.model()).isPresent();
+        problem.recipe().errors().isInterpolating()
+            || KernelTrait.HOLDS_NUGGET.isOf(problem.model());
     this.paired =
         distinct
             ? 0

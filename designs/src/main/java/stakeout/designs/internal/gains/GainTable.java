@@ -20,7 +20,7 @@ import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Conditioning;
 import stakeout.core.internal.shared.blup.Diagonal;
 import stakeout.core.internal.shared.blup.Gram;
-import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.CoarseRules;
@@ -242,10 +242,10 @@ final class GainTable {
     return row;
   }
 
-  /** A kernel that works in blocks pays as much for one row as for all. */
+  /** A costly kernel pays as much for one row as for all. */
   private double[] covariances(int item) {
     List<Covariance.Term> terms = model.covariance().terms();
-    if (among == null && KernelBlocks.of(model).isPresent()) {
+    if (among == null && KernelTrait.COSTLY.isOf(model)) {
       among = Gram.between(terms, items, block);
     }
     return among == null

@@ -3,7 +3,7 @@ package stakeout.designs.internal.problem;
 import java.util.List;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 import stakeout.designs.internal.objective.CoarseRules;
 
@@ -65,7 +65,7 @@ public enum SearchMethod {
         && (problem.closing() > 0
             || problem.request().isRestricted()
             || problem.recipe().errors().isInterpolating()
-            || KernelBlocks.of(problem.model()).isPresent()
+            || KernelTrait.HOLDS_NUGGET.isOf(problem.model())
             || (few && (fixed >= 200 || (fixed >= 30 && (slopeless || !plain)))));
   }
 

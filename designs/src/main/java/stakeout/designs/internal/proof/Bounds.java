@@ -17,7 +17,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.blup.Diagonal;
-import stakeout.core.internal.shared.blup.KernelBlocks;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.Bound;
@@ -66,9 +66,9 @@ public final class Bounds {
     }
   }
 
-  /** Beside a large network a bound is loose, and a history's kernel is too dear for one. */
+  /** Beside a large network a bound is loose, and a costly kernel makes one too slow. */
   public static boolean isAffordable(Problem problem) {
-    return problem.today().size() <= MAX_RELAXED && KernelBlocks.of(problem.model()).isEmpty();
+    return problem.today().size() <= MAX_RELAXED && !KernelTrait.COSTLY.isOf(problem.model());
   }
 
   /** Returns words for the designs that a search among listed places could have found. */

@@ -57,7 +57,7 @@ record DenseSlopes(KrigingSystem system, boolean restricted, Matrix inverse)
 
   /** Returns tr(S dΣ), and adds dΣ·a to the product. */
   private double trace(CovarianceChange change, Block own, double[] dual, double[] product) {
-    if (!change.terms().isEmpty() && !LowerRows.applies(change.terms(), own)) {
+    if (!change.terms().isEmpty() && !Gram.suitsLowerRows(change.terms(), own)) {
       Matrix whole = change.among(system.observations());
       Arrays.setAll(product, i -> Packed.dot(whole.data, i * dual.length, dual, 0, dual.length));
       return whole.dot(inverse);

@@ -100,9 +100,15 @@ public final class Gram {
     return values.stream().map(value -> ((Observation) value).site()).toList();
   }
 
+  static boolean suitsLowerRows(List<Covariance.Term> terms, Block block) {
+    return block.irregular.length == 0
+        && block.commonVariable >= 0
+        && terms.stream().noneMatch(term -> term.kernel() instanceof KernelBlocks);
+  }
+
   /** Returns the covariances among some observations, in the lower triangle at least. */
   static Matrix lower(List<Covariance.Term> terms, List<Observation> observations, Block own) {
-    if (!LowerRows.applies(terms, own)) {
+    if (!suitsLowerRows(terms, own)) {
       return between(terms, observations, own);
     }
     Matrix matrix = new Matrix(own.size(), own.size());

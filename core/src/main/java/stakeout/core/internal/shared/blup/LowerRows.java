@@ -31,12 +31,6 @@ public final class LowerRows {
     }
   }
 
-  static boolean applies(List<Covariance.Term> terms, Block block) {
-    return block.irregular.length == 0
-        && block.commonVariable >= 0
-        && terms.stream().noneMatch(term -> term.kernel() instanceof KernelBlocks);
-  }
-
   /** Returns the rows from one up to another. There must be a term. */
   public double[] rows(int from, int to) {
     double[] sum = kernels[0].lower(places, from, to);

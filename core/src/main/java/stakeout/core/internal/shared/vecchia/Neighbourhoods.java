@@ -10,8 +10,8 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.blup.Block;
-import stakeout.core.internal.shared.blup.KernelBlocks;
 import stakeout.core.internal.shared.blup.KernelRows;
+import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.geometry.KdTree;
 
 /** Which observations are near a place, in the kernel's own metric, at each scale. */
@@ -51,7 +51,8 @@ public final class Neighbourhoods {
    * Tells whether these are values of the only variable, under a kernel that goes by place alone.
    */
   public static boolean areValues(Model model, List<Observation> observations) {
-    return model.kernel().filter(kernel -> !(kernel instanceof KernelBlocks)).isPresent()
+    return model.kernel().isPresent()
+        && !KernelTrait.READS_SITES.isOf(model)
         && observations.stream().allMatch(o -> o.isValue() && o.variable() == 0);
   }
 
