@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.shared.select;
 
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -120,9 +119,7 @@ public final class BlockChoice {
             choice::fit,
             choice::hiddenError,
             () -> false);
-    for (int step = 0;
-        step < 3 && !Iterables.getLast(chooser.trials()).fit().stoppedEarly();
-        step++) {
+    for (int step = 0; step < 3 && !chooser.latest().fit().stoppedEarly(); step++) {
       Trial<Structure> best = chooser.leader();
       Structure now = best.form();
       chooser.round(

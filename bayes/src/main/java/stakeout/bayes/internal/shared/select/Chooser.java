@@ -121,6 +121,10 @@ public final class Chooser<T> {
     return leaders.get(leaders.size() - 1);
   }
 
+  Trial<T> latest() {
+    return trials.get(trials.size() - 1);
+  }
+
   /** Returns each that took the lead, in turn. */
   List<Trial<T>> leaders() {
     return List.copyOf(leaders);
