@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,14 +26,27 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.study.internal.shared.Answer;
 import stakeout.study.internal.shared.Commands;
+import stakeout.study.internal.shared.Flag;
 
 /** What every command does around its job: the common flags, the threads and the output. */
 abstract class BaseCommand implements Callable<Integer> {
+  /** What sets a command apart, beside its job. */
+  enum Trait {
+    /** It takes the {@link TableFlags}. */
+    READS_TABLES,
+    /** It takes {@code --time}. */
+    SEARCHES,
+    /** It nearly always needs the native library, which then loads beside the start-up. */
+    HEAVY
+  }
+
   private static final int MAX_THREADS = 4096;
 
   private final long started = System.nanoTime();
 
-  @Spec private @Nullable CommandSpec spec;
+  private final Set<Trait> traits;
+  private final TimeFlag timeFlag = new TimeFlag();
+  private @Nullable CommandSpec spec;
 
   @Option(names = "--json", description = "Print JSON in place of the table.")
   private boolean json;
@@ -58,35 +72,39 @@ abstract class BaseCommand implements Callable<Integer> {
 
   @Mixin private Plugins plugins = new Plugins();
 
+  BaseCommand(Trait... traits) {
+    this.traits = Set.of(traits);
+  }
+
   /** Does the job. */
   abstract Answer run(Commands commands);
 
-  /** A command that reads tables has a {@link TableFlags} mixin, and returns its options. */
-  TableOptions tableOptions() {
-    return TableOptions.DEFAULT;
+  /** Returns the command's own flags that are not fields of its class. */
+  List<Flag> flags() {
+    return List.of();
   }
 
-  /** A command that searches has a {@link TimeFlag} mixin, and returns its limit. */
-  Optional<Duration> time() {
-    return Optional.empty();
+  /** The help lists options in the order in which they are added. */
+  @Spec
+  final void describe(CommandSpec command) {
+    spec = command;
+    Flags.addTo(command, flags());
+    if (traits.contains(Trait.READS_TABLES)) {
+      Flags.addTo(command, TableFlags.ALL);
+    }
+    if (traits.contains(Trait.SEARCHES)) {
+      command.addMixin("time", CommandSpec.forAnnotatedObject(timeFlag));
+    }
   }
 
-  /**
-   * Tells whether the job nearly always needs the native library, which then loads beside the
-   * start-up.
-   */
-  boolean isHeavy() {
-    return false;
-  }
-
-  /** The folder of {@code --out}. */
-  final Optional<Path> folder() {
-    return Optional.ofNullable(folder);
+  /** Returns the values of those of some flags that this command has and was given. */
+  final Map<Flag, List<?>> given(List<Flag> flags) {
+    return Flags.given(Objects.requireNonNull(spec), flags);
   }
 
   @Override
   public final Integer call() {
-    if (isHeavy()) {
+    if (traits.contains(Trait.HEAVY)) {
       LinearAlgebra.loadSoon();
     }
     ForkJoinPool pool = new ForkJoinPool(Checks.between("--threads", threads, 1, MAX_THREADS));
@@ -100,14 +118,17 @@ abstract class BaseCommand implements Callable<Integer> {
   private Exit runAndPrint() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    folder().ifPresent(OutputFolder::at);
+    Optional.ofNullable(folder).ifPresent(OutputFolder::at);
     List<Module> modules = plugins.modules();
-    TableOptions options = tableOptions();
-    Optional<Duration> time = time().map(whole -> whole.minusNanos(System.nanoTime() - started));
+    TableOptions options = TableFlags.options(given(TableFlags.ALL));
+    Optional<Duration> time =
+        timeFlag.limit().map(whole -> whole.minusNanos(System.nanoTime() - started));
     ProgressLog progress = new ProgressLog(err);
     Commands commands = new Commands(modules, seed, options, time, progress, progress::doing);
     plugins.jars().forEach(commands::record);
-    folder().ifPresent(report -> commands.leaveRoomForAReport());
+    if (folder != null) {
+      commands.leaveRoomForAReport();
+    }
     Set<String> told = new HashSet<>();
     try (progress) {
       Answer answer;

@@ -10,13 +10,12 @@ import stakeout.study.internal.shared.Commands;
     description = "Estimate the model from a study's data.",
     footer = "  stakeout fit study.yaml --out fitted")
 final class FitCommand extends StudyCommand {
-  @Override
-  Answer run(Commands commands, Path study) {
-    return commands.fit(study);
+  FitCommand() {
+    super(Trait.HEAVY);
   }
 
   @Override
-  boolean isHeavy() {
-    return true;
+  Answer run(Commands commands, Path study) {
+    return commands.fit(study);
   }
 }

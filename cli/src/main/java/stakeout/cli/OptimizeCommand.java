@@ -12,14 +12,13 @@ import stakeout.study.internal.shared.Commands;
       "  stakeout optimize examples/neyyar.yaml",
       "  stakeout optimize study.yaml --time 60 --out results"
     })
-final class OptimizeCommand extends SearchCommand {
-  @Override
-  Answer run(Commands commands, Path study) {
-    return commands.optimize(study);
+final class OptimizeCommand extends StudyCommand {
+  OptimizeCommand() {
+    super(Trait.SEARCHES, Trait.HEAVY);
   }
 
   @Override
-  boolean isHeavy() {
-    return true;
+  Answer run(Commands commands, Path study) {
+    return commands.optimize(study);
   }
 }

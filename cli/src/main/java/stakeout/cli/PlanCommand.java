@@ -1,18 +1,13 @@
 package stakeout.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.shared.Answer;
 import stakeout.study.internal.shared.Commands;
+import stakeout.study.internal.shared.Flag;
 
 @Command(
     name = "plan",
@@ -33,37 +28,17 @@ final class PlanCommand extends BaseCommand {
       description = "The column that was measured.")
   private String value = "";
 
-  private @Nullable CommandSpec spec;
+  PlanCommand() {
+    super(Trait.READS_TABLES, Trait.SEARCHES, Trait.HEAVY);
+  }
 
-  private final TableFlags tableFlags = new TableFlags();
-  private final TimeFlag timeFlag = new TimeFlag();
-
-  /** The help lists options in the order in which they are added. */
-  @Spec
-  void describe(CommandSpec command) {
-    spec = command;
-    PlanFlags.addTo(command);
-    command.addMixin("tables", CommandSpec.forAnnotatedObject(tableFlags));
-    command.addMixin("time", CommandSpec.forAnnotatedObject(timeFlag));
+  @Override
+  List<Flag> flags() {
+    return Flag.ofPlan();
   }
 
   @Override
   Answer run(Commands commands) {
-    return commands.plan(data, value, PlanFlags.given(Objects.requireNonNull(spec)));
-  }
-
-  @Override
-  TableOptions tableOptions() {
-    return tableFlags.options();
-  }
-
-  @Override
-  Optional<Duration> time() {
-    return timeFlag.limit();
-  }
-
-  @Override
-  boolean isHeavy() {
-    return true;
+    return commands.plan(data, value, given(flags()));
   }
 }

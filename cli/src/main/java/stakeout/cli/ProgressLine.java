@@ -1,22 +1,20 @@
 package stakeout.cli;
 
 import java.io.PrintWriter;
-import stakeout.designs.Progress;
 import stakeout.report.internal.shared.table.PlainText;
 
 /** A progress bar on standard error, when that is a terminal. It leaves no trace behind. */
-final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine {
   private static final int WIDTH = 30;
   private static final long PAUSE_NANOS = 150_000_000;
 
   private final PrintWriter err;
-  private final boolean shown;
+
   private long lastDrawn = System.nanoTime();
   private int length;
 
-  ProgressLine(PrintWriter err, boolean shown) {
+  ProgressLine(PrintWriter err) {
     this.err = err;
-    this.shown = shown;
   }
 
   /** Java cannot see whether standard error is a terminal, so the launcher says so. */
@@ -24,9 +22,8 @@ final class ProgressLine implements Progress, AutoCloseable {
     return Boolean.getBoolean("stakeout.terminal");
   }
 
-  @Override
-  public synchronized void report(double share, double best) {
-    if (!shown || System.nanoTime() - lastDrawn < PAUSE_NANOS) {
+  synchronized void report(double share, double best) {
+    if (!isTerminal() || System.nanoTime() - lastDrawn < PAUSE_NANOS) {
       return;
     }
     lastDrawn = System.nanoTime();
@@ -41,13 +38,7 @@ final class ProgressLine implements Progress, AutoCloseable {
                 Double.isFinite(best) ? "  best " + PlainText.number(best) : ""));
   }
 
-  @Override
-  public boolean stopRequested() {
-    return Interrupt.isRequested();
-  }
-
-  @Override
-  public synchronized void close() {
+  synchronized void erase() {
     if (length > 0) {
       draw("");
     }

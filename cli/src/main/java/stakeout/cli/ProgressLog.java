@@ -19,7 +19,7 @@ final class ProgressLog implements Progress, AutoCloseable {
 
   ProgressLog(PrintWriter err) {
     this.err = err;
-    this.bar = new ProgressLine(err, ProgressLine.isTerminal());
+    this.bar = new ProgressLine(err);
     timer.scheduleAtFixedRate(
         new TimerTask() {
           @Override
@@ -34,7 +34,7 @@ final class ProgressLog implements Progress, AutoCloseable {
   private synchronized void tick() {
     seconds += PERIOD_SECONDS;
     if (!paused && (Double.isNaN(share) || !ProgressLine.isTerminal())) {
-      bar.close();
+      bar.erase();
       err.println(
           "progress: %s s, %s%s"
               .formatted(
@@ -57,13 +57,13 @@ final class ProgressLog implements Progress, AutoCloseable {
 
   @Override
   public boolean stopRequested() {
-    return bar.stopRequested();
+    return Interrupt.isRequested();
   }
 
   /** Keeps quiet until the next work, so that no line falls inside a result. */
   synchronized void pause() {
     paused = true;
-    bar.close();
+    bar.erase();
   }
 
   @Override

@@ -9,7 +9,11 @@ import stakeout.study.internal.shared.Commands;
     name = "verify",
     description = "Try to refute a study's claim that a design is optimal.",
     footer = "  stakeout verify study.yaml")
-final class VerifyCommand extends SearchCommand {
+final class VerifyCommand extends StudyCommand {
+  VerifyCommand() {
+    super(Trait.SEARCHES);
+  }
+
   @Override
   Answer run(Commands commands, Path study) {
     return commands.verify(study);

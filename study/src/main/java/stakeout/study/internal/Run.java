@@ -158,7 +158,7 @@ public final class Run {
         table);
   }
 
-  /** Returns what was made for a key before, since a plan resolves its study more than once. */
+  /** Returns what was made for a key before, and otherwise makes it. */
   public synchronized <T> T once(Object key, Class<T> type, Supplier<T> maker) {
     Object known = made.get(key);
     if (known == null) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
@@ -46,23 +47,7 @@ record StationCloud(double[][] points, int[] placeOfRow, int[] firstRow) {
   }
 
   static double[] embedded(double[] place, boolean lonLat) {
-    if (!lonLat) {
-      return place;
-    }
-    double east = Math.toRadians(place[0]);
-    double north = Math.toRadians(place[1]);
-    double parallel = Globe.RADIUS * Math.cos(north);
-    return new double[] {
-      parallel * Math.cos(east), parallel * Math.sin(east), Globe.RADIUS * Math.sin(north)
-    };
-  }
-
-  static double distance(double[] a, double[] b) {
-    double squares = 0;
-    for (int axis = 0; axis < a.length; axis++) {
-      squares += (a[axis] - b[axis]) * (a[axis] - b[axis]);
-    }
-    return Math.sqrt(squares);
+    return lonLat ? MathArrays.scale(Globe.RADIUS, Globe.direction(place)) : place;
   }
 
   /** Returns a quantile of some sorted numbers, without interpolation. */

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.core.internal.shared.geometry.KdTree;
@@ -50,7 +51,7 @@ public final class StrayPlaces {
             .toArray();
     this.radii =
         Stream.of(cloud.points())
-            .mapToDouble(point -> StationCloud.distance(point, centre))
+            .mapToDouble(point -> MathArrays.distance(point, centre))
             .toArray();
     this.sorted = Arrays.stream(radii).sorted().toArray();
     this.radius = StationCloud.quantile(sorted, 0.9);
@@ -91,7 +92,7 @@ public final class StrayPlaces {
         place -> tree.nearest(StationCloud.embedded(place, places.lonLat()), 1)[0];
     ToDoubleFunction<double[]> gap =
         place ->
-            StationCloud.distance(
+            MathArrays.distance(
                 StationCloud.embedded(place, places.lonLat()),
                 network.points()[nearest.apply(place)]);
     Map<Integer, List<Integer>> rows =

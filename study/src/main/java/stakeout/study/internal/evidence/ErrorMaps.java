@@ -15,12 +15,16 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
+import stakeout.study.internal.ground.Grounds;
 
 /** Computes the standard error that designs leave, where their pictures need it. */
 public record ErrorMaps(Geography geography, Quantity quantity, PriorErrors errors) {
   /** For √MSPE on an interval or a box. */
   public static ErrorMaps on(Domain domain, Model model, Solvers solvers) {
-    return new ErrorMaps(Evidence.plain(domain), Quantity.UNNAMED, PriorErrors.of(model, solvers));
+    return new ErrorMaps(
+        Evidence.geography(Grounds.plain(domain), domain),
+        Quantity.UNNAMED,
+        PriorErrors.of(model, solvers));
   }
 
   /** Returns each design's error over the whole domain. */

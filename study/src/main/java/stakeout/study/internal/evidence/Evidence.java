@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Variogram;
 import stakeout.core.CoordinateSystem;
@@ -23,7 +22,6 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.StreamNetwork;
 import stakeout.designs.Region;
 import stakeout.designs.internal.shared.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -240,46 +238,23 @@ public final class Evidence {
   }
 
   private Geography geography(List<Site> targets) {
-    return geography(study.ground().domain().orElseGet(() -> Domain.points(targets)));
+    return geography(
+        study.ground(), study.ground().domain().orElseGet(() -> Domain.points(targets)));
   }
 
-  /** Returns how a study's sites are shown on a domain. */
-  public Geography geography(Domain domain) {
-    Ground ground = study.ground();
+  /** Returns how a ground's sites are shown on a domain. */
+  public static Geography geography(Ground ground, Domain domain) {
     boolean globe = ground.system() == CoordinateSystem.LON_LAT;
     return new Geography(
         domain,
         ground.system(),
-        region(domain),
-        network(domain),
+        domain instanceof Region region ? Optional.of(region.geometry()) : Optional.empty(),
+        domain instanceof NetworkDomain streams ? Optional.of(streams.network()) : Optional.empty(),
         ground.river().map(river -> new Geography.River(river.course(), river::place)),
         ground.unit().orElse(""),
         ground.axisNames(),
         globe && ground.crs().isEmpty() ? Optional.of(Crs.WGS84) : ground.crs(),
         ground::userCoordinates);
-  }
-
-  static Geography plain(Domain domain) {
-    return new Geography(
-        domain,
-        CoordinateSystem.PLANAR,
-        region(domain),
-        network(domain),
-        Optional.empty(),
-        "",
-        List.of("x", "y"),
-        Optional.empty(),
-        Site::coordinates);
-  }
-
-  private static Optional<Geometry> region(Domain domain) {
-    return domain instanceof Region region ? Optional.of(region.geometry()) : Optional.empty();
-  }
-
-  private static Optional<StreamNetwork> network(Domain domain) {
-    return domain instanceof NetworkDomain streams
-        ? Optional.of(streams.network())
-        : Optional.empty();
   }
 
   private PriorErrors errors(Model model) {

@@ -20,7 +20,6 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.check.GrossValues;
-import stakeout.study.internal.check.MissedRegion;
 import stakeout.study.internal.check.MixedRows;
 import stakeout.study.internal.check.StrayPlaces;
 import stakeout.study.internal.check.StrayPlaces.StrayStation;
@@ -51,15 +50,9 @@ public final class DataCheck {
     // This comes before the values are read, since another quantity's may be no numbers.
     if (table.columns().size() > ground.dimension() + 1
         && table.find(data.value().get()).isPresent()) {
-      once(
-          run,
-          MixedRows.class,
-          whole,
-          () -> {
-            Ground.Located rows = ground.locate(table);
-            return MixedRows.check(
-                rows.table(), rows.table().column(data.value().get()), coordinates(rows));
-          });
+      Ground.Located rows = ground.locate(table);
+      Column value = rows.table().column(data.value().get());
+      report(MixedRows.check(rows.table(), value, coordinates(rows)), run);
     }
     return table;
   }
@@ -68,11 +61,7 @@ public final class DataCheck {
   public static void values(Run run, Ground ground, Ground.Located rows, Column value) {
     boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
     if (ground.hasStations()) {
-      once(
-          run,
-          GrossValues.class,
-          value.name(),
-          () -> GrossValues.find(rows.table(), value, coordinates(rows), lonLat));
+      report(GrossValues.find(rows.table(), value, coordinates(rows), lonLat), run);
     }
   }
 
@@ -97,7 +86,7 @@ public final class DataCheck {
       return strays(inputs);
     }
     Domain region = ground.domain().get();
-    once(inputs.run(), MissedRegion.class, table, () -> missed(table, region, ground));
+    MissedRegion.check(table, region, ground).ifPresent(inputs.run()::report);
     if (strays(inputs).isEmpty()) {
       return List.of();
     }
@@ -109,17 +98,6 @@ public final class DataCheck {
             .mapToObj(rows.table()::identity)
             .collect(Collectors.toSet());
     return strays(inputs).stream().filter(stray -> outside.contains(stray.rows()[0])).toList();
-  }
-
-  private static List<Finding> missed(Table table, Domain region, Ground ground) {
-    Places places =
-        ground.map().isPresent()
-            ? ground.map().get().places(table)
-            : Places.of(table, Coordinates.PLANAR, 2);
-    return MissedRegion.check(
-            table.source(), places.points(), region, ground::site, ground.system())
-        .stream()
-        .toList();
   }
 
   private static List<StrayStation> strays(GroundInputs inputs) {
@@ -151,17 +129,6 @@ public final class DataCheck {
 
   private static double[][] coordinates(Ground.Located rows) {
     return rows.sites().stream().map(Site::coordinates).toArray(double[][]::new);
-  }
-
-  private static void once(
-      Run run, Class<?> check, Object subject, Supplier<List<Finding>> findings) {
-    run.once(
-        List.of(check, subject),
-        Boolean.class,
-        () -> {
-          report(findings.get(), run);
-          return true;
-        });
   }
 
   private static void report(List<Finding> findings, Run run) {

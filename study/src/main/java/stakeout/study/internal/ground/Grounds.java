@@ -40,6 +40,11 @@ public final class Grounds {
     return ground;
   }
 
+  /** Returns the ground of a domain that no file describes. */
+  public static Ground plain(Domain domain) {
+    return Plane.of(domain);
+  }
+
   private static Ground stated(GroundInputs inputs) {
     Optional<DomainSpec> domain = inputs.study().domain();
     if (domain.isEmpty()) {

@@ -1,10 +1,9 @@
 package stakeout.study.internal.ground;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -20,6 +19,7 @@ import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.kernels.StationaryKernel;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.Run;
 
 /**
@@ -52,22 +52,17 @@ record MapFrame(
 
   /** Returns the frame around some places as the user wrote them. */
   static MapFrame around(double[][] places, boolean lonLat, Optional<Crs> stated, Run run) {
-    DoubleSummaryStatistics latitudes =
-        Stream.of(places).mapToDouble(p -> p[1]).summaryStatistics();
-    double middle = (latitudes.getMin() + latitudes.getMax()) / 2;
-    double[] longitudes = Stream.of(places).mapToDouble(place -> place[0]).toArray();
+    Envelope extent = extent(places);
+    Coordinate middle = extent.centre();
     Optional<Crs> crs = stated.filter(known -> known.isGeographic() == lonLat);
     if (!lonLat) {
-      DoubleSummaryStatistics span = Arrays.stream(longitudes).summaryStatistics();
-      return new MapFrame(
-          CoordinateSystem.PLANAR, (span.getMin() + span.getMax()) / 2, middle, false, crs, run);
+      return new MapFrame(CoordinateSystem.PLANAR, middle.x, middle.y, false, crs, run);
     }
     return new MapFrame(
         CoordinateSystem.LON_LAT,
-        Globe.centre(longitudes),
-        middle,
-        Arrays.stream(longitudes).anyMatch(value -> value > 180)
-            && Arrays.stream(longitudes).allMatch(value -> value >= 0),
+        Globe.centre(Stream.of(places).mapToDouble(place -> place[0]).toArray()),
+        middle.y,
+        extent.getMaxX() > 180 && extent.getMinX() >= 0,
         Optional.of(crs.orElse(Crs.WGS84)),
         run);
   }
@@ -104,18 +99,17 @@ record MapFrame(
   /** Finds a table's places, in this frame's system. */
   Places places(Table table) {
     Places places = Places.of(table, isGlobe() ? Coordinates.LONLAT : Coordinates.PLANAR, 2);
-    Envelope extent = new Envelope();
-    Stream.of(places.points()).forEach(place -> extent.expandToInclude(place[0], place[1]));
-    Reprojection move = from(table.source(), places.crs(), extent, places.lonLat());
-    try {
-      if (move.equals(Reprojection.NONE)) {
-        return places;
-      }
-      Stream<double[]> moved = Stream.of(places.points()).map(at -> move.require(at[0], at[1]));
-      return new Places(places.table(), moved.toArray(double[][]::new), isGlobe(), places.axes());
-    } catch (InputException fault) {
-      throw new InputException(table.source() + ": " + fault.getMessage(), fault);
+    Reprojection move =
+        systemOf(table.source(), places.crs(), extent(places.points()), places.lonLat())
+            .map(own -> Reprojection.between(own, crs.orElseThrow()))
+            .orElse(Reprojection.NONE);
+    run.warn(move.warnings());
+    if (move.equals(Reprojection.NONE)) {
+      return places;
     }
+    Stream<double[]> moved = Stream.of(places.points()).map(at -> move.require(at[0], at[1]));
+    double[][] points = Blame.on(table.source() + ": ", () -> moved.toArray(double[][]::new));
+    return new Places(places.table(), points, isGlobe(), places.axes());
   }
 
   /**
@@ -140,20 +134,9 @@ record MapFrame(
       return stated;
     }
     if (lonLat != isGlobe()) {
-      throw new InputException(
-          "%s is in %s, but the domain is in %s; state the planar system with --crs, name other columns with --x and --y, or set --coordinates"
-              .formatted(source, kind(lonLat), kind(isGlobe())));
+      throw unlike(source, lonLat);
     }
     return Optional.empty();
-  }
-
-  private Reprojection from(String source, Optional<Crs> stated, Envelope extent, boolean lonLat) {
-    Reprojection move =
-        systemOf(source, stated, extent, lonLat)
-            .map(own -> Reprojection.between(own, crs.orElseThrow()))
-            .orElse(Reprojection.NONE);
-    run.warn(move.warnings());
-    return move;
   }
 
   /** Returns a shape with its longitudes by whole turns nearest to this frame's. */
@@ -170,6 +153,13 @@ record MapFrame(
     return crs.filter(known -> known.isUsable() && !isGlobe())
         .map(known -> Reprojection.scale(known, longitude, latitude))
         .filter(scale -> Math.abs(scale - 1) > FAIR_SCALE);
+  }
+
+  /** Returns the error for a file in degrees beside a planar domain, or the reverse. */
+  static InputException unlike(String source, boolean lonLat) {
+    return new InputException(
+        "%s is in %s, but the domain is in %s; state the planar system with --crs, name other columns with --x and --y, or set --coordinates"
+            .formatted(source, kind(lonLat), kind(!lonLat)));
   }
 
   static String kind(boolean lonLat) {
@@ -197,5 +187,18 @@ record MapFrame(
     return isGlobe()
         ? List.of("Places are longitude and latitude, so distances and ranges are in km.")
         : crs.map(known -> "Places are in " + known + ".").stream().toList();
+  }
+
+  static Envelope extent(double[][] places) {
+    Envelope extent = new Envelope();
+    Stream.of(places).forEach(place -> extent.expandToInclude(place[0], place[1]));
+    return extent;
+  }
+
+  /** Returns the distance across the box around some sites. */
+  static double diagonal(List<Site> sites, CoordinateSystem system) {
+    Envelope box = extent(sites.stream().map(Site::coordinates).toArray(double[][]::new));
+    return system.distance(
+        new double[] {box.getMinX(), box.getMinY()}, new double[] {box.getMaxX(), box.getMaxY()});
   }
 }

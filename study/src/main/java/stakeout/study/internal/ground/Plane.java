@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
-import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;
@@ -21,11 +20,7 @@ record Plane(Optional<Domain> domain, int dimension) implements Ground {
   public Located locate(Table table) {
     Places places = Places.of(table, Coordinates.PLANAR, dimension);
     if (places.lonLat()) {
-      throw new InputException(
-          table.source()
-              + " is in longitude and latitude, but the domain is in planar coordinates; state the"
-              + " planar system with --crs, name other columns with --x and --y, or set"
-              + " --coordinates");
+      throw MapFrame.unlike(table.source(), true);
     }
     return new Located(places.table(), Arrays.stream(places.points()).map(Site::at).toList());
   }

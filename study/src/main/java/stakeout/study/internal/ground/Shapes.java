@@ -17,6 +17,7 @@ import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.spec.FileSpec;
 
 /** The shapes of a domain, in the stations' system, and what their coordinates mean. */
@@ -143,8 +144,7 @@ record Shapes(VectorLayer file, MapFrame frame) {
 
   /** Made-up shapes lie around the origin, where the globe has only sea. */
   private static boolean isADrawing(double[][] places) {
-    Envelope extent = new Envelope();
-    Stream.of(places).forEach(place -> extent.expandToInclude(place[0], place[1]));
+    Envelope extent = MapFrame.extent(places);
     boolean across180 = extent.getMinX() < -150 && extent.getMaxX() > 150;
     return !across180
         && extent.distance(new Envelope(0, 0, 0, 0)) <= Math.max(1, extent.minExtent() / 2);
@@ -161,11 +161,7 @@ record Shapes(VectorLayer file, MapFrame frame) {
 
   /** Builds something from the shapes, and names the file in any error. */
   <T> T naming(Supplier<T> builder) {
-    try {
-      return builder.get();
-    } catch (InputException fault) {
-      throw new InputException(file.source() + ": " + fault.getMessage(), fault);
-    }
+    return Blame.on(file.source() + ": ", builder);
   }
 
   static List<Site> vertices(Geometry line) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
@@ -35,14 +34,7 @@ final class Snapper {
       Optional<Double> limit,
       Function<double[], Site> snap,
       Function<Site, double[]> place) {
-    Envelope extent = new Envelope();
-    vertices.forEach(v -> extent.expandToInclude(v.coordinate(0), v.coordinate(1)));
-    double diagonal =
-        frame
-            .system()
-            .distance(
-                new double[] {extent.getMinX(), extent.getMinY()},
-                new double[] {extent.getMaxX(), extent.getMaxY()});
+    double diagonal = MapFrame.diagonal(vertices, frame.system());
     this.frame = frame;
     this.snap = snap;
     this.place = place;

@@ -18,28 +18,13 @@ import stakeout.kernels.StreamKernels;
 import stakeout.study.internal.spec.DomainSpec;
 
 /** A branching stream network. Sites are places on its edges. */
-final class Streams implements OnMap {
-  private final StreamNetwork network;
-  private final Domain domain;
-  private final MapFrame frame;
-  private final Snapper snapper;
-  private final boolean fromTopology;
-
-  private Streams(
-      StreamNetwork network, MapFrame written, Optional<Double> snap, boolean fromTopology) {
-    Domain streams = Domains.network(network);
-    this.network = network;
-    this.domain = streams;
-    this.frame = written.centredOn(streams);
-    this.fromTopology = fromTopology;
-    this.snapper =
-        new Snapper(
-            frame,
-            network.edges().stream().flatMap(edge -> edge.vertices().stream()).toList(),
-            snap,
-            place -> Site.at(streams.nearest(place)),
-            Site::coordinates);
-  }
+record Streams(
+    StreamNetwork network,
+    Optional<Domain> domain,
+    MapFrame frame,
+    Snapper snapper,
+    boolean fromTopology)
+    implements OnMap {
 
   static Streams read(DomainSpec.NetworkSpec spec, GroundInputs inputs) {
     Shapes shapes = Shapes.read(spec.file(), ShapeKind.LINES, inputs);
@@ -53,7 +38,18 @@ final class Streams implements OnMap {
     }
     StreamNetwork network = shapes.naming(() -> StreamNetwork.of(edges, shapes.frame().system()));
     inputs.run().warn(network.warnings());
-    return new Streams(network, shapes.frame(), spec.snap(), additive.isEmpty());
+    Domain streams = Domains.network(network);
+    MapFrame frame = shapes.frame().centredOn(streams);
+    List<Site> vertices =
+        network.edges().stream().flatMap(edge -> edge.vertices().stream()).toList();
+    Snapper snapper =
+        new Snapper(
+            frame,
+            vertices,
+            spec.snap(),
+            place -> Site.at(streams.nearest(place)),
+            Site::coordinates);
+    return new Streams(network, Optional.of(streams), frame, snapper, additive.isEmpty());
   }
 
   private static String id(Feature edge) {
@@ -63,16 +59,6 @@ final class Streams implements OnMap {
         .or(edge::id)
         .map(Spelling::shown)
         .orElse("number " + edge.number());
-  }
-
-  @Override
-  public Optional<Domain> domain() {
-    return Optional.of(domain);
-  }
-
-  @Override
-  public MapFrame frame() {
-    return frame;
   }
 
   @Override

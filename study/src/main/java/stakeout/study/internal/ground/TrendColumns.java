@@ -23,6 +23,7 @@ import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.ModelSpec;
 
@@ -232,12 +233,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   }
 
   private static Column column(Table table, String name) {
-    try {
-      return table.column(name);
-    } catch (InputException absent) {
-      throw new InputException(
-          "the trend needs the column '" + name + "', but " + absent.getMessage(), absent);
-    }
+    return Blame.on("the trend needs the column '" + name + "', but ", () -> table.column(name));
   }
 
   private static void attach(List<Site> sites, String name, double[] values) {

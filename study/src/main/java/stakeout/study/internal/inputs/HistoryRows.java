@@ -32,34 +32,26 @@ import stakeout.study.internal.check.MixedRows;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
 
-/** The rows of a data file as dated readings, each at one of the distinct places. */
-public final class HistoryRows {
+/**
+ * The rows of a data file as dated readings, each at one of the distinct places.
+ *
+ * @param places for each row, its station's place
+ */
+public record HistoryRows(
+    DataSpec data,
+    HistorySpec spec,
+    Table table,
+    DateColumn dates,
+    List<Site> places,
+    double[] values) {
   /** Rows of one name are one station if they lie within this share of the network's extent. */
   private static final double SAME_STATION = 0.002;
 
-  private final DataSpec data;
-  private final HistorySpec spec;
-  private final Table table;
-  private final DateColumn dates;
-  private final double[] values;
-
-  /** For each row, its station's place. */
-  private final List<Site> places;
-
-  /** A table whose places recur, before any of its values is read. */
-  private record Recurring(Table table, List<Site> places, DateColumn dates) {}
-
-  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, double[] values) {
-    this.spec = spec;
-    this.data = data;
-    this.table = rows.table;
-    this.dates = rows.dates;
-    this.places = rows.places;
-    this.values = values;
-  }
-
-  /** Returns nothing if the table has no dates or no places, or the places do not recur. */
-  private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
+  /**
+   * Returns the rows with 0 for each value, or nothing if the table has no dates or no places, or
+   * the places do not recur.
+   */
+  private static Optional<HistoryRows> read(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
     Table rows = run.table(data.file());
@@ -75,7 +67,8 @@ public final class HistoryRows {
     List<Site> steady =
         UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
     return recurs(steady.stream())
-        ? DateColumn.find(table, date).map(dates -> new Recurring(table, steady, dates))
+        ? DateColumn.find(table, date)
+            .map(dates -> new HistoryRows(data, spec, table, dates, steady, presence(table, value)))
         : Optional.empty();
   }
 
@@ -107,25 +100,22 @@ public final class HistoryRows {
 
   /** Tells whether the data's stations recur on several dates. */
   public static boolean isHistory(DataSpec data, HistorySpec spec, Run run) {
-    Recurring found = read(data, spec, run).orElse(null);
-    if (found == null) {
-      return false;
-    }
-    double[] present =
-        presence(found.table.column(data.value().orElseThrow()), found.places.size());
-    return Readings.recur(new HistoryRows(data, spec, found, present).readings(found.places::get));
+    return read(data, spec, run)
+        .filter(rows -> Readings.recur(rows.readings(rows.places::get)))
+        .isPresent();
   }
 
   /** The cells may be of mixed quantities, some in words, and that has a better message later. */
-  private static double[] presence(Column value, int rows) {
-    return IntStream.range(0, rows)
+  private static double[] presence(Table table, String name) {
+    Column value = table.column(name);
+    return IntStream.range(0, table.rowCount())
         .mapToDouble(row -> value.isMissing(row) ? Double.NaN : 0)
         .toArray();
   }
 
   /** Reads a history, with its values on the scale that {@code data} states. */
   static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
-    Recurring found = read(data, spec, run).orElse(null);
+    HistoryRows found = read(data, spec, run).orElse(null);
     if (found == null) {
       String dates = spec.at(HistorySpec::date).name();
       String places = spec.at(HistorySpec::stations).name();
@@ -137,7 +127,8 @@ public final class HistoryRows {
     Column value = found.table.measurements(data.value().orElseThrow());
     double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
     MixedRows.check(found.table, value, points).forEach(run::report);
-    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
+    HistoryRows rows =
+        new HistoryRows(data, spec, found.table, found.dates, found.places, value.numbers());
     rows.transformValues();
     rows.faults().report(run);
     run.warn(rows.table.warnings());
@@ -246,9 +237,5 @@ public final class HistoryRows {
     return !data.isLogarithmic()
         && usable().allMatch(row -> values[row] >= 0)
         && usable().filter(row -> values[row] == 0).count() > 1;
-  }
-
-  HistorySpec spec() {
-    return spec;
   }
 }

@@ -70,11 +70,12 @@ public record Inputs(
     Optional<HistoryData> history =
         dated.map(all -> HistoryData.at(withValues(data, spec), all, run));
     List<Design> designs = new DesignResolver(columns, variables).all(data);
+    TargetResolver resolver = new TargetResolver(columns, variables, rows);
+    // Listed targets are checked now, with every other section.
     Supplier<List<Functional>> targets =
-        Suppliers.memoize(new TargetResolver(columns, variables, rows)::all);
-    if (!spec.targets().isEmpty()) {
-      targets.get();
-    }
+        spec.targets().isEmpty()
+            ? Suppliers.memoize(resolver::all)
+            : Suppliers.ofInstance(resolver.all());
     return new Inputs(
         spec, run, columns, models, stated, scale, data, history, variables, designs, targets);
   }

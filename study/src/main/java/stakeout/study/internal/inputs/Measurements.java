@@ -19,6 +19,7 @@ import stakeout.core.internal.shared.blup.Repeats;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.spec.StudySpec;
 
 /**
@@ -154,12 +155,6 @@ public record Measurements(
 
   /** Runs a fit, and names the file and the column in its complaints. */
   public <T> T fitting(Supplier<T> fit) {
-    try {
-      return fit.get();
-    } catch (InputException fault) {
-      throw new InputException(
-          "%s, column '%s': %s".formatted(table.source(), quantity().name(), fault.getMessage()),
-          fault);
-    }
+    return Blame.on("%s, column '%s': ".formatted(table.source(), quantity().name()), fit);
   }
 }

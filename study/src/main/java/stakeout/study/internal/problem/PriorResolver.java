@@ -1,6 +1,5 @@
 package stakeout.study.internal.problem;
 
-import com.google.common.collect.Iterables;
 import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,7 @@ final class PriorResolver {
       checkName(at, law.getKey(), inputs);
       at.allow(families.keySet());
       at.requireOne(families.keySet().toArray(String[]::new));
-      Map.Entry<String, Tuple> form = Iterables.getOnlyElement(law.getValue().entrySet());
+      Map.Entry<String, Tuple> form = law.getValue().entrySet().iterator().next();
       PriorFamily family = Objects.requireNonNull(families.get(form.getKey()));
       Tuple numbers = form.getValue();
       ParameterPrior part =

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.spec.Property;
 import stakeout.study.internal.spec.Section;
@@ -119,10 +118,7 @@ record SpecReader(Path study, TableOptions flags) {
               setting.entries(), item -> value(Property.content(generic), property, item)));
     }
     if (type.isEnum()) {
-      List<String> words =
-          Stream.of(type.getEnumConstants())
-              .map(constant -> Property.word((Enum<?>) constant))
-              .toList();
+      List<String> words = Property.words(type);
       return type.getEnumConstants()[words.indexOf(setting.source().choice(setting.text(), words))];
     }
     return switch (type.getSimpleName()) {

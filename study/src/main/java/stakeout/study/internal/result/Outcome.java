@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,10 +20,12 @@ import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Result;
+import stakeout.study.internal.Finding;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.spec.Property;
 
 /** A result in all its forms. A command's own class gives its tables, sentences and JSON fields. */
 public abstract class Outcome implements Result {
@@ -125,7 +126,14 @@ public abstract class Outcome implements Result {
       json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
     }
     if (study.flatMap(Problem::data).isPresent()) {
-      writeFindings(json);
+      json.rows(
+          "findings",
+          Rows.of(run.findings())
+              .text("kind", "", finding -> Property.word(finding.kind()))
+              .text("station", "", Finding::station)
+              .number("line", "", Finding::line)
+              .text("message", "", Finding::message)
+              .sheet());
     }
     json.flag("exact", run.approximated().isEmpty());
     json.texts("notes", notes());
@@ -138,18 +146,6 @@ public abstract class Outcome implements Result {
             .sheet());
     json.integer("seed", run.seed());
     json.text("version", Version.current());
-  }
-
-  private void writeFindings(Json json) {
-    json.objects(
-        "findings",
-        run.findings(),
-        finding -> {
-          json.text("kind", finding.kind().name().toLowerCase(Locale.ROOT));
-          json.text("station", finding.station());
-          json.integer("line", finding.line());
-          json.text("message", finding.message());
-        });
   }
 
   @Override

@@ -104,7 +104,7 @@ final class Reports {
         study
             .ground()
             .domain()
-            .map(new Evidence(study)::geography)
+            .map(domain -> Evidence.geography(study.ground(), domain))
             .map(ground -> FieldFiles.add(report, ground, moves(study)))
             .orElse(List.of());
     if (!files.isEmpty()) {

@@ -7,12 +7,7 @@ import java.util.List;
 import stakeout.study.internal.result.Outcome;
 
 /** A command's result, as the command line prints it. */
-public final class Answer {
-  private final Outcome outcome;
-
-  Answer(Outcome outcome) {
-    this.outcome = outcome;
-  }
+public record Answer(Outcome outcome) {
 
   /** Computes the pictures, so that the JSON has their values too. */
   public void computePictures() {

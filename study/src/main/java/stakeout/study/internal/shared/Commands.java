@@ -54,10 +54,10 @@ public final class Commands {
   }
 
   /** Takes the values of each flag that was given, which for a switch are none. */
-  public Answer plan(Path stations, String value, Map<PlanFlag, List<?>> flags) {
+  public Answer plan(Path stations, String value, Map<Flag, List<?>> flags) {
     StudySpec asked = StudySpec.of(FileSpec.of(stations, run.tableOptions()), value);
     for (FlagKey key : FlagKey.all()) {
-      List<?> given = flags.get(PlanFlag.of(key));
+      List<?> given = flags.get(Flag.of(key));
       asked = given == null ? asked : key.set(asked, given);
     }
     return new Answer(PlanJob.run(asked, run, Optional.empty()));

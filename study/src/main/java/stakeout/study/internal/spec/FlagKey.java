@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.core.internal.shared.Checks;
 
@@ -60,11 +59,7 @@ public final class FlagKey {
 
   /** Returns the words that it may be given, if it takes no others. */
   public List<String> words() {
-    return itemType().isEnum()
-        ? Stream.of(itemType().getEnumConstants())
-            .map(word -> Property.word((Enum<?>) word))
-            .toList()
-        : List.of();
+    return Property.words(itemType());
   }
 
   /** Returns a study with this key set from the flag's values, which for a switch are none. */

@@ -67,6 +67,13 @@ public record Property(RecordComponent component) {
     return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, constant.name());
   }
 
+  /** Returns the words for a type's constants, or none if it is no enum. */
+  public static List<String> words(Class<?> type) {
+    return type.isEnum()
+        ? Stream.of(type.getEnumConstants()).map(constant -> word((Enum<?>) constant)).toList()
+        : List.of();
+  }
+
   /** Returns the properties that may stand in place of a whole section. */
   public static List<Property> alone(Class<?> section) {
     return of(section).stream()

@@ -13,11 +13,11 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.study.Comparison;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.problem.CriterionChoice;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Accuracy;
-import stakeout.study.internal.result.Blame;
 
 /** The {@code compare} command. */
 public final class CompareJob {

@@ -129,6 +129,10 @@ public final class Optimized extends Outcome implements Optimization {
     return before;
   }
 
+  public Optional<Double> valueBefore() {
+    return before.map(baseline -> baseline.score().value());
+  }
+
   @Override
   public Design design() {
     return found.design();

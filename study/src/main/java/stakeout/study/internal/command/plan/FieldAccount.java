@@ -7,7 +7,6 @@ import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
@@ -17,13 +16,8 @@ import stakeout.study.internal.result.Listing;
  * has its own.
  */
 interface FieldAccount {
-  static FieldAccount of(Problem study, Optimum found, PlanFigures figures) {
-    List<UnusedColumn> unused =
-        study
-            .fitted()
-            .flatMap(FieldFit::chosen)
-            .map(chosen -> chosen.unusedColumns(study.inputs()))
-            .orElse(List.of());
+  static FieldAccount of(
+      Problem study, Optimum found, List<UnusedColumn> unused, PlanFigures figures) {
     return study.field() instanceof HistoryField history
         ? new HistoryAccount(study, history, found, unused, figures)
         : new SurveyAccount(study, unused);
@@ -34,8 +28,6 @@ interface FieldAccount {
 
   /** Returns the error of the field's check, or NaN if there was none. */
   double checkedError();
-
-  List<UnusedColumn> unused();
 
   List<String> sentences();
 

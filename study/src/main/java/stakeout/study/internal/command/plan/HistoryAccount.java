@@ -45,7 +45,7 @@ final class HistoryAccount implements FieldAccount {
   private final List<History.StationWorth> worth;
   private final Map<Site, Integer> rank = new HashMap<>();
   private final PlanFigures figures;
-  private final List<UnusedColumn> offered;
+
   private final List<UnusedColumn> unused;
 
   HistoryAccount(
@@ -62,7 +62,7 @@ final class HistoryAccount implements FieldAccount {
     this.evidence = new HistoryEvidence(study, field.history(), found);
     this.worth = field.history().worth();
     this.figures = figures;
-    this.offered = unused;
+
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
     evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
@@ -97,11 +97,6 @@ final class HistoryAccount implements FieldAccount {
   @Override
   public int rows() {
     return history.count();
-  }
-
-  @Override
-  public List<UnusedColumn> unused() {
-    return offered;
   }
 
   private double inUnits(double value) {

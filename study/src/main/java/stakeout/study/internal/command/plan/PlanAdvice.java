@@ -34,7 +34,7 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
   List<String> sentences() {
     Changes changes = optimized.changes();
     double value = optimized.score().value();
-    Optional<Double> before = optimized.before().map(baseline -> baseline.score().value());
+    Optional<Double> before = optimized.valueBefore();
     boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
     List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
     String outcome =
@@ -98,8 +98,8 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
     double after = figures.figure(optimized.score().value());
     double change =
         optimized
-            .before()
-            .map(before -> Math.abs(after / figures.figure(before.score().value()) - 1))
+            .valueBefore()
+            .map(before -> Math.abs(after / figures.figure(before) - 1))
             .orElse(1.0);
     String digits = Digits.of(figures.figure(value), change > 0.0005 && change < 0.05 ? 4 : 3);
     return digits
@@ -107,8 +107,15 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
         + figures.unit();
   }
 
+  /** Compares the figures as they are shown, so that the three numbers agree. */
   String change(double before) {
-    return figures.change(before, optimized.score().value()).replaceFirst("^0\\.0%", "under 0.1%");
+    double after = optimized.score().value();
+    if (before == 0) {
+      return after > 0 ? "more" : "no more";
+    }
+    double ratio = figures.figure(after) / figures.figure(before);
+    return PlainText.percent(Math.abs(ratio - 1)).replaceFirst("^0\\.0%", "under 0.1%")
+        + (ratio <= 1 ? " less" : " more");
   }
 
   private OptimizeSpec goal() {

@@ -15,7 +15,6 @@ import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.ground.GroundWords;
 import stakeout.study.internal.problem.Problem;
 
@@ -79,15 +78,6 @@ final class PlanFigures {
   /** Returns a value of the criterion with its unit. */
   String text(double value) {
     return isShare() ? Digits.of(figure(value), 3) + "%" : error(Math.sqrt(value));
-  }
-
-  /** Compares the figures as they are shown, so that the three numbers agree. */
-  String change(double before, double after) {
-    if (before == 0) {
-      return after > 0 ? "more" : "no more";
-    }
-    double ratio = figure(after) / figure(before);
-    return PlainText.percent(Math.abs(ratio - 1)) + (ratio <= 1 ? " less" : " more");
   }
 
   /** Returns the start of a sentence on the figure. */

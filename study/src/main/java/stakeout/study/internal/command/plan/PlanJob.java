@@ -54,7 +54,7 @@ public final class PlanJob {
     // The stations come first among the inputs, and so name the report.
     run.table(stations);
     StudySpec study = PlanQuestion.completed(PlanGround.settled(new PlanFiles(stations).in(asked)));
-    return new Question(PlanModel.chosen(PlanHistory.recognised(study, run), run), run);
+    return new Question(PlanModel.chosen(PlanData.recognised(study, run), run), run);
   }
 
   static void require(boolean condition, String remedy) {

@@ -27,8 +27,7 @@ final class PlanModel {
    * and the data's posterior as its prior.
    */
   static StudySpec chosen(StudySpec stated, Run run) {
-    StudySpec asked =
-        onKnownPlaces(stated.history().isPresent() ? stated : PlanInputs.recognised(stated, run));
+    StudySpec asked = onKnownPlaces(stated);
     if (!asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE))) {
       return asked.giveWithin(ModelSpec::choose, ModelSpec.Choice.AUTO);
     }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Site;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
@@ -36,6 +37,7 @@ public final class Planned extends Outcome implements PlanResult {
   private final Supplier<Double> typicalError;
   private final Supplier<Optional<Double>> typicalErrorBefore;
   private final PlanMap map;
+  private final List<UnusedColumn> unused;
   private final FieldAccount account;
 
   Planned(Problem study, Optimized optimized) {
@@ -55,7 +57,14 @@ public final class Planned extends Outcome implements PlanResult {
                     .map(before -> figures.typicalError(before.design(), before.score().value())));
     this.map = new PlanMap(study, optimized.design());
     this.advice = new PlanAdvice(study, optimized, figures);
-    this.account = FieldAccount.of(study, optimized.optimum(), figures);
+    this.unused =
+        study
+            .fitted()
+            .orElseThrow()
+            .chosen()
+            .map(chosen -> chosen.unusedColumns(study.inputs()))
+            .orElse(List.of());
+    this.account = FieldAccount.of(study, optimized.optimum(), unused, figures);
   }
 
   private List<Listing> changes() {
@@ -88,7 +97,7 @@ public final class Planned extends Outcome implements PlanResult {
     boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
     String measure =
         figures.measure().substring(0, 1).toUpperCase(Locale.ROOT) + figures.measure().substring(1);
-    double now = optimized.before().map(before -> before.score().value()).orElse(Double.NaN);
+    double now = optimized.valueBefore().orElse(Double.NaN);
     List<Exhibit.Move> moves =
         optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value));
     exhibits.add(new Exhibit.Decision(measure, figures.unit(), figures.figure(now), moves));
@@ -100,25 +109,23 @@ public final class Planned extends Outcome implements PlanResult {
     return exhibits;
   }
 
-  private String change(Optimized.Baseline before) {
-    return advice.change(before.score().value());
-  }
-
   @Override
   public List<Page.Headline> headlines() {
     List<Page.Headline> headlines = new ArrayList<>();
-    if (optimized.before().isPresent()) {
+    if (optimized.valueBefore().isPresent()) {
       String title = figures.isShare() ? "On the wrong side now" : "Typical error now";
       String size = Digits.count(advice.stations(), study.ground().words().station());
-      headlines.add(
-          new Page.Headline(title, advice.text(optimized.before().get().score().value()), size));
+      headlines.add(new Page.Headline(title, advice.text(optimized.valueBefore().get()), size));
     }
     headlines.add(
         new Page.Headline(
             "With the plan",
             advice.text(optimized.score().value()),
             Digits.count(optimized.size(), study.ground().words().site())
-                + optimized.before().map(before -> ", " + change(before) + " error").orElse("")));
+                + optimized
+                    .valueBefore()
+                    .map(before -> ", " + advice.change(before) + " error")
+                    .orElse("")));
     return headlines;
   }
 
@@ -174,7 +181,7 @@ public final class Planned extends Outcome implements PlanResult {
     json.number("typicalError", typicalError());
     typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
     account.writeFields(json);
-    TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), account.unused());
+    TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), unused);
     if (!optimized.listsChanges()) {
       optimized.changes().writeFields(json);
     }

@@ -58,11 +58,6 @@ final class SurveyAccount implements FieldAccount {
   }
 
   @Override
-  public List<UnusedColumn> unused() {
-    return unused;
-  }
-
-  @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     if (!validation.stations().isEmpty()) {

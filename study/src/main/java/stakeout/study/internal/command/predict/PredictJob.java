@@ -19,10 +19,10 @@ import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Checks;
 import stakeout.report.internal.shared.table.Digits;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.field.ModelFit;
 import stakeout.study.internal.problem.Problem;
-import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.spec.StudySpec;
 
 /** The {@code predict} command. */

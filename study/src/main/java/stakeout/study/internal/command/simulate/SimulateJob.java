@@ -16,9 +16,9 @@ import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Parameter;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.problem.Problem;
-import stakeout.study.internal.result.Blame;
 import stakeout.study.internal.result.Outcome;
 
 /** The {@code simulate} command. */

@@ -1,21 +1,21 @@
 package stakeout.cli;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import stakeout.study.internal.shared.PlanFlag;
+import stakeout.study.internal.shared.Flag;
 
-/** Gives {@code plan} an option for each key of the study that is marked as a flag. */
-final class PlanFlags {
-  private PlanFlags() {}
+/** Gives a command options from a list of flags, and reads them back. */
+final class Flags {
+  private Flags() {}
 
-  static void addTo(CommandSpec command) {
-    PlanFlag.all().forEach(flag -> command.addOption(option(flag)));
+  static void addTo(CommandSpec command, List<Flag> flags) {
+    flags.forEach(flag -> command.addOption(option(flag)));
   }
 
-  private static OptionSpec option(PlanFlag flag) {
+  private static OptionSpec option(Flag flag) {
     OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
     if (flag.label().isEmpty()) {
       return option.type(boolean.class).initialValue(false).build();
@@ -30,10 +30,11 @@ final class PlanFlags {
   }
 
   /** Returns the values of each flag that was given. */
-  static Map<PlanFlag, List<?>> given(CommandSpec command) {
-    Map<PlanFlag, List<?>> given = new HashMap<>();
-    for (PlanFlag flag : PlanFlag.all()) {
-      Object value = command.findOption(flag.name()).getValue();
+  static Map<Flag, List<?>> given(CommandSpec command, List<Flag> flags) {
+    Map<Flag, List<?>> given = new LinkedHashMap<>();
+    for (Flag flag : flags) {
+      OptionSpec option = command.findOption(flag.name());
+      Object value = option == null ? null : option.getValue();
       if (value instanceof List<?> values) {
         if (!values.isEmpty()) {
           given.put(flag, values);

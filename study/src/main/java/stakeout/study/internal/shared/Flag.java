@@ -5,13 +5,13 @@ import stakeout.study.internal.spec.FlagKey;
 import stakeout.study.internal.spec.Section;
 
 /**
- * A flag of {@code plan}, as the command line needs to know it.
+ * A flag, as the command line needs to know it.
  *
  * @param label what the help calls its value; empty for a switch
  * @param type that of one value
  * @param words those that it may be given, if it takes no others
  */
-public record PlanFlag(
+public record Flag(
     String name,
     String label,
     String help,
@@ -19,13 +19,14 @@ public record PlanFlag(
     List<String> words,
     boolean repeatable,
     boolean commas) {
-  public static List<PlanFlag> all() {
-    return FlagKey.all().stream().map(PlanFlag::of).toList();
+  /** Returns one for each key of the study that is marked as a flag. */
+  public static List<Flag> ofPlan() {
+    return FlagKey.all().stream().map(Flag::of).toList();
   }
 
-  static PlanFlag of(FlagKey key) {
+  static Flag of(FlagKey key) {
     Section.Flag mark = key.mark();
-    return new PlanFlag(
+    return new Flag(
         key.name(),
         mark.label(),
         mark.help(),

@@ -11,26 +11,55 @@ import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.check.UnlikeAxes;
+import stakeout.study.internal.inputs.HistoryRows;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
-/** The step of a plan that sees a simulator's runs for what they are. */
-final class PlanInputs {
+/** The step of a plan that tells whether its table is a history, a simulator's runs or a survey. */
+final class PlanData {
   /** How headers write the slope of the value (%1$s) in an input (%2$s), less their punctuation. */
   private static final List<String> SLOPES =
       List.of(
           "d%1$sd%2$s",
           "%1$sd%2$s", "d%2$s", "dyd%2$s", "dfd%2$s", "dzd%2$s", "grad%2$s", "gradient%2$s");
 
-  private PlanInputs() {}
+  private PlanData() {}
+
+  static StudySpec recognised(StudySpec asked, Run run) {
+    StudySpec study = asHistory(asked, run);
+    return study.history().isPresent() ? study : asRuns(study, run);
+  }
+
+  /** Any flag of a history makes it one, but for {@code --date none}. */
+  private static StudySpec asHistory(StudySpec study, Run run) {
+    DataSpec data = study.data().orElseThrow();
+    HistorySpec asked = study.history().orElse(HistorySpec.EMPTY);
+    if (asked.date().equals(Optional.of(HistorySpec.POOLED))) {
+      PlanJob.require(
+          asked.with(HistorySpec::date, Optional.empty()).equals(HistorySpec.EMPTY),
+          "--date none pools the dates; leave out --stations, --bin, --on and --visits");
+      return study.with(StudySpec::history, Optional.empty());
+    }
+    if (asked.equals(HistorySpec.EMPTY) && !HistoryRows.isHistory(data, asked, run)) {
+      return study.with(StudySpec::history, Optional.empty());
+    }
+    // The stations' file is read as the readings' is.
+    return study.give(
+        StudySpec::history,
+        asked.edit(
+            HistorySpec::stations,
+            given -> given.map(file -> data.file().with(FileSpec::file, file.file()))));
+  }
 
   /** Returns the study with its inputs named, and its gradients if the file has them all. */
-  static StudySpec recognised(StudySpec asked, Run run) {
+  private static StudySpec asRuns(StudySpec asked, Run run) {
     DataSpec data = asked.data().orElseThrow();
     Table table = run.table(data.file());
     boolean simple = asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE));
