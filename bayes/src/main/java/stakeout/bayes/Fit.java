@@ -36,7 +36,7 @@ public final class Fit {
   private final Fitter.Method method;
   private final DetrendedData sample;
   private final Model model;
-  private final CovarianceSolver conditioner;
+  private final CovarianceSolver solver;
   private final Supplier<Conditioning> conditioning;
   private final boolean stoppedEarly;
   private final Supplier<Double> logLikelihood;
@@ -48,17 +48,17 @@ public final class Fit {
       Fitter.Method method,
       DetrendedData sample,
       Stages.Result result,
-      CovarianceSolver conditioner,
+      CovarianceSolver solver,
       FitControl control) {
     Likelihood likelihood = result.likelihood();
     Maximiser.Peak peak = result.peak();
-    boolean sampled = !conditioner.equals(likelihood.conditioner());
+    boolean sampled = !solver.equals(likelihood.solver());
     boolean restricted = method == Fitter.Method.REML;
     this.method = method;
     this.sample = sample;
     this.model = likelihood.space().model(peak.settings());
-    this.conditioner = conditioner;
-    this.conditioning = Suppliers.memoize(() -> conditioner.under(model));
+    this.solver = solver;
+    this.conditioning = Suppliers.memoize(() -> solver.under(model));
     this.stoppedEarly = control.isOver();
     this.freeCount = peak.settings().length;
     this.logLikelihood =
@@ -74,7 +74,7 @@ public final class Fit {
                 Assessment.of(
                     likelihood.space(),
                     peak,
-                    sampled ? likelihood.conditioner().under(model) : conditioning.get(),
+                    sampled ? likelihood.solver().under(model) : conditioning.get(),
                     restricted,
                     stoppedEarly));
     this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings(), control));
@@ -94,7 +94,7 @@ public final class Fit {
    * Returns {@code dense} if the likelihood was exact, and {@code vecchia} if it was approximate.
    */
   public String solver() {
-    return conditioner.isExact() ? "dense" : "vecchia";
+    return solver.isExact() ? "dense" : "vecchia";
   }
 
   /** Tells whether the time ran out, so that the estimates may be short of the best. */
@@ -104,8 +104,8 @@ public final class Fit {
 
   /** Returns the fitted model's predictor from {@link #data()}, by the same solver as the fit. */
   public Predictor predictor() {
-    List<Observation> all = conditioner.observations();
-    Approximation rule = conditioner.isExact() ? Approximation.exact() : Approximation.vecchia();
+    List<Observation> all = solver.observations();
+    Approximation rule = solver.isExact() ? Approximation.exact() : Approximation.vecchia();
     // Many replicates would crowd the other sites out of a neighbourhood.
     return new KrigingPredictor(
         Replicates.merging(
@@ -135,7 +135,7 @@ public final class Fit {
 
   /** Returns −2 ln L + 2k, where k counts the free parameters and the trend's terms. */
   public double aic() {
-    return -2 * logLikelihood() + 2.0 * (freeCount + conditioner.trend().size());
+    return -2 * logLikelihood() + 2.0 * (freeCount + solver.trend().size());
   }
 
   /** Returns the free covariance parameters. */
@@ -172,7 +172,7 @@ public final class Fit {
     return Stream.of(
             sample.warnings(),
             assessment.get().warnings(),
-            LinearAlgebra.warnings(10 * Math.pow(conditioner.observations().size(), 3)))
+            LinearAlgebra.warnings(10 * Math.pow(solver.observations().size(), 3)))
         .flatMap(List::stream)
         .toList();
   }

@@ -165,7 +165,7 @@ public final class Fitter {
             .formatted(model.kernel().map(Kernel::name).orElse("cokriging"));
     Stages.Result result =
         stages.run(options.rows).orElseThrow(() -> new NumericalException(singular));
-    CovarianceSolver whole = result.likelihood().conditioner();
+    CovarianceSolver whole = result.likelihood().solver();
     List<Observation> observations = sample.data().design().observations();
     if (whole.observations().size() < observations.size()) {
       whole =

@@ -17,14 +17,14 @@ public final class Likelihood {
   private static final double STEP = 2e-4;
 
   private final ParameterSpace space;
-  private final CovarianceSolver conditioner;
+  private final CovarianceSolver solver;
   private final boolean restricted;
   private final double[] values;
 
   public Likelihood(
-      ParameterSpace space, CovarianceSolver conditioner, double[] values, boolean restricted) {
+      ParameterSpace space, CovarianceSolver solver, double[] values, boolean restricted) {
     this.space = space;
-    this.conditioner = conditioner;
+    this.solver = solver;
     this.restricted = restricted;
     this.values = values;
   }
@@ -33,8 +33,8 @@ public final class Likelihood {
     return space;
   }
 
-  public CovarianceSolver conditioner() {
-    return conditioner;
+  public CovarianceSolver solver() {
+    return solver;
   }
 
   int size() {
@@ -43,15 +43,15 @@ public final class Likelihood {
 
   /** Returns the same likelihood with the trend integrated out. */
   Likelihood restricted() {
-    return new Likelihood(space, conditioner, values, true);
+    return new Likelihood(space, solver, values, true);
   }
 
   /** Returns the factorised system, unless the settings are invalid or too ill-conditioned. */
   Optional<Conditioning> system(double[] settings) {
     try {
       Model model = space.model(settings);
-      model.covariance().checkDimension(conditioner.observations().get(0).dimension());
-      return Optional.of(conditioner.under(model));
+      model.covariance().checkDimension(solver.observations().get(0).dimension());
+      return Optional.of(solver.under(model));
     } catch (NumericalException | InputException outside) {
       return Optional.empty();
     }

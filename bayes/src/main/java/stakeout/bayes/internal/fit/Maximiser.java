@@ -109,7 +109,7 @@ public final class Maximiser {
           usable.compareAndSet(false, Double.isFinite(peak.cost));
           return peak;
         };
-    List<Peak> scan = best(Parallel.map(starts.size(), likelihood.conditioner().bytes(), scanning));
+    List<Peak> scan = best(Parallel.map(starts.size(), likelihood.solver().bytes(), scanning));
     List<Peak> distinct = distinct(scan);
     List<Peak> peaks = List.of();
     // Later starts serve only if the earlier ones lie too close to a singular matrix.
@@ -131,7 +131,7 @@ public final class Maximiser {
         peak = bestAlong(peak, k);
       }
     }
-    Peak settled = likelihood.conditioner().isExact() && !control.isOver() ? snapped(peak) : peak;
+    Peak settled = likelihood.solver().isExact() && !control.isOver() ? snapped(peak) : peak;
     return new Peak(
         space.scaled(settled.settings, settled.factor),
         settled.cost,
@@ -199,7 +199,7 @@ public final class Maximiser {
   private List<Peak> climbs(List<Peak> starts) {
     return best(
         Parallel.map(
-            starts.size(), likelihood.conditioner().bytes(), i -> climb(starts.get(i).settings)));
+            starts.size(), likelihood.solver().bytes(), i -> climb(starts.get(i).settings)));
   }
 
   /** Few values leave the information a poor guide, and slopes finish what scoring cannot. */
@@ -256,7 +256,7 @@ public final class Maximiser {
     List<List<Peak>> sides =
         Parallel.map(
             2,
-            likelihood.conditioner().bytes(),
+            likelihood.solver().bytes(),
             side -> summits(peak, scale, side == 0 ? FINE_STEP : 1 / FINE_STEP));
     List<Peak> promising =
         best(sides.stream().flatMap(List::stream).toList()).stream()

@@ -56,7 +56,7 @@ public final class Posterior implements Prior {
         dimension == 0 || likelihood.size() > MOST_SAMPLED || control.isOver()
             ? new WeightedDraws(List.of(density.peak()), new double[] {1})
             : ImportanceSampler.sample(
-                density::log, density.peak(), each, likelihood.conditioner().bytes(), control),
+                density::log, density.peak(), each, likelihood.solver().bytes(), control),
         likelihood.size() > 100 ? 4 : SCENARIOS);
   }
 

@@ -85,21 +85,21 @@ public record Stages(
     Optional<double[]> from =
         fromSample(observations, values).or(() -> start.map(space::settingsOf));
     int count = space.parameters().size();
-    CovarianceSolver conditioner =
+    CovarianceSolver solver =
         CovarianceSolver.of(
             space.model(from.orElseGet(space::typical)),
             observations,
             approximation,
             100.0 * Math.max(1, count));
-    Likelihood likelihood = new Likelihood(space, conditioner, values, restricted);
+    Likelihood likelihood = new Likelihood(space, solver, values, restricted);
     Maximiser.Effort thorough =
         whole ? Maximiser.Effort.of(size, count) : Maximiser.Effort.of(size, count).asAStart();
-    boolean rough = start.isPresent() || !conditioner.isExact() || (!whole && from.isPresent());
+    boolean rough = start.isPresent() || !solver.isExact() || (!whole && from.isPresent());
     Maximiser scanning = new Maximiser(likelihood, thorough, control);
     Maximiser climbing =
         rough ? new Maximiser(likelihood, Maximiser.Effort.rough(size), control) : scanning;
     return from.map(
-            settings -> conditioner.isExact() ? nearer(observations, values, settings) : settings)
+            settings -> solver.isExact() ? nearer(observations, values, settings) : settings)
         .flatMap(climbing::maximiseFrom)
         .or(() -> scanning.maximise(scanning.starts()))
         .map(peak -> new Result(likelihood, peak));

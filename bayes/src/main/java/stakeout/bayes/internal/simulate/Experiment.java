@@ -57,7 +57,7 @@ public final class Experiment {
   private final LinearAlgebra algebra;
   private final Corrected amse;
   private final ParameterSpace space;
-  private final CovarianceSolver conditioner;
+  private final CovarianceSolver solver;
   private final Matrix lower;
 
   /** L⁻¹k, so that a target's conditional mean is its column times the sites' standard normals. */
@@ -106,8 +106,8 @@ public final class Experiment {
             observations,
             spreads,
             observations.stream().allMatch(o -> o.noise() == 0));
-    this.conditioner = CovarianceSolver.of(model, observations, Approximation.exact(), 1e3);
-    Likelihood blank = new Likelihood(space, conditioner, new double[size], false);
+    this.solver = CovarianceSolver.of(model, observations, Approximation.exact(), 1e3);
+    Likelihood blank = new Likelihood(space, solver, new double[size], false);
     List<Maximiser.Start> scan = new Maximiser(blank, EFFORT, FitControl.NONE).starts();
     this.starts =
         scan.stream()
@@ -146,7 +146,7 @@ public final class Experiment {
     double[] truth = algebra.product(normals, true, whitened, false).data;
     Arrays.setAll(truth, t -> truth[t] + deviations[t] * random.nextGaussian());
     Optional<Maximiser.Peak> peak =
-        new Maximiser(new Likelihood(space, conditioner, values, false), EFFORT, FitControl.NONE)
+        new Maximiser(new Likelihood(space, solver, values, false), EFFORT, FitControl.NONE)
             .maximise(starts);
     try {
       peak.ifPresentOrElse(
