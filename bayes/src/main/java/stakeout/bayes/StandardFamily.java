@@ -27,14 +27,8 @@ enum StandardFamily implements PriorFamily {
   public ParameterPrior create(String parameter, double[] numbers) {
     if (this != VALUES && numbers.length != 2) {
       throw new InputException(
-          "the "
-              + key
-              + " prior on "
-              + parameter
-              + " needs 2 numbers, not "
-              + numbers.length
-              + "; give "
-              + form);
+          "the %s prior on %s needs 2 numbers, not %s; give %s"
+              .formatted(key, parameter, numbers.length, form));
     }
     return switch (this) {
       case UNIFORM -> Priors.uniform(parameter, numbers[0], numbers[1]);

@@ -1,5 +1,10 @@
 package stakeout.bayes.internal.prior;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import stakeout.core.InputException;
+import stakeout.core.NumericalException;
+
 /**
  * A mean so far, with its error by source.
  *
@@ -10,6 +15,23 @@ package stakeout.bayes.internal.prior;
 record Mean(double value, double noise, double quadrature, double unseen) {
   static final Mean ZERO = new Mean(0, 0, 0, 0);
   private static final double TOLERANCE = 1e-8;
+
+  /**
+   * Returns nothing after a failure that a rule may work round, at a stated cost in error. An
+   * invalid model is bad input, unless it lies so far out in a tail that nobody meant it.
+   */
+  static Optional<Mean> attempt(Supplier<Mean> evaluation, boolean farInTail) {
+    try {
+      return Optional.of(evaluation.get());
+    } catch (NumericalException untrusted) {
+      return Optional.empty();
+    } catch (InputException invalid) {
+      if (farInTail) {
+        return Optional.empty();
+      }
+      throw invalid;
+    }
+  }
 
   Mean plus(Mean other) {
     return new Mean(

@@ -103,9 +103,7 @@ final class PanelRule {
 
   private Optional<Mean> at(double t) {
     return known.computeIfAbsent(
-        t,
-        place ->
-            TolerableFailures.attempt(() -> function.apply(place), standard.isFarInTail(place)));
+        t, place -> Mean.attempt(() -> function.apply(place), standard.isFarInTail(place)));
   }
 
   /** Returns the size of the criterion at the nearest point where it is known. */

@@ -136,7 +136,7 @@ final class SparseRule {
         Arrays.stream(point).boxed().toList(),
         unused -> {
           evaluations++;
-          return TolerableFailures.attempt(() -> function.apply(point), far);
+          return Mean.attempt(() -> function.apply(point), far);
         });
   }
 
