@@ -44,17 +44,12 @@ public final class Fit {
   private final Supplier<Prior> posterior;
   private final int freeCount;
 
-  Fit(
-      Fitter.Method method,
-      DetrendedData sample,
-      Stages.Result result,
-      CovarianceSolver solver,
-      FitControl control) {
+  Fit(DetrendedData sample, Stages.Result result, CovarianceSolver solver, FitControl control) {
     Likelihood likelihood = result.likelihood();
     Maximiser.Peak peak = result.peak();
     boolean sampled = !solver.equals(likelihood.solver());
-    boolean restricted = method == Fitter.Method.REML;
-    this.method = method;
+    boolean restricted = likelihood.restricted();
+    this.method = restricted ? Fitter.Method.REML : Fitter.Method.ML;
     this.sample = sample;
     this.model = likelihood.space().model(peak.settings());
     this.solver = solver;
@@ -68,16 +63,10 @@ public final class Fit {
                     ? Evaluation.of(conditioning.get(), sample.residuals(), restricted)
                         .logLikelihood(1)
                     : -peak.cost());
+    Supplier<Conditioning> fitted = sampled ? () -> likelihood.solver().under(model) : conditioning;
     this.assessment =
-        Suppliers.memoize(
-            () ->
-                Assessment.of(
-                    likelihood.space(),
-                    peak,
-                    sampled ? likelihood.solver().under(model) : conditioning.get(),
-                    restricted,
-                    stoppedEarly));
-    this.posterior = Suppliers.memoize(() -> Posterior.of(likelihood, peak.settings(), control));
+        Suppliers.memoize(() -> Assessment.of(likelihood, peak, fitted.get(), stoppedEarly));
+    this.posterior = Suppliers.memoize(() -> new Posterior(likelihood, peak.settings(), control));
   }
 
   /** Returns the fits from best to worst by AIC. They should share their data, trend and method. */

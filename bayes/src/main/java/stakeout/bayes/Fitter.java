@@ -41,45 +41,63 @@ public final class Fitter {
     REML
   }
 
-  private record Options(
-      Method method, boolean warm, Approximation approximation, FitControl control, int rows) {}
-
   private final Model model;
   private final List<Parameter> free;
-  private final Options options;
+  private final Method method;
+  private final boolean warm;
+  private final Approximation rule;
+  private final FitControl control;
+  private final int mostRows;
 
-  private Fitter(Model model, List<Parameter> free, Options options) {
+  private Fitter(
+      Model model,
+      List<Parameter> free,
+      Method method,
+      boolean warm,
+      Approximation rule,
+      FitControl control,
+      int mostRows) {
     this.model = model;
     this.free = free;
-    this.options = options;
+    this.method = method;
+    this.warm = warm;
+    this.rule = rule;
+    this.control = control;
+    this.mostRows = mostRows;
   }
 
   /** Returns the REML fit of all the covariance's parameters and the nuggets. Noise stays fixed. */
   public static Fitter of(Model model) {
+    List<Parameter> free =
+        model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList();
     return new Fitter(
         model,
-        model.parameters().stream().filter(p -> model.role(p) != ParameterRole.NOISE).toList(),
-        new Options(
-            Method.REML, false, Approximation.automatic(), FitControl.NONE, Integer.MAX_VALUE));
+        free,
+        Method.REML,
+        false,
+        Approximation.automatic(),
+        FitControl.NONE,
+        Integer.MAX_VALUE);
   }
 
   /** Returns this fit with only these parameters free, such as {@code "range", "variance"}. */
   public Fitter estimating(String... parameters) {
-    return new Fitter(model, Parameters.named(model, List.of(parameters)), options);
+    return freeing(Parameters.named(model, List.of(parameters)));
   }
 
   /** Returns this fit with these parameters held at their values in the model. */
   public Fitter fixing(String... parameters) {
     List<Parameter> fixed = Parameters.named(model, List.of(parameters));
-    return new Fitter(model, free.stream().filter(p -> !fixed.contains(p)).toList(), options);
+    return freeing(free.stream().filter(p -> !fixed.contains(p)).toList());
+  }
+
+  private Fitter freeing(List<Parameter> others) {
+    return new Fitter(model, others, method, warm, rule, control, mostRows);
   }
 
   /** Returns this fit by another method. */
   public Fitter method(Method other) {
-    return new Fitter(
-        model,
-        free,
-        new Options(other, options.warm, options.approximation, options.control, options.rows));
+    return new Fitter(model, free, other, warm, rule, control, mostRows);
   }
 
   /**
@@ -87,18 +105,12 @@ public final class Fitter {
    * which stops within about 0.02 of the peak's log-likelihood.
    */
   public Fitter fromModel() {
-    return new Fitter(
-        model,
-        free,
-        new Options(options.method, true, options.approximation, options.control, options.rows));
+    return new Fitter(model, free, method, true, rule, control, mostRows);
   }
 
   /** Returns this fit with another rule for approximating the likelihood. */
   public Fitter using(Approximation rule) {
-    return new Fitter(
-        model,
-        free,
-        new Options(options.method, options.warm, rule, options.control, options.rows));
+    return new Fitter(model, free, method, warm, rule, control, mostRows);
   }
 
   /**
@@ -106,12 +118,12 @@ public final class Fitter {
    * far.
    */
   public Fitter until(BooleanSupplier timeIsUp) {
-    return with(new FitControl(timeIsUp, options.control.progress()));
+    return with(new FitControl(timeIsUp, control.progress()));
   }
 
   /** Returns this fit with a listener, which any thread may tell of each step on many values. */
   public Fitter reporting(Consumer<String> progress) {
-    return with(new FitControl(options.control.timeIsUp(), progress));
+    return with(new FitControl(control.timeIsUp(), progress));
   }
 
   /**
@@ -120,22 +132,12 @@ public final class Fitter {
    * all.
    */
   public Fitter onSample(int rows) {
-    return new Fitter(
-        model,
-        free,
-        new Options(
-            options.method,
-            options.warm,
-            options.approximation,
-            options.control,
-            Checks.between("the size of the sample", rows, 100, Integer.MAX_VALUE)));
+    Checks.between("the size of the sample", rows, 100, Integer.MAX_VALUE);
+    return new Fitter(model, free, method, warm, rule, control, rows);
   }
 
-  private Fitter with(FitControl control) {
-    return new Fitter(
-        model,
-        free,
-        new Options(options.method, options.warm, options.approximation, control, options.rows));
+  private Fitter with(FitControl other) {
+    return new Fitter(model, free, method, warm, rule, other, mostRows);
   }
 
   /**
@@ -148,37 +150,27 @@ public final class Fitter {
   public Fit fit(Data data) {
     checkSize(data.design().observations());
     DetrendedData sample = DetrendedData.of(model, free, data);
-    ParameterSpace space =
-        ParameterSpace.of(
-            model,
-            free,
-            Stages.representative(model, sample.data().design().observations()),
-            sample.spreads(),
-            sample.data().design().observations().stream().allMatch(o -> o.noise() == 0));
+    List<Observation> observations = sample.data().design().observations();
+    ParameterSpace space = ParameterSpace.of(model, free, observations, sample.spreads());
     Admissible.check(space.model(space.typical()), sample.data().design());
-    boolean restricted = options.method == Method.REML;
-    Optional<Model> start = Optional.of(model).filter(given -> options.warm);
-    Stages stages =
-        new Stages(space, sample, restricted, options.approximation, options.control, start);
+    boolean restricted = method == Method.REML;
+    Optional<Model> start = Optional.of(model).filter(given -> warm);
+    Stages stages = new Stages(space, sample, restricted, rule, control, start);
     String singular =
         "the covariance matrix of the data is singular or invalid for every %s model tried; let the nugget be fitted, or add `noise`"
             .formatted(model.kernel().map(Kernel::name).orElse("cokriging"));
-    Stages.Result result =
-        stages.run(options.rows).orElseThrow(() -> new NumericalException(singular));
+    Stages.Result result = stages.run(mostRows).orElseThrow(() -> new NumericalException(singular));
     CovarianceSolver whole = result.likelihood().solver();
-    List<Observation> observations = sample.data().design().observations();
     if (whole.observations().size() < observations.size()) {
-      whole =
-          CovarianceSolver.of(
-              space.model(result.peak().settings()), observations, options.approximation, 2);
+      whole = CovarianceSolver.of(space.model(result.peak().settings()), observations, rule, 2);
     }
-    return new Fit(options.method, sample, result, whole, options.control);
+    return new Fit(sample, result, whole, control);
   }
 
   private void checkSize(List<Observation> observations) {
     int given = observations.size();
-    if (CovarianceSolver.approximates(model, observations, options.approximation)) {
-      Vecchia.checkSize(given, options.approximation.neighbours(given));
+    if (CovarianceSolver.approximates(model, observations, rule)) {
+      Vecchia.checkSize(given, rule.neighbours(given));
       return;
     }
     String remedy =

@@ -2,7 +2,6 @@ package stakeout.bayes.internal;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
@@ -32,21 +31,21 @@ public record Slope(
   /** Difference formulas: a relative step, then offsets and weights, central and one-sided. */
   public enum Order {
     /** Good to about 1e-8, from two evaluations. */
-    SECOND(1e-4, new double[] {-0.5, 0, 0.5}, new double[] {-1.5, 2, -0.5}),
+    SECOND(1e-4, ImmutableList.of(-0.5, 0.0, 0.5), ImmutableList.of(-1.5, 2.0, -0.5)),
     /** Good to about 1e-12. */
     FOURTH(
         4e-4,
-        new double[] {1.0 / 12, -2.0 / 3, 0, 2.0 / 3, -1.0 / 12},
-        new double[] {-25.0 / 12, 4, -3, 4.0 / 3, -0.25});
+        ImmutableList.of(1.0 / 12, -2.0 / 3, 0.0, 2.0 / 3, -1.0 / 12),
+        ImmutableList.of(-25.0 / 12, 4.0, -3.0, 4.0 / 3, -0.25));
 
     private final double step;
     private final ImmutableList<Double> central;
     private final ImmutableList<Double> oneSided;
 
-    Order(double step, double[] central, double[] oneSided) {
+    Order(double step, ImmutableList<Double> central, ImmutableList<Double> oneSided) {
       this.step = step;
-      this.central = ImmutableList.copyOf(Arrays.stream(central).iterator());
-      this.oneSided = ImmutableList.copyOf(Arrays.stream(oneSided).iterator());
+      this.central = central;
+      this.oneSided = oneSided;
     }
   }
 

@@ -77,13 +77,9 @@ public record Estimator(List<Parameter> parameters, Fisher fisher, int[] sides, 
       Parameter parameter = parameters.get(k);
       double size = Parameters.size(parameter);
       if (size > 0 && fisher.standardError(k) > size) {
+        String error = Checks.rough(fisher.standardError(k));
         loose.add(
-            parameter.name()
-                + " ("
-                + Checks.rough(parameter.value())
-                + " ± "
-                + Checks.rough(fisher.standardError(k))
-                + ")");
+            "%s (%s ± %s)".formatted(parameter.name(), Checks.rough(parameter.value()), error));
       }
     }
     return loose.isEmpty()

@@ -20,13 +20,9 @@ import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 /** The standard errors of a fit's parameters, and what a user should be told about them. */
 public record Assessment(List<FittedParameter> parameters, List<String> warnings) {
   public static Assessment of(
-      ParameterSpace space,
-      Maximiser.Peak peak,
-      Conditioning system,
-      boolean restricted,
-      boolean stoppedEarly) {
+      Likelihood likelihood, Maximiser.Peak peak, Conditioning system, boolean stoppedEarly) {
     Model model = system.model();
-    List<FreeParameter> searched = space.parameters();
+    List<FreeParameter> searched = likelihood.space().parameters();
     List<Parameter> free =
         searched.stream().map(parameter -> Parameters.get(model, parameter.name())).toList();
     List<Parameter> inside =
@@ -34,7 +30,7 @@ public record Assessment(List<FittedParameter> parameters, List<String> warnings
             .filter(k -> !peak.bounded().contains(k))
             .mapToObj(free::get)
             .toList();
-    LikelihoodSlopes slopes = system.slopes(restricted);
+    LikelihoodSlopes slopes = system.slopes(likelihood.restricted());
     List<CovarianceChange> changes =
         inside.stream().map(p -> Slope.of(model, p, Slope.Order.SECOND).change()).toList();
     List<String> warnings = new ArrayList<>();
@@ -92,11 +88,8 @@ public record Assessment(List<FittedParameter> parameters, List<String> warnings
     boolean loose = error > Parameters.size(parameter);
     if (loose) {
       warnings.add(
-          name
-              + " is not identified: it is "
-              + Checks.rough(parameter.value())
-              + " with a standard error of "
-              + Checks.rough(error));
+          "%s is not identified: it is %s with a standard error of %s"
+              .formatted(name, Checks.rough(parameter.value()), Checks.rough(error)));
     }
     return new FittedParameter(
         name,

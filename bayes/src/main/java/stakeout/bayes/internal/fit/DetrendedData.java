@@ -37,15 +37,9 @@ public record DetrendedData(
     int needed = trend.size() + free.size() + 1;
     if (observations.size() < needed) {
       throw new InputException(
-          "too few rows: "
-              + observations.size()
-              + " values cannot fit "
-              + free.size()
-              + " covariance parameters and "
-              + trend.size()
-              + " trend term(s); give at least "
-              + needed
-              + ", or fix some parameters in the model");
+          ("too few rows: %s values cannot fit %s covariance parameters and %s trend term(s);"
+                  + " give at least %s, or fix some parameters in the model")
+              .formatted(observations.size(), free.size(), trend.size(), needed));
     }
     if (data.design().sites().size() < 2) {
       throw new InputException(

@@ -13,36 +13,16 @@ import stakeout.core.internal.shared.blup.LikelihoodSlopes;
 import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /** The cost −ln L of values over a space of models, with its derivatives. */
-public final class Likelihood {
+public record Likelihood(
+    ParameterSpace space, CovarianceSolver solver, double[] values, boolean restricted) {
   private static final double STEP = 2e-4;
-
-  private final ParameterSpace space;
-  private final CovarianceSolver solver;
-  private final boolean restricted;
-  private final double[] values;
-
-  public Likelihood(
-      ParameterSpace space, CovarianceSolver solver, double[] values, boolean restricted) {
-    this.space = space;
-    this.solver = solver;
-    this.restricted = restricted;
-    this.values = values;
-  }
-
-  public ParameterSpace space() {
-    return space;
-  }
-
-  public CovarianceSolver solver() {
-    return solver;
-  }
 
   int size() {
     return values.length;
   }
 
   /** Returns the same likelihood with the trend integrated out. */
-  Likelihood restricted() {
+  Likelihood asRestricted() {
     return new Likelihood(space, solver, values, true);
   }
 

@@ -21,8 +21,8 @@ final class ParameterLimits {
   private final boolean slopesObserved;
   private final Model neutral;
 
-  private ParameterLimits(
-      Model model, List<Parameter> free, List<Observation> observed, double[] spreads) {
+  /** Takes a variance for each variable in {@code spreads}. */
+  ParameterLimits(Model model, List<Parameter> free, List<Observation> observed, double[] spreads) {
     this.values =
         observed.stream()
             .map(o -> new Observation(o.site(), o.variable(), Derivative.NONE))
@@ -42,17 +42,7 @@ final class ParameterLimits {
     this.neutral = plain;
   }
 
-  /**
-   * Returns the limits of each free parameter; {@code spreads} has a variance for each variable.
-   */
-  static List<FreeParameter> of(
-      Model model, List<Parameter> free, List<Observation> observations, double[] spreads) {
-    return free.stream()
-        .map(new ParameterLimits(model, free, observations, spreads)::limits)
-        .toList();
-  }
-
-  private FreeParameter limits(Parameter parameter) {
+  FreeParameter of(Parameter parameter) {
     String name = parameter.name();
     ParameterRole role = neutral.role(parameter);
     double unit = role.isVariance() || role.isDiagonal() ? unit(parameter) : 1;

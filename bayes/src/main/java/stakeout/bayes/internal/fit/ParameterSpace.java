@@ -1,10 +1,12 @@
 package stakeout.bayes.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
@@ -13,9 +15,12 @@ import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
 /** The models that a fit chooses among: one for each list of its parameters' settings. */
 public final class ParameterSpace {
+  private static final int SAMPLED = 2000;
+
   private final Model base;
   private final List<FreeParameter> parameters;
   private final boolean scalable;
@@ -40,14 +45,12 @@ public final class ParameterSpace {
    * changes.
    *
    * @param spreads the variance of each variable's values, roughly
-   * @param mayScale false if some observation has noise of its own
    */
   public static ParameterSpace of(
-      Model model,
-      List<Parameter> free,
-      List<Observation> observations,
-      double[] spreads,
-      boolean mayScale) {
+      Model model, List<Parameter> free, List<Observation> all, double[] spreads) {
+    List<Observation> observations = representative(model, all);
+    // Noise that an observation has of its own does not scale with the model.
+    boolean mayScale = all.stream().allMatch(o -> o.noise() == 0);
     Model base = model;
     for (Parameter parameter : free) {
       base = model.role(parameter) == ParameterRole.RATE ? asRange(base, parameter.name()) : base;
@@ -55,12 +58,19 @@ public final class ParameterSpace {
     List<Parameter> before = model.parameters();
     List<Parameter> after = base.parameters();
     List<Parameter> renamed = free.stream().map(p -> after.get(before.indexOf(p))).toList();
+    ParameterLimits limits = new ParameterLimits(base, renamed, observations, spreads);
     ParameterSpace space =
-        new ParameterSpace(
-            base, ParameterLimits.of(base, renamed, observations, spreads), mayScale);
+        new ParameterSpace(base, renamed.stream().map(limits::of).toList(), mayScale);
     return space.scalable && !space.scalesAsOne(observations)
         ? new ParameterSpace(base, space.parameters, false)
         : space;
+  }
+
+  /** Returns the observations from which the parameters' limits are read. */
+  private static List<Observation> representative(Model model, List<Observation> all) {
+    return all.size() > 2 * SAMPLED && Neighbourhoods.areValues(model, all)
+        ? Arrays.stream(Neighbourhoods.sample(all, SAMPLED)).mapToObj(all::get).toList()
+        : all;
   }
 
   private static Model asRange(Model model, String theta) {
@@ -150,6 +160,44 @@ public final class ParameterSpace {
 
   public double[] typical() {
     return parameters.stream().mapToDouble(FreeParameter::typical).toArray();
+  }
+
+  /**
+   * Returns the settings that a fit scans before it climbs: a ladder on which all scales grow
+   * together, with a large and a small nugget, and then settings spread over all the parameters.
+   *
+   * @param rungs the ladder's length, which also sets how many others there are
+   */
+  List<double[]> starts(int rungs) {
+    boolean scales = parameters.stream().anyMatch(FreeParameter::isScale);
+    boolean nuggets =
+        parameters.stream().anyMatch(parameter -> parameter.kind() == FreeParameter.Kind.DIAGONAL);
+    List<double[]> starts = new ArrayList<>();
+    for (double nugget : nuggets ? new double[] {0.5, 0.02} : new double[] {0}) {
+      for (int rung = scales ? -1 : rungs; rung <= rungs; rung++) {
+        double[] settings = typical();
+        for (int k = 0; k < settings.length; k++) {
+          if (parameters.get(k).isScale()) {
+            settings[k] = parameters.get(k).start(rung / (rungs - 1.0));
+          } else if (parameters.get(k).kind() == FreeParameter.Kind.DIAGONAL) {
+            settings[k] *= nugget;
+          }
+        }
+        starts.add(settings);
+      }
+    }
+    int others = parameters.size() - (anchor() < 0 ? 0 : 1) - (nuggets ? 1 : 0) - (scales ? 1 : 0);
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(Math.max(1, parameters.size()));
+    sobol.skipTo(0);
+    for (int i = 0; i < Math.min(10, others) * rungs; i++) {
+      double[] shares = sobol.nextVector();
+      double[] settings = typical();
+      for (int k = 0; k < settings.length; k++) {
+        settings[k] = k == anchor() ? settings[k] : parameters.get(k).start(shares[k]);
+      }
+      starts.add(settings);
+    }
+    return starts;
   }
 
   /** Returns the index of the variance that sets the scale, or -1 if several share that job. */

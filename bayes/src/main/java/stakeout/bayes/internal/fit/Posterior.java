@@ -39,25 +39,17 @@ public final class Posterior implements Prior {
   private final WeightedDraws cloud;
   private final Map<Integer, List<Scenario>> reduced = new ConcurrentHashMap<>();
 
-  private Posterior(PosteriorDensity density, List<String> names, WeightedDraws cloud, int most) {
-    this.most = most;
-    this.density = density;
-    this.names = names;
-    this.cloud = cloud;
-  }
-
-  public static Prior of(Likelihood likelihood, double[] settings, FitControl control) {
-    PosteriorDensity density = new PosteriorDensity(likelihood, settings);
+  public Posterior(Likelihood likelihood, double[] settings, FitControl control) {
+    this.most = likelihood.size() > 100 ? 4 : SCENARIOS;
+    this.density = new PosteriorDensity(likelihood, settings);
+    this.names = likelihood.space().parameters().stream().map(FreeParameter::name).toList();
     int dimension = density.dimension();
     int each = draws(likelihood.size(), dimension);
-    return new Posterior(
-        density,
-        likelihood.space().parameters().stream().map(FreeParameter::name).toList(),
+    this.cloud =
         dimension == 0 || likelihood.size() > MOST_SAMPLED || control.isOver()
             ? new WeightedDraws(List.of(density.peak()), new double[] {1})
             : ImportanceSampler.sample(
-                density::log, density.peak(), each, likelihood.solver().bytes(), control),
-        likelihood.size() > 100 ? 4 : SCENARIOS);
+                density::log, density.peak(), each, likelihood.solver().bytes(), control);
   }
 
   /** Returns the draws of one round. Few data leave a wide posterior, and make each draw cheap. */

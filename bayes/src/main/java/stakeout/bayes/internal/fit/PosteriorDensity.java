@@ -20,7 +20,7 @@ final class PosteriorDensity {
   private final int[] moving;
 
   PosteriorDensity(Likelihood fitted, double[] settings) {
-    this.likelihood = fitted.restricted();
+    this.likelihood = fitted.asRestricted();
     ParameterSpace space = likelihood.space();
     this.parameters = space.parameters();
     this.held =

@@ -33,13 +33,6 @@ public record Stages(
   /** The likelihood that was maximised, and its peak. */
   public record Result(Likelihood likelihood, Maximiser.Peak peak) {}
 
-  /** Returns the observations from which the parameters' limits are read. */
-  public static List<Observation> representative(Model model, List<Observation> all) {
-    return all.size() > 4 * WHOLE_UP_TO && Neighbourhoods.areValues(model, all)
-        ? Arrays.stream(Neighbourhoods.sample(all, 2 * WHOLE_UP_TO)).mapToObj(all::get).toList()
-        : all;
-  }
-
   /**
    * Returns a sample's indices. It takes some repeats that differ, since they rule out a nugget of
    * 0.

@@ -12,6 +12,7 @@ import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.history.BlockValidation.Trial;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
+import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
@@ -50,13 +51,9 @@ public final class BlendedCovariance {
     this.kernels = kernels;
     this.algebra = LinearAlgebra.forWork(300.0 * size * size * (size + dates / 30.0));
     double[] first = table.levels();
-    Anomalies current =
-        new Anomalies(
-            table,
-            IntStream.range(0, size)
-                .mapToDouble(i -> counts[i] > 1 ? first[i] : Double.NaN)
-                .toArray(),
-            algebra);
+    double[] ofRecurring = new double[size];
+    Arrays.setAll(ofRecurring, i -> counts[i] > 1 ? first[i] : Double.NaN);
+    Anomalies current = new Anomalies(table, ofRecurring, algebra);
     Moments all = current.rough();
     SmoothCovariance fitted = mostLikely(fullest(all, counts), kernels);
     int blocks = Math.min(dates, BlockValidation.BLOCKS);
@@ -132,11 +129,9 @@ public final class BlendedCovariance {
             .limit(PLACES_TO_FIT)
             .mapToInt(Integer::intValue)
             .toArray();
-    return new ReplicatedFit(
-        Arrays.stream(chosen).mapToObj(table.places()::get).toList(),
-        moments.covariance().select(chosen, chosen),
-        moments.dates() - 1,
-        algebra);
+    List<Site> places = Arrays.stream(chosen).mapToObj(table.places()::get).toList();
+    Matrix sample = moments.covariance().select(chosen, chosen);
+    return new ReplicatedFit(places, sample, moments.dates() - 1, algebra, true);
   }
 
   private static SmoothCovariance mostLikely(ReplicatedFit fit, List<Kernel> kernels) {
@@ -165,7 +160,8 @@ public final class BlendedCovariance {
   /** Most of the gain comes in the first few steps, so a large network takes only those. */
   private Matrix tailored(Moments moments, BooleanSupplier cancelled) {
     int evaluations = (int) Math.max(6, Math.min(20, 3e8 / Math.pow(table.places().size(), 3)));
-    return new ReplicatedFit(table.places(), moments.covariance(), moments.dates() - 1, algebra)
+    return new ReplicatedFit(
+            table.places(), moments.covariance(), moments.dates() - 1, algebra, true)
         .tailored(smooth, evaluations, cancelled);
   }
 

@@ -118,19 +118,16 @@ public final class LaterDates {
       }
       return misses;
     }
-    Schedule.everyDate(rehearsed.open(closed))
-        .rebuild(
-            table,
-            hidden,
-            earlier.algebra(),
-            (date, anomalies, rebuilt, variances) ->
-                Arrays.stream(rehearsed.order)
-                    .limit(closed)
-                    .filter(i -> !Double.isNaN(anomalies[i]))
-                    .forEach(
-                        i ->
-                            misses.add(
-                                new Miss(i, date, anomalies[i] - rebuilt[i], variances[i]))));
+    int[] shut = Arrays.stream(rehearsed.order).limit(closed).toArray();
+    Schedule.Listener listener =
+        (date, anomalies, rebuilt, variances) -> {
+          for (int i : shut) {
+            if (!Double.isNaN(anomalies[i])) {
+              misses.add(new Miss(i, date, anomalies[i] - rebuilt[i], variances[i]));
+            }
+          }
+        };
+    Schedule.everyDate(rehearsed.open(closed)).rebuild(table, hidden, earlier.algebra(), listener);
     return misses;
   }
 

@@ -44,11 +44,7 @@ final class ReplicatedFit {
   private final double total;
   private final boolean hasCommon;
 
-  ReplicatedFit(List<Site> places, Matrix sample, double replicates, LinearAlgebra algebra) {
-    this(places, sample, replicates, algebra, true);
-  }
-
-  private ReplicatedFit(
+  ReplicatedFit(
       List<Site> places,
       Matrix sample,
       double replicates,
@@ -61,10 +57,6 @@ final class ReplicatedFit {
     this.algebra = algebra;
     this.size = places.size();
     this.total = IntStream.range(0, size).mapToDouble(i -> sample.get(i, i)).sum() / size;
-  }
-
-  ReplicatedFit withoutCommon() {
-    return new ReplicatedFit(places, sample, replicates, algebra, false);
   }
 
   /** Fits a kernel from a start that the sample suggests. */

@@ -90,7 +90,7 @@ public final class SeparableFit {
   private ReplicatedFit given(Matrix ofRows, Matrix values, List<Site> columns) {
     Matrix white = Factor.of(ofRows.copy(), algebra).whiten(values.copy());
     Matrix sample = algebra.product(white, true, white, false).scale(1.0 / values.rows);
-    ReplicatedFit fit = new ReplicatedFit(columns, sample, values.rows, algebra);
-    return columns.equals(moments) ? fit.withoutCommon() : fit;
+    boolean hasCommon = !columns.equals(moments);
+    return new ReplicatedFit(columns, sample, values.rows, algebra, hasCommon);
   }
 }

@@ -99,13 +99,7 @@ public final class Experiment {
             IntStream.range(0, model.covariance().variables())
                 .mapToObj(variable -> Observation.at(any).ofVariable(variable))
                 .toList());
-    this.space =
-        ParameterSpace.of(
-            model,
-            free,
-            observations,
-            spreads,
-            observations.stream().allMatch(o -> o.noise() == 0));
+    this.space = ParameterSpace.of(model, free, observations, spreads);
     this.solver = CovarianceSolver.of(model, observations, Approximation.exact(), 1e3);
     Likelihood blank = new Likelihood(space, solver, new double[size], false);
     List<Maximiser.Start> scan = new Maximiser(blank, EFFORT, FitControl.NONE).starts();

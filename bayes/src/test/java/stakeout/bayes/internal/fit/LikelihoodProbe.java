@@ -22,8 +22,7 @@ public final class LikelihoodProbe {
             model,
             Parameters.withVariance(model, List.of("theta", "nu", "nugget")),
             observations,
-            new double[] {1},
-            true);
+            new double[] {1});
     Likelihood likelihood =
         new Likelihood(
             space, CovarianceSolver.of(model, observations, rule, 1), data.values(), restricted);

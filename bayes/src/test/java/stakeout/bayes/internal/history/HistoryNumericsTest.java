@@ -103,7 +103,8 @@ class HistoryNumericsTest {
     SplittableRandom random = new SplittableRandom(seed);
     List<Site> places = places(random, 5);
     ReplicatedFit fit =
-        new ReplicatedFit(places, SmoothCovariance.gram(Kernels.gaussian(9), places), 12, ALGEBRA);
+        new ReplicatedFit(
+            places, SmoothCovariance.gram(Kernels.gaussian(9), places), 12, ALGEBRA, true);
     double[] x = random.doubles(14, -1, 0.5).toArray();
     double[] gradient = new double[x.length];
     fit.cost(KERNEL, x, gradient);

@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.shared.select;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -15,7 +14,6 @@ import stakeout.bayes.internal.fit.Stages;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
-import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
@@ -75,10 +73,7 @@ public final class BlockChoice {
     this.observations = data.design().observations();
     this.values = data.values();
     int[] chosen = Stages.sample(observations, values, Math.min(values.length, COMPARED_ROWS));
-    this.sample =
-        Data.of(
-            Design.observing(select(chosen)),
-            Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray());
+    this.sample = Subsample.select(observations, i -> values[i], chosen);
     Neighbourhoods near =
         Neighbourhoods.of(
             models.apply(new Structure(false, false, false)).orElseThrow(), observations);
@@ -184,10 +179,7 @@ public final class BlockChoice {
               double error = residual.applyAsDouble(hidden.site);
               if (hidden.shore.length > 0) {
                 Data shore =
-                    Data.of(
-                            Design.observing(select(hidden.shore)),
-                            Arrays.stream(hidden.shore).mapToDouble(residual).toArray())
-                        .distinct(centred);
+                    Subsample.select(observations, residual, hidden.shore).distinct(centred);
                 error -=
                     Conditioning.of(centred, shore.design().observations(), algebra)
                         .predictions(shore.values(), CrossCovariance.plain(centred))
@@ -196,9 +188,5 @@ public final class BlockChoice {
               return error * error;
             });
     return Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
-  }
-
-  private List<Observation> select(int[] indices) {
-    return Arrays.stream(indices).mapToObj(observations::get).toList();
   }
 }

@@ -1,10 +1,12 @@
 package stakeout.bayes.internal.shared.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Data;
 import stakeout.core.Design;
@@ -38,9 +40,14 @@ final class Subsample {
       }
     }
     double[] values = data.values();
+    return select(rows, i -> values[i], taken.stream().toArray());
+  }
+
+  /** Returns the chosen rows with their values. */
+  static Data select(List<Observation> rows, IntToDoubleFunction values, int[] chosen) {
     return Data.of(
-        Design.observing(taken.stream().mapToObj(rows::get).toList()),
-        taken.stream().mapToDouble(i -> values[i]).toArray());
+        Design.observing(Arrays.stream(chosen).mapToObj(rows::get).toList()),
+        Arrays.stream(chosen).mapToDouble(values).toArray());
   }
 
   /** Returns each axis in units of its span, so that no unit decides who is near. */
