@@ -95,8 +95,10 @@ class VectorFormatsTest {
         .hasMessageContainingAll("'area'", "curved");
     assertThatThrownBy(() -> Read.layer(file)).hasMessageContainingAll("wells", "area", "--layer");
     assertThat(
-            Read.layer(file, ShapeKind.ANY, TableOptions.DEFAULT.with("layer", "Wells")).points())
-        .hasSize(2);
+            Read.layer(file, ShapeKind.ANY, TableOptions.DEFAULT.with("layer", "Wells"))
+                .geometries())
+        .hasSize(2)
+        .allMatch(shape -> shape.getGeometryType().equals("Point") && !shape.isEmpty());
   }
 
   @Test

@@ -15,18 +15,7 @@ import stakeout.geodata.internal.shared.vector.Feature;
 final class GpxReader {
   private GpxReader() {}
 
-  static List<Feature> features(XmlCursor xml, String source) throws XMLStreamException {
-    List<Feature> features = new ArrayList<>();
-    while (xml.nextBelow(1)) {
-      if (xml.name().matches("wpt|rte|trk")) {
-        features.add(feature(xml, source, features.size() + 1));
-      }
-    }
-    return features;
-  }
-
-  private static Feature feature(XmlCursor xml, String source, int number)
-      throws XMLStreamException {
+  static Feature feature(XmlCursor xml, String source, int number) throws XMLStreamException {
     int line = xml.line();
     List<Geometry> parts = new ArrayList<>();
     if (xml.name().equals("wpt")) {

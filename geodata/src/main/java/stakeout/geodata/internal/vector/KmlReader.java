@@ -21,18 +21,7 @@ final class KmlReader {
 
   private KmlReader() {}
 
-  static List<Feature> features(XmlCursor xml, String source) throws XMLStreamException {
-    List<Feature> features = new ArrayList<>();
-    while (xml.nextBelow(1)) {
-      if (xml.name().equals("Placemark")) {
-        features.add(placemark(xml, source, features.size() + 1));
-      }
-    }
-    return features;
-  }
-
-  private static Feature placemark(XmlCursor xml, String source, int number)
-      throws XMLStreamException {
+  static Feature placemark(XmlCursor xml, String source, int number) throws XMLStreamException {
     int line = xml.line();
     int depth = xml.depth();
     Map<String, Attribute> properties = new LinkedHashMap<>();

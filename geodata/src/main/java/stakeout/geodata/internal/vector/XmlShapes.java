@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -27,15 +28,22 @@ public final class XmlShapes {
         file.head().startsWith("PK")
             ? file.unzipped().stream().filter(packed -> packed.extension().equals("kml")).toList()
             : List.of(file)) {
-      features.addAll(
-          XmlCursor.read(
-              part,
-              xml ->
-                  xml.name().equals("gpx")
-                      ? GpxReader.features(xml, source)
-                      : KmlReader.features(xml, source)));
+      features.addAll(XmlCursor.read(part, xml -> features(xml, source)));
     }
     return new VectorLayer(source, features, Optional.of(Crs.WGS84), List.of());
+  }
+
+  private static List<Feature> features(XmlCursor xml, String source) throws XMLStreamException {
+    boolean gpx = xml.name().equals("gpx");
+    List<Feature> features = new ArrayList<>();
+    while (xml.nextBelow(1)) {
+      if (gpx && xml.name().matches("wpt|rte|trk")) {
+        features.add(GpxReader.feature(xml, source, features.size() + 1));
+      } else if (!gpx && xml.name().equals("Placemark")) {
+        features.add(KmlReader.placemark(xml, source, features.size() + 1));
+      }
+    }
+    return features;
   }
 
   static Attribute attribute(String text) {

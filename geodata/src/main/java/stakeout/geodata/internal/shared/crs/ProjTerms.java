@@ -42,27 +42,17 @@ record ProjTerms(
   private static final Map<String, Double> UNITS =
       Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048, "us-ft", 1200.0 / 3937, "link", 0.201168);
   private static final Map<String, Double> MERIDIANS =
-      Map.of(
-          "greenwich",
-          0.0,
-          "paris",
-          2.337229167,
-          "ferro",
-          -17.666666667,
-          "rome",
-          12.452333333,
-          "lisbon",
-          -9.131906111,
-          "madrid",
-          -3.687938889,
-          "oslo",
-          10.722916667,
-          "jakarta",
-          106.807719444,
-          "bern",
-          7.439583333,
-          "brussels",
-          4.367975);
+      Map.ofEntries(
+          Map.entry("greenwich", 0.0),
+          Map.entry("paris", 2.337229167),
+          Map.entry("ferro", -17.666666667),
+          Map.entry("rome", 12.452333333),
+          Map.entry("lisbon", -9.131906111),
+          Map.entry("madrid", -3.687938889),
+          Map.entry("oslo", 10.722916667),
+          Map.entry("jakarta", 106.807719444),
+          Map.entry("bern", 7.439583333),
+          Map.entry("brussels", 4.367975));
 
   ProjTerms {
     Map<String, Double> set = new TreeMap<>(numbers);
@@ -91,16 +81,10 @@ record ProjTerms(
         given.getOrDefault("proj", "").replace("latlong", "longlat").replace("etmerc", "tmerc");
     if (method.equals("utm")) {
       method = "tmerc";
-      numbers.putAll(
-          Map.of(
-              "lon_0",
-              6 * Spelling.decimal(given.getOrDefault("zone", "")) - 183,
-              "k",
-              0.9996,
-              "x_0",
-              5e5,
-              "y_0",
-              given.containsKey("south") ? 1e7 : 0));
+      numbers.put("lon_0", 6 * Spelling.decimal(given.getOrDefault("zone", "")) - 183);
+      numbers.put("k", 0.9996);
+      numbers.put("x_0", 5e5);
+      numbers.put("y_0", given.containsKey("south") ? 1e7 : 0);
     }
     String[] datum = DATUMS.getOrDefault(given.getOrDefault("datum", ""), " ").split(" ", -1);
     String named = given.getOrDefault("ellps", datum[0]);

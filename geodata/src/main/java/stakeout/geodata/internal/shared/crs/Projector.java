@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.locationtech.proj4j.BasicCoordinateTransform;
@@ -41,15 +42,8 @@ final class Projector {
           new CRSFactory()
               .createFromParameters("", parameters(terms, radius, squaredEccentricity))
               .getProjection();
-      forward =
-          place ->
-              pair(
-                  projection.project(new ProjCoordinate(place[0], place[1]), new ProjCoordinate()));
-      inverse =
-          place ->
-              pair(
-                  projection.inverseProject(
-                      new ProjCoordinate(place[0], place[1]), new ProjCoordinate()));
+      forward = onPairs(projection::project);
+      inverse = onPairs(projection::inverseProject);
     }
   }
 
@@ -120,12 +114,9 @@ final class Projector {
         || terms.shift().equals(other.terms.shift())) {
       return UnaryOperator.identity();
     }
-    BasicCoordinateTransform shift = new BasicCoordinateTransform(geographic, other.geographic);
-    return place ->
-        pair(
-            shift.transform(
-                new ProjCoordinate(Math.IEEEremainder(place[0], 360), place[1]),
-                new ProjCoordinate()));
+    UnaryOperator<double[]> shift =
+        onPairs(new BasicCoordinateTransform(geographic, other.geographic)::transform);
+    return place -> shift.apply(new double[] {Math.IEEEremainder(place[0], 360), place[1]});
   }
 
   double[] toDegrees(double x, double y) {
@@ -143,7 +134,11 @@ final class Projector {
     return new double[] {place[0] / terms.metres(), place[1] / terms.metres()};
   }
 
-  private static double[] pair(ProjCoordinate place) {
-    return new double[] {place.x, place.y};
+  /** proj4j writes its result into a second argument. */
+  private static UnaryOperator<double[]> onPairs(BinaryOperator<ProjCoordinate> move) {
+    return place -> {
+      ProjCoordinate to = move.apply(new ProjCoordinate(place[0], place[1]), new ProjCoordinate());
+      return new double[] {to.x, to.y};
+    };
   }
 }

@@ -71,8 +71,8 @@ record Axes(List<Column> columns, boolean lonLat) {
 
   private static List<Column> detected(Table table, Coordinates wanted, int dimension) {
     List<Column> all = table.columns();
-    if (table.origin().geometry() != Coordinates.AUTO) {
-      boolean other = wanted != Coordinates.AUTO && wanted != table.origin().geometry();
+    if (table.origin().geometry != Coordinates.AUTO) {
+      boolean other = wanted != Coordinates.AUTO && wanted != table.origin().geometry;
       List<Column> properties =
           !other ? List.of() : wanted == Coordinates.LONLAT ? angles(table) : planar(table);
       return properties.isEmpty() ? all.subList(0, 2) : properties;
@@ -180,9 +180,8 @@ record Axes(List<Column> columns, boolean lonLat) {
   private static boolean areAngles(Table table, List<Column> pair) {
     Column x = pair.get(0);
     Column y = pair.get(1);
-    if (table.origin().geometry() != Coordinates.AUTO
-        && pair.equals(table.columns().subList(0, 2))) {
-      return table.origin().geometry() == Coordinates.LONLAT;
+    if (table.origin().geometry != Coordinates.AUTO && pair.equals(table.columns().subList(0, 2))) {
+      return table.origin().geometry == Coordinates.LONLAT;
     }
     if (namedAsAngles(y, x)) {
       throw table.refusal(

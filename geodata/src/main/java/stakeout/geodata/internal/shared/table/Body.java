@@ -51,7 +51,8 @@ final class Body {
     }
     this.named = last;
     layout.headings().forEach(heading -> columns.add(new PackedCells()));
-    origin.noteHeader(layout.hasHeader(), layout.titleLines() > 0);
+    origin.hasHeader = layout.hasHeader();
+    origin.skippedTitle = layout.titleLines() > 0;
   }
 
   void accept(RawRow row) {
@@ -89,20 +90,18 @@ final class Body {
           " has no rows of data below its header; check the file, --header-row and --separator");
     }
     report();
-    List<Heading> headings = new ArrayList<>();
-    List<PackedCells> kept = new ArrayList<>();
+    List<Table.Part> kept = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      Heading heading =
-          i < layout.headings().size() ? layout.headings().get(i) : Heading.of("", "");
-      if (!heading.label().isEmpty() || !columns.get(i).isBlank()) {
-        kept.add(columns.get(i));
-        headings.add(
-            heading.label().isEmpty() ? Heading.of(String.valueOf(kept.size()), "") : heading);
+      Heading heading = layout.headings().get(i);
+      if (!heading.label().isEmpty()) {
+        kept.add(new Table.Part(heading, columns.get(i)));
+      } else if (!columns.get(i).isBlank()) {
+        kept.add(new Table.Part(Heading.of(String.valueOf(kept.size() + 1), ""), columns.get(i)));
       }
     }
-    origin.noteLabels(headings.stream().map(Heading::label).toList());
+    origin.labels = kept.stream().map(part -> part.heading().label()).toList();
     return UsualColumns.withWholeSiteCodes(
-        PairColumn.split(WktColumn.withPlaces(new Table(origin, headings, kept))));
+        PairColumn.split(WktColumn.withPlaces(new Table(origin, kept))));
   }
 
   private void report() {
@@ -126,14 +125,9 @@ final class Body {
   private void warn(Tally tally, String what) {
     RawRow first = tally.first;
     if (first != null) {
-      origin.warn(
-          origin.at(first.line())
-              + " ('"
-              + Spelling.shown(first.firstFilled())
-              + "'"
-              + (tally.count > 1 ? ", and " + (tally.count - 1) + " more like it" : "")
-              + "): "
-              + what);
+      String shown = Spelling.shown(first.firstFilled());
+      String more = tally.count > 1 ? ", and " + (tally.count - 1) + " more like it" : "";
+      origin.warn("%s ('%s'%s): %s".formatted(origin.at(first.line()), shown, more, what));
     }
   }
 
@@ -199,28 +193,22 @@ final class Body {
   }
 
   private void checkWidth(RawRow row) {
-    if (origin.separator() == 0) {
+    if (origin.separator == 0) {
       // In a sheet every cell has its own address, so none can slip into another column.
       return;
     }
     // An unquoted decimal comma would hide in the unnamed columns at a header's end.
     int room =
-        origin.separator() == ',' && row.cells().size() > columns.size() ? named : columns.size();
+        origin.separator == ',' && row.cells().size() > columns.size() ? named : columns.size();
     boolean tooFew = row.cells().size() < named;
-    if (row.width() > room || (tooFew && origin.separator() == ' ')) {
+    if (row.width() > room || (tooFew && origin.separator == ' ')) {
       String remedy =
-          origin.separator() == ' '
+          origin.separator == ' '
               ? "write NA in empty cells and put names with spaces in quotes"
               : "put cells that hold the separator (such as decimal commas) in quotes";
       throw new InputException(
-          origin.at(row.line())
-              + " has "
-              + row.width()
-              + " cells, but the table has "
-              + named
-              + " columns; "
-              + remedy
-              + ", or set --separator or --header-row");
+          "%s has %s cells, but the table has %s columns; %s, or set --separator or --header-row"
+              .formatted(origin.at(row.line()), row.width(), named, remedy));
     }
     if (tooFew) {
       shortRows.add(row);

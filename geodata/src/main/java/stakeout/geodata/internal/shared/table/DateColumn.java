@@ -93,10 +93,6 @@ public record DateColumn(List<Column> columns, double[] days) {
         .orElse(!parts.isEmpty() && holdsDates(parts.get(0)) ? parts : List.of());
   }
 
-  public String name() {
-    return columns.get(0).name();
-  }
-
   /** The date and time of a row, to the second. */
   public Optional<LocalDateTime> at(int row) {
     return Double.isNaN(days[row])
@@ -168,7 +164,7 @@ public record DateColumn(List<Column> columns, double[] days) {
     TableOptions.DateOrder said =
         origin.options().dateOrder() == TableOptions.DateOrder.AUTO
                 && onlyDay.isEmpty()
-                && origin.labels().contains("POC")
+                && origin.labels.contains("POC")
             ? TableOptions.DateOrder.MDY
             : origin.options().dateOrder();
     boolean days =

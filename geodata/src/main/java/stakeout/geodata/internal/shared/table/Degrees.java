@@ -71,12 +71,8 @@ final class Degrees {
       int side = text.isEmpty() ? -1 : hemispheres.indexOf(text.charAt(0));
       if (!Double.isNaN(degrees[row]) && (side < 0 || (side == 0 && degrees[row] < 0))) {
         throw new InputException(
-            column.describe(row)
-                + " must be "
-                + hemispheres.charAt(0)
-                + " or "
-                + hemispheres.charAt(1)
-                + ", and agree with the sign; correct it");
+            "%s must be %s or %s, and agree with the sign; correct it"
+                .formatted(column.describe(row), hemispheres.charAt(0), hemispheres.charAt(1)));
       }
       degrees[row] = side == 1 ? 0 - Math.abs(degrees[row]) : degrees[row];
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -56,26 +57,16 @@ final class LayoutFinder {
     return new LayoutFinder(sample, origin).layout();
   }
 
-  /** Whether some row names both coordinates. */
-  static boolean namesCoordinates(RawRow row) {
-    return UsualColumns.namesAPair(row.cells());
-  }
-
   private TableLayout layout() {
     Integer given = origin.options().headerRow();
     if (given != null) {
-      return given == 0
-          ? withoutHeader()
-          : under(
-              all.stream()
-                  .filter(row -> row.line() == given)
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              origin.at(given)
-                                  + " is empty; give the line of the column names with"
-                                  + " --header-row")));
+      if (given == 0) {
+        return withoutHeader();
+      }
+      String empty =
+          origin.at(given) + " is empty; give the line of the column names with --header-row";
+      Optional<RawRow> header = all.stream().filter(row -> row.line() == given).findFirst();
+      return under(header.orElseThrow(() -> new InputException(empty)));
     }
     for (int i = 1; i < Math.min(50, rows.size()); i++) {
       if (rows.get(i).count(WktColumn::isShape) > 0
@@ -91,7 +82,7 @@ final class LayoutFinder {
     // Notes above the header may hold numbers too, so look for data only below named coordinates.
     int data =
         IntStream.range(0, Math.min(50, rows.size()))
-            .filter(i -> namesCoordinates(rows.get(i)) && 2 * rows.get(i).filled() > width)
+            .filter(i -> rows.get(i).namesCoordinates() && 2 * rows.get(i).filled() > width)
             .findFirst()
             .orElse(0);
     while (data < rows.size() && !isData(rows.get(data))) {
@@ -103,7 +94,7 @@ final class LayoutFinder {
       int score = score(fitted(row));
       // Of equals, a title comes before the header, but a description of the coordinates after.
       if (score > best
-          || (score == best && score > 0 && data < rows.size() && !namesCoordinates(row))) {
+          || (score == best && score > 0 && data < rows.size() && !row.namesCoordinates())) {
         header = row;
         best = score;
       }
@@ -131,9 +122,9 @@ final class LayoutFinder {
 
   private boolean isCommentedHeader(RawRow row) {
     return row.width() == width
-        && (namesCoordinates(row)
+        && (row.namesCoordinates()
             || (width > 1
-                && origin.separator() != ' '
+                && origin.separator != ' '
                 && row.count(cell -> cell.contains(" ")) == 0
                 && score(row) > 0));
   }
@@ -143,13 +134,13 @@ final class LayoutFinder {
     return !numeric.isEmpty()
         && inNumeric(row, LayoutFinder::isText) == 0
         && inNumeric(row, Numerals::looksNumeric) >= enough
-        && !namesCoordinates(row);
+        && !row.namesCoordinates();
   }
 
   /** How much a row looks like the header; 0 if it cannot be. */
   private int score(RawRow row) {
     int names = row.count(cell -> isName(cell) && !UNIT.matcher(cell).matches());
-    if (namesCoordinates(row) && 2 * row.filled() >= width) {
+    if (row.namesCoordinates() && 2 * row.filled() >= width) {
       return 2 * Limits.COLUMNS + Math.min(width, row.filled());
     }
     int labels = inNumeric(row, LayoutFinder::isName);
@@ -157,16 +148,16 @@ final class LayoutFinder {
     boolean plausible =
         labels + numbers >= Math.min(2, numeric.cardinality())
             && (labels > numbers || labels >= 2 || numeric.isEmpty());
-    boolean prose = origin.separator() == ' ' && row.width() > width;
+    boolean prose = origin.separator == ' ' && row.width() > width;
     return !plausible ? 0 : prose ? 1 : 1 + Math.min(names, width);
   }
 
   /** Repairs a header whose names are set apart otherwise than the numbers are. */
   private RawRow fitted(RawRow row) {
     List<String> cells = new ArrayList<>();
-    if (origin.separator() == '\t' && row.width() < width) {
+    if (origin.separator == '\t' && row.width() < width) {
       cells.addAll(Arrays.asList(String.join(" ", row.cells()).strip().split(" +")));
-    } else if (origin.separator() == ' ' && row.width() > width) {
+    } else if (origin.separator == ' ' && row.width() > width) {
       for (String cell : row.cells()) {
         boolean unit = !cells.isEmpty() && (cell.startsWith("(") || cell.startsWith("["));
         cells.add(unit ? cells.remove(cells.size() - 1) + " " + cell : cell);
@@ -184,7 +175,7 @@ final class LayoutFinder {
     for (; skipped < Math.min(3, below.size() - 1) && isAnnotation(below.get(skipped)); skipped++) {
       RawRow row = below.get(skipped);
       last = row.line();
-      boolean placed = origin.separator() != ' ' || row.cells().size() == header.cells().size();
+      boolean placed = origin.separator != ' ' || row.cells().size() == header.cells().size();
       if (placed && unitCount(row) > unitCount(units)) {
         units = row;
       } else if (row.count(cell -> RDB_FORMAT.matcher(cell).matches()) < row.filled()) {
@@ -219,7 +210,7 @@ final class LayoutFinder {
   }
 
   private boolean hasRowNames(RawRow header, List<RawRow> body) {
-    return (origin.separator() == ' ' || origin.separator() == '\t')
+    return (origin.separator == ' ' || origin.separator == '\t')
         && body.size() > 1
         && body.stream().allMatch(row -> row.width() == header.cells().size() + 1)
         && IntStream.range(0, body.size())
@@ -233,7 +224,7 @@ final class LayoutFinder {
         && rows.get(titles).count(LayoutFinder::isText) > 0) {
       titles++;
     }
-    boolean uneven = origin.separator() == 0;
+    boolean uneven = origin.separator == 0;
     int columns = uneven ? rows.stream().mapToInt(RawRow::width).max().orElse(width) : width;
     return new TableLayout(
         Collections.nCopies(columns, Heading.of("", "")),

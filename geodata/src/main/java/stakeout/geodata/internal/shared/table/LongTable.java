@@ -112,15 +112,15 @@ public final class LongTable {
       Table wide, List<Column> stacked, String keyName, List<String> keys, String value) {
     IntStream.Builder rows = IntStream.builder();
     IntStream.Builder from = IntStream.builder();
-    PackedCells values = new PackedCells();
+    Table.Part values = Table.Part.empty(value);
     for (int row = 0; row < wide.rowCount(); row++) {
       for (int k = 0; k < stacked.size(); k++) {
         Column column = stacked.get(k);
         if (!column.isMissing(row)) {
-          Limits.check(wide.source(), values.size() + 1L, Limits.ROWS, "readings");
+          Limits.check(wide.source(), values.cells().size() + 1L, Limits.ROWS, "readings");
           rows.add(row);
           from.add(k);
-          values.add(column.text(row), column.isExact(row));
+          values.cells().add(column.text(row), column.isExact(row));
         }
       }
     }
@@ -135,10 +135,7 @@ public final class LongTable {
             .filter(column -> !stacked.contains(column) && !column.key().equals(keyName))
             .map(column -> column.part(source));
     Table.Part key = new Table.Part(Heading.of(keyName, ""), labels.view(from.build().toArray()));
-    return wide.derived(
-        source,
-        wide,
-        Stream.concat(kept, Stream.of(key, new Table.Part(Heading.of(value, ""), values))));
+    return wide.derived(source, wide, Stream.concat(kept, Stream.of(key, values)));
   }
 
   private static Table joined(Table readings, Table allStations) {

@@ -115,7 +115,7 @@ final class NumberReader {
       return cell;
     }
     if (letterO == 0) {
-      letterO = Angles.meaningOfO(IntStream.of(rows).mapToObj(cells::get), origin.labels());
+      letterO = Angles.meaningOfO(IntStream.of(rows).mapToObj(cells::get), origin.labels);
     }
     if (letterO == 'O') {
       throw new InputException(
@@ -205,7 +205,7 @@ final class NumberReader {
       grouped.set(row, mark != written);
       return mark;
     }
-    if (marks == 0 && (written == ',') == (origin.separator() == ';')) {
+    if (marks == 0 && (written == ',') == (origin.separator == ';')) {
       return written;
     }
     throw new InputException(

@@ -17,17 +17,23 @@ final class Origin {
   private final String source;
   private final TableOptions options;
   private Set<String> warnings = new LinkedHashSet<>();
-  private List<String> labels = List.of();
   private int[] lines = new int[8];
   private int size;
-  private String rowWord = "line";
-  private boolean hasHeader = true;
-  private boolean skippedTitle;
-  private char separator;
   private Optional<Crs> usersCrs = Optional.empty();
-  private Optional<Crs> crs = Optional.empty();
   private int decimalMarks;
-  private Coordinates geometry = Coordinates.AUTO;
+
+  // A reader sets these as it finds them out.
+  String rowWord = "line";
+  boolean hasHeader = true;
+  boolean skippedTitle;
+  char separator;
+  Optional<Crs> ownCrs = Optional.empty();
+
+  /** The header, whose language may settle what a cell means. */
+  List<String> labels = List.of();
+
+  /** What the first two columns are if they come from points or cells, else AUTO. */
+  Coordinates geometry = Coordinates.AUTO;
 
   Origin(String source, TableOptions options) {
     this.source = source;
@@ -68,36 +74,19 @@ final class Origin {
     copy.decimalMarks = decimalMarks | ofPlaces.decimalMarks;
     copy.labels = ofPlaces.labels;
     copy.geometry = ofPlaces.geometry;
-    copy.crs = ofPlaces.crs;
+    copy.ownCrs = ofPlaces.ownCrs;
     return copy;
   }
 
   /** The file's own system if it can be used, else the one that the user states. */
   Optional<Crs> crs() {
-    if (options.crs() == null || crs.filter(Crs::isUsable).isPresent()) {
-      return crs;
+    if (options.crs() == null || ownCrs.filter(Crs::isUsable).isPresent()) {
+      return ownCrs;
     }
     if (usersCrs.isEmpty()) {
       usersCrs = Optional.of(Crs.stated(options.crs()));
     }
     return usersCrs;
-  }
-
-  Optional<Crs> ownCrs() {
-    return crs;
-  }
-
-  void noteCrs(Crs stated) {
-    crs = Optional.of(stated);
-  }
-
-  /** The header, whose language may settle what a cell means. */
-  List<String> labels() {
-    return labels;
-  }
-
-  void noteLabels(List<String> header) {
-    labels = header;
   }
 
   String source() {
@@ -121,10 +110,6 @@ final class Origin {
 
   int line(int row) {
     return lines[row];
-  }
-
-  void callRows(String word) {
-    rowWord = word;
   }
 
   String where(int row) {
@@ -171,27 +156,6 @@ final class Origin {
     return List.copyOf(warnings);
   }
 
-  boolean hasHeader() {
-    return hasHeader;
-  }
-
-  boolean skippedTitle() {
-    return skippedTitle;
-  }
-
-  void noteHeader(boolean present, boolean belowTitle) {
-    hasHeader = present;
-    skippedTitle = belowTitle;
-  }
-
-  char separator() {
-    return separator;
-  }
-
-  void noteSeparator(char found) {
-    separator = found;
-  }
-
   /** The decimal marks that some cell shows beyond doubt, as bits of {@link Numerals#markOf}. */
   int decimalMarks() {
     return decimalMarks;
@@ -199,14 +163,5 @@ final class Origin {
 
   void noteDecimalMarks(int marks) {
     decimalMarks |= marks;
-  }
-
-  /** What the first two columns are if they come from points or cells, else AUTO. */
-  Coordinates geometry() {
-    return geometry;
-  }
-
-  void noteGeometry(Coordinates kind) {
-    geometry = kind;
   }
 }

@@ -75,7 +75,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
       return stated.filter(Crs::isGeographic).or(() -> Optional.of(Crs.WGS84));
     }
     boolean properties =
-        table.origin().geometry() != Coordinates.AUTO && axes.get(0) != table.columns().get(0);
+        table.origin().geometry != Coordinates.AUTO && axes.get(0) != table.columns().get(0);
     return stated.filter(crs -> !crs.isGeographic() && axes.size() == 2 && !properties);
   }
 
@@ -85,7 +85,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
         || preferred != Coordinates.LONLAT
         || table.options().coordinates() != Coordinates.AUTO
         || table.crs().isPresent()
-        || table.origin().geometry() != Coordinates.AUTO) {
+        || table.origin().geometry != Coordinates.AUTO) {
       return axes;
     }
     for (int axis = 0; axis < 2; axis++) {
@@ -159,7 +159,7 @@ public record Places(Table table, double[][] points, boolean lonLat, List<Column
         byAxis.length == 2
             && table.crs().isEmpty()
             && table.options().coordinates() == Coordinates.AUTO
-            && table.origin().geometry() == Coordinates.AUTO;
+            && table.origin().geometry == Coordinates.AUTO;
     boolean unknownNames =
         table.hasHeader()
             && table.options().x() != null

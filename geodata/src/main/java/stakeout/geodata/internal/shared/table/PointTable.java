@@ -26,18 +26,18 @@ public final class PointTable {
   public static Table read(VectorLayer layer, TableOptions options) {
     Origin origin = new Origin(layer.source(), options);
     layer.warnings().forEach(origin::warn);
-    layer.crs().ifPresent(origin::noteCrs);
+    origin.ownCrs = layer.crs();
     if (layer.crs().isEmpty()
         && layer.fitsTheGlobe()
         && origin.crs().flatMap(Crs::unit).filter(unit -> !unit.equals("km")).isPresent()) {
       // The user's system is meant for another file, since these are no metres.
-      origin.noteCrs(Crs.WGS84);
+      origin.ownCrs = Optional.of(Crs.WGS84);
     }
     VectorLayer points = pointsOf(origin.crs().map(layer::statedIn).orElse(layer), origin);
     Coordinates said = origin.options().coordinates();
     boolean lonLat = said == Coordinates.AUTO ? points.canBeLonLat() : said == Coordinates.LONLAT;
-    origin.noteGeometry(lonLat ? Coordinates.LONLAT : Coordinates.PLANAR);
-    origin.callRows("feature");
+    origin.geometry = lonLat ? Coordinates.LONLAT : Coordinates.PLANAR;
+    origin.rowWord = "feature";
     Set<String> names = new LinkedHashSet<>();
     long rows = 0;
     for (Feature feature : points.features()) {
@@ -46,33 +46,32 @@ public final class PointTable {
     }
     Limits.check(origin.source(), names.size(), Limits.COLUMNS, "properties");
     Limits.check(origin.source(), rows * names.size(), Limits.CELLS, "cells");
-    List<Heading> headings = new ArrayList<>();
+    List<Table.Part> columns = new ArrayList<>();
     for (String axis : lonLat ? List.of("lon", "lat") : List.of("x", "y")) {
       // A property of the same name keeps it.
-      headings.add(
-          Heading.of(
-              names.stream().anyMatch(axis::equalsIgnoreCase) ? "geometry " + axis : axis, ""));
+      boolean taken = names.stream().anyMatch(axis::equalsIgnoreCase);
+      columns.add(Table.Part.empty(taken ? "geometry " + axis : axis));
     }
-    names.forEach(name -> headings.add(Heading.of(Lines.clean(name), "")));
+    names.forEach(name -> columns.add(Table.Part.empty(Lines.clean(name))));
     boolean ids =
         names.stream().noneMatch("id"::equalsIgnoreCase)
             && points.features().stream().anyMatch(feature -> feature.id().isPresent());
     if (ids) {
-      headings.add(Heading.of("id", ""));
+      columns.add(Table.Part.empty("id"));
     }
-    List<PackedCells> columns = headings.stream().map(heading -> new PackedCells()).toList();
+
     for (Feature feature : points.features()) {
       for (Coordinate place : places(feature)) {
         origin.addRow(feature.number());
-        columns.get(0).add(ordinate(place, 0), true);
-        columns.get(1).add(ordinate(place, 1), true);
+        columns.get(0).cells().add(ordinate(place, 0), true);
+        columns.get(1).cells().add(ordinate(place, 1), true);
         addProperties(feature, names, columns, origin);
         if (ids) {
-          columns.get(columns.size() - 1).add(feature.id().orElse(""), false);
+          columns.get(columns.size() - 1).cells().add(feature.id().orElse(""), false);
         }
       }
     }
-    return new Table(origin, headings, columns);
+    return new Table(origin, columns);
   }
 
   /** A file from the field often has a boundary or a track beside its points. */
@@ -101,36 +100,34 @@ public final class PointTable {
       TableOptions options) {
     Origin origin = new Origin(source, options);
     warnings.forEach(origin::warn);
-    crs.ifPresent(origin::noteCrs);
-    origin.callRows("cell");
+    origin.ownCrs = crs;
+    origin.rowWord = "cell";
     boolean lonLat =
         origin.crs().map(Crs::isGeographic).orElse(options.coordinates() == Coordinates.LONLAT);
-    origin.noteGeometry(
+    origin.geometry =
         lonLat
             ? Coordinates.LONLAT
-            : origin.crs().isPresent() ? Coordinates.PLANAR : Coordinates.AUTO);
-    List<PackedCells> columns = List.of(new PackedCells(), new PackedCells(), new PackedCells());
+            : origin.crs().isPresent() ? Coordinates.PLANAR : Coordinates.AUTO;
+    List<Table.Part> columns =
+        Stream.of(lonLat ? "lon" : "x", lonLat ? "lat" : "y", "value")
+            .map(Table.Part::empty)
+            .toList();
     for (double[] cell : cells) {
       origin.addRow(origin.size() + 1);
       for (int k = 0; k < 3; k++) {
-        columns.get(k).add(Double.toString(cell[k]), true);
+        columns.get(k).cells().add(Double.toString(cell[k]), true);
       }
     }
-    return new Table(
-        origin,
-        Stream.of(lonLat ? "lon" : "x", lonLat ? "lat" : "y", "value")
-            .map(name -> Heading.of(name, ""))
-            .toList(),
-        columns);
+    return new Table(origin, columns);
   }
 
   private static void addProperties(
-      Feature feature, Set<String> names, List<PackedCells> columns, Origin origin) {
+      Feature feature, Set<String> names, List<Table.Part> columns, Origin origin) {
     int column = 2;
     for (String name : names) {
       Attribute value = feature.properties().getOrDefault(name, Attribute.NONE);
       String text = Lines.clean(value.text());
-      columns.get(column++).add(text, value.isNumber());
+      columns.get(column++).cells().add(text, value.isNumber());
       if (!value.isNumber()) {
         origin.noteDecimalMarks(Numerals.markOf(text) & ~Numerals.DOUBTFUL);
       }

@@ -53,6 +53,10 @@ record RawRow(int line, List<String> cells, BitSet exact, boolean comment) {
     return "";
   }
 
+  boolean namesCoordinates() {
+    return UsualColumns.namesAPair(cells);
+  }
+
   /** An empty row, or a line drawn across the table. */
   boolean isBlank() {
     for (String cell : cells) {

@@ -3,7 +3,6 @@ package stakeout.geodata.internal.shared.table;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -26,17 +25,18 @@ public final class Table implements GeoTable {
   private final int[] rows;
   private final Map<Axes, Places> places = new HashMap<>();
 
-  /** A column's heading and cells, to make another table of. */
-  record Part(Heading heading, PackedCells cells) {}
-
-  Table(Origin origin, List<Heading> headings, List<PackedCells> cells) {
-    this.origin = origin;
-    this.rows = new int[origin.size()];
-    Arrays.setAll(rows, row -> row);
-    this.columns = new ArrayList<>();
-    for (int i = 0; i < headings.size(); i++) {
-      columns.add(new Column(origin, headings.get(i), cells.get(i), rows));
+  /** A column's heading and cells, to make a table of. */
+  record Part(Heading heading, PackedCells cells) {
+    static Part empty(String label) {
+      return new Part(Heading.of(label, ""), new PackedCells());
     }
+  }
+
+  Table(Origin origin, List<Part> parts) {
+    this.origin = origin;
+    this.rows = IntStream.range(0, origin.size()).toArray();
+    this.columns =
+        parts.stream().map(part -> new Column(origin, part.heading, part.cells, rows)).toList();
   }
 
   private Table(Table whole, Origin origin, int[] rows) {
@@ -55,12 +55,12 @@ public final class Table implements GeoTable {
   }
 
   public List<Column> columns() {
-    return Collections.unmodifiableList(columns);
+    return columns;
   }
 
   /** False for a file of plain numbers, whose columns are named 1, 2, and so on. */
   public boolean hasHeader() {
-    return origin.hasHeader();
+    return origin.hasHeader;
   }
 
   /** The line of the file, or the row of the sheet, that a row came from, counted from 1. */
@@ -180,30 +180,23 @@ public final class Table implements GeoTable {
   /** This table with one more column, whose cells are worked out from each row. */
   Table with(String label, boolean exact, IntFunction<String> cell) {
     int[] all = IntStream.range(0, rows.length).toArray();
-    PackedCells added = new PackedCells();
-    Arrays.stream(all).forEach(row -> added.add(cell.apply(row), exact));
+    Part added = Part.empty(label);
+    Arrays.stream(all).forEach(row -> added.cells.add(cell.apply(row), exact));
     Stream<Part> own = columns.stream().map(column -> column.part(all));
-    return derived(
-        all, this, Stream.concat(own, Stream.of(new Part(Heading.of(label, ""), added))));
+    return derived(all, this, Stream.concat(own, Stream.of(added)));
   }
 
   /** A table of other columns, whose rows come from the chosen ones here. */
   Table derived(int[] chosen, Table ofPlaces, Stream<Part> parts) {
-    List<Part> all = parts.toList();
-    return new Table(
-        origin.derived(Arrays.stream(chosen).map(this::identity).toArray(), ofPlaces.origin),
-        all.stream().map(Part::heading).toList(),
-        all.stream().map(Part::cells).toList());
+    int[] sources = Arrays.stream(chosen).map(this::identity).toArray();
+    return new Table(origin.derived(sources, ofPlaces.origin), parts.toList());
   }
 
   String describeColumns() {
+    boolean doubtful = columns.size() == 1 || !hasHeader() || origin.skippedTitle;
     return "Its columns are: "
         + names(columns)
-        + (hint() ? ". If these are not the names, set --header-row or --separator" : "");
-  }
-
-  private boolean hint() {
-    return columns.size() == 1 || !hasHeader() || origin.skippedTitle();
+        + (doubtful ? ". If these are not the names, set --header-row or --separator" : "");
   }
 
   @FormatMethod

@@ -251,12 +251,7 @@ public record TableOptions(
         return choice;
       }
     }
-    throw new InputException(
-        "--"
-            + key
-            + " '"
-            + text
-            + "': give one of "
-            + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+    String known = Arrays.toString(choices).toLowerCase(Locale.ROOT);
+    throw new InputException("--%s '%s': give one of %s".formatted(key, text, known));
   }
 }

@@ -26,7 +26,7 @@ public final class TextTable {
   public static Table read(TextFile file, TableOptions options) throws IOException {
     Origin origin = new Origin(file.source().toString(), options);
     file.warnings().forEach(origin::warn);
-    Crs.beside(file.source()).ifPresent(origin::noteCrs);
+    origin.ownCrs = Crs.beside(file.source());
     return new TextTable(file, origin).table();
   }
 
@@ -34,12 +34,12 @@ public final class TextTable {
     Optional<TableLayout> gslib =
         origin.options().headerRow() == null ? Gslib.layout(file) : Optional.empty();
     if (gslib.isPresent()) {
-      origin.noteSeparator(' ');
+      origin.separator = ' ';
       return body(new Delimited(' '), gslib.get());
     }
     List<String> sample = sampleLines();
     char separator = separator(sample);
-    origin.noteSeparator(separator);
+    origin.separator = separator;
     Splitter splitter =
         separator == ' ' ? FixedWidth.choose(file, sample) : new Delimited(separator);
     List<RawRow> rows = sampleRows(splitter);

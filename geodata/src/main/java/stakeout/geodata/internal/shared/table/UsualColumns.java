@@ -82,7 +82,7 @@ public final class UsualColumns {
 
   /** Whether the user or the header names the coordinates. */
   static boolean namesItsPlaces(Table table) {
-    return table.options().x() != null || namesAPair(table.origin().labels());
+    return table.options().x() != null || namesAPair(table.origin().labels);
   }
 
   /** Whether a label names the stations or the dates, as the first of a wide table does. */

@@ -54,7 +54,7 @@ public final class WktColumn {
     if (Arrays.stream(shapes).anyMatch(shape -> shape.getNumPoints() > 1)) {
       return table;
     }
-    system(column).ifPresent(table.origin()::noteCrs);
+    table.origin().ownCrs = system(column, table);
     return table
         .with("x", true, row -> PointTable.ordinate(shapes[row].getCoordinate(), 0))
         .with("y", true, row -> PointTable.ordinate(shapes[row].getCoordinate(), 1));
@@ -69,14 +69,16 @@ public final class WktColumn {
         .findFirst();
   }
 
-  private static Optional<Crs> system(Column column) {
+  /** The system that the shapes state, or else the file's. */
+  private static Optional<Crs> system(Column column, Table table) {
     return column.sample().stream()
         .map(SHAPE::matcher)
         .filter(start -> start.lookingAt() && start.group(1) != null)
         .map(start -> Integer.parseInt(start.group(1)))
         .filter(code -> code > 0)
         .findFirst()
-        .map(Crs::of);
+        .map(Crs::of)
+        .or(() -> table.origin().ownCrs);
   }
 
   private static VectorLayer layer(Table table, Column shapes) {
@@ -91,8 +93,7 @@ public final class WktColumn {
       features.add(
           new Feature(table.source(), row + 1, table.line(row), shape(shapes, row), properties));
     }
-    return new VectorLayer(
-        table.source(), features, system(shapes).or(table.origin()::ownCrs), table.warnings());
+    return new VectorLayer(table.source(), features, system(shapes, table), table.warnings());
   }
 
   private static Geometry shape(Column column, int row) {

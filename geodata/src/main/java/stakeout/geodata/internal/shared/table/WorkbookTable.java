@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -55,22 +56,14 @@ public final class WorkbookTable {
   private Sheet choose(List<Sheet> sheets) throws IOException {
     String wanted = options.sheet();
     if (wanted != null) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+      Stream<Sheet> byName =
+          sheets.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()));
+      Stream<Sheet> byNumber =
+          sheets.stream().filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)));
+      String absent = file + " has no sheet '" + wanted + "'; give --sheet one of " + names(sheets);
+      return Stream.concat(byName, byNumber)
           .findFirst()
-          .or(
-              () ->
-                  sheets.stream()
-                      .filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)))
-                      .findFirst())
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      file
-                          + " has no sheet '"
-                          + wanted
-                          + "'; give --sheet one of "
-                          + names(sheets)));
+          .orElseThrow(() -> new InputException(absent));
     }
     List<Sheet> withNumbers = new ArrayList<>();
     List<Sheet> withPlaces = new ArrayList<>();
@@ -81,7 +74,7 @@ public final class WorkbookTable {
       List<RawRow> sample = hidden || sheets.size() == 1 ? List.of() : sample(sheet);
       if (sample.stream().anyMatch(row -> row.count(Numerals::looksNumeric) > 0)) {
         withNumbers.add(sheet);
-        if (sample.stream().anyMatch(LayoutFinder::namesCoordinates)) {
+        if (sample.stream().anyMatch(RawRow::namesCoordinates)) {
           withPlaces.add(sheet);
         }
       }
@@ -115,7 +108,7 @@ public final class WorkbookTable {
 
   private Table table(Sheet sheet) throws IOException {
     Origin origin = new Origin(file + ", sheet '" + sheet.getName() + "'", options);
-    origin.callRows("row");
+    origin.rowWord = "row";
     TableLayout layout = LayoutFinder.find(sample(sheet), origin);
     Body body = new Body(origin, layout);
     try (var rows = sheet.openStream()) {

@@ -64,11 +64,6 @@ public record VectorLayer(
     return fitsTheGlobe() && crs.map(Crs::isGeographic).orElse(true);
   }
 
-  /** Every single Point, with the properties of its feature. */
-  public List<Feature> points() {
-    return parts(Geometry.TYPENAME_POINT);
-  }
-
   /** Every single LineString: a MultiLineString gives one feature for each part. */
   public List<Feature> lines() {
     return parts(Geometry.TYPENAME_LINESTRING);

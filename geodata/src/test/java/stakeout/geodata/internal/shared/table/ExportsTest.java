@@ -51,7 +51,7 @@ class ExportsTest {
     assertThat(places.lonLat()).isTrue();
     assertThat(places.points()[0]).containsExactly(-4.25, 39.5);
     assertThat(UsualColumns.station(table).orElseThrow().text(0)).isEqualTo(station);
-    assertThat(DateColumn.find(table, null).map(DateColumn::name))
+    assertThat(DateColumn.find(table, null).map(dates -> dates.columns().get(0).name()))
         .isEqualTo(Optional.ofNullable(date));
   }
 
