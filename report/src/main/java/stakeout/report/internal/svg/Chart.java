@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Curves and points on two axes, with rows of sites under them. */
 public final class Chart {
@@ -34,7 +35,7 @@ public final class Chart {
   private final List<Series> series = new ArrayList<>();
   private final List<Marks> rugs = new ArrayList<>();
   private final List<Marks> marked = new ArrayList<>();
-  private Range acrossAlso = Range.EMPTY;
+
   private Range upAlso = Range.EMPTY;
 
   public Chart(String title, Ruler along, Ruler up) {
@@ -51,14 +52,13 @@ public final class Chart {
 
   /** Adds a row of sites under the curves. Only their x counts. */
   public Chart rug(Marks marks) {
-    rugs.add(marks);
+    rugs.add(positioned(marks));
     return this;
   }
 
   /** Adds symbols on top of the curves. */
   public Chart mark(Marks marks) {
-    marked.add(marks);
-    acrossAlso = acrossAlso.union(Range.of(positions(along, marks.x())));
+    marked.add(positioned(marks));
     return reaching(marks.y());
   }
 
@@ -79,32 +79,25 @@ public final class Chart {
     }
     double below = frame.drawAxes(svg, along, up);
     for (Marks marks : marked) {
-      marks.draw(
-          svg,
-          i -> frame.across(along.position(marks.x()[i])),
-          i -> frame.down(up.position(marks.y()[i])),
-          Marker.shareFor(marks.x().length));
+      marks.draw(svg, frame, Marker.shareFor(marks.x().length), marks.marker().colour());
       legend.add(marks.legend(), marks.marker());
     }
     for (int row = 0; row < rugs.size(); row++) {
       Marks marks = rugs.get(row);
       double y = frame.bottom() - RUG_ROW * (row + 0.65);
       double share = Marker.shareFor(2 * marks.x().length);
-      marks.draw(svg, i -> frame.across(along.position(marks.x()[i])), i -> y, share);
+      marks.draw(svg, i -> frame.across(marks.x()[i]), i -> y, share, marks.marker().colour());
       legend.add(marks.legend(), marks.marker());
     }
     return svg.finish(legend.draw(svg, below));
   }
 
   private Frame frame(double top) {
-    Range x = acrossAlso;
+    Range x = Range.over(Stream.concat(marked.stream(), rugs.stream()).map(Marks::x));
     Range y = upAlso;
     for (Series one : series) {
       x = x.union(Range.of(one.x()));
       y = y.union(Range.of(one.y()));
-    }
-    for (Marks marks : rugs) {
-      x = x.union(Range.of(positions(along, marks.x())));
     }
     x = x.drawable().padded(0.03);
     y = y.drawable();
@@ -128,8 +121,7 @@ public final class Chart {
     }
     double share = 1.15 * Marker.shareFor(2 * one.x().length);
     if (points) {
-      new Marks("", Marker.SITE, one.x(), one.y(), List.of())
-          .draw(svg, i -> frame.across(one.x()[i]), i -> frame.down(one.y()[i]), share, colour);
+      new Marks("", Marker.SITE, one.x(), one.y(), List.of()).draw(svg, frame, share, colour);
     }
     legend.add(
         one.name(),
@@ -161,6 +153,11 @@ public final class Chart {
 
   private static double[] pick(double[] values, int[] indices) {
     return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+  }
+
+  private Marks positioned(Marks marks) {
+    double[] x = positions(along, marks.x());
+    return new Marks(marks.legend(), marks.marker(), x, positions(up, marks.y()), marks.names());
   }
 
   private static double[] positions(Ruler ruler, double[] values) {

@@ -25,6 +25,10 @@ record Frame(Range x, Range y, double left, double top, double width, double hei
     return top + height * (1 - y.share(position));
   }
 
+  double right() {
+    return left + width;
+  }
+
   double bottom() {
     return top + height;
   }

@@ -56,7 +56,7 @@ public record MapPicture(
     double below = frame.drawAxes(svg, base.along(), base.up());
     for (Marks sites : marks) {
       double share = Marker.shareFor(sites.x().length * (sites.marker() == Marker.SITE ? 1 : 3));
-      sites.draw(svg, i -> frame.across(sites.x()[i]), i -> frame.down(sites.y()[i]), share);
+      sites.draw(svg, frame, share, sites.marker().colour());
       legend.add(sites.legend(), sites.marker());
     }
     marks.stream()
@@ -96,7 +96,7 @@ public record MapPicture(
       String name = Markup.shorten(sites.names().get(i), 14);
       double atX = frame.across(sites.x()[i]);
       double atY = Math.max(frame.top() + 11, frame.down(sites.y()[i]) - 2);
-      boolean fits = atX + 8 + Svg.width(name, Svg.SMALL) < frame.left() + frame.width();
+      boolean fits = atX + 8 + Svg.width(name, Svg.SMALL) < frame.right();
       svg.haloed(name, atX + (fits ? 7 : -7), atY, fits ? Svg.Anchor.START : Svg.Anchor.END);
     }
   }

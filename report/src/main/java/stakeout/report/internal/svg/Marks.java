@@ -14,8 +14,8 @@ public record Marks(String legend, Marker marker, double[] x, double[] y, List<S
     return new Marks(legend, marker, new double[] {x}, new double[] {y}, List.of());
   }
 
-  void draw(Svg svg, IntToDoubleFunction across, IntToDoubleFunction down, double share) {
-    draw(svg, across, down, share, marker.colour());
+  void draw(Svg svg, Frame frame, double share, String colour) {
+    draw(svg, i -> frame.across(x[i]), i -> frame.down(y[i]), share, colour);
   }
 
   /** Draws each site that does not hide behind an earlier one, so huge designs stay small. */

@@ -88,21 +88,10 @@ public record PairsPicture(
 
   private static void labelColumn(Svg svg, Frame frame, String name, Range range) {
     double below = frame.bottom() + 12;
+    double middle = frame.left() + frame.width() / 2;
     svg.text(Digits.of(range.low(), 3), frame.left(), below, TINY, Svg.Anchor.START, Svg.GREY);
-    svg.text(
-        Digits.of(range.high(), 3),
-        frame.left() + frame.width(),
-        below,
-        TINY,
-        Svg.Anchor.END,
-        Svg.GREY);
+    svg.text(Digits.of(range.high(), 3), frame.right(), below, TINY, Svg.Anchor.END, Svg.GREY);
     String label = Markup.shorten(name, (int) (frame.width() / 7));
-    svg.text(
-        label,
-        frame.left() + frame.width() / 2,
-        below + 16,
-        Svg.NORMAL,
-        Svg.Anchor.MIDDLE,
-        Svg.INK);
+    svg.text(label, middle, below + 16, Svg.NORMAL, Svg.Anchor.MIDDLE, Svg.INK);
   }
 }

@@ -76,13 +76,10 @@ public final class OutputFolder {
   /** Returns this folder as that of a run which read these files. */
   public OutputFolder sparing(Collection<Path> inputs) {
     try {
-      return new OutputFolder(
-          folder,
-          Optional.of(
-              new Found(
-                  List.copyOf(inputs),
-                  Manifest.unchanged(folder),
-                  Manifest.isMissingFrom(folder))));
+      Found earlier =
+          new Found(
+              List.copyOf(inputs), Manifest.unchanged(folder), Manifest.isMissingFrom(folder));
+      return new OutputFolder(folder, Optional.of(earlier));
     } catch (IOException failure) {
       throw cannotWrite(folder, failure);
     }
