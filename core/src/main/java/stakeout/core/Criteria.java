@@ -3,12 +3,13 @@ package stakeout.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import stakeout.core.internal.criteria.Entropy;
 import stakeout.core.internal.criteria.Misclassification;
 import stakeout.core.internal.criteria.Quantile;
 import stakeout.core.internal.criteria.TrendOptimality;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.VariableSum;
 
 /** The criteria. */
@@ -71,16 +72,16 @@ public final class Criteria {
   /** Returns the sum of a criterion for each variable, the primary first, with these weights. */
   public static Criterion variables(ErrorCriterion criterion, double... weights) {
     int[] counted =
-        IntStream.range(0, weights.length)
-            .filter(v -> Checks.nonNegative("the weight of variable " + (v + 1), weights[v]) > 0)
-            .toArray();
+        Indices.where(
+            weights.length,
+            v -> Checks.nonNegative("the weight of variable " + (v + 1), weights[v]) > 0);
     if (counted.length == 0) {
       throw new InputException(
           "no variable has a weight above 0; give one, as in `variables: [1, 0.5]`");
     }
     return new VariableSum(
         Arrays.stream(counted).mapToObj(criterion::ofVariable).toList(),
-        Arrays.stream(counted).mapToDouble(v -> weights[v]).toArray());
+        Vectors.select(weights, counted));
   }
 
   /** Returns your own criterion: any function of a design's predictor that should be small. */

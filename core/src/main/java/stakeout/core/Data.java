@@ -1,9 +1,9 @@
 package stakeout.core;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Repeats;
 
 /** Measured values, one for each observation of a design. */
@@ -62,12 +62,11 @@ public final class Data {
                 + "; set `noise` in the model to treat them as replicates");
       }
     }
-    int[] kept = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+    int[] kept = Indices.where(first.length, i -> first[i] == i);
     if (kept.length == first.length) {
       return this;
     }
-    Design distinct = Design.observing(Arrays.stream(kept).mapToObj(observations::get).toList());
-    return new Data(
-        distinct.named(design.name()), Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+    Design distinct = Design.observing(Indices.pick(observations, kept));
+    return new Data(distinct.named(design.name()), Vectors.select(values, kept));
   }
 }

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import stakeout.core.internal.Grid;
 import stakeout.core.internal.criteria.Integral;
 import stakeout.core.internal.criteria.TargetWeight;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.blup.KernelTrait;
 import stakeout.core.internal.shared.blup.KrigingPredictor;
@@ -172,12 +171,12 @@ public final class ErrorCriterion implements Criterion {
     if (weights.equals(Weights.NONE)) {
       return shares;
     }
-    Matrix factors = Matrix.column(weights.importance.of(at)).timesEntries(Matrix.column(shares));
-    double total = Arrays.stream(factors.data).sum();
+    double[] factors = Vectors.product(weights.importance.of(at), shares);
+    double total = Arrays.stream(factors).sum();
     if (!(total > 0)) {
       throw new InputException("every target has the weight 0; give at least one a weight above 0");
     }
-    return factors.scale(1 / total).timesEntries(Matrix.column(scale(at))).data;
+    return Vectors.product(Vectors.scale(factors, 1 / total), scale(at));
   }
 
   /** Returns the errors that a design leaves, before any weights. */
@@ -247,7 +246,7 @@ public final class ErrorCriterion implements Criterion {
     SiteErrors errors =
         sites -> {
           List<Observation> at = SiteErrors.values(sites, variable);
-          return Matrix.column(surface.errors(at)).timesEntries(Matrix.column(scale(at))).data;
+          return Vectors.product(surface.errors(at), scale(at));
         };
     List<Site> kinks = Grid.kinks(design);
     if (summary == Summary.MAXIMUM) {
@@ -261,7 +260,7 @@ public final class ErrorCriterion implements Criterion {
   }
 
   private double typicalVariance(Model model, Design design) {
-    double[] corner = IntStream.range(0, domain.dimension()).mapToDouble(domain::upper).toArray();
+    double[] corner = Vectors.of(domain.dimension(), domain::upper);
     // A bare corner has no covariates.
     Observation value =
         KernelTrait.READS_SITES.isOf(model) && !design.isContinuous()

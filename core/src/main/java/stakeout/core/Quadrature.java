@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Nodes with weights that sum to 1, for the mean of a function over a domain. */
 public final class Quadrature {
@@ -28,9 +29,7 @@ public final class Quadrature {
 
   /** Returns the rule with equal weights. */
   public static Quadrature of(List<Site> nodes) {
-    double[] weights = new double[nodes.size()];
-    Arrays.fill(weights, 1);
-    return of(nodes, weights);
+    return of(nodes, Vectors.filled(nodes.size(), 1));
   }
 
   /** Returns the nodes. */

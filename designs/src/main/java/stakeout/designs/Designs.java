@@ -14,6 +14,7 @@ import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.generate.Coverage;
 import stakeout.designs.internal.generate.Maximin;
@@ -41,13 +42,13 @@ public final class Designs {
           Checks.between("equispaced", counts[counts.length == 1 ? 0 : axis], 1, MAX_SITES_AN_AXIS);
       double from = domain.lower(axis);
       double to = domain.upper(axis);
-      double[] points = new double[count];
-      Arrays.setAll(
-          points,
-          i ->
-              count == 1
-                  ? (from + to) / 2
-                  : i == count - 1 ? to : from + (to - from) * i / (count - 1));
+      double[] points =
+          Vectors.of(
+              count,
+              i ->
+                  count == 1
+                      ? (from + to) / 2
+                      : i == count - 1 ? to : from + (to - from) * i / (count - 1));
       axes.add(Axis.at(points));
     }
     Design grid = Design.product(axes);

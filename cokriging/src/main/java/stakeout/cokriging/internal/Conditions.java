@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import stakeout.core.Covariance;
 import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Trend;
+import stakeout.core.internal.shared.Indices;
 
 /**
  * The conditions of Lemma 4.1. If C₁ⱼ = cC₁₁, then Yⱼ − cY₁ is uncorrelated with Y₁. So where Y₁ is
@@ -96,10 +96,7 @@ public final class Conditions {
   private static boolean spans(
       Model model, int variable, List<Observation> others, List<Observation> twins) {
     int dimension = others.get(0).dimension();
-    int[] own =
-        IntStream.range(0, others.size())
-            .filter(i -> others.get(i).variable() == variable)
-            .toArray();
+    int[] own = Indices.where(others.size(), i -> others.get(i).variable() == variable);
     List<double[]> columns =
         model.trend(variable).terms(dimension).stream()
             .map(term -> column(term, others, own))

@@ -9,6 +9,7 @@ import stakeout.core.InputException;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.kernels.internal.shared.Variances;
 
 /** The linear model of coregionalisation: a sum of independent structures. */
@@ -104,12 +105,11 @@ public final class Coregionalisation implements Covariance {
 
   private int owner(String parameter) {
     int[] owners =
-        IntStream.range(0, parts.size())
-            .filter(
-                k ->
-                    parts.get(k).parameters().stream()
-                        .anyMatch(p -> p.within(name(k)).matches(parameter)))
-            .toArray();
+        Indices.where(
+            parts.size(),
+            k ->
+                parts.get(k).parameters().stream()
+                    .anyMatch(p -> p.within(name(k)).matches(parameter)));
     if (owners.length == 0) {
       throw Checks.unknownParameter(parameter, parameters());
     }

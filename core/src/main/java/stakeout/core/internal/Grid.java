@@ -1,12 +1,12 @@
 package stakeout.core.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import stakeout.core.Axis;
 import stakeout.core.Derivative;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.LazyList;
 
 /** The sites and observations of a product of axes. The last axis varies fastest. */
@@ -23,8 +23,7 @@ public record Grid(List<Axis> axes) {
 
   /** Returns each site's value, followed by its derivatives. */
   public List<Observation> observations() {
-    int[] sloped =
-        IntStream.range(0, axes.size()).filter(axis -> axes.get(axis).hasSlopes()).toArray();
+    int[] sloped = Indices.where(axes.size(), axis -> axes.get(axis).hasSlopes());
     int each = 1 << sloped.length;
     return new LazyList<>(
         sites().size() * each,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The union of the cells of a regular grid, cut off at the outermost points. */
@@ -108,10 +109,10 @@ final class GridCells {
   }
 
   double[] nearest(double[] coordinates) {
-    double[] clamped = new double[steps.length];
-    Arrays.setAll(
-        clamped,
-        axis -> Math.max(bounds.lower(axis), Math.min(bounds.upper(axis), coordinates[axis])));
+    double[] clamped =
+        Vectors.of(
+            steps.length,
+            axis -> Math.max(bounds.lower(axis), Math.min(bounds.upper(axis), coordinates[axis])));
     if (has(key(clamped))) {
       return clamped;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.Kernel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.KernelRows;
 
 /**
@@ -66,18 +67,18 @@ final class DecayRows implements KernelRows {
       include(decay.linear, decay.quadratic, distances[axis], out, total);
     }
     FastExp.ofNegated(total);
-    RadialRows.multiply(out, total);
+    Vectors.multiply(out, total);
   }
 
   @Override
   public void addGradient(double[] site, double[] weights, double[] gradient) {
     fill(site, scratch);
-    RadialRows.multiply(scratch, weights);
+    Vectors.multiply(scratch, weights);
     for (int axis = 0; axis < site.length; axis++) {
       Decay decay = axes.get(axis);
       double[] u = distances[axis];
       slopes(decay.linear, decay.quadratic, u);
-      RadialRows.multiply(u, scratch);
+      Vectors.multiply(u, scratch);
       gradient[axis] +=
           decay.rate * decay.rate * RadialRows.weightedLags(site[axis], places[axis], u);
     }
@@ -94,9 +95,7 @@ final class DecayRows implements KernelRows {
     for (int j = 0; j < u.length; j++) {
       product[j] *= 1 + u[j] * (linear + u[j] * quadratic);
     }
-    for (int j = 0; j < u.length; j++) {
-      sum[j] += u[j];
-    }
+    Vectors.add(sum, 1, u);
   }
 
   /** Replaces u by ρ′/(uρ). At lag zero it stays finite, and the lag that multiplies it is 0. */

@@ -1,7 +1,7 @@
 package stakeout.kernels.internal;
 
 import java.util.Locale;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The correlations that have no shape parameter. */
 public enum Elementary implements Profile {
@@ -34,14 +34,14 @@ public enum Elementary implements Profile {
 
     @Override
     public void values(double[] u) {
-      RadialRows.multiply(u, u);
+      Vectors.multiply(u, u);
       FastExp.ofNegated(u);
     }
 
     @Override
     public void slopes(double[] u) {
       values(u);
-      new Matrix(1, u.length, u).scale(-2);
+      Vectors.scale(u, -2);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package stakeout.kernels.internal;
 
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** e⁻ᵘ for u ≥ 0 from a small table, to within about one unit in the last place. */
 final class FastExp {
@@ -11,10 +11,8 @@ final class FastExp {
   /** Adding this leaves the nearest integer in the low bits of a double. */
   private static final double ROUNDER = 0x1.8p52;
 
-  private static final double[] OF_WHOLE =
-      IntStream.range(0, WHOLE).mapToDouble(i -> Math.exp(-i)).toArray();
-  private static final double[] OF_STEP =
-      IntStream.range(0, STEPS).mapToDouble(i -> Math.exp(-i / (double) STEPS)).toArray();
+  private static final double[] OF_WHOLE = Vectors.of(WHOLE, i -> Math.exp(-i));
+  private static final double[] OF_STEP = Vectors.of(STEPS, i -> Math.exp(-i / (double) STEPS));
 
   private FastExp() {}
 

@@ -1,8 +1,8 @@
 package stakeout.kernels.internal;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * A function on the positive numbers as polynomials on eighths of an octave, each fitted when it is
@@ -49,10 +49,10 @@ final class Interpolant {
   private Piece fit(long index) {
     double from = Double.longBitsToDouble((FIRST + index) << SHIFT);
     double half = (Double.longBitsToDouble((FIRST + index + 1) << SHIFT) - from) / 2;
-    double[] values = new double[TERMS];
-    Arrays.setAll(
-        values,
-        j -> function.applyAsDouble(from + half * (1 + Math.cos(Math.PI * (j + 0.5) / TERMS))));
+    double[] values =
+        Vectors.of(
+            TERMS,
+            j -> function.applyAsDouble(from + half * (1 + Math.cos(Math.PI * (j + 0.5) / TERMS))));
     double[] coefficients = new double[TERMS];
     double level = values[TERMS / 2];
     for (int k = 0; k < TERMS; k++) {

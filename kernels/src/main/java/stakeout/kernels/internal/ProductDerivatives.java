@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.DerivativeRows;
 
 /**
@@ -54,7 +55,7 @@ final class ProductDerivatives implements DerivativeRows {
                 AxisProduct.onAxis(inPlaces, axis),
                 row.values);
       }
-      RadialRows.multiply(out, row.values);
+      Vectors.multiply(out, row.values);
     }
   }
 }

@@ -3,6 +3,7 @@ package stakeout.kernels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import stakeout.core.Kernel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.KernelRows;
 
 /** A product kernel along a block. */
@@ -24,7 +25,7 @@ final class ProductRows implements KernelRows {
     factors.get(0).fill(new double[] {site[0]}, out);
     for (int axis = 1; axis < site.length; axis++) {
       factors.get(axis).fill(new double[] {site[axis]}, running);
-      RadialRows.multiply(out, running);
+      Vectors.multiply(out, running);
     }
   }
 
@@ -38,7 +39,7 @@ final class ProductRows implements KernelRows {
       System.arraycopy(weights, 0, running, 0, running.length);
       for (int other = 0; other < site.length; other++) {
         if (other != axis) {
-          RadialRows.multiply(running, values[other]);
+          Vectors.multiply(running, values[other]);
         }
       }
       double[] slope = new double[1];

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
+import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.DerivativeRows;
 import stakeout.core.internal.shared.blup.KernelRows;
 
@@ -77,11 +79,7 @@ public record Radial(Profile profile, Metric metric, double variance)
   }
 
   private static double length(double[] lag) {
-    double squared = 0;
-    for (double component : lag) {
-      squared += component * component;
-    }
-    return Math.sqrt(squared);
+    return Math.sqrt(Matrix.dot(lag, lag));
   }
 
   @Override
@@ -123,9 +121,7 @@ public record Radial(Profile profile, Metric metric, double variance)
 
   @Override
   public Optional<double[]> variances(double[][] places) {
-    double[] variances = new double[places[0].length];
-    Arrays.fill(variances, variance * profile.radial(0, 0));
-    return Optional.of(variances);
+    return Optional.of(Vectors.filled(places[0].length, variance * profile.radial(0, 0)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Derivative;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.DerivativeRows;
 
 /**
@@ -29,8 +30,7 @@ final class RadialDerivatives implements DerivativeRows {
 
   RadialDerivatives(Radial kernel, double[][] places) {
     this.kernel = kernel;
-    this.origin = new double[places.length];
-    Arrays.setAll(origin, axis -> places[axis][0]);
+    this.origin = Vectors.column(places, 0);
     this.embedded = kernel.metric().embed(places, origin);
     this.distances = new double[places[0].length];
     this.slopes = new double[places.length][distances.length];
@@ -69,7 +69,10 @@ final class RadialDerivatives implements DerivativeRows {
       double[] unit = new double[z.length];
       unit[k] = 1;
       for (int axis = 0; axis < site.length; axis++) {
-        add(kernel.metric().pullBack(site, unit, axis), term, slopes[axis]);
+        double slope = kernel.metric().pullBack(site, unit, axis);
+        if (slope != 0) {
+          Vectors.add(slopes[axis], slope, term);
+        }
       }
     }
     atLagZero.clear();
@@ -99,9 +102,9 @@ final class RadialDerivatives implements DerivativeRows {
       System.arraycopy(
           profile((axes.length + Integer.bitCount(singles)) / 2), 0, term, 0, term.length);
       for (int left = singles; left != 0; left &= left - 1) {
-        RadialRows.multiply(term, slopes[axes[Integer.numberOfTrailingZeros(left)]]);
+        Vectors.multiply(term, slopes[axes[Integer.numberOfTrailingZeros(left)]]);
       }
-      add(factor, term, out);
+      Vectors.add(out, factor, term);
       return;
     }
     int first = Integer.lowestOneBit(remaining);
@@ -129,11 +132,5 @@ final class RadialDerivatives implements DerivativeRows {
       }
     }
     return profiles.get(k);
-  }
-
-  private static void add(double factor, double[] values, double[] sum) {
-    for (int j = 0; factor != 0 && j < sum.length; j++) {
-      sum[j] += factor * values[j];
-    }
   }
 }

@@ -1,8 +1,8 @@
 package stakeout.kernels.internal;
 
 import java.util.Arrays;
-import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.KernelRows;
 
 /**
@@ -22,8 +22,7 @@ final class RadialRows implements KernelRows {
 
   RadialRows(Radial kernel, double[][] places) {
     this.kernel = kernel;
-    this.origin = new double[places.length];
-    Arrays.setAll(origin, axis -> places[axis][0]);
+    this.origin = Vectors.column(places, 0);
     this.embedded = kernel.metric().embed(places, origin);
     this.scratch = new double[places[0].length];
   }
@@ -43,11 +42,8 @@ final class RadialRows implements KernelRows {
   public void fill(double[] site, double[] out) {
     distances(kernel.metric().lag(site, origin), lift, out);
     kernel.profile().values(out);
-    double variance = kernel.variance();
-    if (variance != 1) {
-      for (int j = 0; j < out.length; j++) {
-        out[j] *= variance;
-      }
+    if (kernel.variance() != 1) {
+      Vectors.scale(out, kernel.variance());
     }
   }
 
@@ -56,7 +52,7 @@ final class RadialRows implements KernelRows {
     double[] z = kernel.metric().lag(site, origin);
     distances(z, lift + TINY_SQUARE, scratch);
     kernel.profile().slopes(scratch);
-    multiply(scratch, weights);
+    Vectors.multiply(scratch, weights);
     double[] direction = new double[z.length];
     for (int axis = 0; axis < z.length; axis++) {
       direction[axis] = kernel.variance() * weightedLags(z[axis], embedded[axis], scratch);
@@ -84,12 +80,6 @@ final class RadialRows implements KernelRows {
   private static void roots(double[] values) {
     for (int j = 0; j < values.length; j++) {
       values[j] = Math.sqrt(values[j]);
-    }
-  }
-
-  static void multiply(double[] values, double[] factors) {
-    for (int j = 0; j < values.length; j++) {
-      values[j] *= factors[j];
     }
   }
 
@@ -131,7 +121,7 @@ final class RadialRows implements KernelRows {
   private double[] covariances(double[] squares) {
     roots(squares);
     kernel.profile().values(squares);
-    return new Matrix(1, squares.length, squares).scale(kernel.variance()).data;
+    return Vectors.scale(squares, kernel.variance());
   }
 
   /** Works each row out at the start of an array, where its loops can be vectorised. */

@@ -15,6 +15,7 @@ import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The settings of a stationary kernel, and the plain kernel that evaluates them.
@@ -106,9 +107,7 @@ public record Stationary(
           IntStream.range(0, Math.max(2, axes())).mapToObj(factor).toList(), true);
     }
     double[] rates =
-        IntStream.range(0, scale.values().length)
-            .mapToDouble(axis -> scale.inverseRange(axis, profile(0)))
-            .toArray();
+        Vectors.of(scale.values().length, axis -> scale.inverseRange(axis, profile(0)));
     Metric plane =
         anisotropy == null
             ? new AxisScales(rates)
@@ -192,9 +191,7 @@ public record Stationary(
       return withScale(
           new Scale(
               kind.equals("theta"),
-              IntStream.range(0, values.length)
-                  .mapToDouble(axis -> chosen.test(axis) ? value : values[axis])
-                  .toArray()));
+              Vectors.of(values.length, axis -> chosen.test(axis) ? value : values[axis])));
     }
     if (anisotropy != null && (kind.equals("angle") || kind.equals("ratio"))) {
       return kind.equals("angle")

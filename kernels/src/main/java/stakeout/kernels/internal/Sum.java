@@ -1,6 +1,5 @@
 package stakeout.kernels.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.DerivativeRows;
 import stakeout.core.internal.shared.blup.KernelRows;
 
@@ -91,10 +90,7 @@ public record Sum(List<Kernel> parts)
 
   @Override
   public KernelRows rows(double[][] places) {
-    List<KernelRows> each = new ArrayList<>();
-    for (Kernel part : parts) {
-      each.add(KernelRows.of(part, places));
-    }
+    List<KernelRows> each = parts.stream().map(part -> KernelRows.of(part, places)).toList();
     double[] scratch = new double[places[0].length];
     return new KernelRows() {
       @Override
@@ -106,8 +102,7 @@ public record Sum(List<Kernel> parts)
       public double[] lower(double[][] byAxis, int from, int to) {
         double[] sum = each.get(0).lower(byAxis, from, to);
         for (KernelRows part : each.subList(1, each.size())) {
-          new Matrix(1, sum.length, sum)
-              .add(1, new Matrix(1, sum.length, part.lower(byAxis, from, to)));
+          Vectors.add(sum, 1, part.lower(byAxis, from, to));
         }
         return sum;
       }
@@ -117,9 +112,7 @@ public record Sum(List<Kernel> parts)
         Arrays.fill(out, 0);
         for (KernelRows part : each) {
           part.fill(site, scratch);
-          for (int j = 0; j < out.length; j++) {
-            out[j] += scratch[j];
-          }
+          Vectors.add(out, 1, scratch);
         }
       }
 

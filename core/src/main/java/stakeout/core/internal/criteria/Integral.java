@@ -1,6 +1,5 @@
 package stakeout.core.internal.criteria;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import stakeout.core.Design;
@@ -14,6 +13,7 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.Grid;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.Estimate;
 import stakeout.core.internal.shared.criteria.SiteErrors;
@@ -79,8 +79,7 @@ public final class Integral {
     }
     if (surface.solver().contains("vecchia")) {
       // Other nodes, however few, would take all the local systems again.
-      double[] thinned = new double[errors.length];
-      Arrays.setAll(thinned, t -> t % 3 == 1 ? 3 * rule.weights()[t] : 0);
+      double[] thinned = Vectors.of(errors.length, t -> t % 3 == 1 ? 3 * rule.weights()[t] : 0);
       return new Estimate(
           fine,
           Math.abs(

@@ -13,6 +13,7 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.core.internal.shared.domain.GaussRule;
@@ -116,8 +117,7 @@ public final class Misclassification implements ErrorFunction {
 
   private static double share(
       WeightedTargets targets, double[] margins, double[] units, double[] after) {
-    double[] chances = new double[after.length];
-    Arrays.setAll(chances, t -> chance(margins[t], after[t] * units[t]));
+    double[] chances = Vectors.of(after.length, t -> chance(margins[t], after[t] * units[t]));
     return targets.sum(chances);
   }
 

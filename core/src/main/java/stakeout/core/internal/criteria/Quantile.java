@@ -1,14 +1,13 @@
 package stakeout.core.internal.criteria;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 
@@ -29,13 +28,7 @@ public record Quantile(ErrorCriterion errors, double probability) implements Err
   @Override
   public double exact(Model model, Solvers solvers, WeightedTargets targets, double[] values) {
     double[] weights = targets.weights();
-    int[] order =
-        IntStream.range(0, values.length)
-            .filter(t -> weights[t] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(t -> values[t]))
-            .mapToInt(t -> t)
-            .toArray();
+    int[] order = Arrays.stream(Indices.ascending(values)).filter(t -> weights[t] > 0).toArray();
     int last = order.length - 1;
     double rest =
         probability
@@ -90,7 +83,7 @@ public record Quantile(ErrorCriterion errors, double probability) implements Err
           slopes[t] = weights[t] * Math.max(0, 1 - u * u);
           total += slopes[t] * values[t] / level;
         }
-        new Matrix(1, slopes.length, slopes).scale(total > 0 ? 1 / total : 0);
+        Vectors.scale(slopes, total > 0 ? 1 / total : 0);
         return level;
       }
 

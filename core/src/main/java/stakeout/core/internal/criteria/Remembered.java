@@ -1,12 +1,11 @@
 package stakeout.core.internal.criteria;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
+import stakeout.core.internal.shared.Indices;
 
 /** A function that may be dear, and that every scenario asks at the same places. */
 final class Remembered implements SiteFunction {
@@ -22,9 +21,8 @@ final class Remembered implements SiteFunction {
   @Override
   public double[] at(List<Site> sites) {
     double[] values = sites.stream().mapToDouble(s -> known.getOrDefault(s, Double.NaN)).toArray();
-    int[] lacking =
-        IntStream.range(0, values.length).filter(i -> Double.isNaN(values[i])).toArray();
-    List<Site> asked = Arrays.stream(lacking).mapToObj(sites::get).toList();
+    int[] lacking = Indices.where(values.length, i -> Double.isNaN(values[i]));
+    List<Site> asked = Indices.pick(sites, lacking);
     double[] answers = asked.isEmpty() ? new double[0] : function.at(asked);
     for (int k = 0; k < lacking.length; k++) {
       values[lacking[k]] = answers[k];

@@ -10,18 +10,13 @@ import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /** A factor on each target's error. */
 @FunctionalInterface
 public interface TargetWeight {
-  TargetWeight ONE =
-      targets -> {
-        double[] ones = new double[targets.size()];
-        Arrays.fill(ones, 1);
-        return ones;
-      };
+  TargetWeight ONE = targets -> Vectors.filled(targets.size(), 1);
 
   double[] of(List<? extends Functional> targets);
 
@@ -66,7 +61,6 @@ public interface TargetWeight {
   }
 
   default TargetWeight times(TargetWeight other) {
-    return targets ->
-        Matrix.column(of(targets)).timesEntries(Matrix.column(other.of(targets))).data;
+    return targets -> Vectors.product(of(targets), other.of(targets));
   }
 }

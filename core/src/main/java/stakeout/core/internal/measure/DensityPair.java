@@ -2,7 +2,6 @@ package stakeout.core.internal.measure;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.Density;
@@ -11,6 +10,7 @@ import stakeout.core.Functional;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
 import stakeout.core.SignedMeasure;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Adaptive;
 
 /**
@@ -62,8 +62,8 @@ public final class DensityPair {
   public double covariance() {
     Patch lags =
         new Patch(
-            byAxis(axis -> second.lower(axis) - first.upper(axis)),
-            byAxis(axis -> second.upper(axis) - first.lower(axis)));
+            Vectors.of(first.dimension(), axis -> second.lower(axis) - first.upper(axis)),
+            Vectors.of(first.dimension(), axis -> second.upper(axis) - first.lower(axis)));
     double[] zero = new double[first.dimension()];
     Patch places = Patch.of(first);
     if (places.free.length == 0) {
@@ -91,7 +91,8 @@ public final class DensityPair {
         Arrays.stream(PROBES)
             .mapToObj(
                 share ->
-                    byAxis(
+                    Vectors.of(
+                        first.dimension(),
                         axis -> {
                           double middle = (lags.lower[axis] + lags.upper[axis]) / 2;
                           return middle + share * (lags.upper[axis] - middle);
@@ -155,9 +156,5 @@ public final class DensityPair {
     return first.at(s)
         * second.at(t)
         * evaluate(kernel, s, first.derivative(), t, second.derivative());
-  }
-
-  private double[] byAxis(IntToDoubleFunction value) {
-    return IntStream.range(0, first.dimension()).mapToDouble(value).toArray();
   }
 }

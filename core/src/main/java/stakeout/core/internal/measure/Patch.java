@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import stakeout.core.Density;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Adaptive;
 
 /** A box to integrate over. An axis whose ends are equal is pinned. */
@@ -25,14 +26,13 @@ public final class Patch {
   Patch(double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
-    this.free =
-        IntStream.range(0, lower.length).filter(axis -> lower[axis] < upper[axis]).toArray();
+    this.free = Indices.where(lower.length, axis -> lower[axis] < upper[axis]);
   }
 
   public static Patch of(Density density) {
     return new Patch(
-        IntStream.range(0, density.dimension()).mapToDouble(density::lower).toArray(),
-        IntStream.range(0, density.dimension()).mapToDouble(density::upper).toArray());
+        Vectors.of(density.dimension(), density::lower),
+        Vectors.of(density.dimension(), density::upper));
   }
 
   /** Integrates a function that is piecewise smooth. It must not keep or change its argument. */
@@ -53,8 +53,8 @@ public final class Patch {
     if (free.length == 0 || free.length > MAX_ADAPTIVE) {
       return integrate(function);
     }
-    double[] tip = new double[lower.length];
-    Arrays.setAll(tip, axis -> Math.max(lower[axis], Math.min(upper[axis], kink[axis])));
+    double[] tip =
+        Vectors.of(lower.length, axis -> Math.max(lower[axis], Math.min(upper[axis], kink[axis])));
     double sum = 0;
     for (int orthant = 0; orthant < 1 << free.length; orthant++) {
       double[] corner = tip.clone();

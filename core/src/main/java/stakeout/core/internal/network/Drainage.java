@@ -2,7 +2,7 @@ package stakeout.core.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.geometry.Polyline;
 
 /** The trees of edges, cut into main stems so that two edges' junction is found in log time. */
@@ -39,7 +39,7 @@ public final class Drainage {
   private static int[] sourcesFirst(int[] below) {
     int[] waiting = new int[below.length];
     Arrays.stream(below).filter(next -> next >= 0).forEach(next -> waiting[next]++);
-    int[] sources = IntStream.range(0, below.length).filter(edge -> waiting[edge] == 0).toArray();
+    int[] sources = Indices.where(below.length, edge -> waiting[edge] == 0);
     int[] order = Arrays.copyOf(sources, below.length);
     int known = sources.length;
     for (int k = 0; k < known; k++) {

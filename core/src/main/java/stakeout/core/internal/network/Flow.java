@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Indices;
 
 /** Follows the water from edge to edge, and names the edges where it cannot be followed. */
 public final class Flow {
@@ -92,8 +93,7 @@ public final class Flow {
   }
 
   private void refuseSplits() {
-    int[] splits =
-        IntStream.range(0, leaving.size()).filter(node -> leaving.get(node).size() > 1).toArray();
+    int[] splits = Indices.where(leaving.size(), node -> leaving.get(node).size() > 1);
     if (splits.length == 0) {
       return;
     }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.core.internal.shared.optimise.FeasibleSet;
 import stakeout.designs.internal.problem.Station;
@@ -25,10 +26,7 @@ final class SiteVector {
     this.domain = domain;
     this.stations = stations;
     this.dimension = domain.dimension();
-    double[] sides =
-        IntStream.range(0, dimension)
-            .mapToDouble(axis -> domain.upper(axis) - domain.lower(axis))
-            .toArray();
+    double[] sides = Vectors.of(dimension, axis -> domain.upper(axis) - domain.lower(axis));
     double perAxis = Math.pow(stations.size() + fixed, 1.0 / dimension);
     double meanSide =
         Math.exp(
@@ -91,10 +89,7 @@ final class SiteVector {
     double[] lower = new double[start.length];
     double[] upper = new double[start.length];
     Site middle =
-        Site.at(
-            IntStream.range(0, dimension)
-                .mapToDouble(axis -> (domain.lower(axis) + domain.upper(axis)) / 2)
-                .toArray());
+        Site.at(Vectors.of(dimension, axis -> (domain.lower(axis) + domain.upper(axis)) / 2));
     for (int k = 0; k < stations.size(); k++) {
       boolean privileged =
           stations.get(k).observations().size()

@@ -16,13 +16,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.SiteTree;
 import stakeout.designs.internal.problem.Constraint;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Cost;
 import stakeout.designs.internal.problem.Item;
-import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Problem;
 
 /**
@@ -363,7 +363,7 @@ final class ItemSearch {
               ? random.ints(3, 0, all.size()).distinct().toArray()
               : new SiteTree(problem.domain(), sites)
                   .nearest(sites.get(random.nextInt(all.size())), 2 + random.nextInt(4));
-      List<Integer> dropped = Places.pick(all, together);
+      List<Integer> dropped = Indices.pick(all, together);
       double priceExponent = counted ? 0 : random.nextDouble(0, 1.3);
       List<Integer> barred = dropped.subList(0, 1 + random.nextInt(dropped.size()));
       double least =

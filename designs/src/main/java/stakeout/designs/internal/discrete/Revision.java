@@ -15,6 +15,7 @@ import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Step;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.SearchTargets;
@@ -181,7 +182,7 @@ public final class Revision {
                 !problem.isPriced()
                     ? partition.centre(group, i -> 1, true)
                     : Collections.min(
-                        Places.pick(all, group), Comparator.comparingDouble(problem::price)))
+                        Indices.pick(all, group), Comparator.comparingDouble(problem::price)))
         .toList();
   }
 
@@ -253,7 +254,7 @@ public final class Revision {
       for (Site site : added()) {
         if (problem.isListed()) {
           near.addAll(
-              Places.pick(
+              Indices.pick(
                   all,
                   listed.nearest(
                       site, Math.min(200, NEAREST_LISTED * (1 + all.size() / coarse.size()) / 2))));

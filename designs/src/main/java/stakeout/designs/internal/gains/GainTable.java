@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import stakeout.core.Covariance;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Conditioning;
 import stakeout.core.internal.shared.blup.Diagonal;
@@ -88,7 +90,7 @@ final class GainTable {
     this.wasOn = on.clone();
     this.on = on.clone();
 
-    int[] open = IntStream.range(0, on.length).filter(j -> on[j]).toArray();
+    int[] open = Indices.where(on.length, j -> on[j]);
     List<Observation> design =
         Stream.concat(fixed.stream(), Arrays.stream(open).mapToObj(items::get)).toList();
     int count = aim.targets.weights().length;
@@ -132,8 +134,8 @@ final class GainTable {
    */
   private void fill(Conditioning system, Aim aim, double[][] rows, double[] errors) {
     List<Observation> design = system.observations();
-    int[] off = IntStream.range(0, on.length).filter(j -> !on[j]).toArray();
-    List<Observation> offered = Arrays.stream(off).mapToObj(items::get).toList();
+    int[] off = Indices.where(on.length, j -> !on[j]);
+    List<Observation> offered = Indices.pick(items, off);
     // Of several samples at one place, the first stands for the target there.
     Map<Observation, Integer> owners = new HashMap<>();
     for (int i = 0; aim.sharing && i < design.size() + off.length; i++) {
@@ -226,15 +228,13 @@ final class GainTable {
     double[] row =
         last < 0
             ? firstRow(item)
-            : new Matrix(1, on.length, sweeps.get(last).row.clone())
-                .scale(1 / Math.abs(sweeps.get(last).row[item]))
-                .data;
+            : Vectors.scale(sweeps.get(last).row.clone(), 1 / Math.abs(sweeps.get(last).row[item]));
     if (last >= 0) {
       row[item] = -1 / sweeps.get(last).row[item];
     }
     for (Sweep sweep : sweeps.subList(last + 1, sweeps.size())) {
       double shared = row[sweep.item];
-      Matrix.add(row, -shared / sweep.row[sweep.item], sweep.row, 0, row.length);
+      Vectors.add(row, -shared / sweep.row[sweep.item], sweep.row);
       row[sweep.item] = shared / Math.abs(sweep.row[sweep.item]);
     }
     row[item] = pivots[item];
@@ -259,7 +259,7 @@ final class GainTable {
     row[item] = wasOn[item] ? 0 : variances[item];
     for (int i = 0; i < columns.rows; i++) {
       if (columns.get(i, item) != 0) {
-        Matrix.add(row, -columns.get(i, item), solved.row(i), 0, row.length);
+        Vectors.add(row, -columns.get(i, item), solved.row(i));
       }
     }
     return row;
@@ -276,9 +276,8 @@ final class GainTable {
     double pivot = pivots[item];
     double least = (keep ? unrelated : REMOTE) * Math.abs(pivot);
     int[] related =
-        IntStream.range(0, on.length)
-            .filter(j -> j != item && shared[j] * shared[j] >= least * Math.abs(pivots[j]))
-            .toArray();
+        Indices.where(
+            on.length, j -> j != item && shared[j] * shared[j] >= least * Math.abs(pivots[j]));
     Residuals.Update update = residuals.sweep(item, pivot, keep);
     double rows = related.length * update.work();
     int tasks = rows < PARALLEL_WORK ? 1 : TASKS;

@@ -1,7 +1,6 @@
 package stakeout.designs.internal.gains;
 
-import java.util.stream.IntStream;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 
 /** Rows for a sum of losses, each any function of its target's error. */
@@ -22,9 +21,7 @@ final class LossResiduals implements Residuals {
   }
 
   private static State state(double[] errors, ErrorFunction.Loss loss) {
-    return new State(
-        errors,
-        IntStream.range(0, errors.length).mapToDouble(t -> loss.at(t, errors[t])).toArray());
+    return new State(errors, Vectors.of(errors.length, t -> loss.at(t, errors[t])));
   }
 
   @Override
@@ -48,18 +45,13 @@ final class LossResiduals implements Residuals {
   public Update sweep(int swept, double pivot, boolean keep) {
     double[] own = rows[swept];
     double[] errors = state.errors;
-    State after =
-        state(
-            IntStream.range(0, own.length)
-                .mapToDouble(t -> errors[t] - own[t] * own[t] / pivot)
-                .toArray(),
-            loss);
+    State after = state(Vectors.of(own.length, t -> errors[t] - own[t] * own[t] / pivot), loss);
     state = keep ? after : state;
     return new Update() {
       @Override
       public double apply(int row, double factor, double later) {
         double[] values = keep ? rows[row] : rows[row].clone();
-        Matrix.add(values, -factor, own, 0, own.length);
+        Vectors.add(values, -factor, own);
         return change(values, later, after);
       }
 
@@ -72,7 +64,7 @@ final class LossResiduals implements Residuals {
 
   @Override
   public void scale(int row, double factor) {
-    new Matrix(1, columns(), rows[row]).scale(factor);
+    Vectors.scale(rows[row], factor);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Rows for a weighted mean, which have taken in the roots of the weights. Only |ρ|² counts. */
 final class MeanResiduals implements Residuals {
@@ -32,10 +33,8 @@ final class MeanResiduals implements Residuals {
   /** Returns shorter rows with the same inner products: the Cholesky factor of those. */
   private static double[][] compressed(double[][] rows, LinearAlgebra algebra) {
     int count = rows.length;
-    Matrix all = new Matrix(count, rows[0].length);
-    IntStream.range(0, count).forEach(i -> all.setRow(i, rows[i]));
     Matrix moments = new Matrix(count, count);
-    algebra.addSquare(all, moments);
+    algebra.addSquare(Matrix.ofRows(rows), moments);
     double[][] lower = new double[count][count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j <= i; j++) {
@@ -100,7 +99,7 @@ final class MeanResiduals implements Residuals {
 
   @Override
   public void scale(int row, double factor) {
-    new Matrix(1, columns(), rows[row]).scale(factor);
+    Vectors.scale(rows[row], factor);
     squares[row] = Residuals.dot(rows[row], rows[row], 0, columns());
   }
 

@@ -17,6 +17,7 @@ import stakeout.core.Observation;
 import stakeout.core.Prior;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
@@ -117,8 +118,7 @@ public final class SearchTargets {
             .errors(weighty.targets());
     Arrays.setAll(stakes, t -> loss.get().at(t, stakes[t]));
     double least = SMALL_STAKE * Arrays.stream(stakes).average().orElseThrow();
-    return weighty.select(
-        IntStream.range(0, stakes.length).filter(t -> stakes[t] >= least).toArray());
+    return weighty.select(Indices.where(stakes.length, t -> stakes[t] >= least));
   }
 
   private static WeightedTargets byPlace(Domain domain, WeightedTargets all) {

@@ -2,11 +2,11 @@ package stakeout.designs.internal.gains;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.core.internal.shared.geometry.KdTree;
@@ -21,7 +21,7 @@ public final class SiteTree {
   public SiteTree(Domain domain, List<Site> sites) {
     this.domain = domain;
     this.sites = sites;
-    this.units = IntStream.range(0, domain.dimension()).mapToDouble(domain::unitLength).toArray();
+    this.units = Vectors.of(domain.dimension(), domain::unitLength);
     this.tree =
         KdTree.of(
             new Block(sites.stream().map(this::place).map(Observation::at).toList()).places());

@@ -1,7 +1,7 @@
 package stakeout.designs.internal.gains;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
 
 /**
  * The part of a network that some switches feel.
@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
 record Tile(int[] own, BitSet near, int[] fixed, int[] targets) {
   static Tile whole(int items, int fixed, int targets) {
     return new Tile(
-        IntStream.range(0, items).toArray(),
-        new BitSet(),
-        IntStream.range(0, fixed).toArray(),
-        IntStream.range(0, targets).toArray());
+        Indices.range(0, items), new BitSet(), Indices.range(0, fixed), Indices.range(0, targets));
   }
 }

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
-import stakeout.designs.internal.problem.Places;
 
 /**
  * Gains from a table for each tile and scenario. A tile is conditioned anew, when next it matters,
@@ -105,8 +105,8 @@ final class TiledGains implements Gains {
       each.add(
           new GainTable(
               model,
-              Places.pick(fixed, tile.fixed()),
-              Places.pick(items, members),
+              Indices.pick(fixed, tile.fixed()),
+              Indices.pick(items, members),
               state,
               new GainTable.Aim(
                   targets,

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.designs.internal.objective.Partition;
-import stakeout.designs.internal.problem.Places;
 
 /**
  * Cuts a large network into tiles. A site changes the error near it alone, since the stations
@@ -81,7 +81,7 @@ final class Tiling {
         groups.size(),
         k -> {
           int[] own = groups.get(k);
-          List<Site> sites = Places.pick(switches, own);
+          List<Site> sites = Indices.pick(switches, own);
           BitSet counted = new BitSet();
           BitSet around = new BitSet();
           BitSet near = new BitSet();

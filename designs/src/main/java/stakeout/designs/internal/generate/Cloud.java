@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Places laid out for many distance queries, in the domain's own lengths. */
 public final class Cloud {
@@ -16,7 +16,7 @@ public final class Cloud {
 
   public Cloud(Domain domain, List<Site> sites) {
     this.sites = List.copyOf(sites);
-    this.units = IntStream.range(0, domain.dimension()).mapToDouble(domain::unitLength).toArray();
+    this.units = Vectors.of(domain.dimension(), domain::unitLength);
     this.byAxis = new double[units.length][sites.size()];
     for (int axis = 0; axis < units.length; axis++) {
       for (int j = 0; j < sites.size(); j++) {
@@ -57,9 +57,7 @@ public final class Cloud {
   }
 
   public double[] unclaimed() {
-    double[] least = new double[sites.size()];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    return least;
+    return Vectors.filled(sites.size(), Double.POSITIVE_INFINITY);
   }
 
   /** Gives each wanted site the nearest place that no earlier one took. */

@@ -14,6 +14,7 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Samples of the unit cube, carried into a domain. */
 public final class SpaceFilling {
@@ -112,12 +113,11 @@ public final class SpaceFilling {
         .map(
             point ->
                 Site.at(
-                    IntStream.range(0, point.length)
-                        .mapToDouble(
-                            axis ->
-                                domain.lower(axis)
-                                    + point[axis] * (domain.upper(axis) - domain.lower(axis)))
-                        .toArray()))
+                    Vectors.of(
+                        point.length,
+                        axis ->
+                            domain.lower(axis)
+                                + point[axis] * (domain.upper(axis) - domain.lower(axis)))))
         .toList();
   }
 

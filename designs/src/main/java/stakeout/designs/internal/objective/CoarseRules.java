@@ -10,6 +10,7 @@ import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
 
@@ -41,10 +42,10 @@ public final class CoarseRules {
     List<Site> centres = new ArrayList<>();
     for (List<Integer> group : groups) {
       List<Site> members = group.stream().map(points::get).toList();
-      double[] mean = new double[domain.dimension()];
-      Arrays.setAll(
-          mean,
-          axis -> members.stream().mapToDouble(s -> s.coordinate(axis)).sum() / members.size());
+      double[] mean =
+          Vectors.of(
+              domain.dimension(),
+              axis -> members.stream().mapToDouble(s -> s.coordinate(axis)).sum() / members.size());
       List<Site> centre = List.of(Site.at(mean));
       centres.addAll(anywhere ? centre : new Cloud(domain, members).nearestDistinct(centre));
     }
@@ -103,9 +104,7 @@ public final class CoarseRules {
       gaps[k] = Math.sqrt(Arrays.stream(squares).filter(square -> square > 0).min().orElse(0));
     }
     double spacing = Arrays.stream(gaps).average().orElseThrow();
-    return IntStream.range(0, domain.dimension())
-        .mapToDouble(axis -> SPREAD * spacing / domain.unitLength(axis))
-        .toArray();
+    return Vectors.of(domain.dimension(), axis -> SPREAD * spacing / domain.unitLength(axis));
   }
 
   /** Returns about this many places at which to look for the maximum, the rim among them. */

@@ -1,10 +1,10 @@
 package stakeout.designs.internal.objective;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.MovableError;
 import stakeout.core.internal.shared.criteria.Targets;
@@ -29,12 +29,10 @@ record FunctionRecipe(ErrorFunction function) implements Recipe {
       MovableError error = evaluator.of(observations);
       double[] slopes = new double[targets.size()];
       double value = smooth.value(error.errors(targets), slopes);
-      int[] felt = IntStream.range(0, slopes.length).filter(t -> slopes[t] > 0).toArray();
+      int[] felt = Indices.where(slopes.length, t -> slopes[t] > 0);
       if (gradient != null && felt.length > 0) {
         error.weightedSum(
-            targets.select(felt, gradient.rows),
-            Arrays.stream(felt).mapToDouble(t -> slopes[t]).toArray(),
-            gradient);
+            targets.select(felt, gradient.rows), Vectors.select(slopes, felt), gradient);
       }
       return value;
     };

@@ -5,6 +5,7 @@ import stakeout.core.ErrorMeasure;
 import stakeout.core.Model;
 import stakeout.core.internal.shared.LazyList;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.MovableError;
 import stakeout.core.internal.shared.criteria.Targets;
 import stakeout.designs.internal.swap.ErrorSwaps;
@@ -16,8 +17,7 @@ record MaximumRecipe(ErrorCriterion errors) implements Recipe {
   /** The errors times the criterion's scale. */
   private record Scaled(MovableError unscaled, ErrorCriterion criterion) implements MovableError {
     private double[] times(double[] values, Targets targets) {
-      double[] scale = criterion.scale(new LazyList<>(targets.size(), targets::get));
-      return Matrix.column(values).timesEntries(Matrix.column(scale)).data;
+      return Vectors.product(values, criterion.scale(new LazyList<>(targets.size(), targets::get)));
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.internal.generate.Cloud;
@@ -36,13 +36,12 @@ public final class Partition {
     this.sites = List.copyOf(sites);
     // The axes of a box may be unrelated inputs.
     this.units =
-        IntStream.range(0, domain.dimension())
-            .mapToDouble(
-                a ->
-                    domain instanceof Box && domain.dimension() > 2
-                        ? 1 / (domain.upper(a) - domain.lower(a))
-                        : domain.unitLength(a))
-            .toArray();
+        Vectors.of(
+            domain.dimension(),
+            a ->
+                domain instanceof Box && domain.dimension() > 2
+                    ? 1 / (domain.upper(a) - domain.lower(a))
+                    : domain.unitLength(a));
   }
 
   /** Returns at most this many groups of the places' indices. */
@@ -51,7 +50,7 @@ public final class Partition {
         new PriorityQueue<>(
             Comparator.comparingDouble((Group g) -> -g.urgency)
                 .thenComparingInt(g -> g.members[0]));
-    open.add(group(IntStream.range(0, sites.size()).toArray(), urgency));
+    open.add(group(Indices.range(0, sites.size()), urgency));
     while (open.size() < most && open.element().urgency > 0) {
       Group group = open.remove();
       IntPredicate low = i -> sites.get(i).coordinate(group.axis) <= group.middle;
@@ -89,12 +88,10 @@ public final class Partition {
         centre[axis] += weight.applyAsDouble(i) * sites.get(i).coordinate(axis);
       }
     }
-    Site place = Site.at(new Matrix(1, centre.length, centre).scale(1 / total).data);
+    Site place = Site.at(Vectors.scale(centre, 1 / total));
     return members.length > 1 && !member
         ? place
-        : new Cloud(domain, Arrays.stream(members).mapToObj(sites::get).toList())
-            .nearestDistinct(List.of(place))
-            .get(0);
+        : new Cloud(domain, Indices.pick(sites, members)).nearestDistinct(List.of(place)).get(0);
   }
 
   /** Returns about this many targets that stand for more, finest where the weight is. */
@@ -135,8 +132,7 @@ public final class Partition {
   /** Drops the targets whose weight is next to nothing, unless all are so. */
   public static WeightedTargets weighty(WeightedTargets all) {
     double least = NEGLIGIBLE * Arrays.stream(all.weights()).average().orElseThrow();
-    int[] kept =
-        IntStream.range(0, all.weights().length).filter(t -> all.weights()[t] >= least).toArray();
+    int[] kept = Indices.where(all.weights().length, t -> all.weights()[t] >= least);
     WeightedTargets weighty = all.select(kept);
     Arrays.setAll(weighty.weights(), t -> Math.max(Double.MIN_NORMAL, weighty.weights()[t]));
     return weighty;

@@ -1,12 +1,12 @@
 package stakeout.designs.internal.problem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.ErrorSurface;
 import stakeout.core.Model;
 import stakeout.core.Score;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.ScenarioSet;
@@ -79,8 +79,7 @@ public final class CoarseScore {
             .orElseThrow()
             .of(model, problem.solvers(), targets)
             .orElse((t, error) -> targets.weights()[t] * error);
-    double[] terms =
-        IntStream.range(0, errors.length).mapToDouble(t -> loss.at(t, errors[t])).toArray();
+    double[] terms = Vectors.of(errors.length, t -> loss.at(t, errors[t]));
     double sum = Arrays.stream(terms).sum();
     double squares = Arrays.stream(terms).map(term -> Math.pow(term - sum / terms.length, 2)).sum();
     String note = "time was short, so the designs were scored at only " + terms.length + " places";

@@ -1,7 +1,6 @@
 package stakeout.designs.internal.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -127,9 +126,5 @@ public final class Places {
       taken.add(Item.at(places.get(nearest)));
     }
     return taken.stream().map(Item::site).toList();
-  }
-
-  public static <T> List<T> pick(List<T> all, int[] indices) {
-    return Arrays.stream(indices).mapToObj(all::get).toList();
   }
 }

@@ -28,6 +28,7 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Primary;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Admissible;
 import stakeout.core.internal.shared.trend.TrendBasis;
 import stakeout.designs.internal.objective.Objective;
@@ -214,7 +215,7 @@ public record Problem(
 
   /** Returns the lowest corner of the domain's bounding box. */
   public Site corner() {
-    return Site.at(IntStream.range(0, domain().dimension()).mapToDouble(domain()::lower).toArray());
+    return Site.at(Vectors.of(domain().dimension(), domain()::lower));
   }
 
   /** Returns the fixed observations, then each station's. */

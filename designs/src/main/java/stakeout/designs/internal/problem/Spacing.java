@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.designs.internal.siting.SiteRules;
 
@@ -75,8 +76,7 @@ record Spacing(double spacing, boolean onGlobe) implements Constraint {
 
   /** A few sites fit best in the corners. */
   private List<Site> furthestFirst(List<Site> places, Site first, int most) {
-    double[] gaps = new double[places.size()];
-    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+    double[] gaps = Vectors.filled(places.size(), Double.POSITIVE_INFINITY);
     List<Site> taken = new ArrayList<>(List.of(first));
     while (taken.size() < most) {
       int furthest = 0;

@@ -18,6 +18,7 @@ import stakeout.core.Prior;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.SiteErrors;
@@ -144,8 +145,7 @@ final class EigenvalueTail {
     for (int axis = 0; axis < box.dimension(); axis++) {
       double from = box.lower(axis);
       double step = (box.upper(axis) - from) / side;
-      axes.add(
-          Axis.at(IntStream.range(0, side).mapToDouble(i -> from + (i + shift) * step).toArray()));
+      axes.add(Axis.at(Vectors.of(side, i -> from + (i + shift) * step)));
     }
     return Design.product(axes).observations();
   }

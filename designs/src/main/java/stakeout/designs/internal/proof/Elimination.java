@@ -1,7 +1,7 @@
 package stakeout.designs.internal.proof;
 
-import java.util.stream.IntStream;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** A tableau part of the way through its elimination: one level of a depth-first walk. */
 final class Elimination {
@@ -17,13 +17,9 @@ final class Elimination {
   Elimination(Tableau tableau, boolean maximum) {
     this.tableau = tableau;
     this.maximum = maximum;
-    this.upper = copy(tableau.bordered());
-    this.rows = copy(tableau.rows());
+    this.upper = tableau.bordered().toRows();
+    this.rows = tableau.rows().toRows();
     this.errors = tableau.errors().clone();
-  }
-
-  private static double[][] copy(Matrix matrix) {
-    return IntStream.range(0, matrix.rows).mapToObj(matrix::row).toArray(double[][]::new);
   }
 
   /**
@@ -77,7 +73,7 @@ final class Elimination {
     for (int j = i + 1 == to ? rest : i + 1; j < size; j = j + 1 == to ? rest : j + 1) {
       double factor = own[j] * reciprocal;
       Matrix.add(upper[j], -factor, own, j, size);
-      Matrix.add(rows[j], -factor, row, 0, row.length);
+      Vectors.add(rows[j], -factor, row);
     }
   }
 }

@@ -21,6 +21,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.blup.Admissible;
 import stakeout.core.internal.shared.criteria.SiteErrors;
@@ -208,6 +209,6 @@ public final class Exhaustive {
   }
 
   private Optional<ScoredDesign> score(int[] chosen) {
-    return problem.tryAt(Places.pick(places, chosen));
+    return problem.tryAt(Indices.pick(places, chosen));
   }
 }

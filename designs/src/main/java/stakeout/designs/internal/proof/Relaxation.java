@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Prior;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.problem.Control;
@@ -67,44 +69,42 @@ final class Relaxation {
   /** Returns D ∝ 1/diag(Σ⁻¹) on the candidates, as large as keeps S positive semidefinite. */
   private static double[] noise(Matrix covariance, int fixed, LinearAlgebra algebra) {
     Matrix precision = Factor.of(covariance, algebra).inverse();
-    int[] open = IntStream.range(fixed, precision.rows).toArray();
+    int[] open = Indices.range(fixed, precision.rows);
     double[] roots =
         Arrays.stream(open).mapToDouble(i -> 1 / Math.sqrt(precision.get(i, i))).toArray();
     double[] values =
         algebra.eigenvalues(
             precision.select(open, open).scaleColumns(roots).transposed().scaleColumns(roots));
     double share = 0.999 / values[values.length - 1];
-    double[] noise = new double[precision.rows];
-    Arrays.setAll(noise, i -> i < fixed ? 0 : share * roots[i - fixed] * roots[i - fixed]);
-    return noise;
+    return Vectors.of(
+        precision.rows, i -> i < fixed ? 0 : share * roots[i - fixed] * roots[i - fixed]);
   }
 
   double bound(Control control) {
-    double[] w = new double[count];
-    Arrays.setAll(w, i -> i < fixed ? 1 : (double) size / (count - fixed));
+    double[] w = Vectors.of(count, i -> i < fixed ? 1 : (double) size / (count - fixed));
     double bound = 0;
     for (int iteration = 0; iteration < ITERATIONS && !control.shouldStop(); iteration++) {
       List<double[]> each = Parallel.map(parts.size(), s -> gainsAndValue(parts.get(s), w));
-      Matrix sum = new Matrix(count + 1, 1);
-      IntStream.range(0, parts.size())
-          .forEach(s -> sum.add(parts.get(s).probability, Matrix.column(each.get(s))));
-      double value = sum.data[count];
-      double[] gains = Arrays.copyOfRange(sum.data, fixed, count);
-      double present = IntStream.range(fixed, count).mapToDouble(i -> w[i] * sum.data[i]).sum();
+      double[] sum = new double[count + 1];
+      for (int s = 0; s < parts.size(); s++) {
+        Vectors.add(sum, parts.get(s).probability, each.get(s));
+      }
+      double value = sum[count];
+      double[] gains = Arrays.copyOfRange(sum, fixed, count);
+      double present = IntStream.range(fixed, count).mapToDouble(i -> w[i] * sum[i]).sum();
       double best = Arrays.stream(gains).sorted().skip(gains.length - (long) size).sum();
       bound = Math.max(bound, value + present - best);
       if (value - bound < CLOSE_ENOUGH * value) {
         break;
       }
-      reweigh(w, sum.data);
+      reweigh(w, sum);
     }
     return bound;
   }
 
   /** Multiplies each weight by its gain, and scales them to the size with none above 1. */
   private void reweigh(double[] w, double[] gains) {
-    double[] wanted = new double[count];
-    Arrays.setAll(wanted, i -> i < fixed ? 0 : w[i] * gains[i]);
+    double[] wanted = Vectors.of(count, i -> i < fixed ? 0 : w[i] * gains[i]);
     double[] sorted = Arrays.stream(wanted).sorted().toArray();
     double rest = Arrays.stream(sorted).sum();
     int full = 0;
@@ -119,7 +119,7 @@ final class Relaxation {
   /** Returns −∂IMSPE/∂wᵢ = Dᵢ·mean(weightᵢ²)/wᵢ² for each observation, and then IMSPE. */
   private double[] gainsAndValue(Part part, double[] w) {
     Tableau tableau = part.tableau;
-    int[] own = IntStream.range(0, count).toArray();
+    int[] own = Indices.range(0, count);
     Matrix covariance = tableau.bordered().select(own, own);
     for (int i = fixed; i < count; i++) {
       covariance.add(i, i, part.noise[i] * (1 / w[i] - 1));
@@ -127,8 +127,7 @@ final class Relaxation {
     Factor factor = Factor.of(covariance, algebra);
     ThinQr trend =
         ThinQr.of(
-            factor.whiten(
-                tableau.bordered().select(own, IntStream.range(count, tableau.size()).toArray())));
+            factor.whiten(tableau.bordered().select(own, Indices.range(count, tableau.size()))));
     Matrix v = factor.whiten(tableau.rows().rowRange(0, count));
     Matrix z = tableau.rows().rowRange(count, tableau.size());
     algebra.solve(trend.lower(), false, z);

@@ -1,8 +1,8 @@
 package stakeout.designs.internal.proof;
 
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import stakeout.core.internal.shared.Indices;
 
 /** Subsets of {0, …, n − 1} as rising indices, in lexicographic order. */
 public final class Subsets {
@@ -10,7 +10,7 @@ public final class Subsets {
 
   public static Stream<int[]> of(int count, int size) {
     return Stream.iterate(
-        IntStream.range(0, size).toArray(), subset -> subset.length == size, s -> next(s, count));
+        Indices.range(0, size), subset -> subset.length == size, s -> next(s, count));
   }
 
   /** Returns an array of another length after the last subset. */

@@ -3,7 +3,6 @@ package stakeout.designs.internal.proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
@@ -53,9 +52,7 @@ record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) 
         IntStream.range(0, columns.rows).forEach(t -> rotateInto(triangle, columns.row(t)));
         start += block.size();
       }
-      rows =
-          new Matrix(size, size, Stream.of(triangle).flatMapToDouble(Arrays::stream).toArray())
-              .transposed();
+      rows = Matrix.ofRows(triangle).transposed();
     }
     double[] errors = new double[rows.columns];
     errors[0] = Matrix.dot(Gram.targetVariances(model, weighted.targets()), weighted.weights());

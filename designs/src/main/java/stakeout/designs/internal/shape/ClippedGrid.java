@@ -8,6 +8,7 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.geometry.Polyline;
 
 /**
@@ -52,9 +53,9 @@ public final class ClippedGrid {
 
   /** Returns a ring as x, y, x, y and so on, without its closing vertex. */
   private double[] inCells(Polyline ring) {
-    double[] flat = new double[2 * (ring.vertices().length - 1)];
-    Arrays.setAll(flat, k -> (ring.vertices()[k / 2][k % 2] - border.lower(k % 2)) / sides[k % 2]);
-    return flat;
+    return Vectors.of(
+        2 * (ring.vertices().length - 1),
+        k -> (ring.vertices()[k / 2][k % 2] - border.lower(k % 2)) / sides[k % 2]);
   }
 
   private void divide(List<double[]> rings, long[] from, long[] to) {

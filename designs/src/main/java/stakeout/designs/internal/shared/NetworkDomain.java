@@ -2,7 +2,6 @@ package stakeout.designs.internal.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -13,6 +12,8 @@ import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.core.StreamNetwork.Position;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The streams of a network as a domain. */
 public final class NetworkDomain implements Domain {
@@ -138,14 +139,10 @@ public final class NetworkDomain implements Domain {
   /** Returns the ends of edges: first the upstream ones, of the smallest streams. */
   @Override
   public List<Site> rim(int count) {
-    List<Integer> smallestFirst =
-        IntStream.range(0, edges)
-            .boxed()
-            .sorted(Comparator.comparingDouble(network::additive))
-            .toList();
+    int[] smallestFirst = Indices.ascending(Vectors.of(edges, network::additive));
     return Stream.concat(
-            smallestFirst.stream().map(edge -> site(edge, 0)),
-            smallestFirst.stream().map(edge -> site(edge, 1 - SHORT)))
+            Arrays.stream(smallestFirst).mapToObj(edge -> site(edge, 0)),
+            Arrays.stream(smallestFirst).mapToObj(edge -> site(edge, 1 - SHORT)))
         .limit(count)
         .toList();
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import stakeout.core.Functional;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
@@ -53,7 +53,7 @@ public final class ErrorSwaps implements Swaps {
     Pool.Conditioned given = pool.new Conditioned(design);
     int count = pool.candidates.size();
     int[] used = pool.rows(design);
-    Matrix stacked = poolByTarget.select(used, IntStream.range(0, variances.length).toArray());
+    Matrix stacked = poolByTarget.select(used, Indices.range(0, variances.length));
     Matrix weights = given.system.solveStacked(stacked);
     double[] errors = weights.columnDots(stacked);
     Arrays.setAll(errors, t -> variances[t] - errors[t]);
@@ -61,8 +61,7 @@ public final class ErrorSwaps implements Swaps {
     double before = summary.applyAsDouble(errors.clone());
     Matrix posterior = poolByTarget.rowRange(0, count);
     pool.algebra.addProduct(-1, given.solved, true, stacked, false, posterior);
-    double[][] weightRows =
-        IntStream.range(first, design.length).mapToObj(weights::row).toArray(double[][]::new);
+    double[][] weightRows = weights.rowRange(first, design.length).toRows();
     Matrix changes = new Matrix(design.length - first, count);
     double[] after = new double[errors.length];
     for (int c = 0; c < count; c++) {

@@ -2,9 +2,10 @@ package stakeout.designs.internal.swap;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import stakeout.core.Functional;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 
 /**
@@ -39,12 +40,11 @@ public final class MeanSwaps implements Swaps {
     int count = pool.candidates.size();
     int[] used = pool.rows(design);
     Matrix own = moments.select(used, used);
-    Matrix residual = moments.select(used, IntStream.range(0, count).toArray());
+    Matrix residual = moments.select(used, Indices.range(0, count));
     double[] once = given.solved.columnDots(residual);
     pool.algebra.addProduct(-1, own, false, given.solved, false, residual);
     double[] twice = given.solved.columnDots(residual);
-    double[] squares = new double[count];
-    Arrays.setAll(squares, c -> moments.get(c, c) - once[c] - twice[c]);
+    double[] squares = Vectors.of(count, c -> moments.get(c, c) - once[c] - twice[c]);
     Matrix overlaps = given.system.solveStacked(residual);
     Matrix weightSquares = given.system.solveStacked(given.system.solveStacked(own).transposed());
     Matrix changes = new Matrix(design.length - first, count);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Block;
@@ -54,7 +55,7 @@ public final class Pool {
   }
 
   public List<Observation> observed(int[] design) {
-    return Arrays.stream(design).mapToObj(observations::get).toList();
+    return Indices.pick(observations, design);
   }
 
   /** Returns the rows of {@link #stacked} that a design uses. */

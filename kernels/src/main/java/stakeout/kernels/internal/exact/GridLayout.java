@@ -1,6 +1,5 @@
 package stakeout.kernels.internal.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import stakeout.core.Atom;
@@ -10,6 +9,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.KrigingPredictor;
 import stakeout.core.internal.shared.blup.Piece;
 
@@ -26,15 +26,9 @@ record GridLayout(Model model, Design design, List<FiniteLine> lines) implements
     for (Product product : products) {
       double[] outer = {product.weight()};
       for (int axis = 0; axis < lines.size(); axis++) {
-        double[] left = outer;
-        double[] right = weights(product, axis);
-        outer = new double[left.length * right.length];
-        Arrays.setAll(outer, i -> left[i / right.length] * right[i % right.length]);
+        outer = Vectors.outer(outer, weights(product, axis));
       }
-
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] += outer[i];
-      }
+      Vectors.add(weights, 1, outer);
     }
     return SignedMeasure.of(
         design.observations().stream()

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Atom;
 import stakeout.core.Blue;
@@ -162,8 +161,7 @@ record ProductPredictor(
 
   @Override
   public Blue blue() {
-    Matrix change = basis.userCoefficients().transposed();
-    List<double[]> coefficients = IntStream.range(0, change.rows).mapToObj(change::row).toList();
+    List<double[]> coefficients = List.of(basis.userCoefficients().transposed().toRows());
     Function<double[], double[]> withEach =
         row ->
             coefficients.stream().mapToDouble(other -> estimate.covariance(row, other)).toArray();
@@ -179,10 +177,10 @@ record ProductPredictor(
       return layout.general().predict(targets, data);
     }
     ToDoubleFunction<Product> onData = layout.applyTo(data);
-    Matrix measured = Matrix.column(estimate.measures().stream().mapToDouble(onData).toArray());
+    double[] measured = estimate.measures().stream().mapToDouble(onData).toArray();
     ToDoubleFunction<List<Part>> prediction =
         parts ->
-            measured.dot(Matrix.column(estimate.shares(shortfall(parts))))
+            Matrix.dot(measured, estimate.shares(shortfall(parts)))
                 + parts.stream().map(ProductPredictor::simpleWeights).mapToDouble(onData).sum();
     return Parallel.inBlocks(
         targets, BLOCK, block -> block.stream().map(this::parts).mapToDouble(prediction).toArray());

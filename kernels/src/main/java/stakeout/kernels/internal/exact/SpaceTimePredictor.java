@@ -23,6 +23,7 @@ import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Admissible;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
@@ -163,23 +164,20 @@ final class SpaceTimePredictor implements Predictor {
     Matrix b = time.loadings(targets, algebra);
     Matrix shortfall = basis.at(targets).scale(-1);
     for (int k = 0; k < trend.size(); k++) {
-      shortfall.setRow(
-          k,
-          Matrix.column(contract(a, trend.get(k), b)).add(1, Matrix.column(shortfall.row(k))).data);
+      shortfall.setRow(k, Vectors.add(contract(a, trend.get(k), b), 1, shortfall.row(k)));
     }
     double[] ofTrend = algebra.product(inverseInformation, shortfall).columnDots(shortfall);
     double[] explained = contract(a.timesEntries(a), reciprocals, b.timesEntries(b));
     double[] variances = Gram.targetVariances(model, targets);
-    return IntStream.range(0, targets.size())
-        .mapToDouble(
-            j -> {
-              double error = variances[j] - explained[j] + ofTrend[j];
-              // Round-off would leave a trace of error at a reading itself.
-              return Math.abs(error) < 1e-11 * variances[j]
-                  ? 0
-                  : KrigingPredictor.checked(error, variances[j], targets.get(j));
-            })
-        .toArray();
+    return Vectors.of(
+        targets.size(),
+        j -> {
+          double error = variances[j] - explained[j] + ofTrend[j];
+          // Round-off would leave a trace of error at a reading itself.
+          return Math.abs(error) < 1e-11 * variances[j]
+              ? 0
+              : KrigingPredictor.checked(error, variances[j], targets.get(j));
+        });
   }
 
   @Override
@@ -198,10 +196,10 @@ final class SpaceTimePredictor implements Predictor {
     return inBlocks(
         targets,
         block ->
-            Matrix.column(
-                    contract(space.loadings(block, algebra), dual, time.loadings(block, algebra)))
-                .add(1, algebra.product(basis.at(block), true, coefficients, false))
-                .data);
+            Vectors.add(
+                contract(space.loadings(block, algebra), dual, time.loadings(block, algebra)),
+                1,
+                algebra.product(basis.at(block), true, coefficients, false).data));
   }
 
   /** Weights, averages and shared nuggets are rare here, and go to the dense solver. */

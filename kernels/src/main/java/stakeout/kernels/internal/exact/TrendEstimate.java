@@ -1,7 +1,6 @@
 package stakeout.kernels.internal.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Piece;
 import stakeout.core.internal.shared.trend.TrendBasis;
 
@@ -63,8 +63,7 @@ record TrendEstimate(int terms, Matrix gain, List<Product> measures, double inde
     List<double[]> rows = new ArrayList<>();
     for (Piece piece : pinned) {
       rows.add(line.curves().stream().mapToDouble(curve -> curve.under(piece)).toArray());
-      Matrix sofar =
-          new Matrix(rows.size(), terms, rows.stream().flatMapToDouble(Arrays::stream).toArray());
+      Matrix sofar = Matrix.ofRows(rows.toArray(double[][]::new));
       if (ThinQr.of(sofar.transposed()).independence() < 1e-12) {
         rows.remove(rows.size() - 1);
       } else {
@@ -85,12 +84,8 @@ record TrendEstimate(int terms, Matrix gain, List<Product> measures, double inde
     if (!solver.isNonSingular()) {
       return Optional.empty();
     }
-    double[] top =
-        Arrays.stream(solver.getInverse().getData())
-            .limit(terms)
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    return Optional.of(new TrendEstimate(terms, new Matrix(terms, size, top), measures, 1));
+    Matrix top = Matrix.ofRows(solver.getInverse().getData()).rowRange(0, terms);
+    return Optional.of(new TrendEstimate(terms, top, measures, 1));
   }
 
   static InputException impossible(TrendBasis basis, Design design) {
@@ -128,10 +123,9 @@ record TrendEstimate(int terms, Matrix gain, List<Product> measures, double inde
 
   /** Returns how much of each measure goes into the estimate of a combination of coefficients. */
   double[] shares(double[] combination) {
-    return IntStream.range(0, measures.size())
-        .mapToDouble(
-            l -> IntStream.range(0, terms).mapToDouble(k -> combination[k] * gain.get(k, l)).sum())
-        .toArray();
+    return Vectors.of(
+        measures.size(),
+        l -> IntStream.range(0, terms).mapToDouble(k -> combination[k] * gain.get(k, l)).sum());
   }
 
   List<Product> weights(double[] combination) {

@@ -1,7 +1,6 @@
 package stakeout.core.internal.shared.algebra;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import stakeout.core.NumericalException;
@@ -104,8 +103,7 @@ public final class Factor implements Whitening {
   private static double condition(Matrix lower) {
     int size = lower.rows;
     SplittableRandom random = new SplittableRandom(size);
-    double[] rough = new double[size];
-    Arrays.setAll(rough, i -> random.nextDouble(-1, 1));
+    double[] rough = Vectors.of(size, i -> random.nextDouble(-1, 1));
     double inverseNorm = 0;
     normalise(rough);
     for (int step = 0; step < POWER_STEPS; step++) {
@@ -117,8 +115,7 @@ public final class Factor implements Whitening {
         return inverseNorm * size;
       }
     }
-    double[] smooth = new double[size];
-    Arrays.fill(smooth, 1);
+    double[] smooth = Vectors.filled(size, 1);
     double norm = 0;
     for (int step = 0; step < POWER_STEPS; step++) {
       smooth = multiply(lower, smooth);
@@ -134,9 +131,8 @@ public final class Factor implements Whitening {
   }
 
   private static double normalise(double[] x) {
-    Matrix vector = new Matrix(1, x.length, x);
-    double norm = Math.sqrt(vector.dot(vector));
-    vector.scale(1 / norm);
+    double norm = Math.sqrt(Matrix.dot(x, x));
+    Vectors.scale(x, 1 / norm);
     return norm;
   }
 

@@ -1,6 +1,8 @@
 package stakeout.core.internal.shared.algebra;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A mutable dense matrix, stored row after row. */
 public final class Matrix {
@@ -34,6 +36,11 @@ public final class Matrix {
     return new Matrix(values.length, 1, values.clone());
   }
 
+  /** Returns a copy of at least one row. */
+  public static Matrix ofRows(double[][] rows) {
+    return new Matrix(rows.length, rows[0].length, Doubles.concat(rows));
+  }
+
   public double get(int row, int column) {
     return data[row * columns + column];
   }
@@ -48,7 +55,7 @@ public final class Matrix {
 
   /** Adds a multiple of a matrix of the same shape, in place. */
   public Matrix add(double factor, Matrix other) {
-    add(data, factor, other.data, 0, data.length);
+    Vectors.add(data, factor, other.data);
     return this;
   }
 
@@ -63,9 +70,7 @@ public final class Matrix {
 
   /** Multiplies by a number, in place. */
   public Matrix scale(double factor) {
-    for (int i = 0; i < data.length; i++) {
-      data[i] *= factor;
-    }
+    Vectors.scale(data, factor);
     return this;
   }
 
@@ -126,6 +131,11 @@ public final class Matrix {
     return Arrays.copyOfRange(data, row * columns, (row + 1) * columns);
   }
 
+  /** Returns a copy, as an array for each row. */
+  public double[][] toRows() {
+    return IntStream.range(0, rows).mapToObj(this::row).toArray(double[][]::new);
+  }
+
   public void setRow(int row, double[] values) {
     System.arraycopy(values, 0, data, row * columns, columns);
   }
@@ -155,10 +165,7 @@ public final class Matrix {
 
   /** Multiplies by the corresponding entries of another matrix, in place. */
   public Matrix timesEntries(Matrix other) {
-    double[] factors = other.data;
-    for (int i = 0; i < data.length; i++) {
-      data[i] *= factors[i];
-    }
+    Vectors.multiply(data, other.data);
     return this;
   }
 

@@ -1,14 +1,13 @@
 package stakeout.core.internal.shared.algebra;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import stakeout.core.NumericalException;
+import stakeout.core.internal.shared.Indices;
 
 /** The portable back end. ojAlgo stores by columns, so it sees each of our arrays transposed. */
 final class OjAlgo implements LinearAlgebra {
@@ -85,21 +84,15 @@ final class OjAlgo implements LinearAlgebra {
     }
     MatrixStore<Double> diagonal = eigenvalue.getD();
     MatrixStore<Double> columns = eigenvalue.getV();
-    int[] order =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(i -> diagonal.doubleValue(i.intValue(), i.intValue())))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    double[] values = Vectors.of(size, i -> diagonal.doubleValue(i, i));
+    int[] order = Indices.ascending(values);
     Matrix vectors = new Matrix(size, size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         vectors.set(i, j, columns.doubleValue(j, order[i]));
       }
     }
-    return new Eigen(
-        Arrays.stream(order).mapToDouble(i -> diagonal.doubleValue(i, i)).toArray(), vectors);
+    return new Eigen(Vectors.select(values, order), vectors);
   }
 
   @Override

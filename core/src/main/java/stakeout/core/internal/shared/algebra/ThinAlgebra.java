@@ -1,7 +1,5 @@
 package stakeout.core.internal.shared.algebra;
 
-import java.util.Arrays;
-
 /**
  * Work with a few columns on one side. It reads a large matrix once, where either library would
  * first copy it. Each method returns false, and does nothing, if the work is not of that kind.
@@ -19,8 +17,7 @@ final class ThinAlgebra {
     } else if (b.columns <= 4) {
       for (int j = 0; j < b.columns; j++) {
         int column = j;
-        double[] x = new double[b.rows];
-        Arrays.setAll(x, i -> b.get(i, column));
+        double[] x = Vectors.of(b.rows, i -> b.get(i, column));
         solve(lower, true, x);
         for (int i = 0; i < x.length; i++) {
           b.set(i, j, x[i]);

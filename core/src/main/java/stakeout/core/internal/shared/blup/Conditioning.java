@@ -3,10 +3,10 @@ package stakeout.core.internal.shared.blup;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.trend.TrendBasis;
@@ -126,7 +126,7 @@ public interface Conditioning {
    */
   default void addGradient(Matrix weights, Matrix gradient) {
     List<Observation> observations = observations();
-    int[] own = IntStream.range(0, observations.size()).toArray();
+    int[] own = Indices.range(0, observations.size());
     Gram.addGradient(
         model().covariance().terms(),
         observations,
@@ -135,8 +135,6 @@ public interface Conditioning {
         gradient);
     trend()
         .addGradient(
-            observations,
-            weights.select(own, IntStream.range(own.length, weights.rows).toArray()),
-            gradient);
+            observations, weights.select(own, Indices.range(own.length, weights.rows)), gradient);
   }
 }

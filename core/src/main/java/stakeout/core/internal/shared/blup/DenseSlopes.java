@@ -10,6 +10,7 @@ import stakeout.core.Observation;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The likelihood's derivatives from the whole of S. The curvature is the average information, ½
@@ -72,7 +73,7 @@ record DenseSlopes(KrigingSystem system, boolean restricted, Matrix inverse)
     for (double[] part :
         Parallel.map(
             cuts.length - 1, task -> rows(change, own, dual, cuts[task], cuts[task + 1]))) {
-      Arrays.setAll(product, i -> product[i] + part[i]);
+      Vectors.add(product, 1, part);
       trace += part[dual.length];
     }
     return trace;

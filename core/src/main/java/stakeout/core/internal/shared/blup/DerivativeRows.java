@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
-import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** A kernel's derivatives between any one site and a block of places, for one thread at a time. */
 @FunctionalInterface
@@ -44,7 +44,7 @@ public interface DerivativeRows {
       Arrays.fill(out, 0);
       for (DerivativeRows part : each) {
         part.fill(site, inSite, inPlaces, share);
-        Matrix.add(out, 1, share, 0, out.length);
+        Vectors.add(out, 1, share);
       }
     };
   }

@@ -12,6 +12,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * Covariances between functionals, and their gradients in the sites. Nuggets are no part of them.
@@ -141,7 +142,7 @@ public final class Gram {
       kernels.get(k).fill(site, out);
       weigh(terms.get(k), observation.variable(), columns, out);
       if (k > 0) {
-        Matrix.add(row, 1, part, 0, row.length);
+        Vectors.add(row, 1, part);
       }
     }
   }
@@ -207,9 +208,7 @@ public final class Gram {
     }
     double coefficient = term.coefficient(variable, columns.commonVariable);
     if (coefficient != 1) {
-      for (int j = 0; j < values.length; j++) {
-        values[j] *= coefficient;
-      }
+      Vectors.scale(values, coefficient);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Covariance;
 import stakeout.core.Derivative;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The covariances with a block that involve a derivative or a measure. The block's observations are
@@ -40,12 +41,7 @@ final class IrregularRows {
   }
 
   private Group group(Kind kind, int[] columns) {
-    double[][] places = new double[block.dimension()][columns.length];
-    for (int axis = 0; axis < places.length; axis++) {
-      for (int j = 0; j < columns.length; j++) {
-        places[axis][j] = block.places[axis][columns[j]];
-      }
-    }
+    double[][] places = Vectors.columns(block.places, columns);
     List<DerivativeRows> kernels =
         terms.stream().map(term -> DerivativeRows.of(term.kernel(), places)).toList();
     return new Group(kind, columns, kernels, new double[columns.length]);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stakeout.core.Kernel;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** A kernel between any one site and a fixed block of places. One thread uses it at a time. */
 public interface KernelRows {
@@ -37,13 +38,9 @@ public interface KernelRows {
   /** Returns K(place i, place j) for j ≤ i, row after row, for the rows from one up to another. */
   default double[] lower(double[][] places, int from, int to) {
     double[] packed = new double[Packed.start(to) - Packed.start(from)];
-    double[] site = new double[places.length];
     double[] row = new double[places[0].length];
     for (int i = from; i < to; i++) {
-      for (int axis = 0; axis < site.length; axis++) {
-        site[axis] = places[axis][i];
-      }
-      fill(site, row);
+      fill(Vectors.column(places, i), row);
       System.arraycopy(row, 0, packed, Packed.start(i) - Packed.start(from), i + 1);
     }
     return packed;

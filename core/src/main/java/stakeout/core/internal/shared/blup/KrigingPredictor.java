@@ -204,7 +204,7 @@ public final class KrigingPredictor implements Predictor {
     return new Blue(
         system.trend().names(),
         IntStream.range(0, terms).mapToObj(k -> measure(weights.row(k))).toList(),
-        IntStream.range(0, terms).mapToObj(covariance::row).toArray(double[][]::new));
+        covariance.toRows());
   }
 
   @Override

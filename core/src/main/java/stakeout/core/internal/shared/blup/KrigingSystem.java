@@ -13,6 +13,7 @@ import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.ThinQr;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.trend.TrendBasis;
 
 /** Exact conditioning, by the Cholesky factor of the whole of Σ. */
@@ -23,9 +24,7 @@ public final class KrigingSystem extends WhitenedSystem {
   public record Projection(Matrix v, Matrix z) {
     /** Returns k₀ − MSPE for each target. */
     public double[] explained() {
-      double[] explained = v.columnDots(v);
-      Matrix.add(explained, -1, z.columnDots(z), 0, explained.length);
-      return explained;
+      return Vectors.add(v.columnDots(v), -1, z.columnDots(z));
     }
   }
 

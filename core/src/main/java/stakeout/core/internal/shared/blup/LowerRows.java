@@ -3,8 +3,8 @@ package stakeout.core.internal.shared.blup;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Covariance;
-import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The lower triangle of a sum of kernels among values of one variable, a few rows at a time. */
 public final class LowerRows {
@@ -35,10 +35,10 @@ public final class LowerRows {
   public double[] rows(int from, int to) {
     double[] sum = kernels[0].lower(places, from, to);
     if (coefficients[0] != 1) {
-      new Matrix(1, sum.length, sum).scale(coefficients[0]);
+      Vectors.scale(sum, coefficients[0]);
     }
     for (int k = 1; k < kernels.length; k++) {
-      Matrix.add(sum, coefficients[k], kernels[k].lower(places, from, to), 0, sum.length);
+      Vectors.add(sum, coefficients[k], kernels[k].lower(places, from, to));
     }
     return sum;
   }

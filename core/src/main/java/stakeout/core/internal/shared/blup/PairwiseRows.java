@@ -1,8 +1,10 @@
 package stakeout.core.internal.shared.blup;
 
+import java.util.Arrays;
 import stakeout.core.Derivative;
 import stakeout.core.Kernel;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The rows of any kernel, one pair at a time. */
 final class PairwiseRows implements KernelRows {
@@ -11,12 +13,8 @@ final class PairwiseRows implements KernelRows {
 
   PairwiseRows(Kernel kernel, double[][] byAxis) {
     this.kernel = kernel;
-    this.places = new double[byAxis[0].length][byAxis.length];
-    for (int j = 0; j < places.length; j++) {
-      for (int axis = 0; axis < byAxis.length; axis++) {
-        places[j][axis] = byAxis[axis][j];
-      }
-    }
+    this.places = new double[byAxis[0].length][];
+    Arrays.setAll(places, j -> Vectors.column(byAxis, j));
   }
 
   @Override

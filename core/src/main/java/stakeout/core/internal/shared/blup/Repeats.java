@@ -10,6 +10,7 @@ import stakeout.core.Design;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
 
 /** A design without the observations that only repeat another, and a warning about each. */
 public record Repeats(Design distinct, List<String> warnings) {
@@ -21,7 +22,7 @@ public record Repeats(Design distinct, List<String> warnings) {
     }
     List<Observation> observations = design.observations();
     int[] first = firstOccurrences(model, observations);
-    int[] repeated = IntStream.range(0, first.length).filter(i -> first[i] != i).toArray();
+    int[] repeated = Indices.where(first.length, i -> first[i] != i);
     if (repeated.length == 0) {
       return new Repeats(design, List.of());
     }
@@ -45,10 +46,7 @@ public record Repeats(Design distinct, List<String> warnings) {
               + " more repeats");
     }
     List<Observation> kept =
-        IntStream.range(0, first.length)
-            .filter(i -> first[i] == i)
-            .mapToObj(observations::get)
-            .toList();
+        Indices.pick(observations, Indices.where(first.length, i -> first[i] == i));
     return new Repeats(Design.observing(kept).named(design.name()), warnings);
   }
 

@@ -13,6 +13,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
@@ -54,9 +55,7 @@ public final class Replicates implements Conditioning {
       means[group[i]] = observations.get(i);
     }
     this.share =
-        IntStream.range(0, group.length)
-            .mapToDouble(i -> diagonal[i] == 0 ? 1 : 1 / diagonal[i] / precision[group[i]])
-            .toArray();
+        Vectors.of(group.length, i -> diagonal[i] == 0 ? 1 : 1 / diagonal[i] / precision[group[i]]);
     Model bare = model.withNoiseOnDerivatives(0);
     for (int variable = 0; variable < model.covariance().variables(); variable++) {
       bare = bare.with(Diagonal.nugget(variable), 0).with(Diagonal.noise(variable), 0);
@@ -170,12 +169,11 @@ public final class Replicates implements Conditioning {
   @Override
   public double[] leftOutPrecisions() {
     double[] ofMeans = merged.leftOutPrecisions();
-    return IntStream.range(0, group.length)
-        .mapToDouble(
-            i ->
-                share[i] * share[i] * ofMeans[group[i]]
-                    + (share[i] < 1 ? (1 - share[i]) / diagonal[i] : 0))
-        .toArray();
+    return Vectors.of(
+        group.length,
+        i ->
+            share[i] * share[i] * ofMeans[group[i]]
+                + (share[i] < 1 ? (1 - share[i]) / diagonal[i] : 0));
   }
 
   /** A change in the noise also changes the means, so this takes the whole system. */

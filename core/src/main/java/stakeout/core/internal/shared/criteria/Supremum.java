@@ -3,14 +3,14 @@ package stakeout.core.internal.shared.criteria;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.core.internal.shared.domain.GaussRule;
 
@@ -117,18 +117,13 @@ public final class Supremum {
   }
 
   private static Site corner(Domain box, BitSet upper) {
-    double[] place = new double[box.dimension()];
-    Arrays.setAll(place, axis -> upper.get(axis) ? box.upper(axis) : box.lower(axis));
-    return Site.at(place);
+    return Site.at(
+        Vectors.of(box.dimension(), axis -> upper.get(axis) ? box.upper(axis) : box.lower(axis)));
   }
 
   private static int[] highest(double[] values, long count) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -values[i]))
-        .limit(count)
-        .mapToInt(Integer::intValue)
-        .toArray();
+    int[] order = Indices.ascending(Vectors.of(values.length, i -> -values[i]));
+    return Arrays.copyOf(order, (int) Math.min(count, order.length));
   }
 
   private static List<Climber> lineStarts(SiteErrors errors, double[] breaks) {

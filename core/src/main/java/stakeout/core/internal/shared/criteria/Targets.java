@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
 
@@ -41,7 +42,7 @@ public record Targets(List<Block> blocks, double[] variances, int[] starts) {
   public Targets select(int[] indices, int observations) {
     return of(
         new LazyList<>(indices.length, k -> get(indices[k])),
-        Arrays.stream(indices).mapToDouble(i -> variances[i]).toArray(),
+        Vectors.select(variances, indices),
         observations);
   }
 

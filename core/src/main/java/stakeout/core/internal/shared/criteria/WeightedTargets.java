@@ -1,7 +1,6 @@
 package stakeout.core.internal.shared.criteria;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,14 +10,16 @@ import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The targets of a mean, each with the factor on its error. */
 public record WeightedTargets(List<? extends Functional> targets, double[] weights) {
   /** Returns a criterion's listed targets if it has any, and else those at a rule's nodes. */
   public static WeightedTargets of(ErrorCriterion criterion, Supplier<Quadrature> rule) {
     if (!criterion.targets().isEmpty()) {
-      double[] shares = new double[criterion.targets().size()];
-      Arrays.fill(shares, 1.0 / shares.length);
+      int count = criterion.targets().size();
+      double[] shares = Vectors.filled(count, 1.0 / count);
       return new WeightedTargets(criterion.targets(), criterion.weigh(criterion.targets(), shares));
     }
     Quadrature nodes = rule.get();
@@ -70,9 +71,7 @@ public record WeightedTargets(List<? extends Functional> targets, double[] weigh
   }
 
   public WeightedTargets select(int[] indices) {
-    return new WeightedTargets(
-        Arrays.stream(indices).mapToObj(targets::get).toList(),
-        Arrays.stream(indices).mapToDouble(t -> weights[t]).toArray());
+    return new WeightedTargets(Indices.pick(targets, indices), Vectors.select(weights, indices));
   }
 
   public double sum(double[] errors) {

@@ -11,6 +11,7 @@ import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** An interval, or a box in any dimension. */
 public final class Box implements Domain {
@@ -53,9 +54,8 @@ public final class Box implements Domain {
 
   @Override
   public double[] nearest(double[] coordinates) {
-    double[] nearest = new double[sides.length];
-    Arrays.setAll(nearest, axis -> Math.max(lower(axis), Math.min(upper(axis), coordinates[axis])));
-    return nearest;
+    return Vectors.of(
+        sides.length, axis -> Math.max(lower(axis), Math.min(upper(axis), coordinates[axis])));
   }
 
   /** Returns a tensor Gauss rule in up to three dimensions, and Sobol points in more. */
@@ -75,10 +75,7 @@ public final class Box implements Domain {
     }
     double[] weights = {1};
     for (GaussRule rule : rules) {
-      double[] outer = weights;
-      int count = rule.weights().length;
-      weights = new double[outer.length * count];
-      Arrays.setAll(weights, i -> outer[i / count] * rule.weights()[i % count]);
+      weights = Vectors.outer(weights, rule.weights());
     }
     return Quadrature.of(
         new LazyList<>(weights.length, index -> tensorNode(rules, index)), weights);
@@ -107,12 +104,13 @@ public final class Box implements Domain {
   }
 
   private Site fromUnitCube(double[] unit) {
-    double[] coordinates = new double[unit.length];
-    Arrays.setAll(
-        coordinates,
-        axis ->
-            unit[axis] >= 1 ? upper(axis) : lower(axis) + unit[axis] * (upper(axis) - lower(axis)));
-    return Site.at(coordinates);
+    return Site.at(
+        Vectors.of(
+            unit.length,
+            axis ->
+                unit[axis] >= 1
+                    ? upper(axis)
+                    : lower(axis) + unit[axis] * (upper(axis) - lower(axis))));
   }
 
   /** Returns the corners, or a sample of them, and then places on the edges and faces. */

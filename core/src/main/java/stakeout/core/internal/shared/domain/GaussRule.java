@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import stakeout.core.Domain;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** A composite Gauss–Legendre rule on a line. Its weights sum to 1. */
 public record GaussRule(double[] nodes, double[] weights) {
@@ -31,22 +31,20 @@ public record GaussRule(double[] nodes, double[] weights) {
 
   private static GaussRule unit(int order) {
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(order, 0, 1);
-    return new GaussRule(
-        IntStream.range(0, order).mapToDouble(rule::getPoint).toArray(),
-        IntStream.range(0, order).mapToDouble(rule::getWeight).toArray());
+    return new GaussRule(Vectors.of(order, rule::getPoint), Vectors.of(order, rule::getWeight));
   }
 
   /** Returns the ends of a domain on one axis and the sites' coordinates between them, sorted. */
   public static double[] breaks(Domain domain, int axis, List<Site> sites) {
     double from = domain.lower(axis);
     double to = domain.upper(axis);
-    double[] all = new double[sites.size() + 2];
-    Arrays.setAll(
-        all,
-        i ->
-            i < sites.size()
-                ? Math.max(from, Math.min(to, sites.get(i).coordinate(axis)))
-                : i == sites.size() ? from : to);
+    double[] all =
+        Vectors.of(
+            sites.size() + 2,
+            i ->
+                i < sites.size()
+                    ? Math.max(from, Math.min(to, sites.get(i).coordinate(axis)))
+                    : i == sites.size() ? from : to);
     Arrays.sort(all);
     int count = 1;
     for (double point : all) {

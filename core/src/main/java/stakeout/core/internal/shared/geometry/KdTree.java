@@ -1,7 +1,8 @@
 package stakeout.core.internal.shared.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Points in any dimension, for finding the nearest. It is safe to share across threads. */
 public final class KdTree {
@@ -26,9 +27,8 @@ public final class KdTree {
     int size = byAxis[0].length;
     int nodes = 4 * Integer.highestOneBit(size / LEAF + 1);
     dimension = byAxis.length;
-    index = IntStream.range(0, size).toArray();
-    points = new double[size * dimension];
-    Arrays.setAll(points, i -> byAxis[i % dimension][i / dimension]);
+    index = Indices.range(0, size);
+    points = Vectors.of(size * dimension, i -> byAxis[i % dimension][i / dimension]);
     boxes = new double[2 * dimension * nodes];
     ranks = new int[size];
     leastRanks = new int[nodes];

@@ -2,7 +2,7 @@ package stakeout.core.internal.shared.optimise;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
 
 /** The set that a minimiser must stay in. */
 public interface FeasibleSet {
@@ -26,9 +26,7 @@ public interface FeasibleSet {
       @Override
       public Consumer<double[]> tangent(double[] x, double[] gradient) {
         int[] blocked =
-            IntStream.range(0, x.length)
-                .filter(i -> gradient[i] > 0 ? x[i] <= lower[i] : x[i] >= upper[i])
-                .toArray();
+            Indices.where(x.length, i -> gradient[i] > 0 ? x[i] <= lower[i] : x[i] >= upper[i]);
         return vector -> {
           for (int i : blocked) {
             vector[i] = 0;

@@ -2,12 +2,12 @@ package stakeout.core.internal.shared.optimise;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * Projected L-BFGS. It is written here because sites must stay in polygons and unions of cells, and
@@ -110,11 +110,9 @@ public final class QuasiNewton {
     }
     double length = history.isEmpty() ? reach / largest : Math.min(1, longest / largest);
     for (int attempt = 0; attempt < MAX_BACKTRACKS; attempt++) {
-      double[] trial = x.clone();
-      addTo(trial, length, direction);
+      double[] trial = Vectors.add(x.clone(), length, direction);
       region.project(trial);
-      double[] step = trial.clone();
-      addTo(step, -1, x);
+      double[] step = Vectors.add(trial.clone(), -1, x);
       double predicted = Matrix.dot(gradient, step);
       double shrink = 0.25;
       if (predicted < 0) {
@@ -145,8 +143,7 @@ public final class QuasiNewton {
       double[] trialGradient,
       double[] step,
       Consumer<double[]> tangent) {
-    double[] change = trialGradient.clone();
-    addTo(change, -1, gradient);
+    double[] change = Vectors.add(trialGradient.clone(), -1, gradient);
     tangent.accept(change);
     double curvature = Matrix.dot(step, change);
     if (curvature > 1e-10 * Math.sqrt(Matrix.dot(step, step) * Matrix.dot(change, change))) {
@@ -165,21 +162,20 @@ public final class QuasiNewton {
   }
 
   private double[] direction(Consumer<double[]> tangent) {
-    double[] direction = new double[x.length];
-    addTo(direction, -1, gradient);
+    double[] direction = Vectors.add(new double[x.length], -1, gradient);
     tangent.accept(direction);
     List<Pair> pairs = List.copyOf(history);
     double[] shares = new double[pairs.size()];
     for (int k = 0; k < shares.length; k++) {
       shares[k] = Matrix.dot(pairs.get(k).step, direction) / pairs.get(k).curvature;
-      addTo(direction, -shares[k], pairs.get(k).change);
+      Vectors.add(direction, -shares[k], pairs.get(k).change);
     }
     if (!pairs.isEmpty()) {
       double scale = pairs.get(0).curvature / Matrix.dot(pairs.get(0).change, pairs.get(0).change);
-      Arrays.setAll(direction, i -> direction[i] * scale);
+      Vectors.scale(direction, scale);
     }
     for (int k = shares.length - 1; k >= 0; k--) {
-      addTo(
+      Vectors.add(
           direction,
           shares[k] - Matrix.dot(pairs.get(k).change, direction) / pairs.get(k).curvature,
           pairs.get(k).step);
@@ -194,9 +190,5 @@ public final class QuasiNewton {
       largest = Math.max(largest, Math.abs(component));
     }
     return largest;
-  }
-
-  private static void addTo(double[] target, double factor, double[] source) {
-    Matrix.add(target, factor, source, 0, target.length);
   }
 }

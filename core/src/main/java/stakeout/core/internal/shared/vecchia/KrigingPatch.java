@@ -1,13 +1,13 @@
 package stakeout.core.internal.shared.vecchia;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.CrossCovariance;
 import stakeout.core.internal.shared.blup.KrigingSystem;
@@ -26,11 +26,10 @@ final class KrigingPatch {
   KrigingPatch(Vecchia system, int[] members) {
     this.system = system;
     this.members = members;
-    this.observations = Arrays.stream(members).mapToObj(system.observations()::get).toList();
+    this.observations = Indices.pick(system.observations(), members);
     this.factor = KrigingSystem.factorise(system.model(), observations, system.algebra());
     this.whitenedBasis =
-        factor.whiten(
-            system.basis().select(members, IntStream.range(0, system.trend().size()).toArray()));
+        factor.whiten(system.basis().select(members, Indices.range(0, system.trend().size())));
   }
 
   double[] explainedWithoutTrend(Block targets) {
@@ -57,9 +56,7 @@ final class KrigingPatch {
   Function<Block, double[]> predictions(
       double[] residuals, Matrix coefficients, CrossCovariance covariance) {
     Matrix dual =
-        factor.whitenTransposed(
-            factor.whiten(
-                Matrix.column(Arrays.stream(members).mapToDouble(i -> residuals[i]).toArray())));
+        factor.whitenTransposed(factor.whiten(Matrix.column(Vectors.select(residuals, members))));
     LinearAlgebra algebra = system.algebra();
     return targets ->
         algebra

@@ -9,6 +9,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.KernelRows;
 import stakeout.core.internal.shared.blup.KernelTrait;
@@ -89,16 +90,8 @@ public final class Neighbourhoods {
         : byAxis;
   }
 
-  static double[] column(double[][] byAxis, int index) {
-    double[] place = new double[byAxis.length];
-    for (int axis = 0; axis < place.length; axis++) {
-      place[axis] = byAxis[axis][index];
-    }
-    return place;
-  }
-
   double[] embedded(int observation) {
-    return column(embedded, observation);
+    return Vectors.column(embedded, observation);
   }
 
   int rank(int observation) {
@@ -146,13 +139,9 @@ public final class Neighbourhoods {
   }
 
   /**
-   * Returns the indices, ascending, of the nearest observations and of a few at each coarser scale.
+   * Returns the indices, ascending, of the nearest observations and of a few at each coarser scale,
+   * as if all within a distance, in the kernel's metric, were hidden.
    */
-  public int[] around(Site site, int nearest) {
-    return around(image(site), nearest, 0);
-  }
-
-  /** Returns the same as if all within a distance, in the kernel's metric, were hidden. */
   public int[] beyond(Site site, double distance, int nearest) {
     return around(image(site), nearest, distance);
   }
@@ -164,7 +153,7 @@ public final class Neighbourhoods {
   }
 
   private double[] image(Site site) {
-    return column(embed(new Block(List.of(Observation.at(site))).places()), 0);
+    return Vectors.column(embed(new Block(List.of(Observation.at(site))).places()), 0);
   }
 
   int[] around(double[] image, int nearest, double clearance) {

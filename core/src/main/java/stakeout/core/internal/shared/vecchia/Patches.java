@@ -16,6 +16,7 @@ import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.internal.shared.LazyList;
 import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
 
@@ -123,7 +124,7 @@ final class Patches {
                       : spread[k - PROBES];
               int[] others =
                   near.tree.nearest(near.embedded(site), 4, k < PROBES ? order.length : 2 * PROBES);
-              double[] place = Neighbourhoods.column(near.places, site);
+              double[] place = Vectors.column(near.places, site);
               Arrays.setAll(
                   place,
                   axis -> 0.6 * place[axis] + 0.4 * near.places[axis][others[others.length - 1]]);
@@ -137,9 +138,8 @@ final class Patches {
     double[] variances = Gram.targetVariances(system.model(), probes);
     double[] explained =
         map(probes, 1, patch -> block -> new double[][] {patch.explainedWithoutTrend(block)})[0];
-    return IntStream.range(0, variances.length)
-        .mapToDouble(k -> Math.max(1e-9 * variances[k], variances[k] - explained[k]))
-        .toArray();
+    return Vectors.of(
+        variances.length, k -> Math.max(1e-9 * variances[k], variances[k] - explained[k]));
   }
 
   Optional<String> warning() {
@@ -250,10 +250,7 @@ final class Patches {
     private final Supplier<List<Cell>> halves;
 
     Cell(double[] lower, double[] upper) {
-      centre =
-          IntStream.range(0, lower.length)
-              .mapToDouble(axis -> (lower[axis] + upper[axis]) / 2)
-              .toArray();
+      centre = Vectors.of(lower.length, axis -> (lower[axis] + upper[axis]) / 2);
       int widest = 0;
       for (int axis = 1; axis < lower.length; axis++) {
         widest = upper[axis] - lower[axis] > upper[widest] - lower[widest] ? axis : widest;

@@ -8,6 +8,7 @@ import stakeout.core.NumericalException;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.algebra.Whitening;
 import stakeout.core.internal.shared.blup.Diagonal;
 import stakeout.core.internal.shared.blup.LowerRows;
@@ -28,7 +29,8 @@ record SparseFactor(int[][] sets, double[][] rows, double[] innovations) impleme
     double[] innovations = new double[sets.length];
     near.inRuns(
         (run, i) -> {
-          double[] lower = covariance(terms, diagonal, places(near, sets[i]), sets[i]);
+          double[] lower =
+              covariance(terms, diagonal, Vectors.columns(near.places, sets[i]), sets[i]);
           double variance = lower[lower.length - 1];
           rows[i] = factorise(lower, sets[i].length);
           innovations[i] = lower[lower.length - 1] * lower[lower.length - 1] / variance;
@@ -37,19 +39,6 @@ record SparseFactor(int[][] sets, double[][] rows, double[] innovations) impleme
           }
         });
     return new SparseFactor(sets, rows, innovations);
-  }
-
-  static double[][] places(Neighbourhoods near, int[] set) {
-    double[][] places = new double[near.places.length][];
-    for (int axis = 0; axis < places.length; axis++) {
-      double[] all = near.places[axis];
-      double[] chosen = new double[set.length];
-      for (int k = 0; k < set.length; k++) {
-        chosen[k] = all[set[k]];
-      }
-      places[axis] = chosen;
-    }
-    return places;
   }
 
   /** Returns the covariance of a set of observations, packed. */

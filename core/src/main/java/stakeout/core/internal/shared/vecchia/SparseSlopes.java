@@ -1,12 +1,12 @@
 package stakeout.core.internal.shared.vecchia;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Covariance;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Packed;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.CovarianceChange;
 import stakeout.core.internal.shared.blup.Diagonal;
 import stakeout.core.internal.shared.blup.LikelihoodSlopes;
@@ -35,7 +35,7 @@ record SparseSlopes(Vecchia system, boolean restricted) implements LikelihoodSlo
   @Override
   public Matrix information(List<CovarianceChange> changes) {
     int size = system.observations().size();
-    int[] own = IntStream.range(0, changes.size()).toArray();
+    int[] own = Indices.range(0, changes.size());
     return new Pass(system, changes, false, new double[size], 1)
         .sum(Math.max(1, size / SAMPLED))
         .curvature()
@@ -89,7 +89,7 @@ record SparseSlopes(Vecchia system, boolean restricted) implements LikelihoodSlo
           });
       Gradient total = runs.get(0);
       for (Gradient run : runs.subList(1, runs.size())) {
-        Arrays.setAll(total.slopes(), k -> total.slopes()[k] + run.slopes()[k]);
+        Vectors.add(total.slopes(), 1, run.slopes());
         total.curvature().add(1, run.curvature());
       }
       total.curvature().mirrorLower();
@@ -99,7 +99,7 @@ record SparseSlopes(Vecchia system, boolean restricted) implements LikelihoodSlo
     private void add(int observation, double weight, Gradient sums) {
       int[] set = system.factor.sets()[observation];
       int last = set.length - 1;
-      double[][] places = SparseFactor.places(system.near, set);
+      double[][] places = Vectors.columns(system.near.places, set);
       double[] lower = SparseFactor.covariance(terms, diagonal, places, set);
       double[] row = SparseFactor.factorise(lower, set.length);
       double[] x = pull(observation, set, row);
@@ -125,10 +125,7 @@ record SparseSlopes(Vecchia system, boolean restricted) implements LikelihoodSlo
 
     /** Returns the x for which the squares and ln|C| together change by 2 db·x. */
     private double[] pull(int observation, int[] set, double[] row) {
-      double[] x = new double[set.length];
-      for (int k = 0; k < x.length; k++) {
-        x[k] = residuals[set[k]];
-      }
+      double[] x = Vectors.select(residuals, set);
       double error = Packed.dot(row, 0, x, 0, x.length) / factor;
       double[] basis = system.basis().data;
       double[] whitened = system.whitenedBasis().data;
