@@ -18,8 +18,7 @@ import stakeout.core.Solver;
 public record Reduction(boolean applies, String reason) {
   /** Decides from the structure of the model's terms, whatever made them. */
   public static Reduction of(Model model, Design design) {
-    Conditions.Finding finding = Conditions.check(model, design);
-    return new Reduction(finding.reduces(), finding.reason());
+    return Conditions.check(model, design);
   }
 
   /** Returns the solver that does only the kriging where the reduction applies. */

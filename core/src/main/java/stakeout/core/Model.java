@@ -144,15 +144,7 @@ public final class Model {
   }
 
   private Variable get(int variable) {
-    if (variable < 0 || variable >= variables.size()) {
-      throw new InputException(
-          "variable "
-              + (variable + 1)
-              + " is used, but the model has "
-              + variables.size()
-              + "; give the model a `cokriging` part");
-    }
-    return variables.get(variable);
+    return variables.get(Checks.variable(variable, variables.size()));
   }
 
   private Model replace(int index, Variable variable) {

@@ -108,7 +108,7 @@ public final class StreamNetwork {
   /** Returns the nearest position to a place. A confluence belongs to the edge that leaves it. */
   public Position snap(double... place) {
     SegmentIndex.Hit hit = index.nearest(place);
-    double toFoot = length(hit.line()) - lines.get(hit.line()).distance(hit.segment(), hit.share());
+    double toFoot = length(hit.line()) - hit.distance();
     int below = drainage.below(hit.line());
     return toFoot <= 0 && below >= 0
         ? along(below, 0)

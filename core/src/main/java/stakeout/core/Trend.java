@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import stakeout.core.internal.SmoothTerm;
 import stakeout.core.internal.shared.trend.ProductTerm;
+import stakeout.core.internal.shared.trend.TermParser;
 
 /** The mean f(x)ᵀβ of one variable, with unknown coefficients β. */
 public final class Trend {
@@ -72,11 +73,11 @@ public final class Trend {
    */
   public static Trend of(String... terms) {
     List<String> written = List.of(terms);
-    written.forEach(term -> ProductTerm.parse(term, 1));
+    written.forEach(term -> TermParser.parse(term, 1));
     return new Trend(
         written.toString(),
         dimension ->
-            written.stream().<Term>map(term -> ProductTerm.parse(term, dimension)).toList());
+            written.stream().<Term>map(term -> TermParser.parse(term, dimension)).toList());
   }
 
   /** Returns this trend with one more term: any smooth function of the coordinates. */

@@ -98,8 +98,7 @@ public final class River {
 
   /** Returns the distance along the river of its nearest point to a place on the map. */
   public double distance(double... place) {
-    SegmentIndex.Hit hit = index.nearest(place);
-    return line.distance(hit.segment(), hit.share());
+    return index.nearest(place).distance();
   }
 
   /**

@@ -30,7 +30,7 @@ public final class StreamKernels {
    * others. It suits what the water carries. The range is 1/θ.
    */
   public static Kernel tailUp(StreamNetwork network, Shape shape, double theta) {
-    return new StreamKernel(network, true, shape, new Scale(true, new double[] {theta}), 1);
+    return new StreamKernel(network, true, shape, new Scale(true, theta), 1);
   }
 
   /**
@@ -38,7 +38,7 @@ public final class StreamKernels {
    * 1.5b/r + 0.5a/r)(1 − a/r)² up to a = r if spherical. The range r is 1/θ.
    */
   public static Kernel tailDown(StreamNetwork network, Shape shape, double theta) {
-    return new StreamKernel(network, false, shape, new Scale(true, new double[] {theta}), 1);
+    return new StreamKernel(network, false, shape, new Scale(true, theta), 1);
   }
 
   /** Returns the types {@code tail-up} and {@code tail-down} of study files, on one network. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import stakeout.cokriging.Reduction;
 import stakeout.core.Covariance;
 import stakeout.core.Design;
 import stakeout.core.Model;
@@ -22,25 +23,23 @@ public final class Conditions {
   /** Coefficients are products of a few rounded numbers, so equal ratios agree to this share. */
   private static final double ROUND_OFF = 1e-14;
 
-  /** Whether cokriging reduces to kriging, and why. */
-  public record Finding(boolean reduces, String reason) {}
-
   private Conditions() {}
 
-  public static Finding check(Model model, Design design) {
+  public static Reduction check(Model model, Design design) {
     List<Observation> others = secondary(design);
     if (others.isEmpty()) {
-      return new Finding(true, "it is not observed");
+      return new Reduction(true, "it is not observed");
     }
     List<Covariance.Term> terms = model.covariance().terms();
     int[] variables = others.stream().mapToInt(Observation::variable).distinct().toArray();
     if (Arrays.stream(variables)
             .allMatch(v -> terms.stream().allMatch(t -> t.coefficient(0, v) == 0))
         && design.observations().size() > others.size()) {
-      return new Finding(true, "it is uncorrelated with the primary");
+      return new Reduction(true, "it is uncorrelated with the primary");
     }
     if (!Arrays.stream(variables).allMatch(variable -> isMultiple(terms, variable))) {
-      return new Finding(false, "its cross-covariance is no multiple of the primary's covariance");
+      return new Reduction(
+          false, "its cross-covariance is no multiple of the primary's covariance");
     }
     Map<Observation, Observation> primary = new HashMap<>();
     design.observations().stream()
@@ -50,7 +49,7 @@ public final class Conditions {
         others.stream().map(o -> primary.get(o.ofVariable(0))).filter(Objects::nonNull).toList();
     int alone = others.size() - twins.size();
     if (alone > 0) {
-      return new Finding(
+      return new Reduction(
           false,
           "it is observed at "
               + alone
@@ -58,17 +57,17 @@ public final class Conditions {
               + " where the primary is not");
     }
     if (model.nugget(0) + model.noise(0) > 0) {
-      return new Finding(
+      return new Reduction(
           false,
           "the primary has "
               + (model.noise(0) > 0 ? "noise" : "a nugget")
               + ", which the secondary helps to filter out");
     }
     if (!Arrays.stream(variables).allMatch(variable -> spans(model, variable, others, twins))) {
-      return new Finding(
+      return new Reduction(
           false, "its trend does not span the primary's, so it informs the primary's trend");
     }
-    return new Finding(
+    return new Reduction(
         true,
         "its cross-covariance is a multiple of the primary's covariance, and it is observed"
             + " only where the primary is known exactly, so cokriging equals kriging");

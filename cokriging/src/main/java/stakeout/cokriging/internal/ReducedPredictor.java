@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.Atom;
 import stakeout.core.Blue;
@@ -22,6 +21,8 @@ import stakeout.core.Predictor;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.Summary;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * Kriging in place of cokriging. The lemma covers the primary variable only, so the full system is
@@ -35,11 +36,7 @@ final class ReducedPredictor implements Predictor {
   private final boolean dropsObservations;
   private final AtomicReference<@Nullable Predictor> full = new AtomicReference<>();
 
-  ReducedPredictor(Model model, Design design, Predictor kriging) {
-    this(model, design, kriging, false);
-  }
-
-  private ReducedPredictor(Model model, Design design, Predictor kriging, boolean interpolating) {
+  ReducedPredictor(Model model, Design design, Predictor kriging, boolean interpolating) {
     this.model = model;
     this.design = design;
     this.kriging = kriging;
@@ -107,14 +104,10 @@ final class ReducedPredictor implements Predictor {
     }
     Data distinct = data.distinct(model);
     List<Observation> observations = distinct.design().observations();
-    double[] values = distinct.values();
-    double[] primary =
-        IntStream.range(0, values.length)
-            .filter(i -> observations.get(i).variable() == 0)
-            .mapToDouble(i -> values[i])
-            .toArray();
+    int[] primary = Indices.where(observations.size(), i -> observations.get(i).variable() == 0);
+    double[] values = Vectors.select(distinct.values(), primary);
     return kriging.predict(
-        targets, Data.of(ReductionSolver.primaryPart(distinct.design()), primary));
+        targets, Data.of(ReductionSolver.primaryPart(distinct.design()), values));
   }
 
   @Override

@@ -19,11 +19,11 @@ public final class ReductionSolver implements Solver {
 
   @Override
   public Optional<Predictor> solve(Model model, Design design, Solvers solvers) {
-    if (model.covariance().variables() == 1 || !Conditions.check(model, design).reduces()) {
+    if (model.covariance().variables() == 1 || !Conditions.check(model, design).applies()) {
       return Optional.empty();
     }
     Predictor kriging = solvers.predictor(marginal(model), primaryPart(design));
-    return Optional.of(new ReducedPredictor(model, design, kriging));
+    return Optional.of(new ReducedPredictor(model, design, kriging, false));
   }
 
   /** Returns the design without its observations of other variables. */

@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import stakeout.core.Domain;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.domain.BoundedDomain;
 import stakeout.core.internal.shared.domain.GaussRule;
 
 /** The union of the cells of a regular grid, cut off at the outermost points. */
@@ -18,13 +17,13 @@ final class GridCells {
   /** A site is kept this share of a cell inside it, so that rounding cannot put it outside. */
   private static final double INSET = 1e-4;
 
-  private final Domain bounds;
+  private final BoundedDomain bounds;
   private final double[] steps;
   private final long[] strides;
   private final long[] occupied;
   private final List<Site> border = new ArrayList<>();
 
-  private GridCells(Domain bounds, double[] steps, long[] strides, List<Site> points) {
+  private GridCells(BoundedDomain bounds, double[] steps, long[] strides, List<Site> points) {
     this.bounds = bounds;
     this.steps = steps;
     this.strides = strides;
@@ -32,7 +31,7 @@ final class GridCells {
   }
 
   /** Returns the cells if the points lie on a lattice and most of them have a neighbour on it. */
-  static Optional<GridCells> of(Domain bounds, List<Site> points) {
+  static Optional<GridCells> of(BoundedDomain bounds, List<Site> points) {
     int dimension = bounds.dimension();
     double[] steps = new double[dimension];
     long[] strides = new long[dimension];
@@ -109,10 +108,7 @@ final class GridCells {
   }
 
   double[] nearest(double[] coordinates) {
-    double[] clamped =
-        Vectors.of(
-            steps.length,
-            axis -> Math.max(bounds.lower(axis), Math.min(bounds.upper(axis), coordinates[axis])));
+    double[] clamped = bounds.clamp(coordinates);
     if (has(key(clamped))) {
       return clamped;
     }

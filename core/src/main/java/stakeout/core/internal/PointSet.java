@@ -5,30 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.domain.BoundedDomain;
 
 /** A finite set of equally weighted targets. */
-public final class PointSet implements Domain {
+public final class PointSet extends BoundedDomain {
   private final List<Site> points;
-  private final double[] lower;
-  private final double[] upper;
   private final Supplier<Optional<GridCells>> cells;
 
   private PointSet(List<Site> points) {
+    super(around(points));
     this.points = points;
-    this.lower = points.get(0).coordinates();
-    this.upper = points.get(0).coordinates();
-    for (Site point : points) {
-      Checks.sameDimension(points.get(0), point);
-      for (int axis = 0; axis < lower.length; axis++) {
-        lower[axis] = Math.min(lower[axis], point.coordinate(axis));
-        upper[axis] = Math.max(upper[axis], point.coordinate(axis));
-      }
-    }
     this.cells = Suppliers.memoize(() -> GridCells.of(this, points));
   }
 
@@ -37,21 +26,6 @@ public final class PointSet implements Domain {
       throw new InputException("the domain has no points; give at least one");
     }
     return new PointSet(List.copyOf(points));
-  }
-
-  @Override
-  public int dimension() {
-    return lower.length;
-  }
-
-  @Override
-  public double lower(int axis) {
-    return lower[axis];
-  }
-
-  @Override
-  public double upper(int axis) {
-    return upper[axis];
   }
 
   @Override

@@ -10,8 +10,6 @@ import stakeout.core.internal.shared.geometry.Globe;
  */
 public record Chord(double centreLongitude, double centreLatitude, Metric plane, double upRate)
     implements Metric {
-  /** The Earth's mean radius in kilometres. */
-  public static final double RADIUS = Globe.RADIUS;
 
   @Override
   public double[] lag(double[] a, double[] b) {
@@ -38,12 +36,7 @@ public record Chord(double centreLongitude, double centreLatitude, Metric plane,
 
   private double[] position(double[] place) {
     double east = place[0] - centreLongitude;
-    double longitude = Math.toRadians(east - 360 * Math.rint(east / 360));
-    double latitude = Math.toRadians(place[1]);
-    double parallel = Math.cos(latitude);
-    return new double[] {
-      parallel * Math.cos(longitude), parallel * Math.sin(longitude), Math.sin(latitude)
-    };
+    return Globe.direction(new double[] {east - 360 * Math.rint(east / 360), place[1]});
   }
 
   /**
@@ -54,8 +47,9 @@ public record Chord(double centreLongitude, double centreLatitude, Metric plane,
     double cos = Math.cos(Math.toRadians(centreLatitude));
     double[] flat =
         plane.lag(
-            new double[] {RADIUS * east, RADIUS * (cos * polar - sin * outward)}, new double[2]);
-    return new double[] {flat[0], flat[1], RADIUS * upRate * (cos * outward + sin * polar)};
+            new double[] {Globe.RADIUS * east, Globe.RADIUS * (cos * polar - sin * outward)},
+            new double[2]);
+    return new double[] {flat[0], flat[1], Globe.RADIUS * upRate * (cos * outward + sin * polar)};
   }
 
   @Override

@@ -24,14 +24,11 @@ public record Radial(Profile profile, Metric metric, double variance)
 
   @Override
   public double covariance(double[] s, Derivative inS, double[] t, Derivative inT) {
-    int[] axes = new int[inS.total() + inT.total()];
-    int count = 0;
+    int[] axes = axes(inS, inT, s.length);
     double[] lag = metric.lag(s, t);
     double[] slopes = new double[s.length];
     for (int axis = 0; axis < s.length; axis++) {
       int order = inS.order(axis) + inT.order(axis);
-      Arrays.fill(axes, count, count + order, axis);
-      count += order;
       slopes[axis] = order == 0 ? 0 : metric.pullBack(s, lag, axis);
     }
     double u = length(lag);
@@ -41,13 +38,24 @@ public record Radial(Profile profile, Metric metric, double variance)
         (1 << axes.length) - 1,
         0,
         1,
-        count > 0 && u < ZERO_LAG ? new double[s.length] : slopes,
+        axes.length > 0 && u < ZERO_LAG ? new double[s.length] : slopes,
         byOrder);
     double sum = 0;
     for (int k = 0; k < byOrder.length; k++) {
       sum += byOrder[k] == 0 ? 0 : byOrder[k] * profile.radial(k, u);
     }
     return (inT.total() % 2 == 0 ? variance : -variance) * sum;
+  }
+
+  /** Lists each axis as often as the two derivatives together are taken along it. */
+  static int[] axes(Derivative inS, Derivative inT, int dimension) {
+    int[] axes = new int[inS.total() + inT.total()];
+    for (int axis = 0, count = 0; axis < dimension; axis++) {
+      int order = inS.order(axis) + inT.order(axis);
+      Arrays.fill(axes, count, count + order, axis);
+      count += order;
+    }
+    return axes;
   }
 
   /**

@@ -42,12 +42,7 @@ final class RadialDerivatives implements DerivativeRows {
     if (!Arrays.equals(at, site)) {
       moveTo(at);
     }
-    int[] axes = new int[inSite.total() + inPlaces.total()];
-    for (int axis = 0, count = 0; axis < site.length; axis++) {
-      int order = inSite.order(axis) + inPlaces.order(axis);
-      Arrays.fill(axes, count, count + order, axis);
-      count += order;
-    }
+    int[] axes = Radial.axes(inSite, inPlaces, site.length);
     Arrays.fill(out, 0);
     double scale = inPlaces.total() % 2 == 0 ? kernel.variance() : -kernel.variance();
     expand(axes, (1 << axes.length) - 1, 0, scale, out);

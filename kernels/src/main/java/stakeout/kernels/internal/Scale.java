@@ -8,7 +8,7 @@ import stakeout.core.internal.shared.Checks;
  * The length scale as the user gave it: rates θ or ranges, one for all axes or one for each. A
  * change of shape keeps the form that was given.
  */
-public record Scale(boolean isRate, double[] values) {
+public record Scale(boolean isRate, double... values) {
   /** Outside this span, squares of scaled distances leave double precision. */
   private static final double EXTREME = 1e100;
 

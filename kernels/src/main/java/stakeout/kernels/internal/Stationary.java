@@ -3,7 +3,6 @@ package stakeout.kernels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -63,8 +62,7 @@ public record Stationary(
   }
 
   public static Stationary of(Profile profile, double theta) {
-    return new Stationary(
-        List.of(profile), new Scale(true, new double[] {theta}), 1, false, null, null);
+    return new Stationary(List.of(profile), new Scale(true, theta), 1, false, null, null);
   }
 
   public Stationary withProfiles(List<Profile> others) {
@@ -152,14 +150,11 @@ public record Stationary(
       all.add(Parameter.positive(indexed(scale.name(), axis, values.length), values[axis]));
     }
     for (int axis = 0; axis < profiles.size(); axis++) {
-      int index = axis;
-      Optional<Parameter> shape = profile(axis).shape();
-      shape
-          .map(
-              p ->
-                  new Parameter(
-                      indexed(p.name(), index, profiles.size()), p.value(), p.lower(), p.upper()))
-          .ifPresent(all::add);
+      Parameter shape = profile(axis).shape().orElse(null);
+      if (shape != null) {
+        String name = indexed(shape.name(), axis, profiles.size());
+        all.add(new Parameter(name, shape.value(), shape.lower(), shape.upper()));
+      }
     }
     if (anisotropy != null) {
       all.add(

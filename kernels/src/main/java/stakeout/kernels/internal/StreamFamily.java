@@ -34,7 +34,7 @@ public record StreamFamily(StreamNetwork network, boolean tailUp) implements Ker
         network,
         tailUp,
         settings.has("shape") ? shape(settings.text("shape")) : Shape.EXPONENTIAL,
-        new Scale(key.equals("theta"), new double[] {settings.has(key) ? settings.number(key) : 1}),
+        new Scale(key.equals("theta"), settings.has(key) ? settings.number(key) : 1),
         settings.has("variance") ? settings.number("variance") : 1);
   }
 

@@ -79,11 +79,7 @@ public record StreamKernel(
       case "variance" -> new StreamKernel(network, tailUp, shape, scale, value);
       case "theta", "range" ->
           new StreamKernel(
-              network,
-              tailUp,
-              shape,
-              new Scale(parameter.equals("theta"), new double[] {value}),
-              variance);
+              network, tailUp, shape, new Scale(parameter.equals("theta"), value), variance);
       default -> throw Checks.unknownParameter(parameter, parameters());
     };
   }

@@ -19,10 +19,7 @@ final class LineIntegral {
   private static final double TOLERANCE = 1e-10;
   private static final int MAX_ROUNDS = 48;
   private static final int MAX_EXTRA_PANELS = 4096;
-  private static final double[] NODES =
-      IntStream.rangeClosed(0, ORDER)
-          .mapToDouble(k -> (1 - Math.cos(Math.PI * k / ORDER)) / 2)
-          .toArray();
+  private static final double[] NODES = Adaptive.nodes(ORDER);
   private static final double[] FINE = Adaptive.weights(ORDER);
   private static final double[] COARSE = Adaptive.weights(ORDER / 2);
 

@@ -24,7 +24,8 @@ import stakeout.core.internal.shared.domain.GaussRule;
  * is Owen's function: (1/π)∫exp(−h²/2cos²φ)dφ from 0 to arccos √q. Where the error has grown by the
  * factor r instead, it is Φ(−|h|/√r).
  */
-public final class Misclassification implements ErrorFunction {
+public record Misclassification(ErrorCriterion errors, Design today, SiteFunction margin)
+    implements ErrorFunction {
   private static final GaussRule UNIT = GaussRule.on(new double[] {0, 0.5, 0.8, 0.95, 1}, 8);
 
   /** Past this margin a target's chance is below 1e-9. */
@@ -36,14 +37,8 @@ public final class Misclassification implements ErrorFunction {
   /** The chance by margin, and by √q from 0 to 1, for the search's inner loops. */
   private static final Supplier<double[][]> TABLE = Suppliers.memoize(Misclassification::tabulate);
 
-  private final ErrorCriterion errors;
-  private final Design today;
-  private final SiteFunction margin;
-
-  public Misclassification(ErrorCriterion errors, Design today, SiteFunction margin) {
-    this.errors = errors;
-    this.today = today;
-    this.margin = new Remembered(margin);
+  public Misclassification {
+    margin = new Remembered(margin);
   }
 
   /** Returns the chance at a margin, when the error is this multiple of today's. */
@@ -158,11 +153,6 @@ public final class Misclassification implements ErrorFunction {
         };
       }
     };
-  }
-
-  @Override
-  public ErrorCriterion errors() {
-    return errors;
   }
 
   @Override

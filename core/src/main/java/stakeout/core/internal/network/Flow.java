@@ -1,6 +1,8 @@
 package stakeout.core.internal.network;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,19 +21,14 @@ public final class Flow {
   private static final int NAMED = 20;
 
   private final Junctions junctions;
-  private final List<List<Integer>> entering = new ArrayList<>();
-  private final List<List<Integer>> leaving = new ArrayList<>();
+  private final ListMultimap<Integer, Integer> entering;
+  private final ListMultimap<Integer, Integer> leaving;
 
   public Flow(Junctions junctions) {
     this.junctions = junctions;
-    for (int node = 0; node < junctions.nodeCount(); node++) {
-      entering.add(new ArrayList<>(2));
-      leaving.add(new ArrayList<>(1));
-    }
-    for (int edge = 0; edge < junctions.edges().size(); edge++) {
-      entering.get(junctions.end(edge)).add(edge);
-      leaving.get(junctions.start(edge)).add(edge);
-    }
+    List<Integer> edges = IntStream.range(0, junctions.edges().size()).boxed().toList();
+    this.entering = Multimaps.index(edges, junctions::end);
+    this.leaving = Multimaps.index(edges, junctions::start);
   }
 
   /** Returns the edge that each edge flows into, or -1 at an outlet. */
@@ -93,12 +90,12 @@ public final class Flow {
   }
 
   private void refuseSplits() {
-    int[] splits = Indices.where(leaving.size(), node -> leaving.get(node).size() > 1);
+    int[] splits = Indices.where(junctions.nodeCount(), node -> leaving.get(node).size() > 1);
     if (splits.length == 0) {
       return;
     }
     List<Integer> branches = leaving.get(splits[0]);
-    if (entering.stream().allMatch(edges -> edges.size() < 2)) {
+    if (entering.asMap().values().stream().allMatch(edges -> edges.size() < 2)) {
       throw new InputException(
           split(splits[0])
               + ". If that is a true split, remove the lesser branch; if edges are drawn against"
@@ -140,7 +137,7 @@ public final class Flow {
   }
 
   private void refuseSinks() {
-    for (int node = 0; node < leaving.size(); node++) {
+    for (int node = 0; node < junctions.nodeCount(); node++) {
       if (isSink(node)) {
         throw new InputException(
             name(entering.get(node))

@@ -117,13 +117,11 @@ public final class Junctions {
       double[] place = nodes.get(node);
       index
           .nearest(place, (line, segment) -> starts[line] != node && ends[line] != node)
-          .filter(hit -> gap(place, hit) <= tolerance)
+          .filter(hit -> system.distance(place, hit.place()) <= tolerance)
           .ifPresent(
               hit ->
                   cuts.computeIfAbsent(hit.line(), line -> new TreeMap<>())
-                      .put(
-                          lines.get(hit.line()).distance(hit.segment(), hit.share()),
-                          Site.at(place)));
+                      .put(hit.distance(), Site.at(place)));
     }
     List<Edge> mended = new ArrayList<>();
     for (int edge = 0; edge < edges.size(); edge++) {
@@ -151,10 +149,6 @@ public final class Junctions {
     return pieces;
   }
 
-  private double gap(double[] place, SegmentIndex.Hit hit) {
-    return system.distance(place, lines.get(hit.line()).place(hit.segment(), hit.share()));
-  }
-
   /** Names the outlets that stop just short of another network. */
   public List<String> nearMisses(Drainage drainage) {
     List<String> gaps = new ArrayList<>();
@@ -164,14 +158,14 @@ public final class Junctions {
         double[] place = lines.get(outlet).last();
         index
             .nearest(place, (line, segment) -> drainage.common(line, outlet) < 0)
-            .filter(hit -> gap(place, hit) < NEAR_MISS * typicalLength)
+            .filter(hit -> system.distance(place, hit.place()) < NEAR_MISS * typicalLength)
             .ifPresent(
                 hit ->
                     gaps.add(
                         "edge "
                             + id(outlet)
                             + " ends "
-                            + Checks.rough(gap(place, hit))
+                            + Checks.rough(system.distance(place, hit.place()))
                             + (system == CoordinateSystem.LON_LAT ? " km" : "")
                             + " short of edge "
                             + id(hit.line())));

@@ -74,6 +74,19 @@ public final class Checks {
     }
   }
 
+  /** Requires one of a model's variables, which count from 0. */
+  public static int variable(int variable, int variables) {
+    if (variable < 0 || variable >= variables) {
+      throw new InputException(
+          "variable "
+              + (variable + 1)
+              + " is used, but the model has "
+              + variables
+              + "; give the model a `cokriging` part");
+    }
+    return variable;
+  }
+
   /** Refuses work whose arrays cannot fit in the heap, before it starts. */
   public static void fitsInMemory(double bytes, String work, String remedy) {
     double available = 0.85 * Runtime.getRuntime().maxMemory();

@@ -21,6 +21,11 @@ public final class Parallel {
   /** The most that the tasks of one loop hold at a time, however many threads there are. */
   private static final double WORKING_BYTES = 192e6;
 
+  /** Work on the indices from one up to another. */
+  public interface RangeTask {
+    void run(int from, int to);
+  }
+
   private Parallel() {}
 
   /** Runs every index, with as many at a time as their memory allows. */
@@ -65,6 +70,14 @@ public final class Parallel {
     }
   }
 
+  /** Cuts the indices below a count into consecutive ranges of one width, and runs each. */
+  public static void inRanges(int count, int width, double bytesEach, RangeTask task) {
+    forEach(
+        (count + width - 1) / width,
+        bytesEach,
+        k -> task.run(k * width, Math.min(count, (k + 1) * width)));
+  }
+
   public static <T> List<T> map(int count, IntFunction<T> task) {
     return map(count, 0, task);
   }
@@ -84,14 +97,12 @@ public final class Parallel {
   public static <T> double[] inBlocks(
       List<T> items, int blockSize, double bytesEach, Function<List<T>, double[]> function) {
     double[] values = new double[items.size()];
-    forEach(
-        (items.size() + blockSize - 1) / blockSize,
+    inRanges(
+        items.size(),
+        blockSize,
         bytesEach,
-        block -> {
-          int from = block * blockSize;
-          int to = Math.min(items.size(), from + blockSize);
-          System.arraycopy(function.apply(items.subList(from, to)), 0, values, from, to - from);
-        });
+        (from, to) ->
+            System.arraycopy(function.apply(items.subList(from, to)), 0, values, from, to - from));
     return values;
   }
 }

@@ -3,9 +3,9 @@ package stakeout.designs.internal.continuous;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import stakeout.core.Domain;
@@ -51,12 +51,11 @@ final class FarMoves {
     this.places = new ArrayList<>(SpaceFilling.sobol(domain, inside, random));
     places.addAll(domain.rim(count / 4).stream().limit(count / 4).toList());
     if (stations.size() + problem.fixed().size() <= MAX_SCORED_OBSERVATIONS) {
-      rank(problem, objectives, resolution, random);
+      rank(objectives, resolution, random);
     }
   }
 
-  private void rank(
-      Problem problem, Objectives objectives, Resolution resolution, SplittableRandom random) {
+  private void rank(Objectives objectives, Resolution resolution, SplittableRandom random) {
     List<Observation> values = stations.stream().map(Station::mainValue).toList();
     SwapTable table =
         new SwapTable(problem, objectives, resolution, SiteErrors.values(places), values);
@@ -77,10 +76,10 @@ final class FarMoves {
       }
     }
     all.sort(Comparator.comparingDouble(Move::change));
-    Map<Site, Integer> placeUses = new HashMap<>();
+    Set<Site> used = new HashSet<>();
     int[] stationUses = new int[stations.size()];
     for (Move move : all) {
-      if (stationUses[move.station] < 2 && placeUses.putIfAbsent(move.to, 1) == null) {
+      if (stationUses[move.station] < 2 && used.add(move.to)) {
         stationUses[move.station]++;
         ranked.add(move);
       }
@@ -98,10 +97,7 @@ final class FarMoves {
         axis ->
             place[axis]
                 + share * random.nextDouble(-1, 1) * (domain.upper(axis) - domain.lower(axis)));
-    List<Station> moved = new ArrayList<>(stations);
-    int station = random.nextInt(stations.size());
-    moved.set(station, stations.get(station).movedTo(Site.at(domain.nearest(place))));
-    return moved;
+    return moved(random.nextInt(stations.size()), Site.at(domain.nearest(place)));
   }
 
   /** Returns the next design to try: the most promising moves first, and now and then any move. */
@@ -109,13 +105,16 @@ final class FarMoves {
     if (pairing && random.nextBoolean()) {
       return paired(random);
     }
-    Move move =
-        next < ranked.size() && random.nextDouble() >= 0.2
-            ? ranked.get(next++)
-            : new Move(
-                random.nextInt(stations.size()), places.get(random.nextInt(places.size())), 0);
+    if (next < ranked.size() && random.nextDouble() >= 0.2) {
+      Move move = ranked.get(next++);
+      return moved(move.station, move.to);
+    }
+    return moved(random.nextInt(stations.size()), places.get(random.nextInt(places.size())));
+  }
+
+  private List<Station> moved(int station, Site to) {
     List<Station> moved = new ArrayList<>(stations);
-    moved.set(move.station, stations.get(move.station).movedTo(move.to));
+    moved.set(station, stations.get(station).movedTo(to));
     return moved;
   }
 }

@@ -13,14 +13,7 @@ import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Station;
 
 /** Polishes designs that a search made up, some of which cannot be scored. */
-final class Trials {
-  private final Problem problem;
-  private final Control control;
-
-  Trials(Problem problem, Control control) {
-    this.problem = problem;
-    this.control = control;
-  }
+record Trials(Problem problem, Control control) {
 
   /** A design with its objective's value, which is infinite if it cannot be scored. */
   record Valued(List<Station> stations, double value, int evaluations) {}

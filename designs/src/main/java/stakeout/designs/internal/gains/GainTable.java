@@ -46,6 +46,7 @@ final class GainTable {
   /** The same for a preview, whose errors do not add up. */
   private static final double REMOTE = 2e-3;
 
+  private static final int BLOCK = 512;
   private static final int TASKS = 8;
   private static final double PARALLEL_WORK = 1e6;
 
@@ -144,15 +145,12 @@ final class GainTable {
               (i < design.size() ? design.get(i) : offered.get(i - design.size())).site()),
           i);
     }
-    int size = 512;
-    int count = aim.targets.weights().length;
-    Parallel.forEach(
-        (count + size - 1) / size,
-        part -> {
-          int from = part * size;
-          Block targets =
-              new Block(
-                  aim.targets.targets().subList(from, Math.min(count, from + size)), aim.spread);
+    Parallel.inRanges(
+        errors.length,
+        BLOCK,
+        0,
+        (from, to) -> {
+          Block targets = new Block(aim.targets.targets().subList(from, to), aim.spread);
           Matrix stacked = system.stacked(targets);
           Matrix own =
               off.length == 0
@@ -172,10 +170,7 @@ final class GainTable {
           }
           algebra.addProduct(-1, solved, true, stacked, false, residual);
           if (aim.loss.isEmpty()) {
-            residual.scaleColumns(
-                Arrays.stream(aim.targets.weights(), from, from + targets.size())
-                    .map(Math::sqrt)
-                    .toArray());
+            residual.scaleColumns(aim.targets.roots(from, to));
           } else {
             double[] prior = Gram.targetVariances(model, targets.functionals());
             double[] explained = system.solveStacked(stacked).columnDots(stacked);

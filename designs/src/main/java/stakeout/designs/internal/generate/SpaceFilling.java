@@ -14,7 +14,7 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.domain.Box;
 
 /** Samples of the unit cube, carried into a domain. */
 public final class SpaceFilling {
@@ -109,16 +109,7 @@ public final class SpaceFilling {
   }
 
   private static List<Site> scaled(Domain domain, List<double[]> unit) {
-    return unit.stream()
-        .map(
-            point ->
-                Site.at(
-                    Vectors.of(
-                        point.length,
-                        axis ->
-                            domain.lower(axis)
-                                + point[axis] * (domain.upper(axis) - domain.lower(axis)))))
-        .toList();
+    return unit.stream().map(point -> Box.fromUnitCube(domain, point)).toList();
   }
 
   /** Returns the sites of a grid that lie in a domain, or the points nearest to them. */

@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Primary;
 import stakeout.designs.Verdict;
@@ -183,7 +181,7 @@ final class Contest {
   /** Returns the best rival with the fewest digits that keep nearly all its gain. */
   private ScoredDesign shrunk() {
     Domain domain = problem.domain();
-    Set<Site> fixed = problem.fixed().stream().map(Observation::site).collect(Collectors.toSet());
+    Set<Site> fixed = problem.fixedSites();
     List<Site> sites =
         best.design().sites().stream().filter(site -> !fixed.contains(site)).toList();
     for (int digits = 1;

@@ -10,14 +10,7 @@ import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Request;
 
 /** Tries a claim at each of its sizes, the smallest first, and stops at the first that fails. */
-public final class Hunt {
-  private final Request request;
-  private final Control control;
-
-  public Hunt(Request request, Control control) {
-    this.request = request;
-    this.control = control;
-  }
+public record Hunt(Request request, Control control) {
 
   public Verdict run(Hypothesis hypothesis) {
     List<Design> designs = hypothesis.claimed(request.criterion.domain());

@@ -24,10 +24,13 @@ record ErrorEvaluator(
   }
 
   /** Returns the local maxima within a share of the highest. */
-  List<Supremum.Peak> peaks(
+  List<Observation> peaks(
       MovableError error, List<Observation> observations, Domain domain, double margin) {
     SiteErrors errors =
         sites -> error.errors(targets(SiteErrors.values(sites, variable), observations.size()));
-    return Supremum.peaks(errors, domain, WeightedTargets.sites(observations), margin, 1e-4);
+    return Supremum.peaks(errors, domain, WeightedTargets.sites(observations), margin, 1e-4)
+        .stream()
+        .map(peak -> Observation.at(peak.site()).ofVariable(variable))
+        .toList();
   }
 }

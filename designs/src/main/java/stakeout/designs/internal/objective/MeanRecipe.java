@@ -91,8 +91,7 @@ record MeanRecipe(ErrorCriterion errors) implements Recipe {
 
   @Override
   public Swaps swaps(Objectives search, Pool pool, Resolution resolution) {
-    WeightedTargets weighted = search.weighted(errors, resolution);
-    Swaps ofMspe = new MeanSwaps(pool, weighted.targets(), weighted.weights());
+    Swaps ofMspe = new MeanSwaps(pool, search.weighted(errors, resolution));
     if (isMspe() || !(errors.measure() instanceof MovableError.Source)) {
       return ofMspe;
     }

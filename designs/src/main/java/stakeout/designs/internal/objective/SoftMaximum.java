@@ -22,10 +22,7 @@ record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double
   static Objective alongLine(ErrorEvaluator errors, Domain interval, double power) {
     return (observations, gradient) -> {
       MovableError error = errors.of(observations);
-      List<Observation> peaks =
-          errors.peaks(error, observations, interval, 1).stream()
-              .map(peak -> Observation.at(peak.site()).ofVariable(errors.variable()))
-              .toList();
+      List<Observation> peaks = errors.peaks(error, observations, interval, 1);
       return new SoftMaximum(errors, interval, errors.targets(peaks, observations.size()), power)
           .evaluate(error, gradient);
     };
@@ -50,9 +47,7 @@ record SoftMaximum(ErrorEvaluator errors, Domain domain, Targets targets, double
       return this;
     }
     List<Functional> more = new ArrayList<>(new LazyList<>(targets.size(), targets::get));
-    errors
-        .peaks(errors.of(observations), observations, domain, PEAK_MARGIN)
-        .forEach(peak -> more.add(Observation.at(peak.site()).ofVariable(errors.variable())));
+    more.addAll(errors.peaks(errors.of(observations), observations, domain, PEAK_MARGIN));
     return new SoftMaximum(errors, domain, errors.targets(more, observations.size()), power);
   }
 }

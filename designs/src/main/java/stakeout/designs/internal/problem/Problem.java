@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,11 @@ public record Problem(
     return request.closable.isEmpty()
         ? fixed
         : Stream.concat(fixed.stream(), request.closable.stream()).toList();
+  }
+
+  /** Returns the sites of the fixed observations, of any variable. */
+  public Set<Site> fixedSites() {
+    return fixed.stream().map(Observation::site).collect(Collectors.toSet());
   }
 
   public Score score(Design design) {

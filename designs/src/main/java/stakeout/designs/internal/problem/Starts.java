@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
@@ -65,7 +64,7 @@ public final class Starts {
   private List<Site> onRimWhereThatObservesMore(List<Site> sites) {
     Function<Site, List<Observation>> protocol = problem.protocols().get(0);
     int usual = protocol.apply(sites.get(0)).size();
-    Set<Site> taken = problem.fixed().stream().map(Observation::site).collect(Collectors.toSet());
+    Set<Site> taken = problem.fixedSites();
     List<Site> better =
         problem.domain().rim(64).stream()
             .filter(site -> !taken.contains(site) && protocol.apply(site).size() > usual)

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -104,8 +103,7 @@ public final class Bounds {
     Design claimed = Design.observing(observations);
     boolean applies =
         problem.protocols().stream().distinct().count() == 1
-            && Set.copyOf(ends.sites())
-                .equals(problem.fixed().stream().map(Observation::site).collect(Collectors.toSet()))
+            && Set.copyOf(ends.sites()).equals(problem.fixedSites())
             && goal.scenarios().stream()
                 .allMatch(s -> isOrnsteinUhlenbeck(s.model(), claimed, problem.solvers()));
     if (!applies) {

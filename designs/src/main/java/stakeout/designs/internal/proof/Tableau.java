@@ -1,6 +1,5 @@
 package stakeout.designs.internal.proof;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
@@ -38,19 +37,16 @@ record Tableau(int observations, Matrix bordered, Matrix rows, double[] errors) 
   static Tableau ofMean(Model model, List<Observation> observations, WeightedTargets weighted) {
     Pool pool = new Pool(model, observations, List.of(), LinearAlgebra.portable());
     Matrix bordered = pool.bordered();
-    double[] roots = Arrays.stream(weighted.weights()).map(Math::sqrt).toArray();
+    int count = weighted.weights().length;
     int size = bordered.rows;
     Matrix rows;
-    if (roots.length <= size) {
-      rows = pool.stacked(new Block(weighted.targets())).scaleColumns(roots);
+    if (count <= size) {
+      rows = pool.stacked(weighted, 0, count);
     } else {
       double[][] triangle = new double[size][size];
-      int start = 0;
-      for (Block block : Block.split(weighted.targets(), BLOCK)) {
-        double[] shares = Arrays.copyOfRange(roots, start, start + block.size());
-        Matrix columns = pool.stacked(block).scaleColumns(shares).transposed();
+      for (int from = 0; from < count; from += BLOCK) {
+        Matrix columns = pool.stacked(weighted, from, Math.min(count, from + BLOCK)).transposed();
         IntStream.range(0, columns.rows).forEach(t -> rotateInto(triangle, columns.row(t)));
-        start += block.size();
       }
       rows = Matrix.ofRows(triangle).transposed();
     }

@@ -88,12 +88,8 @@ public final class Border {
   /** Tells whether a place is inside or on the border, up to round-off. */
   public boolean covers(double[] coordinates) {
     double[] place = unwrapped(coordinates);
-    if (isInside(place)) {
-      return true;
-    }
-    SegmentIndex.Hit hit = index.nearest(place);
-    double[] nearest = rings.get(hit.line()).place(hit.segment(), hit.share());
-    return CoordinateSystem.PLANAR.distance(place, nearest) <= 0.01 * inset;
+    return isInside(place)
+        || CoordinateSystem.PLANAR.distance(place, index.nearest(place).place()) <= 0.01 * inset;
   }
 
   /** Returns the place itself if it is inside, and else one just inside the nearest side. */
@@ -103,7 +99,7 @@ public final class Border {
       return place;
     }
     SegmentIndex.Hit hit = index.nearest(place);
-    Polyline ring = rings.get(hit.line());
+    Polyline ring = hit.polyline();
     double[] from = ring.vertices()[hit.segment()];
     double[] to = ring.vertices()[hit.segment() + 1];
     double length = CoordinateSystem.PLANAR.distance(from, to);

@@ -7,16 +7,16 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.core.Domain;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
 import stakeout.core.StreamNetwork.Position;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.domain.BoundedDomain;
 
 /** The streams of a network as a domain. */
-public final class NetworkDomain implements Domain {
+public final class NetworkDomain extends BoundedDomain {
   /** The two Gauss nodes of a panel lie this share of its length from its middle. */
   private static final double GAUSS = 0.5 / Math.sqrt(3);
 
@@ -26,19 +26,12 @@ public final class NetworkDomain implements Domain {
   private final StreamNetwork network;
   private final int edges;
   private final double length;
-  private final double[] lower = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-  private final double[] upper = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
 
   public NetworkDomain(StreamNetwork network) {
+    super(around(network.edges().stream().flatMap(edge -> edge.vertices().stream()).toList()));
     this.network = network;
     this.edges = network.edges().size();
     this.length = IntStream.range(0, edges).mapToDouble(network::length).sum();
-    for (StreamNetwork.Edge edge : network.edges()) {
-      for (Site vertex : edge.vertices()) {
-        Arrays.setAll(lower, axis -> Math.min(lower[axis], vertex.coordinate(axis)));
-        Arrays.setAll(upper, axis -> Math.max(upper[axis], vertex.coordinate(axis)));
-      }
-    }
   }
 
   public StreamNetwork network() {
@@ -51,23 +44,8 @@ public final class NetworkDomain implements Domain {
   }
 
   @Override
-  public int dimension() {
-    return 2;
-  }
-
-  @Override
-  public double lower(int axis) {
-    return lower[axis];
-  }
-
-  @Override
-  public double upper(int axis) {
-    return upper[axis];
-  }
-
-  @Override
   public double unitLength(int axis) {
-    return network.system().unitLength(axis, (lower[1] + upper[1]) / 2);
+    return network.system().unitLength(axis, (lower(1) + upper(1)) / 2);
   }
 
   @Override

@@ -67,17 +67,14 @@ public final class OpenGround {
   /** Tells whether a place is in a polygon, or on a line up to round-off. */
   boolean covers(double[] place) {
     return (area != null && area.contains(Site.at(place)))
-        || (index != null && system.distance(place, onLine(index, place)) <= 1e-7 * index.extent());
-  }
-
-  private double[] onLine(SegmentIndex segments, double[] place) {
-    SegmentIndex.Hit hit = segments.nearest(place);
-    return lines.get(hit.line()).place(hit.segment(), hit.share());
+        || (index != null
+            && system.distance(place, index.nearest(place).place()) <= 1e-7 * index.extent());
   }
 
   double[] nearest(double[] place) {
     Stream<double[]> inArea = area == null ? Stream.of() : Stream.of(area.nearest(place));
-    return Stream.concat(inArea, index == null ? Stream.of() : Stream.of(onLine(index, place)))
+    return Stream.concat(
+            inArea, index == null ? Stream.of() : Stream.of(index.nearest(place).place()))
         .min(Comparator.comparingDouble(other -> system.distance(place, other)))
         .orElseThrow();
   }

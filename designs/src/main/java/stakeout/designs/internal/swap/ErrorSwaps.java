@@ -68,16 +68,10 @@ public final class ErrorSwaps implements Swaps {
       double[] covariance = posterior.row(c);
       for (int i = first; i < design.length; i++) {
         double divisor = given.pivot(i, c);
-        exchanged(
-            errors,
-            weightRows[i - first],
-            covariance,
-            new double[] {
-              given.remaining[c] / divisor,
-              given.precision(i) / divisor,
-              2 * given.solved.get(i, c) / divisor
-            },
-            after);
+        double ofWeight = given.remaining[c] / divisor;
+        double ofCovariance = given.precision(i) / divisor;
+        double ofBoth = 2 * given.solved.get(i, c) / divisor;
+        exchanged(errors, weightRows[i - first], covariance, ofWeight, ofCovariance, ofBoth, after);
         changes.set(
             i - first,
             c,
@@ -88,10 +82,13 @@ public final class ErrorSwaps implements Swaps {
   }
 
   private static void exchanged(
-      double[] errors, double[] w, double[] r, double[] factors, double[] after) {
-    double ofWeight = factors[0];
-    double ofCovariance = factors[1];
-    double ofBoth = factors[2];
+      double[] errors,
+      double[] w,
+      double[] r,
+      double ofWeight,
+      double ofCovariance,
+      double ofBoth,
+      double[] after) {
     for (int t = 0; t < after.length; t++) {
       after[t] = errors[t] + w[t] * (ofWeight * w[t] - ofBoth * r[t]) - ofCovariance * r[t] * r[t];
     }

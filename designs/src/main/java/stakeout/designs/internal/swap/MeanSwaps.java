@@ -1,12 +1,9 @@
 package stakeout.designs.internal.swap;
 
-import java.util.Arrays;
-import java.util.List;
-import stakeout.core.Functional;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Vectors;
-import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 
 /**
  * Exchanges for the mean error. With r(t) the posterior covariance of candidate c and target t, the
@@ -19,17 +16,13 @@ public final class MeanSwaps implements Swaps {
   private final Pool pool;
   private final Matrix moments;
 
-  public MeanSwaps(Pool pool, List<? extends Functional> targets, double[] weights) {
+  public MeanSwaps(Pool pool, WeightedTargets targets) {
     this.pool = pool;
     int size = pool.observations.size() + pool.trend.size();
     this.moments = new Matrix(size, size);
-    int start = 0;
-    for (Block block : Block.split(targets, BLOCK)) {
-      Matrix stacked = pool.stacked(block);
-      stacked.scaleColumns(
-          Arrays.stream(weights, start, start + block.size()).map(Math::sqrt).toArray());
-      pool.algebra.addSquare(stacked, moments);
-      start += block.size();
+    int count = targets.weights().length;
+    for (int from = 0; from < count; from += BLOCK) {
+      pool.algebra.addSquare(pool.stacked(targets, from, Math.min(count, from + BLOCK)), moments);
     }
     moments.mirrorLower();
   }

@@ -12,6 +12,7 @@ import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Conditioning;
 import stakeout.core.internal.shared.blup.Gram;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.core.internal.shared.trend.TrendBasis;
 
 /** The candidates, followed by other observations that designs use, under one model. */
@@ -46,6 +47,12 @@ public final class Pool {
   public Matrix stacked(Block targets) {
     return Gram.between(model.covariance().terms(), observations, targets)
         .above(trend.at(targets.functionals()));
+  }
+
+  /** Returns the same for a run of targets, with each column times the root of its weight. */
+  public Matrix stacked(WeightedTargets weighted, int from, int to) {
+    return stacked(new Block(weighted.targets().subList(from, to)))
+        .scaleColumns(weighted.roots(from, to));
   }
 
   /** Returns [Σ F; Fᵀ 0] for the whole pool. */

@@ -16,6 +16,7 @@ import stakeout.core.Observation;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.Problems;
 
 /** The rank-one tables against the dense solver, exchange by exchange. */
@@ -48,7 +49,7 @@ class SwapsTest {
     Pool pool = new Pool(model, candidates, kept, LinearAlgebra.portable());
     int[] design = {10, 11, 0, 1, 2, 3, 4, 5};
     Matrix changes =
-        (worst ? new ErrorSwaps(pool, targets) : new MeanSwaps(pool, targets, weights))
+        (worst ? new ErrorSwaps(pool, targets) : new MeanSwaps(pool, new WeightedTargets(targets, weights)))
             .changes(design, 2);
     double before = objective.applyAsDouble(errors(model, all, design, targets));
     for (int position = 2; position < design.length; position++) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import stakeout.core.Axis;
-import stakeout.core.Kernel;
 import stakeout.core.internal.shared.blup.Piece;
 
 /**
@@ -13,7 +12,7 @@ import stakeout.core.internal.shared.blup.Piece;
  * inside of an interval is independent of all else. So what lies outside is predicted from the
  * states and the points, and each interval adds to ζ what it tells beyond its own two states.
  */
-final class BrokenLine implements Line {
+final class BrokenLine extends Line {
   private final List<ContinuousLine> lines;
   private final Axis axis;
   private final List<double[]> intervals;
@@ -21,10 +20,10 @@ final class BrokenLine implements Line {
   private final FiniteLine skeleton;
 
   BrokenLine(List<ContinuousLine> lines, Axis axis) {
+    super(lines.get(0).kernel, lines.get(0).curves);
     this.lines = lines;
     this.axis = axis;
     this.intervals = axis.intervals();
-    Kernel kernel = lines.get(0).kernel();
     List<Piece> seen = new ArrayList<>();
     for (ContinuousLine line : lines) {
       seen.addAll(line.states());
@@ -36,11 +35,11 @@ final class BrokenLine implements Line {
         (point.covariance(kernel, point) == 0 ? pinned : seen).add(point);
       }
     }
-    this.skeleton = new FiniteLine(kernel, lines.get(0).curves(), seen);
+    this.skeleton = new FiniteLine(kernel, curves, seen);
   }
 
   @Override
-  public View view(Piece piece) {
+  View view(Piece piece) {
     List<Piece> seen =
         intervals.stream()
             .flatMap(ends -> ContinuousLine.part(piece, ends[0], ends[1]).stream())
@@ -60,11 +59,11 @@ final class BrokenLine implements Line {
   }
 
   @Override
-  public List<Mass> representer(int term) {
+  List<Mass> representer(int term) {
     List<Mass> masses = new ArrayList<>(skeleton.representer(term));
     for (ContinuousLine line : lines) {
       masses.addAll(line.representer(term));
-      new FiniteLine(kernel(), curves(), line.states())
+      new FiniteLine(kernel, curves, line.states())
           .representer(term)
           .forEach(mass -> masses.add(new Mass(mass.piece(), -mass.weight())));
     }
@@ -72,22 +71,12 @@ final class BrokenLine implements Line {
   }
 
   @Override
-  public List<Piece> pinned() {
+  List<Piece> pinned() {
     return pinned;
   }
 
   @Override
-  public DoubleStream kinks() {
+  DoubleStream kinks() {
     return Arrays.stream(axis.points());
-  }
-
-  @Override
-  public Kernel kernel() {
-    return skeleton.kernel();
-  }
-
-  @Override
-  public List<Curve> curves() {
-    return skeleton.curves();
   }
 }

@@ -17,11 +17,9 @@ import stakeout.core.internal.shared.blup.Piece;
  * A Markov process seen on a whole interval. What lies beyond an end is predicted from the state
  * there: y, and y′ if the process has one.
  */
-final class ContinuousLine implements Line {
+final class ContinuousLine extends Line {
   private static final int VALIDITY_CHECKS = 64;
 
-  private final Kernel kernel;
-  private final List<Curve> curves;
   private final Representer formula;
   private final double from;
   private final double to;
@@ -32,8 +30,7 @@ final class ContinuousLine implements Line {
   private final Optional<FiniteLine> end;
 
   ContinuousLine(Kernel kernel, List<Curve> curves, Representer formula, double[] ends) {
-    this.kernel = kernel;
-    this.curves = curves;
+    super(kernel, curves);
     this.formula = formula;
     this.from = ends[0];
     this.to = ends[1];
@@ -69,7 +66,7 @@ final class ContinuousLine implements Line {
   }
 
   @Override
-  public List<Piece> pinned() {
+  List<Piece> pinned() {
     return Stream.concat(
             start.isEmpty() ? statePieces(from).stream() : Stream.empty(),
             end.isEmpty() ? statePieces(to).stream() : Stream.empty())
@@ -77,7 +74,7 @@ final class ContinuousLine implements Line {
   }
 
   @Override
-  public View view(Piece piece) {
+  View view(Piece piece) {
     List<View.Rest> rests = new ArrayList<>();
     part(piece, Double.NEGATIVE_INFINITY, from)
         .filter(part -> part.from() < from)
@@ -108,7 +105,7 @@ final class ContinuousLine implements Line {
   }
 
   @Override
-  public List<Mass> representer(int term) {
+  List<Mass> representer(int term) {
     Curve curve = curves.get(term);
     List<Mass> masses = new ArrayList<>();
     if (start.isPresent()) {
@@ -132,17 +129,7 @@ final class ContinuousLine implements Line {
   }
 
   @Override
-  public DoubleStream kinks() {
+  DoubleStream kinks() {
     return DoubleStream.of(from, to);
-  }
-
-  @Override
-  public Kernel kernel() {
-    return kernel;
-  }
-
-  @Override
-  public List<Curve> curves() {
-    return curves;
   }
 }

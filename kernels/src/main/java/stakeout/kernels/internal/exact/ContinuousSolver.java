@@ -93,7 +93,7 @@ public final class ContinuousSolver implements Solver {
     for (Line line : lines) {
       List<Piece> pinned = line.pinned();
       if (pinned.stream()
-          .anyMatch(piece -> line.curves().stream().anyMatch(curve -> curve.under(piece) != 0))) {
+          .anyMatch(piece -> line.curves.stream().anyMatch(curve -> curve.under(piece) != 0))) {
         if (lines.size() > 1) {
           throw refusal(
               design,

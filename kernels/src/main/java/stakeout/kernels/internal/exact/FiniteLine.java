@@ -20,12 +20,10 @@ import stakeout.core.internal.shared.blup.KrigingSystem;
 import stakeout.core.internal.shared.blup.Piece;
 
 /** Finitely many observations on one axis, with the Cholesky factor of their covariance. */
-final class FiniteLine implements Line {
+final class FiniteLine extends Line {
   /** Views of points are kept, since a scan of a box meets each coordinate many times. */
   private static final int CACHED_NUMBERS = 1 << 21;
 
-  private final Kernel kernel;
-  private final List<Curve> curves;
   private final List<Piece> observed;
   private final Map<Piece, Integer> positions = new HashMap<>();
   private final Factor factor;
@@ -33,10 +31,9 @@ final class FiniteLine implements Line {
   private final Map<Piece, View> views = new ConcurrentHashMap<>();
 
   FiniteLine(Kernel kernel, List<Curve> curves, List<Piece> observed) {
+    super(kernel, curves);
     int size = observed.size();
     KrigingSystem.checkSize(size);
-    this.kernel = kernel;
-    this.curves = curves;
     this.observed = observed;
     observed.forEach(piece -> positions.put(piece, positions.size()));
     List<Observation> onLine =
@@ -72,7 +69,7 @@ final class FiniteLine implements Line {
   }
 
   @Override
-  public View view(Piece piece) {
+  View view(Piece piece) {
     View view = views.get(piece);
     if (view == null) {
       view =
@@ -103,27 +100,17 @@ final class FiniteLine implements Line {
   }
 
   @Override
-  public List<Mass> representer(int term) {
+  List<Mass> representer(int term) {
     return weights(whitenedTrend.get(term));
   }
 
   @Override
-  public double information(int term, int other) {
+  double information(int term, int other) {
     return whitenedTrend.get(term).dot(whitenedTrend.get(other));
   }
 
   @Override
-  public DoubleStream kinks() {
+  DoubleStream kinks() {
     return observed.stream().mapToDouble(Piece::from);
-  }
-
-  @Override
-  public Kernel kernel() {
-    return kernel;
-  }
-
-  @Override
-  public List<Curve> curves() {
-    return curves;
   }
 }

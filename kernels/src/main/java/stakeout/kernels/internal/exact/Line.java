@@ -6,29 +6,33 @@ import stakeout.core.Kernel;
 import stakeout.core.internal.shared.blup.Piece;
 
 /** What a product design sees along one axis, under the kernel's and the trend's factors there. */
-interface Line {
+abstract class Line {
+  final Kernel kernel;
+  final List<Curve> curves;
+
+  Line(Kernel kernel, List<Curve> curves) {
+    this.kernel = kernel;
+    this.curves = curves;
+  }
+
   /** Returns the simple kriging of a functional from this axis. */
-  View view(Piece piece);
+  abstract View view(Piece piece);
 
   /** Returns ζ = Σ⁻¹f for one trend term: the measure with ∫K(t, s)ζ(dt) = f(s) on the design. */
-  List<Mass> representer(int term);
+  abstract List<Mass> representer(int term);
 
   /** Returns this axis's factor of C: one term's representer, applied to another term. */
-  default double information(int term, int other) {
+  double information(int term, int other) {
     return representer(term).stream()
-        .mapToDouble(mass -> mass.weight() * curves().get(other).under(mass.piece()))
+        .mapToDouble(mass -> mass.weight() * curves.get(other).under(mass.piece()))
         .sum();
   }
 
   /** Returns the observations that have no variance, and so show the trend itself. */
-  default List<Piece> pinned() {
+  List<Piece> pinned() {
     return List.of();
   }
 
   /** Returns the coordinates at which the error has kinks. */
-  DoubleStream kinks();
-
-  Kernel kernel();
-
-  List<Curve> curves();
+  abstract DoubleStream kinks();
 }

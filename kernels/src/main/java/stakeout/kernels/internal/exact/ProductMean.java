@@ -94,7 +94,7 @@ final class ProductMean {
             .distinct()
             .toArray();
     GaussRule unit = GaussRule.on(new double[] {0, 1}, order);
-    int terms = line.curves().size();
+    int terms = line.curves.size();
     Moments sums =
         new Moments(
             0, 0, new Matrix(terms, terms), new Matrix(terms, terms), new Matrix(terms, terms));

@@ -117,7 +117,7 @@ record ProductPredictor(
     double error = 0;
     double explained = 1;
     for (int axis = 0; axis < a.axes.length; axis++) {
-      double whole = a.axes[axis].covariance(lines.get(axis).kernel(), b.axes[axis]);
+      double whole = a.axes[axis].covariance(lines.get(axis).kernel, b.axes[axis]);
       double rest = a.axes[axis].errorCovariance(b.axes[axis]);
       error = error * whole + explained * rest;
       explained *= whole - rest;

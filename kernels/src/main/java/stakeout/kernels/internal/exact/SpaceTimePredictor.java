@@ -29,6 +29,7 @@ import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.blup.KrigingPredictor;
 import stakeout.core.internal.shared.blup.KrigingSystem;
+import stakeout.core.internal.shared.blup.Repeats;
 import stakeout.core.internal.shared.trend.TrendBasis;
 
 /**
@@ -185,7 +186,7 @@ final class SpaceTimePredictor implements Predictor {
     if (!areValues(targets)) {
       return dense().predict(targets, data);
     }
-    Matrix dual = rotated(DataOrder.valuesOn(model, design, data));
+    Matrix dual = rotated(Repeats.valuesOn(model, design.observations(), data));
     Matrix coefficients =
         algebra.product(
             inverseInformation, Matrix.column(trend.stream().mapToDouble(dual::dot).toArray()));

@@ -28,7 +28,7 @@ import stakeout.core.internal.shared.trend.TrendBasis;
 record TrendEstimate(int terms, Matrix gain, List<Product> measures, double independence) {
   /** Returns nothing if the design cannot tell the terms apart. */
   static Optional<TrendEstimate> of(List<? extends Line> lines) {
-    int terms = lines.get(0).curves().size();
+    int terms = lines.get(0).curves.size();
     if (terms == 0) {
       return Optional.of(new TrendEstimate(0, new Matrix(0, 0), List.of(), 1));
     }
@@ -58,11 +58,11 @@ record TrendEstimate(int terms, Matrix gain, List<Product> measures, double inde
    * gain is the top of the inverse of [[C, Eᵀ], [E, 0]], the limit as their variance goes to 0.
    */
   static Optional<TrendEstimate> pinned(Line line, List<Piece> pinned) {
-    int terms = line.curves().size();
+    int terms = line.curves.size();
     List<Product> measures = new ArrayList<>(representers(List.of(line)));
     List<double[]> rows = new ArrayList<>();
     for (Piece piece : pinned) {
-      rows.add(line.curves().stream().mapToDouble(curve -> curve.under(piece)).toArray());
+      rows.add(line.curves.stream().mapToDouble(curve -> curve.under(piece)).toArray());
       Matrix sofar = Matrix.ofRows(rows.toArray(double[][]::new));
       if (ThinQr.of(sofar.transposed()).independence() < 1e-12) {
         rows.remove(rows.size() - 1);
@@ -104,7 +104,7 @@ record TrendEstimate(int terms, Matrix gain, List<Product> measures, double inde
   }
 
   private static List<Product> representers(List<? extends Line> lines) {
-    return IntStream.range(0, lines.get(0).curves().size())
+    return IntStream.range(0, lines.get(0).curves.size())
         .mapToObj(
             term -> new Product(1, lines.stream().map(line -> line.representer(term)).toList()))
         .toList();

@@ -28,13 +28,13 @@ record View(
   record Rest(Piece piece, FiniteLine source, Matrix whitened) {
     double errorCovariance(Rest other) {
       return source.equals(other.source)
-          ? piece.covariance(source.kernel(), other.piece) - whitened.dot(other.whitened)
+          ? piece.covariance(source.kernel, other.piece) - whitened.dot(other.whitened)
           : 0;
     }
   }
 
   static View of(Line line, Piece piece, List<Piece> seen, List<Rest> rests) {
-    double[] trend = line.curves().stream().mapToDouble(curve -> curve.under(piece)).toArray();
+    double[] trend = line.curves.stream().mapToDouble(curve -> curve.under(piece)).toArray();
     double[] shortfall = new double[trend.length];
     double error = 0;
     for (Rest rest : rests) {
@@ -44,7 +44,7 @@ record View(
       }
     }
     return new View(
-        piece, seen, rests, trend, shortfall, piece.covariance(line.kernel(), piece), error);
+        piece, seen, rests, trend, shortfall, piece.covariance(line.kernel, piece), error);
   }
 
   double covariance(Kernel kernel, View other) {

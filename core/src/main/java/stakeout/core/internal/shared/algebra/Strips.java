@@ -12,10 +12,6 @@ final class Strips {
   private static final int LEAST_ROWS = 1024;
   private static final int WIDTH = 192;
 
-  private interface Task {
-    void run(int from, int to);
-  }
-
   private Strips() {}
 
   /** Smaller matrices go to OpenBLAS whole. */
@@ -23,13 +19,9 @@ final class Strips {
     return Math.min(matrix.rows, matrix.columns) >= LEAST_ROWS;
   }
 
-  private static void forEach(int first, int end, double bytesEach, Task task) {
-    int count = (end - first + WIDTH - 1) / WIDTH;
-    if (count == 0) {
-      return;
-    }
-    Parallel.forEach(
-        count, bytesEach, k -> task.run(first + k * WIDTH, Math.min(end, first + (k + 1) * WIDTH)));
+  private static void forEach(int first, int end, double bytesEach, Parallel.RangeTask task) {
+    Parallel.inRanges(
+        end - first, WIDTH, bytesEach, (from, to) -> task.run(first + from, first + to));
   }
 
   /** Replaces a lower triangle by its factor, and tells whether it has one. */

@@ -8,6 +8,7 @@ import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Checks;
 
 /** Checks that a model gives meaning to what is observed or predicted. */
 public final class Admissible {
@@ -48,14 +49,7 @@ public final class Admissible {
   }
 
   private static void check(Model model, int variable, Derivative derivative) {
-    if (variable >= model.covariance().variables()) {
-      throw new InputException(
-          "variable "
-              + (variable + 1)
-              + " is used, but the model has "
-              + model.covariance().variables()
-              + "; give the model a `cokriging` part");
-    }
+    Checks.variable(variable, model.covariance().variables());
     if (derivative.total() == 0) {
       return;
     }

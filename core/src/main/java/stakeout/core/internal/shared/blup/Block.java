@@ -1,6 +1,6 @@
 package stakeout.core.internal.shared.blup;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.core.Functional;
@@ -62,11 +62,7 @@ public final class Block {
 
   /** Cuts a list into blocks of at most this size. */
   public static List<Block> split(List<? extends Functional> functionals, int size) {
-    List<Block> blocks = new ArrayList<>();
-    for (int from = 0; from < functionals.size(); from += size) {
-      blocks.add(new Block(functionals.subList(from, Math.min(functionals.size(), from + size))));
-    }
-    return blocks;
+    return Lists.partition(functionals, size).stream().map(Block::new).toList();
   }
 
   /** Returns a block size at which matrix products run well and a block's arrays stay small. */

@@ -65,17 +65,17 @@ public final class Gram {
           .scale(terms.get(0).coefficient(0, 0));
     }
     Matrix matrix = new Matrix(rows.size(), columns.size());
-    Parallel.forEach(
-        tasks(rows),
-        task -> {
+    Parallel.inRanges(
+        rows.size(),
+        ROWS_A_TASK,
+        0,
+        (from, to) -> {
           List<KernelRows> kernels = prepare(terms, columns);
           Supplier<IrregularRows> mixed =
               Suppliers.memoize(() -> new IrregularRows(terms, columns));
           double[] row = new double[columns.size()];
           double[] part = new double[columns.size()];
-          for (int i = task * ROWS_A_TASK;
-              i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
-              i++) {
+          for (int i = from; i < to; i++) {
             Observation observation = rows.get(i);
             if (observation.isValue()) {
               fillValues(terms, kernels, observation, columns, row, part);
@@ -154,16 +154,16 @@ public final class Gram {
       Block columns,
       Matrix weights,
       Matrix gradient) {
-    Parallel.forEach(
-        tasks(rows),
-        task -> {
+    Parallel.inRanges(
+        rows.size(),
+        ROWS_A_TASK,
+        0,
+        (from, to) -> {
           List<KernelRows> kernels = prepare(terms, columns);
           Supplier<IrregularRows> mixed =
               Suppliers.memoize(() -> new IrregularRows(terms, columns));
           double[] scaled = new double[columns.size()];
-          for (int i = task * ROWS_A_TASK;
-              i < Math.min(rows.size(), (task + 1) * ROWS_A_TASK);
-              i++) {
+          for (int i = from; i < to; i++) {
             Observation observation = rows.get(i);
             double[] sum = gradient.row(i);
             for (int k = 0; observation.isValue() && k < terms.size(); k++) {
@@ -186,10 +186,6 @@ public final class Gram {
 
   private static boolean isMixed(Observation row, Block columns) {
     return !row.isValue() || columns.irregular.length > 0;
-  }
-
-  private static int tasks(List<Observation> rows) {
-    return (rows.size() + ROWS_A_TASK - 1) / ROWS_A_TASK;
   }
 
   private static List<KernelRows> prepare(List<Covariance.Term> terms, Block columns) {

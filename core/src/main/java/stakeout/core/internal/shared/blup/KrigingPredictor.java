@@ -218,15 +218,7 @@ public final class KrigingPredictor implements Predictor {
   }
 
   private double[] values(Data data) {
-    if (data.design().observations().equals(system.observations())) {
-      return data.values();
-    }
-    Data distinct = data.distinct(system.model());
-    if (!distinct.design().observations().equals(system.observations())) {
-      throw new InputException(
-          "the data are not on this predictor's design; build the predictor from data.design()");
-    }
-    return distinct.values();
+    return Repeats.valuesOn(system.model(), system.observations(), data);
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.internal.shared.Indices;
@@ -61,6 +63,19 @@ public record Repeats(Design distinct, List<String> warnings) {
       first[i] = earlier == null ? i : earlier;
     }
     return first;
+  }
+
+  /** Returns the values without idle repeats, which must then be those of the observations. */
+  public static double[] valuesOn(Model model, List<Observation> observations, Data data) {
+    if (data.design().observations().equals(observations)) {
+      return data.values();
+    }
+    Data distinct = data.distinct(model);
+    if (!distinct.design().observations().equals(observations)) {
+      throw new InputException(
+          "the data are not on this predictor's design; build the predictor from data.design()");
+    }
+    return distinct.values();
   }
 
   /** Equal observations may still differ in their noise and covariates. */

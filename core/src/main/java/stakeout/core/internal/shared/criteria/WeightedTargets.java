@@ -1,6 +1,7 @@
 package stakeout.core.internal.shared.criteria;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -72,6 +73,11 @@ public record WeightedTargets(List<? extends Functional> targets, double[] weigh
 
   public WeightedTargets select(int[] indices) {
     return new WeightedTargets(Indices.pick(targets, indices), Vectors.select(weights, indices));
+  }
+
+  /** Returns the square roots of the weights from one up to another. */
+  public double[] roots(int from, int to) {
+    return Arrays.stream(weights, from, to).map(Math::sqrt).toArray();
   }
 
   public double sum(double[] errors) {

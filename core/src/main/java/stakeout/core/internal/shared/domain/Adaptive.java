@@ -5,6 +5,7 @@ import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import stakeout.core.NumericalException;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The integral of one function by Clenshaw–Curtis panels, of which the worst is halved in turn. The
@@ -41,32 +42,28 @@ public final class Adaptive {
   /** The tolerance bounds the gap to the rule of half the order, as a share of ∫|f|. */
   public Adaptive(int order, double tolerance, int maxSplits, boolean mustSettle) {
     this.mustSettle = mustSettle;
-    this.nodes =
-        IntStream.rangeClosed(0, order)
-            .mapToDouble(k -> (1 - Math.cos(Math.PI * k / order)) / 2)
-            .toArray();
+    this.nodes = nodes(order);
     this.fine = weights(order);
     this.coarse = weights(order / 2);
     this.tolerance = tolerance;
     this.maxSplits = maxSplits;
   }
 
-  /** Returns the Clenshaw–Curtis weights on [0, 1] for the nodes (1 − cos(πk/order))/2. */
+  /** Returns the Clenshaw–Curtis nodes on [0, 1]. */
+  public static double[] nodes(int order) {
+    return Vectors.of(order + 1, k -> (1 - Math.cos(Math.PI * k / order)) / 2);
+  }
+
+  /** Returns the weights of those nodes. */
   public static double[] weights(int order) {
-    return IntStream.rangeClosed(0, order)
+    return Vectors.of(order + 1, k -> (k % order == 0 ? 0.5 : 1) * (1 - series(order, k)) / order);
+  }
+
+  private static double series(int order, int k) {
+    return IntStream.rangeClosed(1, order / 2)
         .mapToDouble(
-            k -> {
-              double series =
-                  IntStream.rangeClosed(1, order / 2)
-                      .mapToDouble(
-                          j ->
-                              (2 * j == order ? 1 : 2)
-                                  * Math.cos(2 * Math.PI * j * k / order)
-                                  / (4 * j * j - 1))
-                      .sum();
-              return (k % order == 0 ? 0.5 : 1) * (1 - series) / order;
-            })
-        .toArray();
+            j -> (2 * j == order ? 1 : 2) * Math.cos(2 * Math.PI * j * k / order) / (4 * j * j - 1))
+        .sum();
   }
 
   public double integrate(DoubleUnaryOperator function, double from, double to) {

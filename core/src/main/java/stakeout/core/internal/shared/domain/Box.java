@@ -14,15 +14,13 @@ import stakeout.core.internal.shared.LazyList;
 import stakeout.core.internal.shared.algebra.Vectors;
 
 /** An interval, or a box in any dimension. */
-public final class Box implements Domain {
+public final class Box extends BoundedDomain {
   private static final int MAX_DIMENSION = 100;
   private static final int MAX_TENSOR_DIMENSION = 3;
   private static final int ORDER = 3;
 
-  private final double[][] sides;
-
   private Box(double[][] sides) {
-    this.sides = sides;
+    super(sides);
   }
 
   public static Box of(double[]... sides) {
@@ -38,24 +36,8 @@ public final class Box implements Domain {
   }
 
   @Override
-  public int dimension() {
-    return sides.length;
-  }
-
-  @Override
-  public double lower(int axis) {
-    return sides[axis][0];
-  }
-
-  @Override
-  public double upper(int axis) {
-    return sides[axis][1];
-  }
-
-  @Override
   public double[] nearest(double[] coordinates) {
-    return Vectors.of(
-        sides.length, axis -> Math.max(lower(axis), Math.min(upper(axis), coordinates[axis])));
+    return clamp(coordinates);
   }
 
   /** Returns a tensor Gauss rule in up to three dimensions, and Sobol points in more. */
@@ -98,19 +80,20 @@ public final class Box implements Domain {
     for (int i = 0; i < count; i++) {
       double[] unit = generator.nextVector();
       Arrays.setAll(unit, axis -> unit[axis] + 0.5 / count);
-      points.add(fromUnitCube(unit));
+      points.add(fromUnitCube(this, unit));
     }
     return points;
   }
 
-  private Site fromUnitCube(double[] unit) {
-    return Site.at(
-        Vectors.of(
-            unit.length,
-            axis ->
-                unit[axis] >= 1
-                    ? upper(axis)
-                    : lower(axis) + unit[axis] * (upper(axis) - lower(axis))));
+  /** Carries a point of the unit cube into the bounding box of a domain. */
+  public static Site fromUnitCube(Domain domain, double[] unit) {
+    double[] place = new double[unit.length];
+    for (int axis = 0; axis < place.length; axis++) {
+      double from = domain.lower(axis);
+      double to = domain.upper(axis);
+      place[axis] = unit[axis] >= 1 ? to : from + unit[axis] * (to - from);
+    }
+    return Site.at(place);
   }
 
   /** Returns the corners, or a sample of them, and then places on the edges and faces. */
@@ -127,7 +110,7 @@ public final class Box implements Domain {
         boolean pinned = axis == i % dimension || random.nextDouble() > free * free;
         unit[axis] = i < corners ? i >> axis & 1 : pinned ? random.nextInt(2) : random.nextDouble();
       }
-      rim.add(fromUnitCube(unit));
+      rim.add(fromUnitCube(this, unit));
     }
     return rim.stream().distinct().toList();
   }

@@ -1,7 +1,6 @@
 package stakeout.core.internal.shared.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +12,23 @@ public final class SegmentIndex {
   private static final int LEAF = 8;
 
   /** A point on a line: a share of the way along one of its segments. */
-  public record Hit(int line, int segment, double share) {}
+  public record Hit(int line, Polyline polyline, int segment, double share) {
+    public double[] place() {
+      return polyline.place(segment, share);
+    }
+
+    /** Returns the distance along the line. */
+    public double distance() {
+      return polyline.distance(segment, share);
+    }
+  }
 
   /** Chooses the segments that count. */
   public interface Filter {
     boolean accepts(int line, int segment);
   }
 
-  private record Segment(int line, int index, double[] from, double[] to) {}
+  private record Segment(int line, Polyline polyline, int index, double[] from, double[] to) {}
 
   private static final class Node {
     final double[] lower = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -45,10 +53,8 @@ public final class SegmentIndex {
       int middle = segments.size() / 2;
       halves =
           List.of(
-              new Node(Arrays.asList(segments.subList(0, middle).toArray(Segment[]::new))),
-              new Node(
-                  Arrays.asList(
-                      segments.subList(middle, segments.size()).toArray(Segment[]::new))));
+              new Node(new ArrayList<>(segments.subList(0, middle))),
+              new Node(new ArrayList<>(segments.subList(middle, segments.size()))));
     }
   }
 
@@ -60,7 +66,7 @@ public final class SegmentIndex {
     for (int line = 0; line < lines.size(); line++) {
       double[][] vertices = lines.get(line).vertices();
       for (int i = 0; i + 1 < vertices.length; i++) {
-        segments.add(new Segment(line, i, vertices[i], vertices[i + 1]));
+        segments.add(new Segment(line, lines.get(line), i, vertices[i], vertices[i + 1]));
       }
     }
     this.root = new Node(segments);
@@ -150,7 +156,7 @@ public final class SegmentIndex {
       double squared = dx * dx + dy * dy;
       if ((best == null || squared < least) && filter.accepts(segment.line, segment.index)) {
         least = squared;
-        best = new Hit(segment.line, segment.index, share);
+        best = new Hit(segment.line, segment.polyline, segment.index, share);
       }
     }
   }

@@ -65,10 +65,6 @@ public final class ProductTerm implements Trend.Term {
     this.parts = parts;
   }
 
-  public static ProductTerm parse(String term, int dimension) {
-    return TermParser.parse(term, dimension);
-  }
-
   public static ProductTerm covariate(String name, int dimension) {
     return new ProductTerm(
         name,

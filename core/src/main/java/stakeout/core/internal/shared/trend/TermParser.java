@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import stakeout.core.InputException;
 
 /** Reads a trend's term: 1, or factors such as x, y^2 and sqrt(dist), joined by *. */
-final class TermParser {
+public final class TermParser {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_. ]*?";
   private static final Pattern FACTOR =
       Pattern.compile(
@@ -21,7 +21,7 @@ final class TermParser {
 
   private TermParser() {}
 
-  static ProductTerm parse(String term, int dimension) {
+  public static ProductTerm parse(String term, int dimension) {
     int[] powers = new int[dimension];
     List<ProductTerm.Part> parts = new ArrayList<>();
     for (String factor : term.strip().equals("1") ? new String[0] : term.split("\\*", -1)) {

@@ -14,7 +14,7 @@ import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
-import stakeout.core.internal.shared.LazyList;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Block;
@@ -158,9 +158,7 @@ final class Patches {
       int outputs,
       Function<KrigingPatch, Function<Block, double[][]>> work) {
     Cell[] cells = new Cell[targets.size()];
-    Parallel.forEach(
-        (cells.length + 4095) / 4096,
-        part -> locate(targets, 4096 * part, Math.min(cells.length, 4096 * (part + 1)), cells));
+    Parallel.inRanges(cells.length, 4096, 0, (from, to) -> locate(targets, from, to, cells));
     Map<Cell, IntStream.Builder> byCell = new LinkedHashMap<>();
     for (int j = 0; j < cells.length; j++) {
       byCell.computeIfAbsent(cells[j], cell -> IntStream.builder()).add(j);
@@ -175,16 +173,13 @@ final class Patches {
           int[] group = groups.get(g);
           Function<Block, double[][]> function =
               work.apply(patch(cells[group[0]], groups.size() <= FEW_CELLS));
-          Parallel.forEach(
-              (group.length + BLOCK - 1) / BLOCK,
-              part -> {
-                int[] some =
-                    Arrays.copyOfRange(
-                        group, part * BLOCK, Math.min(group.length, (part + 1) * BLOCK));
-                double[][] found =
-                    function.apply(
-                        new Block(
-                            new LazyList<Functional>(some.length, k -> targets.get(some[k]))));
+          Parallel.inRanges(
+              group.length,
+              BLOCK,
+              0,
+              (from, to) -> {
+                int[] some = Arrays.copyOfRange(group, from, to);
+                double[][] found = function.apply(new Block(Indices.pick(targets, some)));
                 for (int output = 0; output < outputs; output++) {
                   for (int k = 0; k < some.length; k++) {
                     values[output][some[k]] = found[output][k];
