@@ -8,7 +8,6 @@ import stakeout.core.KernelFamily;
 import stakeout.core.internal.shared.Checks;
 import stakeout.kernels.internal.AxisProduct;
 import stakeout.kernels.internal.Brownian;
-import stakeout.kernels.internal.Configured;
 import stakeout.kernels.internal.Elementary;
 import stakeout.kernels.internal.Formula;
 import stakeout.kernels.internal.Matern;
@@ -25,22 +24,22 @@ public final class Kernels {
 
   /** Returns e^(−θh): the Ornstein–Uhlenbeck process on a line. The range is 1/θ. */
   public static StationaryKernel exponential(double theta) {
-    return of(Elementary.EXPONENTIAL, theta);
+    return Stationary.of(Elementary.EXPONENTIAL, theta);
   }
 
   /** Returns 2^(1−ν)/Γ(ν) · uᵛK_ν(u) with u = θh, which is (1 + u)e⁻ᵘ at ν = 3/2. */
   public static StationaryKernel matern(double nu, double theta) {
-    return of(new Matern(nu), theta);
+    return Stationary.of(new Matern(nu), theta);
   }
 
   /** Returns exp(−θh²). The range is 1/√θ. */
   public static StationaryKernel gaussian(double theta) {
-    return of(Elementary.GAUSSIAN, theta);
+    return Stationary.of(Elementary.GAUSSIAN, theta);
   }
 
   /** Returns exp(−θh^power), for a power in (0, 2]. The range is θ^(−1/power). */
   public static StationaryKernel powerExponential(double power, double theta) {
-    return of(new PowerExponential(power), theta);
+    return Stationary.of(new PowerExponential(power), theta);
   }
 
   /** Returns Πₐ exp(−θₐ|hₐ|^powerₐ), with a power and a rate for each axis. */
@@ -48,24 +47,23 @@ public final class Kernels {
     Checks.between("the number of powers", powers.length, 1, 100);
     List<Profile> profiles =
         Arrays.stream(powers).<Profile>mapToObj(PowerExponential::new).toList();
-    return new Configured(Stationary.of(profiles.get(0), 1).asProduct().withProfiles(profiles))
-        .withTheta(thetas);
+    return Stationary.of(profiles.get(0), 1).asProduct().withProfiles(profiles).withTheta(thetas);
   }
 
   /** Returns 1 − 1.5u + 0.5u³ for u = θh below 1, and 0 beyond. Valid in up to three dimensions. */
   public static StationaryKernel spherical(double theta) {
-    return of(Elementary.SPHERICAL, theta);
+    return Stationary.of(Elementary.SPHERICAL, theta);
   }
 
   /** Returns 1 − θh where that is positive. Valid on a line, or as a product. */
   public static StationaryKernel triangular(double theta) {
-    return of(Elementary.TRIANGULAR, theta);
+    return Stationary.of(Elementary.TRIANGULAR, theta);
   }
 
   /** Returns your own correlation ρ(θh). It must be 1 at 0 and positive definite. */
   public static StationaryKernel stationary(
       String name, DoubleUnaryOperator correlation, double theta) {
-    return of(new Formula(name, correlation), theta);
+    return Stationary.of(new Formula(name, correlation), theta);
   }
 
   /** Returns your own correlation ρ(u) as a type for study files, with all the usual keys. */
@@ -98,9 +96,5 @@ public final class Kernels {
   public static Kernel product(Kernel... axes) {
     Checks.between("the number of kernels in a product", axes.length, 1, 100);
     return new AxisProduct(List.of(axes), false);
-  }
-
-  private static StationaryKernel of(Profile profile, double theta) {
-    return new Configured(Stationary.of(profile, theta));
   }
 }

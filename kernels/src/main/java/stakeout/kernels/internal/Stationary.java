@@ -3,44 +3,63 @@ package stakeout.kernels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.blup.DerivativeRows;
+import stakeout.core.internal.shared.blup.KernelRows;
+import stakeout.kernels.StationaryKernel;
 
-/**
- * The settings of a stationary kernel, and the plain kernel that evaluates them.
- *
- * @param profiles one correlation for all axes, or one for each axis of a product
- * @param globe the centre, when the coordinates are longitude and latitude
- */
-public record Stationary(
-    List<Profile> profiles,
-    Scale scale,
-    double variance,
-    boolean product,
-    @Nullable Anisotropy anisotropy,
-    @Nullable Site globe) {
+/** A stationary kernel: its settings, and the plain kernel that evaluates them. */
+public final class Stationary
+    implements StationaryKernel, KernelRows.Source, KernelRows.Local, DerivativeRows.Source {
   private static final Pattern INDEXED = Pattern.compile("(\\w+)(?:\\[(\\d{1,3})])?");
 
   /** Degrees clockwise from north to the long axis, and short range ÷ long range. */
-  public record Anisotropy(double angle, double ratio) {
-    public Anisotropy {
+  private record Anisotropy(double angle, double ratio) {
+    Anisotropy {
       Checks.finite("angle", angle);
       Checks.positiveUpTo("ratio", ratio, 1);
     }
   }
 
-  public Stationary {
-    Checks.positive("variance", variance);
+  /** One correlation for all axes, or one for each axis of a product. */
+  private final List<Profile> profiles;
+
+  private final Scale scale;
+  private final double variance;
+  private final boolean product;
+  private final @Nullable Anisotropy anisotropy;
+
+  /** The centre, when the coordinates are longitude and latitude. */
+  private final @Nullable Site globe;
+
+  private final Kernel evaluator;
+
+  private Stationary(
+      List<Profile> profiles,
+      Scale scale,
+      double variance,
+      boolean product,
+      @Nullable Anisotropy anisotropy,
+      @Nullable Site globe) {
+    this.profiles = profiles;
+    this.scale = scale;
+    this.variance = Checks.positive("variance", variance);
+    this.product = product;
+    this.anisotropy = anisotropy;
+    this.globe = globe;
     int axes = scale.values().length;
     if (anisotropy != null && (product || axes > 1)) {
       throw new InputException(
@@ -59,6 +78,7 @@ public record Stationary(
               + scale.name()
               + " or as many; give one value for each axis");
     }
+    this.evaluator = evaluator();
   }
 
   public static Stationary of(Profile profile, double theta) {
@@ -73,19 +93,55 @@ public record Stationary(
     return new Stationary(profiles, other, variance, product, anisotropy, globe);
   }
 
+  @Override
+  public Stationary withTheta(double... theta) {
+    return withScale(new Scale(true, theta));
+  }
+
+  @Override
+  public Stationary withRange(double... range) {
+    return withScale(new Scale(false, range));
+  }
+
+  @Override
   public Stationary withAnisotropy(double angle, double ratio) {
     return new Stationary(profiles, scale, variance, product, new Anisotropy(angle, ratio), globe);
   }
 
+  @Override
   public Stationary asProduct() {
     return new Stationary(profiles, scale, variance, true, anisotropy, globe);
   }
 
-  public Stationary onGlobe(Site centre) {
+  @Override
+  public Stationary onGlobe(double centreLongitude, double centreLatitude) {
+    Site centre = Site.at(centreLongitude, centreLatitude);
     return new Stationary(profiles, scale, variance, product, anisotropy, centre);
   }
 
-  public Profile profile(int axis) {
+  public List<Profile> profiles() {
+    return profiles;
+  }
+
+  public Scale scale() {
+    return scale;
+  }
+
+  public boolean isProduct() {
+    return product;
+  }
+
+  public boolean isOnGlobe() {
+    return globe != null;
+  }
+
+  /** Returns the dimension of the space of distances, for sites of at least this dimension. */
+  public int space(int dimension) {
+    int least = Math.max(scale.values().length, anisotropy == null ? 1 : 2);
+    return globe != null ? 3 : Math.max(least, dimension);
+  }
+
+  private Profile profile(int axis) {
     return profiles.get(Math.min(axis, profiles.size() - 1));
   }
 
@@ -95,7 +151,7 @@ public record Stationary(
     return listed > 1 ? listed : anisotropy != null || globe != null ? 2 : 0;
   }
 
-  public Kernel evaluator() {
+  private Kernel evaluator() {
     if (product) {
       IntFunction<Kernel> factor =
           axis ->
@@ -116,6 +172,7 @@ public record Stationary(
     return new Radial(profile(0), metric, variance);
   }
 
+  @Override
   public void checkDimension(int dimension) {
     String type = profile(0).type();
     if (axes() > 0 && axes() != dimension) {
@@ -143,6 +200,7 @@ public record Stationary(
     }
   }
 
+  @Override
   public List<Parameter> parameters() {
     List<Parameter> all = new ArrayList<>(List.of(Parameter.positive("variance", variance)));
     double[] values = scale.values();
@@ -170,6 +228,7 @@ public record Stationary(
   }
 
   /** Changes one parameter. A name without an index sets every axis. */
+  @Override
   public Stationary with(String parameter, double value) {
     Matcher matcher = INDEXED.matcher(parameter);
     if (!matcher.matches() || parameters().stream().noneMatch(p -> p.matches(parameter))) {
@@ -197,5 +256,60 @@ public record Stationary(
         IntStream.range(0, profiles.size())
             .mapToObj(axis -> chosen.test(axis) ? profile(axis).withShape(value) : profile(axis))
             .toList());
+  }
+
+  @Override
+  public double covariance(double[] s, double[] t) {
+    return evaluator.covariance(s, t);
+  }
+
+  @Override
+  public double covariance(double[] s, Derivative inS, double[] t, Derivative inT) {
+    return evaluator.covariance(s, inS, t, inT);
+  }
+
+  @Override
+  public boolean allows(Derivative derivative) {
+    return evaluator.allows(derivative);
+  }
+
+  @Override
+  public List<Kernel> factors(int dimension) {
+    return evaluator.factors(dimension);
+  }
+
+  @Override
+  public String name() {
+    return profile(0).type();
+  }
+
+  @Override
+  public DerivativeRows derivativeRows(double[][] places) {
+    return DerivativeRows.of(evaluator, places);
+  }
+
+  @Override
+  public KernelRows rows(double[][] places) {
+    return KernelRows.of(evaluator, places);
+  }
+
+  @Override
+  public String toString() {
+    return name()
+        + parameters().stream().map(p -> p.name() + " " + Checks.show(p.value())).toList();
+  }
+
+  @Override
+  public Optional<double[]> variances(double[][] places) {
+    return evaluator instanceof KernelRows.Source source
+        ? source.variances(places)
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<double[][]> embed(double[][] places, double[] origin) {
+    return evaluator instanceof KernelRows.Local local
+        ? local.embed(places, origin)
+        : Optional.empty();
   }
 }

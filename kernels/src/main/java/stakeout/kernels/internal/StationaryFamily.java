@@ -56,7 +56,6 @@ public record StationaryFamily(Profile profile) implements KernelFamily {
               ellipse.has("angle") ? ellipse.number("angle") : 0,
               ellipse.has("ratio") ? ellipse.number("ratio") : 1);
     }
-    return new Configured(
-        settings.has("variance") ? kernel.with("variance", settings.number("variance")) : kernel);
+    return settings.has("variance") ? kernel.withVariance(settings.number("variance")) : kernel;
   }
 }

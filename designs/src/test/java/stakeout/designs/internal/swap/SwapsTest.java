@@ -49,7 +49,9 @@ class SwapsTest {
     Pool pool = new Pool(model, candidates, kept, LinearAlgebra.portable());
     int[] design = {10, 11, 0, 1, 2, 3, 4, 5};
     Matrix changes =
-        (worst ? new ErrorSwaps(pool, targets) : new MeanSwaps(pool, new WeightedTargets(targets, weights)))
+        (worst
+                ? new ErrorSwaps(pool, targets)
+                : new MeanSwaps(pool, new WeightedTargets(targets, weights)))
             .changes(design, 2);
     double before = objective.applyAsDouble(errors(model, all, design, targets));
     for (int position = 2; position < design.length; position++) {

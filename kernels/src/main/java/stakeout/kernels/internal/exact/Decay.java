@@ -5,12 +5,12 @@ import java.util.function.Predicate;
 import stakeout.core.Kernel;
 import stakeout.kernels.internal.AxisProduct;
 import stakeout.kernels.internal.AxisScales;
-import stakeout.kernels.internal.Configured;
 import stakeout.kernels.internal.Elementary;
 import stakeout.kernels.internal.Matern;
 import stakeout.kernels.internal.PowerExponential;
 import stakeout.kernels.internal.Profile;
 import stakeout.kernels.internal.Radial;
+import stakeout.kernels.internal.Stationary;
 
 /** The rate θ and the variance σ² of a stationary kernel on a line. */
 record Decay(double theta, double variance) {
@@ -43,7 +43,7 @@ record Decay(double theta, double variance) {
 
   /** Takes a kernel on a line out of its settings, and out of products with one factor. */
   static Kernel plain(Kernel onLine) {
-    return onLine instanceof Configured || onLine instanceof AxisProduct
+    return onLine instanceof Stationary || onLine instanceof AxisProduct
         ? plain(onLine.factors(1).get(0))
         : onLine;
   }

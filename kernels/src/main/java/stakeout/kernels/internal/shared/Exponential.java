@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import stakeout.core.InputException;
 import stakeout.core.Kernel;
-import stakeout.kernels.internal.Configured;
 import stakeout.kernels.internal.Elementary;
 import stakeout.kernels.internal.Matern;
 import stakeout.kernels.internal.Scale;
@@ -14,11 +13,11 @@ import stakeout.kernels.internal.Stationary;
 /**
  * An exponential primary kernel, as the source of other kernels in its metric and of its variance.
  */
-public record Exponential(Stationary settings) {
+public record Exponential(Stationary kernel) {
   public static Exponential of(Kernel primary, String model) {
-    if (primary instanceof Configured configured
-        && configured.settings().profiles().equals(List.of(Elementary.EXPONENTIAL))) {
-      return new Exponential(configured.settings());
+    if (primary instanceof Stationary kernel
+        && kernel.profiles().equals(List.of(Elementary.EXPONENTIAL))) {
+      return new Exponential(kernel);
     }
     throw new InputException(
         "the cokriging model "
@@ -30,14 +29,14 @@ public record Exponential(Stationary settings) {
 
   /** Returns σ₁₁e^(−factor·u). */
   public Kernel steeper(double factor) {
-    Scale scale = settings.scale();
+    Scale scale = kernel.scale();
     double[] values =
         Arrays.stream(scale.values()).map(v -> scale.isRate() ? v * factor : v / factor).toArray();
-    return new Configured(settings.withScale(new Scale(scale.isRate(), values)));
+    return kernel.withScale(new Scale(scale.isRate(), values));
   }
 
   public Kernel matern(double nu) {
-    return new Configured(settings.withProfiles(List.of(new Matern(nu))));
+    return kernel.withProfiles(List.of(new Matern(nu)));
   }
 
   /**
@@ -45,22 +44,17 @@ public record Exponential(Stationary settings) {
    * Chords on the globe run through three dimensions, and the spectra of a product multiply.
    */
   public double limit(IntToDoubleFunction isotropic, int dimension) {
-    int space = space(dimension);
-    return settings.product()
+    int space = kernel.space(dimension);
+    return kernel.isProduct()
         ? Math.pow(isotropic.applyAsDouble(1), space)
         : isotropic.applyAsDouble(space);
   }
 
   public String describe(int dimension) {
-    if (settings.globe() != null) {
+    if (kernel.isOnGlobe()) {
       return "on the globe (3 dimensions)";
     }
-    int space = space(dimension);
+    int space = kernel.space(dimension);
     return space == 1 ? "in 1 dimension" : "in " + space + " dimensions";
-  }
-
-  private int space(int dimension) {
-    int least = Math.max(settings.scale().values().length, settings.anisotropy() == null ? 1 : 2);
-    return settings.globe() != null ? 3 : Math.max(least, dimension);
   }
 }
