@@ -79,16 +79,14 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Does the job. */
   abstract Answer run(Commands commands);
 
-  /** Returns the command's own flags that are not fields of its class. */
-  List<Flag> flags() {
-    return List.of();
-  }
+  /** Adds the command's own options that are not fields of its class. */
+  void addOptions(CommandSpec command) {}
 
   /** The help lists options in the order in which they are added. */
   @Spec
   final void describe(CommandSpec command) {
     spec = command;
-    Flags.addTo(command, flags());
+    addOptions(command);
     if (traits.contains(Trait.READS_TABLES)) {
       Flags.addTo(command, TableFlags.ALL);
     }
@@ -97,7 +95,7 @@ abstract class BaseCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the values of those of some flags that this command has and was given. */
+  /** Returns the values of those of some flags that were given. */
   final Map<Flag, List<?>> given(List<Flag> flags) {
     return Flags.given(Objects.requireNonNull(spec), flags);
   }

@@ -1,9 +1,9 @@
 package stakeout.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import stakeout.study.internal.shared.Answer;
 import stakeout.study.internal.shared.Commands;
@@ -21,24 +21,25 @@ final class PlanCommand extends BaseCommand {
   @Parameters(paramLabel = "DATA", description = "The stations, with their places and values.")
   private Path data = Path.of("");
 
-  @Option(
-      names = "--value",
-      paramLabel = "COLUMN",
-      required = true,
-      description = "The column that was measured.")
-  private String value = "";
+  private final OptionSpec value =
+      OptionSpec.builder("--value")
+          .paramLabel("COLUMN")
+          .type(String.class)
+          .required(true)
+          .description("The column that was measured.")
+          .build();
 
   PlanCommand() {
     super(Trait.READS_TABLES, Trait.SEARCHES, Trait.HEAVY);
   }
 
   @Override
-  List<Flag> flags() {
-    return Flag.ofPlan();
+  void addOptions(CommandSpec command) {
+    Flags.addTo(command.addOption(value), Flag.ofPlan());
   }
 
   @Override
   Answer run(Commands commands) {
-    return commands.plan(data, value, given(flags()));
+    return commands.plan(data, value.getValue(), given(Flag.ofPlan()));
   }
 }
