@@ -138,7 +138,7 @@ public final class Changes {
     if (items.stream().anyMatch(item -> !site.apply(item).label().matches("(row \\d+)?"))) {
       table.text("name", "name", item -> site.apply(item).label());
     }
-    return PlaceColumns.add(table, study.ground(), site::apply);
+    return PlaceColumns.add(table, study.ground(), site);
   }
 
   /** Returns the same for the report's slider. */
