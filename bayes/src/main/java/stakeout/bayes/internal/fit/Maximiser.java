@@ -91,7 +91,7 @@ public final class Maximiser {
 
   /** Returns the starts, which factorise their systems each time that they are asked. */
   public List<Start> starts() {
-    return space.starts(effort.rungs).stream()
+    return StartingValues.of(space, effort.rungs).stream()
         .map(settings -> new Start(settings, () -> likelihood.system(settings)))
         .toList();
   }

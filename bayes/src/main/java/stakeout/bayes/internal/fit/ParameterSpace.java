@@ -1,12 +1,10 @@
 package stakeout.bayes.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Covariance;
 import stakeout.core.InputException;
@@ -160,44 +158,6 @@ public final class ParameterSpace {
 
   public double[] typical() {
     return parameters.stream().mapToDouble(FreeParameter::typical).toArray();
-  }
-
-  /**
-   * Returns the settings that a fit scans before it climbs: a ladder on which all scales grow
-   * together, with a large and a small nugget, and then settings spread over all the parameters.
-   *
-   * @param rungs the ladder's length, which also sets how many others there are
-   */
-  List<double[]> starts(int rungs) {
-    boolean scales = parameters.stream().anyMatch(FreeParameter::isScale);
-    boolean nuggets =
-        parameters.stream().anyMatch(parameter -> parameter.kind() == FreeParameter.Kind.DIAGONAL);
-    List<double[]> starts = new ArrayList<>();
-    for (double nugget : nuggets ? new double[] {0.5, 0.02} : new double[] {0}) {
-      for (int rung = scales ? -1 : rungs; rung <= rungs; rung++) {
-        double[] settings = typical();
-        for (int k = 0; k < settings.length; k++) {
-          if (parameters.get(k).isScale()) {
-            settings[k] = parameters.get(k).start(rung / (rungs - 1.0));
-          } else if (parameters.get(k).kind() == FreeParameter.Kind.DIAGONAL) {
-            settings[k] *= nugget;
-          }
-        }
-        starts.add(settings);
-      }
-    }
-    int others = parameters.size() - (anchor() < 0 ? 0 : 1) - (nuggets ? 1 : 0) - (scales ? 1 : 0);
-    SobolSequenceGenerator sobol = new SobolSequenceGenerator(Math.max(1, parameters.size()));
-    sobol.skipTo(0);
-    for (int i = 0; i < Math.min(10, others) * rungs; i++) {
-      double[] shares = sobol.nextVector();
-      double[] settings = typical();
-      for (int k = 0; k < settings.length; k++) {
-        settings[k] = k == anchor() ? settings[k] : parameters.get(k).start(shares[k]);
-      }
-      starts.add(settings);
-    }
-    return starts;
   }
 
   /** Returns the index of the variance that sets the scale, or -1 if several share that job. */

@@ -15,7 +15,7 @@ import stakeout.core.internal.shared.domain.GaussRule;
  * @param top where integration ends
  */
 public record Standard(boolean bounded, double top) {
-  public static final Standard UNIFORM = new Standard(true, 1);
+  static final Standard UNIFORM = new Standard(true, 1);
 
   /** The normal tail beyond this holds 3e-14. */
   private static final double END = 7.5;
@@ -31,11 +31,11 @@ public record Standard(boolean bounded, double top) {
   /**
    * Returns the normal variable, followed further up for an integrand that grows like e^(growth·z).
    */
-  public static Standard normal(double growth) {
+  static Standard normal(double growth) {
     return new Standard(false, END + growth);
   }
 
-  public static double normalBelow(double z) {
+  static double normalBelow(double z) {
     return Erf.erfc(-z / Math.sqrt(2)) / 2;
   }
 

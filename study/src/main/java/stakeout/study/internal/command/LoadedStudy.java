@@ -20,7 +20,7 @@ import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.command.predict.PredictJob;
 import stakeout.study.internal.command.predict.Predicted;
 import stakeout.study.internal.command.simulate.SimulateJob;
-import stakeout.study.internal.command.verify.Verified;
+import stakeout.study.internal.command.verify.VerifyJob;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
@@ -98,7 +98,7 @@ public final class LoadedStudy implements Study {
 
   @Override
   public Outcome verify() {
-    return Verified.of(question.claim(), fitted.get());
+    return VerifyJob.run(question.claim(), fitted.get());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
-import stakeout.designs.Search;
 import stakeout.designs.Verdict;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
@@ -16,41 +15,24 @@ import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.problem.Problem;
-import stakeout.study.internal.problem.StatedClaim;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
 import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Scales;
 import stakeout.study.internal.result.Wording;
-import stakeout.study.internal.spec.ClaimSpec;
 
 /** The result of {@code verify}. */
-public final class Verified extends Outcome {
+final class Verified extends Outcome {
   private final Problem study;
   private final Verdict verdict;
   private final List<String> varied;
 
-  private Verified(Problem study, Verdict verdict, List<String> varied) {
+  Verified(Problem study, Verdict verdict, List<String> varied) {
     super("verify", study);
     this.study = study;
     this.verdict = verdict;
     this.varied = varied;
-  }
-
-  public static Verified of(StatedClaim stated, Problem study) {
-    ClaimSpec spec = study.spec().claim().orElseThrow();
-    List<String> varied = List.copyOf(spec.ranges().keySet());
-    Search search =
-        study.search(
-            study.modelApartFrom(parameter -> varied.stream().anyMatch(parameter::matches)),
-            stated.constraints());
-    Verdict verdict = spec.source().build(() -> search.verify(stated.claim()));
-    if (verdict.stoppedEarly()) {
-      study.run().warn("the hunt was cut short, so part of the claim was not tried");
-    }
-    verdict.counterexample().ifPresent(found -> study.run().warn(found.score().warnings()));
-    return new Verified(study, verdict, varied);
   }
 
   @Override
