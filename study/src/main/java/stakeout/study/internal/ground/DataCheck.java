@@ -50,18 +50,24 @@ public final class DataCheck {
     // This comes before the values are read, since another quantity's may be no numbers.
     if (table.columns().size() > ground.dimension() + 1
         && table.find(data.value().get()).isPresent()) {
-      Ground.Located rows = ground.locate(table);
-      Column value = rows.table().column(data.value().get());
-      report(MixedRows.check(rows.table(), value, coordinates(rows)), run);
+      once(run, MixedRows.class, whole, () -> mixed(ground.locate(table), data.value().get()));
     }
     return table;
+  }
+
+  private static List<Finding> mixed(Ground.Located rows, String value) {
+    return MixedRows.check(rows.table(), rows.table().column(value), coordinates(rows));
   }
 
   /** Checks the measured column of the located rows. */
   public static void values(Run run, Ground ground, Ground.Located rows, Column value) {
     boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
     if (ground.hasStations()) {
-      report(GrossValues.find(rows.table(), value, coordinates(rows), lonLat), run);
+      once(
+          run,
+          GrossValues.class,
+          value.name(),
+          () -> GrossValues.find(rows.table(), value, coordinates(rows), lonLat));
     }
   }
 
@@ -86,7 +92,11 @@ public final class DataCheck {
       return strays(inputs);
     }
     Domain region = ground.domain().get();
-    MissedRegion.check(table, region, ground).ifPresent(inputs.run()::report);
+    once(
+        inputs.run(),
+        MissedRegion.class,
+        table,
+        () -> MissedRegion.check(table, region, ground).stream().toList());
     if (strays(inputs).isEmpty()) {
       return List.of();
     }
@@ -129,6 +139,18 @@ public final class DataCheck {
 
   private static double[][] coordinates(Ground.Located rows) {
     return rows.sites().stream().map(Site::coordinates).toArray(double[][]::new);
+  }
+
+  /** A plan with the simple model reads its inputs several times. */
+  private static void once(
+      Run run, Class<?> check, Object subject, Supplier<List<Finding>> findings) {
+    run.once(
+        List.of(check, subject),
+        Boolean.class,
+        () -> {
+          report(findings.get(), run);
+          return true;
+        });
   }
 
   private static void report(List<Finding> findings, Run run) {

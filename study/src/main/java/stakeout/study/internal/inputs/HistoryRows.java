@@ -47,11 +47,15 @@ public record HistoryRows(
   /** Rows of one name are one station if they lie within this share of the network's extent. */
   private static final double SAME_STATION = 0.002;
 
-  /**
-   * Returns the rows with 0 for each value, or nothing if the table has no dates or no places, or
-   * the places do not recur.
-   */
-  private static Optional<HistoryRows> read(DataSpec data, HistorySpec spec, Run run) {
+  /** A table whose places recur, before any of its values is read. */
+  private record Recurring(Table table, DateColumn dates, List<Site> places) {}
+
+  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, double[] values) {
+    this(data, spec, rows.table, rows.dates, rows.places, values);
+  }
+
+  /** Returns nothing if the table has no dates or no places, or the places do not recur. */
+  private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
     Table rows = run.table(data.file());
@@ -67,8 +71,7 @@ public record HistoryRows(
     List<Site> steady =
         UsualColumns.station(table).map(names -> steadied(places, names)).orElse(places);
     return recurs(steady.stream())
-        ? DateColumn.find(table, date)
-            .map(dates -> new HistoryRows(data, spec, table, dates, steady, presence(table, value)))
+        ? DateColumn.find(table, date).map(dates -> new Recurring(table, dates, steady))
         : Optional.empty();
   }
 
@@ -101,6 +104,10 @@ public record HistoryRows(
   /** Tells whether the data's stations recur on several dates. */
   public static boolean isHistory(DataSpec data, HistorySpec spec, Run run) {
     return read(data, spec, run)
+        .map(
+            found ->
+                new HistoryRows(
+                    data, spec, found, presence(found.table, data.value().orElseThrow())))
         .filter(rows -> Readings.recur(rows.readings(rows.places::get)))
         .isPresent();
   }
@@ -115,7 +122,7 @@ public record HistoryRows(
 
   /** Reads a history, with its values on the scale that {@code data} states. */
   static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
-    HistoryRows found = read(data, spec, run).orElse(null);
+    Recurring found = read(data, spec, run).orElse(null);
     if (found == null) {
       String dates = spec.at(HistorySpec::date).name();
       String places = spec.at(HistorySpec::stations).name();
@@ -127,8 +134,7 @@ public record HistoryRows(
     Column value = found.table.measurements(data.value().orElseThrow());
     double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
     MixedRows.check(found.table, value, points).forEach(run::report);
-    HistoryRows rows =
-        new HistoryRows(data, spec, found.table, found.dates, found.places, value.numbers());
+    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
     rows.transformValues();
     rows.faults().report(run);
     run.warn(rows.table.warnings());
