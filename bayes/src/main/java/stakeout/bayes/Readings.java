@@ -1,13 +1,13 @@
 package stakeout.bayes;
 
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.internal.history.Binning;
 import stakeout.bayes.internal.history.ReadingTable;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 
 /**
  * Dated readings of one quantity, gathered into at most one value for each place and date. Stations
@@ -84,7 +84,7 @@ public final class Readings {
 
   /** Returns the places with one date, or with fewer than 10 and than half the median number. */
   public List<Site> scant() {
-    return Arrays.stream(binned.table().scant()).mapToObj(places()::get).toList();
+    return Indices.pick(places(), binned.table().scant());
   }
 
   /** Returns the bin. */

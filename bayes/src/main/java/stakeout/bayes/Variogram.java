@@ -10,6 +10,7 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Block;
@@ -59,7 +60,7 @@ public record Variogram(List<Bin> bins) {
     IntStream drawn =
         new SplittableRandom(0).ints(0, Math.max(1, primary.length)).distinct().limit(SAMPLED);
     int[] own = primary.length <= ALL_UP_TO ? primary : drawn.map(k -> primary[k]).toArray();
-    List<Observation> values = Arrays.stream(own).mapToObj(all::get).toList();
+    List<Observation> values = Indices.pick(all, own);
     List<double[]> distances =
         Parallel.map(
             own.length,

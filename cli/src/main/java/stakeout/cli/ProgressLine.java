@@ -9,7 +9,6 @@ final class ProgressLine {
   private static final long PAUSE_NANOS = 150_000_000;
 
   private final PrintWriter err;
-
   private long lastDrawn = System.nanoTime();
   private int length;
 

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
@@ -38,7 +38,7 @@ public final class Cone {
   }
 
   private static Matrix covariance(Matrix gamma, int[] sides, UnaryOperator<Matrix> projected) {
-    int[] all = IntStream.range(0, sides.length).toArray();
+    int[] all = Indices.range(0, sides.length);
     int[] bounded = Arrays.stream(all).filter(k -> sides[k] != 0).toArray();
     if (bounded.length == 0) {
       return gamma;

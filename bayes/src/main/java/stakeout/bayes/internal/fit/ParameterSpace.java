@@ -12,6 +12,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
@@ -67,7 +68,7 @@ public final class ParameterSpace {
   /** Returns the observations from which the parameters' limits are read. */
   private static List<Observation> representative(Model model, List<Observation> all) {
     return all.size() > 2 * SAMPLED && Neighbourhoods.areValues(model, all)
-        ? Arrays.stream(Neighbourhoods.sample(all, SAMPLED)).mapToObj(all::get).toList()
+        ? Indices.pick(all, Neighbourhoods.sample(all, SAMPLED))
         : all;
   }
 

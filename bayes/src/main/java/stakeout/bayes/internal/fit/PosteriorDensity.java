@@ -1,11 +1,12 @@
 package stakeout.bayes.internal.fit;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.core.Model;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The posterior on the coordinates of a chart. Where the variances scale Σ as a whole, that factor
@@ -36,7 +37,7 @@ final class PosteriorDensity {
             : space.scaled(settings, parameters.get(held).typical() / settings[held]);
     this.chart = likelihood.chart(relative);
     this.peak = chart.coordinates(relative);
-    this.moving = IntStream.range(0, settings.length).filter(k -> k != held).toArray();
+    this.moving = Indices.where(settings.length, k -> k != held);
   }
 
   int dimension() {
@@ -44,7 +45,7 @@ final class PosteriorDensity {
   }
 
   double[] peak() {
-    return Arrays.stream(moving).mapToDouble(k -> peak[k]).toArray();
+    return Vectors.select(peak, moving);
   }
 
   private double[] coordinates(double[] point) {

@@ -10,6 +10,8 @@ import stakeout.core.Approximation;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
@@ -66,8 +68,8 @@ public record Stages(
   private Optional<Result> fit(
       List<Observation> observations, double[] values, int[] chosen, boolean last) {
     return fit(
-        Arrays.stream(chosen).mapToObj(observations::get).toList(),
-        Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray(),
+        Indices.pick(observations, chosen),
+        Vectors.select(values, chosen),
         rule.exactUpTo() == 0 && last ? rule : Approximation.above(FIRST_SAMPLE),
         last);
   }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Weighted points. The weights sum to 1. */
 record WeightedDraws(List<double[]> points, double[] weights) {
@@ -51,7 +52,7 @@ record WeightedDraws(List<double[]> points, double[] weights) {
   WeightedDraws reduced(int count) {
     Matrix covariance = covariance();
     List<int[]> cells = new ArrayList<>();
-    cells.add(IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray());
+    cells.add(Indices.where(weights.length, i -> weights[i] > 0));
     while (cells.size() < count && cutWidest(cells, covariance)) {
       cells.sort(Comparator.comparingDouble(cell -> -mass(cell)));
     }
@@ -107,8 +108,6 @@ record WeightedDraws(List<double[]> points, double[] weights) {
   }
 
   private WeightedDraws part(int[] cell) {
-    return of(
-        Arrays.stream(cell).mapToObj(points::get).toList(),
-        Arrays.stream(cell).mapToDouble(i -> weights[i]).toArray());
+    return of(Indices.pick(points, cell), Vectors.select(weights, cell));
   }
 }

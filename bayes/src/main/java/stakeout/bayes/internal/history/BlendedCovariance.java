@@ -14,9 +14,11 @@ import stakeout.core.InputException;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The covariance Σ = aS + (1 − a)K of the stations' anomalies, learned from their readings. */
 public final class BlendedCovariance {
@@ -51,8 +53,7 @@ public final class BlendedCovariance {
     this.kernels = kernels;
     this.algebra = LinearAlgebra.forWork(300.0 * size * size * (size + dates / 30.0));
     double[] first = table.levels();
-    double[] ofRecurring = new double[size];
-    Arrays.setAll(ofRecurring, i -> counts[i] > 1 ? first[i] : Double.NaN);
+    double[] ofRecurring = Vectors.of(size, i -> counts[i] > 1 ? first[i] : Double.NaN);
     Anomalies current = new Anomalies(table, ofRecurring, algebra);
     Moments all = current.rough();
     SmoothCovariance fitted = mostLikely(fullest(all, counts), kernels);
@@ -129,7 +130,7 @@ public final class BlendedCovariance {
             .limit(PLACES_TO_FIT)
             .mapToInt(Integer::intValue)
             .toArray();
-    List<Site> places = Arrays.stream(chosen).mapToObj(table.places()::get).toList();
+    List<Site> places = Indices.pick(table.places(), chosen);
     Matrix sample = moments.covariance().select(chosen, chosen);
     return new ReplicatedFit(places, sample, moments.dates() - 1, algebra, true);
   }

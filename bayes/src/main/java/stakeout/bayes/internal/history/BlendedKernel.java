@@ -19,6 +19,7 @@ import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
@@ -125,9 +126,9 @@ public final class BlendedKernel
     Loadings(List<Site> sites) {
       int[] found = sites.stream().mapToInt(site -> index.getOrDefault(site, -1)).toArray();
       size = found.length;
-      atStations = IntStream.range(0, size).filter(j -> found[j] >= 0).toArray();
+      atStations = Indices.where(size, j -> found[j] >= 0);
       stationOf = Arrays.stream(found).filter(station -> station >= 0).toArray();
-      atOthers = IntStream.range(0, size).filter(j -> found[j] < 0).toArray();
+      atOthers = Indices.where(size, j -> found[j] < 0);
       others = Arrays.stream(atOthers).mapToObj(j -> Observation.at(sites.get(j))).toList();
       algebra = LinearAlgebra.forWork(20.0 * blend.data.length * others.size());
     }
@@ -162,11 +163,10 @@ public final class BlendedKernel
     /** Returns the covariances of some stations with the other places. */
     Matrix with(int[] chosen) {
       if (isStationary) {
-        return covariances.get().select(chosen, IntStream.range(0, others.size()).toArray());
+        return covariances.get().select(chosen, Indices.range(0, others.size()));
       }
       return algebra.product(
-          toStations.get().select(chosen, IntStream.range(0, blend.rows).toArray()),
-          covariances.get());
+          toStations.get().select(chosen, Indices.range(0, blend.rows)), covariances.get());
     }
   }
 

@@ -3,9 +3,11 @@ package stakeout.bayes.internal.history;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import stakeout.core.NumericalException;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * Conditions the gaps (NaN) of a Gaussian vector with mean 0 on its readings. Every date has other
@@ -16,8 +18,8 @@ final class GapFiller {
   private record Split(int[] seen, int[] gaps) {
     static Split of(double[] row) {
       return new Split(
-          IntStream.range(0, row.length).filter(i -> !Double.isNaN(row[i])).toArray(),
-          IntStream.range(0, row.length).filter(i -> Double.isNaN(row[i])).toArray());
+          Indices.where(row.length, i -> !Double.isNaN(row[i])),
+          Indices.where(row.length, i -> Double.isNaN(row[i])));
     }
 
     boolean isSparse() {
@@ -109,7 +111,7 @@ final class GapFiller {
     double[] precisions = new double[split.seen.length];
     if (split.isSparse()) {
       Matrix inverse = algebra.inverse(lower);
-      double[] seen = Arrays.stream(split.seen).mapToDouble(i -> row[i]).toArray();
+      double[] seen = Vectors.select(row, split.seen);
       duals =
           IntStream.range(0, seen.length).mapToDouble(k -> rowTimes(inverse, k, seen)).toArray();
       Arrays.setAll(precisions, k -> inverse.get(k, k));

@@ -22,6 +22,7 @@ import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.Parallel;
 
 /**
@@ -85,7 +86,7 @@ public final class LaterDates {
     int dates = all.dates().size();
     int split = 2 * dates / 3;
     int[] counts = all.part(0, split, IntStream.range(0, all.places().size()).toArray()).counts();
-    int[] known = IntStream.range(0, counts.length).filter(i -> counts[i] > 1).toArray();
+    int[] known = Indices.where(counts.length, i -> counts[i] > 1);
     ReadingTable first = all.part(0, split, known);
     if (!BlendedCovariance.isLearnable(first)) {
       return Optional.empty();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 
 /**
  * Values by date and place. It holds the readings alone, so its size is that of the rows.
@@ -59,7 +60,7 @@ public record ReadingTable(
     int[] counts = counts();
     int median = Arrays.stream(counts).sorted().toArray()[counts.length / 2];
     int enough = Math.max(2, Math.min(10, (median + 1) / 2));
-    return IntStream.range(0, counts.length).filter(i -> counts[i] < enough).toArray();
+    return Indices.where(counts.length, i -> counts[i] < enough);
   }
 
   /**
@@ -118,22 +119,17 @@ public record ReadingTable(
     List<double[]> found = new ArrayList<>();
     for (int date = from; date < to; date++) {
       double[] row = row(date);
-      int[] kept =
-          IntStream.range(0, chosen.length).filter(k -> !Double.isNaN(row[chosen[k]])).toArray();
+      int[] kept = Indices.where(chosen.length, k -> !Double.isNaN(row[chosen[k]]));
       present.add(kept);
       found.add(Arrays.stream(kept).mapToDouble(k -> row[chosen[k]]).toArray());
     }
-    return new ReadingTable(
-        Arrays.stream(chosen).mapToObj(places::get).toList(),
-        dates.subList(from, to),
-        present,
-        found);
+    return new ReadingTable(Indices.pick(places, chosen), dates.subList(from, to), present, found);
   }
 
   /** Returns the dates in a range, or a sample if there are many: a stride could echo a cycle. */
   static int[] sample(int from, int to, int most) {
     return to - from <= most
-        ? IntStream.range(from, to).toArray()
+        ? Indices.range(from, to)
         : new SplittableRandom(from).ints(from, to).distinct().limit(most).sorted().toArray();
   }
 }

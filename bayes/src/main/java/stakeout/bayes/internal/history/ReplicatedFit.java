@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import stakeout.core.Kernel;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
@@ -72,7 +73,7 @@ final class ReplicatedFit {
   /** Returns the range at which two typical places have the correlation 0.2, in any metric. */
   private double middleRange(Kernel shape) {
     int[] some = ReadingTable.sample(0, size, 30);
-    List<Site> sampled = Arrays.stream(some).mapToObj(places::get).toList();
+    List<Site> sampled = Indices.pick(places, some);
     double most =
         Arrays.stream(SmoothCovariance.gram(shape.with("range", Math.exp(40)), sampled).data).sum();
     double low = -40;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 
@@ -127,7 +128,7 @@ record Schedule(int[] open, int[] panels, int interval, double persistence) {
     VisitPair now = VisitPair.of(0, interval, persistence);
     Matrix spatial = hidden.covariance();
     Matrix among = spatial.select(open, open);
-    Matrix cross = spatial.select(open, IntStream.range(0, spatial.rows).toArray());
+    Matrix cross = spatial.select(open, Indices.range(0, spatial.rows));
     Map<Integer, double[]> byPanel = new HashMap<>();
     for (int a = 0; a < open.length; a++) {
       VisitPair own = pairs.get(panels[a]);

@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import stakeout.bayes.HistorySpaceTime;
 import stakeout.core.Kernel;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Factor;
 import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * Fits K ⊗ R to a complete table Z of anomalies, dates by stations, whose −2 ln L is T ln|K| + n
@@ -35,10 +37,10 @@ public final class SeparableFit {
     int[] counts = all.part(from, to, IntStream.range(0, all.places().size()).toArray()).counts();
     int[] sorted = Arrays.stream(counts).sorted().toArray();
     double enough = 0.85 * sorted[Math.min(9 * sorted.length / 10, sorted.length - 3)];
-    int[] full = IntStream.range(0, counts.length).filter(i -> counts[i] >= enough).toArray();
+    int[] full = Indices.where(counts.length, i -> counts[i] >= enough);
     int[] chosen =
         Arrays.stream(ReadingTable.sample(0, full.length, MOST)).map(k -> full[k]).toArray();
-    this.places = Arrays.stream(chosen).mapToObj(all.places()::get).toList();
+    this.places = Indices.pick(all.places(), chosen);
     this.moments =
         all.dates().subList(from, to).stream()
             .map(date -> Site.at(ReadingTable.days(all.dates().get(from), date)))
@@ -49,7 +51,7 @@ public final class SeparableFit {
     GapFiller filler = new GapFiller(learned.covariance(), learned.algebra());
     for (int date = from; date < to; date++) {
       double[] row = filler.fill(all.anomalies(date, learned.levels()));
-      table.setRow(date - from, Arrays.stream(chosen).mapToDouble(i -> row[i]).toArray());
+      table.setRow(date - from, Vectors.select(row, chosen));
     }
   }
 

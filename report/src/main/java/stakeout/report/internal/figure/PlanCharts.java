@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import stakeout.core.internal.shared.Indices;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.exhibit.Thinning;
@@ -163,7 +164,7 @@ final class PlanCharts {
 
   static Figure importance(Exhibit.Importance importance) {
     int[] order = ranked(importance.shares());
-    List<String> names = Arrays.stream(order).mapToObj(importance.inputs()::get).toList();
+    List<String> names = Indices.pick(importance.inputs(), order);
     double[] shares = Arrays.stream(order).mapToDouble(i -> importance.shares()[i]).toArray();
     return new ChartFigure(
         "importance",
@@ -179,7 +180,7 @@ final class PlanCharts {
         Arrays.stream(ranked(importance.map(Exhibit.Importance::shares).orElse(new double[count])))
             .limit(MOST_INPUTS_IN_PAIRS)
             .toArray();
-    List<String> names = Arrays.stream(shown).mapToObj(runs.inputs()::get).toList();
+    List<String> names = Indices.pick(runs.inputs(), shown);
     UnaryOperator<double[]> picked = run -> Arrays.stream(shown).mapToDouble(i -> run[i]).toArray();
     List<double[]> next = runs.proposed();
     List<Field> inputs =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stakeout.core.internal.shared.Indices;
 
 /** Curves and points on two axes, with rows of sites under them. */
 public final class Chart {
@@ -35,7 +36,6 @@ public final class Chart {
   private final List<Series> series = new ArrayList<>();
   private final List<Marks> rugs = new ArrayList<>();
   private final List<Marks> marked = new ArrayList<>();
-
   private Range upAlso = Range.EMPTY;
 
   public Chart(String title, Ruler along, Ruler up) {
@@ -135,7 +135,7 @@ public final class Chart {
   /** Thins a long curve to the lowest and highest point of each stretch, which look the same. */
   private static int[] extremes(double[] values) {
     if (values.length <= MOST_VERTICES) {
-      return IntStream.range(0, values.length).toArray();
+      return Indices.range(0, values.length);
     }
     int stretch = 2 * values.length / MOST_VERTICES + 1;
     IntStream.Builder kept = IntStream.builder().add(0);

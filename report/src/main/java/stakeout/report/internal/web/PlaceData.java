@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.exhibit.Geography;
@@ -146,8 +147,7 @@ final class PlaceData {
   /** A long history is shown by the means of consecutive readings. */
   private @Nullable Readings history(Exhibit.Station station) {
     double[] values = station.history().map(Exhibit.Series::values).orElse(new double[0]);
-    int[] rows =
-        IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row])).toArray();
+    int[] rows = Indices.where(values.length, row -> Double.isFinite(values[row]));
     if (rows.length == 0) {
       return null;
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.geometry.KdTree;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
@@ -48,15 +50,14 @@ public final class GrossValues {
   /** Examines a column whose rows lie at the given places, of one or two coordinates. */
   public static List<Finding> find(Table table, Column column, double[][] places, boolean lonLat) {
     double[] all = column.numbers();
-    int[] rows = IntStream.range(0, all.length).filter(row -> !Double.isNaN(all[row])).toArray();
+    int[] rows = Indices.where(all.length, row -> !Double.isNaN(all[row]));
     StationCloud cloud =
         StationCloud.of(
             Arrays.stream(rows).mapToObj(row -> places[row]).toArray(double[][]::new), lonLat);
     if (cloud.size() < FEWEST_PLACES) {
       return List.of();
     }
-    GrossValues check =
-        new GrossValues(cloud, Arrays.stream(rows).mapToDouble(row -> all[row]).toArray());
+    GrossValues check = new GrossValues(cloud, Vectors.select(all, rows));
     return check
         .gross()
         .mapToObj(

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.DateColumn;
 import stakeout.geodata.internal.shared.table.Table;
@@ -44,7 +44,7 @@ public final class MixedRows {
   private MixedRows(Table table, Column value, double[][] places) {
     this.table = table;
     this.value = value;
-    this.rows = IntStream.range(0, table.rowCount()).filter(row -> !value.isMissing(row)).toArray();
+    this.rows = Indices.where(table.rowCount(), row -> !value.isMissing(row));
     StationCloud cloud = StationCloud.of(places, false);
     this.dates = cloud.size() == places.length ? List.of() : DateColumn.locate(table, null);
     this.repeats = cloud.size() == places.length ? List.of() : visits(cloud);

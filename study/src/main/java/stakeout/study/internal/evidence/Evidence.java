@@ -1,7 +1,6 @@
 package stakeout.study.internal.evidence;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,8 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.Region;
 import stakeout.designs.internal.shared.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -216,9 +217,8 @@ public final class Evidence {
     int[] rows = Thinning.indices(values.length, MOST_IN_VARIOGRAM);
     Data some =
         Data.of(
-            Design.observing(
-                Arrays.stream(rows).mapToObj(all.design().observations()::get).toList()),
-            Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
+            Design.observing(Indices.pick(all.design().observations(), rows)),
+            Vectors.select(values, rows));
     return Rows.of(Variogram.of(model, some, study.ground()::distance).bins())
         .number("distance", "distance", Variogram.Bin::distance)
         .number("pairs", "pairs", Variogram.Bin::pairs)

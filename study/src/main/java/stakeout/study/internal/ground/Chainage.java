@@ -5,10 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
@@ -36,8 +36,7 @@ record Chainage(Optional<Domain> domain, String column, Optional<String> unit) i
   /** The table's own warnings count the rows that lack a distance. */
   static Located located(Table table, String column) {
     double[] along = table.column(column).numbers();
-    int[] known =
-        IntStream.range(0, along.length).filter(row -> !Double.isNaN(along[row])).toArray();
+    int[] known = Indices.where(along.length, row -> !Double.isNaN(along[row]));
     if (known.length == 0) {
       throw new InputException(
           table.source()

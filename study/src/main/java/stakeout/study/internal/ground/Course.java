@@ -1,6 +1,5 @@
 package stakeout.study.internal.ground;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,8 @@ import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.River;
 import stakeout.designs.Siting;
 import stakeout.geodata.ShapeKind;
@@ -92,13 +93,10 @@ record Course(
     }
     Column along = places.table().column(column.get());
     double[] distances = along.numbers();
-    int[] known =
-        IntStream.range(0, distances.length).filter(row -> !Double.isNaN(distances[row])).toArray();
+    int[] known = Indices.where(distances.length, row -> !Double.isNaN(distances[row]));
     River river =
         River.through(
-            Arrays.stream(known).mapToObj(stations::get).toList(),
-            Arrays.stream(known).mapToDouble(row -> distances[row]).toArray(),
-            frame.system());
+            Indices.pick(stations, known), Vectors.select(distances, known), frame.system());
     return of(river, frame, spec, Optional.of(along));
   }
 

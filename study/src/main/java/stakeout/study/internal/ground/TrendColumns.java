@@ -1,7 +1,6 @@
 package stakeout.study.internal.ground;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +19,7 @@ import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Trend;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
@@ -95,8 +95,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
                   .formatted(
                       rows.table().source(), sites.size() - kept.length, sites.size(), needed));
     }
-    return new Ground.Located(
-        rows.table().select(kept), Arrays.stream(kept).mapToObj(sites::get).toList());
+    return new Ground.Located(rows.table().select(kept), Indices.pick(sites, kept));
   }
 
   /** Tells whether a variable's trend reads any column. */

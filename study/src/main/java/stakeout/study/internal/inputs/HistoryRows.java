@@ -19,6 +19,7 @@ import stakeout.bayes.Readings.Reading;
 import stakeout.bayes.Transform;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.DateColumn;
@@ -87,7 +88,7 @@ public record HistoryRows(
 
   private static Places along(Table table, Column distance) {
     double[] all = distance.numbersUnreported();
-    int[] known = IntStream.range(0, all.length).filter(row -> !Double.isNaN(all[row])).toArray();
+    int[] known = Indices.where(all.length, row -> !Double.isNaN(all[row]));
     return new Places(
         table.select(known),
         Arrays.stream(known).mapToObj(row -> new double[] {all[row]}).toArray(double[][]::new),

@@ -12,6 +12,7 @@ import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 
 /** A part of many rows that still shows the shortest distances, which decide the kernel. */
 final class Subsample {
@@ -46,7 +47,7 @@ final class Subsample {
   /** Returns the chosen rows with their values. */
   static Data select(List<Observation> rows, IntToDoubleFunction values, int[] chosen) {
     return Data.of(
-        Design.observing(Arrays.stream(chosen).mapToObj(rows::get).toList()),
+        Design.observing(Indices.pick(rows, chosen)),
         Arrays.stream(chosen).mapToDouble(values).toArray());
   }
 

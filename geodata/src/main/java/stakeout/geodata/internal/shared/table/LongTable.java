@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.text.Limits;
 import stakeout.geodata.internal.shared.text.Spelling;
 
@@ -141,8 +142,7 @@ public final class LongTable {
   private static Table joined(Table readings, Table allStations) {
     Table stations = Places.of(allStations).table();
     Link link = link(readings, stations);
-    int[] placed =
-        IntStream.range(0, readings.rowCount()).filter(row -> link.rows()[row] >= 0).toArray();
+    int[] placed = Indices.where(readings.rowCount(), row -> link.rows()[row] >= 0);
     List<String> unknown =
         IntStream.range(0, readings.rowCount())
             .filter(row -> link.rows()[row] < 0)

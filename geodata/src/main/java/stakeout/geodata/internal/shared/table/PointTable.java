@@ -59,7 +59,6 @@ public final class PointTable {
     if (ids) {
       columns.add(Table.Part.empty("id"));
     }
-
     for (Feature feature : points.features()) {
       for (Coordinate place : places(feature)) {
         origin.addRow(feature.number());

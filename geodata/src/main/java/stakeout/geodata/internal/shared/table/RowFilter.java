@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
@@ -43,7 +43,7 @@ public record RowFilter(String column, boolean negated, String value) {
           .computeIfAbsent(table.column(filter.column), column -> new ArrayList<>())
           .add(filter);
     }
-    int[] rows = IntStream.range(0, table.rowCount()).toArray();
+    int[] rows = Indices.range(0, table.rowCount());
     for (Map.Entry<Column, List<RowFilter>> entry : byColumn.entrySet()) {
       Column column = entry.getKey();
       Map<String, Boolean> verdicts = new HashMap<>();

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.GeoTable;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.text.Spelling;
@@ -34,7 +35,7 @@ public final class Table implements GeoTable {
 
   Table(Origin origin, List<Part> parts) {
     this.origin = origin;
-    this.rows = IntStream.range(0, origin.size()).toArray();
+    this.rows = Indices.range(0, origin.size());
     this.columns =
         parts.stream().map(part -> new Column(origin, part.heading, part.cells, rows)).toList();
   }
@@ -179,7 +180,7 @@ public final class Table implements GeoTable {
 
   /** This table with one more column, whose cells are worked out from each row. */
   Table with(String label, boolean exact, IntFunction<String> cell) {
-    int[] all = IntStream.range(0, rows.length).toArray();
+    int[] all = Indices.range(0, rows.length);
     Part added = Part.empty(label);
     Arrays.stream(all).forEach(row -> added.cells.add(cell.apply(row), exact));
     Stream<Part> own = columns.stream().map(column -> column.part(all));

@@ -18,6 +18,7 @@ import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
@@ -45,7 +46,6 @@ final class HistoryAccount implements FieldAccount {
   private final List<History.StationWorth> worth;
   private final Map<Site, Integer> rank = new HashMap<>();
   private final PlanFigures figures;
-
   private final List<UnusedColumn> unused;
 
   HistoryAccount(
@@ -62,7 +62,6 @@ final class HistoryAccount implements FieldAccount {
     this.evidence = new HistoryEvidence(study, field.history(), found);
     this.worth = field.history().worth();
     this.figures = figures;
-
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
     evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
@@ -275,8 +274,7 @@ final class HistoryAccount implements FieldAccount {
     History.StationWorth own = worth.get(place);
     Readings readings = field.history().readings();
     double[] values = readings.at(place);
-    int[] read =
-        IntStream.range(0, values.length).filter(date -> !Double.isNaN(values[date])).toArray();
+    int[] read = Indices.where(values.length, date -> !Double.isNaN(values[date]));
     String order =
         rank.containsKey(own.station())
             ? String.valueOf(rank.get(own.station()))
@@ -291,7 +289,7 @@ final class HistoryAccount implements FieldAccount {
             new Exhibit.Detail("Order of closing", order)),
         Optional.of(
             new Exhibit.Series(
-                Arrays.stream(read).mapToObj(readings.dates()::get).toList(),
+                Indices.pick(readings.dates(), read),
                 Arrays.stream(read).mapToDouble(date -> inUnits(values[date])).toArray())));
   }
 
