@@ -32,6 +32,11 @@ def test_a_kept_folder_repeats_the_plan(wells, tmp_path):
     assert again.value == pytest.approx(result.value)
 
 
+def test_limits_are_a_pair_with_an_open_side(wells):
+    with pytest.raises(stakeout.InputError, match="above the upper limit -50"):
+        stakeout.plan(wells, value="level", limits=(None, -50))
+
+
 def test_geopandas_keeps_its_system_and_a_region_may_have_another(wells):
     points = geopandas.points_from_xy(wells.x, wells.y)
     stations = geopandas.GeoDataFrame(wells[["level"]], geometry=points, crs=32632)

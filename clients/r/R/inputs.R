@@ -101,6 +101,9 @@ as_texts <- function(value, name, folder) {
   if (inherits(value, "crs")) {
     return(system_text(value, folder))
   }
+  if (name == "limits" && is.numeric(value)) {
+    return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
+  }
   takes_pairs <- name %in% c("bounds", "covariate", "where") || is.list(value)
   keys <- if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
   texts <- unlist(use.names = FALSE, Map(function(item, key) {

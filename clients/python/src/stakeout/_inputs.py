@@ -1,5 +1,6 @@
 """Turns Python's values into the files and flags of the command line."""
 import json
+import math
 import os
 from collections.abc import Mapping
 from pathlib import Path
@@ -63,6 +64,8 @@ class Inputs:
     def _texts(self, name: str, value: Any) -> list[str]:
         if isinstance(value, Mapping):
             return [f"{key}={':'.join(self._texts(name, _unwrapped(item)))}" for key, item in value.items()]
+        if name == "limits" and isinstance(value, (list, tuple)):
+            return [":".join("" if side is None or math.isinf(side) else str(side) for side in value)]
         if isinstance(value, (list, tuple)):
             texts = [text for item in value for text in self._texts(name, _unwrapped(item))]
             return [",".join(texts)] if texts and name in COMMA_LISTS else texts

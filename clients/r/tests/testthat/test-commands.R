@@ -22,6 +22,10 @@ test_that("a plan adds sites, shows its report, and is repeated from its folder"
   expect_equal(quietly(optimize(file.path(out, "study.yaml"), report = FALSE))$value, result$value)
 })
 
+test_that("limits are a pair with an open side", {
+  expect_error(quietly(plan(wells, value = "level", limits = c(-Inf, -50))), "above the upper limit -50")
+})
+
 test_that("sf keeps its system, and a region may have another", {
   stations <- sf::st_as_sf(wells, coords = c("x", "y"), crs = 32632)
   region <- sf::st_buffer(sf::st_centroid(sf::st_union(stations)), 1000)

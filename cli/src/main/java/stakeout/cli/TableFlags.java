@@ -22,7 +22,8 @@ final class TableFlags {
           flag(
               "censored",
               "RULE",
-              "What stands for a value like '< 0.5': missing (default), half, limit or zero."),
+              "For a value like '< 0.5': model (plan's default), missing (a study's), half, limit"
+                  + " or zero."),
           flag(
               "crs",
               "SYSTEM",

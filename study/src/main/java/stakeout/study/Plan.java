@@ -20,6 +20,7 @@ import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.HistorySpec;
+import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Section;
@@ -153,6 +154,14 @@ public final class Plan {
   /** Names the column of each value's own error variance. */
   public Plan noise(String column) {
     return give(DataSpec::noise, column);
+  }
+
+  /**
+   * States the least and the most that the value can be. An infinite side is open, and with two
+   * such, none is inferred.
+   */
+  public Plan limits(double low, double high) {
+    return give(DataSpec::limits, LimitsSpec.of(low, high));
   }
 
   /** Solves exactly, or by Vecchia's approximation, whatever the network's size. */

@@ -43,6 +43,7 @@ public final class Run {
   private final Set<String> approximated = new LinkedHashSet<>();
   private volatile Solvers solvers;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   public Run(Services services, long seed) {
     this(services, seed, Optional.empty());
@@ -186,6 +187,15 @@ public final class Run {
 
   public synchronized List<Input> inputs() {
     return List.copyOf(inputs.values());
+  }
+
+  /** Records a sentence on what the data were taken to be. */
+  public synchronized void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Tells the user something, once. */

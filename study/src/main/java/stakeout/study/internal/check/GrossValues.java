@@ -49,7 +49,7 @@ public final class GrossValues {
 
   /** Examines a column whose rows lie at the given places, of one or two coordinates. */
   public static List<Finding> find(Table table, Column column, double[][] places, boolean lonLat) {
-    double[] all = column.numbers();
+    double[] all = column.numbersUnreported();
     int[] rows = Indices.where(all.length, row -> !Double.isNaN(all[row]));
     StationCloud cloud =
         StationCloud.of(

@@ -1,12 +1,15 @@
 package stakeout.study.internal.inputs;
 
+import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stakeout.bayes.Transform;
 import stakeout.core.Derivative;
 import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Detections;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.DataCheck;
@@ -30,12 +33,14 @@ final class DataResolver {
                     Amounts.withNoise(
                         columns.stations(whole, 0), spec.noise(), spec.at(DataSpec::noise)));
     List<Series> series = new ArrayList<>();
+    ValueLimits limits = ValueLimits.of(spec);
     if (spec.value().isPresent()
         || spec.isLogarithmic()
         || !spec.secondary().isEmpty()
         || !spec.gradient().isEmpty()) {
       String value = spec.value().orElseThrow(() -> spec.source().lacks("value"));
-      series.add(values(value, spec.at(DataSpec::value), rows.table(), 0, transform));
+      series.add(primary(value, spec.at(DataSpec::value), rows.table(), transform));
+      limits.requireHeld(series.get(0), rows.table(), spec.at(DataSpec::limits));
       DataCheck.values(run, columns.ground(), rows, series.get(0).column());
     }
     Transform secondary =
@@ -47,6 +52,7 @@ final class DataResolver {
               spec.at(DataSpec::secondary).item(series.size() - 1),
               rows.table(),
               series.size(),
+              Derivative.NONE,
               secondary));
       if (spec.isLogarithmic() && spec.transform2().isEmpty()) {
         run.warn(
@@ -57,21 +63,52 @@ final class DataResolver {
     if (!spec.gradient().isEmpty()) {
       series.addAll(gradient(spec.gradient(), spec.at(DataSpec::gradient), rows));
     }
-    return new Measurements(rows.table(), rows.sites(), List.copyOf(series), transform, secondary);
+    return new Measurements(
+        rows.table(), rows.sites(), List.copyOf(series), transform, secondary, limits);
+  }
+
+  private static Series primary(String name, Source at, Table table, Transform transform) {
+    Column column = at.build(() -> table.measurements(name));
+    Detections read = at.build(column::detections);
+    if (Booleans.contains(read.below(), true)
+        && IntStream.range(0, table.rowCount())
+            .allMatch(row -> read.below()[row] || Double.isNaN(read.values()[row]))) {
+      throw at.error(
+          "%s: every value of '%s' is below its detection limit, so there is nothing to map; name another column"
+              .formatted(table.source(), column.name()));
+    }
+    return checked(
+        new Series(column, 0, Derivative.NONE, read.values(), read.below()), at, table, transform);
   }
 
   private static Series values(
-      String name, Source at, Table table, int variable, Transform transform) {
+      String name,
+      Source at,
+      Table table,
+      int variable,
+      Derivative derivative,
+      Transform transform) {
     Column column = at.build(() -> table.measurements(name));
     double[] values = at.build(column::numbers);
+    return checked(
+        new Series(column, variable, derivative, values, new boolean[values.length]),
+        at,
+        table,
+        transform);
+  }
+
+  private static Series checked(Series series, Source at, Table table, Transform transform) {
+    Column column = series.column();
+    double[] values = series.values();
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
       throw at.error(
           table.source() + " has no number in the column '" + column.name() + "'; name another");
     }
     for (int row = 0; row < values.length; row++) {
-      ScaleKeys.requireAdmitted(transform, values[row], table, row, column.name(), variable == 0);
+      ScaleKeys.requireAdmitted(
+          transform, values[row], table, row, column.name(), series.variable() == 0);
     }
-    return new Series(column, variable, Derivative.NONE, values);
+    return series;
   }
 
   private static List<Series> gradient(List<String> names, Source at, Ground.Located rows) {
@@ -81,8 +118,14 @@ final class DataResolver {
     }
     List<Series> slopes = new ArrayList<>();
     for (int axis = 0; axis < dimension; axis++) {
-      Series raw = values(names.get(axis), at.item(axis), rows.table(), 0, Transform.NONE);
-      slopes.add(new Series(raw.column(), 0, Derivative.along(axis), raw.values()));
+      slopes.add(
+          values(
+              names.get(axis),
+              at.item(axis),
+              rows.table(),
+              0,
+              Derivative.along(axis),
+              Transform.NONE));
     }
     return slopes;
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.table.Censored;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
@@ -59,7 +60,11 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
         data.noise().isPresent(),
         data.at(DataSpec::noise),
         "each station's noise is learned from its readings, so remove it");
-
+    refuse(
+        data.file().options().censored() == Censored.MODEL,
+        data.source().of("censored"),
+        "for its non-detects give half, limit, zero or missing in place of model");
+    refuse(data.limits().isPresent(), data.at(DataSpec::limits), "remove it");
     refuse(
         model.cokriging().isPresent(),
         model.at(ModelSpec::cokriging),

@@ -161,10 +161,11 @@ public record Inputs(
         && !run.deadline().cutAFit();
   }
 
-  /** Returns what was assumed about the dates and the places. */
+  /** Returns what was assumed about the dates, the values and the places. */
   public List<String> notes() {
-    return Stream.concat(
-            history.stream().flatMap(dated -> dated.notes().stream()), ground().notes().stream())
+    return Stream.of(
+            history.map(HistoryData::notes).orElse(List.of()), run.notes(), ground().notes())
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package stakeout.study.internal.inputs;
 
+import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,17 +31,29 @@ import stakeout.study.internal.spec.StudySpec;
  * @param series the columns of values, the primary variable's first; none for a list of stations
  * @param transform takes the primary variable to the scale on which {@link #data} gives it
  * @param secondary the same for the other variables
+ * @param limits those of the primary variable
  */
 public record Measurements(
-    Table table, List<Site> sites, List<Series> series, Transform transform, Transform secondary) {
-  /** One column of values as they are in the file, with NaN where one is missing. */
-  public record Series(Column column, int variable, Derivative derivative, double[] values) {}
+    Table table,
+    List<Site> sites,
+    List<Series> series,
+    Transform transform,
+    Transform secondary,
+    ValueLimits limits) {
+  /**
+   * One column of values as they are in the file, with NaN where one is missing.
+   *
+   * @param below whether each row is a non-detect, whose value is then its detection limit
+   */
+  public record Series(
+      Column column, int variable, Derivative derivative, double[] values, boolean[] below) {}
 
-  private record Cell(Observation observation, double value, double written, int row) {}
+  private record Cell(
+      Observation observation, double value, double written, boolean below, int row) {}
 
   /** Returns the same measurements on another scale. */
   public Measurements on(Transform other) {
-    return new Measurements(table, sites, series, other, secondary);
+    return new Measurements(table, sites, series, other, secondary, limits);
   }
 
   /** The measured column's name and unit. */
@@ -91,6 +104,11 @@ public record Measurements(
         cells.stream().mapToDouble(Cell::value).toArray());
   }
 
+  /** Tells for each value of {@code data(1)} whether the truth is only known to lie below it. */
+  public boolean[] nonDetects() {
+    return Booleans.toArray(cells(1).stream().map(Cell::below).toList());
+  }
+
   /** Refuses two values at one place that a model cannot explain. */
   public void requireRoomForRepeats(Model model) {
     List<Cell> cells = cells(model.covariance().variables());
@@ -137,6 +155,7 @@ public record Measurements(
                 new Observation(sites.get(row), one.variable(), one.derivative()),
                 value,
                 written,
+                one.below()[row],
                 row));
       }
     }

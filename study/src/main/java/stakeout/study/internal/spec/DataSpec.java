@@ -32,7 +32,13 @@ public record DataSpec(
             help =
                 "Each value's own error variance: the square of its standard error (of its log,"
                     + " with --log).")
-        Optional<String> noise)
+        Optional<String> noise,
+    @Flag(
+            label = "LOW:HIGH",
+            help =
+                "The least and the most that the value can be; a side may be left empty. Inferred"
+                    + " for percentages and shares, unless it is none.")
+        Optional<LimitsSpec> limits)
     implements Section<DataSpec> {
   /** The scale on which values are modelled and reported. */
   public enum Scale {

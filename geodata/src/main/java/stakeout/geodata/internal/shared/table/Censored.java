@@ -9,5 +9,7 @@ public enum Censored {
   /** The bound. */
   LIMIT,
   /** Zero for an upper bound; a lower bound itself. */
-  ZERO
+  ZERO,
+  /** The bound, marked as one by {@link Column#detections}. Any other reading has it missing. */
+  MODEL
 }

@@ -51,6 +51,21 @@ public final class Column {
     return numbers(NumberReader.Role.VALUE);
   }
 
+  /**
+   * As {@link #numbers}, but under {@link Censored#MODEL} a non-detect is its limit, and marked.
+   */
+  public Detections detections() {
+    return origin.options().censored() == Censored.MODEL
+        ? new NumberReader(origin, heading, cells, rows, NumberReader.Role.VALUE).readDetections()
+        : new Detections(numbers(), new boolean[rows.length]);
+  }
+
+  /** Whether a cell gives only a bound, or has a word for "not detected". */
+  public boolean isCensored(int row) {
+    String cell = text(row);
+    return !Numerals.isMissing(cell) && (Numerals.bound(cell) != 0 || Numerals.isUndetected(cell));
+  }
+
   /** As {@link #numbers}, but a missing cell is an error. */
   public double[] completeNumbers() {
     double[] numbers = numbers();

@@ -1,14 +1,18 @@
 package stakeout.geodata.internal.shared.table;
 
+import com.google.common.primitives.Booleans;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
+import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.text.Spelling;
 
 /** Turns one column into numbers, and says what it did with the cells that are not plain ones. */
@@ -39,6 +43,7 @@ final class NumberReader {
   private final BitSet grouped = new BitSet();
   private final Set<String> wordCodes = new HashSet<>();
   private final Set<Double> numberCodes = new HashSet<>();
+  private Censored rule;
   private int columnMarks = -1;
   private char letterO;
 
@@ -49,6 +54,8 @@ final class NumberReader {
     this.rows = rows;
     this.role = role;
     this.decimal = origin.options().decimal();
+    Censored asked = origin.options().censored();
+    this.rule = asked == null || asked == Censored.MODEL ? Censored.MISSING : asked;
     for (String code : Objects.requireNonNullElse(origin.options().missing(), List.<String>of())) {
       wordCodes.add(code.toLowerCase(Locale.ROOT));
       numberCodes.add(Numerals.parse(code, '.'));
@@ -56,8 +63,55 @@ final class NumberReader {
   }
 
   double[] read() {
-    double[] values = new double[rows.length];
+    double[] values = parsed();
+    warnOfCells();
+    return values;
+  }
 
+  Detections readDetections() {
+    rule = Censored.MODEL;
+    double[] values = parsed();
+    boolean[] below = new boolean[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      below[i] =
+          censored.get(rows[i])
+              && !Double.isNaN(values[i])
+              && Numerals.bound(cells.get(rows[i])) < 0;
+    }
+    impliedLimit(values, below).ifPresent(limit -> limitTheUnbounded(limit, values, below));
+    warnOfCells();
+    return new Detections(values, below);
+  }
+
+  /**
+   * The lowest stated limit, or else the least that was found, unless the values may be negative.
+   */
+  private OptionalDouble impliedLimit(double[] values, boolean[] below) {
+    OptionalDouble stated =
+        IntStream.range(0, rows.length).filter(i -> below[i]).mapToDouble(i -> values[i]).min();
+    return stated.isPresent() || Arrays.stream(values).anyMatch(value -> value < 0)
+        ? stated
+        : Arrays.stream(values).filter(value -> value > 0).min();
+  }
+
+  private void limitTheUnbounded(double limit, double[] values, boolean[] below) {
+    String source = Booleans.contains(below, true) ? "lowest stated limit" : "least detected value";
+    for (int i = 0; i < rows.length; i++) {
+      if (unbounded.get(rows[i])) {
+        values[i] = limit;
+        below[i] = true;
+      }
+    }
+    warn(
+        unbounded,
+        "censored",
+        "with no limit, and taken as below %s, the column's %s; if that is wrong, write the limit as in '<0.5', or name the word with --missing"
+            .formatted(Checks.show(limit), source));
+    unbounded.clear();
+  }
+
+  private double[] parsed() {
+    double[] values = new double[rows.length];
     boolean quick = wordCodes.isEmpty() && (decimal == null || decimal == '.');
     boolean thousandths = decimal != null || origin.decimalMarks() == Numerals.POINT;
     for (int i = 0; i < rows.length; i++) {
@@ -67,13 +121,17 @@ final class NumberReader {
     if (origin.options().missing() == null) {
       dropSentinels(values);
     }
+    return values;
+  }
+
+  private void warnOfCells() {
     if (role == Role.VALUE) {
       warn(missing, "missing", "left out for this column");
     }
     warn(
         censored,
         "censored",
-        treatment() + "; choose with --censored missing, half, limit or zero");
+        treatment() + "; choose with --censored model, missing, half, limit or zero");
     warn(
         unbounded,
         "censored",
@@ -84,7 +142,6 @@ final class NumberReader {
         "ambiguous",
         "read with a thousands separator, as the file's other numbers suggest; set --decimal point"
             + " or comma to settle it");
-    return values;
   }
 
   private double value(int row) {
@@ -137,17 +194,18 @@ final class NumberReader {
     }
     censored.set(row);
     boolean below = Numerals.bound(cell) < 0;
-    return switch (origin.options().censored()) {
+    return switch (rule) {
       case MISSING -> Double.NaN;
-      case LIMIT -> limit;
+      case LIMIT, MODEL -> limit;
       case HALF -> below ? limit / 2 : limit;
       case ZERO -> below ? 0 : limit;
     };
   }
 
   private String treatment() {
-    return switch (origin.options().censored()) {
+    return switch (rule) {
       case MISSING -> "taken as missing";
+      case MODEL -> "modelled as lying below the limit (taken as the limit after '>')";
       case LIMIT -> "replaced by the limit";
       case HALF -> "replaced by half the limit (by the limit after '>')";
       case ZERO -> "replaced by zero (by the limit after '>')";

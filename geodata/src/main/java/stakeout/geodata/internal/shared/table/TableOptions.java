@@ -17,6 +17,7 @@ import stakeout.core.InputException;
  *
  * @param headerRow the line of the column names, from 1; 0 if there is none
  * @param missing the codes for a missing value, in place of the sentinels that are detected
+ * @param censored the rule for values given as bounds, which without one are missing
  * @param crs the coordinate system of a file that states none: a code, or the path of a .prj
  * @param layers the layers to take from files that have several
  * @param where the conditions that a row must meet
@@ -28,7 +29,7 @@ public record TableOptions(
     @Nullable String sheet,
     @Nullable Integer headerRow,
     @Nullable List<String> missing,
-    Censored censored,
+    @Nullable Censored censored,
     @Nullable String x,
     @Nullable String y,
     Coordinates coordinates,
@@ -60,7 +61,7 @@ public record TableOptions(
           null,
           null,
           null,
-          Censored.MISSING,
+          null,
           null,
           null,
           Coordinates.AUTO,
@@ -157,7 +158,7 @@ public record TableOptions(
             sheet,
             headerRow,
             missing != null && missing.isEmpty() ? "none" : missing,
-            changed(censored, DEFAULT.censored),
+            changed(censored, null),
             x,
             y,
             changed(coordinates, DEFAULT.coordinates),
@@ -177,8 +178,8 @@ public record TableOptions(
     return entries;
   }
 
-  private static @Nullable String changed(Enum<?> value, Enum<?> usual) {
-    return value == usual ? null : value.name().toLowerCase(Locale.ROOT);
+  private static @Nullable String changed(@Nullable Enum<?> value, @Nullable Enum<?> usual) {
+    return value == null || value == usual ? null : value.name().toLowerCase(Locale.ROOT);
   }
 
   private static <T> List<T> plus(List<T> items, T item) {

@@ -32,13 +32,8 @@ final class PlanData {
 
   private PlanData() {}
 
-  static StudySpec recognised(StudySpec asked, Run run) {
-    StudySpec study = asHistory(asked, run);
-    return study.history().isPresent() ? study : asRuns(study, run);
-  }
-
   /** Any flag of a history makes it one, but for {@code --date none}. */
-  private static StudySpec asHistory(StudySpec study, Run run) {
+  static StudySpec asHistory(StudySpec study, Run run) {
     DataSpec data = study.data().orElseThrow();
     HistorySpec asked = study.history().orElse(HistorySpec.EMPTY);
     if (asked.date().equals(Optional.of(HistorySpec.POOLED))) {
@@ -59,7 +54,10 @@ final class PlanData {
   }
 
   /** Returns the study with its inputs named, and its gradients if the file has them all. */
-  private static StudySpec asRuns(StudySpec asked, Run run) {
+  static StudySpec asRuns(StudySpec asked, Run run) {
+    if (asked.history().isPresent()) {
+      return asked;
+    }
     DataSpec data = asked.data().orElseThrow();
     Table table = run.table(data.file());
     boolean simple = asked.model().choose().equals(Optional.of(ModelSpec.Choice.SIMPLE));

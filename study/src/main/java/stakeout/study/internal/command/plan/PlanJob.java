@@ -53,8 +53,10 @@ public final class PlanJob {
     FileSpec stations = asked.data().orElseThrow().file();
     // The stations come first among the inputs, and so name the report.
     run.table(stations);
-    StudySpec study = PlanQuestion.completed(PlanGround.settled(new PlanFiles(stations).in(asked)));
-    return new Question(PlanModel.chosen(PlanData.recognised(study, run), run), run);
+    StudySpec study = PlanQuestion.completed(new PlanFiles(stations).in(asked));
+    study = PlanValues.recognised(PlanData.asHistory(study, run), run);
+    study = PlanData.asRuns(PlanGround.settled(study), run);
+    return new Question(PlanModel.chosen(study, run), run);
   }
 
   static void require(boolean condition, String remedy) {

@@ -1,0 +1,65 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.table.Column;
+import stakeout.geodata.internal.shared.table.Table;
+import stakeout.study.internal.Run;
+import stakeout.study.internal.check.Shares;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.LimitsSpec;
+import stakeout.study.internal.spec.StudySpec;
+
+/** The step of a plan that tells what kind of quantity a survey has measured. */
+final class PlanValues {
+  private PlanValues() {}
+
+  static StudySpec recognised(StudySpec asked, Run run) {
+    DataSpec data = asked.data().orElseThrow();
+    if (asked.history().isEmpty()) {
+      Table table = run.table(data.file()).unreported();
+      Column column = table.measurements(data.value().orElseThrow());
+      double[] exact = exactValues(column);
+      if (table.options().censored() == null
+          && IntStream.range(0, table.rowCount()).anyMatch(column::isCensored)) {
+        data = data.edit(DataSpec::file, PlanValues::modellingNonDetects);
+      }
+      if (data.limits().isEmpty()) {
+        data = data.with(DataSpec::limits, limits(column, exact, run));
+      }
+    }
+    return asked.give(
+        StudySpec::data,
+        data.edit(DataSpec::limits, given -> given.filter(any -> !any.equals(LimitsSpec.NONE))));
+  }
+
+  private static FileSpec modellingNonDetects(FileSpec file) {
+    return file.edit(FileSpec::options, options -> options.with("censored", "model"));
+  }
+
+  /** Returns the numbers that are no bounds. */
+  private static double[] exactValues(Column column) {
+    try {
+      double[] all = column.numbers();
+      return IntStream.range(0, all.length)
+          .filter(row -> !Double.isNaN(all[row]) && !column.isCensored(row))
+          .mapToDouble(row -> all[row])
+          .toArray();
+    } catch (InputException text) {
+      // The rows may be of several quantities, and that has a better message later.
+      return new double[0];
+    }
+  }
+
+  private static Optional<LimitsSpec> limits(Column column, double[] values, Run run) {
+    Optional<Shares.Ceiling> ceiling = Shares.ceiling(column, values);
+    ceiling.ifPresent(
+        found ->
+            run.note(
+                "'%s' is taken to lie between 0 and %s, since %s. If it does not, give --limits LOW:HIGH or --limits none."
+                    .formatted(column.name(), found.whole(), found.reason())));
+    return ceiling.map(found -> LimitsSpec.of(0, found.whole()));
+  }
+}
