@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import stakeout.core.InputException;
@@ -120,6 +119,7 @@ public final class OutputFolder {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      Temporaries.removeAbandoned(folder);
       for (Map.Entry<String, ? extends FileBody> file : files.entrySet()) {
         String name = freeName(file.getKey());
         target = folder.resolve(name);
@@ -222,10 +222,7 @@ public final class OutputFolder {
   private static Path temporaryIn(Path folder) throws IOException {
     CHANGING.lock();
     try {
-      Path temporary = Files.createFile(folder.resolve(".stakeout-" + UUID.randomUUID() + ".tmp"));
-      // An interrupt ends the program without running any finally block.
-      temporary.toFile().deleteOnExit();
-      return temporary;
+      return Temporaries.createIn(folder);
     } finally {
       CHANGING.unlock();
     }
