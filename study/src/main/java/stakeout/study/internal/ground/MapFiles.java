@@ -64,15 +64,31 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
             .orElse(read);
     inputs.run().warn(layer.warnings());
     List<Geometry> shapes = new ArrayList<>();
-    layer
-        .polygons()
-        .forEach(one -> shapes.add(GeometryFixer.fix(Shapes.asDrawn(one, frame, inputs))));
+    layer.polygons().forEach(one -> shapes.add(whole(one, frame)));
     layer.lines().forEach(line -> shapes.add(line.geometry()));
     Stream<Geometry> parts =
         shapes.stream()
             .filter(shape -> !shape.isEmpty())
             .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN));
     return new GeometryFactory().buildGeometry(parts.map(frame::near).toList());
+  }
+
+  /** Returns a valid polygon, whose longitudes run on across 180. */
+  private Geometry whole(Feature polygon, MapFrame frame) {
+    double[] mapped =
+        ground
+            .domain()
+            .filter(domain -> domain.dimension() == 2)
+            .map(
+                domain ->
+                    new double[] {
+                      domain.lower(0), (domain.lower(0) + domain.upper(0)) / 2, domain.upper(0)
+                    })
+            .orElse(new double[0]);
+    Geometry drawn = Shapes.asDrawn(polygon, frame, inputs, mapped);
+    return frame.isGlobe() && Shapes.jumpsAt180(drawn)
+        ? Domains.polygon(drawn, CoordinateSystem.LON_LAT).geometry()
+        : GeometryFixer.fix(drawn);
   }
 
   /** A projection fails on the far side of the globe, where a worldwide file has features too. */

@@ -1,16 +1,19 @@
 package stakeout.study.internal.ground;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.table.Coordinates;
@@ -77,27 +80,23 @@ record Shapes(VectorLayer file, MapFrame frame) {
 
   /**
    * Returns a polygon whose edges run as they are drawn, however long (RFC 7946, 3.1.1). One that
-   * was drawn across 180 without a cut shows by the stations, which lie on its other side.
+   * was drawn across 180 without a cut shows by the ground, which lies on its other side or across
+   * 180 too.
    */
-  static Geometry asDrawn(Feature polygon, MapFrame frame, GroundInputs inputs) {
+  static Geometry asDrawn(
+      Feature polygon, MapFrame frame, GroundInputs inputs, double... mappedLongitudes) {
     Geometry drawn = polygon.geometry();
-    Coordinate[] corners = drawn.getCoordinates();
-    if (!frame.isGlobe()
-        || IntStream.range(1, corners.length)
-            .noneMatch(i -> Math.abs(corners[i].x - corners[i - 1].x) > 180)) {
+    if (!frame.isGlobe() || edgeWidths(drawn).noneMatch(width -> width > 180)) {
       return drawn;
     }
-    Envelope extent = drawn.getEnvelopeInternal();
     double[][] stations =
         inputs.stationTable().map(table -> frame.places(table).points()).orElse(new double[0][]);
-    long within =
-        Stream.of(stations)
-            .filter(
-                place ->
-                    Math.abs(Math.IEEEremainder(place[0] - extent.centre().x, 360))
-                        <= extent.getWidth() / 2)
-            .count();
-    if (2 * within < stations.length) {
+    double[] ground =
+        DoubleStream.concat(
+                Stream.of(stations).mapToDouble(place -> place[0]),
+                DoubleStream.of(mappedLongitudes))
+            .toArray();
+    if (jumpsAt180(drawn) && goesTheShortWay(drawn.getEnvelopeInternal(), ground)) {
       inputs
           .run()
           .warn(
@@ -110,6 +109,38 @@ record Shapes(VectorLayer file, MapFrame frame) {
     steps.setDistanceTolerance(90);
     steps.setValidate(false);
     return steps.getResultGeometry();
+  }
+
+  /** An edge of a whole turn runs round the globe, and has no short way. */
+  static boolean jumpsAt180(Geometry polygon) {
+    return edgeWidths(polygon).anyMatch(width -> width > 180 && width < 360);
+  }
+
+  private static DoubleStream edgeWidths(Geometry polygon) {
+    List<?> rings = LinearComponentExtracter.getLines(polygon);
+    return rings.stream()
+        .map(ring -> ((Geometry) ring).getCoordinates())
+        .flatMapToDouble(
+            corners ->
+                IntStream.range(1, corners.length)
+                    .mapToDouble(i -> Math.abs(corners[i].x - corners[i - 1].x)));
+  }
+
+  private static boolean goesTheShortWay(Envelope longWay, double[] ground) {
+    long beyond =
+        DoubleStream.of(ground)
+            .filter(
+                x ->
+                    Math.abs(Math.IEEEremainder(x - longWay.centre().x, 360))
+                        > longWay.getWidth() / 2)
+            .count();
+    DoubleSummaryStatistics east =
+        DoubleStream.of(ground).map(x -> Globe.near(x, 180)).summaryStatistics();
+    // A worldwide ground lies on both sides of every meridian, and so tells nothing.
+    boolean regional = east.getMax() - east.getMin() < 180;
+    boolean straddles = east.getMin() < 180 && east.getMax() > 180;
+    return 2 * beyond > ground.length
+        || (regional && (straddles || (beyond > 0 && longWay.getWidth() > 270)));
   }
 
   private static boolean isLonLat(
