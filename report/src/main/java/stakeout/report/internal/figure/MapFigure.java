@@ -1,6 +1,7 @@
 package stakeout.report.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public record MapFigure(
 
   @Override
   public Sheet values() {
-    return MapLayer.sheet(geography, canvas.probes(), layers);
+    return MapLayer.sheet(geography, canvas.probes().subList(0, canvas.inside()), layers);
   }
 
   /** Tells whether the maps show the whole domain, and not a slice or a shadow of it. */
@@ -75,7 +76,10 @@ public record MapFigure(
   /** A chance is shown in percent, and stored from 0 to 1 as in map.csv. */
   private CellGrid raster(MapLayer layer) {
     double factor = layer.theme() == Exhibit.Theme.PROBABILITY ? 0.01 : 1;
-    return Rasters.of(shading(MathArrays.scale(factor, layer.values())), geography);
+    double[] values = MathArrays.scale(factor, layer.values());
+    // The rim is where errors are greatest, and would count for more ground than it has.
+    Arrays.fill(values, canvas.inside(), values.length, Double.NaN);
+    return Rasters.of(shading(values), geography);
   }
 
   /** Frames the domain, and any sites and values that lie beyond it. */

@@ -3,7 +3,9 @@ package stakeout.report.internal.shared.exhibit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -22,9 +24,10 @@ import stakeout.report.internal.svg.Trace;
  * Where a map needs values, and how it spreads them.
  *
  * @param probes the sites at which values are needed
+ * @param inside how many of them lie in the domain. The rest come last, and only colour its rim
  * @param shading turns one value for each probe into what is painted; a curve has none
  */
-public record Canvas(List<Site> probes, Optional<Function<double[], Shading>> shading) {
+public record Canvas(List<Site> probes, int inside, Optional<Function<double[], Shading>> shading) {
   private static final int RIVER_PIECES = 600;
   private static final int MOST_OWN_CELLS = 60_000;
 
@@ -32,7 +35,7 @@ public record Canvas(List<Site> probes, Optional<Function<double[], Shading>> sh
   public static final int USUAL_PROBES = 14_000;
 
   static Canvas painted(List<Site> probes, Function<double[], Shading> shading) {
-    return new Canvas(probes, Optional.of(shading));
+    return new Canvas(probes, probes.size(), Optional.of(shading));
   }
 
   /** Returns a canvas for curves, at no more than so many of these sites of a line. */
@@ -41,9 +44,9 @@ public record Canvas(List<Site> probes, Optional<Function<double[], Shading>> sh
   }
 
   private static Canvas line(Stream<Site> sites) {
-    return new Canvas(
-        sites.distinct().sorted(Comparator.comparingDouble(site -> site.coordinate(0))).toList(),
-        Optional.empty());
+    List<Site> probes =
+        sites.distinct().sorted(Comparator.comparingDouble(site -> site.coordinate(0))).toList();
+    return new Canvas(probes, probes.size(), Optional.empty());
   }
 
   /** Returns a canvas for curves, at equal steps along a line and at some more of its sites. */
@@ -98,6 +101,7 @@ public record Canvas(List<Site> probes, Optional<Function<double[], Shading>> sh
     int rows = 12 * (int) Math.ceil(Math.sqrt(probes * aspect) / 12) + 1;
     Predicate<Site> wanted = geography.near(x.length() / (columns - 1), y.length() / (rows - 1));
     List<Site> sites = new ArrayList<>();
+    Map<Integer, Site> rim = new LinkedHashMap<>();
     int[] probeOf = new int[columns * rows];
     for (int node = 0; node < probeOf.length; node++) {
       int row = node / columns;
@@ -105,13 +109,26 @@ public record Canvas(List<Site> probes, Optional<Function<double[], Shading>> sh
       place[0] = x.at((node % columns) / (columns - 1.0));
       place[1] = y.at(row / (rows - 1.0));
       Site site = Site.at(place);
-      probeOf[node] = wanted.test(site) ? sites.size() : -1;
-      if (probeOf[node] >= 0) {
+      probeOf[node] = -1;
+      if (wanted.test(site) && domain.contains(site)) {
+        probeOf[node] = sites.size();
+        sites.add(site);
+      } else if (wanted.test(site)) {
         // A node just outside only colours the rim, and must not stretch the scale.
-        sites.add(domain.contains(site) ? site : justInside(domain, place));
+        rim.put(node, justInside(domain, place));
       }
     }
-    return painted(sites, values -> new Shading.Surface(x, y, columns, spread(values, probeOf)));
+    // A ribbon narrower than the grid is nearly all rim.
+    int inside = sites.size() < rim.size() / 2 ? sites.size() + rim.size() : sites.size();
+    rim.forEach(
+        (node, site) -> {
+          probeOf[node] = sites.size();
+          sites.add(site);
+        });
+    return new Canvas(
+        sites,
+        inside,
+        Optional.of(values -> new Shading.Surface(x, y, columns, spread(values, probeOf))));
   }
 
   /** A hull's corners are stations, where the error falls to nothing; a step inward avoids them. */

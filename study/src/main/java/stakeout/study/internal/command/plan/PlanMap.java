@@ -10,7 +10,6 @@ import stakeout.bayes.internal.shared.field.FieldMap;
 import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.core.Covariate;
 import stakeout.core.Design;
-import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
@@ -29,36 +28,49 @@ import stakeout.study.internal.spec.WeightSpec;
 
 /** A plan's map, before and after. */
 record PlanMap(Problem study, Design after) {
+  /**
+   * The map at some places.
+   *
+   * @param ownError the error of the mean itself, from the stations that have values
+   * @param error the same once the others have theirs too, so that the gain is the plan's own
+   */
   private record Values(
       double[] mean,
+      double[] ownError,
       double[] error,
-      double[] scale,
       double[] errorAfter,
       Optional<double[]> probability) {}
 
   private Values at(List<Site> sites) {
-    List<FieldMap.Estimate> now = study.field().map().at(sites, true);
+    List<FieldMap.Estimate> now = study.field().map().at(sites, study.spec().interpolating());
     double[] scale = now.stream().mapToDouble(FieldMap.Estimate::scale).toArray();
+    double[] own = now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray();
     Optional<Double> limit = study.spec().threshold().map(study.field()::limit);
     return new Values(
         now.stream().mapToDouble(estimate -> estimate.prediction().mean()).toArray(),
-        now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray(),
-        scale,
+        own,
+        awaitsValues() ? errors(study.inputs().designs().get(0), sites, scale) : own,
         errors(after, sites, scale),
         limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
   }
 
+  private boolean awaitsValues() {
+    Measurements data = study.inputs().measurements();
+    return data.rows() < data.sites().size();
+  }
+
+  /** As in the plan's figure, a place is the station that stands there only if it is a target. */
   private double[] errors(Design design, List<Site> sites, double[] scale) {
-    Predictor predictor = study.run().solvers().predictor(study.model(), design);
-    double[] errors = predictor.interpolating().errors(SiteErrors.values(sites));
+    Predictor plain = study.run().solvers().predictor(study.model(), design);
+    Predictor used = study.spec().interpolating() ? plain.interpolating() : plain;
+    double[] errors = used.errors(SiteErrors.values(sites));
     Arrays.setAll(errors, i -> Math.sqrt(errors[i] * scale[i]));
     return errors;
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
   Listing listing() {
-    List<Site> sites =
-        study.inputs().targets().stream().map(target -> ((Observation) target).site()).toList();
+    List<Site> sites = MapRows.of(study);
     Values values = at(sites);
     Rows<Site> table =
         PlaceColumns.add(Rows.of(sites), study.ground(), site -> site)
@@ -68,6 +80,9 @@ record PlanMap(Problem study, Design after) {
                 Field.number("error_after", "error with the plan", row -> values.errorAfter[row]));
     values.probability.ifPresent(
         p -> table.with(Field.number("probability", "chance of lying above", row -> p[row])));
+    if (awaitsValues()) {
+      table.with(Field.number("error_of_mean", "error of the mean", row -> values.ownError[row]));
+    }
     return new Listing("map", "The map", table.sheet());
   }
 
@@ -89,12 +104,7 @@ record PlanMap(Problem study, Design after) {
     Values values = at(sites);
     List<Exhibit.Layer> layers = new ArrayList<>();
     layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, name, unit, values.mean));
-    // Stations that have no value yet count on both sides, so that the gain is the plan's own.
-    double[] now =
-        data.rows() < data.sites().size()
-            ? errors(study.inputs().designs().get(0), sites, values.scale)
-            : values.error;
-    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, name, unit, now));
+    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, name, unit, values.error));
     layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, name, unit, values.errorAfter));
     if (values.probability.isPresent()) {
       String threshold = Checks.show(study.spec().threshold().orElseThrow());
