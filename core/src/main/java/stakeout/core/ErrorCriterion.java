@@ -213,7 +213,7 @@ public final class ErrorCriterion implements Criterion {
       return new Score(exact.getAsDouble(), 0, surface.solver(), surface.warnings());
     }
     double roundOff = ROUND_OFF * typicalVariance(model, design);
-    Estimate estimate = summarise(model, surface, design, roundOff);
+    Estimate estimate = summarise(model, surface, design, roundOff, solvers);
     List<String> warnings = new ArrayList<>(surface.warnings());
     if (summary == Summary.MAXIMUM && !Supremum.isThorough(domain)) {
       warnings.add(
@@ -230,7 +230,8 @@ public final class ErrorCriterion implements Criterion {
     return new Score(estimate.value(), estimate.error() + roundOff, surface.solver(), warnings);
   }
 
-  private Estimate summarise(Model model, ErrorSurface surface, Design design, double roundOff) {
+  private Estimate summarise(
+      Model model, ErrorSurface surface, Design design, double roundOff, Solvers solvers) {
     if (!targets.isEmpty() && isPlain()) {
       return new Estimate(Arrays.stream(surface.errors(targets)).average().orElseThrow(), 0);
     }
@@ -255,7 +256,7 @@ public final class ErrorCriterion implements Criterion {
     boolean dear = kinks.size() > MOST_TO_REFINE || KernelTrait.COSTLY.isOf(model);
     boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
-        ? Integral.mean(errors, domain, kinks, roundOff)
+        ? Integral.mean(errors, domain, design, roundOff, solvers)
         : Integral.byOneRule(this, kinks, surface, WeightedTargets::sum);
   }
 

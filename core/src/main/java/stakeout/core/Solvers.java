@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import stakeout.core.internal.Annotated;
 import stakeout.core.internal.RecentPredictors;
 import stakeout.core.internal.shared.blup.Admissible;
@@ -12,19 +13,23 @@ import stakeout.core.internal.shared.blup.Repeats;
 
 /** The one place that chooses a solver. The dense one serves when no other applies. */
 public final class Solvers {
+  private static final DoubleSupplier NO_HURRY = () -> Double.POSITIVE_INFINITY;
+
   private final List<Solver> fast;
+  private final DoubleSupplier spareSeconds;
 
   private final Approximation approximation;
   private final RecentPredictors recent = new RecentPredictors();
 
-  private Solvers(List<Solver> fast, Approximation approximation) {
+  private Solvers(List<Solver> fast, Approximation approximation, DoubleSupplier spareSeconds) {
+    this.spareSeconds = spareSeconds;
     this.approximation = approximation;
     this.fast = fast;
   }
 
   /** Returns the dense solver alone: the reference that fast paths are tested against. */
   public static Solvers dense() {
-    return new Solvers(List.of(), Approximation.exact());
+    return new Solvers(List.of(), Approximation.exact(), NO_HURRY);
   }
 
   /** Returns these solvers, backed by the dense one. */
@@ -34,12 +39,26 @@ public final class Solvers {
             .<Solver>map(solver -> solver)
             .sorted(Comparator.comparingInt(Solver::rank))
             .toList(),
-        Approximation.automatic());
+        Approximation.automatic(),
+        NO_HURRY);
   }
 
   /** Returns these solvers with another rule for approximating where no exact fast one applies. */
   public Solvers using(Approximation rule) {
-    return new Solvers(fast, rule);
+    return new Solvers(fast, rule, spareSeconds);
+  }
+
+  /**
+   * Returns these solvers for a run with a deadline. A score then takes no refinement that would
+   * last longer than these seconds, and its error says what that left.
+   */
+  public Solvers within(DoubleSupplier seconds) {
+    return new Solvers(fast, approximation, seconds);
+  }
+
+  /** Returns how long one refinement of a score may take now. It is infinite without a deadline. */
+  public double spareSeconds() {
+    return spareSeconds.getAsDouble();
   }
 
   /** Returns the rule for approximating. */

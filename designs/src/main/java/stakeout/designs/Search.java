@@ -28,7 +28,7 @@ import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.SearchMethod;
-import stakeout.designs.internal.siting.NoRoom;
+import stakeout.designs.internal.shared.UnmetGoal;
 
 /**
  * A search for the design with the lowest criterion. Each method returns a changed copy. The same
@@ -237,11 +237,15 @@ public final class Search {
         explained(() -> Answer.to(sized, control)), sized, coarse > 0 || control.wasStopped());
   }
 
-  private static <T> T explained(Supplier<T> search) {
+  private <T> T explained(Supplier<T> search) {
     try {
       return search.get();
-    } catch (NoRoom full) {
-      throw new InputException(String.valueOf(full.getMessage()));
+    } catch (UnmetGoal unmet) {
+      String goal =
+          request.reach > 0
+              ? "reach is " + Checks.show(request.reach) + ", but "
+              : request.budget > 0 ? "budget is " + Checks.show(request.budget) + ", but " : "";
+      throw new InputException(goal + unmet.getMessage(), unmet);
     }
   }
 

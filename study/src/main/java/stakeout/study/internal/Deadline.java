@@ -10,6 +10,7 @@ import java.util.Optional;
 public final class Deadline {
   private static final double FITTING = 0.4;
   private static final double SEARCHING = 0.75;
+  private static final int REFINEMENTS = 8;
 
   /** With a report to write, those shares are of this much of the time. */
   private static final double BEFORE_A_REPORT = 0.7;
@@ -52,6 +53,13 @@ public final class Deadline {
   /** Returns the time that a search may take from now. */
   public Optional<Duration> forSearch() {
     return limit.map(whole -> Duration.ofNanos(Math.max(1, left(whole, working * SEARCHING))));
+  }
+
+  /** Returns the seconds for one step of a score. Several scores, of several parts, may follow. */
+  double forARefinement() {
+    return limit
+        .map(whole -> left(whole, working) / 1e9 / REFINEMENTS)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /**

@@ -65,7 +65,7 @@ public final class Run {
     this.seed = seed;
     this.tableOptions = tableOptions;
     this.deadline = new Deadline(time);
-    this.solvers = services.solvers();
+    this.solvers = services.solvers().within(deadline::forARefinement);
     this.progress = progress;
   }
 
@@ -79,7 +79,7 @@ public final class Run {
 
   /** Sets when the solvers and the fits of this run approximate. */
   public void solveBy(Approximation rule) {
-    solvers = services.solvers().using(rule);
+    solvers = solvers.using(rule);
   }
 
   /** Returns a fit under this run's approximation, deadline and progress. */

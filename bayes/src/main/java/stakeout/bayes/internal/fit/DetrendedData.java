@@ -37,9 +37,8 @@ public record DetrendedData(
     int needed = trend.size() + free.size() + 1;
     if (observations.size() < needed) {
       throw new InputException(
-          ("too few rows: %s values cannot fit %s covariance parameters and %s trend term(s);"
-                  + " give at least %s, or fix some parameters in the model")
-              .formatted(observations.size(), free.size(), trend.size(), needed));
+          "too few rows: there are %s values, and a fit of %s unknown parameters needs at least %s; give more"
+              .formatted(observations.size(), needed - 1, needed));
     }
     if (data.design().sites().size() < 2) {
       throw new InputException(

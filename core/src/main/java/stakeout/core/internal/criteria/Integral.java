@@ -1,6 +1,8 @@
 package stakeout.core.internal.criteria;
 
+import com.google.common.base.Stopwatch;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleBiFunction;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -32,7 +34,9 @@ public final class Integral {
   private Integral() {}
 
   /** Returns the mean. Differences below {@code roundOff} are not worth refining. */
-  public static Estimate mean(SiteErrors errors, Domain domain, List<Site> kinks, double roundOff) {
+  public static Estimate mean(
+      SiteErrors errors, Domain domain, Design design, double roundOff, Solvers solvers) {
+    List<Site> kinks = Grid.kinks(design);
     if (domain.isFinite()) {
       return new Estimate(mean(errors, domain.quadrature(0, kinks)), 0);
     }
@@ -40,11 +44,16 @@ public final class Integral {
       return LineIntegral.mean(errors, GaussRule.breaks(domain, 0, kinks), roundOff);
     }
     int nodes = (int) Math.min(MAX_NODES / 4, Math.max(2048, 16L * kinks.size()));
+    // Every variable and derivative at a site adds to the work at each node.
+    double size = design.axes().isEmpty() ? design.observations().size() : kinks.size();
     double most =
-        Math.min(
-            MAX_NODES,
-            (domain instanceof Box ? MAX_WORK : MAX_WORK / 20) / Math.pow(kinks.size(), 2));
+        Math.min(MAX_NODES, (domain instanceof Box ? MAX_WORK : MAX_WORK / 20) / (size * size));
+    Stopwatch clock = Stopwatch.createStarted();
     double coarse = mean(errors, domain.quadrature(nodes, kinks));
+    if (isTooLate(clock, solvers)) {
+      return new Estimate(
+          coarse, Math.abs(coarse - mean(errors, domain.quadrature(nodes / 4, kinks))));
+    }
     double previousGap = Double.POSITIVE_INFINITY;
     while (true) {
       nodes *= 4;
@@ -52,12 +61,17 @@ public final class Integral {
       double gap = Math.abs(fine - coarse);
       // Two rules can agree by chance, so the first pair must agree ten times better.
       double error = Math.max(gap, Double.isFinite(previousGap) ? previousGap / 16 : 10 * gap);
-      if (error <= TOLERANCE * fine + roundOff || 4.0 * nodes > most) {
+      if (error <= TOLERANCE * fine + roundOff || 4.0 * nodes > most || isTooLate(clock, solvers)) {
         return new Estimate(fine, Double.isFinite(previousGap) ? error : gap);
       }
       coarse = fine;
       previousGap = gap;
     }
+  }
+
+  /** The next rule takes about three times as long as all before it. */
+  private static boolean isTooLate(Stopwatch clock, Solvers solvers) {
+    return 3e-9 * clock.elapsed(TimeUnit.NANOSECONDS) > solvers.spareSeconds();
   }
 
   /**

@@ -1,9 +1,7 @@
 package stakeout.core.internal.criteria;
 
-import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
@@ -29,13 +27,7 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
   private static final GaussRule UNIT = GaussRule.on(new double[] {0, 0.5, 0.8, 0.95, 1}, 8);
 
   /** Past this margin a target's chance is below 1e-9. */
-  private static final double CERTAIN = 6;
-
-  private static final int ANGLES = 128;
-  private static final int MARGINS = 600;
-
-  /** The chance by margin, and by √q from 0 to 1, for the search's inner loops. */
-  private static final Supplier<double[][]> TABLE = Suppliers.memoize(Misclassification::tabulate);
+  static final double CERTAIN = 6;
 
   public Misclassification {
     margin = new Remembered(margin);
@@ -66,21 +58,6 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
         ? Math.exp(-margin * margin / (2 * (1 - left)))
             / (2 * Math.PI * Math.sqrt(left * (1 - left)))
         : 0;
-  }
-
-  /** The columns run evenly in √q, along which the chance is smooth but for its very end. */
-  private static double[][] tabulate() {
-    double[][] table = new double[MARGINS + 1][ANGLES + 2];
-    for (int m = 0; m <= MARGINS; m++) {
-      double margin = CERTAIN * m / MARGINS;
-      for (int k = ANGLES - 1; k >= 0; k--) {
-        double middle = (k + 0.5) / ANGLES;
-        double turn = Math.asin((k + 1.0) / ANGLES) - Math.asin((double) k / ANGLES);
-        table[m][k] =
-            table[m][k + 1] + turn * Math.exp(-margin * margin / (2 * middle * middle)) / Math.PI;
-      }
-    }
-    return table;
   }
 
   private double[] margins(WeightedTargets targets) {
@@ -121,10 +98,7 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
     double[] margins = margins(targets);
     double[] units = reciprocals(model, solvers, targets);
     double[] weights = targets.weights();
-    double[][] rows =
-        Arrays.stream(margins)
-            .mapToObj(h -> TABLE.get()[(int) Math.min(MARGINS, Math.round(h * MARGINS / CERTAIN))])
-            .toArray(double[][]::new);
+    Loss losses = ChanceTable.losses(margins, units, weights);
     return new Smooth() {
       @Override
       public double value(double[] after, double[] slopes) {
@@ -134,23 +108,7 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
 
       @Override
       public Loss near(double[] after) {
-        return (t, error) -> {
-          double removed = 1 - error * units[t];
-          double[] row = rows[t];
-          if (removed < 0) {
-            // The margin shrinks, and the table's first column is Φ(−margin).
-            double at =
-                Math.min(
-                    MARGINS - 1,
-                    Math.rint(margins[t] * MARGINS / CERTAIN) / Math.sqrt(1 - removed));
-            double[][] table = TABLE.get();
-            return weights[t]
-                * (table[(int) at][0] + at % 1 * (table[(int) at + 1][0] - table[(int) at][0]));
-          }
-          double at = Math.sqrt(Math.min(1, removed)) * ANGLES;
-          int k = (int) at;
-          return weights[t] * (row[k] + (at - k) * (row[k + 1] - row[k]));
-        };
+        return losses;
       }
     };
   }

@@ -1,24 +1,14 @@
 package stakeout.designs.internal.discrete;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
@@ -27,41 +17,42 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.criteria.OverScenarios;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.designs.internal.gains.DirectGains;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.SearchTargets;
-import stakeout.designs.internal.gains.SiteTree;
-import stakeout.designs.internal.objective.Objectives;
+import stakeout.designs.internal.objective.CoarseRules;
+import stakeout.designs.internal.objective.Objective;
+import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Item;
-import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.SearchMethod;
 
 /**
- * What each site of a found design is worth. The steps come from the search's own rule, and are
- * then stretched to run from the score of today's network to that of the design.
+ * What each site of a found design is worth. The steps are worked out on the criterion's own rule
+ * where that is affordable, and what little they miss of the change from today's score to the
+ * design's is shared among them.
  */
 public final class Contributions {
-  /** Up to this many listed candidates are all tried as spares, and else the nearest. */
-  private static final int MAX_SPARES_TRIED = 1500;
-
-  private static final int NEAREST_SPARES = 24;
-
   /** More closed stations than this are ranked region by region. */
   private static final int MOST_IN_TURN = 300;
 
+  /** What fresh scores of all the steps may cost, in nominal nanoseconds. */
+  private static final double SCORING = 6e9;
+
+  /** Steps that miss no more than this share of the value are as good as scores. */
+  private static final double EXACT = 1e-3;
+
   private final Problem problem;
   private final ScoredDesign found;
-  private final List<Observation> stay = new ArrayList<>();
-  private final List<Observation> closed = new ArrayList<>();
-  private final List<Observation> repeats = new ArrayList<>();
+  private final Difference difference;
+  private final List<Observation> closed;
   private final List<Site> added;
-  private final Supplier<Optional<SearchTargets>> targets;
   private final Supplier<Optional<Score>> before = Suppliers.memoize(this::scoreToday);
   private final Supplier<List<Step>> steps = Suppliers.memoize(this::walk);
   private final Map<Integer, Map<Site, List<Spare>>> spares = new HashMap<>();
@@ -69,40 +60,9 @@ public final class Contributions {
   public Contributions(Problem problem, ScoredDesign found) {
     this.problem = problem;
     this.found = found;
-    // Twins are equal, so stations are told apart by identity.
-    Set<Observation> left = Sets.newIdentityHashSet();
-    left.addAll(found.design().observations());
-    Set<Observation> distinct = Sets.newIdentityHashSet();
-    distinct.addAll(Closures.of(problem).stations());
-    for (Observation station : problem.request().closable) {
-      if (left.remove(station)) {
-        stay.addAll(distinct.contains(station) ? List.of(station) : List.of());
-      } else {
-        (distinct.contains(station) ? closed : repeats).add(station);
-      }
-    }
-    Multiset<Observation> fixed = HashMultiset.create(problem.fixed());
-    List<Site> sites = new ArrayList<>();
-    for (Observation observation : found.design().observations()) {
-      if (left.contains(observation) && !fixed.remove(observation)) {
-        if (observation.isValue() && observation.variable() == 0) {
-          sites.add(observation.site());
-        }
-      }
-    }
-    this.added = List.copyOf(sites);
-    Set<Site> fresh = Set.copyOf(added);
-    stay.addAll(0, problem.fixed());
-    Set<Observation> known = new HashSet<>(problem.today());
-    found.design().observations().stream()
-        .filter(o -> !fresh.contains(o.site()) && !known.contains(o))
-        .forEach(stay::add);
-    this.targets =
-        Suppliers.memoize(
-            () ->
-                SearchMethod.hasGainTables(problem)
-                    ? Optional.of(new SearchTargets(problem))
-                    : Optional.empty());
+    this.difference = new Difference(problem, found);
+    this.closed = difference.closed;
+    this.added = difference.added;
   }
 
   public Optional<Score> before() {
@@ -110,11 +70,14 @@ public final class Contributions {
   }
 
   private Optional<Score> scoreToday() {
-    if (!problem.canCondition(problem.today()) || problem.isWorstCase()) {
-      return Optional.empty();
-    }
+    return problem.isWorstCase() ? Optional.empty() : tryScore(problem.today());
+  }
+
+  private Optional<Score> tryScore(List<Observation> observations) {
     try {
-      return Optional.of(problem.score(Design.observing(problem.today()).named("today")));
+      return problem.canCondition(observations)
+          ? Optional.of(problem.score(Design.observing(observations).named("today")))
+          : Optional.empty();
     } catch (NumericalException tooFewToScore) {
       return Optional.empty();
     }
@@ -128,55 +91,116 @@ public final class Contributions {
     return steps.get().subList(added.size(), steps.get().size());
   }
 
-  /** Returns new sites with what the design observes there, or else with the usual. */
-  private List<Item> items(List<Site> places) {
-    Set<Observation> present = new HashSet<>(stay);
-    Map<Site, List<Observation>> observed =
-        found.design().observations().stream()
-            .filter(o -> targets.get().isEmpty() && !present.contains(o))
-            .distinct()
-            .collect(Collectors.groupingBy(Observation::site));
-    return places.stream()
-        .map(
-            place ->
-                observed.containsKey(place)
-                    ? Item.of(observed.get(place), 1)
-                    : Item.of(problem.request().protocol(place), 1))
-        .toList();
-  }
-
-  private Gains gains(List<Item> items, BitSet chosen, boolean brief) {
-    if (targets.get().isPresent()) {
-      SearchTargets tables = targets.get().get();
-      return tables.gains(brief ? 1 : tables.scenariosToPolish(), stay, items, chosen);
-    }
-    Objectives objectives = problem.objectives(found.design().observations(), 0);
-    return new DirectGains(objectives.at(Resolution.EXCHANGE), stay, items, chosen);
-  }
-
   private List<Step> walk() {
-    List<Step> changes = new ArrayList<>();
     List<Item> items =
-        Stream.concat(closed.stream().map(Item::closing), items(added).stream()).toList();
+        Stream.concat(closed.stream().map(Item::closing), difference.items(added).stream())
+            .toList();
+    List<Step> changes = new ArrayList<>();
     if (!items.isEmpty()) {
-      BitSet chosen = new BitSet();
-      chosen.set(before().isPresent() ? items.size() : closed.size(), items.size());
-      double scale = targets.get().map(SearchTargets::scale).orElse(found.value());
-      // The order of a design's steps is free of the rules that the design keeps.
-      ItemSearch selection =
-          new ItemSearch(
-              problem.with(r -> r.constraints = List.of()),
-              items,
-              chosen,
-              gains(items, chosen, false),
-              new Redundancy(problem, stay, closed, scale),
-              Control.unlimited());
+      ItemSearch selection = selection(items);
       changes.addAll(before().isPresent() ? forwards(selection) : backwards(selection));
       changes.addAll(closings(selection));
     }
     changes.addAll(
-        added.size(), repeats.stream().map(repeat -> new Step(repeat.site(), 0)).toList());
-    return stretched(changes);
+        added.size(),
+        difference.repeats.stream().map(repeat -> new Step(repeat.site(), 0)).toList());
+    List<Step> values = stretched(changes);
+    return values.size() > 1 && !areExact(changes) && affordsScores(values.size())
+        ? scored(values)
+        : values;
+  }
+
+  private ItemSearch selection(List<Item> items) {
+    BitSet chosen = new BitSet();
+    chosen.set(before().isPresent() ? items.size() : closed.size(), items.size());
+    double scale = found.value();
+    Gains gains;
+    if (difference.hasTables) {
+      SearchTargets targets = SearchTargets.asScored(problem, items.size());
+      scale = targets.scale();
+      gains = targets.gains(targets.scenariosToPolish(), difference.stay, items, chosen);
+    } else {
+      Objective objective = difference.objectives().at(Resolution.EXCHANGE);
+      gains = new DirectGains(objective, difference.stay, items, chosen, difference::isLate);
+    }
+    // The order of a design's steps is free of the rules that the design keeps.
+    return new ItemSearch(
+        problem.with(r -> r.constraints = List.of()),
+        items,
+        chosen,
+        gains,
+        new Redundancy(problem, difference.stay, closed, scale),
+        Control.unlimited());
+  }
+
+  /** Returns a step's change, which is unknown if the time ran out on the way. */
+  private double since(double total, ItemSearch selection) {
+    return difference.isLate() ? Double.NaN : selection.value() - total;
+  }
+
+  /**
+   * Without tables, steps come from a stand-in. With them, a smooth field's may be lost in
+   * round-off.
+   */
+  private boolean areExact(List<Step> changes) {
+    return difference.hasTables
+        && (before().isPresent()
+            ? Math.abs(missed(changes)) <= EXACT * Math.min(found.value(), before().get().value())
+            : CoarseRules.isRough(problem.model()));
+  }
+
+  /** Returns the part of the change from today's score that the steps do not account for. */
+  private double missed(List<Step> changes) {
+    return before()
+        .map(
+            score ->
+                found.value() - score.value() - changes.stream().mapToDouble(Step::value).sum())
+        .orElse(0.0);
+  }
+
+  private boolean affordsScores(int count) {
+    if (problem.criterion() instanceof OverScenarios || SearchMethod.hasNeighbourhoods(problem)) {
+      return false;
+    }
+    Recipe recipe = problem.recipe();
+    int size = found.design().observations().size();
+    boolean refined =
+        recipe.errors().isPlain()
+            && !recipe.isMaximum()
+            && !problem.domain().isFinite()
+            && problem.domain().dimension() > 1;
+    double one =
+        problem.objectives(found.design().observations(), 0).cost(Resolution.EXCHANGE)
+            * recipe.valueShare(size);
+    return count * one * (refined ? 20 : 1) <= SCORING;
+  }
+
+  /** Scores the design after each step afresh, while there is time. */
+  private List<Step> scored(List<Step> estimates) {
+    List<Step> values = new ArrayList<>(estimates);
+    List<Observation> design = new ArrayList<>(difference.stay);
+    design.addAll(closed);
+    List<Item> items =
+        difference.items(estimates.stream().limit(added.size()).map(Step::site).toList());
+    int firstClosing = added.size() + difference.repeats.size();
+    for (int k = 0; k < values.size() - 1 && problem.solvers().spareSeconds() > 0; k++) {
+      Site site = values.get(k).site();
+      if (k < added.size()) {
+        design.addAll(items.get(k).observations());
+      } else if (k >= firstClosing) {
+        design.remove(
+            closed.stream()
+                .filter(station -> station.site().equals(site) && design.contains(station))
+                .findFirst()
+                .orElseThrow());
+      }
+      if (Double.isFinite(values.get(k).value())) {
+        Step estimate = values.get(k);
+        values.set(
+            k, tryScore(design).map(score -> new Step(site, score.value())).orElse(estimate));
+      }
+    }
+    return List.copyOf(values);
   }
 
   /** Each next station is the one that is missed least. */
@@ -193,7 +217,7 @@ public final class Contributions {
       int best = selection.closeOne(item -> !done.get(item));
       int next = best < 0 ? done.nextClearBit(0) : best;
       done.set(next);
-      changes.add(new Step(closed.get(next).site(), selection.value() - total));
+      changes.add(new Step(closed.get(next).site(), since(total, selection)));
     }
     return changes;
   }
@@ -208,7 +232,7 @@ public final class Contributions {
       double total = selection.value();
       selection.toggle(next);
       done.set(next);
-      changes.add(new Step(added.get(next - closed.size()), selection.value() - total));
+      changes.add(new Step(added.get(next - closed.size()), since(total, selection)));
     }
     return changes;
   }
@@ -230,11 +254,11 @@ public final class Contributions {
 
   private List<Step> stretched(List<Step> changes) {
     double end = found.score().value();
+    if (before().isPresent() && changes.stream().anyMatch(step -> Double.isNaN(step.value()))) {
+      return asFarAsKnown(changes, before().get().value(), end);
+    }
     double size = changes.stream().mapToDouble(step -> Math.abs(step.value())).sum();
-    double gap =
-        before()
-            .map(score -> end - score.value() - changes.stream().mapToDouble(Step::value).sum())
-            .orElse(0.0);
+    double gap = missed(changes);
     List<Step> values = new ArrayList<>();
     double value = end;
     for (Step step : Lists.reverse(changes)) {
@@ -248,83 +272,22 @@ public final class Contributions {
     return List.copyOf(Lists.reverse(values));
   }
 
+  private static List<Step> asFarAsKnown(List<Step> changes, double start, double end) {
+    List<Step> values = new ArrayList<>();
+    double value = start;
+    for (Step step : changes) {
+      value += step.value();
+      values.add(new Step(step.site(), values.size() == changes.size() - 1 ? end : value));
+    }
+    return List.copyOf(values);
+  }
+
   public synchronized List<Spare> spares(Site site, int count) {
     if (!added.contains(site)) {
       throw new InputException("the site " + site + " is not a new one, so it has no spares");
     }
-    return spares.computeIfAbsent(count, this::allSpares).getOrDefault(site, List.of());
-  }
-
-  private Predicate<Item> replacing(Site site) {
-    Stream<Item> others = added.stream().filter(other -> !other.equals(site)).map(Item::at);
-    return problem.isConstrained()
-        ? problem
-            .constraint()
-            .completing(Stream.concat(closed.stream().map(Item::closing), others).toList())
-        : item -> true;
-  }
-
-  private Map<Site, List<Spare>> allSpares(int count) {
-    // A place a few steps from an unreachable site is unreachable too, so free sites get a grid.
-    int sites = found.design().sites().size();
-    boolean area = problem.domain().dimension() > 1 && problem.domain().allowsFreeMoves();
-    int grid = Math.max(10 * count, Math.max(6 * sites, area ? Math.min(16 * sites, 5000) : 0));
-    List<Site> all =
-        Places.open(problem, grid).stream().filter(place -> !added.contains(place)).toList();
-    if (all.isEmpty() || count == 0) {
-      return Map.of();
-    }
-    SiteTree spacings = new SiteTree(problem.domain(), all);
-    boolean every =
-        problem.isListed()
-            && all.size() <= (targets.get().isPresent() ? MAX_SPARES_TRIED : 4 * NEAREST_SPARES);
-    Map<Site, List<Site>> offered = new LinkedHashMap<>();
-    for (Site site : added) {
-      Predicate<Item> fits = replacing(site);
-      double least = problem.isListed() ? 0 : spacings.reach(site, 4) / 2;
-      offered.put(
-          site,
-          Arrays.stream(spacings.nearest(site, every ? all.size() : NEAREST_SPARES + 4 * count))
-              .filter(c -> spacings.distance(site, c) >= least)
-              .mapToObj(all::get)
-              .filter(place -> fits.test(Item.at(place)))
-              .toList());
-    }
-    List<Site> places =
-        Stream.concat(added.stream(), offered.values().stream().flatMap(List::stream))
-            .distinct()
-            .toList();
-    Map<Site, Integer> items =
-        IntStream.range(0, places.size())
-            .boxed()
-            .collect(Collectors.toMap(places::get, item -> item));
-    BitSet chosen = new BitSet();
-    chosen.set(0, Set.copyOf(added).size());
-    Gains gains = gains(items(places), chosen, places.size() > MAX_SPARES_TRIED / 2);
-    Map<Site, List<Spare>> result = new HashMap<>();
-    offered.forEach(
-        (site, others) -> {
-          int own = items.getOrDefault(site, 0);
-          double missed = gains.freshChange(own);
-          if (Double.isFinite(missed)) {
-            gains.toggle(own);
-            result.put(
-                site,
-                others.stream()
-                    .map(
-                        place ->
-                            new Spare(
-                                place, missed + gains.freshChange(items.getOrDefault(place, 0))))
-                    .filter(spare -> Double.isFinite(spare.loss()))
-                    .sorted(Comparator.comparingDouble(Spare::loss))
-                    .limit(count)
-                    // A spare that seems a hair better shows only the error of the rule.
-                    .map(spare -> new Spare(spare.site(), Math.max(0, spare.loss())))
-                    .toList());
-            gains.refresh(own);
-            gains.toggle(own);
-          }
-        });
-    return result;
+    return spares
+        .computeIfAbsent(count, most -> Substitutes.of(difference, most))
+        .getOrDefault(site, List.of());
   }
 }

@@ -102,10 +102,6 @@ public final class Revision {
     return chosen.stream().filter(Item::isNewSite).map(Item::site).toList();
   }
 
-  private Item item(Site site) {
-    return Item.of(List.of(Observation.at(site)), problem.price(site));
-  }
-
   private void search() {
     List<Site> all =
         problem.protocols().isEmpty() ? List.of() : Places.enough(problem, 4 * wanted());
@@ -188,10 +184,10 @@ public final class Revision {
 
   private List<Item> spreadStart(List<Site> places) {
     if (!problem.isPriced()) {
-      return Places.first(problem, places).stream().map(this::item).toList();
+      return Places.first(problem, places).stream().map(problem::item).toList();
     }
     // The cheapest sites that can estimate the trend; exchanges will replace them.
-    List<Item> offered = new ArrayList<>(places.stream().map(this::item).toList());
+    List<Item> offered = new ArrayList<>(places.stream().map(problem::item).toList());
     List<Item> cheapest = new ArrayList<>();
     List<Observation> design = new ArrayList<>(problem.today());
     while (!problem.canCondition(design)) {
@@ -224,7 +220,7 @@ public final class Revision {
                 .formatted(selection.bought()));
       }
       // The best sites first can leave no room for the last, where a tight packing would.
-      chosen = Places.packed(problem, places).stream().map(this::item).toList();
+      chosen = Places.packed(problem, places).stream().map(problem::item).toList();
       selection = selection(places, scenarios);
     }
     selection.close(problem.closing() - closures.repeats().size());
@@ -233,7 +229,7 @@ public final class Revision {
 
   /** Prepares to choose among the stations and these places, from the present choice. */
   private ItemSearch selection(List<Site> places, int scenarios) {
-    List<Item> items = closures.before(places.stream().map(this::item).toList());
+    List<Item> items = closures.before(places.stream().map(problem::item).toList());
     Set<Observation> closed = Closures.closedBy(chosen);
     Set<Site> added = Set.copyOf(added());
     BitSet start = new BitSet();

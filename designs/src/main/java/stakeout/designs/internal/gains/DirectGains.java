@@ -3,6 +3,7 @@ package stakeout.designs.internal.gains;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import stakeout.core.Observation;
 import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.problem.Item;
@@ -15,10 +16,17 @@ public final class DirectGains implements Gains {
   private final BitSet chosen;
   private final double[] changes;
   private final BitSet fresh = new BitSet();
+  private final BooleanSupplier late;
   private double value;
 
+  /** Once it is too late, no switch can be thrown. */
   public DirectGains(
-      Objective objective, List<Observation> fixed, List<Item> items, BitSet chosen) {
+      Objective objective,
+      List<Observation> fixed,
+      List<Item> items,
+      BitSet chosen,
+      BooleanSupplier late) {
+    this.late = late;
     this.objective = objective;
     this.fixed = fixed;
     this.items = items;
@@ -44,7 +52,7 @@ public final class DirectGains implements Gains {
       return false;
     }
     chosen.flip(item);
-    changes[item] = evaluate() - value;
+    changes[item] = late.getAsBoolean() ? Double.POSITIVE_INFINITY : evaluate() - value;
     chosen.flip(item);
     fresh.set(item);
     return true;

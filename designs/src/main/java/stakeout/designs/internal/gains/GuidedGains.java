@@ -56,7 +56,7 @@ public final class GuidedGains implements Gains {
   public GuidedGains(
       Problem problem, Objectives objectives, List<Item> items, SplittableRandom random) {
     this.random = random;
-    this.doubt = problem.recipe().isMspe() && !problem.recipe().isMaximum() ? 0 : DOUBT;
+    this.doubt = problem.recipe().isMeanOfMspe() ? 0 : DOUBT;
     this.fixed = problem.fixed();
     this.items = items;
     this.objective = objectives.at(Resolution.EXCHANGE);

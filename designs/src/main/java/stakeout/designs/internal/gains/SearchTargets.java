@@ -38,6 +38,7 @@ public final class SearchTargets {
 
   private static final int LEAST_TARGETS = 2500;
   private static final int TARGETS_A_SITE = 10;
+  private static final double MAX_SCORED_ENTRIES = 5e6;
 
   /** A target is left out if its loss today is below this share of the mean. */
   private static final double SMALL_STAKE = 0.01;
@@ -53,6 +54,24 @@ public final class SearchTargets {
   private final Map<Model, GainTable.Aim> aims = new HashMap<>();
 
   public SearchTargets(Problem problem) {
+    this(problem, false);
+  }
+
+  /**
+   * Returns the targets of the criterion's own score, if a table of this many items can hold them.
+   */
+  public static SearchTargets asScored(Problem problem, int items) {
+    Domain domain = problem.domain();
+    int count =
+        domain.isFinite()
+            ? domain.quadrature(0, List.of()).nodes().size()
+            : WeightedTargets.nodesFor(problem.today().size() + problem.newSites());
+    return new SearchTargets(
+        problem,
+        !SearchMethod.hasNeighbourhoods(problem) && (double) items * count <= MAX_SCORED_ENTRIES);
+  }
+
+  private SearchTargets(Problem problem, boolean asScored) {
     this.problem = problem;
     Domain domain = problem.domain();
     List<Observation> today = problem.today();
@@ -62,17 +81,17 @@ public final class SearchTargets {
     boolean local = SearchMethod.hasNeighbourhoods(problem);
     boolean coarse = problem.request().coarseNodes > 0;
     this.stations = local ? new SiteTree(domain, WeightedTargets.sites(today)) : null;
-    WeightedTargets fine =
-        atStake(
-            problem,
-            coarse
-                ? CoarseScore.targets(problem)
-                : WeightedTargets.of(
-                    errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of())));
+    WeightedTargets all =
+        coarse
+            ? CoarseScore.targets(problem)
+            : WeightedTargets.of(
+                errors, () -> domain.quadrature(WeightedTargets.nodesFor(sites), List.of()));
+    WeightedTargets fine = asScored ? Partition.weighty(all) : atStake(problem, all);
     boolean listed = domain.isFinite() || !errors.targets().isEmpty();
     int count = fine.weights().length;
     boolean exact =
-        !errors.targets().isEmpty()
+        asScored
+            || !errors.targets().isEmpty()
             || (listed && count <= Math.max(MAX_EXACT, local ? 4 * sites : 0));
     WeightedTargets used = fine;
     if (!exact) {

@@ -13,6 +13,7 @@ import stakeout.designs.internal.problem.Prices;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
+import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 
 /** The best design that a budget buys. With one price, that is a search for a size. */
@@ -46,8 +47,7 @@ final class Budget {
   }
 
   Answer spend(Control control) {
-    // Prices such as 0.1 do not add up exactly.
-    double left = request.budget * (1 + 1e-12) - committed;
+    double left = request.allowance() - committed;
     Problem problem = request.problem();
     List<Site> open = request.candidates.isEmpty() ? List.of() : Places.enough(problem);
     double cheapest =
@@ -56,14 +56,24 @@ final class Budget {
             .min()
             .orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
     if (left < (problem.today().isEmpty() ? cheapest : 0)) {
-      throw new InputException(
-          "budget is %s, but the cheapest design costs %s; raise it"
-              .formatted(Checks.show(request.budget), Checks.show(Math.max(committed, cheapest))));
+      throw new UnmetGoal(Math.max(committed, cheapest), "the cheapest design costs %s; raise it");
     }
     if (request.exhaustive && !request.hasOnePrice()) {
       throw new InputException(
           "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
     }
+    Answer best = bought(left, cheapest, open, control);
+    if (left >= cheapest) {
+      return best;
+    }
+    String none =
+        "the budget of %s buys no new site, since the cheapest costs %s; raise it"
+            .formatted(Checks.show(request.budget), Checks.show(cheapest));
+    return new Answer(
+        best.found().warning(List.of(none)), best.bound(), best.runnersUp(), best.curve());
+  }
+
+  private Answer bought(double left, double cheapest, List<Site> open, Control control) {
     int sites =
         (int)
             Math.min(

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.problem.Control;
@@ -16,6 +15,7 @@ import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.SearchMethod;
+import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 
 /**
@@ -171,9 +171,9 @@ final class Reach {
         && goal.recipe().errors().isPlain()
         && !listed
         && request.reach <= nugget) {
-      throw new InputException(
-          "reach is %s, but the floor is the nugget, %s, which no number of sites removes; ask for more than that"
-              .formatted(Checks.show(request.reach), Checks.show(nugget)));
+      throw new UnmetGoal(
+          nugget,
+          "the floor is the nugget, %s, which no number of sites removes; ask for more than that");
     }
   }
 
@@ -194,16 +194,14 @@ final class Reach {
     }
   }
 
-  private InputException unreachable(int size, double value) {
-    return new InputException(
-        "reach is %s, but the floor is %s, with %s %s sites; ask for more than that%s"
-            .formatted(
-                Checks.show(request.reach),
-                Checks.show(value),
-                listed && size - kept < MAX_NEW_SITES && request.rules.spacing() == 0
-                    ? "all"
-                    : "the limit of",
-                size,
-                listed && size - kept < MAX_NEW_SITES ? ", or add candidates" : ""));
+  private UnmetGoal unreachable(int size, double value) {
+    boolean exhausted = listed && size - kept < MAX_NEW_SITES;
+    return new UnmetGoal(
+        value,
+        "the floor is %s, with "
+            + (exhausted && request.rules.spacing() == 0 ? "all " : "the limit of ")
+            + size
+            + " sites; ask for more than that"
+            + (exhausted ? ", or add candidates" : ""));
   }
 }

@@ -54,6 +54,9 @@ final class ConditionedMean implements Objective {
   @Override
   public double evaluate(List<Observation> observations, @Nullable Matrix gradient) {
     List<Observation> moving = observations.subList(fixed.size(), observations.size());
+    if (moving.isEmpty()) {
+      return before;
+    }
     LinearAlgebra algebra = system.algebra();
     List<Covariance.Term> terms = system.model().covariance().terms();
     Block own = new Block(moving);

@@ -53,11 +53,9 @@ public final class Objectives {
   }
 
   private boolean settles(List<Observation> fixed) {
-    Recipe recipe = recipe();
     if (fixed.size() < Math.max(30, sample.size() / 2)
         || fixed.size() == sample.size()
-        || !recipe.isMspe()
-        || recipe.isMaximum()
+        || !recipe().isMeanOfMspe()
         || isLine()) {
       return false;
     }

@@ -81,6 +81,11 @@ public interface Recipe {
     return false;
   }
 
+  /** Tells whether the value is made of means of MSPE, which can condition on fixed sites once. */
+  default boolean isMeanOfMspe() {
+    return isMspe() && !isMaximum();
+  }
+
   /** Tells whether the value is a summary of errors, so that the nugget is a floor under it. */
   default boolean countsTheNugget() {
     return true;

@@ -38,6 +38,11 @@ record SumRecipe(List<Recipe> parts, double[] weights) implements Recipe {
   }
 
   @Override
+  public boolean isMeanOfMspe() {
+    return parts.stream().allMatch(Recipe::isMeanOfMspe);
+  }
+
+  @Override
   public boolean countsTheNugget() {
     return false;
   }

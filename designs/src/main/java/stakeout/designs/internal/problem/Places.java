@@ -38,12 +38,16 @@ public final class Places {
     if (open.size() < (problem.request().replicates ? 1 : needed)) {
       throw !problem.rules().isEmpty()
           ? problem.rules().noRoom(needed, Spacing.of(problem.rules()).packed(open, needed).size())
-          : new NoRoom(
-              open.size(),
-              "size asks for %s sites beyond the kept ones, but only %s places are open; lower `size` or add candidates"
-                  .formatted(needed, open.size()));
+          : new NoRoom(open.size(), tooFew(open.size(), needed));
     }
     return open;
+  }
+
+  private static String tooFew(int open, int needed) {
+    return open == 0
+        ? "no place is open, since each has a site already; list other candidates"
+        : "only %s places are open to the %s new sites; ask for fewer, or add candidates"
+            .formatted(open, needed);
   }
 
   /** Returns places for the stations that keep the spacing, if a tight packing can. */

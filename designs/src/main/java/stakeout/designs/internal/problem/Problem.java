@@ -92,6 +92,11 @@ public record Problem(
     return request.prices != null && isPriced() ? request.prices.site().applyAsDouble(site) : 1;
   }
 
+  /** Returns the value at a new site, with its price. */
+  public Item item(Site site) {
+    return Item.of(List.of(Observation.at(site)), price(site));
+  }
+
   /** Returns what the new items may cost. Without prices, each site counts as one. */
   public double amount() {
     return isPriced() ? request.budget : newSites();

@@ -99,6 +99,11 @@ public final class Request implements Cloneable {
     return Primary.sites(kept);
   }
 
+  /** Returns the most that may be spent. Prices such as 0.1 do not add up exactly. */
+  public double allowance() {
+    return budget * (1 + 1e-12);
+  }
+
   /** Tells whether a budget is just a number of sites. */
   public boolean hasOnePrice() {
     return prices != null

@@ -1,7 +1,9 @@
 package stakeout.designs.internal.siting;
 
+import stakeout.designs.internal.shared.UnmetGoal;
+
 /** The rules leave room for fewer new sites than were asked for. */
-public final class NoRoom extends RuntimeException {
+public final class NoRoom extends UnmetGoal {
   private static final long serialVersionUID = 1L;
 
   /** The most new sites that were found to fit. */

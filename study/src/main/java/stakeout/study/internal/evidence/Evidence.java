@@ -94,9 +94,10 @@ public final class Evidence {
     return errors(model, ShownDesign.ofFirst(designs));
   }
 
-  /** Adds the error before and after a search. */
-  public Evidence change(Change change) {
-    return errors(study.model(), change.shown());
+  /** Adds the error before and after a search, or beside that of a listed design. */
+  public Evidence change(Change change, Optional<Design> rival) {
+    Stream<ShownDesign> beside = rival.stream().map(ShownDesign::rival);
+    return errors(study.model(), Stream.concat(beside, change.shown().stream()).toList());
   }
 
   private Evidence errors(Model model, List<ShownDesign> shown) {

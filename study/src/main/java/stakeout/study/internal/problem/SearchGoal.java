@@ -96,14 +96,10 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     spec.spares()
         .ifPresent(
             spares -> count(spares, spec.at(OptimizeSpec::spares), 1, OptimizeSpec.MAX_SPARES));
-    if (spec.reach().isPresent()) {
-      double reach = positive(spec.reach().get(), spec.at(OptimizeSpec::reach));
-      return search -> search.reach(reach);
-    }
-    if (spec.typicalError().isPresent()) {
-      double reach =
-          value(positive(spec.typicalError().get(), spec.at(OptimizeSpec::typicalError)));
-      return search -> search.reach(reach);
+    Optional<AskedError> error = AskedError.of(inputs);
+    if (error.isPresent()) {
+      positive(error.get().figure(), StatedGoal.of(spec).orElseThrow().source());
+      return search -> search.reach(error.get().value());
     }
     if (spec.budget().isPresent()) {
       double budget = positive(spec.budget().get(), spec.at(OptimizeSpec::budget));
@@ -133,26 +129,13 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     }
   }
 
-  /**
-   * Of a share and of logarithms, 1 or more is the percentage shown, and less is as in the JSON.
-   */
-  private double value(double figure) {
-    boolean percent = figure >= 1;
-    if (inputs.spec().threshold().isPresent()) {
-      return percent ? figure / 100 : figure;
-    }
-    return Math.pow(inputs.scale().isRelative() && percent ? Math.log1p(figure / 100) : figure, 2);
-  }
-
   private static int count(int value, Source at, int least, int most) {
     return at.build(() -> Checks.between(at.name(), value, least, most));
   }
 
   private static double positive(double value, Source at) {
     return at.build(
-        () ->
-            Checks.positive(
-                at.file() == null ? at.name().replace("typical-error", "reach") : at.key(), value));
+        () -> Checks.positive(at.file() == null ? StatedGoal.name(at) : at.key(), value));
   }
 
   private Costs costs(OptimizeSpec.CostsSpec prices) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.files.OutputFolder;
+import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.PlainText;
@@ -61,6 +62,11 @@ public abstract class Outcome implements Result {
       exhibits = new Exhibits(computeExhibits());
     }
     return exhibits;
+  }
+
+  /** The sites to go out and find. */
+  protected List<FieldFiles.NewSite> newSites() {
+    return FieldFiles.NewSite.of(exhibits().moves());
   }
 
   /** The study that repeats or continues this run. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.exhibit.Part;
@@ -17,12 +16,10 @@ import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.page.Report;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.Optimization;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.inputs.Measurements;
 import stakeout.study.internal.problem.Problem;
 
 /**
@@ -105,24 +102,11 @@ final class Reports {
             .ground()
             .domain()
             .map(domain -> Evidence.geography(study.ground(), domain))
-            .map(ground -> FieldFiles.add(report, ground, moves(study)))
+            .map(ground -> FieldFiles.add(report, ground, outcome.newSites()))
             .orElse(List.of());
     if (!files.isEmpty()) {
       page.note("The new sites for a GPS unit or Google Earth: ", files);
     }
-  }
-
-  /** Returns a plan's changes, or the sites of a search that are not there yet. */
-  private List<Exhibit.Move> moves(Problem study) {
-    if (exhibits.decision().isPresent() || !(outcome instanceof Optimization found)) {
-      return exhibits.moves();
-    }
-    Set<Site> standing = new HashSet<>(study.data().map(Measurements::sites).orElse(List.of()));
-    study.constraints().keep().ifPresent(kept -> standing.addAll(kept.sites()));
-    return found.design().sites().stream()
-        .filter(site -> !standing.contains(site))
-        .map(site -> new Exhibit.Move(site, false, Double.NaN, List.of()))
-        .toList();
   }
 
   private void addEvidence() {

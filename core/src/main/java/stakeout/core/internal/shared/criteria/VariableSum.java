@@ -1,8 +1,6 @@
 package stakeout.core.internal.shared.criteria;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -10,6 +8,7 @@ import stakeout.core.ErrorCriterion;
 import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.core.Solvers;
+import stakeout.core.internal.shared.algebra.Matrix;
 
 /** The weighted sum of one criterion for each variable. */
 public record VariableSum(List<ErrorCriterion> parts, double[] weights) implements Criterion {
@@ -25,17 +24,16 @@ public record VariableSum(List<ErrorCriterion> parts, double[] weights) implemen
 
   @Override
   public Score score(Model model, Design design, Solvers solvers) {
-    List<Score> scores = parts.stream().map(part -> part.score(model, design, solvers)).toList();
-    return new Score(
-        sum(scores, Score::value),
-        sum(scores, Score::error),
-        scores.get(0).solver(),
-        scores.stream().flatMap(score -> score.warnings().stream()).distinct().toList());
+    return weighted(
+        parts.stream().map(part -> part.score(model, design, solvers)).toList(), weights);
   }
 
-  private double sum(List<Score> scores, ToDoubleFunction<Score> part) {
-    return IntStream.range(0, weights.length)
-        .mapToDouble(k -> weights[k] * part.applyAsDouble(scores.get(k)))
-        .sum();
+  /** Returns the weighted sum of some scores, and of their errors. */
+  public static Score weighted(List<Score> scores, double[] weights) {
+    return new Score(
+        Matrix.dot(scores.stream().mapToDouble(Score::value).toArray(), weights),
+        Matrix.dot(scores.stream().mapToDouble(Score::error).toArray(), weights),
+        scores.get(0).solver(),
+        scores.stream().flatMap(score -> score.warnings().stream()).distinct().toList());
   }
 }

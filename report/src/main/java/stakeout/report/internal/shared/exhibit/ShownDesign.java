@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import stakeout.core.Axis;
 import stakeout.core.Design;
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.svg.Trace;
 
 /** One design in a comparison of errors: its file's name, its title, and the sites to show. */
@@ -16,6 +17,13 @@ public record ShownDesign(String file, String title, Design design, List<SiteGro
         .limit(MOST_SHOWN)
         .map(design -> new ShownDesign(design.name(), design.name(), design, SiteGroup.of(design)))
         .toList();
+  }
+
+  /** Shows a listed design as the one that a search had to beat. */
+  public static ShownDesign rival(Design design) {
+    String size = Digits.count(SiteGroup.primary(design).size(), "site");
+    return new ShownDesign(
+        "before", "'" + design.name() + "': " + size, design, SiteGroup.of(design));
   }
 
   /** Returns the lines along which a continuous design observes a plane. */

@@ -14,24 +14,38 @@ import stakeout.report.internal.shared.files.Content;
 public final class FieldFiles {
   private FieldFiles() {}
 
+  /** A new site, under the number that it has in the result's tables. */
+  public record NewSite(int number, Site site, List<Site> substitutes) {
+    /** Numbers the sites that some changes add, in their order. */
+    public static List<NewSite> of(List<Exhibit.Move> moves) {
+      List<NewSite> added = new ArrayList<>();
+      for (Exhibit.Move move : moves) {
+        if (!move.closes()) {
+          List<Site> others = move.substitutes().stream().map(Exhibit.Substitute::site).toList();
+          added.add(new NewSite(added.size() + 1, move.site(), others));
+        }
+      }
+      return added;
+    }
+  }
+
   /**
    * Adds add.gpx and add.kml, and returns their names: none if the sites' place on the Earth is
    * unknown.
    */
-  public static List<String> add(Report report, Geography geography, List<Exhibit.Move> moves) {
-    List<Exhibit.Move> added = moves.stream().filter(move -> !move.closes()).toList();
+  public static List<String> add(Report report, Geography geography, List<NewSite> added) {
     Optional<Geography.Globe> globe = geography.globe();
     if (globe.isEmpty() || added.isEmpty()) {
       return List.of();
     }
     Function<Site, double[]> degrees = geography.written().andThen(globe.get().toDegrees());
     List<Waypoint> points = new ArrayList<>();
-    for (int i = 0; i < added.size(); i++) {
-      Exhibit.Move move = added.get(i);
-      String number = Integer.toString(i + 1);
-      points.add(point(number, move.site(), "New site " + number + " of " + added.size(), degrees));
-      for (int spare = 0; spare < move.substitutes().size(); spare++) {
-        Site site = move.substitutes().get(spare).site();
+    String outOf = added.get(added.size() - 1).number == added.size() ? " of " + added.size() : "";
+    for (NewSite one : added) {
+      String number = Integer.toString(one.number);
+      points.add(point(number, one.site, "New site " + number + outOf, degrees));
+      for (int spare = 0; spare < one.substitutes.size(); spare++) {
+        Site site = one.substitutes.get(spare);
         points.add(
             point(
                 number + "." + (spare + 1), site, "A substitute for new site " + number, degrees));

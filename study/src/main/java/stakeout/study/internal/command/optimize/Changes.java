@@ -57,8 +57,15 @@ public final class Changes {
       study
           .run()
           .warn(
-              "there is room for only %s of the %s spares; allow more places"
-                  .formatted(spares.size(), count * added.size()));
+              "there is room for only %s of the %s spares; allow more places%s"
+                  .formatted(
+                      spares.size(),
+                      count * added.size(),
+                      found.cost().isPresent() ? ", or raise the budget" : ""));
+    }
+    if (Stream.concat(added.stream(), closed.stream())
+        .anyMatch(step -> Double.isNaN(step.value()))) {
+      study.run().warn("time was short, so the rows without a figure are in no order of worth");
     }
     List<Site> open = found.design().observations().stream().map(Observation::site).toList();
     this.nearestOpen = closed.isEmpty() ? List.of() : nearest(open);

@@ -2,6 +2,7 @@ package stakeout.study.internal.command.optimize;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import stakeout.core.Design;
@@ -11,8 +12,11 @@ import stakeout.core.NumericalException;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Optimum;
 import stakeout.designs.Search;
+import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.problem.AskedError;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.StatedGoal;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -33,7 +37,8 @@ public final class OptimizeJob {
         study.spec().solver().equals(Optional.of(StudySpec.Algebra.EXACT))
             ? stated.wholeNetwork()
             : stated;
-    Optimum found = study.spec().at(StudySpec::optimize).buildFromKeys(search::run);
+    Optimum found =
+        study.spec().at(StudySpec::optimize).buildFromKeys(() -> searched(search, study));
     study.run().solved("the errors", found.score().solver());
     if (found.searchedLocally()) {
       study.run().approximated("the search");
@@ -43,7 +48,25 @@ public final class OptimizeJob {
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
     }
-    return new Optimized(study, found, baseline(study, found));
+    return new Optimized(study, found, baseline(study, found), false);
+  }
+
+  /** Runs the search, and refuses a goal that it cannot meet in the user's own words. */
+  private static Optimum searched(Search search, Problem study) {
+    try {
+      return search.run();
+    } catch (InputException refusal) {
+      Optional<StatedGoal> goal = study.spec().optimize().flatMap(StatedGoal::of);
+      if (goal.isPresent() && refusal.getCause() instanceof UnmetGoal unmet) {
+        DoubleFunction<String> figure =
+            value ->
+                AskedError.of(study.inputs())
+                    .map(asked -> asked.told(value))
+                    .orElse(Checks.show(value));
+        throw goal.get().refusal(unmet.reason(figure));
+      }
+      throw refusal;
+    }
   }
 
   public static void warnOfARoughFit(Run run) {
@@ -91,17 +114,16 @@ public final class OptimizeJob {
   /** The search cannot see a nugget that is inside the kernel, and would add sites on end. */
   private static void checkReach(Problem study, OptimizeSpec goal) {
     double floor = study.fitted().map(known -> known.field().hiddenNugget()).orElse(0.0);
-    boolean logged = study.scale().isRelative();
-    double typical = study.scale().told(Math.sqrt(floor));
-    boolean squared = goal.reach().isPresent();
-    double least = squared ? floor : typical;
-    if (goal.reach().or(goal::typicalError).filter(asked -> asked <= least).isPresent()
+    Optional<AskedError> asked =
+        AskedError.of(study.inputs()).filter(error -> error.value() <= floor);
+    if (asked.isPresent()
         && !study.inputs().domain().isFinite()
         && study.criteria().name().equals("imspe")) {
-      throw goal.at(squared ? OptimizeSpec::reach : OptimizeSpec::typicalError)
-          .error(
+      throw StatedGoal.of(goal)
+          .orElseThrow()
+          .refusal(
               "no network brings the error below about %s, since values differ that much even at nearly the same place; ask for more than that"
-                  .formatted(Checks.rough(least) + (logged && !squared ? "%" : "")));
+                  .formatted(asked.get().told(floor)));
     }
   }
 }

@@ -1,6 +1,8 @@
 package stakeout.study.internal.command.optimize;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import stakeout.designs.Optimum;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
@@ -55,9 +58,11 @@ public final class Optimized extends Outcome implements Optimization {
   private final Set<Site> kept = new HashSet<>();
   private final Supplier<Changes> changes;
   private final List<Site> sites;
+  private final boolean ranked;
 
-  Optimized(Problem study, Optimum found, Optional<Baseline> before) {
+  Optimized(Problem study, Optimum found, Optional<Baseline> before, boolean ranked) {
     super("optimize", study);
+    this.ranked = ranked;
     this.study = study;
     this.found = found;
     this.details = new OptimumDetails(found, study);
@@ -100,6 +105,11 @@ public final class Optimized extends Outcome implements Optimization {
     return Stream.concat(
             sites.stream(), observed.keySet().stream().filter(site -> !primary.contains(site)))
         .toList();
+  }
+
+  /** Returns this result for a command that always ranks the new sites. */
+  public Optimized ranked() {
+    return new Optimized(study, found, before, true);
   }
 
   public Optimum optimum() {
@@ -155,7 +165,8 @@ public final class Optimized extends Outcome implements Optimization {
     List<Site> all = rows();
     List<Integer> chosen =
         IntStream.range(0, all.size()).filter(i -> shown.test(all.get(i))).boxed().toList();
-    Rows<Integer> table = Rows.of(chosen).number("site", "site", i -> i + 1);
+    int[] numbers = numbers(all);
+    Rows<Integer> table = Rows.of(chosen).number("site", "site", i -> numbers[i]);
     if (all.stream().anyMatch(site -> !name(site).isEmpty())) {
       table.text("name", "name", i -> name(all.get(i)));
     }
@@ -167,6 +178,25 @@ public final class Optimized extends Outcome implements Optimization {
       table.text("observes", "observes", i -> observes(all.get(i)));
     }
     return table.sheet();
+  }
+
+  /** New sites that are ranked go by their ranks, as in every other file. The rest follow them. */
+  private int[] numbers(List<Site> all) {
+    ListMultimap<Site, Integer> ranks = LinkedListMultimap.create();
+    if (ranked || listsChanges()) {
+      changes().added().forEach(step -> ranks.put(step.site(), ranks.size() + 1));
+    }
+    int next = ranks.size();
+    int[] numbers = new int[all.size()];
+    // A replicate comes after the station at its place.
+    for (int row = all.size() - 1; row >= 0; row--) {
+      List<Integer> own = ranks.get(all.get(row));
+      numbers[row] = own.isEmpty() ? 0 : own.remove(own.size() - 1);
+    }
+    for (int row = 0; row < numbers.length; row++) {
+      numbers[row] = numbers[row] > 0 ? numbers[row] : ++next;
+    }
+    return numbers;
   }
 
   /** A person needs to see the sites that are new, and not a long list of those that stay. */
@@ -203,13 +233,30 @@ public final class Optimized extends Outcome implements Optimization {
   @Override
   protected List<Exhibit> computeExhibits() {
     List<Site> kept = study.constraints().keep().map(Design::sites).orElse(List.of());
-    Change change = Change.of(before.map(Baseline::design), kept, design());
-    Evidence evidence = new Evidence(study).change(change);
+    Optional<Design> compared = before.map(Baseline::design);
+    // A listed design was never built, so none of it is kept or closed.
+    boolean built = !kept.isEmpty() || study.data().isPresent();
+    Change change = Change.of(compared.filter(design -> built), kept, design());
+    Evidence evidence = new Evidence(study).change(change, compared.filter(design -> !built));
     return (found.curve().isEmpty()
             ? evidence.sizes(change)
             : evidence.searchedSizes(details.curve()))
         .variogram(study.model())
         .exhibits();
+  }
+
+  @Override
+  protected List<FieldFiles.NewSite> newSites() {
+    if (listsChanges()) {
+      return FieldFiles.NewSite.of(changes().moves(value -> value));
+    }
+    Set<Site> standing = new HashSet<>(kept);
+    study.data().ifPresent(data -> standing.addAll(data.sites()));
+    List<Site> all = rows();
+    return IntStream.range(0, all.size())
+        .filter(row -> standing.add(all.get(row)))
+        .mapToObj(row -> new FieldFiles.NewSite(row + 1, all.get(row), List.of()))
+        .toList();
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class PlanJob {
             .filter(known -> known.inputs().fitsAs(question.inputs()))
             .map(known -> new Problem(question, known.fitted()))
             .orElseGet(() -> Problem.of(question));
-    Optimized optimized = OptimizeJob.run(question.goal(), study);
+    Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
     run.doing("checking the model and ranking the sites");
     return new Planned(study, optimized);
   }
