@@ -1,5 +1,6 @@
 package stakeout.core;
 
+import stakeout.core.internal.shared.trend.Classes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +116,7 @@ public final class Trend {
         dimension,
         size ->
             terms.apply(size).stream()
-                .map(term -> term instanceof ProductTerm product ? product.reading(supplied) : term)
+                .flatMap(term -> term instanceof ProductTerm product ? product.reading(supplied).stream() : Stream.of(term))
                 .toList());
   }
 
@@ -123,7 +124,7 @@ public final class Trend {
   public Set<String> covariates(int dimension) {
     Set<String> names = new TreeSet<>();
     terms(dimension).forEach(term -> names.addAll(term.covariates()));
-    names.removeAll(supplied.keySet());
+    names.removeIf(name -> Classes.isEverywhere(supplied.get(name)));
     return names;
   }
 

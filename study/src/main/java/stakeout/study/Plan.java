@@ -211,6 +211,11 @@ public final class Plan {
         List.of(new CovariateSpec(Source.NONE, name, Optional.of(FileSpec.of(raster)))));
   }
 
+  /** Says that the numbers of these covariates or inputs are the codes of classes. */
+  public Plan classes(String... names) {
+    return append(DataSpec::classes, List.of(names));
+  }
+
   /** Fixes the model's scale, which is otherwise chosen. Results stay in the data's units. */
   public Plan transform(Transform transform) {
     return give(ModelSpec::transform, ModelSpec.Scale.valueOf(transform.name()));

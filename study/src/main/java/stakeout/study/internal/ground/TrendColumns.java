@@ -1,5 +1,11 @@
 package stakeout.study.internal.ground;
 
+import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.core.internal.shared.trend.Classes;
+import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,13 +36,14 @@ import stakeout.study.internal.spec.ModelSpec;
 /** Gives sites the columns that the study's trends use. */
 public record TrendColumns(GroundInputs inputs, Ground ground) {
   private static final int LEAST_TO_COMPARE = 5;
+  private static final int PLACES_TO_CHECK = 2000;
 
   /** Returns targets with a variable's covariates, which every row must have. */
   public List<Site> required(Table table, int variable) {
     Ground.Located rows = ground.locate(table);
     List<Site> sites = new ArrayList<>(rows.sites());
     for (String name : names(variable, rows.sites().get(0).dimension())) {
-      double[] values = column(rows.table(), name).numbers();
+      double[] values = numbers(rows.table(), name);
       for (int row = 0; row < values.length; row++) {
         if (Double.isNaN(values[row])) {
           throw new InputException(
@@ -56,7 +63,68 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
         }
       }
     }
+    warnOfUnseenClasses(sites, (name, row) -> column(rows.table(), name).text(row));
     return sites;
+  }
+
+  /** Warns if a raster of classes has one in the region that no station has. */
+  public void checkRegion() {
+    if (classes().stream().anyMatch(covariate -> covariate.classes().raster().isPresent())) {
+      ground
+          .domain()
+          .filter(domain -> !domain.isFinite())
+          .map(domain -> domain.quadrature(PLACES_TO_CHECK, List.of()).nodes())
+          .ifPresent(places -> warnOfUnseenClasses(places, (name, row) -> ""));
+    }
+  }
+
+  private void warnOfUnseenClasses(List<Site> places, BiFunction<String, Integer, String> word) {
+    for (ClassCovariate covariate : classes()) {
+      covariate
+          .unseen(values(covariate.name()).at(places), row -> word.apply(covariate.name(), row))
+          .ifPresent(inputs.run()::warn);
+    }
+  }
+
+  /** Returns a sentence on each covariate that is a set of classes. */
+  public List<String> notes() {
+    return classes().stream().map(ClassCovariate::note).toList();
+  }
+
+  private List<ClassCovariate> classes() {
+    ModelSpec model = inputs.study().model();
+    return Stream.concat(
+            model.covariates().stream().map(CovariateSpec::name),
+            model.trend(0).covariates(ground.dimension()).stream())
+        .distinct()
+        .flatMap(name -> classes(name).stream())
+        .toList();
+  }
+
+  private Optional<ClassCovariate> classes(String name) {
+    return inputs
+        .study()
+        .data()
+        .filter(data -> data.hasClasses(name))
+        .map(
+            data ->
+                inputs.run().once(List.of(data, name), ClassCovariate.class, () -> grouped(name, data)));
+  }
+
+  private ClassCovariate grouped(String name, DataSpec data) {
+    Table stations = ground.hasStations() ? DataCheck.withoutStrays(inputs) : inputs.table(data.file());
+    return ClassCovariate.of(
+        name,
+        ground.locate(stations.unreported()),
+        data.value(),
+        Optional.ofNullable(rasterFiles().get(name))
+            .map(file -> new MapFiles(inputs, ground).cells(file, name)));
+  }
+
+  /** Returns a column that must be there, with the codes of its classes if it has such. */
+  private double[] numbers(Table table, String name) {
+    Column column = column(table, name);
+    return classes(name).flatMap(covariate -> covariate.read(table)).orElseGet(column::numbers);
   }
 
   /** Returns a table's stations, each with a variable's covariates and its name or line. */
@@ -76,7 +144,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   private Ground.Located complete(Ground.Located rows, int variable) {
     List<Site> sites = new ArrayList<>(rows.sites());
     Set<String> needed = new TreeSet<>(names(variable, sites.get(0).dimension()));
-    needed.forEach(name -> attach(sites, name, column(rows.table(), name).numbers()));
+    needed.forEach(name -> attach(sites, name, numbers(rows.table(), name)));
     attachOthers(sites, rows.table());
     needed.addAll(attachRasters(sites, rows.table()));
     int[] kept =
@@ -152,15 +220,21 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
         .covariates(dimension);
   }
 
-  /** Returns the covariates that rasters supply. */
-  public Map<String, Covariate> rasters() {
-    Map<String, Covariate> rasters = new TreeMap<>();
+  private Map<String, FileSpec> rasterFiles() {
+    Map<String, FileSpec> files = new TreeMap<>();
     for (CovariateSpec covariate : inputs.study().model().covariates()) {
-      String name = covariate.name();
-      MapFiles files = new MapFiles(inputs, ground);
-      covariate.raster().ifPresent(file -> rasters.put(name, files.covariate(file, name)));
+      covariate.raster().ifPresent(file -> files.put(covariate.name(), file));
     }
-    return rasters;
+    return files;
+  }
+
+  /** Returns what a trend reads beside the sites' own numbers: rasters, and sets of classes. */
+  public Map<String, Covariate> rasters() {
+    Map<String, Covariate> sources = new TreeMap<>();
+    MapFiles files = new MapFiles(inputs, ground);
+    rasterFiles().forEach((name, file) -> sources.put(name, files.covariate(file, name)));
+    classes().forEach(covariate -> sources.put(covariate.name(), covariate.classes()));
+    return sources;
   }
 
   /** Returns a trend with these covariates, but for those that its terms read already. */
@@ -186,12 +260,28 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
         });
   }
 
+  /** Returns a covariate as quantities that a spread may follow: itself, or each group's mark. */
+  public List<SiteFunction> features(String name) {
+    SiteFunction values = values(name);
+    if (!(rasters().get(name) instanceof Classes classes)) {
+      return List.of(values);
+    }
+    return IntStream.range(1, classes.groups().size())
+        .<SiteFunction>mapToObj(
+            group ->
+                sites ->
+                    Arrays.stream(values.at(sites))
+                        .map(code -> classes.membership(group, code))
+                        .toArray())
+        .toList();
+  }
+
   /** A site may serve either variable, so it carries the other's columns where it has them. */
   private void attachOthers(List<Site> sites, Table table) {
     for (int variable = 0; variable < 2; variable++) {
       for (String name : names(variable, sites.get(0).dimension())) {
         if (!sites.get(0).covariates().containsKey(name)) {
-          table.find(name).ifPresent(column -> attach(sites, name, column.numbers()));
+          table.find(name).ifPresent(column -> attach(sites, name, numbers(table, name)));
         }
       }
     }
@@ -199,9 +289,10 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
 
   /** Gives each site the column's value, or else the raster's. Returns the rasters' names. */
   private Set<String> attachRasters(List<Site> sites, Table table) {
-    Set<String> names = rasters().keySet();
+    Set<String> names = rasterFiles().keySet();
     for (String name : names) {
-      Optional<Column> own = table.find(name);
+      Optional<Column> own =
+          table.find(name).filter(column -> classes(name).isEmpty() || column.isNumeric());
       SiteFunction lookUp = values(name);
       own.ifPresent(column -> warnIfUnlike(column, lookUp.at(sites), table));
       own.ifPresent(column -> attach(sites, name, column.numbersUnreported()));
@@ -231,7 +322,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
     }
   }
 
-  private static Column column(Table table, String name) {
+  static Column column(Table table, String name) {
     return Blame.on("the trend needs the column '" + name + "', but ", () -> table.column(name));
   }
 

@@ -61,6 +61,7 @@ public record Inputs(
     Optional<Measurements> data =
         spec.data().map(given -> DataResolver.resolve(given, columns, scale.transform()));
     ScaleKeys.check(spec, data);
+    columns.checkRegion();
     int rows = data.map(Measurements::rows).orElse(0);
     int variables = stated.value().covariance().variables();
     if (!stated.missing().isEmpty() && rows > 0) {
@@ -164,7 +165,7 @@ public record Inputs(
   /** Returns what was assumed about the dates, the values and the places. */
   public List<String> notes() {
     return Stream.of(
-            history.map(HistoryData::notes).orElse(List.of()), run.notes(), ground().notes())
+            history.map(HistoryData::notes).orElse(List.of()), run.notes(), covariates.notes(), ground().notes())
         .flatMap(List::stream)
         .toList();
   }

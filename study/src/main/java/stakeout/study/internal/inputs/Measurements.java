@@ -56,6 +56,11 @@ public record Measurements(
     return new Measurements(table, sites, series, other, secondary, limits);
   }
 
+  /** Returns the same measurements at sites that carry other covariates. */
+  public Measurements at(List<Site> others) {
+    return new Measurements(table, others, series, transform, secondary, limits);
+  }
+
   /** The measured column's name and unit. */
   public Quantity quantity() {
     Column column = primary().orElseThrow().column();

@@ -1,5 +1,6 @@
 package stakeout.study.internal.spec;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,12 +39,31 @@ public record DataSpec(
             help =
                 "The least and the most that the value can be; a side may be left empty. Inferred"
                     + " for percentages and shares, unless it is none.")
-        Optional<LimitsSpec> limits)
+        Optional<LimitsSpec> limits,
+    @Flag(
+            label = "NAME",
+            commas = true,
+            help =
+                "A covariate or an input whose numbers are the codes of classes, such as land use."
+                    + " Text needs no flag.")
+        @OneOrMore
+        List<String> classes)
     implements Section<DataSpec> {
   /** The scale on which values are modelled and reported. */
   public enum Scale {
     NONE,
     LOG
+  }
+
+  public boolean hasClasses(String name) {
+    return classes.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  /** Returns these data with one more covariate or input as a set of classes. */
+  public DataSpec withClasses(String name) {
+    return hasClasses(name)
+        ? this
+        : with(DataSpec::classes, Stream.concat(classes.stream(), Stream.of(name)).toList());
   }
 
   public boolean isLogarithmic() {

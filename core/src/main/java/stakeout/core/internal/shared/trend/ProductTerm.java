@@ -1,5 +1,7 @@
 package stakeout.core.internal.shared.trend;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +19,21 @@ import stakeout.core.Trend;
 
 /** A term that is a product: powers of the coordinates about an origin, and other factors. */
 public final class ProductTerm implements Trend.Term {
-  /** A function of one coordinate, or of a covariate when the axis is negative, to a power. */
-  record Part(int axis, String variable, String function, int power) {
+  /**
+   * A function of one coordinate, or of a covariate when the axis is negative, to a power.
+   *
+   * @param ofClass what takes the function's place where the covariate is a class's code
+   */
+  record Part(
+      int axis, String variable, String function, int power, @Nullable DoubleUnaryOperator ofClass) {
+    Part(int axis, String variable, String function, int power) {
+      this(axis, variable, function, power, null);
+    }
+
     double value(double argument) {
+      if (ofClass != null) {
+        return ofClass.applyAsDouble(argument);
+      }
       return function.isEmpty()
           ? Math.pow(argument, power)
           : apply(new DerivativeStructure(1, 0, argument)).getValue();
@@ -66,12 +80,12 @@ public final class ProductTerm implements Trend.Term {
   }
 
   public static ProductTerm covariate(String name, int dimension) {
-    return new ProductTerm(
-        name,
-        new int[dimension],
-        new double[dimension],
-        List.of(new Part(-1, name, "", 1)),
-        Map.of());
+    return ofCovariate(name, new Part(-1, name, "", 1), dimension, Map.of());
+  }
+
+  static ProductTerm ofCovariate(
+      String name, Part part, int dimension, Map<String, Covariate> supplied) {
+    return new ProductTerm(name, new int[dimension], new double[dimension], List.of(part), supplied);
   }
 
   /** Returns the monomials up to a degree of 0, 1 or 2. */
@@ -203,7 +217,7 @@ public final class ProductTerm implements Trend.Term {
               + "', which "
               + site
               + " lacks; "
-              + (field == null
+              + (!Classes.isEverywhere(field)
                   ? "give every site and target that column"
                   : "supply it there too, or leave that place out"));
     }
@@ -247,8 +261,19 @@ public final class ProductTerm implements Trend.Term {
         .allMatch(each -> supplied.containsKey(each) && !site.covariates().containsKey(each));
   }
 
-  public ProductTerm reading(Map<String, Covariate> fields) {
-    return new ProductTerm(name, powers, origin, parts, fields);
+  /** Returns this term with its covariates supplied. A set of classes makes several. */
+  public List<Trend.Term> reading(Map<String, Covariate> fields) {
+    for (String covariate : covariates) {
+      if (fields.get(covariate) instanceof Classes classes) {
+        if (!name.equals(covariate)) {
+          throw new InputException(
+              "the trend's term %s takes '%s' as a number, but it is a set of classes; write it alone"
+                  .formatted(name, covariate));
+        }
+        return classes.terms(covariate, powers.length);
+      }
+    }
+    return List.of(new ProductTerm(name, powers, origin, parts, fields));
   }
 
   @Override

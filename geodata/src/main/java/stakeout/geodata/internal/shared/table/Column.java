@@ -1,5 +1,6 @@
 package stakeout.geodata.internal.shared.table;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,6 +95,24 @@ public final class Column {
       }
     }
     return any;
+  }
+
+  /** Whether most of its cells are words, and not numbers among which some are mistyped. */
+  public boolean isText() {
+    List<String> cells =
+        IntStream.range(0, rows.length)
+            .filter(row -> !label(row).isEmpty() && !isCensored(row))
+            .mapToObj(this::text)
+            .toList();
+    long numbers = cells.stream().filter(Numerals::looksNumeric).count();
+    return 2 * numbers < cells.size() && !isNumeric();
+  }
+
+  /** A cell as the name of a class, which may well be "none" or "M"; empty if it is missing. */
+  public String label(int row) {
+    String cell = text(row);
+    List<String> codes = Objects.requireNonNullElse(origin.options().missing(), List.of());
+    return codes.stream().anyMatch(cell::equalsIgnoreCase) || Numerals.isNoLabel(cell) ? "" : cell;
   }
 
   /** Whether a cell is empty, or has a word for "no value". */

@@ -105,6 +105,10 @@ final class Numerals {
     return cell.length() < 14 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
+  static boolean isNoLabel(String cell) {
+    return isMissing(cell) && !cell.matches("(?i)none|nil|m|nr|nm|ns");
+  }
+
   /** A word for "below the detection limit" that gives no limit. */
   static boolean isUndetected(String cell) {
     return cell.length() < 14 && UNDETECTED.contains(withoutBound(cell).toLowerCase(Locale.ROOT));

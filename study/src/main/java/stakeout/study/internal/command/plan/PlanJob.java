@@ -55,7 +55,7 @@ public final class PlanJob {
     run.table(stations);
     StudySpec study = PlanQuestion.completed(new PlanFiles(stations).in(asked));
     study = PlanValues.recognised(PlanData.asHistory(study, run), run);
-    study = PlanData.asRuns(PlanGround.settled(study), run);
+    study = PlanClasses.recognised(PlanData.asRuns(PlanGround.settled(study), run), run);
     return new Question(PlanModel.chosen(study, run), run);
   }
 
