@@ -134,6 +134,11 @@ public final class Plan {
     return set(DataSpec::inputs, List.of(columns));
   }
 
+  /** Names the inputs that are whole numbers. With none named, none is inferred. */
+  public Plan whole(String... inputs) {
+    return set(DataSpec::whole, inputs.length == 0 ? List.of("none") : List.of(inputs));
+  }
+
   /** Names the columns of the simulator's slopes, one for each input. */
   public Plan gradient(String... columns) {
     return set(DataSpec::gradient, List.of(columns));

@@ -69,6 +69,11 @@ public interface Ground {
   /** The names of the {@link #userCoordinates}. */
   List<String> axisNames();
 
+  /** The words for which 1, 2, … stand on one of those axes; none if its numbers are their own. */
+  default List<String> labels(int axis) {
+    return List.of();
+  }
+
   /** What the {@link #userCoordinates} mean. */
   default CoordinateSystem system() {
     return CoordinateSystem.PLANAR;

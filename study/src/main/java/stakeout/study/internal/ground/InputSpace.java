@@ -1,5 +1,7 @@
 package stakeout.study.internal.ground;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
 import com.google.common.primitives.Doubles;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +30,7 @@ import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.Span;
 
 /** The inputs of a simulator: named axes, each in its own unit, between which no distance holds. */
-record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Ground {
+record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
 
   /** Returns the space that {@code data.inputs} or a box with names asks for. */
   static Optional<Ground> of(GroundInputs given) {
@@ -37,6 +39,15 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
     Map<String, Span> bounds = box.map(DomainSpec.BoxSpec::named).orElse(Map.of());
     List<String> listed = given.study().data().map(DataSpec::inputs).orElse(List.of());
     List<String> names = listed.isEmpty() ? List.copyOf(bounds.keySet()) : listed;
+    for (String name : given.study().data().map(DataSpec::whole).orElse(List.of())) {
+      if (names.stream().noneMatch(name::equalsIgnoreCase)) {
+        Source whole = given.study().data().orElseThrow().at(DataSpec::whole);
+        throw whole.error(
+            names.isEmpty()
+                ? whole.name() + " is for a simulator's inputs; name them with --inputs"
+                : Spelling.unknown("input", name, names));
+      }
+    }
     if (names.isEmpty()) {
       return Optional.empty();
     }
@@ -46,10 +57,12 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
             throw span.source().error(Spelling.unknown("input", name, names));
           }
         });
-    InputSpace bare = new InputSpace(Optional.empty(), names);
     Optional<DataSpec> data = given.study().data();
     Source at = data.map(spec -> spec.at(DataSpec::inputs)).orElse(Source.NONE);
-    Optional<Domain> runs =
+    InputAxes axes =
+        at.build(() -> new InputAxes(names.stream().map(name -> axis(name, given)).toList()));
+    InputSpace bare = new InputSpace(Optional.empty(), axes);
+    Optional<double[][]> runs =
         data.map(spec -> at.build(() -> bare.extent(given.table(spec.file()), spec)));
     Optional<FileSpec> targets =
         stated.flatMap(DomainSpec::points).flatMap(DomainSpec.PointsSpec::file);
@@ -60,22 +73,29 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
       if (box.get().sides().size() != names.size()) {
         throw box.get().source().expected("a side for each of the " + names.size() + " inputs");
       }
-      domain = Domain.box(Span.sides(box.get().sides()));
+      domain = bare.box(Span.sides(box.get().sides()));
     } else if (box.isPresent() || stated.map(spec -> spec.hull().isPresent()).orElse(true)) {
-      domain = bare.box(bounds, runs);
+      domain = bare.box(bare.sides(bounds, runs));
     } else {
       throw at.error(
           "inputs are no places on a map; give their bounds, or a file of points to predict, in"
               + " place of a region, river or network");
     }
-    return Optional.of(new InputSpace(Optional.of(domain), names));
+    return Optional.of(new InputSpace(Optional.of(domain), axes));
   }
 
-  /** Returns the runs' own box. */
-  private Domain extent(Table table, DataSpec data) {
+  private static InputAxis axis(String name, GroundInputs given) {
+    Optional<DataSpec> data = given.study().data();
+    return data.filter(spec -> spec.hasClasses(name))
+        .map(spec -> InputAxis.category(name, given.table(spec.file())))
+        .orElseGet(() -> InputAxis.quantity(name, data.filter(spec -> spec.isWhole(name)).isPresent()));
+  }
+
+  /** Returns the runs' own bounds. */
+  private double[][] extent(Table table, DataSpec data) {
     Set<Column> seen = new HashSet<>();
     data.value().flatMap(table::find).ifPresent(seen::add);
-    for (String name : axisNames) {
+    for (String name : axisNames()) {
       if (!seen.add(table.column(name))) {
         throw new InputException(
             "the column '"
@@ -83,29 +103,52 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
                 + "' is named twice among the inputs and the value; name it once");
       }
     }
-    Domain extent = Domain.points(locate(table).sites());
-    for (int axis = 0; axis < dimension(); axis++) {
-      if (extent.lower(axis) == extent.upper(axis)) {
+    if (!data.gradient().isEmpty() && axes.all().stream().anyMatch(InputAxis::isCategory)) {
+      throw new InputException(
+          "an input that is a category has no slope; leave out " + data.at(DataSpec::gradient).name());
+    }
+    double[][] extent = axes.sides(Domain.points(locate(table).sites()));
+    for (int input = 0; input < extent.length; input++) {
+      if (extent[input][0] == extent[input][1]) {
+        InputAxis axis = axes.all().get(input);
         throw new InputException(
             "%s: the input '%s' never varies: it is %s in every run, so nothing can be learned of its effect; leave it out of the inputs, or add runs that change it"
-                .formatted(table.source(), axisNames.get(axis), Checks.show(extent.lower(axis))));
+                .formatted(table.source(), axis.name(), axis.codes().name(axis.read(table)[0])));
       }
     }
     return extent;
   }
 
-  private Domain box(Map<String, Span> bounds, Optional<Domain> runs) {
+  private double[][] sides(Map<String, Span> bounds, Optional<double[][]> runs) {
     Map<String, Span> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     byName.putAll(bounds);
-    double[][] sides = new double[dimension()][];
-    for (int axis = 0; axis < sides.length; axis++) {
-      Span span = byName.get(axisNames.get(axis));
-      sides[axis] =
-          span == null
-              ? new double[] {runs.orElseThrow().lower(axis), runs.orElseThrow().upper(axis)}
-              : Doubles.toArray(span.ends());
+    double[][] sides = new double[axes.all().size()][];
+    for (int input = 0; input < sides.length; input++) {
+      InputAxis axis = axes.all().get(input);
+      Span span = byName.get(axis.name());
+      if (span != null && axis.isCategory()) {
+        throw span.source()
+            .error(
+                "the input '%s' is a category, and has no bounds; to offer only some of its levels, list the settings with --candidates"
+                    .formatted(axis.name()));
+      }
+      sides[input] = span == null ? runs.orElseThrow()[input] : Doubles.toArray(span.ends());
     }
-    return Domain.box(sides);
+    return sides;
+  }
+
+  private Domain box(double[][] sides) {
+    for (int input = 0; input < sides.length; input++) {
+      InputAxis axis = axes.all().get(input);
+      if (axis.whole() && Arrays.stream(sides[input]).anyMatch(end -> end != Math.rint(end))) {
+        throw new InputException(
+            "the input '%s' is whole, but its bounds are %s and %s; give whole ones"
+                .formatted(axis.name(), Checks.show(sides[input][0]), Checks.show(sides[input][1])));
+      }
+    }
+    return axes.all().stream().anyMatch(InputAxis::isStepped)
+        ? new SteppedBox(axes, sides)
+        : Domain.box(sides);
   }
 
   /** Each input has its own unit, and so its own range, which starts at the domain's length. */
@@ -122,17 +165,55 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
 
   @Override
   public int dimension() {
-    return axisNames.size();
+    return axes.dimension();
+  }
+
+  @Override
+  public List<String> axisNames() {
+    return axes.names();
+  }
+
+  @Override
+  public List<String> labels(int axis) {
+    return axes.all().get(axis).codes().labels();
+  }
+
+  @Override
+  public Site site(double[] written) {
+    if (written.length != axes.all().size()) {
+      throw new InputException(
+          "the point %s has %s coordinates, but the study has %s inputs; make them agree"
+              .formatted(Site.at(written), written.length, axes.all().size()));
+    }
+    return axes.site(written);
+  }
+
+  @Override
+  public double[] userCoordinates(Site site) {
+    return axes.values(site.coordinates());
+  }
+
+  @Override
+  public List<String> notes() {
+    return axes.all().stream()
+        .filter(InputAxis::isCategory)
+        .map(
+            axis ->
+                "The input '%s' is a category, whose levels have no order: %s."
+                    .formatted(
+                        axis.name(),
+                        String.join(", ", axis.levels().stream().map(axis.codes()::name).toList())))
+        .toList();
   }
 
   @Override
   public Located locate(Table table) {
     List<double[]> columns =
-        axisNames.stream().map(name -> table.column(name).completeNumbers()).toList();
+        axes.all().stream().map(axis -> axis.read(table)).toList();
     return new Located(
         table,
         IntStream.range(0, table.rowCount())
-            .mapToObj(row -> Site.at(columns.stream().mapToDouble(column -> column[row]).toArray()))
+            .mapToObj(row -> axes.site(columns.stream().mapToDouble(column -> column[row]).toArray()))
             .toList());
   }
 
@@ -158,7 +239,15 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
 
   @Override
   public Optional<double[]> importance(SiteFunction prediction) {
-    return Optional.of(InputImportance.of(prediction::at, domain.orElseThrow()));
+    double[][] sides = axes.sides(domain.orElseThrow());
+    Domain cube =
+        Domain.box(Stream.of(sides).map(any -> new double[] {0, 1}).toArray(double[][]::new));
+    return Optional.of(
+        InputImportance.of(
+            shares ->
+                prediction.at(
+                    shares.stream().map(share -> axes.within(sides, share.coordinates())).toList()),
+            cube));
   }
 
   @Override
@@ -166,8 +255,8 @@ record InputSpace(Optional<Domain> domain, List<String> axisNames) implements Gr
       Supplier<List<Exhibit>> maps, List<Site> stations, List<Site> added) {
     return List.of(
         new Exhibit.Runs(
-            axisNames,
-            stations.stream().map(Site::coordinates).toList(),
-            added.stream().map(Site::coordinates).toList()));
+            axisNames(),
+            stations.stream().map(this::userCoordinates).toList(),
+            added.stream().map(this::userCoordinates).toList()));
   }
 }

@@ -22,11 +22,13 @@ public final class PlaceColumns {
     List<String> names = ground.axisNames();
     for (int axis = 0; axis < names.size(); axis++) {
       int own = axis;
-      table.number(
-          names.get(axis),
-          names.get(axis),
-          DIGITS,
-          of(site, at -> ground.userCoordinates(at)[own]));
+      ToDoubleFunction<T> value = of(site, at -> ground.userCoordinates(at)[own]);
+      List<String> labels = ground.labels(axis);
+      if (labels.isEmpty()) {
+        table.number(names.get(axis), names.get(axis), DIGITS, value);
+      } else {
+        table.text(names.get(axis), names.get(axis), row -> word(labels, value.applyAsDouble(row)));
+      }
     }
     Optional<Reprojection> toLonLat = ground.toLonLat();
     if (toLonLat.isPresent() && ground.system() == CoordinateSystem.PLANAR) {
@@ -38,6 +40,10 @@ public final class PlaceColumns {
     return ground.river().isEmpty()
         ? table
         : table.number("distance", "distance", of(site, at -> at.coordinate(0)));
+  }
+
+  private static String word(List<String> labels, double code) {
+    return Double.isNaN(code) ? "" : labels.get((int) code - 1);
   }
 
   private static <T> ToDoubleFunction<T> of(

@@ -47,12 +47,24 @@ public record DataSpec(
                 "A covariate or an input whose numbers are the codes of classes, such as land use."
                     + " Text needs no flag.")
         @OneOrMore
-        List<String> classes)
+        List<String> classes,
+    @Flag(
+            label = "COLUMN",
+            commas = true,
+            help =
+                "The inputs that are whole numbers, or none. By default, those with only a few whole"
+                    + " values.")
+        @OneOrMore
+        List<String> whole)
     implements Section<DataSpec> {
   /** The scale on which values are modelled and reported. */
   public enum Scale {
     NONE,
     LOG
+  }
+
+  public boolean isWhole(String input) {
+    return whole.stream().anyMatch(input::equalsIgnoreCase);
   }
 
   public boolean hasClasses(String name) {

@@ -55,7 +55,8 @@ public final class PlanJob {
     run.table(stations);
     StudySpec study = PlanQuestion.completed(new PlanFiles(stations).in(asked));
     study = PlanValues.recognised(PlanData.asHistory(study, run), run);
-    study = PlanClasses.recognised(PlanData.asRuns(PlanGround.settled(study), run), run);
+    study = PlanInputs.recognised(PlanData.asRuns(PlanGround.settled(study), run), run);
+    study = PlanClasses.recognised(study, run);
     return new Question(PlanModel.chosen(study, run), run);
   }
 
