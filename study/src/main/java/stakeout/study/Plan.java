@@ -174,9 +174,14 @@ public final class Plan {
     return give(StudySpec::solver, exact ? StudySpec.Algebra.EXACT : StudySpec.Algebra.VECCHIA);
   }
 
-  /** Maps these polygons in place of the stations' hull; with {@link #river}, this line. */
+  /** Maps these polygons in place of the sampled ground; with {@link #river}, this line. */
   public Plan region(Path file) {
     return give(DomainSpec::polygon, FileSpec.of(file));
+  }
+
+  /** Maps the stations' convex hull however empty it is, as {@code --region hull} does. */
+  public Plan hull() {
+    return region(Path.of("hull"));
   }
 
   /** Says that the stations lie along one river, in order or by a distance column. */

@@ -1,5 +1,6 @@
 package stakeout.designs.internal.continuous;
 
+import stakeout.core.internal.shared.domain.Stepped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -100,8 +101,25 @@ final class FarMoves {
     return moved(random.nextInt(stations.size()), Site.at(domain.nearest(place)));
   }
 
+  /** Takes a station one step along an axis of whole values, where no slope leads either. */
+  private List<Station> stepped(Stepped domain, SplittableRandom random) {
+    int station = random.nextInt(stations.size());
+    int[] axes = IntStream.range(0, domain.dimension()).filter(domain::isStepped).toArray();
+    int axis = axes[random.nextInt(axes.length)];
+    double[] place = stations.get(station).site().coordinates();
+    boolean up =
+        place[axis] == domain.lower(axis)
+            || (place[axis] < domain.upper(axis) && random.nextBoolean());
+    // A little more than a step, so that a category's new level outweighs its old one.
+    place[axis] += up ? 1.1 : -1.1;
+    return moved(station, Site.at(domain.nearest(place)));
+  }
+
   /** Returns the next design to try: the most promising moves first, and now and then any move. */
   List<Station> propose(SplittableRandom random) {
+    if (problem.domain() instanceof Stepped steps && random.nextBoolean()) {
+      return stepped(steps, random);
+    }
     if (pairing && random.nextBoolean()) {
       return paired(random);
     }

@@ -1,5 +1,6 @@
 package stakeout.designs.internal.continuous;
 
+import stakeout.core.internal.shared.domain.Stepped;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -70,7 +71,9 @@ final class SiteVector {
   }
 
   Site site(double[] x, int station) {
-    return Site.at(coordinates(x, station));
+    double[] coordinates = coordinates(x, station);
+    // The change of units leaves round-off on a whole value.
+    return Site.at(domain instanceof Stepped ? domain.nearest(coordinates) : coordinates);
   }
 
   void addSlope(double[] gradient, int station, double[] slope) {
@@ -80,7 +83,7 @@ final class SiteVector {
   }
 
   FeasibleSet region() {
-    return domain instanceof Box ? box() : new Shaped();
+    return domain instanceof Box || domain instanceof Stepped ? box() : new Shaped();
   }
 
   /** A station that observes more because it is on a side of the box stays on that side. */
@@ -98,6 +101,10 @@ final class SiteVector {
         double end = ends[i % dimension];
         lower[i] = privileged && start[i] >= end * (1 - 1e-9) ? end : 0;
         upper[i] = privileged && start[i] <= end * 1e-9 ? 0 : end;
+        if (domain instanceof Stepped steps && steps.isStepped(i % dimension)) {
+          lower[i] = start[i];
+          upper[i] = start[i];
+        }
       }
     }
     return FeasibleSet.box(lower, upper);

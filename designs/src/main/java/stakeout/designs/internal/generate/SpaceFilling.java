@@ -1,5 +1,6 @@
 package stakeout.designs.internal.generate;
 
+import stakeout.core.internal.shared.domain.Stepped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,7 +110,11 @@ public final class SpaceFilling {
   }
 
   private static List<Site> scaled(Domain domain, List<double[]> unit) {
-    return unit.stream().map(point -> Box.fromUnitCube(domain, point)).toList();
+    return unit.stream().map(point -> onSteps(domain, Box.fromUnitCube(domain, point))).toList();
+  }
+
+  private static Site onSteps(Domain domain, Site site) {
+    return domain instanceof Stepped ? Site.at(domain.nearest(site.coordinates())) : site;
   }
 
   /** Returns the sites of a grid that lie in a domain, or the points nearest to them. */

@@ -88,7 +88,7 @@ public final class DataCheck {
       Optional<FileSpec> river = stated.flatMap(DomainSpec::river).map(DomainSpec.RiverSpec::file);
       return river.equals(inputs.study().data().map(DataSpec::file)) ? strays(inputs) : List.of();
     }
-    if (ground.domain().isEmpty() || stated.flatMap(DomainSpec::hull).isPresent()) {
+    if (ground.domain().isEmpty() || stated.filter(DomainSpec::isAroundStations).isPresent()) {
       return strays(inputs);
     }
     Domain region = ground.domain().get();

@@ -66,7 +66,7 @@ public final class Grounds {
         .or(() -> spec.polygon().map(file -> polygon(file, inputs)))
         .or(() -> spec.river().map(river -> Course.read(river, inputs)))
         .or(() -> spec.network().map(network -> Streams.read(network, inputs)))
-        .orElseGet(() -> hull(inputs));
+        .orElseGet(() -> aroundStations(spec, inputs));
   }
 
   /** A domain that is written in the study is in degrees if it says so, or if its stations are. */
@@ -149,9 +149,10 @@ public final class Grounds {
     return new Area(Optional.of(region), shapes.frame().centredOn(region), List.of());
   }
 
-  private static Ground hull(GroundInputs inputs) {
+  private static Ground aroundStations(DomainSpec spec, GroundInputs inputs) {
     if (inputs.study().data().isEmpty()) {
-      throw new InputException("`hull: data` needs `data`; add it");
+      throw new InputException(
+          "`%s: data` needs `data`; add it".formatted(spec.hull().isPresent() ? "hull" : "outline"));
     }
     Table table = DataCheck.withoutStrays(inputs);
     Places places = Places.of(table);
@@ -167,10 +168,17 @@ public final class Grounds {
     }
     Region hull = Domains.hull(sites, bare.system());
     MapFrame frame = MapFrame.around(places, inputs.run()).centredOn(hull);
+    Optional<SampledGround> tight =
+        spec.outline().flatMap(any -> SampledGround.within(hull, sites, bare.system()));
+    String remark =
+        tight
+            .map(
+                found ->
+                    "No region was given, and %s%% of the stations' convex hull is far from all of them, so the region is a tighter outline around them. Give the true one with --region FILE, or the hull with --region hull."
+                        .formatted(Math.round(100 * found.farShare())))
+            .orElse("No region was given, so the region is the stations' convex hull.");
     return new Area(
-        Optional.of(hull),
-        frame,
-        List.of("No region was given, so the region is the stations' convex hull."));
+        Optional.of(tight.map(SampledGround::region).orElse(hull)), frame, List.of(remark));
   }
 
   private static Ground withoutDomain(GroundInputs inputs) {

@@ -74,7 +74,7 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
         throw box.get().source().expected("a side for each of the " + names.size() + " inputs");
       }
       domain = bare.box(Span.sides(box.get().sides()));
-    } else if (box.isPresent() || stated.map(spec -> spec.hull().isPresent()).orElse(true)) {
+    } else if (box.isPresent() || stated.map(DomainSpec::isAroundStations).orElse(true)) {
       domain = bare.box(bare.sides(bounds, runs));
     } else {
       throw at.error(

@@ -1,5 +1,6 @@
 package stakeout.study.internal.ground;
 
+import stakeout.core.internal.shared.domain.Stepped;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -13,18 +14,20 @@ import stakeout.core.Site;
 import stakeout.core.internal.shared.domain.BoundedDomain;
 
 /** The settings of a simulator some of whose inputs are whole numbers or categories. */
-final class SteppedBox extends BoundedDomain {
+final class SteppedBox extends BoundedDomain implements Stepped {
   /** Up to this many settings are all listed, and more are sampled. */
   private static final int MOST_LISTED = 5000;
 
   private final InputAxes axes;
   private final double[][] bounds;
+  private final List<Boolean> stepped = new ArrayList<>();
 
   /** Takes a pair of bounds for each input, which are whole for a whole one. */
   SteppedBox(InputAxes axes, double[][] bounds) {
     super(inModel(axes, bounds));
     this.axes = axes;
     this.bounds = bounds;
+    axes.all().forEach(axis -> stepped.addAll(Collections.nCopies(axis.width(), axis.isStepped())));
   }
 
   private static double[][] inModel(InputAxes axes, double[][] bounds) {
@@ -39,9 +42,10 @@ final class SteppedBox extends BoundedDomain {
 
   @Override
   public double[] nearest(double[] coordinates) {
-    double[] values = axes.values(clamp(coordinates));
-    Arrays.setAll(values, k -> axes.all().get(k).whole() ? Math.rint(values[k]) : values[k]);
-    return axes.site(values).coordinates();
+    double[] values = axes.values(coordinates);
+    // Adding zero turns -0 into 0.
+    Arrays.setAll(values, k -> axes.all().get(k).whole() ? Math.rint(values[k]) + 0 : values[k]);
+    return clamp(axes.site(values).coordinates());
   }
 
   @Override
@@ -84,7 +88,12 @@ final class SteppedBox extends BoundedDomain {
 
   @Override
   public boolean allowsFreeMoves() {
-    return false;
+    return stepped.contains(false);
+  }
+
+  @Override
+  public boolean isStepped(int axis) {
+    return stepped.get(axis);
   }
 
   /** The inputs have no common unit, so each counts by its span. */

@@ -15,19 +15,26 @@ public record DomainSpec(
             name = "region",
             label = "FILE",
             help =
-                "The polygons to be mapped (default: the stations' hull), or with --river its"
-                    + " line.")
+                "The polygons to be mapped, or with --river its line. By default the ground that the stations cover; hull is their convex hull.")
         Optional<FileSpec> polygon,
     Optional<RiverSpec> river,
     Optional<NetworkSpec> network,
     Optional<StudySpec.From> hull,
+    Optional<StudySpec.From> outline,
     Optional<Coordinates> coordinates)
     implements Section<DomainSpec> {
   public static final DomainSpec HULL =
       Section.of(DomainSpec.class).give(DomainSpec::hull, StudySpec.From.DATA);
+  public static final DomainSpec OUTLINE =
+      Section.of(DomainSpec.class).give(DomainSpec::outline, StudySpec.From.DATA);
 
   public DomainSpec {
-    source.requireOne("interval", "box", "points", "polygon", "river", "network", "hull");
+    source.requireOne("interval", "box", "points", "polygon", "river", "network", "hull", "outline");
+  }
+
+  /** Tells whether the stations themselves make the region. */
+  public boolean isAroundStations() {
+    return hull.or(() -> outline).isPresent();
   }
 
   /** A side for each axis, in their order or by the names of a simulator's inputs. */

@@ -82,7 +82,9 @@ final class PlanData {
             ? slopes(table, data.value().orElseThrow(), inputs, run)
             : data.gradient();
     StudySpec study =
-        asked.give(
+        asked
+            .give(StudySpec::domain, given.isAroundStations() ? DomainSpec.HULL : given)
+            .give(
             StudySpec::data,
             data.with(DataSpec::inputs, inputs).with(DataSpec::gradient, gradient));
     // A simulator that gave its gradient will do so at the new runs too.

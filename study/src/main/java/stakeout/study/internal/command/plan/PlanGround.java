@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import stakeout.study.internal.spec.CriterionSpec;
@@ -14,9 +15,18 @@ import stakeout.study.internal.spec.TargetSpec;
 final class PlanGround {
   private PlanGround() {}
 
+  private static boolean meansTheHull(FileSpec region) {
+    return region.file().toString().equals("hull") && !Files.isRegularFile(region.file());
+  }
+
   static StudySpec settled(StudySpec asked) {
     DomainSpec none = Section.of(DomainSpec.class);
-    DomainSpec given = asked.domain().orElse(none);
+    DomainSpec stated = asked.domain().orElse(none);
+    boolean hull = stated.polygon().filter(PlanGround::meansTheHull).isPresent();
+    PlanJob.require(
+        !hull || (stated.with(DomainSpec::polygon, Optional.empty()).equals(none) && asked.targets().isEmpty()),
+        "--region hull is the whole domain; leave out --river, --network, --snap, --bounds and --targets");
+    DomainSpec given = hull ? DomainSpec.HULL : stated;
     Optional<DomainSpec.NetworkSpec> network =
         given.network().filter(edges -> !edges.file().equals(FileSpec.UNNAMED));
     Optional<Double> snap = given.network().flatMap(DomainSpec.NetworkSpec::snap);
@@ -45,7 +55,7 @@ final class PlanGround {
                 new DomainSpec.RiverSpec(Source.NONE, line, Optional.empty(), snap))
             : given;
     if (targets.isEmpty()) {
-      return asked.give(StudySpec::domain, domain.equals(none) ? DomainSpec.HULL : domain);
+      return asked.give(StudySpec::domain, domain.equals(none) ? DomainSpec.OUTLINE : domain);
     }
     // On a river or a network the targets are listed beside it; elsewhere they are the domain.
     StudySpec listed = asked.give(StudySpec::domain, domain).with(StudySpec::interpolating, true);
