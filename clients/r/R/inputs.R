@@ -104,7 +104,7 @@ as_texts <- function(value, name, folder) {
   if (name == "limits" && is.numeric(value)) {
     return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
   }
-  takes_pairs <- name %in% c("bounds", "covariate", "where") || is.list(value)
+  takes_pairs <- name %in% c("bounds", "classes", "covariate", "where") || is.list(value)
   keys <- if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
   texts <- unlist(use.names = FALSE, Map(function(item, key) {
     parts <- if (is.list(item)) as_texts(item, name, folder) else vapply(as.list(item), as_text, "")

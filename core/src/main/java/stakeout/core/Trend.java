@@ -1,6 +1,5 @@
 package stakeout.core;
 
-import stakeout.core.internal.shared.trend.Classes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import stakeout.core.internal.SmoothTerm;
+import stakeout.core.internal.shared.trend.Classes;
 import stakeout.core.internal.shared.trend.ProductTerm;
 import stakeout.core.internal.shared.trend.TermParser;
 
@@ -116,7 +116,11 @@ public final class Trend {
         dimension,
         size ->
             terms.apply(size).stream()
-                .flatMap(term -> term instanceof ProductTerm product ? product.reading(supplied).stream() : Stream.of(term))
+                .flatMap(
+                    term ->
+                        term instanceof ProductTerm product
+                            ? product.reading(supplied).stream()
+                            : Stream.of(term))
                 .toList());
   }
 

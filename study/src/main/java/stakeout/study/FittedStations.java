@@ -54,7 +54,9 @@ public final class FittedStations implements FittedField {
    */
   @Override
   public List<Prediction> predict(List<Site> places) {
-    return study.field().predict(places.stream().map(this::site).toList());
+    return study.field().predict(places.stream().map(this::site).toList()).stream()
+        .map(at -> new Prediction(study.inputs().shown(at.mean()), at.error()))
+        .toList();
   }
 
   private Site site(Site written) {

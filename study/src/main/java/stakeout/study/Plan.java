@@ -169,6 +169,11 @@ public final class Plan {
     return give(DataSpec::limits, LimitsSpec.of(low, high));
   }
 
+  /** Says whether the values are directions in degrees, whatever their name suggests. */
+  public Plan direction(boolean degrees) {
+    return give(DataSpec::direction, degrees ? DataSpec.Angle.DEGREES : DataSpec.Angle.NONE);
+  }
+
   /** Solves exactly, or by Vecchia's approximation, whatever the network's size. */
   public Plan exact(boolean exact) {
     return give(StudySpec::solver, exact ? StudySpec.Algebra.EXACT : StudySpec.Algebra.VECCHIA);

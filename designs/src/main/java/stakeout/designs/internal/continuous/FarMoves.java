@@ -1,6 +1,5 @@
 package stakeout.designs.internal.continuous;
 
-import stakeout.core.internal.shared.domain.Stepped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.domain.Stepped;
 import stakeout.designs.internal.gains.SwapTable;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.generate.SpaceFilling;

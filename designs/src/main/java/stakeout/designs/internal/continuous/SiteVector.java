@@ -1,6 +1,5 @@
 package stakeout.designs.internal.continuous;
 
-import stakeout.core.internal.shared.domain.Stepped;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +8,7 @@ import stakeout.core.Domain;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.domain.Stepped;
 import stakeout.core.internal.shared.optimise.FeasibleSet;
 import stakeout.designs.internal.problem.Station;
 

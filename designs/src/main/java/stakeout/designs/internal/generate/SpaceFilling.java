@@ -1,6 +1,5 @@
 package stakeout.designs.internal.generate;
 
-import stakeout.core.internal.shared.domain.Stepped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.domain.Box;
+import stakeout.core.internal.shared.domain.Stepped;
 
 /** Samples of the unit cube, carried into a domain. */
 public final class SpaceFilling {

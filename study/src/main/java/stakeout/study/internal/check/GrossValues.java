@@ -47,9 +47,11 @@ public final class GrossValues {
     this.values = values;
   }
 
-  /** Examines a column whose rows lie at the given places, of one or two coordinates. */
-  public static List<Finding> find(Table table, Column column, double[][] places, boolean lonLat) {
-    double[] all = column.numbersUnreported();
+  /**
+   * Examines the numbers of a column whose rows lie at the given places, of one or two coordinates.
+   */
+  public static List<Finding> find(
+      Table table, Column column, double[] all, double[][] places, boolean lonLat) {
     int[] rows = Indices.where(all.length, row -> !Double.isNaN(all[row]));
     StationCloud cloud =
         StationCloud.of(

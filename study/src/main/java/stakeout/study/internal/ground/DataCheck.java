@@ -60,14 +60,15 @@ public final class DataCheck {
   }
 
   /** Checks the measured column of the located rows. */
-  public static void values(Run run, Ground ground, Ground.Located rows, Column value) {
+  public static void values(
+      Run run, Ground ground, Ground.Located rows, Column value, double[] numbers) {
     boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
     if (ground.hasStations()) {
       once(
           run,
           GrossValues.class,
           value.name(),
-          () -> GrossValues.find(rows.table(), value, coordinates(rows), lonLat));
+          () -> GrossValues.find(rows.table(), value, numbers, coordinates(rows), lonLat));
     }
   }
 

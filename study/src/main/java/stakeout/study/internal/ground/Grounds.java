@@ -152,7 +152,8 @@ public final class Grounds {
   private static Ground aroundStations(DomainSpec spec, GroundInputs inputs) {
     if (inputs.study().data().isEmpty()) {
       throw new InputException(
-          "`%s: data` needs `data`; add it".formatted(spec.hull().isPresent() ? "hull" : "outline"));
+          "`%s: data` needs `data`; add it"
+              .formatted(spec.hull().isPresent() ? "hull" : "outline"));
     }
     Table table = DataCheck.withoutStrays(inputs);
     Places places = Places.of(table);

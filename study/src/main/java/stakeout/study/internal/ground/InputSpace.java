@@ -1,8 +1,7 @@
 package stakeout.study.internal.ground;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.bayes.internal.shared.field.InputImportance;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
@@ -88,7 +88,8 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
     Optional<DataSpec> data = given.study().data();
     return data.filter(spec -> spec.hasClasses(name))
         .map(spec -> InputAxis.category(name, given.table(spec.file())))
-        .orElseGet(() -> InputAxis.quantity(name, data.filter(spec -> spec.isWhole(name)).isPresent()));
+        .orElseGet(
+            () -> InputAxis.quantity(name, data.filter(spec -> spec.isWhole(name)).isPresent()));
   }
 
   /** Returns the runs' own bounds. */
@@ -105,7 +106,8 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
     }
     if (!data.gradient().isEmpty() && axes.all().stream().anyMatch(InputAxis::isCategory)) {
       throw new InputException(
-          "an input that is a category has no slope; leave out " + data.at(DataSpec::gradient).name());
+          "an input that is a category has no slope; leave out "
+              + data.at(DataSpec::gradient).name());
     }
     double[][] extent = axes.sides(Domain.points(locate(table).sites()));
     for (int input = 0; input < extent.length; input++) {
@@ -143,7 +145,8 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
       if (axis.whole() && Arrays.stream(sides[input]).anyMatch(end -> end != Math.rint(end))) {
         throw new InputException(
             "the input '%s' is whole, but its bounds are %s and %s; give whole ones"
-                .formatted(axis.name(), Checks.show(sides[input][0]), Checks.show(sides[input][1])));
+                .formatted(
+                    axis.name(), Checks.show(sides[input][0]), Checks.show(sides[input][1])));
       }
     }
     return axes.all().stream().anyMatch(InputAxis::isStepped)
@@ -208,12 +211,12 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
 
   @Override
   public Located locate(Table table) {
-    List<double[]> columns =
-        axes.all().stream().map(axis -> axis.read(table)).toList();
+    List<double[]> columns = axes.all().stream().map(axis -> axis.read(table)).toList();
     return new Located(
         table,
         IntStream.range(0, table.rowCount())
-            .mapToObj(row -> axes.site(columns.stream().mapToDouble(column -> column[row]).toArray()))
+            .mapToObj(
+                row -> axes.site(columns.stream().mapToDouble(column -> column[row]).toArray()))
             .toList());
   }
 

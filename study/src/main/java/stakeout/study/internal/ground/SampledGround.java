@@ -14,10 +14,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.geometry.Globe;
@@ -141,7 +141,8 @@ record SampledGround(Region region, double farShare) {
             .filter(
                 triangle -> {
                   Coordinate[] corners = triangle.getCoordinates();
-                  return IntStream.range(0, 3).allMatch(k -> near(corners[k], corners[k + 1], longest));
+                  return IntStream.range(0, 3)
+                      .allMatch(k -> near(corners[k], corners[k + 1], longest));
                 })
             .toList();
     if (triangles.isEmpty()) {

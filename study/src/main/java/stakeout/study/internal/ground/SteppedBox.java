@@ -1,6 +1,5 @@
 package stakeout.study.internal.ground;
 
-import stakeout.core.internal.shared.domain.Stepped;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import stakeout.core.Quadrature;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.domain.BoundedDomain;
+import stakeout.core.internal.shared.domain.Stepped;
 
 /** The settings of a simulator some of whose inputs are whole numbers or categories. */
 final class SteppedBox extends BoundedDomain implements Stepped {
@@ -35,7 +35,8 @@ final class SteppedBox extends BoundedDomain implements Stepped {
     for (int input = 0; input < bounds.length; input++) {
       InputAxis axis = axes.all().get(input);
       sides.addAll(
-          Collections.nCopies(axis.width(), axis.isCategory() ? new double[] {0, 1} : bounds[input]));
+          Collections.nCopies(
+              axis.width(), axis.isCategory() ? new double[] {0, 1} : bounds[input]));
     }
     return sides.toArray(double[][]::new);
   }
@@ -51,7 +52,9 @@ final class SteppedBox extends BoundedDomain implements Stepped {
   @Override
   public Quadrature quadrature(int nodes, List<Site> kinks) {
     return Quadrature.of(
-        isFinite() ? everySetting() : sample(Integer.highestOneBit(Math.max(1, nodes + nodes / 2))));
+        isFinite()
+            ? everySetting()
+            : sample(Integer.highestOneBit(Math.max(1, nodes + nodes / 2))));
   }
 
   private List<Site> everySetting() {

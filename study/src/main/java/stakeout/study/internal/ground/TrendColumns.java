@@ -1,12 +1,7 @@
 package stakeout.study.internal.ground;
 
-import stakeout.study.internal.spec.FileSpec;
-import stakeout.study.internal.spec.DataSpec;
-import stakeout.core.internal.shared.trend.Classes;
-import java.util.stream.Stream;
-import java.util.function.BiFunction;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.internal.shared.select.ModelForm;
@@ -26,11 +23,14 @@ import stakeout.core.SiteFunction;
 import stakeout.core.Trend;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.trend.Classes;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.study.internal.Blame;
 import stakeout.study.internal.spec.CovariateSpec;
+import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.ModelSpec;
 
 /** Gives sites the columns that the study's trends use. */
@@ -108,11 +108,14 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
         .filter(data -> data.hasClasses(name))
         .map(
             data ->
-                inputs.run().once(List.of(data, name), ClassCovariate.class, () -> grouped(name, data)));
+                inputs
+                    .run()
+                    .once(List.of(data, name), ClassCovariate.class, () -> grouped(name, data)));
   }
 
   private ClassCovariate grouped(String name, DataSpec data) {
-    Table stations = ground.hasStations() ? DataCheck.withoutStrays(inputs) : inputs.table(data.file());
+    Table stations =
+        ground.hasStations() ? DataCheck.withoutStrays(inputs) : inputs.table(data.file());
     return ClassCovariate.of(
         name,
         ground.locate(stations.unreported()),

@@ -18,6 +18,7 @@ import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.inputs.Measurements.Series;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.Source;
+import stakeout.study.internal.spec.StudySpec;
 
 /** Reads the columns that {@code data} names. */
 final class DataResolver {
@@ -39,9 +40,18 @@ final class DataResolver {
         || !spec.secondary().isEmpty()
         || !spec.gradient().isEmpty()) {
       String value = spec.value().orElseThrow(() -> spec.source().lacks("value"));
-      series.add(primary(value, spec.at(DataSpec::value), rows.table(), transform));
+      StudySpec study = columns.inputs().study();
+      if (spec.isDirection()) {
+        Bearings.check(study, spec, value);
+      }
+      Series read = primary(value, spec.at(DataSpec::value), rows.table(), transform);
+      series.add(
+          spec.isDirection()
+              ? Bearings.unwrapped(
+                  read, study.threshold(), rows.table(), spec.at(DataSpec::direction))
+              : read);
       limits.requireHeld(series.get(0), rows.table(), spec.at(DataSpec::limits));
-      DataCheck.values(run, columns.ground(), rows, series.get(0).column());
+      DataCheck.values(run, columns.ground(), rows, read.column(), series.get(0).detected());
     }
     Transform secondary =
         spec.transform2().equals(Optional.of(DataSpec.Scale.LOG)) ? Transform.LOG : Transform.NONE;

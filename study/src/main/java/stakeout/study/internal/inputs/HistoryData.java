@@ -64,6 +64,7 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
         data.file().options().censored() == Censored.MODEL,
         data.source().of("censored"),
         "for its non-detects give half, limit, zero or missing in place of model");
+    refuse(data.isDirection(), data.at(DataSpec::direction), "select one date with --where");
     refuse(data.limits().isPresent(), data.at(DataSpec::limits), "remove it");
     refuse(
         model.cokriging().isPresent(),

@@ -17,12 +17,14 @@ import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.check.Arc;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundInputs;
 import stakeout.study.internal.ground.GroundMenu;
 import stakeout.study.internal.ground.Grounds;
 import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.ground.TrendColumns;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.Source;
@@ -121,6 +123,11 @@ public record Inputs(
     return data.flatMap(Measurements::primary).isPresent();
   }
 
+  /** Returns a value of the map as it is given out, which for a direction is from 0 up to 360. */
+  public double shown(double value) {
+    return spec.data().filter(DataSpec::isDirection).isPresent() ? Arc.bearing(value) : value;
+  }
+
   /** The number of stations with a value. */
   public int rows() {
     return data.map(Measurements::rows).orElse(0);
@@ -156,6 +163,7 @@ public record Inputs(
                 s.targets(),
                 s.model(),
                 s.fit(),
+                s.threshold().filter(any -> s.data().filter(DataSpec::isDirection).isPresent()),
                 SolverChoice.of(s));
     return keys.apply(spec).equals(keys.apply(other.spec))
         && other.run.inputs().containsAll(run.inputs())
@@ -165,7 +173,10 @@ public record Inputs(
   /** Returns what was assumed about the dates, the values and the places. */
   public List<String> notes() {
     return Stream.of(
-            history.map(HistoryData::notes).orElse(List.of()), run.notes(), covariates.notes(), ground().notes())
+            history.map(HistoryData::notes).orElse(List.of()),
+            run.notes(),
+            covariates.notes(),
+            ground().notes())
         .flatMap(List::stream)
         .toList();
   }

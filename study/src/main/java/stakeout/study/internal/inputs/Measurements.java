@@ -41,12 +41,20 @@ public record Measurements(
     Transform secondary,
     ValueLimits limits) {
   /**
-   * One column of values as they are in the file, with NaN where one is missing.
+   * One column of values as they are in the file, with NaN where one is missing. Directions run on
+   * through north.
    *
    * @param below whether each row is a non-detect, whose value is then its detection limit
    */
   public record Series(
-      Column column, int variable, Derivative derivative, double[] values, boolean[] below) {}
+      Column column, int variable, Derivative derivative, double[] values, boolean[] below) {
+    /** Returns the values, with NaN for the non-detects too. */
+    double[] detected() {
+      return IntStream.range(0, values.length)
+          .mapToDouble(row -> below[row] ? Double.NaN : values[row])
+          .toArray();
+    }
+  }
 
   private record Cell(
       Observation observation, double value, double written, boolean below, int row) {}

@@ -25,7 +25,14 @@ public final class ScaleKeys {
         .data()
         .filter(DataSpec::isLogarithmic)
         .map(data -> ValueScale.LOGARITHMS)
-        .or(() -> underModel(study).map(ValueScale::inDataUnits));
+        .or(() -> underModel(study).map(ValueScale::inDataUnits))
+        // Directions have no zero from which a transform could start.
+        .or(
+            () ->
+                study
+                    .data()
+                    .filter(DataSpec::isDirection)
+                    .map(data -> ValueScale.inDataUnits(Transform.NONE)));
   }
 
   private static Optional<Transform> underModel(StudySpec study) {

@@ -1,8 +1,8 @@
 package stakeout.study.internal.spec;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The section {@code data}. */
 public record DataSpec(
@@ -41,6 +41,12 @@ public record DataSpec(
                     + " for percentages and shares, unless it is none.")
         Optional<LimitsSpec> limits,
     @Flag(
+            label = "degrees|none",
+            help =
+                "Whether the values are directions, which wrap at 360; by default, as their name"
+                    + " says.")
+        Optional<Angle> direction,
+    @Flag(
             label = "NAME",
             commas = true,
             help =
@@ -52,8 +58,8 @@ public record DataSpec(
             label = "COLUMN",
             commas = true,
             help =
-                "The inputs that are whole numbers, or none. By default, those with only a few whole"
-                    + " values.")
+                "The inputs that are whole numbers, or none. By default, those with only a few"
+                    + " whole values.")
         @OneOrMore
         List<String> whole)
     implements Section<DataSpec> {
@@ -61,6 +67,16 @@ public record DataSpec(
   public enum Scale {
     NONE,
     LOG
+  }
+
+  /** Whether the values are directions on the compass. */
+  public enum Angle {
+    DEGREES,
+    NONE
+  }
+
+  public boolean isDirection() {
+    return direction.equals(Optional.of(Angle.DEGREES));
   }
 
   public boolean isWhole(String input) {

@@ -15,7 +15,8 @@ public record DomainSpec(
             name = "region",
             label = "FILE",
             help =
-                "The polygons to be mapped, or with --river its line. By default the ground that the stations cover; hull is their convex hull.")
+                "The polygons to be mapped, or with --river its line. By default the ground that"
+                    + " the stations cover; hull is their convex hull.")
         Optional<FileSpec> polygon,
     Optional<RiverSpec> river,
     Optional<NetworkSpec> network,
@@ -29,7 +30,8 @@ public record DomainSpec(
       Section.of(DomainSpec.class).give(DomainSpec::outline, StudySpec.From.DATA);
 
   public DomainSpec {
-    source.requireOne("interval", "box", "points", "polygon", "river", "network", "hull", "outline");
+    source.requireOne(
+        "interval", "box", "points", "polygon", "river", "network", "hull", "outline");
   }
 
   /** Tells whether the stations themselves make the region. */

@@ -159,7 +159,8 @@ class ChecksOfDataTest {
     return Stream.of(
             StrayPlaces.find(places).stream().map(StrayPlaces.StrayStation::finding).toList(),
             MixedRows.check(places.table(), value, places.points()),
-            GrossValues.find(places.table(), value, places.points(), places.lonLat()))
+            GrossValues.find(
+                places.table(), value, value.numbers(), places.points(), places.lonLat()))
         .flatMap(List::stream)
         .toList();
   }

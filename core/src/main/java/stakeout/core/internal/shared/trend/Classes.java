@@ -1,10 +1,10 @@
 package stakeout.core.internal.shared.trend;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.Covariate;
 import stakeout.core.Trend;
 

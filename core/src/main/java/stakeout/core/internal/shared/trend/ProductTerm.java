@@ -1,16 +1,16 @@
 package stakeout.core.internal.shared.trend;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.Covariate;
 import stakeout.core.Derivative;
 import stakeout.core.InputException;
@@ -25,7 +25,11 @@ public final class ProductTerm implements Trend.Term {
    * @param ofClass what takes the function's place where the covariate is a class's code
    */
   record Part(
-      int axis, String variable, String function, int power, @Nullable DoubleUnaryOperator ofClass) {
+      int axis,
+      String variable,
+      String function,
+      int power,
+      @Nullable DoubleUnaryOperator ofClass) {
     Part(int axis, String variable, String function, int power) {
       this(axis, variable, function, power, null);
     }
@@ -85,7 +89,8 @@ public final class ProductTerm implements Trend.Term {
 
   static ProductTerm ofCovariate(
       String name, Part part, int dimension, Map<String, Covariate> supplied) {
-    return new ProductTerm(name, new int[dimension], new double[dimension], List.of(part), supplied);
+    return new ProductTerm(
+        name, new int[dimension], new double[dimension], List.of(part), supplied);
   }
 
   /** Returns the monomials up to a degree of 0, 1 or 2. */

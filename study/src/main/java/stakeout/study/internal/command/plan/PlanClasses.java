@@ -1,10 +1,8 @@
 package stakeout.study.internal.command.plan;
 
-import stakeout.study.internal.spec.HistorySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import stakeout.bayes.Fitter;
 import stakeout.core.InputException;
 import stakeout.core.Model;
@@ -16,13 +14,13 @@ import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.check.WholeNumbers;
-import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundInputs;
 import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.Measurements;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -129,11 +127,11 @@ final class PlanClasses {
     return gain >= 1 && Double.isFinite(gain) ? " (" + Math.round(gain) + " points)" : "";
   }
 
-  /** Returns Akaike's criterion, which is infinite for a trend that cannot be fitted. */
+  /** Returns the BIC, which is infinite for a trend that cannot be fitted. */
   private static double score(Model model, Measurements data, Run run) {
     Fitter fitter = Fitter.of(model).method(Fitter.Method.ML).onSample(ROWS_FOR_THE_KERNEL);
     try {
-      return 2.0 * model.trend(0).terms(data.sites().get(0).dimension()).size()
+      return Math.log(data.rows()) * model.trend(0).terms(data.sites().get(0).dimension()).size()
           - 2 * run.fitter(fitter).fit(data.data(1)).logLikelihood();
     } catch (InputException | NumericalException unfit) {
       return Double.POSITIVE_INFINITY;

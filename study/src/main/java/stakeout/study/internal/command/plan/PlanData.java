@@ -85,8 +85,8 @@ final class PlanData {
         asked
             .give(StudySpec::domain, given.isAroundStations() ? DomainSpec.HULL : given)
             .give(
-            StudySpec::data,
-            data.with(DataSpec::inputs, inputs).with(DataSpec::gradient, gradient));
+                StudySpec::data,
+                data.with(DataSpec::inputs, inputs).with(DataSpec::gradient, gradient));
     // A simulator that gave its gradient will do so at the new runs too.
     return gradient.isEmpty()
         ? study

@@ -24,8 +24,11 @@ final class PlanGround {
     DomainSpec stated = asked.domain().orElse(none);
     boolean hull = stated.polygon().filter(PlanGround::meansTheHull).isPresent();
     PlanJob.require(
-        !hull || (stated.with(DomainSpec::polygon, Optional.empty()).equals(none) && asked.targets().isEmpty()),
-        "--region hull is the whole domain; leave out --river, --network, --snap, --bounds and --targets");
+        !hull
+            || (stated.with(DomainSpec::polygon, Optional.empty()).equals(none)
+                && asked.targets().isEmpty()),
+        "--region hull is the whole domain; leave out --river, --network, --snap, --bounds and"
+            + " --targets");
     DomainSpec given = hull ? DomainSpec.HULL : stated;
     Optional<DomainSpec.NetworkSpec> network =
         given.network().filter(edges -> !edges.file().equals(FileSpec.UNNAMED));

@@ -2,10 +2,13 @@ package stakeout.study.internal.command.plan;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.check.Arc;
+import stakeout.study.internal.check.Directions;
 import stakeout.study.internal.check.Shares;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -18,21 +21,45 @@ final class PlanValues {
 
   static StudySpec recognised(StudySpec asked, Run run) {
     DataSpec data = asked.data().orElseThrow();
+    Table table = run.table(data.file()).unreported();
     if (asked.history().isEmpty()) {
-      Table table = run.table(data.file()).unreported();
-      Column column = table.measurements(data.value().orElseThrow());
-      double[] exact = exactValues(column);
-      if (table.options().censored() == null
-          && IntStream.range(0, table.rowCount()).anyMatch(column::isCensored)) {
-        data = data.edit(DataSpec::file, PlanValues::modellingNonDetects);
-      }
-      if (data.limits().isEmpty()) {
-        data = data.with(DataSpec::limits, limits(column, exact, run));
-      }
+      data = ofASurvey(data, table, run);
+    } else if (data.direction().isEmpty()) {
+      table.find(data.value().orElseThrow()).ifPresent(PlanValues::refuseWrappingReadings);
     }
     return asked.give(
         StudySpec::data,
-        data.edit(DataSpec::limits, given -> given.filter(any -> !any.equals(LimitsSpec.NONE))));
+        data.edit(DataSpec::limits, given -> given.filter(any -> !any.equals(LimitsSpec.NONE)))
+            .edit(DataSpec::direction, given -> given.filter(any -> any != DataSpec.Angle.NONE)));
+  }
+
+  private static DataSpec ofASurvey(DataSpec asked, Table table, Run run) {
+    DataSpec data = asked;
+    Column column = table.measurements(data.value().orElseThrow());
+    double[] exact = exactValues(column);
+    if (table.options().censored() == null
+        && IntStream.range(0, table.rowCount()).anyMatch(column::isCensored)) {
+      data = data.edit(DataSpec::file, PlanValues::modellingNonDetects);
+    }
+    boolean limited = data.limits().filter(given -> !given.equals(LimitsSpec.NONE)).isPresent();
+    if (data.direction().isEmpty() && !limited && Directions.are(column, exact)) {
+      data = data.give(DataSpec::direction, DataSpec.Angle.DEGREES);
+      run.note(
+          "'%s' is taken as a direction in degrees, so 359 lies beside 1, and above means clockwise. If it is none, give --direction none."
+              .formatted(column.name()));
+    }
+    return data.limits().isEmpty() && !data.isDirection()
+        ? data.with(DataSpec::limits, limits(column, exact, run))
+        : data;
+  }
+
+  private static void refuseWrappingReadings(Column column) {
+    double[] values = exactValues(column);
+    PlanJob.require(
+        !Directions.are(column, values)
+            || StatUtils.max(values) - StatUtils.min(values) <= Arc.TURN / 2,
+        "'%s' holds directions that wrap at 360°, which a history cannot take; select one date with --where, plan for their sine and cosine in turn, or if they are no directions, give --direction none"
+            .formatted(column.name()));
   }
 
   private static FileSpec modellingNonDetects(FileSpec file) {
