@@ -14,12 +14,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stakeout.bayes.FittedField;
 import stakeout.core.Site;
 import stakeout.fixtures.InFolder;
+import stakeout.geodata.GeoFile;
 
 /** Values that wrap at 360°. */
 class DirectionsTest extends InFolder {
@@ -45,6 +47,9 @@ class DirectionsTest extends InFolder {
     assertThat(result.at("/validation/rmse").asDouble()).isBetween(1.0, 2.5);
     assertThat(warnings(result)).doesNotContain("neighbours");
     assertThat(optimize(folder.resolve("study.yaml")).get("value")).isEqualTo(result.get("value"));
+    assertThat(GeoFile.of(folder.resolve("map.csv")).table().numbers("mean"))
+        .satisfies(means -> assertThat(StatUtils.min(means)).isBetween(0.0, 1.0))
+        .satisfies(means -> assertThat(StatUtils.max(means)).isBetween(359.0, 360.0));
     assertThat(winds.direction(false).run().leftOutError()).isGreaterThan(50);
   }
 

@@ -47,7 +47,9 @@ record PlanMap(Problem study, Design after) {
     double[] own = now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray();
     Optional<Double> limit = study.spec().threshold().map(study.field()::limit);
     return new Values(
-        now.stream().mapToDouble(estimate -> estimate.prediction().mean()).toArray(),
+        now.stream()
+            .mapToDouble(estimate -> study.inputs().shown(estimate.prediction().mean()))
+            .toArray(),
         own,
         awaitsValues() ? errors(study.inputs().designs().get(0), sites, scale) : own,
         errors(after, sites, scale),
