@@ -92,6 +92,17 @@ class ClassesTest extends InFolder {
   }
 
   @Test
+  void aNewNetworkHasASiteInEveryClassHoweverSmall() {
+    List<String> soils = List.of("clay", "sand", "peat");
+    Path stations = survey(i -> soils.get(i % 3), Map.of("clay", 9.0, "sand", 1.0, "peat", 4.0));
+    Plan plan =
+        at(
+            stations, "peat", "clay", "clay", "clay", "clay", "sand", "sand", "sand", "sand",
+            "sand");
+    assertThat(plan.size(3).run().added()).anyMatch(site -> site.coordinate(1) == 0.01);
+  }
+
+  @Test
   void aCountThatActsInProportionStaysAQuantityUnlessItIsNamed() {
     Path stations =
         survey(i -> "" + i % 6, Map.of("0", 0.0, "1", 1.0, "2", 2.0, "3", 3.0, "4", 4.0, "5", 5.0));

@@ -90,7 +90,13 @@ public final class Places {
 
   /** Puts each station on the nearest place that no other station of its variable has. */
   public static List<Station> nearest(Problem problem, List<Site> places, List<Site> wanted) {
+    List<Station> stations = snapped(problem, places, wanted);
+    List<Site> sites = stations.stream().map(Station::site).toList();
+    List<Site> mended = Estimable.mended(problem, sites, () -> places);
+    return mended.equals(sites) ? stations : problem.stationsAt(mended);
+  }
 
+  private static List<Station> snapped(Problem problem, List<Site> places, List<Site> wanted) {
     if (problem.request().replicates || problem.isConstrained()) {
       List<Site> sites = inTurn(problem, places, wanted);
       if (sites.size() < wanted.size()) {

@@ -22,6 +22,7 @@ import stakeout.designs.internal.objective.CoarseRules;
  */
 public final class Starts {
   private static final int ROUNDS = 12;
+  private static final int PLACES_TO_MEND = 4000;
   private static final int MAX_CLUSTERING_DIMENSION = 3;
 
   private final Problem problem;
@@ -57,7 +58,12 @@ public final class Starts {
               ? Coverage.centres(domain, rule, taken, count, ROUNDS, random)
               : SpaceFilling.latinHypercube(domain, count, random));
     }
-    return index % 2 == 1 ? onRimWhereThatObservesMore(sites) : sites;
+    List<Site> start = index % 2 == 1 ? onRimWhereThatObservesMore(sites) : sites;
+    // Listed places carry their own covariates, so such a start is mended once it stands on them.
+    return problem.isDiscrete()
+        ? start
+        : Estimable.mended(
+            problem, start, () -> problem.domain().quadrature(PLACES_TO_MEND, List.of()).nodes());
   }
 
   /** Derivatives at corners or on the boundary are a gain that no gradient leads to. */

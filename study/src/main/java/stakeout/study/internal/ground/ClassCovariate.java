@@ -26,7 +26,9 @@ record ClassCovariate(String name, ClassCodes codes, Multiset<Double> counts, Cl
   private static final int FEWEST_STATIONS = 3;
 
   /** A large survey's model is chosen on a sample, which must have stations of every group. */
-  private static final double LEAST_SHARE = 0.015;
+  private static final int LARGE = 500;
+
+  private static final double LEAST_SHARE_IF_LARGE = 0.03;
 
   private static final int STATIONS_A_LEVEL = 4;
 
@@ -67,7 +69,7 @@ record ClassCovariate(String name, ClassCodes codes, Multiset<Double> counts, Cl
   /** The commonest classes stand alone. The others are one group, if they are enough for that. */
   private static Classes grouped(
       Multiset<Double> counts, ClassCodes codes, Optional<Covariate> raster) {
-    double fewest = Math.max(FEWEST_STATIONS, LEAST_SHARE * counts.size());
+    double fewest = counts.size() > LARGE ? LEAST_SHARE_IF_LARGE * counts.size() : FEWEST_STATIONS;
     int most = counts.size() / STATIONS_A_LEVEL;
     List<Double> ranked = Multisets.copyHighestCountFirst(counts).elementSet().asList();
     List<List<Double>> members = new ArrayList<>();

@@ -131,7 +131,10 @@ final class NumberReader {
     warn(
         censored,
         "censored",
-        treatment() + "; choose with --censored model, missing, half, limit or zero");
+        treatment()
+            + "; choose with --censored "
+            + (origin.options().censored() == Censored.MODEL ? "" : "model, ")
+            + "missing, half, limit or zero");
     warn(
         unbounded,
         "censored",

@@ -27,7 +27,7 @@ import stakeout.study.internal.spec.StudySpec;
 /** The step of a plan that tells which of its covariates are sets of classes. */
 final class PlanClasses {
   /** This many rows settle the kernel of a fit that only compares two trends. */
-  private static final int ROWS_FOR_THE_KERNEL = 200;
+  private static final int ROWS_FOR_THE_KERNEL = 500;
 
   private PlanClasses() {}
 
