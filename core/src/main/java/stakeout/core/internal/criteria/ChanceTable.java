@@ -10,23 +10,18 @@ import stakeout.core.internal.shared.criteria.ErrorFunction;
  */
 final class ChanceTable {
   private static final int MARGINS = 600;
+  private static final double PER_MARGIN = MARGINS / Misclassification.CERTAIN;
   private static final int STEPS = 96;
-  private static final int TAIL_STEPS = 2400;
+
   private static final double PER_ROOT = STEPS / Math.sqrt(0.5);
   private static final int HALF = STEPS + 2;
-
-  /** Φ(−h), from 0 until it is certain. */
-  private static final double[] TAIL =
-      Vectors.of(
-          TAIL_STEPS + 2,
-          k -> Misclassification.chance(Misclassification.CERTAIN * k / TAIL_STEPS, 1));
 
   /** For each margin, the chance by the root of the share left, and then of the share removed. */
   private static final double[][] ROWS = new double[MARGINS + 1][];
 
   static {
     double[] angles = Vectors.of(HALF, k -> Math.asin(k / PER_ROOT));
-    Arrays.setAll(ROWS, m -> row(Misclassification.CERTAIN * m / MARGINS, angles));
+    Arrays.setAll(ROWS, m -> row(m / PER_MARGIN, angles));
   }
 
   private ChanceTable() {}
@@ -48,27 +43,23 @@ final class ChanceTable {
    * Returns the weighted chances of targets with these margins, and reciprocals of today's errors.
    */
   static ErrorFunction.Loss losses(double[] margins, double[] units, double[] weights) {
+    // The tail starts from the row's own margin, so that the two join.
     double[] rounded =
-        Vectors.of(
-            margins.length,
-            t -> Math.min(MARGINS, Math.rint(margins[t] * MARGINS / Misclassification.CERTAIN)));
-    double[][] rows = Arrays.stream(rounded).mapToObj(m -> ROWS[(int) m]).toArray(double[][]::new);
-    double[] tailSteps = Vectors.scale(rounded, (double) TAIL_STEPS / MARGINS);
+        Vectors.of(margins.length, t -> Math.rint(margins[t] * PER_MARGIN) / PER_MARGIN);
+    double[][] rows =
+        Arrays.stream(rounded)
+            .mapToObj(h -> ROWS[(int) Math.min(MARGINS, Math.rint(h * PER_MARGIN))])
+            .toArray(double[][]::new);
     return (t, error) -> {
       double left = error * units[t];
       if (left > 1) {
-        return weights[t] * between(TAIL, tailSteps[t] / Math.sqrt(left));
+        return weights[t] * NormalTail.roughlyBeyond(rounded[t] / Math.sqrt(left));
       }
       double at =
           left > 0.5
               ? HALF + PER_ROOT * Math.sqrt(1 - left)
               : left > 0 ? PER_ROOT * Math.sqrt(left) : 0;
-      return weights[t] * between(rows[t], at);
+      return weights[t] * NormalTail.between(rows[t], at);
     };
-  }
-
-  private static double between(double[] values, double at) {
-    int k = (int) at;
-    return values[k] + (at - k) * (values[k + 1] - values[k]);
   }
 }

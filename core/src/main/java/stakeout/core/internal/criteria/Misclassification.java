@@ -2,7 +2,6 @@ package stakeout.core.internal.criteria;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.InputException;
@@ -29,6 +28,9 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
   /** Past this margin a target's chance is below 1e-9. */
   static final double CERTAIN = 6;
 
+  /** Stands for an infinite margin, whose square would give no slope. */
+  private static final double BOUNDLESS = 1e100;
+
   public Misclassification {
     margin = new Remembered(margin);
   }
@@ -36,7 +38,7 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
   /** Returns the chance at a margin, when the error is this multiple of today's. */
   static double chance(double margin, double left) {
     if (left >= 1) {
-      return Erf.erfc(margin / Math.sqrt(2 * left)) / 2;
+      return NormalTail.beyond(margin / Math.sqrt(left));
     }
     double angle = Math.asin(Math.sqrt(Math.max(0, left)));
     double sum = 0;
@@ -70,7 +72,7 @@ public record Misclassification(ErrorCriterion errors, Design today, SiteFunctio
                 + sites.get(t)
                 + " has no margin from the threshold; give one at every target");
       }
-      margins[t] = Math.min(2 * CERTAIN, Math.abs(margins[t]));
+      margins[t] = Math.min(BOUNDLESS, Math.abs(margins[t]));
     }
     return margins;
   }

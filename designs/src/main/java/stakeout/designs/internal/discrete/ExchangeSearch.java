@@ -47,6 +47,10 @@ public final class ExchangeSearch {
   private static final int WIDTH = 4;
   private static final int MOST_TO_THIN = 1000;
   private static final double GAIN = 1e-12;
+
+  /** A design that a coarse table leaves within this share of the best is worth a closer look. */
+  private static final double COARSE_SLACK = 3e-3;
+
   private static final double LEAST_BUDGET = 2.2e9;
 
   /** A choice of candidates, one for each station, with its cost in nominal nanoseconds. */
@@ -63,6 +67,7 @@ public final class ExchangeSearch {
   private final double evaluationCost;
   private final double tableCost;
   private final double budget;
+  private final double slack;
 
   public ExchangeSearch(
       Problem problem, Control control, Objectives objectives, List<Site> places) {
@@ -79,13 +84,18 @@ public final class ExchangeSearch {
             .toList();
     Resolution fine = Resolution.EXCHANGE;
     Recipe recipe = objectives.recipe();
+    // Each exchange takes a loss at every target, so its table has fewer than the objective.
+    boolean byLosses =
+        recipe.losses().isPresent() && !recipe.isMspe() && !recipe.errors().isInterpolating();
     Resolution scoring =
-        recipe.isMaximum() ? new Resolution(16, 600, fine.scenarios(), fine.power()) : fine;
+        recipe.isMaximum() || byLosses
+            ? new Resolution(16, 600, fine.scenarios(), fine.power())
+            : fine;
+    this.slack = byLosses ? COARSE_SLACK : 0;
     this.table = new SwapTable(problem, objectives, scoring, candidates, List.of());
     this.objective = objectives.at(fine);
     this.tableIsExact =
-        recipe.isMspe()
-            && !recipe.isMaximum()
+        ((recipe.isMspe() && !recipe.isMaximum()) || byLosses)
             && !objectives.scenarios(fine).worst()
             && IntStream.range(0, Math.min(places.size(), 64))
                 .allMatch(c -> sample.get(0).movedTo(places.get(c)).observations().size() == 1);
@@ -215,6 +225,9 @@ public final class ExchangeSearch {
             && current.cost < budget / WIDTH
             && !control.shouldStop();
         step++) {
+      if (isSame(current, leader)) {
+        return new Choice(leader.chosen, leader.value, current.cost + evaluationCost);
+      }
       Matrix changes = table.changes(current.chosen);
       List<int[]> moves = promising(current.chosen, changes, 1);
       if (moves.isEmpty() || changes.get(moves.get(0)[0], moves.get(0)[1]) >= 0) {
@@ -226,7 +239,15 @@ public final class ExchangeSearch {
     current =
         new Choice(
             current.chosen, value(current.chosen), current.cost + tableCost + evaluationCost);
-    return tableIsExact && !(current.value < leader.value) ? current : checkedDescent(current);
+    return tableIsExact && !(current.value < leader.value * (1 + slack))
+        ? current
+        : checkedDescent(current);
+  }
+
+  private static boolean isSame(Choice one, Choice other) {
+    return Arrays.equals(
+        Arrays.stream(one.chosen).sorted().toArray(),
+        Arrays.stream(other.chosen).sorted().toArray());
   }
 
   /** Takes the table's moves in order, and keeps the first that the objective confirms. */

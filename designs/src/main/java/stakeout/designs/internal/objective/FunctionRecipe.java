@@ -54,7 +54,8 @@ record FunctionRecipe(ErrorFunction function) implements Recipe {
             }
             return sum;
           };
-        });
+        },
+        function.isSum() ? 12 : 1.5);
   }
 
   @Override

@@ -18,6 +18,7 @@ public final class ErrorSwaps implements Swaps {
   private final Pool pool;
   private final Matrix poolByTarget;
   private final double[] variances;
+  private final double costOfATarget;
 
   private final Function<double[], ToDoubleFunction<double[]>> near;
 
@@ -29,14 +30,17 @@ public final class ErrorSwaps implements Swaps {
         before -> {
           double unit = Math.max(Double.MIN_NORMAL, Arrays.stream(before).max().orElseThrow());
           return after -> unit * norm(after, 1 / unit);
-        });
+        },
+        1.5);
   }
 
   /** The function is made for errors near the present ones, and may overwrite its argument. */
   public ErrorSwaps(
       Pool pool,
       List<? extends Functional> targets,
-      Function<double[], ToDoubleFunction<double[]>> near) {
+      Function<double[], ToDoubleFunction<double[]>> near,
+      double costOfATarget) {
+    this.costOfATarget = costOfATarget;
     this.near = near;
     this.pool = pool;
     this.poolByTarget = pool.stacked(new Block(targets));
@@ -45,7 +49,7 @@ public final class ErrorSwaps implements Swaps {
 
   @Override
   public double costOfEach() {
-    return 1.5 * variances.length;
+    return costOfATarget * variances.length;
   }
 
   @Override
