@@ -56,6 +56,13 @@ final class ProgressLog implements Progress, AutoCloseable {
   }
 
   @Override
+  public synchronized void expect(int newSites) {
+    bar.erase();
+    err.println("progress: about " + newSites + " new sites will be needed; placing them");
+    err.flush();
+  }
+
+  @Override
   public boolean stopRequested() {
     return Interrupt.isRequested();
   }

@@ -8,6 +8,9 @@ public interface Progress {
    */
   void report(double share, double best);
 
+  /** Hears about how many new sites a {@link Search#reach} will need, before its slow part. */
+  default void expect(int newSites) {}
+
   /** Returns true to end the search with the best design so far. */
   default boolean stopRequested() {
     return false;

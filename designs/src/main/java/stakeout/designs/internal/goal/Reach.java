@@ -8,6 +8,7 @@ import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
 import stakeout.designs.Designs;
+import stakeout.designs.internal.discrete.Revision;
 import stakeout.designs.internal.objective.ScenarioSet;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Places;
@@ -19,17 +20,34 @@ import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 
 /**
- * The fewest sites that meet a value. Quick searches bracket the size, and full ones then step down
- * from the smallest size that met it until one fails.
+ * The fewest sites that meet a value. Quick searches bracket the size, and give the slope of the
+ * error against it. Each full search then aims where the last one and that slope point, until one
+ * site less has failed or plainly would.
  */
 final class Reach {
   private static final int MAX_NEW_SITES = 1000;
   private static final double QUICK = 0.05;
 
+  /** From this many new sites a full search is too dear to run for what the slope foretells. */
+  private static final int MANY = 25;
+
+  /** Full searches need about this share of the sites that quick ones do. */
+  private static final double FULL_SHARE = 0.94;
+
+  private static final int AIMED = 5;
+
+  /** Of many new sites, this share may be more than the value needs. */
+  private static final double SURPLUS = 0.005;
+
   private final Request request;
   private final Control control;
   private final int kept;
   private int most;
+  private double done;
+
+  /** Whether a quick search is a greedy revision, whose size hardly adds to its cost. */
+  private final boolean greedy;
+
   private final int growth;
   private final boolean listed;
   private final NavigableMap<Integer, Answer> known = new TreeMap<>();
@@ -39,8 +57,15 @@ final class Reach {
     this.control = control;
     this.kept = request.keptSites().size();
     Problem smallest = request.with(r -> r.size = kept + 1).problem();
-    // A quick revision is greedy, so its size hardly adds to its cost.
-    this.growth = SearchMethod.of(smallest) == SearchMethod.REVISION ? 4 : 2;
+    SearchMethod method = SearchMethod.of(smallest);
+    int dimension = smallest.domain().dimension();
+    this.greedy =
+        method == SearchMethod.REVISION
+            || (method == SearchMethod.GRADIENTS
+                && (dimension == 2 || dimension == 3)
+                && SearchMethod.hasGainTables(smallest)
+                && smallest.canCondition(smallest.fixed()));
+    this.growth = greedy ? 4 : 2;
     this.listed = smallest.isListed();
     int open =
         listed && !request.replicates
@@ -51,6 +76,19 @@ final class Reach {
 
   Answer find() {
     checkNugget();
+    int meeting = bracketed();
+    meeting = control.wasStopped() ? meeting : fewest(meeting);
+    Answer answer =
+        known.containsKey(meeting) ? known.get(meeting) : sized(meeting, QUICK, control);
+    return new Answer(
+        answer.found(),
+        answer.bound(),
+        answer.runnersUp(),
+        known.values().stream().map(Answer::found).toList());
+  }
+
+  /** Returns about the least size at which a quick search meets the value. */
+  private int bracketed() {
     int failing = Math.max(0, kept - 1);
     int meeting = Math.max(1, kept);
     boolean probed = false;
@@ -70,41 +108,86 @@ final class Reach {
           && !request.isRestricted()
           && request.closable.isEmpty()
           && kept < 200
-          && meeting - kept >= 16) {
+          && meeting - kept >= (greedy ? 200 : 16)) {
         checkDensest();
         probed = true;
       }
       failing = meeting;
-      meeting = Math.min(most, kept + Math.max(1, growth * (meeting - kept)));
+      meeting = Math.min(most, beyond(failing));
     }
     while (meeting - failing > 1 && !control.wasStopped()) {
       int between = between(failing, meeting);
+      if (meeting - between < (meeting - kept) / 16) {
+        break;
+      }
       boolean met = meets(between, QUICK);
       meeting = met ? between : meeting;
       failing = met ? failing : between;
     }
-    int lowest = Math.max(1, kept);
-    for (int step = 1, run = 0; meeting > lowest && !control.wasStopped(); ) {
-      int size = Math.max(lowest, meeting - step);
-      if (meets(size, 1)) {
-        meeting = size;
-        step *= ++run > 1 ? 2 : 1;
-      } else {
-        lowest = size + 1;
-        step = Math.max(1, (meeting - size) / 2);
-        run = 0;
+    return meeting;
+  }
+
+  /** Returns the least size at which a search meets the value, given one at which it does. */
+  private int fewest(int quickly) {
+    double slope = slopeAt(quickly);
+    int meeting = quickly;
+    int failing = Math.max(1, kept) - 1;
+    boolean polished = false;
+    double aim = kept + FULL_SHARE * (aim(quickly, slope) - kept);
+    if (aim - kept >= MANY) {
+      control.expect((int) Math.round(aim - kept));
+    }
+    for (int tries = 0; meeting - failing > 1 && !control.wasStopped(); tries++) {
+      // Where the slope misleads, halving still ends soon.
+      int size =
+          tries < AIMED
+              ? (int) Math.max(failing + 1, Math.min(meeting - 1, Math.ceil(aim)))
+              : (failing + meeting) / 2;
+      boolean met = meets(size, 1);
+      meeting = met ? size : meeting;
+      failing = met ? failing : size;
+      polished |= met;
+      aim = aim(size, slope);
+      if (met
+          && size - kept >= MANY
+          && size - aim < Math.max(0.5, SURPLUS * (size - kept))
+          && slope < 0) {
+        break;
       }
     }
-    if (!control.wasStopped()) {
+    if (!polished && !control.wasStopped()) {
       meets(meeting, 1);
     }
-    Answer answer =
-        known.containsKey(meeting) ? known.get(meeting) : sized(meeting, QUICK, control);
-    return new Answer(
-        answer.found(),
-        answer.bound(),
-        answer.runnersUp(),
-        known.values().stream().map(Answer::found).toList());
+    return meeting;
+  }
+
+  /** Returns where the value would just be met, from a size that was searched. */
+  private double aim(int size, double slope) {
+    return slope < 0 && known.containsKey(size) && value(size) > 0
+        ? size + Math.log(request.reach / value(size)) / slope
+        : size;
+  }
+
+  /**
+   * Returns the change in the value's logarithm for one more site, if it falls like a power of the
+   * size; NaN if unknown.
+   */
+  private double slopeAt(int size) {
+    Integer below = known.floorKey(Math.min(size - 1, kept + (int) (0.9 * (size - kept))));
+    return below == null || !known.containsKey(size)
+        ? Double.NaN
+        : Math.log(value(size) / value(below)) / Math.log((double) size / below) / size;
+  }
+
+  /**
+   * Returns the next size to try after one that failed. Errors fall ever more slowly, so it aims
+   * high.
+   */
+  private int beyond(int failing) {
+    int added = failing - kept;
+    double needed = aim(failing, slopeAt(failing)) - failing;
+    double more = needed > 0 ? Math.max(0.25 * added, 2 * needed) : growth * added;
+    return kept + (int) Math.max(added + 1, Math.min(growth * added, added + more));
   }
 
   /** Errors fall about like a power of the size. */
@@ -122,11 +205,14 @@ final class Reach {
   }
 
   private boolean meets(int size, double effort) {
-    double done = 1 - Math.pow(0.85, known.size());
+    // Quick searches are many, and full ones take most of the time.
+    double from = done;
+    done += effort < 1 ? 0.15 * Math.max(0, 0.3 - done) : 0.45 * (1 - done);
+
     try {
       known.merge(
           size,
-          sized(size, effort, control.stage(done, done + 0.15 * (1 - done))),
+          sized(size, effort, control.stage(from, done)),
           (old, fresh) ->
               fresh.found().value() <= old.found().value()
                   ? fresh
@@ -153,9 +239,13 @@ final class Reach {
               r.effort = effort;
               r.start = List.of();
             });
-    return effort < 1 && !request.exhaustive
-        ? Answer.of(Optimiser.search(single.problem(), stage))
-        : Optimiser.solve(single.problem(), stage);
+    if (effort == 1 || request.exhaustive) {
+      return Optimiser.solve(single.problem(), stage);
+    }
+    return Answer.of(
+        greedy && size > kept
+            ? Revision.run(single.problem(), stage)
+            : Optimiser.search(single.problem(), stage));
   }
 
   private void checkNugget() {

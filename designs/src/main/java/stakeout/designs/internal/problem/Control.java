@@ -70,6 +70,10 @@ public final class Control {
     progress.report(Math.min(1, Math.max(share, elapsedShare())), best);
   }
 
+  public void expect(int newSites) {
+    progress.expect(newSites);
+  }
+
   private double elapsedShare() {
     return (System.nanoTime() - start) / 1e9 / limitSeconds;
   }
