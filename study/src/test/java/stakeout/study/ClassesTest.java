@@ -73,7 +73,7 @@ class ClassesTest extends InFolder {
     List<String> soils = List.of("clay", "none", "Sand");
     Path stations = survey(i -> soils.get(i % 3), Map.of("clay", 9.0, "none", 1.0, "Sand", 2.0));
     JsonNode result =
-        written(at(stations, "sand", "CLAY", "peat").add(1).run(), folder.resolve("out"));
+        written(at(stations, "sand.", "CLAY", "peat").add(1).run(), folder.resolve("out"));
     assertThat(warnings(result)).contains("no station has", "peat");
     assertThat(mean(0)).isCloseTo(2.18, within(0.1));
     assertThat(mean(1)).isCloseTo(9.18, within(0.1));
