@@ -3,6 +3,7 @@ import gc
 import math
 
 import geopandas
+import pandas
 import pytest
 
 import stakeout
@@ -35,6 +36,14 @@ def test_a_kept_folder_repeats_the_plan(wells, tmp_path):
 def test_limits_are_a_pair_with_an_open_side(wells):
     with pytest.raises(stakeout.InputError, match="above the upper limit -50"):
         stakeout.plan(wells, value="level", limits=(None, -50))
+
+
+def test_new_runs_name_their_category_and_keep_a_count_whole():
+    runs = pandas.DataFrame({"metal": ["iron", "zinc"] * 10, "n": [1, 2, 3, 4, 5] * 4, "t": range(20)})
+    runs["f"] = (runs.t / 5).map(math.sin) + runs.n * (runs.metal == "iron")
+    added = stakeout.plan(runs, value="f", inputs=["metal", "n", "t"], whole=["n", "t"], add=2).added
+    assert set(added.metal) <= {"iron", "zinc"}
+    assert (added[["n", "t"]] % 1 == 0).all(axis=None)
 
 
 def test_geopandas_keeps_its_system_and_a_region_may_have_another(wells):

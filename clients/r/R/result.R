@@ -1,8 +1,13 @@
 new_result <- function(fields, folder, crs) {
   axes <- fields[["axes"]]
+  codes <- fields[["sites"]]
   for (key in intersect(c("sites", "secondarySites", "added", "closed"), names(fields))) {
     places <- if (length(fields[[key]]) > 0) fields[[key]] else matrix(0, 0, length(axes))
     fields[[key]] <- stats::setNames(as.data.frame(places), axes[seq_len(ncol(places))])
+    # A point gives a simulator's category as a code, and its row in `stations` has the word.
+    for (k in which(vapply(axes, function(axis) is.character(fields[["stations"]][[axis]]), TRUE))) {
+      fields[[key]][[k]] <- fields[["stations"]][[axes[k]]][match(fields[[key]][[k]], codes[, k])]
+    }
   }
   if (any(nzchar(unlist(fields[["closedNames"]])))) {
     fields$closed <- cbind(name = fields[["closedNames"]], fields[["closed"]])

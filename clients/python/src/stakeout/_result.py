@@ -28,6 +28,7 @@ class Result:
         if key in PLACES:
             axes = self.json["axes"]
             frame = pandas.DataFrame(value, columns=axes[: len(value[0])] if value else axes, dtype=float)
+            frame = frame.replace(self._categories())
             if key == "closed" and any(self.json["closedNames"]):
                 frame.insert(0, "name", self.json["closedNames"], allow_duplicates=True)
             return self._located(frame)
@@ -76,6 +77,15 @@ class Result:
             known = ", ".join(sorted(file.name for file in self.folder.glob("[!.]*.*")))
             raise StakeoutError(f"this result has no {name}; it has {known}")
         return self.folder / name
+
+    def _categories(self) -> dict[str, dict[float, str]]:
+        """A point gives a simulator's category as a code, and its row in `stations` has the word."""
+        rows = list(zip(self.json["sites"], self.json["stations"]))
+        return {
+            axis: {site[k]: row[axis] for site, row in rows}
+            for k, axis in enumerate(self.json["axes"])
+            if rows and isinstance(rows[0][1].get(axis), str)
+        }
 
     def _located(self, frame: pandas.DataFrame) -> pandas.DataFrame:
         if self._crs is None:

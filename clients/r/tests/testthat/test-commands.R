@@ -26,6 +26,14 @@ test_that("limits are a pair with an open side", {
   expect_error(quietly(plan(wells, value = "level", limits = c(-Inf, -50))), "above the upper limit -50")
 })
 
+test_that("new runs name their category and keep a count whole", {
+  runs <- data.frame(metal = c("iron", "zinc"), n = 1:5, t = 1:20)
+  runs$f <- sin(runs$t / 5) + runs$n * (runs$metal == "iron")
+  added <- quietly(plan(runs, value = "f", inputs = c("metal", "n", "t"), whole = c("n", "t"), add = 2))$added
+  expect_true(all(added$metal %in% c("iron", "zinc")))
+  expect_equal(c(added$n, added$t) %% 1, rep(0, 4))
+})
+
 test_that("sf keeps its system, and a region may have another", {
   stations <- sf::st_as_sf(wells, coords = c("x", "y"), crs = 32632)
   region <- sf::st_buffer(sf::st_centroid(sf::st_union(stations)), 1000)

@@ -111,9 +111,9 @@ record ClassCovariate(String name, ClassCodes codes, Multiset<Double> counts, Cl
     Multiset<Integer> sizes = TreeMultiset.create(classes.groupOf().values());
     List<String> alone = new ArrayList<>();
     List<String> rare = new ArrayList<>();
-    for (Multiset.Entry<Double> entry : counts.entrySet()) {
-      (sizes.count(classes.groupOf().getOrDefault(entry.getElement(), -1)) == 1 ? alone : rare)
-          .add("%s (%s)".formatted(codes.name(entry.getElement()), entry.getCount()));
+    for (double code : counts.elementSet()) {
+      (sizes.count(classes.groupOf().getOrDefault(code, -1)) == 1 ? alone : rare)
+          .add("%s (%s)".formatted(codes.name(code), counts.count(code)));
     }
     String pooled =
         classes.groupOf().size() == counts.elementSet().size()
