@@ -6,6 +6,7 @@ import static stakeout.fixtures.Results.assertRefused;
 import static stakeout.fixtures.Results.json;
 import static stakeout.fixtures.Results.optimize;
 import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.predict;
 import static stakeout.fixtures.Results.warnings;
 import static stakeout.fixtures.Results.written;
 
@@ -50,6 +51,10 @@ class DirectionsTest extends InFolder {
     assertThat(GeoFile.of(folder.resolve("map.csv")).table().numbers("mean"))
         .satisfies(means -> assertThat(StatUtils.min(means)).isBetween(0.0, 1.0))
         .satisfies(means -> assertThat(StatUtils.max(means)).isBetween(359.0, 360.0));
+    assertThat(predict(folder.resolve("study.yaml")).findValues("mean"))
+        .filteredOn(JsonNode::isNumber)
+        .allMatch(mean -> mean.asDouble() >= 0)
+        .anyMatch(mean -> mean.asDouble() > 350);
     assertThat(winds.direction(false).run().leftOutError()).isGreaterThan(50);
   }
 

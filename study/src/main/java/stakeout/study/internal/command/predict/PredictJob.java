@@ -13,11 +13,13 @@ import stakeout.core.ErrorSurface;
 import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
+import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Prior;
 import stakeout.core.SignedMeasure;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.Blame;
 import stakeout.study.internal.field.FieldFit;
@@ -111,8 +113,19 @@ public final class PredictJob {
         design,
         solver,
         study.errors(targets, errors),
-        data.map(values -> study.field().means(targets, means)),
+        data.map(values -> shown(study.field().means(targets, means))),
         weights);
+  }
+
+  /** A slope or a second variable is no direction, even where the value is. */
+  private double[] shown(double[] means) {
+    return Vectors.of(
+        means.length,
+        t ->
+            targets.get(t) instanceof Observation point
+                    && (!point.isValue() || point.variable() > 0)
+                ? means[t]
+                : study.inputs().shown(means[t]));
   }
 
   /** An approximate fit has ordered and conditioned its data already. */
