@@ -17,6 +17,7 @@ import stakeout.bayes.internal.fit.Likelihood;
 import stakeout.bayes.internal.fit.Maximiser;
 import stakeout.bayes.internal.fit.Posterior;
 import stakeout.bayes.internal.fit.Stages;
+import stakeout.bayes.internal.fit.StandIns;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Model;
@@ -43,8 +44,15 @@ public final class Fit {
   private final Supplier<Assessment> assessment;
   private final Supplier<Prior> posterior;
   private final int freeCount;
+  private final StandIns standIns;
 
-  Fit(DetrendedData sample, Stages.Result result, CovarianceSolver solver, FitControl control) {
+  Fit(
+      DetrendedData sample,
+      Stages.Result result,
+      CovarianceSolver solver,
+      FitControl control,
+      StandIns standIns) {
+    this.standIns = standIns;
     Likelihood likelihood = result.likelihood();
     Maximiser.Peak peak = result.peak();
     boolean sampled = !solver.equals(likelihood.solver());
@@ -107,7 +115,7 @@ public final class Fit {
         List.of());
   }
 
-  /** Returns the data that were fitted. */
+  /** Returns the data that were fitted, with a noisy value standing in for each non-detect. */
   public Data data() {
     return sample.data();
   }
@@ -117,9 +125,12 @@ public final class Fit {
     return method;
   }
 
-  /** Returns the full Gaussian log-likelihood, restricted under REML. */
+  /**
+   * Returns the full Gaussian log-likelihood, restricted under REML. A non-detect counts by its
+   * chance of lying below its limit, under expectation propagation.
+   */
   public double logLikelihood() {
-    return logLikelihood.get();
+    return logLikelihood.get() + standIns.correction();
   }
 
   /** Returns −2 ln L + 2k, where k counts the free parameters and the trend's terms. */
@@ -160,6 +171,7 @@ public final class Fit {
   public List<String> warnings() {
     return Stream.of(
             sample.warnings(),
+            standIns.warnings(),
             assessment.get().warnings(),
             LinearAlgebra.warnings(10 * Math.pow(solver.observations().size(), 3)))
         .flatMap(List::stream)

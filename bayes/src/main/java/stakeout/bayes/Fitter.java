@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import stakeout.bayes.internal.fit.DetrendedData;
 import stakeout.bayes.internal.fit.FitControl;
 import stakeout.bayes.internal.fit.ParameterSpace;
 import stakeout.bayes.internal.fit.Stages;
+import stakeout.bayes.internal.fit.StandIns;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
@@ -18,6 +20,7 @@ import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.ParameterRole;
+import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.blup.Admissible;
 import stakeout.core.internal.shared.vecchia.CovarianceSolver;
@@ -40,6 +43,12 @@ public final class Fitter {
     /** −½[(n − p) ln 2π + ln|Σ| + ln|C| + rᵀΣ⁻¹r], with C = FᵀΣ⁻¹F, as in nlme. */
     REML
   }
+
+  private static final int LEAST_DETECTED = 3;
+  private static final int MOST_ROUNDS = 8;
+
+  /** A round of stand-ins and fit that changes ln L by less than this is the last. */
+  private static final double SETTLED = 0.2;
 
   private final Model model;
   private final List<Parameter> free;
@@ -142,13 +151,50 @@ public final class Fitter {
 
   /**
    * Fits the model. Observations may be of any variable or derivative, so a joint fit simply leaves
-   * out the values that are missing. A free rate {@code theta} comes back as a {@code range}.
+   * out the values that are missing. A free rate {@code theta} comes back as a {@code range}. A
+   * {@linkplain Site#nonDetect non-detect} counts by its chance of lying below its limit.
    *
    * @throws InputException if there are too few values, or they do not vary about the trend
    * @throws NumericalException if the covariance matrix is singular at every value tried
    */
   public Fit fit(Data data) {
     checkSize(data.design().observations());
+    return StandIns.areNeeded(data) ? withNonDetects(data) : fit(StandIns.atLimits(data));
+  }
+
+  /** At stand-ins that suit the model, their likelihood has the slope of the data's own. */
+  private Fit withNonDetects(Data data) {
+    int detected =
+        (int) data.design().observations().stream().filter(o -> !StandIns.isNonDetect(o)).count();
+    if (detected < LEAST_DETECTED) {
+      throw new InputException(
+          "%s of the %s values are above their detection limits, and a fit needs %s; choose another column"
+              .formatted(detected, data.values().length, LEAST_DETECTED));
+    }
+    StandIns standIns = StandIns.atLimits(data);
+    Model reached = warm ? model : fit(standIns).model();
+    double last = Double.NaN;
+    for (int round = 1; ; round++) {
+      standIns = standIns.under(reached, rule, control::isOver);
+      Model start = reached;
+      Stream<Parameter> same =
+          start.parameters().stream()
+              .filter(
+                  p -> free.stream().anyMatch(f -> Parameters.sameOnceFitted(p.name(), f.name())));
+      Fit fit =
+          new Fitter(start, same.toList(), method, true, rule, control, mostRows).fit(standIns);
+      if (Math.abs(fit.logLikelihood() - last) < SETTLED
+          || round == MOST_ROUNDS
+          || fit.stoppedEarly()) {
+        return fit;
+      }
+      reached = fit.model();
+      last = fit.logLikelihood();
+    }
+  }
+
+  private Fit fit(StandIns standIns) {
+    Data data = standIns.data();
     DetrendedData sample = DetrendedData.of(model, free, data);
     List<Observation> observations = sample.data().design().observations();
     ParameterSpace space = ParameterSpace.of(model, free, observations, sample.spreads());
@@ -164,7 +210,7 @@ public final class Fitter {
     if (whole.observations().size() < observations.size()) {
       whole = CovarianceSolver.of(space.model(result.peak().settings()), observations, rule, 2);
     }
-    return new Fit(sample, result, whole, control);
+    return new Fit(sample, result, whole, control, standIns);
   }
 
   private void checkSize(List<Observation> observations) {

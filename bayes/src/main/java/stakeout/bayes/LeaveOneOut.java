@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.fit.DetrendedData;
-import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.bayes.internal.fit.Guess;
 import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
@@ -13,7 +13,6 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.blup.Admissible;
 import stakeout.core.internal.shared.blup.Conditioning;
-import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.vecchia.CovarianceSolver;
 
 /**
@@ -58,20 +57,18 @@ public record LeaveOneOut(List<Case> cases) {
   }
 
   static LeaveOneOut of(Conditioning system, DetrendedData sample) {
-    double[] precisions = system.leftOutPrecisions();
-    double[] dual = Evaluation.of(system, sample.residuals(), true).dual().data;
     double[] values = sample.data().values();
-    double[] variances = Gram.targetVariances(system.model(), system.observations());
+    double[] residuals = sample.residuals();
     List<Case> cases = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      Observation observation = system.observations().get(i);
-      double own = precisions[i];
-      if (observation.variable() == 0
-          && observation.isValue()
-          && own * (variances[i] + system.model().noise(0) + observation.noise()) > 1e-8) {
-        cases.add(new Case(observation.site(), values[i], dual[i] / own, 1 / Math.sqrt(own)));
-      }
-    }
+    Guess.leavingOut(system, residuals)
+        .forEach(
+            (i, guess) ->
+                cases.add(
+                    new Case(
+                        system.observations().get(i).site(),
+                        values[i],
+                        residuals[i] - guess.level(),
+                        Math.sqrt(guess.variance()))));
     return new LeaveOneOut(cases);
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.MapRules;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.bayes.internal.shared.select.Chooser;
@@ -81,7 +81,8 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
    * its k parameters. The spread is even.
    */
   public static FittedField choose(ModelMenu menu, Data data) {
-    return field(Stepwise.choose(menu, data, Optional.empty(), () -> false, fitter -> fitter));
+    return field(
+        Stepwise.choose(menu, data, Optional.empty(), () -> false, fitter -> fitter), data);
   }
 
   /**
@@ -89,17 +90,17 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
    * to the same 500 or fewer of the values.
    */
   public static FittedField choose(ModelMenu menu, Data data, Score<Transform> score) {
-    return field(Stepwise.choose(menu, data, Optional.of(score), () -> false, fitter -> fitter));
+    return field(
+        Stepwise.choose(menu, data, Optional.of(score), () -> false, fitter -> fitter), data);
   }
 
-  private static FittedField field(ModelChoice choice) {
+  private static FittedField field(ModelChoice choice, Data data) {
     ModelForm form = choice.winner().form();
     return new SurveyField(
         choice.model(true),
-        choice.fit().data(),
+        form.transform().apply(data),
         ValueScale.inDataUnits(form.transform()),
-        FieldMap.Spreading.NONE,
-        true,
+        MapRules.of(choice.trust(form.transform()), choice.plainer()),
         Solvers.dense().using(Approximation.automatic()),
         List.of("The model chosen is " + form + "."));
   }

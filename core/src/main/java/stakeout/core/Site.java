@@ -18,13 +18,16 @@ public final class Site {
   private final Map<String, Double> covariates;
 
   private final Map<Reading, Double> noise;
+  private final boolean nonDetect;
 
   private Site(
       double[] coordinates,
       String label,
       Map<String, Double> covariates,
-      Map<Reading, Double> noise) {
+      Map<Reading, Double> noise,
+      boolean nonDetect) {
     this.noise = noise;
+    this.nonDetect = nonDetect;
     this.coordinates = coordinates;
     this.label = label;
     this.covariates = covariates;
@@ -40,19 +43,19 @@ public final class Site {
       // Adding zero turns -0.0 into 0.0, so that equal places have equal bits.
       copy[axis] = Checks.finite("a coordinate", coordinates[axis]) + 0.0;
     }
-    return new Site(copy, "", Map.of(), Map.of());
+    return new Site(copy, "", Map.of(), Map.of(), false);
   }
 
   /** Returns this site under a label, such as a station's name. */
   public Site labelled(String newLabel) {
-    return new Site(coordinates, newLabel, covariates, noise);
+    return new Site(coordinates, newLabel, covariates, noise, nonDetect);
   }
 
   /** Returns this site with the value of a covariate that a trend may use. */
   public Site withCovariate(String name, double value) {
     Map<String, Double> more = new HashMap<>(covariates);
     more.put(name, Checks.finite(name, value));
-    return new Site(coordinates, label, Map.copyOf(more), noise);
+    return new Site(coordinates, label, Map.copyOf(more), noise, nonDetect);
   }
 
   /** Returns this site with an error variance of its own for the primary variable's value. */
@@ -66,11 +69,25 @@ public final class Site {
       Checks.nonNegative("the noise at " + this, variance);
     }
     more.put(new Reading(variable, derivative), variance);
-    return new Site(coordinates, label, covariates, Map.copyOf(more));
+    return new Site(coordinates, label, covariates, Map.copyOf(more), nonDetect);
   }
 
   double noise(int variable, Derivative derivative) {
     return noise.isEmpty() ? 0 : noise.getOrDefault(new Reading(variable, derivative), 0.0);
+  }
+
+  /**
+   * Returns this site, marked as one whose primary value in {@link Data} is a detection limit that
+   * the real value lies below, or without that mark. Fits and fitted fields heed it; a {@link
+   * Predictor} takes every value as it stands.
+   */
+  public Site nonDetect(boolean below) {
+    return new Site(coordinates, label, covariates, noise, below);
+  }
+
+  /** Tells whether the primary value here is only known to lie below a limit. */
+  public boolean isNonDetect() {
+    return nonDetect;
   }
 
   /** Returns the number of coordinates. */

@@ -1,6 +1,7 @@
 package stakeout.study;
 
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.Site;
 
 /** What a {@link Plan} found. */
@@ -16,6 +17,15 @@ public interface PlanResult extends Result {
 
   /** Returns the root of the map's mean squared error with the plan; of the logs, with logs. */
   double typicalError();
+
+  /**
+   * Returns the low and the high end of a 90% range for the real error of today's map, in the units
+   * of {@link #typicalError}, or with a threshold for the share on the wrong side. There is none if
+   * the stations are too few for a check.
+   */
+  default Optional<double[]> errorRange() {
+    return Optional.empty();
+  }
 
   /** Returns the root mean squared error of the stations, each predicted from all the others. */
   double leftOutError();

@@ -78,4 +78,29 @@ public final class Parameters {
     double width = parameter.upper() - parameter.lower();
     return Double.isFinite(width) ? width / 2 : Math.max(1, Math.abs(parameter.value()));
   }
+
+  /** Tells whether a fitted model's parameter is a written one. A fit turns a rate into a range. */
+  public static boolean sameOnceFitted(String fitted, String written) {
+    return fitted.equals(written) || fitted.equals(written.replace("theta", "range"));
+  }
+
+  /** Returns those that a choice of model fits: all but the noise and the smoothness. */
+  public static List<Parameter> fitted(Model model) {
+    return model.parameters().stream()
+        .filter(p -> model.role(p) != ParameterRole.NOISE)
+        .filter(p -> model.role(p) != ParameterRole.SMOOTHNESS)
+        .toList();
+  }
+
+  /** Returns the model with its {@link #fitted} variances and nuggets multiplied by a factor. */
+  public static Model rescaled(Model model, double factor) {
+    Model rescaled = model;
+    for (Parameter parameter : fitted(model)) {
+      ParameterRole role = model.role(parameter);
+      if (role.isVariance() || role.isDiagonal()) {
+        rescaled = rescaled.with(parameter.name(), factor * parameter.value());
+      }
+    }
+    return rescaled;
+  }
 }

@@ -2,7 +2,6 @@ package stakeout.report.internal.web;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.svg.Markup;
@@ -17,30 +16,14 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
   /** The wording once some of the changes are made. */
   record Stage(String said, String figure, String sites, String change) {}
 
-  /** Writes a figure with digits enough to tell apart a few steps of the plan. */
   static String figure(Exhibit.Decision decision, double value) {
-    double last = decision.after(decision.moves().size());
-    double steps = 3 * Math.abs(last / (decision.before() - last));
-    int digits =
-        (int) Math.max(3, Math.min(5, 1 + Math.ceil(Math.log10(Double.isNaN(steps) ? 1 : steps))));
-    String unit = decision.unit();
     return Double.isFinite(value)
-        ? Digits.of(value, digits) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit
+        ? Digits.withUnit(value, decision.digits(), decision.unit())
         : "–";
   }
 
   static String change(double from, double to) {
-    double percent = 100 * (to / from - 1);
-    if (!Double.isFinite(percent)) {
-      return "–";
-    }
-    return Math.abs(percent) < 0.005
-        ? "the same"
-        : String.format(
-            Locale.ROOT,
-            Math.abs(percent) < 1 ? "%.2f%% %s" : "%.1f%% %s",
-            Math.abs(percent),
-            percent < 0 ? "less" : "more");
+    return !Double.isFinite(to / from) ? "–" : to == from ? "the same" : Digits.change(to / from);
   }
 
   /** Returns the markup. Without the script it shows the whole plan, and no slider. */
@@ -61,7 +44,11 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
             .formatted(
                 measure,
                 Markup.escape(figure(decision, decision.before())),
-                Digits.count(stations, noun),
+                Digits.count(stations, noun)
+                    + decision
+                        .range()
+                        .map(range -> "; 90% range " + Markup.escape(range))
+                        .orElse(""),
                 Markup.escape(whole.figure()),
                 whole.sites(),
                 whole.change(),

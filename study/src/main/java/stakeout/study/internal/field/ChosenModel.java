@@ -121,6 +121,7 @@ public record ChosenModel(ModelChoice choice, Map<String, KernelSum> kernels) {
             ModelSpec::mean,
             MeanSpec.of(form.linear() ? MeanSpec.Shape.LINEAR : MeanSpec.Shape.CONSTANT))
         .give(ModelSpec::transform, ModelSpec.Scale.valueOf(form.transform().name()))
+        .give(ModelSpec::checked, written.checked().orElse(true))
         .give(ModelSpec::spread, localSpread ? ModelSpec.Spread.LOCAL : ModelSpec.Spread.EVEN)
         .edit(
             ModelSpec::covariates,
@@ -152,6 +153,7 @@ public record ChosenModel(ModelChoice choice, Map<String, KernelSum> kernels) {
       Column column, Measurements data, Transform reported) {
     double[] offered = column.numbersUnreported();
     double[] values = data.primary().orElseThrow().values();
+    boolean[] below = data.primary().orElseThrow().below();
     int[] rows =
         IntStream.range(0, values.length)
             .filter(row -> Double.isFinite(values[row] + offered[row]))
@@ -161,7 +163,12 @@ public record ChosenModel(ModelChoice choice, Map<String, KernelSum> kernels) {
     }
     List<Observation> observations =
         Arrays.stream(rows)
-            .mapToObj(row -> data.sites().get(row).withCovariate(column.name(), offered[row]))
+            .mapToObj(
+                row ->
+                    data.sites()
+                        .get(row)
+                        .nonDetect(below[row])
+                        .withCovariate(column.name(), offered[row]))
             .map(Observation::at)
             .toList();
     return Optional.of(

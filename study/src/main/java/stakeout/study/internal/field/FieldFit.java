@@ -5,10 +5,14 @@ import java.util.Optional;
 import stakeout.bayes.Selection;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.GapCheck;
 import stakeout.bayes.internal.shared.field.KrigedField;
+import stakeout.bayes.internal.shared.field.MapRules;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.field.ValueScale;
+import stakeout.bayes.internal.shared.select.ModelChoice;
 import stakeout.core.CoordinateSystem;
+import stakeout.core.Domain;
 import stakeout.core.Model;
 import stakeout.core.Prior;
 import stakeout.study.internal.Run;
@@ -16,6 +20,7 @@ import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.GroundMenu;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.inputs.ValueLimits;
 import stakeout.study.internal.spec.ModelSpec;
 
 /**
@@ -39,11 +44,11 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
     Optional<ChosenModel> chosen = fit.flatMap(ModelFit::chosen);
     Model model = fit.map(ModelFit::model).orElse(inputs.stated().value());
     ValueScale scale = chosen.map(winner -> winner.scale(inputs.scale())).orElse(inputs.scale());
-    FieldMap.Spreading spreading =
-        spreading(inputs, chosen.map(winner -> winner.choice().allowance()).orElse(1.0));
+    MapRules rules = rules(inputs, chosen, scale);
     Measurements measured = inputs.measurements().on(scale.transform());
     // Without these, errors depend on the places alone, and the values may disagree.
-    if (spreading.local().isPresent()
+    if (rules.spreading().local().isPresent()
+        || rules.trust() != MapRules.Trust.STATED
         || scale.remaining() != Transform.NONE
         || inputs.spec().threshold().isPresent()) {
       measured.requireRoomForRepeats(model);
@@ -53,11 +58,34 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
             model,
             measured.data(model.covariance().variables()),
             scale,
-            spreading,
-            chosen.isPresent(),
+            rules,
             inputs.run().solvers(),
             fit.map(ModelFit::notes).orElse(List.of())),
         fit);
+  }
+
+  private static MapRules rules(Inputs inputs, Optional<ChosenModel> chosen, ValueScale scale) {
+    Optional<ModelChoice> choice = chosen.map(ChosenModel::choice);
+    MapRules.Trust heeding =
+        choice.map(made -> made.trust(scale.transform())).orElse(MapRules.Trust.CHECKED);
+    // The check is of values at places, and says nothing of a slope or an average.
+    boolean ofValues =
+        inputs.spec().targets().stream()
+            .allMatch(target -> target.average().isEmpty() && target.derivative().isEmpty());
+    ValueLimits limits = inputs.measurements().limits();
+    // The gaps are the domain's, so that a prediction does not depend on what else is asked for.
+    Optional<Domain> domain = inputs.ground().domain();
+    return new MapRules(
+        inputs.spec().model().checked().orElse(chosen.isPresent() && ofValues)
+            ? heeding
+            : MapRules.Trust.STATED,
+        spreading(inputs, choice.map(ModelChoice::allowance).orElse(1.0)),
+        limits.low(),
+        limits.high(),
+        choice.flatMap(ModelChoice::plainer),
+        () ->
+            domain.map(all -> all.quadrature(GapCheck.CASES, List.of()).nodes()).orElse(List.of()),
+        inputs.run()::fitter);
   }
 
   private static FieldMap.Spreading spreading(Inputs inputs, double allowance) {

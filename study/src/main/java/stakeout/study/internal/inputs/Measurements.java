@@ -1,6 +1,5 @@
 package stakeout.study.internal.inputs;
 
-import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,8 +55,7 @@ public record Measurements(
     }
   }
 
-  private record Cell(
-      Observation observation, double value, double written, boolean below, int row) {}
+  private record Cell(Observation observation, double value, double written, int row) {}
 
   /** Returns the same measurements on another scale. */
   public Measurements on(Transform other) {
@@ -109,17 +107,12 @@ public record Measurements(
     return Design.observing(observations).named(StudySpec.DATA);
   }
 
-  /** Returns the values of so many variables, repeats included. */
+  /** Returns the values of so many variables, repeats included. A non-detect's site is marked. */
   public Data data(int variables) {
     List<Cell> cells = cells(variables);
     return Data.of(
         Design.observing(cells.stream().map(Cell::observation).toList()).named(StudySpec.DATA),
         cells.stream().mapToDouble(Cell::value).toArray());
-  }
-
-  /** Tells for each value of {@code data(1)} whether the truth is only known to lie below it. */
-  public boolean[] nonDetects() {
-    return Booleans.toArray(cells(1).stream().map(Cell::below).toList());
   }
 
   /** Refuses two values at one place that a model cannot explain. */
@@ -163,13 +156,9 @@ public record Measurements(
       double value =
           one.variable() < variables && !Double.isNaN(written) ? transformed(one, row) : Double.NaN;
       if (!Double.isNaN(value)) {
+        Site site = one.below()[row] ? sites.get(row).nonDetect(true) : sites.get(row);
         cells.add(
-            new Cell(
-                new Observation(sites.get(row), one.variable(), one.derivative()),
-                value,
-                written,
-                one.below()[row],
-                row));
+            new Cell(new Observation(site, one.variable(), one.derivative()), value, written, row));
       }
     }
     return cells;

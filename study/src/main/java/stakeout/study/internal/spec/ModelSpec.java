@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stakeout.core.Trend;
+import stakeout.study.internal.shared.Flag;
 
 /** The section {@code model}. */
 public record ModelSpec(
@@ -20,6 +21,7 @@ public record ModelSpec(
             help = "The model's scale; chosen by default. Results stay in the data's units.")
         Optional<Scale> transform,
     Optional<Spread> spread,
+    Optional<Boolean> checked,
     @Flag(
             name = "covariate",
             label = "NAME[=RASTER]",

@@ -56,7 +56,8 @@ class BoundedValuesTest extends InFolder {
     assertThat(read("").data(1).values()).containsExactly(7, 9);
     Measurements modelled = read(", censored: model");
     assertThat(modelled.data(1).values()).containsExactly(7, 5, 2, 20, 2, 9);
-    assertThat(modelled.nonDetects()).containsExactly(false, true, true, false, true, false);
+    assertThat(modelled.data(1).design().observations().stream().map(o -> o.site().isNonDetect()))
+        .containsExactly(false, true, true, false, true, false);
     assertThat(run.warnings().toString()).contains("below 2, the column's lowest stated limit");
   }
 

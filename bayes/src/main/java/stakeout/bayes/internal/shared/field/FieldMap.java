@@ -1,22 +1,26 @@
 package stakeout.bayes.internal.shared.field;
 
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import stakeout.bayes.FittedField;
-import stakeout.bayes.LeaveOneOut;
 import stakeout.bayes.Transform;
+import stakeout.bayes.internal.fit.Guess;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Data;
 import stakeout.core.Model;
-import stakeout.core.Observation;
-import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * The map that today's stations give. On the model's scale a value is Gaussian, with the kriging
@@ -43,6 +47,11 @@ public final class FieldMap {
       return new FittedField.Prediction(value.mean(), Math.sqrt(value.variance()));
     }
 
+    Estimate withMean(double mean, boolean isLevel) {
+      return new Estimate(
+          isLevel ? mean : level, mspe, spread, new ValueMoments(mean, value.variance()), scale);
+    }
+
     /** Returns how many local deviations the value lies above a level on the model's scale. */
     public double margin(double limit) {
       double margin = (level - limit) / Math.sqrt(spread * mspe);
@@ -62,71 +71,99 @@ public final class FieldMap {
     public static final Spreading NONE = new Spreading(1, Optional.empty(), List.of());
   }
 
-  private final Data data;
-  private final Transform transform;
-  private final Spreading spreading;
-  private final Predictor predictor;
-  private final List<LeaveOneOut.Case> cases;
+  private final Kriging lead;
+  private final MapRules rules;
+  private final Optional<SiteFunction> offset;
+  private final SortedMap<Integer, Guess> leftOut;
   private final Optional<LocalSpread> spread;
+
+  /** s at each row, without that row's own part in it. */
+  private final double[] rowSpreads;
+
   private final double typicalVariance;
-  private final double floor;
-  private final Optional<Offset> offset;
+  private final Supplier<GapCheck> check;
 
   /**
-   * A known part of the map, which the data and the model leave out.
+   * Takes data on the model's scale.
    *
-   * @param floor the least value that the whole can have
+   * @param offset a known part of the map, which the data and the model leave out
    */
-  record Offset(SiteFunction levels, double floor) {}
-
-  /** The data are on the model's scale. */
   FieldMap(
       Model model,
       Data data,
-      Transform transform,
-      Spreading spreading,
-      Optional<Offset> offset,
+      BackTransform back,
+      MapRules rules,
+      Optional<SiteFunction> offset,
       Solvers solvers) {
+    this.lead = new Kriging(model, data.distinct(model), back, solvers);
+    this.rules = rules;
     this.offset = offset;
-
-    this.data = data.distinct(model);
-    this.transform = transform;
-    this.spreading = spreading;
-    this.predictor = solvers.predictor(model, this.data.design());
-    this.cases = LeaveOneOut.of(model, this.data, solvers.approximation()).cases();
+    this.leftOut = lead.leftOut();
     this.typicalVariance =
-        cases.stream().mapToDouble(c -> c.standardError() * c.standardError()).average().orElse(1);
-    // Several exact zeros and nothing below them mark a quantity that cannot be negative.
-    boolean bounded =
-        cases.stream().allMatch(c -> c.value() >= 0)
-            && cases.stream().filter(c -> c.value() == 0).count() > 1;
-    this.floor = offset.map(Offset::floor).orElse(bounded ? 0 : Double.NEGATIVE_INFINITY);
-    List<Site> sites = cases.stream().map(LeaveOneOut.Case::site).toList();
-    double[] squares = cases.stream().mapToDouble(c -> Math.pow(c.standardised(), 2)).toArray();
-    double[] levels = cases.stream().mapToDouble(c -> c.value() - c.residual()).toArray();
-    this.spread =
-        spreading.local.flatMap(
-            system -> LocalSpread.fit(sites, squares, features(sites, levels), system));
+        leftOut.values().stream().mapToDouble(Guess::variance).average().orElse(1);
+    this.spread = rules.spreading().local.flatMap(this::fitSpread);
+    this.rowSpreads = Vectors.filled(lead.data().design().observations().size(), 1);
+    stationSpreads()
+        .ifPresent(
+            local -> {
+              int[] rows = Ints.toArray(leftOut.keySet());
+              IntStream.range(0, rows.length)
+                  .forEach(k -> rowSpreads[rows[k]] = rules.spreading().allowance * local[k]);
+            });
+    this.check =
+        Suppliers.memoize(
+            () -> new GapCheck(lead, leftOut, row -> rowSpreads[row], rules, solvers));
+  }
+
+  private Optional<LocalSpread> fitSpread(CoordinateSystem system) {
+    List<Site> sites = leftOut.keySet().stream().map(this::site).toList();
+    double[] squares =
+        leftOut.entrySet().stream()
+            .mapToDouble(e -> lead.meanSquare(e.getKey(), e.getValue()))
+            .toArray();
+    double[] levels = leftOut.values().stream().mapToDouble(Guess::level).toArray();
+    return LocalSpread.fit(sites, squares, features(sites, levels), system);
+  }
+
+  private Site site(int row) {
+    return lead.data().design().observations().get(row).site();
   }
 
   /** A transform already ties the spread to the level. */
   private List<double[]> features(List<Site> sites, double[] levels) {
     List<double[]> features = new ArrayList<>();
-    spreading.features.forEach(f -> features.add(f.at(sites)));
-    if (transform == Transform.NONE) {
+    rules.spreading().features.forEach(f -> features.add(f.at(sites)));
+    if (back().transform() == Transform.NONE) {
       features.add(levels);
     }
     return features;
   }
 
-  /** Returns the data, on the model's scale. */
+  /** Returns the data on the model's scale, with any non-detects at their expectations. */
   public Data data() {
-    return data;
+    return lead.expected();
   }
 
-  /** Returns the least value that a prediction without a transform may take. */
-  double least() {
-    return floor;
+  public BackTransform back() {
+    return lead.back();
+  }
+
+  public GapCheck check() {
+    return check.get();
+  }
+
+  /** Returns the check, if it has a say in the map. */
+  private Optional<GapCheck> heeded() {
+    return rules.trust() == MapRules.Trust.STATED ? Optional.empty() : Optional.of(check());
+  }
+
+  /** Tells whether variances on the model's scale are the kriging variances themselves. */
+  boolean isEven() {
+    return spread.isEmpty() && spreadFactor() == 1 && !lead.hasNonDetects();
+  }
+
+  private double spreadFactor() {
+    return heeded().map(GapCheck::spreadFactor).orElse(1.0);
   }
 
   /**
@@ -135,73 +172,96 @@ public final class FieldMap {
    * @param interpolating whether a place that has a station is that station
    */
   public List<Estimate> at(List<Site> sites, boolean interpolating) {
-    Predictor used = interpolating ? predictor.interpolating() : predictor;
-    List<Observation> targets = sites.stream().map(Observation::at).toList();
-    Predictor.Estimates kriged = used.estimate(targets, data);
-    double[] levels = kriged.means();
-    offset
-        .map(known -> known.levels.at(sites))
-        .ifPresent(more -> Arrays.setAll(levels, i -> levels[i] + more[i]));
-    double[] errors = kriged.errors();
-    double[] spreads = spreads(sites, levels);
-    return IntStream.range(0, levels.length)
-        .mapToObj(i -> estimate(levels[i], errors[i], spreads[i]))
+    List<Estimate> own = ofTheModel(sites, interpolating);
+    double[] alone = own.stream().mapToDouble(estimate -> estimate.value.mean()).toArray();
+    double[] values = heeded().map(made -> made.values(sites, interpolating, alone)).orElse(alone);
+    boolean shifted = levelsAreBlended();
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> own.get(i).withMean(values[i], shifted))
         .toList();
+  }
+
+  /** Tells whether a rival has a share in values that are levels too, as without a transform. */
+  boolean levelsAreBlended() {
+    return back().transform() == Transform.NONE
+        && !back().latent()
+        && heeded().filter(GapCheck::blends).isPresent();
+  }
+
+  /** Returns how many local deviations each place lies above a level on the model's scale. */
+  double[] margins(List<Site> sites, boolean interpolating, double limit) {
+    List<Estimate> known =
+        levelsAreBlended() ? at(sites, interpolating) : ofTheModel(sites, interpolating);
+    return known.stream().mapToDouble(estimate -> estimate.margin(limit)).toArray();
+  }
+
+  /** Returns the estimates before any rival has its share in the values, which costs less. */
+  private List<Estimate> ofTheModel(List<Site> sites, boolean interpolating) {
+    Kriging.Levels kriged = lead.at(sites, interpolating);
+    double[] levels = kriged.means();
+    offset.ifPresent(known -> Vectors.add(levels, 1, known.at(sites)));
+    double[] spreads = Vectors.multiply(spreads(sites, levels), kriged.doubt());
+    double factor = heeded().map(GapCheck::valueFactor).orElse(1.0);
+    Estimate[] estimates = new Estimate[levels.length];
+    Parallel.inRanges(
+        levels.length,
+        BLOCK,
+        0,
+        (from, to) ->
+            IntStream.range(from, to)
+                .forEach(
+                    i -> estimates[i] = estimate(levels[i], kriged.mspe()[i], spreads[i], factor)));
+    return List.of(estimates);
   }
 
   /** Returns each place's variance in the data's units over its kriging variance. */
   double[] scales(List<Site> sites) {
-    return at(sites, true).stream().mapToDouble(Estimate::scale).toArray();
+    return ofTheModel(sites, true).stream().mapToDouble(Estimate::scale).toArray();
   }
 
   /** Returns the median at each place in the data's units, which costs far less than an error. */
   public double[] medians(List<Site> sites) {
-    return Arrays.stream(predictor.predict(sites.stream().map(Observation::at).toList(), data))
-        .map(transform::invert)
-        .toArray();
+    return Arrays.stream(lead.means(sites)).map(back()::value).toArray();
   }
 
   /** Returns s at each place. */
   public double[] spreads(List<Site> sites) {
-    boolean needsLevels = spread.isPresent() && transform == Transform.NONE;
-    return spreads(
-        sites,
-        needsLevels
-            ? predictor.predict(sites.stream().map(Observation::at).toList(), data)
-            : new double[sites.size()]);
+    if (lead.hasNonDetects()) {
+      return ofTheModel(sites, true).stream().mapToDouble(Estimate::spread).toArray();
+    }
+    boolean needsLevels = spread.isPresent() && back().transform() == Transform.NONE;
+    return spreads(sites, needsLevels ? lead.means(sites) : new double[sites.size()]);
   }
 
   private double[] spreads(List<Site> sites, double[] levels) {
-    double[] spreads = new double[sites.size()];
-    Arrays.fill(spreads, spread.isPresent() ? spreading.allowance : 1);
+    double[] spreads = Vectors.filled(sites.size(), spreadFactor());
     if (spread.isPresent()) {
-      Parallel.forEach(
-          (spreads.length + BLOCK - 1) / BLOCK,
-          block -> {
-            int from = block * BLOCK;
-            int to = Math.min(spreads.length, from + BLOCK);
+      Parallel.inRanges(
+          spreads.length,
+          BLOCK,
+          0,
+          (from, to) -> {
             List<Site> part = sites.subList(from, to);
             double[] local =
                 spread.get().at(part, features(part, Arrays.copyOfRange(levels, from, to)));
             for (int i = from; i < to; i++) {
-              spreads[i] *= local[i - from];
+              spreads[i] *= rules.spreading().allowance * local[i - from];
             }
           });
     }
     return spreads;
   }
 
-  private Estimate estimate(double level, double mspe, double s) {
+  private Estimate estimate(double level, double mspe, double s, double factor) {
     double positive = Math.max(mspe, VANISHING * typicalVariance);
-    ValueMoments value = ValueMoments.back(transform, level, s * mspe);
+    ValueMoments value = back().moments(level, s * mspe);
+    double variance = (mspe == positive ? value : back().moments(level, s * positive)).variance();
     return new Estimate(
         level,
         mspe,
         s,
-        transform == Transform.NONE
-            ? new ValueMoments(Math.max(floor, level), value.variance())
-            : value,
-        ValueMoments.back(transform, level, s * positive).variance() / positive);
+        new ValueMoments(value.mean(), factor * value.variance()),
+        factor * variance / positive);
   }
 
   /** Returns s at each station without its own residual, if the spread varies. */
@@ -211,19 +271,20 @@ public final class FieldMap {
 
   /** Returns each station's prediction from the others, its own part in the spread left out too. */
   public LeftOutCheck validation() {
-    Optional<double[]> local = stationSpreads();
+    double factor = heeded().map(GapCheck::valueFactor).orElse(1.0);
+    Map<Integer, Double> blended = heeded().map(GapCheck::leftOutValues).orElse(Map.of());
     List<LeftOutCheck.Station> stations = new ArrayList<>();
-    for (int i = 0; i < cases.size(); i++) {
-      LeaveOneOut.Case left = cases.get(i);
-      double s = local.isPresent() ? spreading.allowance * local.get()[i] : 1;
-      double variance = left.standardError() * left.standardError();
-      ValueMoments value = estimate(left.value() - left.residual(), variance, s).value();
-      // A value that is certain to be zero still needs an error to be scored by.
-      double error = Math.sqrt(Math.max(value.variance(), VANISHING * variance * variance));
-      stations.add(
-          new LeftOutCheck.Station(
-              left.site(), transform.invert(left.value()), value.mean(), error));
-    }
+    leftOut.forEach(
+        (row, guess) -> {
+          double variance = guess.variance();
+          ValueMoments value =
+              estimate(guess.level(), variance, spreadFactor() * rowSpreads[row], factor).value();
+          // A value that is certain to be zero still needs an error to be scored by.
+          double error = Math.sqrt(Math.max(value.variance(), VANISHING * variance * variance));
+          stations.add(
+              new LeftOutCheck.Station(
+                  site(row), lead.measured(row), blended.getOrDefault(row, value.mean()), error));
+        });
     return new LeftOutCheck(List.copyOf(stations));
   }
 }

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
 import stakeout.core.Data;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
+import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 
@@ -113,10 +115,20 @@ public final class HistoryField extends KrigedField {
 
   @Override
   FieldMap computeMap() {
-    FieldMap.Offset offset =
-        new FieldMap.Offset(sites -> levelsAt(SiteErrors.values(sites)), floor);
+    BackTransform back =
+        BackTransform.between(
+            transform(),
+            transform() == Transform.NONE ? floor : 0,
+            Double.POSITIVE_INFINITY,
+            false);
+    SiteFunction offset = sites -> levelsAt(SiteErrors.values(sites));
     return new FieldMap(
-        model(), data(), transform(), FieldMap.Spreading.NONE, Optional.of(offset), solvers);
+        model(),
+        data(),
+        back,
+        MapRules.of(MapRules.Trust.STATED, Optional.empty()),
+        Optional.of(offset),
+        solvers);
   }
 
   /** The mapped date's gaps are filled. */

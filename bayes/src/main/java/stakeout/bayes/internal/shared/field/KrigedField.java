@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.FittedField;
+import stakeout.bayes.FittedField.Prediction;
 import stakeout.bayes.Transform;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
@@ -71,10 +72,32 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
 
   /** Returns the factor from a kriging variance to the squared error given, unless it is 1. */
   public final Optional<SiteFunction> errorFactor() {
-    if (scale.remaining() != Transform.NONE) {
+    if (isRemade()) {
       return Optional.of(map()::scales);
     }
-    return hasLocalSpread() ? Optional.of(map()::spreads) : Optional.empty();
+    return isEven() ? Optional.empty() : Optional.of(map()::spreads);
+  }
+
+  /**
+   * Tells whether values need the map to reach the scale of the errors, and are no kriging means.
+   */
+  boolean isRemade() {
+    return scale.remaining() != Transform.NONE;
+  }
+
+  /** Tells whether a rival has a share in the values, where there is no transform. */
+  boolean isBlended() {
+    return false;
+  }
+
+  /** Tells whether variances on the model's scale are the kriging variances themselves. */
+  boolean isEven() {
+    return true;
+  }
+
+  /** Returns the nearest that a target can be to a number, both on the scale of the errors. */
+  public double inside(Functional target, double value) {
+    return value;
   }
 
   /** Returns the squared errors that are given, from any design's kriging variances. */
@@ -86,21 +109,20 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
 
   /** Returns the predictions on the scale of the errors, from the kriging means. */
   public double[] means(List<? extends Functional> targets, double[] levels) {
-    return scale.remaining() == Transform.NONE
-        ? levels
-        : predict(places(targets)).stream().mapToDouble(Prediction::mean).toArray();
+    return isRemade() || isBlended()
+        ? predict(places(targets)).stream().mapToDouble(Prediction::mean).toArray()
+        : levels;
   }
 
   /** Returns how many local deviations each place lies above a value in the data's units. */
   public final SiteFunction margins(double threshold, boolean interpolating) {
     double limit = limit(threshold);
-    return sites ->
-        map().at(sites, interpolating).stream().mapToDouble(e -> e.margin(limit)).toArray();
+    return sites -> map().margins(sites, interpolating, limit);
   }
 
   /** Returns a threshold on the model's scale, which may be below all of it. */
   public final double limit(double threshold) {
-    return transform().admits(threshold) ? transform().apply(threshold) : Double.NEGATIVE_INFINITY;
+    return map().back().level(threshold);
   }
 
   private static List<Site> places(List<? extends Functional> targets) {

@@ -2,7 +2,7 @@ package stakeout.bayes.internal.shared.field;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
 import stakeout.core.Data;
@@ -11,43 +11,54 @@ import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Solvers;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The field of one survey. */
 public final class SurveyField extends KrigedField {
   private final Data data;
-  private final FieldMap.Spreading spreading;
-  private final boolean floored;
+  private final MapRules rules;
+  private final BackTransform back;
   private final Solvers solvers;
 
-  /**
-   * Takes the data on the model's scale.
-   *
-   * @param floored whether kriging means stop at a floor that the data show, as rain's do at 0. A
-   *     model that the user has stated is taken at its word.
-   */
+  /** Takes the data on the model's scale. */
   public SurveyField(
       Model model,
       Data data,
       ValueScale scale,
-      FieldMap.Spreading spreading,
-      boolean floored,
+      MapRules rules,
       Solvers solvers,
       List<String> notes) {
     super(model, scale, notes);
     this.data = data;
-    this.spreading = spreading;
-    this.floored = floored && scale.transform() == Transform.NONE;
+    this.rules = rules;
+    this.back = rules.back(scale.transform(), data);
     this.solvers = solvers;
   }
 
   @Override
   FieldMap computeMap() {
-    return new FieldMap(model(), data, transform(), spreading, Optional.empty(), solvers);
+    return new FieldMap(model(), data, back, rules, Optional.empty(), solvers);
   }
 
   @Override
   public Data data() {
-    return data;
+    return back.latent() ? map().data() : data;
+  }
+
+  @Override
+  boolean isRemade() {
+    return super.isRemade() || (back.latent() && scale().backTransformed());
+  }
+
+  @Override
+  boolean isBlended() {
+    return rules.trust() == MapRules.Trust.BLENDED && map().levelsAreBlended();
+  }
+
+  @Override
+  boolean isEven() {
+    boolean plain = rules.trust() == MapRules.Trust.STATED && rules.spreading().local().isEmpty();
+    return (plain && !back.latent()) || map().isEven();
   }
 
   @Override
@@ -62,7 +73,7 @@ public final class SurveyField extends KrigedField {
 
   @Override
   public boolean hasLocalSpread() {
-    return spreading.local().isPresent() && map().stationSpreads().isPresent();
+    return rules.spreading().local().isPresent() && map().stationSpreads().isPresent();
   }
 
   @Override
@@ -77,15 +88,21 @@ public final class SurveyField extends KrigedField {
 
   @Override
   public double[] means(List<? extends Functional> targets, double[] levels) {
-    if (!floored) {
-      return super.means(targets, levels);
+    double[] means = super.means(targets, levels);
+    return Vectors.of(means.length, t -> inside(targets.get(t), means[t]));
+  }
+
+  /** A stated model keeps to the stated limits alone, and not to a floor that the data show. */
+  @Override
+  public double inside(Functional target, double value) {
+    if (!(target instanceof Observation point && point.isValue() && point.variable() == 0)) {
+      return value;
     }
-    return IntStream.range(0, levels.length)
-        .mapToDouble(
-            t ->
-                targets.get(t) instanceof Observation point && point.isValue()
-                    ? Math.max(map().least(), levels[t])
-                    : levels[t])
-        .toArray();
+    Transform reported = scale().reported();
+    double low = rules.trust() == MapRules.Trust.STATED ? rules.low() : back.low();
+    DoubleUnaryOperator onScale =
+        z -> reported.admits(z) ? reported.apply(z) : Double.NEGATIVE_INFINITY;
+    return Math.max(
+        onScale.applyAsDouble(low), Math.min(onScale.applyAsDouble(rules.high()), value));
   }
 }

@@ -2,7 +2,6 @@ package stakeout.bayes.internal.shared.select;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import stakeout.bayes.Fit;
 import stakeout.bayes.FittedParameter;
 import stakeout.bayes.Fitter;
 import stakeout.bayes.internal.fit.Stages;
+import stakeout.bayes.internal.shared.field.Clearings;
 import stakeout.core.Approximation;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
@@ -21,16 +21,11 @@ import stakeout.core.ParameterRole;
 import stakeout.core.Site;
 import stakeout.core.Trend;
 import stakeout.core.internal.shared.Parallel;
-import stakeout.core.internal.shared.algebra.LinearAlgebra;
-import stakeout.core.internal.shared.blup.Conditioning;
-import stakeout.core.internal.shared.blup.CrossCovariance;
-import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 
 /**
  * Chooses a model for a large survey by hiding blocks like its gaps. The likelihood of dense data
- * is ruled by the closest pairs, and says little about a target far from any. So some sites are
- * each predicted from those beyond a clearing, as wide as some target's distance from the data
- * (Milà and others 2022). A richer model must predict them better, and have the lower AIC too.
+ * is ruled by the closest pairs, and says little about a target far from any. So a richer model
+ * must predict the stations in the {@link Clearings} better, and have the lower AIC too.
  */
 public final class BlockChoice {
   /**
@@ -42,7 +37,6 @@ public final class BlockChoice {
   public static final int CASES = 800;
 
   private static final int COMPARED_ROWS = 3000;
-  private static final int NEAREST = 80;
   private static final Approximation ROUGH = Approximation.vecchia(20);
 
   /** One model to try. Two scales are a short Matérn of order 3/2 beside a long exponential. */
@@ -54,14 +48,12 @@ public final class BlockChoice {
    */
   public record Result(Trial<Structure> winner, Fit fit, List<Trial<Structure>> tried) {}
 
-  private record Hidden(int site, int[] shore) {}
-
   private final Function<Structure, Optional<Model>> models;
   private final Function<Model, Fitter> fitters;
   private final List<Observation> observations;
   private final double[] values;
   private final Data sample;
-  private final List<Hidden> cases;
+  private final Clearings clearings;
 
   private BlockChoice(
       Function<Structure, Optional<Model>> models,
@@ -74,25 +66,8 @@ public final class BlockChoice {
     this.values = data.values();
     int[] chosen = Stages.sample(observations, values, Math.min(values.length, COMPARED_ROWS));
     this.sample = Subsample.select(observations, i -> values[i], chosen);
-    Neighbourhoods near =
-        Neighbourhoods.of(
-            models.apply(new Structure(false, false, false)).orElseThrow(), observations);
-    int[] sites = new SplittableRandom(0).ints(CASES, 0, values.length).toArray();
-    this.cases =
-        Parallel.map(
-            CASES,
-            k -> {
-              double gap =
-                  targets.isEmpty()
-                      ? 0
-                      : near.gap(targets.get((int) ((k + 0.5) * targets.size() / CASES)));
-              // Just short of the gap, so that round-off hides no neighbour on a grid; and never
-              // the site itself.
-              return new Hidden(
-                  sites[k],
-                  near.beyond(
-                      observations.get(sites[k]).site(), Math.max(1e-100, 0.99 * gap), NEAREST));
-            });
+    Model plainest = models.apply(new Structure(false, false, false)).orElseThrow();
+    this.clearings = Clearings.withShores(plainest, observations, targets, CASES);
   }
 
   /**
@@ -158,35 +133,24 @@ public final class BlockChoice {
   }
 
   private double hiddenError(Structure structure, Fit fit) {
-    Model centred = fit.model().withKnownMean();
     List<Trend.Term> terms = fit.model().trend(0).terms(sample.design().dimension());
     List<FittedParameter> coefficients = fit.coefficients();
-    IntToDoubleFunction residual =
+    IntToDoubleFunction trend =
         i ->
-            values[i]
-                - IntStream.range(0, terms.size())
-                    .mapToDouble(
-                        k ->
-                            coefficients.get(k).value()
-                                * terms.get(k).value(observations.get(i).site(), Derivative.NONE))
-                    .sum();
-    LinearAlgebra algebra = LinearAlgebra.forWork(CASES * Math.pow(NEAREST, 3));
+            IntStream.range(0, terms.size())
+                .mapToDouble(
+                    k ->
+                        coefficients.get(k).value()
+                            * terms.get(k).value(observations.get(i).site(), Derivative.NONE))
+                .sum();
     List<Double> squares =
         Parallel.map(
             CASES,
-            k -> {
-              Hidden hidden = cases.get(k);
-              double error = residual.applyAsDouble(hidden.site);
-              if (hidden.shore.length > 0) {
-                Data shore =
-                    Subsample.select(observations, residual, hidden.shore).distinct(centred);
-                error -=
-                    Conditioning.of(centred, shore.design().observations(), algebra)
-                        .predictions(shore.values(), CrossCovariance.plain(centred))
-                        .apply(List.of(observations.get(hidden.site)))[0];
-              }
-              return error * error;
-            });
+            k ->
+                Math.pow(
+                    values[clearings.row(k)]
+                        - clearings.fromShore(k, fit.model(), observations, values, trend).level(),
+                    2));
     return Math.sqrt(squares.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
   }
 }

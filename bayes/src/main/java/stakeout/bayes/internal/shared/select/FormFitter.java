@@ -10,6 +10,7 @@ import stakeout.bayes.Fit;
 import stakeout.bayes.Fitter;
 import stakeout.bayes.ModelMenu;
 import stakeout.bayes.internal.fit.Evaluation;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Data;
 import stakeout.core.InputException;
@@ -53,14 +54,7 @@ record FormFitter(ModelMenu menu, Data data) {
 
   private static Fitter fitter(Model model) {
     return Fitter.of(model)
-        .estimating(free(model).stream().map(Parameter::name).toArray(String[]::new));
-  }
-
-  static List<Parameter> free(Model model) {
-    return model.parameters().stream()
-        .filter(p -> model.role(p) != ParameterRole.NOISE)
-        .filter(p -> model.role(p) != ParameterRole.SMOOTHNESS)
-        .toList();
+        .estimating(Parameters.fitted(model).stream().map(Parameter::name).toArray(String[]::new));
   }
 
   /** Carries the near fit's parameters over, if it has each range that the form needs. */
@@ -68,10 +62,12 @@ record FormFitter(ModelMenu menu, Data data) {
     Model source = near.fit().model();
     Model start = form.model(menu);
     double rescale = spread(values) / spread(values(near.form()));
-    for (Parameter wanted : free(start)) {
+    for (Parameter wanted : Parameters.fitted(start)) {
       ParameterRole role = start.role(wanted);
       Optional<Parameter> found =
-          source.parameters().stream().filter(p -> same(p.name(), wanted.name())).findFirst();
+          source.parameters().stream()
+              .filter(p -> Parameters.sameOnceFitted(p.name(), wanted.name()))
+              .findFirst();
       if (found.isPresent()) {
         double factor = role.isVariance() || role.isDiagonal() ? rescale : 1;
         start = start.with(found.get().name(), factor * found.get().value());
@@ -81,11 +77,6 @@ record FormFitter(ModelMenu menu, Data data) {
     }
     return Optional.of(
         form.anisotropic() && !near.form().anisotropic() ? bestDirection(start, values) : start);
-  }
-
-  /** A fit turns a rate into a range. */
-  private static boolean same(String fitted, String written) {
-    return fitted.equals(written) || fitted.equals(written.replace("theta", "range"));
   }
 
   private static double spread(Data values) {
@@ -146,8 +137,8 @@ record FormFitter(ModelMenu menu, Data data) {
     int rows = data.values().length;
     int slopes = form.linear() ? data.design().dimension() : 0;
     int transformed = form.transform() == plain.transform() ? 0 : 1;
-    int fitted = free(form.model(menu)).size();
-    int more = slopes + transformed + fitted - free(plain.model(menu)).size();
+    int fitted = Parameters.fitted(form.model(menu)).size();
+    int more = slopes + transformed + fitted - Parameters.fitted(plain.model(menu)).size();
     int departures =
         transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + form.rung(menu);
     int all = fitted + 1 + slopes + transformed + form.covariates().size();

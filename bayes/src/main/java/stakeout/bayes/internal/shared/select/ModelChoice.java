@@ -1,12 +1,15 @@
 package stakeout.bayes.internal.shared.select;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import stakeout.bayes.Fit;
 import stakeout.bayes.ModelMenu;
+import stakeout.bayes.Transform;
+import stakeout.bayes.internal.shared.Parameters;
+import stakeout.bayes.internal.shared.field.MapRules;
 import stakeout.core.Model;
-import stakeout.core.Parameter;
-import stakeout.core.ParameterRole;
 
 /**
  * The model that the data chose, and what it was held against.
@@ -44,20 +47,36 @@ public record ModelChoice(
    */
   public double allowance() {
     double rows = fit.data().values().length;
-    int fitted = FormFitter.free(fit.model()).size();
+    int fitted = Parameters.fitted(fit.model()).size();
     return 1 + 2 * fitted / rows;
   }
 
   /** Returns the model to map and plan with, whose variances include the {@link #allowance}. */
   public Model model(boolean mayCentre) {
-    Model model = mayCentre ? centred() : fit.model();
-    for (Parameter parameter : FormFitter.free(model)) {
-      ParameterRole role = model.role(parameter);
-      if (role.isVariance() || role.isDiagonal()) {
-        model = model.with(parameter.name(), allowance() * parameter.value());
-      }
-    }
-    return model;
+    return Parameters.rescaled(mayCentre ? centred() : fit.model(), allowance());
+  }
+
+  /** Returns the winner as it stood before it took a richer kernel, a direction or a slope. */
+  public Optional<Model> plainer() {
+    ModelMenu.Shape first = path.get(0).form().shape();
+    Trial<ModelForm> last =
+        Iterables.getLast(
+            Iterables.filter(
+                path,
+                t ->
+                    t.form().shape().equals(first)
+                        && !t.form().anisotropic()
+                        && !t.form().linear()));
+    return last.equals(winner()) ? Optional.empty() : Optional.of(last.fit().model());
+  }
+
+  /**
+   * Returns how to treat the winner on its scale. A transform that was asked for is not diluted.
+   */
+  public MapRules.Trust trust(Transform scale) {
+    return menu.transforms().size() > 1 || scale == Transform.NONE
+        ? MapRules.Trust.BLENDED
+        : MapRules.Trust.CHECKED;
   }
 
   public Trial<ModelForm> winner() {

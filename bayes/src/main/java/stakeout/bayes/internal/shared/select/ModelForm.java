@@ -9,7 +9,10 @@ import stakeout.bayes.ModelMenu;
 import stakeout.bayes.Transform;
 import stakeout.core.Covariate;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Trend;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** One model that the choice may try, without its parameters. */
 public record ModelForm(
@@ -60,7 +63,11 @@ public record ModelForm(
    * the least positive one.
    */
   public double logLikelihood(Fit fit) {
-    double[] y = fit.data().values();
+    List<Observation> rows = fit.data().design().observations();
+    // Under a transform only the stand-in for a non-detect has noise, and a chance has no Jacobian.
+    double[] y =
+        Vectors.select(
+            fit.data().values(), Indices.where(rows.size(), i -> rows.get(i).noise() == 0));
     double least = Arrays.stream(y).filter(value -> value > 0).min().orElse(1);
     return fit.logLikelihood()
         + switch (transform) {

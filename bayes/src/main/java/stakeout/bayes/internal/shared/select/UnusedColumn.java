@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import stakeout.bayes.Fit;
 import stakeout.bayes.Transform;
-import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.LeftOutCheck;
+import stakeout.bayes.internal.shared.field.MapRules;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.Data;
@@ -59,6 +60,16 @@ public record UnusedColumn(String name, double without, double with) {
         .toList();
   }
 
+  /** Returns the same cuts from the error of a whole map, since they were found on a sample. */
+  public static List<UnusedColumn> against(List<UnusedColumn> columns, LeftOutCheck whole) {
+    return columns.stream()
+        .map(
+            column ->
+                new UnusedColumn(
+                    column.name, whole.rmse(), whole.rmse() * column.with / column.without))
+        .toList();
+  }
+
   private static Screened screen(Offer offer, ModelChoice choice) {
     Trial<ModelForm> winner = choice.winner();
     Data sample = Subsample.of(offer.data, Stepwise.MOST_ROWS);
@@ -78,11 +89,12 @@ public record UnusedColumn(String name, double without, double with) {
       Fit fit =
           new FormFitter(choice.menu(), column.sample)
               .fit(winner.form().toggling(column.name), winner, UnaryOperator.identity());
+      Data data = winner.form().transform().apply(column.sample);
       return Optional.of(
           new UnusedColumn(
               column.name,
-              leftOutError(choice.fit().model(), fit.data(), transform),
-              leftOutError(fit.model(), fit.data(), transform)));
+              leftOutError(choice.fit().model(), data, transform),
+              leftOutError(fit.model(), data, transform)));
     } catch (InputException | NumericalException unfit) {
       // A column that is the value itself, in other units, leaves nothing to fit.
       return Optional.empty();
@@ -94,8 +106,7 @@ public record UnusedColumn(String name, double without, double with) {
             model,
             data,
             ValueScale.inDataUnits(transform),
-            FieldMap.Spreading.NONE,
-            false,
+            MapRules.of(MapRules.Trust.CHECKED, Optional.empty()),
             Solvers.dense(),
             List.of())
         .validation()

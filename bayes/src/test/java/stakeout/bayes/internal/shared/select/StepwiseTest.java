@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import stakeout.bayes.ModelMenu;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.MapRules;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.CoordinateSystem;
@@ -82,8 +83,14 @@ class StepwiseTest {
             choice.fit().model(),
             choice.fit().data(),
             ValueScale.inDataUnits(choice.winner().form().transform()),
-            new FieldMap.Spreading(1, Optional.of(CoordinateSystem.PLANAR), List.of()),
-            false,
+            new MapRules(
+                MapRules.Trust.CHECKED,
+                new FieldMap.Spreading(1, Optional.of(CoordinateSystem.PLANAR), List.of()),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                Optional.empty(),
+                List::of,
+                fitter -> fitter),
             Solvers.dense(),
             List.of())
         .map();

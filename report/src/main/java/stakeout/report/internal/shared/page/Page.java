@@ -240,7 +240,7 @@ public final class Page {
 
   private static String cell(Field field, int row) {
     if (field instanceof Field.Numbers numbers) {
-      double value = numbers.value().applyAsDouble(row);
+      double value = numbers.shown(row);
       return "<td class=\"n\">" + Digits.of(value, numbers.digits()) + "</td>";
     }
     String text = Markup.shorten(((Field.Text) field).value().apply(row), LONGEST_CELL);

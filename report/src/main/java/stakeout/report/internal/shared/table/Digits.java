@@ -27,6 +27,29 @@ public final class Digits {
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Rounds to significant digits, those of the whole part too. */
+  public static String rounded(double value, int significant) {
+    return of(round(value, significant), significant);
+  }
+
+  static double round(double value, int significant) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(significant)).doubleValue()
+        : value;
+  }
+
+  /** Writes a {@link #rounded} figure with its unit, which may be empty. */
+  public static String withUnit(double value, int significant, String unit) {
+    return rounded(value, significant) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+  }
+
+  /** Writes the change by a factor as a percentage: "0.3% less", "12% more". */
+  public static String change(double factor) {
+    double percent = 100 * Math.abs(factor - 1);
+    String size = percent < 0.05 ? "under 0.1" : rounded(percent, percent < 1 ? 1 : 2);
+    return size + (factor <= 1 ? "% less" : "% more");
+  }
+
   /** Writes a count with its noun: "1 site", "2,500 sites". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

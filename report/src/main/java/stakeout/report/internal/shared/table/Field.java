@@ -15,9 +15,22 @@ public sealed interface Field {
   /** Text, which no reader may take for a formula or for markup. */
   record Text(String key, String heading, IntFunction<String> value) implements Field {}
 
-  /** Numbers, of which a page shows some digits and a file all. NaN means that there is none. */
-  record Numbers(String key, String heading, int digits, IntToDoubleFunction value)
-      implements Field {}
+  /**
+   * Numbers, of which a page shows some digits and a file all. NaN means that there is none.
+   *
+   * @param rough whether the digits are all that is known, so that a whole part is rounded too
+   */
+  record Numbers(String key, String heading, int digits, boolean rough, IntToDoubleFunction value)
+      implements Field {
+    public Numbers(String key, String heading, int digits, IntToDoubleFunction value) {
+      this(key, heading, digits, false, value);
+    }
+
+    /** Returns a row's number for people to read. */
+    public double shown(int row) {
+      return rough ? Digits.round(value.applyAsDouble(row), digits) : value.applyAsDouble(row);
+    }
+  }
 
   static Field text(String key, String heading, IntFunction<String> value) {
     return new Text(key, heading, value);

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +43,14 @@ public final class Changes {
   private final List<Standby> spares = new ArrayList<>();
   private final List<Site> nearestOpen;
   private final double value;
+  private final Optional<Double> before;
 
-  Changes(Problem study, Optimum found) {
+  Changes(Problem study, Optimum found, Optional<Double> before) {
     this.study = study;
     this.added = found.added();
     this.closed = found.closed();
     this.value = found.score().value();
+    this.before = before;
     int count = study.spec().optimize().flatMap(OptimizeSpec::spares).orElse(0);
     for (int i = 0; count > 0 && i < added.size(); i++) {
       for (Spare spare : found.spares(added.get(i).site(), count)) {
@@ -108,25 +112,49 @@ public final class Changes {
         .toArray();
   }
 
-  /** Returns the tables, with the criterion's values shown as a figure of this name. */
-  public List<Listing> listings(String heading, DoubleUnaryOperator figure) {
-    ToDoubleFunction<Step> after = step -> figure.applyAsDouble(step.value());
+  /**
+   * Returns the tables, with the criterion's values shown as a figure of this name.
+   *
+   * @param supported the digits that a figure's doubt supports, if that is known. The rows are then
+   *     told apart by their change from today's figure.
+   */
+  public List<Listing> listings(
+      String heading, DoubleUnaryOperator figure, Optional<Integer> supported) {
+    Function<IntToDoubleFunction, Field> after =
+        values ->
+            new Field.Numbers(
+                "after",
+                heading,
+                supported.orElse(4),
+                supported.isPresent(),
+                row -> figure.applyAsDouble(values.applyAsDouble(row)));
     Rows<Step> toAdd = places(added, Field.number("site", "add", row -> row + 1), Step::site);
-    toAdd.number("after", heading, 4, after);
+    toAdd.with(after.apply(row -> added.get(row).value()));
 
     double[] gaps = gaps();
     String unit = study.ground().unit().map(name -> " (" + name + ")").orElse("");
     Rows<Step> toClose = Rows.of(closed).text("name", "close", step -> step.site().label());
     PlaceColumns.add(toClose, study.ground(), Step::site)
-        .number("after", heading, 4, after)
+        .with(after.apply(row -> closed.get(row).value()))
         .with(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()))
         .with(new Field.Numbers("gap", "how far" + unit, 3, row -> gaps[row]));
+    if (supported.isPresent() && before.filter(today -> today > 0).isPresent()) {
+      double today = figure.applyAsDouble(before.get());
+      Stream.of(toAdd, toClose)
+          .forEach(
+              rows ->
+                  rows.number(
+                      "change",
+                      "change (%)",
+                      2,
+                      step -> 100 * (figure.applyAsDouble(step.value()) / today - 1)));
+    }
 
     ToDoubleFunction<Standby> with = one -> figure.applyAsDouble(value + one.spare.loss());
     Field replaced = Field.number("site", "spare for", row -> spares.get(row).of + 1);
     Rows<Standby> others =
         places(spares, replaced, one -> one.spare.site())
-            .number("after", heading, 4, with)
+            .with(after.apply(row -> value + spares.get(row).spare.loss()))
             .number(
                 "loss", "loses", 2, one -> with.applyAsDouble(one) - figure.applyAsDouble(value));
 

@@ -71,7 +71,7 @@ public final class Optimized extends Outcome implements Optimization {
       observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
     }
     Constraints constraints = study.constraints();
-    this.changes = Suppliers.memoize(() -> new Changes(study, found));
+    this.changes = Suppliers.memoize(() -> new Changes(study, found, valueBefore()));
     constraints.keep().ifPresent(design -> kept.addAll(design.sites()));
     constraints.stations().ifPresent(stations -> kept.addAll(stations.all()));
     this.sites = constraints.stations().map(this::stationsAndNewSites).orElseGet(this::eachValue);
@@ -219,7 +219,7 @@ public final class Optimized extends Outcome implements Optimization {
   }
 
   private Stream<Listing> changeListings() {
-    return changes().listings(Wording.valueName(study), value -> value).stream();
+    return changes().listings(Wording.valueName(study), value -> value, Optional.empty()).stream();
   }
 
   /** Returns the listings but for those of the changes. */

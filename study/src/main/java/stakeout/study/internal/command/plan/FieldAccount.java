@@ -1,6 +1,8 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.List;
+import java.util.Optional;
+import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.designs.Optimum;
@@ -28,6 +30,9 @@ interface FieldAccount {
 
   /** Returns the error of the field's check, or NaN if there was none. */
   double checkedError();
+
+  /** Returns how far a value of the criterion may be from the real one, if the check can tell. */
+  Optional<Doubt> doubt(double value);
 
   List<String> sentences();
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.bayes.Readings;
+import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
@@ -91,6 +92,20 @@ final class HistoryAccount implements FieldAccount {
   @Override
   public double checkedError() {
     return evidence.rebuilding.map(HistoryCheck.Rebuilding::rmse).orElse(Double.NaN);
+  }
+
+  /** Each date is a trial of its own, and the levels between the stations rest on those alone. */
+  @Override
+  public Optional<Doubt> doubt(double value) {
+    int stations = worth.size();
+    double chance = Math.sqrt(2.0 / stations + 2.0 / field.history().readings().dates().size());
+    double ratio =
+        evidence
+            .rebuilding
+            .filter(later -> later.promised() > 0)
+            .map(later -> Math.pow(later.rmse() / later.promised(), 2))
+            .orElse(1.0);
+    return Optional.of(Doubt.ofErrors(ratio, chance, chance, 0, stations));
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.bayes.internal.shared.Significance;
+import stakeout.bayes.internal.shared.field.GapCheck;
 import stakeout.bayes.internal.shared.select.ModelChoice;
 import stakeout.bayes.internal.shared.select.ModelForm;
 import stakeout.core.Trend;
@@ -18,6 +19,8 @@ import stakeout.study.internal.problem.Problem;
 
 /** Says in a planner's words what model a survey was given, and why. */
 record ModelReasons(Problem study) {
+
+  private static final double NOTICEABLE = 0.06;
 
   private static final String[] COMPASS = {
     "north to south", "north-east to south-west", "east to west", "north-west to south-east"
@@ -78,7 +81,29 @@ record ModelReasons(Problem study) {
                   points(choice, ModelForm::anisotropic)));
     }
     sentences.add(study.ground().words().evenness().orElseGet(this::spread));
+    sentences.addAll(checked());
     return sentences;
+  }
+
+  /** Says what the check at hidden stations changed. */
+  private List<String> checked() {
+    GapCheck check = study.field().map().check();
+    List<String> changes = new ArrayList<>();
+    double plainer = check.rivals().values().stream().mapToDouble(share -> share).sum();
+    if (plainer >= NOTICEABLE) {
+      changes.add(
+          "the map takes %s%% of its values from plainer models"
+              .formatted(Math.round(100 * plainer)));
+    }
+    double factor = Math.sqrt(check.spreadFactor() * check.valueFactor());
+    if (Math.abs(factor - 1) >= NOTICEABLE) {
+      changes.add("the errors given are %s times the model's own".formatted(Digits.of(factor, 2)));
+    }
+    return changes.isEmpty()
+        ? List.of()
+        : List.of(
+            "By a check on %ss hidden in gaps like the map's, %s."
+                .formatted(study.ground().words().station(), String.join(", and ", changes)));
   }
 
   private List<String> trend(ModelChoice choice) {

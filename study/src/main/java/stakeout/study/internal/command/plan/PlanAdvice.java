@@ -22,7 +22,7 @@ import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 
 /** Says what a plan asks the planner to do, and what comes of it. */
-record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
+record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanRanges ranges) {
   /** A change of the figure below this share shows as 0.0%. */
   private static final double NOTHING = 0.005;
 
@@ -40,9 +40,12 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
     String outcome =
         unchanged || before.isEmpty()
             ? (unchanged ? " is " : " is then ") + text(value) + "."
-            : " goes from %s to %s, which is %s."
-                .formatted(text(before.get()), text(value), change(before.get()));
+            : outcome(before.get(), value);
     sentences.add(figures.subject() + outcome);
+    ranges.sentence().ifPresent(sentences::add);
+    if (changes.closed().isEmpty() && goal().size().isEmpty() && ranges.gainsTooLittle()) {
+      sentences.add("That gain is too small to be worth buying: no later check could show it.");
+    }
     if (changes.added().size() + changes.closed().size() > 1) {
       sentences.add("Each row's figure counts the rows above it, so you can stop after any row.");
     }
@@ -93,29 +96,23 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures) {
     return sentences;
   }
 
-  /** Returns a value of the criterion with digits enough to show what the plan changes. */
-  String text(double value) {
-    double after = figures.figure(optimized.score().value());
-    double change =
-        optimized
-            .valueBefore()
-            .map(before -> Math.abs(after / figures.figure(before) - 1))
-            .orElse(1.0);
-    String digits = Digits.of(figures.figure(value), change > 0.0005 && change < 0.05 ? 4 : 3);
-    return digits
-        + (figures.unit().isEmpty() || figures.unit().equals("%") ? "" : " ")
-        + figures.unit();
+  private String outcome(double before, double after) {
+    return text(before).equals(text(after))
+        ? " stays at about %s: the plan makes it %s.".formatted(text(after), change(before))
+        : " goes from %s to %s, which is %s.".formatted(text(before), text(after), change(before));
   }
 
-  /** Compares the figures as they are shown, so that the three numbers agree. */
+  String text(double value) {
+    return ranges.text(value);
+  }
+
+  /** Compares the figures in the unit in which they are shown. */
   String change(double before) {
     double after = optimized.score().value();
     if (before == 0) {
       return after > 0 ? "more" : "no more";
     }
-    double ratio = figures.figure(after) / figures.figure(before);
-    return PlainText.percent(Math.abs(ratio - 1)).replaceFirst("^0\\.0%", "under 0.1%")
-        + (ratio <= 1 ? " less" : " more");
+    return Digits.change(figures.figure(after) / figures.figure(before));
   }
 
   private OptimizeSpec goal() {

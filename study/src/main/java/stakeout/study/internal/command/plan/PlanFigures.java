@@ -75,11 +75,6 @@ final class PlanFigures {
         : quantity.withUnit(root);
   }
 
-  /** Returns a value of the criterion with its unit. */
-  String text(double value) {
-    return isShare() ? Digits.of(figure(value), 3) + "%" : error(Math.sqrt(value));
-  }
-
   /** Returns the start of a sentence on the figure. */
   String subject() {
     GroundWords words = study.ground().words();
@@ -117,7 +112,7 @@ final class PlanFigures {
     return floor > 0.25 * value && floor <= value && !beaten
         ? Optional.of(
             "No network brings it below about "
-                + text(floor)
+                + Digits.withUnit(figure(floor), 2, unit())
                 + ", since values differ that much even at nearly the same place.")
         : Optional.empty();
   }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Site;
 import stakeout.designs.Spare;
@@ -36,6 +37,7 @@ public final class Planned extends Outcome implements PlanResult {
   private final PlanFigures figures;
   private final Supplier<Double> typicalError;
   private final Supplier<Optional<Double>> typicalErrorBefore;
+  private final PlanRanges ranges;
   private final PlanMap map;
   private final List<UnusedColumn> unused;
   private final FieldAccount account;
@@ -56,15 +58,23 @@ public final class Planned extends Outcome implements PlanResult {
                     .before()
                     .map(before -> figures.typicalError(before.design(), before.score().value())));
     this.map = new PlanMap(study, optimized.design());
-    this.advice = new PlanAdvice(study, optimized, figures);
     this.unused =
         study
             .fitted()
             .orElseThrow()
             .chosen()
             .map(chosen -> chosen.unusedColumns(study.inputs()))
+            .map(
+                columns ->
+                    study.field() instanceof SurveyField survey
+                        ? UnusedColumn.against(columns, survey.map().validation())
+                        : columns)
             .orElse(List.of());
     this.account = FieldAccount.of(study, optimized.optimum(), unused, figures);
+    double today = optimized.valueBefore().orElse(optimized.score().value());
+    this.ranges = new PlanRanges(figures, account.doubt(today), optimized);
+    this.advice = new PlanAdvice(study, optimized, figures, ranges);
+    ranges.broken().ifPresent(study.run()::warn);
   }
 
   private List<Listing> changes() {
@@ -72,7 +82,8 @@ public final class Planned extends Outcome implements PlanResult {
         .changes()
         .listings(
             figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")"),
-            figures::figure);
+            figures::figure,
+            Optional.of(ranges.digits()));
   }
 
   @Override
@@ -100,7 +111,9 @@ public final class Planned extends Outcome implements PlanResult {
     double now = optimized.valueBefore().orElse(Double.NaN);
     List<Exhibit.Move> moves =
         optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value));
-    exhibits.add(new Exhibit.Decision(measure, figures.unit(), figures.figure(now), moves));
+    exhibits.add(
+        new Exhibit.Decision(
+            measure, figures.unit(), figures.figure(now), moves, ranges.digits(), ranges.range()));
     List<Geometry> excluded = study.constraints().siting().excluded();
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
@@ -115,7 +128,11 @@ public final class Planned extends Outcome implements PlanResult {
     if (optimized.valueBefore().isPresent()) {
       String title = figures.isShare() ? "On the wrong side now" : "Typical error now";
       String size = Digits.count(advice.stations(), study.ground().words().station());
-      headlines.add(new Page.Headline(title, advice.text(optimized.valueBefore().get()), size));
+      headlines.add(
+          new Page.Headline(
+              title,
+              advice.text(optimized.valueBefore().get()),
+              size + ranges.range().map(range -> "; 90% range " + range).orElse("")));
     }
     headlines.add(
         new Page.Headline(
@@ -164,6 +181,11 @@ public final class Planned extends Outcome implements PlanResult {
   }
 
   @Override
+  public Optional<double[]> errorRange() {
+    return ranges.errorRange();
+  }
+
+  @Override
   public double leftOutError() {
     return account.checkedError();
   }
@@ -180,6 +202,7 @@ public final class Planned extends Outcome implements PlanResult {
     optimized.writeFields(json);
     json.number("typicalError", typicalError());
     typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
+    ranges.writeFields(json);
     account.writeFields(json);
     TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), unused);
     if (!optimized.listsChanges()) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.FieldMap;
+import stakeout.bayes.internal.shared.field.GapCheck;
 import stakeout.bayes.internal.shared.field.LeftOutCheck;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Site;
@@ -26,9 +28,13 @@ final class SurveyAccount implements FieldAccount {
   /** Predictions that account for less of the variance are hardly better than the mean. */
   private static final double LEAST_EXPLAINED = 0.1;
 
+  /** A map whose error is within a hundredth of another's is as good. */
+  private static final double WORSE = 1.01;
+
   private final Problem study;
   private final Quantity quantity;
   private final LeftOutCheck validation;
+  private final GapCheck check;
   private final List<UnusedColumn> unused;
   private final Optional<double[]> importance;
   private final List<String> method;
@@ -38,6 +44,7 @@ final class SurveyAccount implements FieldAccount {
     this.study = study;
     this.quantity = study.inputs().measurements().quantity();
     this.validation = map.validation();
+    this.check = map.check();
     this.unused = unused;
     this.importance =
         study.inputs().covariates().areUsedBy(0)
@@ -55,6 +62,19 @@ final class SurveyAccount implements FieldAccount {
   @Override
   public double checkedError() {
     return validation.stations().isEmpty() ? Double.NaN : validation.rmse();
+  }
+
+  @Override
+  public Optional<Doubt> doubt(double value) {
+    return Optional.of(check)
+        .filter(GapCheck::isMade)
+        .map(
+            made ->
+                study
+                    .spec()
+                    .threshold()
+                    .map(limit -> made.ofSides(limit, value))
+                    .orElseGet(() -> made.ofErrors(study.scale().backTransformed())));
   }
 
   @Override
@@ -106,12 +126,30 @@ final class SurveyAccount implements FieldAccount {
           "the model fits badly: only %s of the values lie in their 95%% intervals, so the real errors are larger than those given; look for gross values, or add a covariate"
               .formatted(PlainText.percent(validation.coverage())));
     }
+    if (check.isMade() && check.rmse() > WORSE * check.plainRmse()) {
+      doubts.add(worseThanPlain());
+    }
     if (validation.explained() < LEAST_EXPLAINED) {
       doubts.add(
           "the model fits badly: the values predict one another hardly better than their mean"
               + " does, so the map shows little and the choice of sites matters little");
     }
     return doubts;
+  }
+
+  private String worseThanPlain() {
+    String remedy =
+        study.scale().isRelative()
+            ? "leave out --log"
+            : study.spec().model().isChosen()
+                ? "leave out --transform"
+                : "leave out --model simple";
+    return "this map is %s worse than plain kriging, by their errors of %s and %s at hidden stations; %s, and the check chooses the model"
+        .formatted(
+            PlainText.percent(check.rmse() / check.plainRmse() - 1),
+            quantity.withUnit(check.rmse()),
+            quantity.withUnit(check.plainRmse()),
+            remedy);
   }
 
   @Override
@@ -151,6 +189,21 @@ final class SurveyAccount implements FieldAccount {
             fields.number("rmse", validation.rmse());
             fields.number("coverage", validation.coverage());
             fields.number("logScore", validation.logScore());
+          });
+    }
+    if (check.isMade()) {
+      json.object(
+          "gapCheck",
+          fields -> {
+            fields.number("rmse", check.rmse());
+            fields.number("plainRmse", check.plainRmse());
+            fields.number("errorFactor", Math.sqrt(check.spreadFactor() * check.valueFactor()));
+            fields.object(
+                "averagedWith",
+                shares ->
+                    check
+                        .rivals()
+                        .forEach((scale, share) -> shares.number(scale.toString(), share)));
           });
     }
     List<String> inputs = study.ground().axisNames();

@@ -91,8 +91,8 @@ public final class Predicted extends Outcome implements Predictions {
   private List<Field> extras() {
     List<Field> fields = new ArrayList<>();
     if (hasMeans()) {
-      fields.add(Field.number("lower", "lower 95%", row -> mean(row) - halfWidth(row)));
-      fields.add(Field.number("upper", "upper 95%", row -> mean(row) + halfWidth(row)));
+      fields.add(Field.number("lower", "lower 95%", row -> bound(row, -1)));
+      fields.add(Field.number("upper", "upper 95%", row -> bound(row, 1)));
     }
     if (limit.isPresent()) {
       double[] best = limit.get().errors();
@@ -202,8 +202,10 @@ public final class Predicted extends Outcome implements Predictions {
     return forecast(row).errors()[row % targets.size()];
   }
 
-  private double halfWidth(int row) {
-    return Significance.Z95 * Math.sqrt(error(row));
+  /** Returns an end of the 95% interval, inside any limits that the value has. */
+  private double bound(int row, int side) {
+    double end = mean(row) + side * Significance.Z95 * Math.sqrt(error(row));
+    return study.field().inside(targets.get(row % targets.size()), end);
   }
 
   private double mean(int row) {
