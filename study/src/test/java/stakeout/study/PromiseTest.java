@@ -5,8 +5,34 @@ import static org.assertj.core.api.Assertions.within;
 import static stakeout.fixtures.Results.json;
 import static stakeout.fixtures.Results.optimize;
 import static stakeout.fixtures.Results.plan;
+import static stakeout.fixtures.Results.predict;
 import static stakeout.fixtures.Results.warnings;
 import static stakeout.fixtures.Results.written;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import stakeout.bayes.Transform;
+import stakeout.core.Observation;
+import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.blup.Gram;
+import stakeout.fixtures.InFolder;
+import stakeout.geodata.GeoFile;
 
 /** A plan's map and its promise, held against values that it was not given. */
 class PromiseTest extends InFolder {
@@ -15,20 +41,27 @@ class PromiseTest extends InFolder {
 
   private final Random random = new Random(5);
   private final List<Site> sites =
-      IntStream.range(0, 520).mapToObj(i -> Site.at(1000 * random.nextDouble(), 1000 * random.nextDouble())).toList();
+      IntStream.range(0, 520)
+          .mapToObj(i -> Site.at(1000 * random.nextDouble(), 1000 * random.nextDouble()))
+          .toList();
 
   /** A few long waves and some noise, with a deviation of about 1. */
   private final double[] field =
       sites.stream()
           .mapToDouble(
-              s -> Math.sin(s.coordinate(0) / 130) + Math.cos(s.coordinate(1) / 90 + s.coordinate(0) / 300) + 0.5 * random.nextGaussian())
+              s ->
+                  Math.sin(s.coordinate(0) / 130)
+                      + Math.cos(s.coordinate(1) / 90 + s.coordinate(0) / 300)
+                      + 0.5 * random.nextGaussian())
           .toArray();
 
   private Plan survey(double[] values, DoubleFunction<String> cell) {
     IntFunction<String> place = i -> sites.get(i).coordinate(0) + "," + sites.get(i).coordinate(1);
-    Stream<String> stations = IntStream.range(0, STATIONS).mapToObj(i -> place.apply(i) + "," + cell.apply(values[i]));
+    Stream<String> stations =
+        IntStream.range(0, STATIONS).mapToObj(i -> place.apply(i) + "," + cell.apply(values[i]));
     Stream<String> all = IntStream.range(0, sites.size()).mapToObj(place);
-    return plan(file("s.csv", Stream.concat(Stream.of("x,y,v"), stations).toArray(String[]::new)), "v")
+    return plan(
+            file("s.csv", Stream.concat(Stream.of("x,y,v"), stations).toArray(String[]::new)), "v")
         .targets(file("t.csv", Stream.concat(Stream.of("x,y"), all).toArray(String[]::new)));
   }
 
@@ -41,10 +74,13 @@ class PromiseTest extends InFolder {
   }
 
   private static void assertHolds(JsonNode result, double real) {
-    assertThat(real).isBetween(result.at("/errorRange/0").asDouble(), result.at("/errorRange/1").asDouble());
+    assertThat(real)
+        .isBetween(result.at("/errorRange/0").asDouble(), result.at("/errorRange/1").asDouble());
   }
 
-  /** Half the ground is clean, and the rest levels off: the logarithm is likeliest, and explodes. */
+  /**
+   * Half the ground is clean, and the rest levels off: the logarithm is likeliest, and explodes.
+   */
   private double[] contamination() {
     return Arrays.stream(field).map(y -> 0.25 + 400 / (1 + Math.exp(5 - 6 * y))).toArray();
   }
@@ -59,7 +95,8 @@ class PromiseTest extends InFolder {
     assertThat(result.at("/model/transform").asText()).isEqualTo("log");
     assertThat(realError(truth)).isLessThan(plain);
     assertHolds(result, realError(truth));
-    assertThat(result.at("/gapCheck/rmse").asDouble()).isLessThanOrEqualTo(result.at("/gapCheck/plainRmse").asDouble());
+    assertThat(result.at("/gapCheck/rmse").asDouble())
+        .isLessThanOrEqualTo(result.at("/gapCheck/plainRmse").asDouble());
     assertThat(Math.sqrt(StatUtils.sumSq(mapped("error")) / truth.length))
         .isCloseTo(result.get("typicalErrorBefore").asDouble(), within(1e-6));
   }
@@ -75,21 +112,28 @@ class PromiseTest extends InFolder {
   @ParameterizedTest
   @ValueSource(strings = {"zeros80_5", "clus80_1"})
   void theRangeHoldsWithManyZerosAndWithTightClusters(String name) {
-    JsonNode result = written(plan(HARD.resolve(name + ".csv"), "v").targets(HARD.resolve(name + "_t.csv")).run(), folder);
-    assertHolds(result, realError(GeoFile.of(HARD.resolve(name + "_truth.csv")).table().numbers("truth")));
-    assertThat(result.at("/errorRange/1").asDouble()).isLessThan(4 * result.at("/errorRange/0").asDouble());
+    JsonNode result =
+        written(
+            plan(HARD.resolve(name + ".csv"), "v").targets(HARD.resolve(name + "_t.csv")).run(),
+            folder);
+    assertHolds(
+        result, realError(GeoFile.of(HARD.resolve(name + "_truth.csv")).table().numbers("truth")));
+    assertThat(result.at("/errorRange/1").asDouble())
+        .isLessThan(4 * result.at("/errorRange/0").asDouble());
   }
 
   @Test
   void withAThresholdTheRangeIsOfTheShareOnTheWrongSide() {
     JsonNode result = written(survey(field, Double::toString).threshold(0.5).add(4).run(), folder);
     double[] above = mapped("probability");
-    long wrong = IntStream.range(0, above.length).filter(i -> above[i] > 0.5 != field[i] > 0.5).count();
+    long wrong =
+        IntStream.range(0, above.length).filter(i -> above[i] > 0.5 != field[i] > 0.5).count();
     assertHolds(result, (double) wrong / above.length);
     double gain = 1 - result.get("value").asDouble() / result.get("before").asDouble();
     assertThat(result.get("gain").asDouble())
         .isCloseTo(gain, within(1e-12))
-        .isStrictlyBetween(result.at("/gainRange/0").asDouble(), result.at("/gainRange/1").asDouble());
+        .isStrictlyBetween(
+            result.at("/gainRange/0").asDouble(), result.at("/gainRange/1").asDouble());
   }
 
   @Test
@@ -115,7 +159,8 @@ class PromiseTest extends InFolder {
     assertThat(StatUtils.max(Vectors.select(means, clean))).isLessThan(1);
     assertThat(Vectors.select(above, clean)).containsOnly(0);
     assertThat(optimize(folder.resolve("study.yaml")).get("value")).isEqualTo(result.get("value"));
-    ToDoubleFunction<Plan> sill = plan -> Gram.variance(plan.log().simpleModel().fit().model(), Observation.at(0, 0));
+    ToDoubleFunction<Plan> sill =
+        plan -> Gram.variance(plan.log().simpleModel().fit().model(), Observation.at(0, 0));
     double censored = sill.applyAsDouble(wells);
     double halved = sill.applyAsDouble(wells.table("censored", "half"));
     double whole = sill.applyAsDouble(survey(truth, Double::toString));
@@ -125,13 +170,17 @@ class PromiseTest extends InFolder {
   @ParameterizedTest
   @EnumSource(Transform.class)
   void theMapKeepsInsideItsLimits(Transform transform) {
-    double[] cover = Arrays.stream(field).map(y -> Math.max(5, Math.min(100, 80 + 45 * y))).toArray();
+    double[] cover =
+        Arrays.stream(field).map(y -> Math.max(5, Math.min(100, 80 + 45 * y))).toArray();
     Plan plots = survey(cover, Double::toString).transform(transform);
     written(plots.limits(5, 100).run(), folder);
     assertThat(StatUtils.max(mapped("mean"))).isLessThanOrEqualTo(100);
     assertThat(StatUtils.min(mapped("mean"))).isGreaterThanOrEqualTo(5);
-    assertThat(json(Study.load(folder.resolve("study.yaml")).predict()).get("predictions"))
-        .allSatisfy(row -> assertThat(List.of(row.get("lower").asDouble(), row.get("upper").asDouble())).allMatch(end -> 5 <= end && end <= 100));
+    assertThat(predict(folder.resolve("study.yaml")).get("predictions"))
+        .allSatisfy(
+            row ->
+                assertThat(List.of(row.get("lower").asDouble(), row.get("upper").asDouble()))
+                    .allMatch(end -> 5 <= end && end <= 100));
     written(plots.limits(0, 1e6).run(), folder);
     assertThat(StatUtils.max(mapped("mean"))).isGreaterThan(101);
   }
