@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ class ReleaseTest extends InFolder {
 
   @ParameterizedTest
   @MethodSource("runs")
-  void everyFieldIsStillThereAndSavedStudiesKeepTheirMeaning(JsonNode released) {
+  void everyFieldIsStillThereAndSavedStudiesKeepTheirMeaning(JsonNode released) throws IOException {
     String command = released.get("run").asText();
     List<Object> words = new ArrayList<>();
     for (String word : (command + " --json").split(" ")) {
@@ -96,15 +97,31 @@ class ReleaseTest extends InFolder {
         .filteredOn(field -> !field.equals("/warnings/*:string"))
         .as("the fields that `%s` has lost", command)
         .isEmpty();
+    JsonNode asReleased = released.has("values") ? unchecked(words).orElse(result) : result;
     released
         .path("values")
         .forEachEntry(
             (pointer, value) ->
-                assertThat(result.at(pointer).asDouble())
+                assertThat(asReleased.at(pointer).asDouble())
                     .as("%s of `%s`", pointer, command)
                     .isCloseTo(
                         value.asDouble(),
                         withinPercentage(100 * released.get("tolerance").asDouble())));
+  }
+
+  /** A chosen model now heeds its check, and must give the released figures when told not to. */
+  private Optional<JsonNode> unchecked(List<Object> words) throws IOException {
+    if (!(words.get(1) instanceof Path study && Files.readString(study).contains("choose: auto"))) {
+      return Optional.empty();
+    }
+    Path copy = folder.resolve("unchecked.yaml");
+    Files.writeString(
+        copy,
+        Files.readString(study)
+            .replaceFirst("(?m)^( *)choose: auto$", "$0\n$1checked: false")
+            .replace("{choose: auto", "{checked: false, choose: auto")
+            .replace("../../", RECORD.toAbsolutePath() + "/"));
+    return Optional.of(Cli.json(words.get(0), copy));
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.print.PrintOptions;
 import stakeout.fixtures.InFolder;
 import stakeout.fixtures.TestFiles;
+import stakeout.report.internal.shared.table.Digits;
 
 /** Uses reports in Chromium, by real clicks and keys. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -209,8 +210,7 @@ class BrowserTest extends InFolder {
   private void assertPlan(int sites, double error) {
     assertThat(shown(".pin")).hasSize(sites);
     assertThat(shown("tr[data-move]")).hasSize(sites);
-    assertThat(Double.parseDouble(one("[data-live=figure]").getText()))
-        .isCloseTo(error, within(0.006 * error));
+    assertThat(one("[data-live=figure]").getText()).isEqualTo(Digits.rounded(error, 2));
   }
 
   private double distanceOfPins() {

@@ -48,7 +48,7 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
     Measurements measured = inputs.measurements().on(scale.transform());
     // Without these, errors depend on the places alone, and the values may disagree.
     if (rules.spreading().local().isPresent()
-        || rules.trust() != MapRules.Trust.STATED
+        || rules.trust().heedsTheCheck()
         || scale.remaining() != Transform.NONE
         || inputs.spec().threshold().isPresent()) {
       measured.requireRoomForRepeats(model);
@@ -78,7 +78,7 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
     return new MapRules(
         inputs.spec().model().checked().orElse(chosen.isPresent() && ofValues)
             ? heeding
-            : MapRules.Trust.STATED,
+            : chosen.isPresent() ? MapRules.Trust.FLOORED : MapRules.Trust.STATED,
         spreading(inputs, choice.map(ModelChoice::allowance).orElse(1.0)),
         limits.low(),
         limits.high(),

@@ -97,7 +97,8 @@ public final class Problem {
 
   /** Returns the model, for a caller that will itself set some parameters, which may be missing. */
   public Model modelApartFrom(Predicate<Parameter> setLater) {
-    return inputs.needsFit() || inputs.history().isPresent()
+    boolean checked = fitted.isPresent() && spec().model().checked().orElse(false);
+    return inputs.needsFit() || inputs.history().isPresent() || checked
         ? field().model()
         : inputs.unfitted(setLater);
   }

@@ -15,12 +15,17 @@ public record Doubt(double low, double high, double looseness, int stations) {
   /** However many stations there are, they do not stand where the targets do. */
   private static final double ERROR_MISFIT = 0.05;
 
+  /** They crowd on some of the ground, and may miss its roughest part altogether. */
+  private static final double UNSEEN_MISFIT = 0.12;
+
   private static final double SHARE_MISFIT = 0.1;
 
   /**
    * A greater skewness shows that a rare high value is in the data, and not that more are hidden.
    */
-  private static final double MOST_SKEWNESS = 2.2;
+  private static final double MOST_SKEWNESS = 2.5;
+
+  private static final double PER_SKEWNESS = 1.3;
 
   /** The model's own word counts as much as this many stations on the wrong side. */
   private static final double MODEL_WEIGHT = 8;
@@ -38,12 +43,13 @@ public record Doubt(double low, double high, double looseness, int stations) {
    */
   public static Doubt ofErrors(
       double ratio, double looseness, double chance, double skewness, int stations) {
-    double below = Math.sqrt(looseness * looseness / 4 + chance * chance / 4);
-    double above = chance * Math.hypot(1, Math.min(MOST_SKEWNESS, Math.abs(skewness)));
+    double below = Math.hypot(looseness, chance) / 2;
+    double above =
+        chance * Math.hypot(1, PER_SKEWNESS * Math.min(MOST_SKEWNESS, Math.abs(skewness)));
     return around(
         Math.sqrt(ratio),
         Math.hypot(below, ERROR_MISFIT),
-        Math.hypot(above, ERROR_MISFIT),
+        Math.hypot(above, UNSEEN_MISFIT),
         looseness,
         stations);
   }

@@ -154,12 +154,20 @@ public final class FieldMap {
 
   /** Returns the check, if it has a say in the map. */
   private Optional<GapCheck> heeded() {
-    return rules.trust() == MapRules.Trust.STATED ? Optional.empty() : Optional.of(check());
+    return rules.trust().heedsTheCheck() ? Optional.of(check()) : Optional.empty();
   }
 
   /** Tells whether variances on the model's scale are the kriging variances themselves. */
   boolean isEven() {
-    return spread.isEmpty() && spreadFactor() == 1 && !lead.hasNonDetects();
+    return spread.isEmpty() && spreadFactor() == modelFactor() && !lead.hasNonDetects();
+  }
+
+  /**
+   * Returns the check's factor if it can stand in the model's own variances, and otherwise 1. There
+   * it leaves a criterion plain, with its fast paths and its bounds.
+   */
+  double modelFactor() {
+    return spread.isEmpty() && !lead.hasNonDetects() ? spreadFactor() : 1;
   }
 
   private double spreadFactor() {
@@ -202,6 +210,7 @@ public final class FieldMap {
     offset.ifPresent(known -> Vectors.add(levels, 1, known.at(sites)));
     double[] spreads = Vectors.multiply(spreads(sites, levels), kriged.doubt());
     double factor = heeded().map(GapCheck::valueFactor).orElse(1.0);
+    double[] mspe = Vectors.scale(kriged.mspe(), modelFactor());
     Estimate[] estimates = new Estimate[levels.length];
     Parallel.inRanges(
         levels.length,
@@ -209,8 +218,7 @@ public final class FieldMap {
         0,
         (from, to) ->
             IntStream.range(from, to)
-                .forEach(
-                    i -> estimates[i] = estimate(levels[i], kriged.mspe()[i], spreads[i], factor)));
+                .forEach(i -> estimates[i] = estimate(levels[i], mspe[i], spreads[i], factor)));
     return List.of(estimates);
   }
 
@@ -234,7 +242,7 @@ public final class FieldMap {
   }
 
   private double[] spreads(List<Site> sites, double[] levels) {
-    double[] spreads = Vectors.filled(sites.size(), spreadFactor());
+    double[] spreads = Vectors.filled(sites.size(), spreadFactor() / modelFactor());
     if (spread.isPresent()) {
       Parallel.inRanges(
           spreads.length,

@@ -56,7 +56,7 @@ public final class GapCheck {
       MapRules rules,
       Solvers solvers) {
     List<Site> places = rules.targets().get();
-    boolean heeded = rules.trust() != MapRules.Trust.STATED;
+    boolean heeded = rules.trust().heedsTheCheck();
     this.lead = lead;
     this.maps =
         Stream.concat(Stream.of(lead), PlainerMaps.of(lead, rules, solvers).stream()).toList();
@@ -64,8 +64,9 @@ public final class GapCheck {
         places.isEmpty() || places.size() >= CASES / 2 ? Double.POSITIVE_INFINITY : places.size();
     this.singly = singly(leftOut).spread(spreads);
     HeldOut unscaled = inGaps(leftOut, places).spread(spreads);
-    // On the model's own scale the fit has set the variance, from more than these cases.
-    this.spreadFactor = heeded ? unscaled.onScale().ratioBeyondChance() : 1;
+    // On the model's own scale the fit has set the variance, from more than these cases. And with
+    // stated noise, the cases cannot tell which of the two variances is wrong.
+    this.spreadFactor = heeded && !lead.hasNoise() ? unscaled.onScale().ratioBeyondChance() : 1;
     this.inGaps = unscaled.spread(row -> spreadFactor);
     this.shares =
         rules.trust() == MapRules.Trust.BLENDED && isMade()

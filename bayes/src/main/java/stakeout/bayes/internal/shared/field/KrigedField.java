@@ -51,7 +51,7 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
   }
 
   @Override
-  public final Model model() {
+  public Model model() {
     return model;
   }
 

@@ -13,6 +13,7 @@ import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Observation;
+import stakeout.core.ParameterRole;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
@@ -37,6 +38,7 @@ final class Kriging {
   private final BackTransform back;
   private final StandIns standIns;
   private final Data expected;
+  private final boolean noisy;
   private final Supplier<Predictor> predictor;
   private final Optional<Predictor> ofStandIns;
   private final Supplier<Conditioning> system;
@@ -49,13 +51,21 @@ final class Kriging {
     this.back = back;
     this.standIns = StandIns.atLimits(data).under(model, solvers.approximation(), () -> false);
     this.expected = standIns.expected();
-    Design noisy = standIns.data().design();
+    this.noisy =
+        model.parameters().stream()
+                .anyMatch(p -> model.role(p) == ParameterRole.NOISE && p.value() > 0)
+            || data.design().observations().stream().anyMatch(o -> o.noise() > 0);
+    Design replaced = standIns.data().design();
     this.predictor = Suppliers.memoize(() -> solvers.predictor(model, data.design()));
     this.ofStandIns =
-        StandIns.areNeeded(data) ? Optional.of(solvers.predictor(model, noisy)) : Optional.empty();
+        StandIns.areNeeded(data)
+            ? Optional.of(solvers.predictor(model, replaced))
+            : Optional.empty();
     this.system =
         Suppliers.memoize(
-            () -> CovarianceSolver.condition(model, noisy.observations(), solvers.approximation()));
+            () ->
+                CovarianceSolver.condition(
+                    model, replaced.observations(), solvers.approximation()));
   }
 
   Model model() {
@@ -96,6 +106,11 @@ final class Kriging {
     return back;
   }
 
+  /** Tells whether some variance is given, and so does not scale with the fitted ones. */
+  boolean hasNoise() {
+    return noisy;
+  }
+
   boolean hasNonDetects() {
     return ofStandIns.isPresent();
   }
@@ -111,7 +126,7 @@ final class Kriging {
     double[] mspe = kriged.errors();
     double[] whole =
         ofStandIns
-            .map(noisy -> (interpolating ? noisy.interpolating() : noisy).errors(targets))
+            .map(other -> (interpolating ? other.interpolating() : other).errors(targets))
             .orElse(mspe);
     return new Levels(
         kriged.means(), mspe, Vectors.of(mspe.length, i -> mspe[i] > 0 ? whole[i] / mspe[i] : 1));

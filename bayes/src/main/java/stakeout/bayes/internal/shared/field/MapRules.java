@@ -33,10 +33,16 @@ public record MapRules(
   public enum Trust {
     /** Wholly. Its check is only reported. */
     STATED,
+    /** So too, but its values stop at a floor that the data show, as rain's do at 0. */
+    FLOORED,
     /** Its tail is tamed, and its errors are scaled to its check. */
     CHECKED,
     /** So too, and its values are averaged with those of plainer models as the check advises. */
-    BLENDED
+    BLENDED;
+
+    public boolean heedsTheCheck() {
+      return this == CHECKED || this == BLENDED;
+    }
   }
 
   /** Returns the rules for an even spread, without limits or any particular targets. */
@@ -56,6 +62,6 @@ public record MapRules(
             && StatUtils.min(levels) >= 0
             && (latent || Arrays.stream(levels).filter(level -> level == 0).count() > 1);
     BackTransform back = BackTransform.between(transform, floored ? 0 : low, high, latent);
-    return trust == Trust.STATED ? back : back.tamedAbove(levels);
+    return trust.heedsTheCheck() ? back.tamedAbove(levels) : back;
   }
 }

@@ -44,9 +44,9 @@ final class PlainerMaps {
   }
 
   private static boolean isTiedToItsScale(Kriging lead) {
-    return lead.model().noise(0) > 0
+    return lead.hasNoise()
         || lead.data().design().observations().stream()
-            .anyMatch(o -> !o.isValue() || o.variable() > 0 || o.noise() > 0);
+            .anyMatch(o -> !o.isValue() || o.variable() > 0);
   }
 
   private static Optional<Kriging> rival(

@@ -1,10 +1,13 @@
 package stakeout.bayes.internal.shared.field;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
+import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Data;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
@@ -19,6 +22,7 @@ public final class SurveyField extends KrigedField {
   private final MapRules rules;
   private final BackTransform back;
   private final Solvers solvers;
+  private final Supplier<Model> checked;
 
   /** Takes the data on the model's scale. */
   public SurveyField(
@@ -33,11 +37,22 @@ public final class SurveyField extends KrigedField {
     this.rules = rules;
     this.back = rules.back(scale.transform(), data);
     this.solvers = solvers;
+    this.checked =
+        Suppliers.memoize(
+            () ->
+                rules.trust().heedsTheCheck() && map().modelFactor() != 1
+                    ? Parameters.rescaled(model, map().modelFactor())
+                    : model);
   }
 
   @Override
   FieldMap computeMap() {
-    return new FieldMap(model(), data, back, rules, Optional.empty(), solvers);
+    return new FieldMap(super.model(), data, back, rules, Optional.empty(), solvers);
+  }
+
+  @Override
+  public Model model() {
+    return checked.get();
   }
 
   @Override
@@ -57,7 +72,7 @@ public final class SurveyField extends KrigedField {
 
   @Override
   boolean isEven() {
-    boolean plain = rules.trust() == MapRules.Trust.STATED && rules.spreading().local().isEmpty();
+    boolean plain = !rules.trust().heedsTheCheck() && rules.spreading().local().isEmpty();
     return (plain && !back.latent()) || map().isEven();
   }
 

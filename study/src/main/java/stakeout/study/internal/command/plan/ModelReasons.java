@@ -97,7 +97,7 @@ record ModelReasons(Problem study) {
     }
     double factor = Math.sqrt(check.spreadFactor() * check.valueFactor());
     if (Math.abs(factor - 1) >= NOTICEABLE) {
-      changes.add("the errors given are %s times the model's own".formatted(Digits.of(factor, 2)));
+      changes.add("the errors given are %s times those of the fit".formatted(Digits.of(factor, 2)));
     }
     return changes.isEmpty()
         ? List.of()
