@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,14 @@ class ClassesTest extends InFolder {
         .contains("used as a quantity");
     assertThat(mean(0)).isCloseTo(7.18, within(0.15));
     assertThat(warnings(json(plan.classes("soil")))).contains("no station has: [7]");
+  }
+
+  @Test
+  void manyClassesThatMeanNothingAreLeftOut() {
+    Map<String, Double> levels =
+        IntStream.range(0, 10).boxed().collect(Collectors.toMap(k -> "c" + k, k -> 1.0));
+    JsonNode result = json(at(survey(i -> "c" + i % 10, levels), "c1", "c2"));
+    assertThat(result.at("/model/mean").asText()).isNotEmpty().doesNotContain("soil");
   }
 
   @Test

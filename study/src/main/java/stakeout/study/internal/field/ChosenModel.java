@@ -58,7 +58,7 @@ public record ChosenModel(ModelChoice choice, Map<String, KernelSum> kernels) {
                 .toList(),
             transforms(inputs),
             inputs.spec().model().covariates().stream().map(CovariateSpec::name).toList(),
-            inputs.covariates().rasters());
+            inputs.covariates().sources());
     Run run = inputs.run();
     // Likelihoods are compared on the scale on which errors are given.
     Data data = inputs.measurements().on(inputs.scale().reported()).data(1);

@@ -101,7 +101,7 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
             allowance,
             Optional.of(ground.dimension() == 2 ? ground.system() : CoordinateSystem.PLANAR),
             spec.covariates().stream()
-                .map(covariate -> inputs.covariates().values(covariate.name()))
+                .flatMap(covariate -> inputs.covariates().features(covariate.name()).stream())
                 .toList());
   }
 

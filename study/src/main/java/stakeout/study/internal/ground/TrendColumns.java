@@ -232,7 +232,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   }
 
   /** Returns what a trend reads beside the sites' own numbers: rasters, and sets of classes. */
-  public Map<String, Covariate> rasters() {
+  public Map<String, Covariate> sources() {
     Map<String, Covariate> sources = new TreeMap<>();
     MapFiles files = new MapFiles(inputs, ground);
     rasterFiles().forEach((name, file) -> sources.put(name, files.covariate(file, name)));
@@ -250,12 +250,12 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
             .filter(name -> !read.contains(name))
             .distinct()
             .toList(),
-        rasters());
+        sources());
   }
 
   /** Returns a covariate at any site, with NaN where it is not known. */
   public SiteFunction values(String name) {
-    Covariate raster = rasters().getOrDefault(name, place -> Double.NaN);
+    Covariate raster = sources().getOrDefault(name, place -> Double.NaN);
     return SiteFunction.of(
         site -> {
           Double own = site.covariates().get(name);
@@ -266,7 +266,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   /** Returns a covariate as quantities that a spread may follow: itself, or each group's mark. */
   public List<SiteFunction> features(String name) {
     SiteFunction values = values(name);
-    if (!(rasters().get(name) instanceof Classes classes)) {
+    if (!(sources().get(name) instanceof Classes classes)) {
       return List.of(values);
     }
     return IntStream.range(1, classes.groups().size())

@@ -141,10 +141,10 @@ record FormFitter(ModelMenu menu, Data data) {
     int more = slopes + transformed + fitted - Parameters.fitted(plain.model(menu)).size();
     int departures =
         transformed + Math.min(1, slopes) + (form.anisotropic() ? 1 : 0) + form.rung(menu);
-    int all = fitted + 1 + slopes + transformed + form.covariates().size();
+    int all = fitted + 1 + slopes + transformed + form.covariateTerms(menu);
     return (Math.log(rows) * more
             + Significance.CLEARLY * departures
-            + 2 * form.covariates().size())
+            + 2 * form.covariateTerms(menu))
         * rows
         / Math.max(1, rows - all - 1);
   }

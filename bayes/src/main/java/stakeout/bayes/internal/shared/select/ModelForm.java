@@ -13,6 +13,7 @@ import stakeout.core.Observation;
 import stakeout.core.Trend;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.trend.Classes;
 
 /** One model that the choice may try, without its parameters. */
 public record ModelForm(
@@ -36,6 +37,17 @@ public record ModelForm(
 
   Trend trend(ModelMenu menu) {
     return withCovariates(linear ? Trend.linear() : Trend.constant(), covariates, menu.sources());
+  }
+
+  /** Returns how many terms the covariates add: one each, and one for each further class. */
+  int covariateTerms(ModelMenu menu) {
+    return covariates.stream()
+        .mapToInt(
+            name ->
+                menu.sources().get(name) instanceof Classes classes
+                    ? Math.max(1, classes.groups().size() - 1)
+                    : 1)
+        .sum();
   }
 
   /** Returns a trend with covariates added. */

@@ -99,7 +99,7 @@ public final class Stepwise {
           chooser.round(
               menu.covariates().stream()
                   .map(best()::toggling)
-                  .filter(form -> (form.covariates().size() + 1) * ROWS_A_COVARIATE <= rows));
+                  .filter(form -> (form.covariateTerms(menu) + 1) * ROWS_A_COVARIATE <= rows));
     }
   }
 
@@ -115,7 +115,7 @@ public final class Stepwise {
   }
 
   private void trySlope() {
-    int terms = 1 + dimension + best().covariates().size();
+    int terms = 1 + dimension + best().covariateTerms(menu);
     if (terms * ROWS_A_TERM <= rows) {
       chooser.round(Stream.of(best().withSlope()));
     }

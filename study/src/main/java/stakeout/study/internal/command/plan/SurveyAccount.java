@@ -169,7 +169,8 @@ final class SurveyAccount implements FieldAccount {
     double[] values = data.primary().orElseThrow().values();
     List<Exhibit.Station> shown = new ArrayList<>();
     for (Site site : data.sites()) {
-      shown.add(new Exhibit.Station(site, values[shown.size()], List.of(), Optional.empty()));
+      double value = study.inputs().shown(values[shown.size()]);
+      shown.add(new Exhibit.Station(site, value, List.of(), Optional.empty()));
     }
     exhibits.add(new Exhibit.Stations(shown));
     return exhibits;
