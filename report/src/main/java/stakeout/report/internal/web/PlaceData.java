@@ -81,7 +81,10 @@ final class PlaceData {
   private List<Exhibit.Detail> details(Exhibit.Station station) {
     List<Exhibit.Detail> details = new ArrayList<>();
     String value =
-        Double.isNaN(station.value()) ? "not measured" : quantity.withUnit(station.value(), 5);
+        Double.isNaN(station.value())
+            ? "not measured"
+            : (station.site().isNonDetect() ? "below " : "")
+                + quantity.withUnit(station.value(), 5);
     details.add(
         new Exhibit.Detail(
             (station.history().isPresent() ? "mean " : "") + quantity.name(), value));

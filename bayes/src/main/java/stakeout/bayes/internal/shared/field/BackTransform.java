@@ -22,6 +22,11 @@ public record BackTransform(
 
   private static final int NODES = 32;
 
+  /**
+   * The values' deviation over their misses, at which three quarters of the variance is explained.
+   */
+  private static final double CLOSELY = 2;
+
   /** Returns t⁻¹ between two cut-offs, which may be infinite. */
   static BackTransform between(Transform transform, double low, double high, boolean latent) {
     double least = transform == Transform.NONE ? low : Math.max(0, low);
@@ -31,14 +36,21 @@ public record BackTransform(
   /**
    * Returns this with its knee at the greatest of some y. No data say that the spread goes on
    * growing above that, and a mean or a variance would be ruled by that guess. So the slope there
-   * is the data's overall one, the deviation of z over that of y.
+   * is the data's overall one, the deviation of z over that of y. A transform under which the
+   * values are predicted closely, as a simulator's are, has earned trust further up.
+   *
+   * @param miss the root mean square of the left-out misses of y
    */
-  BackTransform tamedAbove(double[] levels) {
+  BackTransform tamedAbove(double[] levels, double miss) {
+    double deviation = Math.sqrt(StatUtils.variance(levels));
     double[] values = Arrays.stream(levels).map(transform::invert).toArray();
-    double overall = Math.sqrt(StatUtils.variance(values) / StatUtils.variance(levels));
-    return transform == Transform.NONE || !(overall > 0)
+    double overall = Math.sqrt(StatUtils.variance(values)) / deviation;
+    double trusted = StatUtils.max(levels) + deviation * Math.max(0, deviation / miss - CLOSELY);
+    return transform == Transform.NONE
+            || !(overall > 0)
+            || !Double.isFinite(transform.invert(trusted))
         ? this
-        : new BackTransform(transform, StatUtils.max(levels), overall, low, high, latent);
+        : new BackTransform(transform, trusted, overall, low, high, latent);
   }
 
   /** Returns z. */

@@ -72,6 +72,10 @@ public record Doubt(double low, double high, double looseness, int stations) {
         stations);
   }
 
+  Doubt withTopRaised(double factor) {
+    return new Doubt(low, factor * high, looseness, stations);
+  }
+
   private static Doubt around(
       double centre, double below, double above, double looseness, int stations) {
     return new Doubt(

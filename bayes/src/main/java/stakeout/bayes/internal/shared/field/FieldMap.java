@@ -95,7 +95,7 @@ public final class FieldMap {
       MapRules rules,
       Optional<SiteFunction> offset,
       Solvers solvers) {
-    this.lead = new Kriging(model, data.distinct(model), back, solvers);
+    this.lead = new Kriging(model, data.distinct(model), back, rules, solvers);
     this.rules = rules;
     this.offset = offset;
     this.leftOut = lead.leftOut();
@@ -111,8 +111,7 @@ public final class FieldMap {
                   .forEach(k -> rowSpreads[rows[k]] = rules.spreading().allowance * local[k]);
             });
     this.check =
-        Suppliers.memoize(
-            () -> new GapCheck(lead, leftOut, row -> rowSpreads[row], rules, solvers));
+        Suppliers.memoize(() -> new GapCheck(lead, row -> rowSpreads[row], rules, solvers));
   }
 
   private Optional<LocalSpread> fitSpread(CoordinateSystem system) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import stakeout.bayes.Transform;
 import stakeout.bayes.internal.fit.Guess;
 import stakeout.core.Site;
 import stakeout.core.Solvers;
-import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Vectors;
 
@@ -41,20 +39,16 @@ public final class GapCheck {
   private final double[] shares;
   private final double spreadFactor;
   private final double valueFactor;
+  private final Misses onScale;
   private final Misses inUnits;
+  private final boolean mayExplode;
 
   /**
    * Checks a model.
    *
-   * @param leftOut its prediction of each row from the others
    * @param spreads s at a row, without that row's own part in it
    */
-  GapCheck(
-      Kriging lead,
-      SortedMap<Integer, Guess> leftOut,
-      IntToDoubleFunction spreads,
-      MapRules rules,
-      Solvers solvers) {
+  GapCheck(Kriging lead, IntToDoubleFunction spreads, MapRules rules, Solvers solvers) {
     List<Site> places = rules.targets().get();
     boolean heeded = rules.trust().heedsTheCheck();
     this.lead = lead;
@@ -62,38 +56,44 @@ public final class GapCheck {
         Stream.concat(Stream.of(lead), PlainerMaps.of(lead, rules, solvers).stream()).toList();
     this.targets =
         places.isEmpty() || places.size() >= CASES / 2 ? Double.POSITIVE_INFINITY : places.size();
-    this.singly = singly(leftOut).spread(spreads);
-    HeldOut unscaled = inGaps(leftOut, places).spread(spreads);
-    // On the model's own scale the fit has set the variance, from more than these cases. And with
-    // stated noise, the cases cannot tell which of the two variances is wrong.
-    this.spreadFactor = heeded && !lead.hasNoise() ? unscaled.onScale().ratioBeyondChance() : 1;
+    this.singly = singly().spread(spreads);
+    HeldOut unscaled = inGaps(places).spread(spreads);
+    // On the model's own scale the fit has set the variance, from more than these cases. They only
+    // raise it, since a smooth model is too wary of a wide clearing. With stated noise they cannot
+    // tell which of the two variances is wrong.
+    this.spreadFactor = heeded && !lead.hasNoise() ? unscaled.onScale().excessBeyondChance() : 1;
     this.inGaps = unscaled.spread(row -> spreadFactor);
     this.shares =
         rules.trust() == MapRules.Trust.BLENDED && isMade()
-            ? Blend.shares(inGaps.misses(), inGaps.rows(), singly.misses())
+            ? Averaging.shares(inGaps.misses(), inGaps.rows(), singly.misses())
             : Vectors.of(maps.size(), k -> k == 0 ? 1 : 0);
     Misses raw = inGaps.inUnits(shares).completedBy(singly.inUnits(shares));
     boolean remade = lead.back().transform() != Transform.NONE || lead.hasNonDetects();
-    this.valueFactor = heeded && remade ? rules.spreading().allowance() * raw.ratio() : 1;
+    this.onScale = inGaps.onScale().completedBy(singly.onScale());
+    // Only the way back is corrected downward: the model keeps the caution of its own variances.
+    double kept = Math.min(1, raw.ratio() / onScale.ratio());
+    this.valueFactor =
+        heeded && remade ? Math.max(rules.spreading().allowance() * raw.ratio(), kept) : 1;
+    this.mayExplode = remade && !heeded;
     this.inUnits = raw.promising(valueFactor);
   }
 
-  private HeldOut singly(SortedMap<Integer, Guess> leftOut) {
+  private HeldOut singly() {
     return new HeldOut(
         maps,
-        HeldOut.madeByAll(Parallel.map(maps.size(), k -> k == 0 ? leftOut : maps.get(k).leftOut()))
+        HeldOut.madeByAll(maps.stream().map(Kriging::leftOut).toList())
             .map(made -> new HeldOut.Case(made.getKey(), made.getValue(), 1))
             .toList());
   }
 
-  private HeldOut inGaps(SortedMap<Integer, Guess> leftOut, List<Site> places) {
+  private HeldOut inGaps(List<Site> places) {
     Clearings clearings =
         Clearings.of(lead.model(), lead.data().design().observations(), places, CASES);
     List<HeldOut.Case> cases = new ArrayList<>();
     for (var made :
         HeldOut.madeByAll(maps.stream().map(map -> map.beyond(clearings)).toList()).toList()) {
       int row = clearings.row(made.getKey());
-      Guess alone = leftOut.get(row);
+      Guess alone = lead.leftOut().get(row);
       if (alone != null) {
         // The share of a miss that the hidden neighbours would have explained is common to them
         // all.
@@ -170,7 +170,7 @@ public final class GapCheck {
 
   /** Returns the doubt about a typical error, in the data's units or on the model's scale. */
   public Doubt ofErrors(boolean backTransformed) {
-    Misses misses = backTransformed ? inUnits : inGaps.onScale().completedBy(singly.onScale());
+    Misses misses = backTransformed ? inUnits : onScale;
     double[] levels = lead.expected().values();
     double[] values =
         Arrays.stream(singly.rows())
@@ -178,7 +178,12 @@ public final class GapCheck {
             .toArray();
     double skewness = new Skewness().evaluate(values);
     double chance = Math.sqrt(2 / misses.count(miss -> 1) + 2 / targets);
-    return Doubt.ofErrors(misses.ratio(), misses.looseness(), chance, skewness, misses.stations());
+    Doubt doubt =
+        Doubt.ofErrors(misses.ratio(), misses.looseness(), chance, skewness, misses.stations());
+    // Small misses may only show a model's caution, so they do not lower the top.
+    return backTransformed && mayExplode
+        ? doubt
+        : doubt.withTopRaised(Math.max(1, 1 / Math.sqrt(misses.ratio())));
   }
 
   /** Returns the doubt about the share of the ground on the wrong side of a value. */

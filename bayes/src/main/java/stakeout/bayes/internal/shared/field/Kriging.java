@@ -1,6 +1,7 @@
 package stakeout.bayes.internal.shared.field;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -41,14 +42,14 @@ final class Kriging {
   private final boolean noisy;
   private final Supplier<Predictor> predictor;
   private final Optional<Predictor> ofStandIns;
-  private final Supplier<Conditioning> system;
+  private final Conditioning system;
+  private final SortedMap<Integer, Guess> leftOut;
 
   /** Takes data on the model's scale, without idle repeats. */
-  Kriging(Model model, Data data, BackTransform back, Solvers solvers) {
+  Kriging(Model model, Data data, BackTransform back, MapRules rules, Solvers solvers) {
     this.model = model;
     this.data = data;
     this.levels = data.values();
-    this.back = back;
     this.standIns = StandIns.atLimits(data).under(model, solvers.approximation(), () -> false);
     this.expected = standIns.expected();
     this.noisy =
@@ -62,10 +63,19 @@ final class Kriging {
             ? Optional.of(solvers.predictor(model, replaced))
             : Optional.empty();
     this.system =
-        Suppliers.memoize(
-            () ->
-                CovarianceSolver.condition(
-                    model, replaced.observations(), solvers.approximation()));
+        CovarianceSolver.condition(model, replaced.observations(), solvers.approximation());
+    this.leftOut = bare(Guess.leavingOut(system, standIns.data().values()), row -> row);
+    this.back = rules.trust().heedsTheCheck() && !leftOut.isEmpty() ? tamed(back) : back;
+  }
+
+  private BackTransform tamed(BackTransform free) {
+    double squares =
+        leftOut.entrySet().stream()
+            .mapToDouble(e -> e.getValue().variance() * meanSquare(e.getKey(), e.getValue()))
+            .sum();
+    return free.tamedAbove(
+        Vectors.select(levels, Ints.toArray(leftOut.keySet())),
+        Math.sqrt(squares / leftOut.size()));
   }
 
   Model model() {
@@ -140,12 +150,12 @@ final class Kriging {
 
   /** Returns each station's prediction from all the others, by its row. */
   SortedMap<Integer, Guess> leftOut() {
-    return bare(Guess.leavingOut(system.get(), standIns.data().values()), row -> row);
+    return leftOut;
   }
 
   /** Returns each case's prediction from beyond its clearing. */
   SortedMap<Integer, Guess> beyond(Clearings clearings) {
-    return bare(clearings.guesses(system.get(), standIns.data().values()), clearings::row);
+    return bare(clearings.guesses(system, standIns.data().values()), clearings::row);
   }
 
   private SortedMap<Integer, Guess> bare(SortedMap<Integer, Guess> guesses, IntUnaryOperator row) {

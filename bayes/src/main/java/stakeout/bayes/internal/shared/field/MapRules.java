@@ -52,7 +52,7 @@ public record MapRules(
         trust, FieldMap.Spreading.NONE, -open, open, plainer, List::of, fitter -> fitter);
   }
 
-  /** Returns the way back for data on a scale. */
+  /** Returns the way back for data on a scale, before it is tamed. */
   BackTransform back(Transform transform, Data data) {
     double[] levels = data.values();
     boolean latent = StandIns.areNeeded(data);
@@ -61,7 +61,6 @@ public record MapRules(
         low == Double.NEGATIVE_INFINITY
             && StatUtils.min(levels) >= 0
             && (latent || Arrays.stream(levels).filter(level -> level == 0).count() > 1);
-    BackTransform back = BackTransform.between(transform, floored ? 0 : low, high, latent);
-    return trust.heedsTheCheck() ? back.tamedAbove(levels) : back;
+    return BackTransform.between(transform, floored ? 0 : low, high, latent);
   }
 }

@@ -65,10 +65,9 @@ record Misses(List<Miss> all) {
     return total > 0 ? Math.sqrt(Math.max(seen, gaussian) + shared) / total : 1;
   }
 
-  /** Returns the part of the {@link #ratio} that lies beyond one standard error from 1. */
-  double ratioBeyondChance() {
-    double log = Math.log(ratio());
-    return Math.exp(Math.signum(log) * Math.max(0, Math.abs(log) - looseness()));
+  /** Returns the part of the {@link #ratio} that lies more than one standard error above 1. */
+  double excessBeyondChance() {
+    return Math.max(1, ratio() * Math.exp(-looseness()));
   }
 
   /** Returns these with the others' misses at the stations that these lack. */

@@ -67,7 +67,7 @@ final class PlainerMaps {
       Model model = rules.settings().apply(fitter).fit(data).model();
       // The maps are compared row by row.
       return data.distinct(model).equals(data)
-          ? Optional.of(new Kriging(model, data, rules.back(scale, data), solvers))
+          ? Optional.of(new Kriging(model, data, rules.back(scale, data), rules, solvers))
           : Optional.empty();
     } catch (InputException | NumericalException unfit) {
       return Optional.empty();

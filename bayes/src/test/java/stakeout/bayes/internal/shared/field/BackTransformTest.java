@@ -16,7 +16,7 @@ class BackTransformTest {
     double high = random.nextBoolean() ? OPEN : 6 + 20 * random.nextDouble();
     BackTransform back =
         BackTransform.between(transform, random.nextBoolean() ? 0 : 0.5, high, true);
-    return random.nextBoolean() ? back.tamedAbove(new double[] {0.1, 1, 2.5}) : back;
+    return random.nextBoolean() ? back.tamedAbove(new double[] {0.1, 1, 2.5}, 1) : back;
   }
 
   @Property(seed = "1", tries = 60)
@@ -48,9 +48,16 @@ class BackTransformTest {
   }
 
   @Test
+  void aTransformThatPredictsCloselyIsTrustedAboveTheData() {
+    BackTransform free = BackTransform.between(Transform.LOG, 0, OPEN, false);
+    assertThat(free.tamedAbove(new double[] {0, 1, 2}, 0.01).moments(3, 1e-4))
+        .isEqualTo(free.moments(3, 1e-4));
+  }
+
+  @Test
   void aWideLognormalNoLongerExplodesAboveTheData() {
     BackTransform free = BackTransform.between(Transform.LOG, 0, OPEN, false);
-    BackTransform tamed = free.tamedAbove(new double[] {-1, 1, 3, Math.log(500)});
+    BackTransform tamed = free.tamedAbove(new double[] {-1, 1, 3, Math.log(500)}, 2);
     assertThat(free.moments(3, 9).mean()).isCloseTo(Math.exp(7.5), within(1e-9));
     assertThat(tamed.moments(3, 9).mean()).isBetween(Math.exp(3), 200.0);
     assertThat(tamed.moments(20, 1).variance())

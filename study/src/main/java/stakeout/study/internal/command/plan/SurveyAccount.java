@@ -168,9 +168,12 @@ final class SurveyAccount implements FieldAccount {
     Measurements data = study.inputs().measurements();
     double[] values = data.primary().orElseThrow().values();
     List<Exhibit.Station> shown = new ArrayList<>();
+    boolean[] below = data.primary().orElseThrow().below();
     for (Site site : data.sites()) {
-      double value = study.inputs().shown(values[shown.size()]);
-      shown.add(new Exhibit.Station(site, value, List.of(), Optional.empty()));
+      int row = shown.size();
+      double value = study.inputs().shown(values[row]);
+      shown.add(
+          new Exhibit.Station(site.nonDetect(below[row]), value, List.of(), Optional.empty()));
     }
     exhibits.add(new Exhibit.Stations(shown));
     return exhibits;

@@ -15,7 +15,7 @@ import stakeout.core.internal.shared.algebra.LinearAlgebra;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Vectors;
 
-class BlendTest {
+class AveragingTest {
   private static final int STATIONS = 200;
 
   /** Returns misses that share most of their size, with a part of this size for each map alone. */
@@ -28,7 +28,7 @@ class BlendTest {
   }
 
   private static double[] shares(Matrix hidden, Matrix leftOut) {
-    return Blend.shares(hidden, Indices.range(0, STATIONS), leftOut);
+    return Averaging.shares(hidden, Indices.range(0, STATIONS), leftOut);
   }
 
   @Property(seed = "1", tries = 200)

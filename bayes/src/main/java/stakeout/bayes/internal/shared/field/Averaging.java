@@ -12,16 +12,16 @@ import stakeout.core.internal.shared.algebra.Vectors;
  * The shares of several maps in their average, from their misses in the data's units. Maps that are
  * nearly tied count alike, so no small change in the data flips the whole.
  */
-final class Blend {
+final class Averaging {
   /** A map that is this unlikely to be the best is not worth drawing. */
   private static final double NEGLIGIBLE = 0.05;
 
-  private Blend() {}
+  private Averaging() {}
 
   /**
    * Returns shares that sum to 1. A map counts by the two-sided chance that the best one's lead
-   * over it is luck. The average then moves toward the last map, which is plain kriging, just so
-   * far that neither check finds it worse than that.
+   * over it is luck, and not at all from twice its mean square. The average then moves toward the
+   * last map, which is plain kriging, just so far that neither check finds it worse than that.
    *
    * @param hidden a row for each map, with its misses beyond the clearings
    * @param stations the station of each such miss, since those of one station are not independent
@@ -29,15 +29,15 @@ final class Blend {
    */
   static double[] shares(Matrix hidden, int[] stations, Matrix leftOut) {
     Matrix squares = hidden.copy().timesEntries(hidden);
-    int best = Indices.ascending(Vectors.of(hidden.rows, k -> StatUtils.sum(squares.row(k))))[0];
-    double[] chances =
-        Vectors.of(
-            hidden.rows,
-            k ->
-                Math.max(
-                    0,
-                    chance(Vectors.add(squares.row(k), -1, squares.row(best)), stations)
-                        - NEGLIGIBLE));
+    double[] sums = Vectors.of(hidden.rows, k -> StatUtils.sum(squares.row(k)));
+    int best = Indices.ascending(sums)[0];
+    double[] chances = new double[sums.length];
+    for (int k = 0; k < sums.length; k++) {
+      double luck = chance(Vectors.add(squares.row(k), -1, squares.row(best)), stations);
+      // One large miss makes any lead look like luck, however large the lead is.
+      double nearness = sums[k] > sums[best] ? Math.max(0, 2 - sums[k] / sums[best]) : 1;
+      chances[k] = Math.max(0, luck * nearness - NEGLIGIBLE);
+    }
     double[] shares = MathArrays.normalizeArray(chances, 1);
     double kept = Math.min(allowed(shares, hidden), allowed(shares, leftOut));
     Vectors.scale(shares, kept)[shares.length - 1] += 1 - kept;
