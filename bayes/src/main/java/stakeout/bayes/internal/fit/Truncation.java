@@ -29,7 +29,7 @@ public record Truncation(double limit, double logChance, double depth) {
   }
 
   /** Returns 1 − Var u. */
-  double varianceRemoved() {
+  public double varianceRemoved() {
     // Far out the sum cancels, and Var u tends to 1/limit².
     return limit > FAR ? depth * (depth + limit) : 1 - 1 / (limit * limit + 6);
   }

@@ -290,7 +290,10 @@ public final class FieldMap {
           double error = Math.sqrt(Math.max(value.variance(), VANISHING * variance * variance));
           stations.add(
               new LeftOutCheck.Station(
-                  site(row), lead.measured(row), blended.getOrDefault(row, value.mean()), error));
+                  site(row),
+                  lead.measured(row).mean(),
+                  blended.getOrDefault(row, value.mean()),
+                  error));
         });
     return new LeftOutCheck(List.copyOf(stations));
   }

@@ -133,7 +133,7 @@ public final class GapCheck {
     double[] misses = singly.misses(shares);
     return IntStream.range(0, rows.length)
         .boxed()
-        .collect(Collectors.toMap(k -> rows[k], k -> lead.measured(rows[k]) + misses[k]));
+        .collect(Collectors.toMap(k -> rows[k], k -> lead.measured(rows[k]).mean() + misses[k]));
   }
 
   /** Returns the share of each rival in the map's values, by its scale. */
@@ -174,7 +174,7 @@ public final class GapCheck {
     double[] levels = lead.expected().values();
     double[] values =
         Arrays.stream(singly.rows())
-            .mapToDouble(row -> backTransformed ? lead.measured(row) : levels[row])
+            .mapToDouble(row -> backTransformed ? lead.measured(row).mean() : levels[row])
             .toArray();
     double skewness = new Skewness().evaluate(values);
     double chance = Math.sqrt(2 / misses.count(miss -> 1) + 2 / targets);

@@ -81,7 +81,8 @@ final class HeldOut {
                 cases.stream()
                     .mapToDouble(
                         c ->
-                            maps.get(map).moments(c.guesses.get(map)).mean() - lead.measured(c.row))
+                            maps.get(map).moments(c.guesses.get(map)).mean()
+                                - lead.measured(c.row).mean())
                     .toArray()));
     return all;
   }
@@ -104,14 +105,19 @@ final class HeldOut {
   /** Returns the average's, against the lead's promises, in the data's units. */
   Misses inUnits(double[] shares) {
     double[] missed = misses(shares);
-    return each(k -> missed[k] * missed[k], k -> lead.moments(guess(k)).variance());
+    return each(
+        k -> missed[k] * missed[k] + lead.measured(cases.get(k).row).variance(),
+        k -> lead.moments(guess(k)).variance());
   }
 
   /** Returns 1 for a station on the wrong side of a value, against the chance of that. */
   Misses sides(double threshold) {
     double limit = lead.back().level(threshold);
     return each(
-        k -> (guess(k).level() > limit) == (lead.measured(cases.get(k).row) > threshold) ? 0 : 1,
+        k ->
+            (guess(k).level() > limit) == (lead.measured(cases.get(k).row).mean() > threshold)
+                ? 0
+                : 1,
         k -> ValueMoments.below(-Math.abs(guess(k).standardised(limit))));
   }
 

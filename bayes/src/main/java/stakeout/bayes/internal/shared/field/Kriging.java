@@ -92,8 +92,23 @@ final class Kriging {
     return expected;
   }
 
-  /** Returns a row's value in the data's units. A non-detect's is halfway up to its limit. */
-  double measured(int row) {
+  /**
+   * Returns what is known of a row's value, in the data's units. Only a non-detect's is in doubt.
+   */
+  ValueMoments measured(int row) {
+    double written = back.transform().invert(levels[row]);
+    Guess others = leftOut.get(row);
+    if (!isNonDetect(row) || others == null) {
+      return new ValueMoments(written, 0);
+    }
+    Truncation known = Truncation.below(others.standardised(levels[row]));
+    double level = others.level() - Math.sqrt(others.variance()) * known.depth();
+    ValueMoments value = back.moments(level, others.variance() * (1 - known.varianceRemoved()));
+    return new ValueMoments(Math.min(written, value.mean()), value.variance());
+  }
+
+  /** Returns a row's value as plain kriging would take it, with a non-detect at half its limit. */
+  double substituted(int row) {
     double value = back.transform().invert(levels[row]);
     return isNonDetect(row) && Double.isFinite(back.low()) ? (back.low() + value) / 2 : value;
   }

@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.shared.field;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
@@ -38,7 +37,7 @@ final class PlainerMaps {
             : List.of(Transform.NONE);
     List<Optional<Kriging>> rivals =
         Parallel.map(scales.size(), k -> rival(lead, scales.get(k), rules, solvers));
-    return Iterables.getLast(rivals).isEmpty()
+    return rivals.get(rivals.size() - 1).isEmpty()
         ? List.of()
         : rivals.stream().flatMap(Optional::stream).toList();
   }
@@ -56,7 +55,7 @@ final class PlainerMaps {
             .map(o -> o.movedTo(o.site().nonDetect(false)))
             .toList();
     Data data =
-        scale.apply(Data.of(Design.observing(exact), Vectors.of(exact.size(), lead::measured)));
+        scale.apply(Data.of(Design.observing(exact), Vectors.of(exact.size(), lead::substituted)));
     Model start =
         Parameters.rescaled(
             rules.plainer().orElse(lead.model()),

@@ -1,6 +1,5 @@
 package stakeout.bayes.internal.shared.select;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -60,13 +59,11 @@ public record ModelChoice(
   public Optional<Model> plainer() {
     ModelMenu.Shape first = path.get(0).form().shape();
     Trial<ModelForm> last =
-        Iterables.getLast(
-            Iterables.filter(
-                path,
+        path.stream()
+            .filter(
                 t ->
-                    t.form().shape().equals(first)
-                        && !t.form().anisotropic()
-                        && !t.form().linear()));
+                    t.form().shape().equals(first) && !t.form().anisotropic() && !t.form().linear())
+            .reduce(path.get(0), (earlier, later) -> later);
     return last.equals(winner()) ? Optional.empty() : Optional.of(last.fit().model());
   }
 
