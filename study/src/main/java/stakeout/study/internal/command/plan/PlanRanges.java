@@ -83,7 +83,7 @@ final class PlanRanges {
         gain.filter(known -> known.low < known.high)
             .map(
                 known ->
-                    ", and the plan brings between %s and %s"
+                    ", and the plan's real effect between %s and %s"
                         .formatted(Digits.change(1 - known.high), Digits.change(1 - known.low)))
             .orElse("");
     return range()
