@@ -15,7 +15,8 @@ public record White(double variance) implements Kernel {
 
   @Override
   public double covariance(double[] s, double[] t) {
-    return Arrays.equals(s, t) ? variance : 0;
+    // Nearly every pair differs at once, and the call costs more than all the rest.
+    return s[0] == t[0] && Arrays.equals(s, t) ? variance : 0;
   }
 
   @Override

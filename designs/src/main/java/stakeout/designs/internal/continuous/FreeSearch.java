@@ -2,6 +2,7 @@ package stakeout.designs.internal.continuous;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -106,6 +107,14 @@ public final class FreeSearch {
     double cost = 0;
     List<Station> stations = start;
     for (int r = 0; r < ladder.size(); r++) {
+      if (control.shouldStop() && (r > 0 || !leader.rungs.isEmpty())) {
+        // With no design yet, the rough value must stand for the finer ones.
+        return new Climb(
+            leader.rungs.isEmpty()
+                ? Collections.nCopies(ladder.size(), rungs.get(r - 1))
+                : List.of(),
+            cost);
+      }
       Refinement rung = ladder.get(r);
       double toBeat = leader.value(r) * (1 + Math.signum(leader.value(r)) * rung.slack());
       Trials.Valued polished =
