@@ -118,7 +118,7 @@ public final class Contributions {
     if (difference.hasTables) {
       SearchTargets targets = SearchTargets.asScored(problem, items.size());
       scale = targets.scale();
-      gains = targets.gains(targets.scenariosToPolish(), difference.stay, items, chosen);
+      gains = targets.gains(targets.scenariosToScore(items.size()), difference.stay, items, chosen);
     } else {
       Objective objective = difference.objectives().at(Resolution.EXCHANGE);
       gains = new DirectGains(objective, difference.stay, items, chosen, difference::isLate);

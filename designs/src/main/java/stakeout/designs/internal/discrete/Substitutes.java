@@ -61,16 +61,25 @@ final class Substitutes {
           (items, chosen) ->
               new DirectGains(objective, difference.stay, items, chosen, () -> false));
     }
-    Map<Site, List<Spare>> picked =
-        best(offered, (items, chosen) -> gains(new SearchTargets(problem), items, chosen));
+    Map<Site, List<Spare>> picked = best(offered, this::quickGains);
     return best(
         Maps.transformValues(picked, spares -> spares.stream().map(Spare::site).toList()),
-        (items, chosen) -> gains(SearchTargets.asScored(problem, items.size()), items, chosen));
+        this::scoredGains);
   }
 
-  private Gains gains(SearchTargets targets, List<Item> items, BitSet chosen) {
+  private Gains quickGains(List<Item> items, BitSet chosen) {
+    SearchTargets targets = new SearchTargets(problem);
     return targets.gains(
         items.size() > MAX_TRIED / 2 ? 1 : targets.scenariosToPolish(),
+        difference.stay,
+        items,
+        chosen);
+  }
+
+  private Gains scoredGains(List<Item> items, BitSet chosen) {
+    SearchTargets targets = SearchTargets.asScored(problem, items.size());
+    return targets.gains(
+        items.size() > MAX_TRIED / 2 ? 1 : targets.scenariosToScore(items.size()),
         difference.stay,
         items,
         chosen);

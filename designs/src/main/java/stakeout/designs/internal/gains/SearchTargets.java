@@ -20,6 +20,7 @@ import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.OverScenarios;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.CoarseRules;
 import stakeout.designs.internal.objective.Partition;
@@ -38,6 +39,7 @@ public final class SearchTargets {
 
   private static final int LEAST_TARGETS = 2500;
   private static final int TARGETS_A_SITE = 10;
+  private static final int SCORED_SCENARIOS = 16;
   private static final double MAX_SCORED_ENTRIES = 5e6;
 
   /** A target is left out if its loss today is below this share of the mean. */
@@ -68,7 +70,9 @@ public final class SearchTargets {
             : WeightedTargets.nodesFor(problem.today().size() + problem.newSites());
     return new SearchTargets(
         problem,
-        !SearchMethod.hasNeighbourhoods(problem) && (double) items * count <= MAX_SCORED_ENTRIES);
+        !SearchMethod.hasNeighbourhoods(problem)
+            && (double) items * count * (problem.criterion() instanceof OverScenarios ? 4 : 1)
+                <= MAX_SCORED_ENTRIES);
   }
 
   private SearchTargets(Problem problem, boolean asScored) {
@@ -189,6 +193,14 @@ public final class SearchTargets {
   /** A posterior narrows as the stations grow, and each scenario costs more. */
   public int scenariosToPolish() {
     return sites <= 150 ? 6 : sites <= SearchMethod.MAX_WHOLE ? 3 : 1;
+  }
+
+  /** Returns as many scenarios as a score takes, where a table of this many items is small. */
+  public int scenariosToScore(int items) {
+    double affordable = 2 * MAX_SCORED_ENTRIES / ((double) items * targetCount());
+    return sites <= 150
+        ? (int) Math.max(scenariosToPolish(), Math.min(SCORED_SCENARIOS, affordable))
+        : scenariosToPolish();
   }
 
   /** Returns the rough size of the criterion: that of a field of which nothing is known. */

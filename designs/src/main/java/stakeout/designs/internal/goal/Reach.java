@@ -286,12 +286,15 @@ final class Reach {
 
   private UnmetGoal unreachable(int size, double value) {
     boolean exhausted = listed && size - kept < MAX_NEW_SITES;
+    String sites =
+        exhausted && request.rules.spacing() == 0
+            ? "all " + (size - kept) + " open candidates"
+            : "the limit of " + (size - kept) + " new sites";
     return new UnmetGoal(
         value,
         "the floor is %s, with "
-            + (exhausted && request.rules.spacing() == 0 ? "all " : "the limit of ")
-            + size
-            + " sites; ask for more than that"
+            + sites
+            + "; ask for more than that"
             + (exhausted ? ", or add candidates" : ""));
   }
 }

@@ -131,7 +131,11 @@ public final class Problem {
 
   /** Returns a criterion's mean under the study's prior, if it has one. */
   public Criterion mean(String name) {
-    Criterion fixed = criteria.named(name);
+    return underPrior(criteria.named(name));
+  }
+
+  /** Returns the same of a criterion that is made already. */
+  public Criterion underPrior(Criterion fixed) {
     return prior.get().map(fixed::under).orElse(fixed);
   }
 
@@ -144,7 +148,7 @@ public final class Problem {
     if (!spec().isWorstRegret()) {
       return mean(criteria.name());
     }
-    Search search = Search.of(model(), criteria.fixed(), run().solvers()).seed(run().seed());
+    Search search = timed(Search.of(model(), criteria.fixed(), run().solvers()).seed(run().seed()));
     return spec()
         .at(StudySpec::risk)
         .build(() -> constraints.on(search).worstRegret(prior.get().orElseThrow()));
@@ -158,6 +162,10 @@ public final class Problem {
             .seed(run().seed())
             .progress(run().progress());
     // The criterion may have taken a fit, so the time left is asked for last.
+    return timed(search);
+  }
+
+  private Search timed(Search search) {
     return run().deadline().forSearch().map(search::time).orElse(search);
   }
 

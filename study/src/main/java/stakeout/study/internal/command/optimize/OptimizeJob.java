@@ -65,7 +65,7 @@ public final class OptimizeJob {
                     .orElse(Checks.show(value));
         throw goal.get().refusal(unmet.reason(figure));
       }
-      throw refusal;
+      throw goal.map(stated -> stated.withoutKeys(refusal)).orElse(refusal);
     }
   }
 

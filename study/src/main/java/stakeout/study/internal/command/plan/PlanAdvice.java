@@ -134,7 +134,7 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
           + " stations reach that already; --remove shows which could close.";
     }
     return goal().budget().isPresent()
-        ? "The budget buys no site that helps."
+        ? "The budget buys no new site."
         : "This is the network of "
             + stations()
             + " stations as it is; --add K or --remove K plans a change.";

@@ -98,7 +98,7 @@ final class PlanFigures {
       return Math.sqrt(
           rule.sum(mean.surface(study.model(), design, solvers).errors(rule.targets())));
     }
-    return Math.sqrt(plain.score(study.model(), design, solvers).value());
+    return Math.sqrt(study.underPrior(plain).score(study.model(), design, solvers).value());
   }
 
   /** Says so if the nugget is much of what the plan leaves. */

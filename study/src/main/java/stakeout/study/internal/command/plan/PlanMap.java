@@ -1,7 +1,6 @@
 package stakeout.study.internal.command.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +10,10 @@ import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.core.Covariate;
 import stakeout.core.Design;
 import stakeout.core.Predictor;
+import stakeout.core.Prior;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
@@ -28,6 +29,11 @@ import stakeout.study.internal.spec.WeightSpec;
 
 /** A plan's map, before and after. */
 record PlanMap(Problem study, Design after) {
+  private static final int SCENARIOS = 16;
+
+  /** With more stations the posterior is narrow, and each of its maps is dear. */
+  private static final int MOST_IN_DOUBT = 400;
+
   /**
    * The map at some places.
    *
@@ -51,7 +57,9 @@ record PlanMap(Problem study, Design after) {
             .mapToDouble(estimate -> study.inputs().shown(estimate.prediction().mean()))
             .toArray(),
         own,
-        awaitsValues() ? errors(study.inputs().designs().get(0), sites, scale) : own,
+        awaitsValues() || scenarios().size() > 1
+            ? errors(study.inputs().designs().get(0), sites, scale)
+            : own,
         errors(after, sites, scale),
         limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
   }
@@ -63,11 +71,20 @@ record PlanMap(Problem study, Design after) {
 
   /** As in the plan's figure, a place is the station that stands there only if it is a target. */
   private double[] errors(Design design, List<Site> sites, double[] scale) {
-    Predictor plain = study.run().solvers().predictor(study.model(), design);
-    Predictor used = study.spec().interpolating() ? plain.interpolating() : plain;
-    double[] errors = used.errors(SiteErrors.values(sites));
-    Arrays.setAll(errors, i -> Math.sqrt(errors[i] * scale[i]));
-    return errors;
+    double[] squares = new double[sites.size()];
+    for (Prior.Scenario scenario : scenarios()) {
+      Predictor plain = study.run().solvers().predictor(scenario.model(), design);
+      Predictor used = study.spec().interpolating() ? plain.interpolating() : plain;
+      Vectors.add(squares, scenario.weight(), used.errors(SiteErrors.values(sites)));
+    }
+    return Vectors.of(squares.length, i -> Math.sqrt(squares[i] * scale[i]));
+  }
+
+  /** The simple model's figure is a mean over its posterior, and so then is its map. */
+  private List<Prior.Scenario> scenarios() {
+    return study.inputs().rows() <= MOST_IN_DOUBT
+        ? study.scenarios(study.model(), SCENARIOS)
+        : List.of(new Prior.Scenario(study.model(), 1));
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
