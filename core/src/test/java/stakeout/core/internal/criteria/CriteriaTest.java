@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,32 @@ class CriteriaTest {
     Criterion share =
         Criteria.misclassification(MEAN, DESIGN, SiteFunction.of(s -> s.coordinate(0) - 0.3));
     assertThat(value(MODEL, share, after)).isCloseTo(wrong / 4e5, within(0.003));
+  }
+
+  @Test
+  void aWideMarginStillCountsWhereTheErrorHasGrown() {
+    // A site beside each target leaves it next to no error today.
+    Design today =
+        Design.of(
+            POINTS.stream()
+                .map(site -> Site.at(site.coordinate(0) + 1e-5, site.coordinate(1)))
+                .toList());
+    Model exact = Model.of(MODEL.kernel().orElseThrow());
+    Criterion share = Criteria.misclassification(MEAN, today, SiteFunction.of(site -> 1e4));
+    assertThat(value(exact, share, random(3, 5))).isLessThan(1e-6);
+  }
+
+  @Property(seed = "4", tries = 300)
+  void theTablesOfChancesAreTheirIntegrals(
+      @ForAll @IntRange(max = 500) int hundredths,
+      @ForAll @IntRange(min = -80, max = 40) int tenthsOfALogarithm) {
+    double margin = hundredths / 100.0;
+    double left = Math.exp(tenthsOfALogarithm / 10.0);
+    double[] one = {1};
+    assertThat(ChanceTable.losses(new double[] {margin}, one, one).at(0, left))
+        .isCloseTo(Misclassification.chance(margin, left), within(2e-4));
+    assertThat(NormalTail.beyond(margin * left))
+        .isCloseTo(Erf.erfc(margin * left / Math.sqrt(2)) / 2, within(1e-12));
   }
 
   @Property(seed = "2", tries = 10)

@@ -26,6 +26,17 @@ class OutputFolderTest {
   }
 
   @Test
+  void removesWhatAKilledRunLeftButNotWhatARunningOneIsWriting() throws IOException {
+    Files.createFile(root.resolve(".stakeout-3f2a.tmp"));
+    Files.createFile(root.resolve(".stakeout-pid999999999-3f2a.tmp"));
+    Path own = Files.createFile(root.resolve("notes.tmp"));
+    Path running = Temporaries.createIn(root);
+    OutputFolder.at(root).write(Map.of("a.csv", Content.of("new")));
+    assertThat(root.toFile().listFiles())
+        .containsExactlyInAnyOrder(own.toFile(), running.toFile(), root.resolve("a.csv").toFile());
+  }
+
+  @Test
   void namesAFileThatIsInTheWay() throws IOException {
     Path file = Files.writeString(root.resolve("wells.csv"), "mine");
     for (Path out : List.of(file, file.resolve("below"))) {
