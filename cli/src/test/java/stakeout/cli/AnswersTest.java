@@ -74,6 +74,16 @@ class AnswersTest extends InFolder {
   }
 
   @Test
+  void aRoadGoesTheShortWayToo() {
+    Path road = file("road.geojson", features(line("[[179, -17], [-179, -16]]")));
+    JsonNode plan =
+        Cli.json("plan", FILES.resolve("dl.csv"), "--value", "v", "--add", 2, "--candidates", road);
+    assertThat(DoubleStream.of(Results.axis(plan.get("added"), 0)).map(Math::abs))
+        .hasSize(2)
+        .allMatch(east -> east >= 179);
+  }
+
+  @Test
   void anErrorOfLogarithmsMayBeAskedForInEitherUnit() {
     String plan = "plan hs.csv --value v --region reg.geojson --log --candidates pc.csv --reach ";
     assertThat(json(plan + 0.28).get("added"))

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -65,7 +66,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     inputs.run().warn(layer.warnings());
     List<Geometry> shapes = new ArrayList<>();
     layer.polygons().forEach(one -> shapes.add(whole(one, frame)));
-    layer.lines().forEach(line -> shapes.add(line.geometry()));
+    layer.lines().forEach(line -> shapes.add(whole(line, frame)));
     Stream<Geometry> parts =
         shapes.stream()
             .filter(shape -> !shape.isEmpty())
@@ -73,8 +74,8 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     return new GeometryFactory().buildGeometry(parts.map(frame::near).toList());
   }
 
-  /** Returns a valid polygon, whose longitudes run on across 180. */
-  private Geometry whole(Feature polygon, MapFrame frame) {
+  /** Returns a line or a valid polygon, whose longitudes run on across 180. */
+  private Geometry whole(Feature shape, MapFrame frame) {
     double[] mapped =
         ground
             .domain()
@@ -85,10 +86,20 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
                       domain.lower(0), (domain.lower(0) + domain.upper(0)) / 2, domain.upper(0)
                     })
             .orElse(new double[0]);
-    Geometry drawn = Shapes.asDrawn(polygon, frame, inputs, mapped);
-    return frame.isGlobe() && Shapes.jumpsAt180(drawn)
-        ? Domains.polygon(drawn, CoordinateSystem.LON_LAT).geometry()
-        : GeometryFixer.fix(drawn);
+    Geometry drawn = Shapes.asDrawn(shape, frame, inputs, mapped);
+    if (frame.isGlobe() && Shapes.jumpsAt180(drawn)) {
+      return drawn.getDimension() == 2
+          ? Domains.polygon(drawn, CoordinateSystem.LON_LAT).geometry()
+          : eastwards(drawn);
+    }
+    return drawn.getDimension() == 2 ? GeometryFixer.fix(drawn) : drawn;
+  }
+
+  private static Geometry eastwards(Geometry line) {
+    Geometry moved = line.copy();
+    moved.apply((CoordinateFilter) corner -> corner.x = Globe.near(corner.x, 180));
+    moved.geometryChanged();
+    return moved;
   }
 
   /** A projection fails on the far side of the globe, where a worldwide file has features too. */

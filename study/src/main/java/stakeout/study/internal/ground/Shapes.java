@@ -102,7 +102,7 @@ record Shapes(VectorLayer file, MapFrame frame) {
           .warn(
               polygon.where()
                   + " has an edge longer than 180°, which was taken the short way round, where the"
-                  + " stations are; cut the polygon at 180° to settle it");
+                  + " stations are; cut it at 180° to settle it");
       return drawn;
     }
     Densifier steps = new Densifier(drawn);
