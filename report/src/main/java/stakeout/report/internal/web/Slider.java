@@ -17,9 +17,7 @@ public record Slider(Exhibit.Decision decision, int stations, String noun) {
   record Stage(String said, String figure, String sites, String change) {}
 
   static String figure(Exhibit.Decision decision, double value) {
-    return Double.isFinite(value)
-        ? Digits.withUnit(value, decision.digits(), decision.unit())
-        : "–";
+    return Double.isFinite(value) ? Digits.withUnit(value, decision.unit()) : "–";
   }
 
   static String change(double from, double to) {

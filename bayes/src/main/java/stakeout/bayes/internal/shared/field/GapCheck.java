@@ -177,7 +177,9 @@ public final class GapCheck {
             .mapToDouble(row -> backTransformed ? lead.measured(row).mean() : levels[row])
             .toArray();
     double skewness = new Skewness().evaluate(values);
-    double chance = Math.sqrt(2 / misses.count(miss -> 1) + 2 / targets);
+    // Non-detects say nothing of how high the values go.
+    double chance =
+        Math.sqrt(2 / misses.count(miss -> lead.isNonDetect(miss.station()) ? 0 : 1) + 2 / targets);
     Doubt doubt =
         Doubt.ofErrors(misses.ratio(), misses.looseness(), chance, skewness, misses.stations());
     // Small misses may only show a model's caution, so they do not lower the top.

@@ -117,7 +117,7 @@ final class Kriging {
     return back.moments(guess.level(), guess.variance());
   }
 
-  private boolean isNonDetect(int row) {
+  boolean isNonDetect(int row) {
     return StandIns.isNonDetect(data.design().observations().get(row));
   }
 

@@ -22,16 +22,10 @@ public sealed interface Exhibit {
    * @param measure what the figures are, such as "Typical error"
    * @param unit their unit, which may be "%" or nothing
    * @param before the figure with no change
-   * @param digits how many of a figure's digits its doubt supports
-   * @param range that doubt in words, such as "1.9 to 2.8 m"
+   * @param range its 90% range in words, such as "1.9 to 2.8 m"
    */
   record Decision(
-      String measure,
-      String unit,
-      double before,
-      List<Move> moves,
-      int digits,
-      Optional<String> range)
+      String measure, String unit, double before, List<Move> moves, Optional<String> range)
       implements Exhibit {
     /** Returns the figure once so many of the changes are made. */
     public double after(int made) {

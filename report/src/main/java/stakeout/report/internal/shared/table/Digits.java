@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Numbers as people read them. */
 public final class Digits {
+  /** A map's error is never known to within a tenth, so a third digit of it would be noise. */
+  public static final int SUPPORTED = 2;
+
   private Digits() {}
 
   /** Rounds to significant digits, but keeps the whole part of a number below a billion. */
@@ -38,9 +41,9 @@ public final class Digits {
         : value;
   }
 
-  /** Writes a {@link #rounded} figure with its unit, which may be empty. */
-  public static String withUnit(double value, int significant, String unit) {
-    return rounded(value, significant) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+  /** Writes the {@link #SUPPORTED} digits of a figure with its unit, which may be empty. */
+  public static String withUnit(double value, String unit) {
+    return rounded(value, SUPPORTED) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
   }
 
   /** Writes the change by a factor as a percentage: "0.3% less", "12% more". */

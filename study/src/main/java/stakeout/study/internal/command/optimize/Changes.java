@@ -21,6 +21,7 @@ import stakeout.designs.Optimum;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.problem.Problem;
@@ -115,18 +116,17 @@ public final class Changes {
   /**
    * Returns the tables, with the criterion's values shown as a figure of this name.
    *
-   * @param supported the digits that a figure's doubt supports, if that is known. The rows are then
-   *     told apart by their change from today's figure.
+   * @param rough whether only the digits that a real map's figure supports are shown. The rows are
+   *     then told apart by their change from today's figure.
    */
-  public List<Listing> listings(
-      String heading, DoubleUnaryOperator figure, Optional<Integer> supported) {
+  public List<Listing> listings(String heading, DoubleUnaryOperator figure, boolean rough) {
     Function<IntToDoubleFunction, Field> after =
         values ->
             new Field.Numbers(
                 "after",
                 heading,
-                supported.orElse(4),
-                supported.isPresent(),
+                rough ? Digits.SUPPORTED : 4,
+                rough,
                 row -> figure.applyAsDouble(values.applyAsDouble(row)));
     Rows<Step> toAdd = places(added, Field.number("site", "add", row -> row + 1), Step::site);
     toAdd.with(after.apply(row -> added.get(row).value()));
@@ -138,7 +138,7 @@ public final class Changes {
         .with(after.apply(row -> closed.get(row).value()))
         .with(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()))
         .with(new Field.Numbers("gap", "how far" + unit, 3, row -> gaps[row]));
-    if (supported.isPresent() && before.filter(today -> today > 0).isPresent()) {
+    if (rough && before.filter(today -> today > 0).isPresent()) {
       double today = figure.applyAsDouble(before.get());
       Stream.of(toAdd, toClose)
           .forEach(

@@ -219,7 +219,7 @@ public final class Optimized extends Outcome implements Optimization {
   }
 
   private Stream<Listing> changeListings() {
-    return changes().listings(Wording.valueName(study), value -> value, Optional.empty()).stream();
+    return changes().listings(Wording.valueName(study), value -> value, false).stream();
   }
 
   /** Returns the listings but for those of the changes. */

@@ -112,7 +112,7 @@ final class PlanFigures {
     return floor > 0.25 * value && floor <= value && !beaten
         ? Optional.of(
             "No network brings it below about "
-                + Digits.withUnit(figure(floor), 2, unit())
+                + Digits.withUnit(figure(floor), unit())
                 + ", since values differ that much even at nearly the same place.")
         : Optional.empty();
   }

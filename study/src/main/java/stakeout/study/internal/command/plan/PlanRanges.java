@@ -8,13 +8,10 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.result.Json;
 
-/** A plan's figure and its gain with their 90% ranges, and the digits that those support. */
+/** A plan's figure and its gain with their 90% ranges. */
 final class PlanRanges {
   /** A smaller gain is lost in the figure's own doubt, and no later survey could show it. */
   private static final double WORTH_BUYING = 0.02;
-
-  /** A range that is narrower than this ratio supports a third digit. */
-  private static final double NARROW = 1.1;
 
   /** The share by which the figure falls, which is negative if it rises. */
   record Gain(double expected, double low, double high) {}
@@ -56,13 +53,9 @@ final class PlanRanges {
         .map(ends -> figures.isShare() ? ends : Arrays.stream(ends).map(Math::sqrt).toArray());
   }
 
-  int digits() {
-    return doubt.filter(known -> known.high() < NARROW * known.low()).isPresent() ? 3 : 2;
-  }
-
   /** Returns a value of the criterion with its unit. */
   String text(double value) {
-    return Digits.withUnit(figures.figure(value), digits(), figures.unit());
+    return Digits.withUnit(figures.figure(value), figures.unit());
   }
 
   /** Returns today's range in words, such as "1.9 to 2.8 m", if there is one. */
@@ -71,7 +64,7 @@ final class PlanRanges {
         .filter(ends -> ends[1] > 0)
         .map(
             ends ->
-                Digits.rounded(figures.figure(ends[0]), digits())
+                Digits.rounded(figures.figure(ends[0]), Digits.SUPPORTED)
                     + (figures.unit().equals("%") ? "%" : "")
                     + " to "
                     + text(ends[1]));

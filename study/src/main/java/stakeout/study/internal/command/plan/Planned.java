@@ -83,7 +83,7 @@ public final class Planned extends Outcome implements PlanResult {
         .listings(
             figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")"),
             figures::figure,
-            Optional.of(ranges.digits()));
+            true);
   }
 
   @Override
@@ -112,8 +112,7 @@ public final class Planned extends Outcome implements PlanResult {
     List<Exhibit.Move> moves =
         optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value));
     exhibits.add(
-        new Exhibit.Decision(
-            measure, figures.unit(), figures.figure(now), moves, ranges.digits(), ranges.range()));
+        new Exhibit.Decision(measure, figures.unit(), figures.figure(now), moves, ranges.range()));
     List<Geometry> excluded = study.constraints().siting().excluded();
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
