@@ -2,6 +2,7 @@ package stakeout.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static stakeout.fixtures.Results.assertRefused;
 import static stakeout.fixtures.Results.json;
 import static stakeout.fixtures.Results.optimize;
 import static stakeout.fixtures.Results.plan;
@@ -11,6 +12,7 @@ import static stakeout.fixtures.Results.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -165,6 +167,30 @@ class PromiseTest extends InFolder {
     double halved = sill.applyAsDouble(wells.table("censored", "half"));
     double whole = sill.applyAsDouble(survey(truth, Double::toString));
     assertThat(Math.abs(Math.log(censored / whole))).isLessThan(Math.abs(Math.log(halved / whole)));
+  }
+
+  @Test
+  void aHistoryOfPercentagesKeepsInsideThemAndHasARange() {
+    List<String> rows = new ArrayList<>(List.of("station,x,y,date,cover_pct"));
+    for (int day = 1; day <= 24; day++) {
+      double common = day == 24 ? 25 : 8 * random.nextGaussian();
+      for (int i = 0; i < 20; i++) {
+        Site site = sites.get(i);
+        double cover = Math.min(100, 45 + site.coordinate(0) / 15 + common + random.nextGaussian());
+        rows.add(
+            "S%s,%s,%s,2020-01-%02d,%s"
+                .formatted(i, site.coordinate(0), site.coordinate(1), day, cover));
+      }
+    }
+    Plan plots = plan(file("h.csv", rows.toArray(String[]::new)), "cover_pct");
+    JsonNode result = written(plots.run(), folder);
+    double later =
+        result.at("/validation/rmse").asDouble() / result.at("/validation/promised").asDouble();
+    assertHolds(result, later * result.get("typicalErrorBefore").asDouble());
+    assertThat(StatUtils.max(mapped("mean"))).isEqualTo(100);
+    written(plots.limits(0, 1000).run(), folder);
+    assertThat(StatUtils.max(mapped("mean"))).isGreaterThan(100);
+    assertRefused(() -> plots.limits(0, 99).run(), "above the upper limit 99");
   }
 
   @ParameterizedTest

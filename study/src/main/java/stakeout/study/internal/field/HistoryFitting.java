@@ -53,7 +53,8 @@ public final class HistoryFitting {
             levels,
             inputs.scale(),
             date,
-            data.floor(),
+            Math.max(data.floor(), inputs.measurements().limits().low()),
+            inputs.measurements().limits().high(),
             inputs.run().solvers(),
             fit.map(ModelFit::notes).orElse(List.of())),
         fit);

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.table.Censored;
+import stakeout.geodata.internal.shared.table.Column;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
@@ -32,7 +34,15 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
       DataSpec data =
           spec.data().orElseThrow(() -> spec.lacks("data", "a `history` needs its readings"));
       refuseWhatOnlyASurveyTakes(spec, data, spec.model());
-      return Optional.of(HistoryRows.open(data, spec.history().get(), run));
+      HistoryRows rows = HistoryRows.open(data, spec.history().get(), run);
+      if (data.limits().isPresent()) {
+        Column column = rows.table().measurements(data.value().orElseThrow());
+        Measurements.Series readings =
+            new Measurements.Series(
+                column, 0, Derivative.NONE, column.numbers(), new boolean[rows.table().rowCount()]);
+        ValueLimits.of(data).requireHeld(readings, rows.table(), data.at(DataSpec::limits));
+      }
+      return Optional.of(rows);
     }
     if (spec.data().filter(data -> isPooled(data, run)).isPresent()) {
       run.warn(
@@ -65,7 +75,6 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
         data.source().of("censored"),
         "for its non-detects give half, limit, zero or missing in place of model");
     refuse(data.isDirection(), data.at(DataSpec::direction), "select one date with --where");
-    refuse(data.limits().isPresent(), data.at(DataSpec::limits), "remove it");
     refuse(
         model.cokriging().isPresent(),
         model.at(ModelSpec::cokriging),

@@ -20,7 +20,9 @@ class FlagKeyTest {
     Class<?> type = flag.valueType();
     return type == Integer.class
         ? List.of(2)
-        : type == Double.class ? List.of(2.5) : List.of("a=1:2");
+        : type == Double.class
+            ? List.of(2.5)
+            : List.of(flag.name().endsWith("limits") ? "1:2" : "a=1:2");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
-import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
 import stakeout.core.Data;
 import stakeout.core.Functional;
@@ -22,7 +21,8 @@ public final class HistoryField extends KrigedField {
   private final History history;
   private final Model levels;
   private final LocalDateTime date;
-  private final double floor;
+  private final double low;
+  private final double high;
   private final Solvers solvers;
 
   /**
@@ -30,7 +30,7 @@ public final class HistoryField extends KrigedField {
    *
    * @param levels the model of the stations' levels
    * @param date the date to map
-   * @param floor the least value that a reading can have
+   * @param low the least value that a reading can have, and {@code high} the greatest
    * @param notes on the model of the levels
    */
   public HistoryField(
@@ -38,7 +38,8 @@ public final class HistoryField extends KrigedField {
       Model levels,
       ValueScale scale,
       LocalDateTime date,
-      double floor,
+      double low,
+      double high,
       Solvers solvers,
       List<String> notes) {
     super(
@@ -48,7 +49,8 @@ public final class HistoryField extends KrigedField {
     this.history = history;
     this.levels = levels;
     this.date = date;
-    this.floor = floor;
+    this.low = low;
+    this.high = high;
     this.solvers = solvers;
   }
 
@@ -115,12 +117,7 @@ public final class HistoryField extends KrigedField {
 
   @Override
   FieldMap computeMap() {
-    BackTransform back =
-        BackTransform.between(
-            transform(),
-            transform() == Transform.NONE ? floor : 0,
-            Double.POSITIVE_INFINITY,
-            false);
+    BackTransform back = BackTransform.between(transform(), low, high, false);
     SiteFunction offset = sites -> levelsAt(SiteErrors.values(sites));
     return new FieldMap(
         model(),
@@ -135,6 +132,16 @@ public final class HistoryField extends KrigedField {
   @Override
   public Data data() {
     return history.anomalies(dateIndex());
+  }
+
+  @Override
+  double low() {
+    return low;
+  }
+
+  @Override
+  double high() {
+    return high;
   }
 
   @Override

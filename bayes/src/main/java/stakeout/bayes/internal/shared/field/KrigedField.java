@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.FittedField;
@@ -15,6 +16,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
  * What the fields of a survey and of a history share. The map takes a factorisation that many
@@ -96,9 +98,20 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
   }
 
   /** Returns the nearest that a target can be to a number, both on the scale of the errors. */
-  public double inside(Functional target, double value) {
-    return value;
+  public final double inside(Functional target, double value) {
+    if (!(target instanceof Observation point && point.isValue() && point.variable() == 0)) {
+      return value;
+    }
+    Transform reported = scale.reported();
+    DoubleUnaryOperator onScale =
+        z -> reported.admits(z) ? reported.apply(z) : Double.NEGATIVE_INFINITY;
+    return Math.max(onScale.applyAsDouble(low()), Math.min(onScale.applyAsDouble(high()), value));
   }
+
+  /** Returns the least that a prediction or an end of its interval may be, in the data's units. */
+  abstract double low();
+
+  abstract double high();
 
   /** Returns the squared errors that are given, from any design's kriging variances. */
   public final double[] errors(List<? extends Functional> targets, double[] variances) {
@@ -108,10 +121,12 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
   }
 
   /** Returns the predictions on the scale of the errors, from the kriging means. */
-  public double[] means(List<? extends Functional> targets, double[] levels) {
-    return isRemade() || isBlended()
-        ? predict(places(targets)).stream().mapToDouble(Prediction::mean).toArray()
-        : levels;
+  public final double[] means(List<? extends Functional> targets, double[] levels) {
+    double[] means =
+        isRemade() || isBlended()
+            ? predict(places(targets)).stream().mapToDouble(Prediction::mean).toArray()
+            : levels;
+    return Vectors.of(means.length, t -> inside(targets.get(t), means[t]));
   }
 
   /** Returns how many local deviations each place lies above a value in the data's units. */

@@ -3,18 +3,13 @@ package stakeout.bayes.internal.shared.field;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Data;
-import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
-import stakeout.core.Observation;
 import stakeout.core.Solvers;
-import stakeout.core.internal.shared.algebra.Vectors;
 
 /** The field of one survey. */
 public final class SurveyField extends KrigedField {
@@ -101,23 +96,14 @@ public final class SurveyField extends KrigedField {
     return check;
   }
 
-  @Override
-  public double[] means(List<? extends Functional> targets, double[] levels) {
-    double[] means = super.means(targets, levels);
-    return Vectors.of(means.length, t -> inside(targets.get(t), means[t]));
-  }
-
   /** A stated model keeps to the stated limits alone, and not to a floor that the data show. */
   @Override
-  public double inside(Functional target, double value) {
-    if (!(target instanceof Observation point && point.isValue() && point.variable() == 0)) {
-      return value;
-    }
-    Transform reported = scale().reported();
-    double low = rules.trust() == MapRules.Trust.STATED ? rules.low() : back.low();
-    DoubleUnaryOperator onScale =
-        z -> reported.admits(z) ? reported.apply(z) : Double.NEGATIVE_INFINITY;
-    return Math.max(
-        onScale.applyAsDouble(low), Math.min(onScale.applyAsDouble(rules.high()), value));
+  double low() {
+    return rules.trust() == MapRules.Trust.STATED ? rules.low() : back.low();
+  }
+
+  @Override
+  double high() {
+    return rules.high();
   }
 }

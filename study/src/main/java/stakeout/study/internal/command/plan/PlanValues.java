@@ -15,7 +15,7 @@ import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.StudySpec;
 
-/** The step of a plan that tells what kind of quantity a survey has measured. */
+/** The step of a plan that tells what kind of quantity was measured. */
 final class PlanValues {
   private PlanValues() {}
 
@@ -24,8 +24,8 @@ final class PlanValues {
     Table table = run.table(data.file()).unreported();
     if (asked.history().isEmpty()) {
       data = ofASurvey(data, table, run);
-    } else if (data.direction().isEmpty()) {
-      table.find(data.value().orElseThrow()).ifPresent(PlanValues::refuseWrappingReadings);
+    } else {
+      data = ofAHistory(data, table, run);
     }
     return asked.give(
         StudySpec::data,
@@ -51,6 +51,15 @@ final class PlanValues {
     return data.limits().isEmpty() && !data.isDirection()
         ? data.with(DataSpec::limits, limits(column, exact, run))
         : data;
+  }
+
+  /** A wide table has no one column to recognise. */
+  private static DataSpec ofAHistory(DataSpec data, Table table, Run run) {
+    Optional<Column> column = table.find(data.value().orElseThrow());
+    column.filter(any -> data.direction().isEmpty()).ifPresent(PlanValues::refuseWrappingReadings);
+    return data.edit(
+        DataSpec::limits,
+        given -> given.or(() -> column.flatMap(own -> limits(own, exactValues(own), run))));
   }
 
   private static void refuseWrappingReadings(Column column) {

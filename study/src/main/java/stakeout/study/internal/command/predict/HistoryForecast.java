@@ -71,7 +71,7 @@ record HistoryForecast(Inputs inputs, HistoryField field) {
       double[] errors,
       double[] anomalies,
       List<Functional> targets) {
-    double[] means = MathArrays.ebeAdd(field.levelsAt(targets), anomalies);
+    double[] means = field.means(targets, MathArrays.ebeAdd(field.levelsAt(targets), anomalies));
     return new Forecast(
         design.named(StudySpec.DATA), predictor.solver(), errors, Optional.of(means), List.of());
   }
