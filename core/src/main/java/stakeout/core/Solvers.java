@@ -13,7 +13,6 @@ import stakeout.core.internal.shared.blup.Repeats;
 
 /** The one place that chooses a solver. The dense one serves when no other applies. */
 public final class Solvers {
-  private static final DoubleSupplier NO_HURRY = () -> Double.POSITIVE_INFINITY;
 
   private final List<Solver> fast;
   private final DoubleSupplier spareSeconds;
@@ -29,7 +28,7 @@ public final class Solvers {
 
   /** Returns the dense solver alone: the reference that fast paths are tested against. */
   public static Solvers dense() {
-    return new Solvers(List.of(), Approximation.exact(), NO_HURRY);
+    return new Solvers(List.of(), Approximation.exact(), () -> Double.POSITIVE_INFINITY);
   }
 
   /** Returns these solvers, backed by the dense one. */
@@ -40,7 +39,7 @@ public final class Solvers {
             .sorted(Comparator.comparingInt(Solver::rank))
             .toList(),
         Approximation.automatic(),
-        NO_HURRY);
+        () -> Double.POSITIVE_INFINITY);
   }
 
   /** Returns these solvers with another rule for approximating where no exact fast one applies. */

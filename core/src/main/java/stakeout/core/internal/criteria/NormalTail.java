@@ -5,9 +5,9 @@ import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Φ(−x) from a table, since a search asks for millions and the continued fraction is slow. */
 final class NormalTail {
-  private static final double END = 9;
+  private static final int END = 9;
   private static final int TO_A_UNIT = 400;
-  private static final int STEPS = (int) END * TO_A_UNIT;
+  private static final int STEPS = END * TO_A_UNIT;
   private static final double[] VALUES =
       Vectors.of(STEPS + 2, k -> Erf.erfc(k / (TO_A_UNIT * Math.sqrt(2))) / 2);
   private static final double[] SLOPES =

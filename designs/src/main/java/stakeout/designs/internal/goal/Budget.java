@@ -56,7 +56,8 @@ final class Budget {
             .min()
             .orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
     if (left < (problem.today().isEmpty() ? cheapest : 0)) {
-      throw new UnmetGoal(Math.max(committed, cheapest), "the cheapest design costs %s; raise it");
+      throw new UnmetGoal(
+          Math.max(committed, cheapest), "the cheapest design costs {floor}; raise it");
     }
     if (request.exhaustive && !request.hasOnePrice()) {
       throw new InputException(

@@ -263,7 +263,8 @@ final class Reach {
         && request.reach <= nugget) {
       throw new UnmetGoal(
           nugget,
-          "the floor is the nugget, %s, which no number of sites removes; ask for more than that");
+          "the floor is the nugget, {floor}, which no number of sites removes; ask for more than"
+              + " that");
     }
   }
 
@@ -292,7 +293,7 @@ final class Reach {
             : "the limit of " + (size - kept) + " new sites";
     return new UnmetGoal(
         value,
-        "the floor is %s, with "
+        "the floor is {floor}, with "
             + sites
             + "; ask for more than that"
             + (exhausted ? ", or add candidates" : ""));

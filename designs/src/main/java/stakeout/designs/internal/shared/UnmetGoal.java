@@ -14,11 +14,11 @@ public class UnmetGoal extends RuntimeException {
   private final String reason;
 
   /**
-   * Takes a clause that can follow "but", in which {@code %s} stands for the least value or cost
-   * within reach.
+   * Takes a clause that can follow "but", in which {@code {floor}} stands for the least value or
+   * cost within reach.
    */
   public UnmetGoal(double floor, String reason) {
-    super(reason.replace("%s", Checks.show(floor)));
+    super(reason.replace("{floor}", Checks.show(floor)));
     this.floor = floor;
     this.reason = reason;
   }
@@ -28,6 +28,6 @@ public class UnmetGoal extends RuntimeException {
   }
 
   public String reason(DoubleFunction<String> figure) {
-    return Double.isNaN(floor) ? reason : reason.replace("%s", figure.apply(floor));
+    return Double.isNaN(floor) ? reason : reason.replace("{floor}", figure.apply(floor));
   }
 }
