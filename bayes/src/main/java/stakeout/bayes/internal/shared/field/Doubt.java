@@ -72,6 +72,13 @@ public record Doubt(double low, double high, double looseness, int stations) {
         stations);
   }
 
+  /** Returns this with a further deviation of the real figure's logarithm, either way. */
+  public Doubt widened(double deviation) {
+    double half = Math.log(high / low) / 2;
+    double factor = Math.exp(Math.hypot(half, Z90 * deviation) - half);
+    return new Doubt(low / factor, high * factor, looseness, stations);
+  }
+
   Doubt withTopRaised(double factor) {
     return new Doubt(low, factor * high, looseness, stations);
   }

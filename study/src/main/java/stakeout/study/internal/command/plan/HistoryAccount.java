@@ -94,18 +94,20 @@ final class HistoryAccount implements FieldAccount {
     return evidence.rebuilding.map(HistoryCheck.Rebuilding::rmse).orElse(Double.NaN);
   }
 
-  /** Each date is a trial of its own, and the levels between the stations rest on those alone. */
+  /**
+   * The later dates try the anomalies at some stations, and not the levels between them, so their
+   * verdict counts by half.
+   */
   @Override
   public Optional<Doubt> doubt(double value) {
     int stations = worth.size();
     double chance = Math.sqrt(2.0 / stations + 2.0 / field.history().readings().dates().size());
-    double ratio =
-        evidence
-            .rebuilding
-            .filter(later -> later.promised() > 0)
-            .map(later -> Math.pow(later.rmse() / later.promised(), 2))
-            .orElse(1.0);
-    return Optional.of(Doubt.ofErrors(ratio, chance, chance, 0, stations));
+    Optional<HistoryCheck.Rebuilding> later =
+        evidence.rebuilding.filter(made -> made.promised() > 0 && made.rmse() > 0);
+    double ratio = later.map(made -> made.rmse() / made.promised()).orElse(1.0);
+    return Optional.of(
+        Doubt.ofErrors(ratio, chance, chance, 0, stations)
+            .widened(later.map(HistoryEvidence::swing).orElse(0.0)));
   }
 
   @Override

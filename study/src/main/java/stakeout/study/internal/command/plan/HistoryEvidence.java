@@ -1,12 +1,17 @@
 package stakeout.study.internal.command.plan;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.core.Criterion;
@@ -92,6 +97,29 @@ final class HistoryEvidence {
               "the table of visits leaves out an interval that does not fit twice into the last"
                   + " third of the dates");
     }
+  }
+
+  /** Returns the deviation of the logarithm of one date's error, less what few readings cause. */
+  static double swing(HistoryCheck.Rebuilding later) {
+    Map<LocalDateTime, SummaryStatistics> squares = new TreeMap<>();
+    for (HistoryCheck.RebuiltStation one : later.stations()) {
+      for (int k = 0; k < one.dates().size(); k++) {
+        squares
+            .computeIfAbsent(one.dates().get(k), date -> new SummaryStatistics())
+            .addValue(Math.pow(one.readings().get(k) - one.rebuilt().get(k), 2));
+      }
+    }
+    List<SummaryStatistics> dates =
+        squares.values().stream().filter(date -> date.getMean() > 0).toList();
+    double seen =
+        StatUtils.variance(
+            dates.stream().mapToDouble(date -> Math.log(date.getMean()) / 2).toArray());
+    double byChance =
+        dates.stream()
+            .mapToDouble(date -> Gamma.trigamma(date.getN() / 2.0) / 4)
+            .average()
+            .orElseThrow();
+    return Math.sqrt(Math.max(0, seen - byChance));
   }
 
   private List<Step> steps(Model model, List<Site> stations, List<Site> closable) {
