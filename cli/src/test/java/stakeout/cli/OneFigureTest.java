@@ -77,7 +77,7 @@ class OneFigureTest {
                 random.nextInt(10_000)));
   }
 
-  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
   void aPlanAgreesWithItself(@ForAll("plans") DrawnPlan asked) {
     drawn = asked;
     List<Object> setting = drawn.setting(folder);

@@ -1,6 +1,7 @@
 package stakeout.study;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import stakeout.bayes.FittedField;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
@@ -8,6 +9,7 @@ import stakeout.core.Data;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.study.internal.command.plan.PlanJob;
+import stakeout.study.internal.problem.MappedErrors;
 import stakeout.study.internal.problem.Problem;
 
 /**
@@ -54,8 +56,13 @@ public final class FittedStations implements FittedField {
    */
   @Override
   public List<Prediction> predict(List<Site> places) {
-    return study.field().predict(places.stream().map(this::site).toList()).stream()
-        .map(at -> new Prediction(study.inputs().shown(at.mean()), at.error()))
+    MappedErrors map = MappedErrors.at(study, places.stream().map(this::site).toList(), true);
+    double[] errors = map.ofPredictions();
+    return IntStream.range(0, errors.length)
+        .mapToObj(
+            i ->
+                new Prediction(
+                    study.inputs().shown(map.today().get(i).prediction().mean()), errors[i]))
         .toList();
   }
 

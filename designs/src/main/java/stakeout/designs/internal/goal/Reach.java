@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Primary;
 import stakeout.designs.Designs;
 import stakeout.designs.internal.discrete.Revision;
 import stakeout.designs.internal.objective.ScenarioSet;
@@ -287,10 +288,9 @@ final class Reach {
 
   private UnmetGoal unreachable(int size, double value) {
     boolean exhausted = listed && size - kept < MAX_NEW_SITES;
+    int total = size + Primary.sites(request.closable).size() - request.closing;
     String sites =
-        exhausted && request.rules.spacing() == 0
-            ? "all " + (size - kept) + " open candidates"
-            : "the limit of " + (size - kept) + " new sites";
+        (exhausted && request.rules.spacing() == 0 ? "all " : "the limit of ") + total + " sites";
     return new UnmetGoal(
         value,
         "the floor is {floor}, with "

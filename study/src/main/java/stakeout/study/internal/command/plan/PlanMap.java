@@ -9,17 +9,14 @@ import stakeout.bayes.internal.shared.field.FieldMap;
 import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.core.Covariate;
 import stakeout.core.Design;
-import stakeout.core.Predictor;
-import stakeout.core.Prior;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.algebra.Vectors;
-import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.problem.MappedErrors;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.PlaceColumns;
@@ -29,11 +26,6 @@ import stakeout.study.internal.spec.WeightSpec;
 
 /** A plan's map, before and after. */
 record PlanMap(Problem study, Design after) {
-  private static final int SCENARIOS = 16;
-
-  /** With more stations the posterior is narrow, and each of its maps is dear. */
-  private static final int MOST_IN_DOUBT = 400;
-
   /**
    * The map at some places.
    *
@@ -48,43 +40,25 @@ record PlanMap(Problem study, Design after) {
       Optional<double[]> probability) {}
 
   private Values at(List<Site> sites) {
-    List<FieldMap.Estimate> now = study.field().map().at(sites, study.spec().interpolating());
-    double[] scale = now.stream().mapToDouble(FieldMap.Estimate::scale).toArray();
-    double[] own = now.stream().mapToDouble(estimate -> estimate.prediction().error()).toArray();
+    // As in the plan's figure, a place is the station that stands there only if it is a target.
+    MappedErrors errors = MappedErrors.at(study, sites, study.spec().interpolating());
+    List<FieldMap.Estimate> now = errors.today();
+
+    double[] own = errors.ofPredictions();
     Optional<Double> limit = study.spec().threshold().map(study.field()::limit);
     return new Values(
         now.stream()
             .mapToDouble(estimate -> study.inputs().shown(estimate.prediction().mean()))
             .toArray(),
         own,
-        awaitsValues() || scenarios().size() > 1
-            ? errors(study.inputs().designs().get(0), sites, scale)
-            : own,
-        errors(after, sites, scale),
+        awaitsValues() ? errors.of(study.inputs().designs().get(0)) : own,
+        errors.of(after),
         limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
   }
 
   private boolean awaitsValues() {
     Measurements data = study.inputs().measurements();
     return data.rows() < data.sites().size();
-  }
-
-  /** As in the plan's figure, a place is the station that stands there only if it is a target. */
-  private double[] errors(Design design, List<Site> sites, double[] scale) {
-    double[] squares = new double[sites.size()];
-    for (Prior.Scenario scenario : scenarios()) {
-      Predictor plain = study.run().solvers().predictor(scenario.model(), design);
-      Predictor used = study.spec().interpolating() ? plain.interpolating() : plain;
-      Vectors.add(squares, scenario.weight(), used.errors(SiteErrors.values(sites)));
-    }
-    return Vectors.of(squares.length, i -> Math.sqrt(squares[i] * scale[i]));
-  }
-
-  /** The simple model's figure is a mean over its posterior, and so then is its map. */
-  private List<Prior.Scenario> scenarios() {
-    return study.inputs().rows() <= MOST_IN_DOUBT
-        ? study.scenarios(study.model(), SCENARIOS)
-        : List.of(new Prior.Scenario(study.model(), 1));
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
