@@ -1,6 +1,8 @@
 package stakeout.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,14 +20,16 @@ import stakeout.study.internal.shared.Flag;
       "  stakeout plan estuary.csv --value salinity --river --size 12"
     })
 final class PlanCommand extends BaseCommand {
-  @Parameters(paramLabel = "DATA", description = "The stations, with their places and values.")
-  private Path data = Path.of("");
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DATA",
+      description = "The stations, with their places and any values. A first survey has none.")
+  private @Nullable Path data;
 
   private final OptionSpec value =
       OptionSpec.builder("--value")
           .paramLabel("COLUMN")
           .type(String.class)
-          .required(true)
           .description("The column that was measured.")
           .build();
 
@@ -40,6 +44,7 @@ final class PlanCommand extends BaseCommand {
 
   @Override
   Answer run(Commands commands) {
-    return commands.plan(data, value.getValue(), given(Flag.ofPlan()));
+    return commands.plan(
+        Optional.ofNullable(data), Optional.ofNullable(value.getValue()), given(Flag.ofPlan()));
   }
 }

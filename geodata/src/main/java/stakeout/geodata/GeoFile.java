@@ -87,6 +87,11 @@ public final class GeoFile {
     return guarded(() -> found.isRaster() ? found.raster() : GridTable.open(rows(), column));
   }
 
+  /** Tells whether this is a GeoTIFF or an ASCII grid. */
+  public boolean isRaster() {
+    return guarded(() -> DetectedFile.of(path, ShapeKind.ANY, options)).isRaster();
+  }
+
   /** Returns the files beside this one that are read with it, such as a shapefile's attributes. */
   public List<Path> companions() {
     DataFile named = DataFile.of(path);

@@ -24,7 +24,7 @@ record ClassCodes(List<String> labels) {
   static final double UNKNOWN = 0;
 
   /** Letter case, a last full stop and the form of an accent do not set two classes apart. */
-  private static final Comparator<String> AS_TYPED =
+  static final Comparator<String> AS_TYPED =
       Comparator.comparing(
           label ->
               CharMatcher.is('.')

@@ -34,6 +34,7 @@ import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Source;
 
 /** Brings further files into a ground's coordinates: shapes for the sites, and rasters. */
 public record MapFiles(GroundInputs inputs, Ground ground) {
@@ -54,8 +55,28 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
         .map(layer -> file.at(FileSpec::file).build(() -> onTheMap(layer)));
   }
 
-  private Geometry onTheMap(VectorLayer read) {
-    MapFrame frame = frame(read.source());
+  /** Returns each polygon of a file on the map, with its properties; none for a raster. */
+  List<Feature> polygons(FileSpec file) {
+    Source at = file.at(FileSpec::file);
+    if (at.build(() -> inputs.open(file).isRaster())) {
+      return List.of();
+    }
+    List<Feature> parts = new ArrayList<>();
+    for (VectorLayer read : inputs.shapes(file, ShapeKind.POLYGONS).stream().toList()) {
+      MapFrame frame = frame(read.source());
+      for (Feature drawn : at.build(() -> inSystemOf(frame, read)).polygons()) {
+        parts(whole(drawn, frame)).forEach(part -> parts.add(drawn.with(frame.near(part))));
+      }
+    }
+    return parts;
+  }
+
+  private static Stream<Geometry> parts(Geometry shape) {
+    return IntStream.range(0, shape.isEmpty() ? 0 : shape.getNumGeometries())
+        .mapToObj(shape::getGeometryN);
+  }
+
+  private VectorLayer inSystemOf(MapFrame frame, VectorLayer read) {
     boolean lonLat =
         read.crs().map(Crs::isGeographic).orElse(frame.isGlobe() && read.fitsTheGlobe());
     VectorLayer layer =
@@ -64,14 +85,17 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
             .map(own -> nearby(read.statedIn(own), frame).in(frame.crs().orElseThrow()))
             .orElse(read);
     inputs.run().warn(layer.warnings());
+    return layer;
+  }
+
+  private Geometry onTheMap(VectorLayer read) {
+    MapFrame frame = frame(read.source());
+    VectorLayer layer = inSystemOf(frame, read);
     List<Geometry> shapes = new ArrayList<>();
     layer.polygons().forEach(one -> shapes.add(whole(one, frame)));
     layer.lines().forEach(line -> shapes.add(whole(line, frame)));
-    Stream<Geometry> parts =
-        shapes.stream()
-            .filter(shape -> !shape.isEmpty())
-            .flatMap(all -> IntStream.range(0, all.getNumGeometries()).mapToObj(all::getGeometryN));
-    return new GeometryFactory().buildGeometry(parts.map(frame::near).toList());
+    return new GeometryFactory()
+        .buildGeometry(shapes.stream().flatMap(MapFiles::parts).map(frame::near).toList());
   }
 
   /** Returns a line or a valid polygon, whose longitudes run on across 180. */

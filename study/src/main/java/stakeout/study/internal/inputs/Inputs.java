@@ -15,6 +15,7 @@ import stakeout.core.Functional;
 import stakeout.core.Model;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.check.Arc;
@@ -24,6 +25,7 @@ import stakeout.study.internal.ground.GroundMenu;
 import stakeout.study.internal.ground.Grounds;
 import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.ground.TrendColumns;
+import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.ModelSpec;
@@ -93,6 +95,16 @@ public record Inputs(
 
   public MapFiles files() {
     return new MapFiles(covariates.inputs(), ground());
+  }
+
+  /** Returns the zones of what is mapped, which is one zone if the study names none. */
+  public Zones zones() {
+    return run.once(List.of(spec, Zones.class), Zones.class, () -> Zones.of(mapped(), files()));
+  }
+
+  /** On a river or a network, listed targets stand beside the domain. */
+  private Domain mapped() {
+    return spec.targets().isEmpty() ? domain() : Domain.points(WeightedTargets.sites(targets()));
   }
 
   public Table table(FileSpec file) {

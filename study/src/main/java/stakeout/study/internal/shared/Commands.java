@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import stakeout.core.InputException;
 import stakeout.designs.Progress;
 import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
@@ -16,8 +17,10 @@ import stakeout.study.internal.command.LoadedStudy;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.command.reproduce.Paper;
 import stakeout.study.internal.command.reproduce.Reproduced;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.FlagKey;
+import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
 
 /** One run of the command line. */
@@ -54,13 +57,29 @@ public final class Commands {
   }
 
   /** Takes the values of each flag that was given, which for a switch are none. */
-  public Answer plan(Path stations, String value, Map<Flag, List<?>> flags) {
-    StudySpec asked = StudySpec.of(FileSpec.of(stations, run.tableOptions()), value);
+  public Answer plan(Optional<Path> stations, Optional<String> value, Map<Flag, List<?>> flags) {
+    return new Answer(PlanJob.run(study(stations, value, flags), run, Optional.empty()));
+  }
+
+  private StudySpec study(
+      Optional<Path> stations, Optional<String> value, Map<Flag, List<?>> flags) {
+    if (value.isPresent() && stations.isEmpty()) {
+      throw new InputException(
+          "--value names a column of a table, but none is given; put its file before the flags");
+    }
+    StudySpec asked =
+        Section.of(StudySpec.class)
+            .with(
+                StudySpec::data,
+                stations.map(
+                    file ->
+                        Section.of(DataSpec.class, FileSpec.of(file, run.tableOptions()))
+                            .with(DataSpec::value, value)));
     for (FlagKey key : FlagKey.all()) {
       List<?> given = flags.get(Flag.of(key));
       asked = given == null ? asked : key.set(asked, given);
     }
-    return new Answer(PlanJob.run(asked, run, Optional.empty()));
+    return asked;
   }
 
   public Answer compare(Path study) {

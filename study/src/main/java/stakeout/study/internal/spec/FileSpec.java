@@ -1,5 +1,6 @@
 package stakeout.study.internal.spec;
 
+import java.io.File;
 import java.nio.file.Path;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.table.TableOptions;
@@ -12,6 +13,12 @@ public record FileSpec(Source source, @Shorthand Path file, @Inline TableOptions
 
   public static FileSpec ofFlag(String path) {
     return of(Path.of(path));
+  }
+
+  /** Tells whether a flag that takes a file or a column was given a file. */
+  static boolean isNamedBy(String text) {
+    return text.matches("(?i).*\\.(tiff?|asc|csv|gpkg|zip|shp|(geo)?json|km[lz])")
+        || new File(text).isFile();
   }
 
   public static FileSpec of(Path file) {

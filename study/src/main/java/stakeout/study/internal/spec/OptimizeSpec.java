@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code optimize}.
@@ -16,6 +17,13 @@ import java.util.stream.Stream;
  */
 public record OptimizeSpec(
     Source source,
+    @Flag(
+            name = "for",
+            label = "map|mean",
+            help =
+                "What the sites are for: a map, the default, or the mean over the ground. Without"
+                    + " values, mean draws a probability sample.")
+        Optional<Aim> aim,
     @Flag(label = "N", help = "Design a new network of N sites.") @Between(most = MAX_SIZE)
         Optional<Integer> size,
     @Flag(label = "K", help = "Add K sites to the stations.") @Between(least = 0, most = MAX_SIZE)
@@ -49,6 +57,12 @@ public record OptimizeSpec(
     implements Section<OptimizeSpec> {
   public static final int MAX_SIZE = 1_000_000;
   public static final int MAX_SPARES = 100;
+
+  /** What the sites are for. */
+  public enum Aim {
+    MAP,
+    MEAN
+  }
 
   /** How designs are tried. */
   public enum Strategy {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stakeout.core.InputException;
+import stakeout.study.internal.shared.Flag;
 
 /** A whole study. Flags, YAML and Java all make one. */
 public record StudySpec(
@@ -20,6 +21,12 @@ public record StudySpec(
             label = "COLUMN|FILE",
             help = "Each place's importance, such as people: a column of the targets, or a raster.")
         Optional<WeightSpec> weight,
+    @Flag(
+            label = "[PROPERTY=]FILE|COLUMN",
+            help =
+                "The strata: polygons, a raster of classes, or a column. Results are also given by"
+                    + " zone.")
+        Optional<ZonesSpec> zones,
     boolean interpolating,
     @Flag(label = "V", help = "Plan to tell where the value is above V and where below.")
         Optional<Double> threshold,
@@ -33,6 +40,7 @@ public record StudySpec(
         Optional<Algebra> solver,
     FitSpec fit,
     Optional<OptimizeSpec> optimize,
+    Optional<EstimateSpec> estimate,
     Optional<ClaimSpec> claim)
     implements Section<StudySpec> {
   /** The name of the design that the data's sites form. */
@@ -60,6 +68,11 @@ public record StudySpec(
   public static StudySpec of(FileSpec stations, String value) {
     return Section.of(StudySpec.class)
         .give(StudySpec::data, Section.of(DataSpec.class, stations).give(DataSpec::value, value));
+  }
+
+  /** Tells whether the sites are to serve the mean over the ground, and not its map. */
+  public boolean aimsAtTheMean() {
+    return optimize.flatMap(OptimizeSpec::aim).equals(Optional.of(OptimizeSpec.Aim.MEAN));
   }
 
   public boolean isWorstRegret() {

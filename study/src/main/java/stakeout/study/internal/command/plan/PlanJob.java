@@ -10,6 +10,7 @@ import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
+import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -23,7 +24,7 @@ public final class PlanJob {
   /**
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
-  public static Planned run(StudySpec asked, Run run, Optional<Problem> earlier) {
+  public static PlanOutcome run(StudySpec asked, Run run, Optional<Problem> earlier) {
     Question question = question(asked, run);
     Problem study =
         earlier

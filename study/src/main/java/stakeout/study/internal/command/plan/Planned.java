@@ -18,18 +18,17 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
-import stakeout.study.PlanResult;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.Outcome;
+import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.result.SavedStudy;
 import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
-public final class Planned extends Outcome implements PlanResult {
+public final class Planned extends PlanOutcome {
   private final Problem study;
   private final Optimized optimized;
   private final PlanAdvice advice;
@@ -43,7 +42,7 @@ public final class Planned extends Outcome implements PlanResult {
   private final FieldAccount account;
 
   Planned(Problem study, Optimized optimized) {
-    super("plan", study);
+    super(study.run(), Optional.of(study));
     this.study = study;
     this.optimized = optimized;
 
