@@ -34,6 +34,17 @@ public interface FittedField {
   List<Prediction> predict(List<Site> places);
 
   /**
+   * Returns draws of z given the data, with a row for each draw and a column for each place. Each
+   * is t⁻¹ of the kriging means plus a joint draw of their errors, under covariance parameters from
+   * their posterior. A place that has a station is that station. The same seed gives the same
+   * draws.
+   */
+  default double[][] simulate(List<Site> places, int draws, long seed) {
+    throw new UnsupportedOperationException(
+        "this field cannot be simulated; take one from Selection.choose");
+  }
+
+  /**
    * Returns the check of each station against the others, with the parameters held. A survey's is
    * in the data's units. A history's is on the last third of its dates, with all learned from the
    * earlier ones, and is on the model's scale.

@@ -100,7 +100,8 @@ public record Selection<T>(List<Fitted<T>> ranked, List<Failed<T>> failed) {
         choice.model(true),
         form.transform().apply(data),
         ValueScale.inDataUnits(form.transform()),
-        MapRules.of(choice.trust(form.transform()), choice.plainer()),
+        MapRules.of(
+            choice.trust(form.transform()), choice.plainer(), Optional.of(choice.fit()::posterior)),
         Solvers.dense().using(Approximation.automatic()),
         List.of("The model chosen is " + form + "."));
   }

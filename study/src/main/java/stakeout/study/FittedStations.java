@@ -1,8 +1,10 @@
 package stakeout.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import stakeout.bayes.FittedField;
+import stakeout.bayes.FittedField.Prediction;
 import stakeout.bayes.Transform;
 import stakeout.bayes.Validation;
 import stakeout.core.Data;
@@ -64,6 +66,15 @@ public final class FittedStations implements FittedField {
                 new Prediction(
                     study.inputs().shown(map.today().get(i).prediction().mean()), errors[i]))
         .toList();
+  }
+
+  /** Takes places as {@link #predict} does. */
+  @Override
+  public double[][] simulate(List<Site> places, int draws, long seed) {
+    return Arrays.stream(
+            study.field().simulate(places.stream().map(this::site).toList(), draws, seed))
+        .map(draw -> Arrays.stream(draw).map(study.inputs()::shown).toArray())
+        .toArray(double[][]::new);
   }
 
   private Site site(Site written) {

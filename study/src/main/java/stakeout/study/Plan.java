@@ -12,12 +12,14 @@ import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.core.internal.shared.Checks;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.command.estimate.EstimateJob;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.DomainSpec;
+import stakeout.study.internal.spec.EstimateSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.LimitsSpec;
@@ -29,6 +31,7 @@ import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
 import stakeout.study.internal.spec.WeightSpec;
+import stakeout.study.internal.spec.ZonesSpec;
 
 /**
  * The {@code plan} command: from a table of stations to the sites to add or close. It is immutable,
@@ -246,6 +249,40 @@ public final class Plan {
     return give(StudySpec::threshold, Checks.finite("the threshold", value));
   }
 
+  /** Gives results by zone too: polygons, or a raster of classes. */
+  public Plan zones(Path file) {
+    return give(
+        StudySpec::zones, Section.of(ZonesSpec.class).give(ZonesSpec::file, FileSpec.of(file)));
+  }
+
+  /** Takes the zones from a column, or as {@code PROPERTY=FILE} from polygons by that property. */
+  public Plan zones(String column) {
+    return give(StudySpec::zones, ZonesSpec.ofFlag(column));
+  }
+
+  /**
+   * Plans for the mean over the ground, as {@code --for mean} does. Without values, that is a
+   * probability sample.
+   */
+  public Plan forMean() {
+    return give(OptimizeSpec::aim, OptimizeSpec.Aim.MEAN);
+  }
+
+  /** Sets the chance that an estimate's interval holds the truth, which is 0.95 by default. */
+  public Plan level(double chance) {
+    return give(EstimateSpec::level, Checks.finite("the level", chance));
+  }
+
+  /** Has {@link #estimate} take each group of rows apart. */
+  public Plan by(String column) {
+    return give(EstimateSpec::by, column);
+  }
+
+  /** Has {@link #estimate} take these columns too. */
+  public Plan also(String... values) {
+    return append(EstimateSpec::also, List.of(values));
+  }
+
   /** Names the column of the readings' dates; {@code "none"} pools all dates. */
   public Plan date(String column) {
     return give(HistorySpec::date, column);
@@ -287,6 +324,14 @@ public final class Plan {
   /** Reads the files, fits a model and searches. With nothing asked, it assesses the network. */
   public PlanResult run() {
     return PlanJob.run(asked, runs.apply(time), fitted);
+  }
+
+  /**
+   * Runs the {@code estimate} command: the mean and the total over the ground, and with a {@link
+   * #threshold} the share and the area above it. What was asked of new sites is passed over.
+   */
+  public EstimateResult estimate() {
+    return EstimateJob.ofFlags(asked.with(StudySpec::optimize, Optional.empty()), runs.apply(time));
   }
 
   /** Reads the files and fits the field that {@link #run} would plan from. */

@@ -1,5 +1,7 @@
 package stakeout.study.internal;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -16,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.bayes.Fitter;
 import stakeout.core.Approximation;
+import stakeout.core.InputException;
 import stakeout.core.Solvers;
 import stakeout.designs.Progress;
 import stakeout.geodata.GeoFile;
@@ -44,6 +47,8 @@ public final class Run {
   private volatile Solvers solvers;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Multimap<String, String> notesOfParts = LinkedHashMultimap.create();
+  private int parts;
 
   public Run(Services services, long seed) {
     this(services, seed, Optional.empty());
@@ -60,13 +65,46 @@ public final class Run {
       Optional<Duration> time,
       Progress progress,
       Consumer<String> doing) {
+    this(services, seed, tableOptions, new Deadline(time), progress, doing);
+  }
+
+  private Run(
+      Services services,
+      long seed,
+      TableOptions tableOptions,
+      Deadline deadline,
+      Progress progress,
+      Consumer<String> doing) {
     this.doing = doing;
     this.services = services;
     this.seed = seed;
     this.tableOptions = tableOptions;
-    this.deadline = new Deadline(time);
+    this.deadline = deadline;
     this.solvers = services.solvers().within(deadline::forARefinement);
     this.progress = progress;
+  }
+
+  /**
+   * Does a part of the work as a run of its own, whose errors, warnings and notes get its label.
+   */
+  public void part(String label, Consumer<Run> work) {
+    Run own =
+        new Run(
+            services, seed, tableOptions, deadline, progress, step -> doing(label + ": " + step));
+    try {
+      work.accept(own);
+    } catch (InputException fault) {
+      throw new InputException("for " + label + ": " + fault.getMessage(), fault);
+    } finally {
+      List<String> known = warnings();
+      own.warnings().stream()
+          .filter(warning -> !known.contains(warning))
+          .forEach(warning -> warn("for " + label + ": " + warning));
+    }
+    own.inputs().forEach(input -> inputs.putIfAbsent(input.file(), input));
+    own.approximated().forEach(this::approximated);
+    own.notes().forEach(note -> notesOfParts.put(note, label));
+    parts++;
   }
 
   public Services services() {
@@ -195,7 +233,15 @@ public final class Run {
   }
 
   public synchronized List<String> notes() {
-    return List.copyOf(notes);
+    Stream<String> ofParts =
+        notesOfParts.asMap().entrySet().stream()
+            .map(
+                note ->
+                    (note.getValue().size() == parts
+                            ? ""
+                            : "For " + String.join(" and ", note.getValue()) + ": ")
+                        + note.getKey());
+    return Stream.concat(notes.stream(), ofParts).toList();
   }
 
   /** Tells the user something, once. */

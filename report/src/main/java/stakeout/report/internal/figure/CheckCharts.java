@@ -7,8 +7,10 @@ import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Field;
+import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.report.internal.svg.Chart;
+import stakeout.report.internal.svg.IntervalPicture;
 import stakeout.report.internal.svg.Marker;
 import stakeout.report.internal.svg.Marks;
 import stakeout.report.internal.svg.Range;
@@ -89,5 +91,29 @@ final class CheckCharts {
         "The typical miss is %s, on dates that the checked plan did not see."
             .formatted(quantity.withUnit(Math.sqrt(squaredMiss)));
     return new ChartFigure("rebuilt-" + station.station(), sheet, chart::draw, caption);
+  }
+
+  static Figure intervals(Exhibit.Intervals shown, int number) {
+    Sheet sheet =
+        Rows.of(shown.rows())
+            .text("name", "", Exhibit.Interval::name)
+            .number("value", "", Exhibit.Interval::value)
+            .number("low", "", Exhibit.Interval::low)
+            .number("high", "", Exhibit.Interval::high)
+            .sheet();
+    List<String> names = shown.rows().stream().map(Exhibit.Interval::name).toList();
+    IntervalPicture picture =
+        new IntervalPicture(
+            shown.title(),
+            shown.quantity().label(),
+            names,
+            sheet.column("value"),
+            sheet.column("low"),
+            sheet.column("high"));
+    return new ChartFigure(
+        "intervals-" + number,
+        sheet,
+        picture::draw,
+        "Each dot is an estimate, and its line the " + shown.kind() + ".");
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.report.internal.shared.exhibit.Canvas;
@@ -40,6 +41,7 @@ public final class Layout {
       sections.add(new Section(Part.EVIDENCE, failure.heading(), remark, List.of(), List.of()));
     }
     addInputs();
+    addIntervals();
     exhibits.all(Exhibit.Maps.class).forEach(this::addPlanMaps);
     exhibits.all(Exhibit.Errors.class).forEach(this::addErrors);
     exhibits.all(Exhibit.Prediction.class).forEach(this::addPrediction);
@@ -78,6 +80,15 @@ public final class Layout {
         "The inputs",
         "",
         Stream.concat(importance.map(PlanCharts::importance).stream(), pairs.stream()));
+  }
+
+  private void addIntervals() {
+    List<Exhibit.Intervals> all = exhibits.all(Exhibit.Intervals.class);
+    add(
+        Part.DECISION,
+        "The estimates side by side",
+        "",
+        IntStream.range(0, all.size()).mapToObj(k -> CheckCharts.intervals(all.get(k), k + 1)));
   }
 
   private void addPlanMaps(Exhibit.Maps plan) {

@@ -67,13 +67,7 @@ record Frame(Range x, Range y, double left, double top, double width, double hei
 
   /** Draws the border, ticks and titles, and returns where the room below them begins. */
   double drawAxes(Svg svg, Ruler along, Ruler up) {
-    StringBuilder rules = new StringBuilder(Svg.rectangle(left, top, width, height));
-    for (Ruler.Tick tick : along.ticksAcross(x, width)) {
-      double at = across(tick.position());
-      double centre = Math.min(at, Svg.WIDTH - Svg.width(tick.label(), Svg.SMALL) / 2);
-      rules.append("M" + Svg.point(at, bottom()) + "v4");
-      svg.text(tick.label(), centre, bottom() + 18, Svg.SMALL, Svg.Anchor.MIDDLE, Svg.GREY);
-    }
+    StringBuilder rules = new StringBuilder();
     for (Ruler.Tick tick : upTicks(up, y, height)) {
       double at = down(tick.position());
       rules.append("M" + Svg.point(left, at) + "h-4");
@@ -82,6 +76,19 @@ record Frame(Range x, Range y, double left, double top, double width, double hei
     svg.stroke(rules, RULE, 1);
     String upTitle = Markup.shorten(up.title(), (int) Math.max(10, (height + 70) / 7));
     svg.upright(upTitle, left - leftMargin(up, y, height) + 18, top + height / 2);
+    return drawAxis(svg, along);
+  }
+
+  /** Does the same without an upright axis. */
+  double drawAxis(Svg svg, Ruler along) {
+    StringBuilder rules = new StringBuilder(Svg.rectangle(left, top, width, height));
+    for (Ruler.Tick tick : along.ticksAcross(x, width)) {
+      double at = across(tick.position());
+      double centre = Math.min(at, Svg.WIDTH - Svg.width(tick.label(), Svg.SMALL) / 2);
+      rules.append("M" + Svg.point(at, bottom()) + "v4");
+      svg.text(tick.label(), centre, bottom() + 18, Svg.SMALL, Svg.Anchor.MIDDLE, Svg.GREY);
+    }
+    svg.stroke(rules, RULE, 1);
     String title = Markup.shorten(along.title(), 56);
     svg.text(title, left + width / 2, bottom() + 37, Svg.NORMAL, Svg.Anchor.MIDDLE, Svg.INK);
     return bottom() + (title.isEmpty() ? 28 : 46);

@@ -44,7 +44,7 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
     Optional<ChosenModel> chosen = fit.flatMap(ModelFit::chosen);
     Model model = fit.map(ModelFit::model).orElse(inputs.stated().value());
     ValueScale scale = chosen.map(winner -> winner.scale(inputs.scale())).orElse(inputs.scale());
-    MapRules rules = rules(inputs, chosen, scale);
+    MapRules rules = rules(inputs, fit, scale);
     Measurements measured = inputs.measurements().on(scale.transform());
     // Without these, errors depend on the places alone, and the values may disagree.
     if (rules.spreading().local().isPresent()
@@ -64,7 +64,8 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
         fit);
   }
 
-  private static MapRules rules(Inputs inputs, Optional<ChosenModel> chosen, ValueScale scale) {
+  private static MapRules rules(Inputs inputs, Optional<ModelFit> fit, ValueScale scale) {
+    Optional<ChosenModel> chosen = fit.flatMap(ModelFit::chosen);
     Optional<ModelChoice> choice = chosen.map(ChosenModel::choice);
     MapRules.Trust heeding =
         choice.map(made -> made.trust(scale.transform())).orElse(MapRules.Trust.CHECKED);
@@ -83,6 +84,7 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
         limits.low(),
         limits.high(),
         choice.flatMap(ModelChoice::plainer),
+        fit.map(made -> made.fit()::posterior),
         () ->
             domain.map(all -> all.quadrature(GapCheck.CASES, List.of()).nodes()).orElse(List.of()),
         inputs.run()::fitter);

@@ -101,6 +101,11 @@ public record Extent(double size, int dimension, String unit) {
         * (sine / (1 - e * e * sine * sine) + FastMath.atanh(e * sine) / e);
   }
 
+  /** Returns a part of this ground. */
+  public Extent part(double itsSize) {
+    return new Extent(itsSize, dimension, unit);
+  }
+
   public boolean isCount() {
     return dimension == 0;
   }

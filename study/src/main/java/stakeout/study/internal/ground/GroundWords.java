@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param products what a typical error is of
  * @param adding the advice, from the new places and the number of stations
  * @param evenness what to say of the spread, where the data have no say in it
+ * @param addsUp whether a total over it means anything
  */
 public record GroundWords(
     String station,
@@ -21,7 +22,8 @@ public record GroundWords(
     String products,
     String heading,
     String adding,
-    Optional<String> evenness) {
+    Optional<String> evenness,
+    boolean addsUp) {
   static final GroundWords OF_A_MAP =
       new GroundWords(
           "station",
@@ -31,7 +33,8 @@ public record GroundWords(
           "a map",
           "Sites to add",
           "Add %s to the %s stations.",
-          Optional.empty());
+          Optional.empty(),
+          true);
   static final GroundWords OF_A_SIMULATOR =
       new GroundWords(
           "run",
@@ -41,5 +44,6 @@ public record GroundWords(
           "predictions",
           "Runs to make",
           "Run the simulator at %s, after its %s runs.",
-          Optional.of("Each input has its own range, so their units do not matter."));
+          Optional.of("Each input has its own range, so their units do not matter."),
+          false);
 }

@@ -16,6 +16,7 @@ import stakeout.core.Parameter;
 import stakeout.core.Prior;
 import stakeout.designs.Search;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.estimate.ModelEstimates;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.inputs.Inputs;
@@ -31,6 +32,8 @@ public final class Problem {
 
   // A posterior and a worst regret take long, and not every command needs them.
   private final Supplier<Optional<Prior>> prior;
+  private final Supplier<ModelEstimates> estimates =
+      Suppliers.memoize(() -> new ModelEstimates(inputs(), field()));
   private final Supplier<Criterion> criterion = Suppliers.memoize(this::underRisk);
 
   /** Takes the field of the question's own data, if it has values and they are needed. */
@@ -80,6 +83,11 @@ public final class Problem {
   /** Returns the field of a study that is known to have values. */
   public KrigedField field() {
     return fitted.orElseThrow().field();
+  }
+
+  /** Returns that field's means and shares over the ground. */
+  public ModelEstimates estimates() {
+    return estimates.get();
   }
 
   public ValueScale scale() {

@@ -47,6 +47,10 @@ public final class Json {
     run(() -> out.writeStringField(key, value));
   }
 
+  public void nothing(String key) {
+    run(() -> out.writeNullField(key));
+  }
+
   public void flag(String key, boolean value) {
     run(() -> out.writeBooleanField(key, value));
   }

@@ -39,14 +39,18 @@ final class ListingTables {
 
   /** Adds the tables that are the answer itself. */
   void addLeading() {
-    listings.stream().filter(listing -> LEADING.contains(listing.file())).forEach(this::add);
+    listings.stream().filter(this::leads).forEach(this::add);
   }
 
   /** Adds the other tables of a part. */
   void add(Part part) {
     listings.stream()
-        .filter(listing -> !LEADING.contains(listing.file()) && part(listing) == part)
+        .filter(listing -> !leads(listing) && part(listing) == part)
         .forEach(this::add);
+  }
+
+  private boolean leads(Listing listing) {
+    return LEADING.contains(listing.file()) || outcome.command().equals("estimate");
   }
 
   private static Part part(Listing listing) {
@@ -66,7 +70,7 @@ final class ListingTables {
         .ifPresent(points -> files.add(report.file(name, "geojson", points)));
     // A plan's own tables say what changes; the whole network is for the files.
     if (!(name.equals("sites") && outcome.command().equals("plan"))) {
-      report.page().section(listing.heading()).table(listing.sheet(), files, firstMove(listing));
+      report.page().section(listing.heading()).table(listing.shown(), files, firstMove(listing));
     }
   }
 

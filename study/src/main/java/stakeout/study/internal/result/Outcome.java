@@ -47,7 +47,7 @@ public abstract class Outcome implements Result {
 
   /** The tables for a person, in order. */
   public List<Sheet> tables() {
-    return listings().stream().map(Listing::sheet).toList();
+    return listings().stream().map(Listing::shown).toList();
   }
 
   /** The tables for the report and its files, each of them whole. */

@@ -163,6 +163,7 @@ final class Reports {
     return switch (outcome.command()) {
       case "compare" -> "Designs compared";
       case "predict" -> "Prediction and its error";
+      case "estimate" -> "The figures and their intervals";
       case "fit" -> "The fitted model";
       case "verify" -> "A claim of optimality";
       case "simulate" -> "Errors under estimated parameters";

@@ -14,10 +14,13 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.command.LoadedStudy;
+import stakeout.study.internal.command.estimate.EstimateJob;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.command.reproduce.Paper;
 import stakeout.study.internal.command.reproduce.Reproduced;
+import stakeout.study.internal.read.StudyFile;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.EstimateSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.FlagKey;
 import stakeout.study.internal.spec.Section;
@@ -59,6 +62,26 @@ public final class Commands {
   /** Takes the values of each flag that was given, which for a switch are none. */
   public Answer plan(Optional<Path> stations, Optional<String> value, Map<Flag, List<?>> flags) {
     return new Answer(PlanJob.run(study(stations, value, flags), run, Optional.empty()));
+  }
+
+  /** Takes a table with its values and flags, or without any a study. */
+  public Answer estimate(Path file, List<String> values, Map<Flag, List<?>> flags) {
+    if (!values.isEmpty()) {
+      StudySpec asked = study(Optional.of(file), Optional.of(values.get(0)), flags);
+      List<String> others = values.subList(1, values.size());
+      return new Answer(
+          EstimateJob.ofFlags(
+              others.isEmpty() ? asked : asked.editWithin(EstimateSpec::also, none -> others),
+              run));
+    }
+    if (!flags.isEmpty() || !file.toString().matches("(?i).*\\.(ya?ml|json)")) {
+      throw new InputException(
+          "estimate needs --value, to name the column that was measured; only a study file goes"
+              + " without flags");
+    }
+    StudySpec study = StudyFile.read(file, run.tableOptions());
+    run.record(file);
+    return new Answer(EstimateJob.ofStudy(study, run));
   }
 
   private StudySpec study(

@@ -19,9 +19,14 @@ public record Flag(
     List<String> words,
     boolean repeatable,
     boolean commas) {
-  /** Returns one for each key of the study that is marked as a flag. */
+  /** Returns one for each key of the study that is marked as a flag, and that a plan heeds. */
   public static List<Flag> ofPlan() {
-    return FlagKey.all().stream().map(Flag::of).toList();
+    return FlagKey.all().stream().filter(key -> key.mark().plan()).map(Flag::of).toList();
+  }
+
+  /** Returns those that say nothing of new sites. */
+  public static List<Flag> ofEstimate() {
+    return FlagKey.all().stream().filter(FlagKey::servesEstimates).map(Flag::of).toList();
   }
 
   static Flag of(FlagKey key) {

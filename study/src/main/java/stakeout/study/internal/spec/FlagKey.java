@@ -39,6 +39,10 @@ public final class FlagKey {
     return Objects.requireNonNull(key.component().getAnnotation(Section.Flag.class));
   }
 
+  public boolean servesEstimates() {
+    return mark().estimate() && !path.steps().get(0).key().equals("optimize");
+  }
+
   public String name() {
     return "--" + (mark().name().isEmpty() ? key.key() : mark().name());
   }

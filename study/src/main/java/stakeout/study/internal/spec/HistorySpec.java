@@ -3,6 +3,7 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Readings;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code history}. It says that the data are dated readings, and makes {@code model}
@@ -32,6 +33,7 @@ public record HistorySpec(
     @Flag(label = "DATE", help = "The date whose values are mapped; by default the last.")
         Optional<String> on,
     @Flag(
+            estimate = false,
             label = "N",
             commas = true,
             help = "Show the error when each station is visited on one date in N, as in 1,2,4.")

@@ -64,6 +64,12 @@ public interface Section<S extends Record & Section<S>> {
 
     /** Whether one word may give several values, between commas. */
     boolean commas() default false;
+
+    /** Whether {@code plan} takes it. */
+    boolean plan() default true;
+
+    /** Whether {@code estimate} takes it too. It takes none under {@code optimize}. */
+    boolean estimate() default true;
   }
 
   Source source();

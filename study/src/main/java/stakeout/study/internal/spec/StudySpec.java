@@ -19,6 +19,7 @@ public record StudySpec(
     @OneOrMore List<Double> variables,
     @Flag(
             label = "COLUMN|FILE",
+            estimate = false,
             help = "Each place's importance, such as people: a column of the targets, or a raster.")
         Optional<WeightSpec> weight,
     @Flag(
@@ -28,7 +29,11 @@ public record StudySpec(
                     + " zone.")
         Optional<ZonesSpec> zones,
     boolean interpolating,
-    @Flag(label = "V", help = "Plan to tell where the value is above V and where below.")
+    @Flag(
+            label = "V",
+            help =
+                "A limit. A plan is to tell where the value is above it, and an estimate gives that"
+                    + " share of the ground.")
         Optional<Double> threshold,
     Optional<PriorSpec> prior,
     Optional<Risk> risk,

@@ -16,11 +16,13 @@ import stakeout.bayes.internal.fit.Guess;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Data;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.vecchia.JointErrors;
 
 /**
  * The map that today's stations give. On the model's scale a value is Gaussian, with the kriging
@@ -52,9 +54,14 @@ public final class FieldMap {
           isLevel ? mean : level, mspe, spread, new ValueMoments(mean, value.variance()), scale);
     }
 
+    /** Returns the local deviation, on the model's scale. */
+    double deviation() {
+      return Math.sqrt(spread * mspe);
+    }
+
     /** Returns how many local deviations the value lies above a level on the model's scale. */
     public double margin(double limit) {
-      double margin = (level - limit) / Math.sqrt(spread * mspe);
+      double margin = (level - limit) / deviation();
       return Double.isNaN(margin) ? Double.NEGATIVE_INFINITY : margin;
     }
   }
@@ -73,6 +80,7 @@ public final class FieldMap {
 
   private final Kriging lead;
   private final MapRules rules;
+  private final Solvers solvers;
   private final Optional<SiteFunction> offset;
   private final SortedMap<Integer, Guess> leftOut;
   private final Optional<LocalSpread> spread;
@@ -97,6 +105,7 @@ public final class FieldMap {
       Solvers solvers) {
     this.lead = new Kriging(model, data.distinct(model), back, rules, solvers);
     this.rules = rules;
+    this.solvers = solvers;
     this.offset = offset;
     this.leftOut = lead.leftOut();
     this.typicalVariance =
@@ -149,6 +158,43 @@ public final class FieldMap {
 
   public GapCheck check() {
     return check.get();
+  }
+
+  MapRules rules() {
+    return rules;
+  }
+
+  /** Prepares conditional simulation at some places. */
+  FieldDraws draws(List<Site> places, boolean interpolating) {
+    return new FieldDraws(this, lead, places, interpolating, solvers);
+  }
+
+  boolean drawsSparsely() {
+    return JointErrors.areSparse(
+        lead.model(), lead.data().design().observations(), solvers.approximation());
+  }
+
+  /**
+   * Returns each station's margin over a level from the others alone, where its own side is known.
+   */
+  List<SideBias.Case> leftOutSides(double limit) {
+    List<Site> sites = lead.data().design().observations().stream().map(Observation::site).toList();
+    double[] known = offset.map(part -> part.at(sites)).orElseGet(() -> new double[sites.size()]);
+    double[] levels = Vectors.add(lead.data().values(), 1, known);
+    return leftOut.entrySet().stream()
+        .filter(
+            e ->
+                Double.isFinite(limit)
+                    && !(lead.isNonDetect(e.getKey()) && levels[e.getKey()] > limit))
+        .map(
+            e -> {
+              int row = e.getKey();
+              double deviation =
+                  Math.sqrt(spreadFactor() * rowSpreads[row] * e.getValue().variance());
+              return new SideBias.Case(
+                  (e.getValue().level() + known[row] - limit) / deviation, levels[row] > limit);
+            })
+        .toList();
   }
 
   /** Returns the check, if it has a say in the map. */
@@ -240,7 +286,7 @@ public final class FieldMap {
     return spreads(sites, needsLevels ? lead.means(sites) : new double[sites.size()]);
   }
 
-  private double[] spreads(List<Site> sites, double[] levels) {
+  double[] spreads(List<Site> sites, double[] levels) {
     double[] spreads = Vectors.filled(sites.size(), spreadFactor() / modelFactor());
     if (spread.isPresent()) {
       Parallel.inRanges(

@@ -120,12 +120,7 @@ public final class HistoryField extends KrigedField {
     BackTransform back = BackTransform.between(transform(), low, high, false);
     SiteFunction offset = sites -> levelsAt(SiteErrors.values(sites));
     return new FieldMap(
-        model(),
-        data(),
-        back,
-        MapRules.of(MapRules.Trust.STATED, Optional.empty()),
-        Optional.of(offset),
-        solvers);
+        model(), data(), back, MapRules.of(MapRules.Trust.STATED), Optional.of(offset), solvers);
   }
 
   /** The mapped date's gaps are filled. */

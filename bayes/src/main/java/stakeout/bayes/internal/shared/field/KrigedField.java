@@ -16,6 +16,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
+import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.algebra.Vectors;
 
 /**
@@ -23,6 +24,8 @@ import stakeout.core.internal.shared.algebra.Vectors;
  * commands never need, so it is made on first use, from this field's own values alone.
  */
 public abstract sealed class KrigedField implements FittedField permits SurveyField, HistoryField {
+  private static final int MOST_DRAWS = 1_000_000;
+
   private final Model model;
   private final ValueScale scale;
   private final List<String> notes;
@@ -70,6 +73,16 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
   @Override
   public final List<Prediction> predict(List<Site> places) {
     return map().at(places, true).stream().map(FieldMap.Estimate::prediction).toList();
+  }
+
+  @Override
+  public final double[][] simulate(List<Site> places, int draws, long seed) {
+    Checks.between("the number of draws", draws, 1, MOST_DRAWS);
+    Checks.fitsInMemory(
+        8.0 * draws * places.size(),
+        draws + " draws at " + places.size() + " places",
+        "ask for fewer");
+    return places.isEmpty() ? new double[draws][0] : map().draws(places, true).values(draws, seed);
   }
 
   /** Returns the factor from a kriging variance to the squared error given, unless it is 1. */

@@ -87,6 +87,11 @@ final class Kriging {
     return data;
   }
 
+  /** Returns them with a noisy value in the place of each non-detect. */
+  Data standIns() {
+    return standIns.data();
+  }
+
   /** Returns them with the non-detects at their expectations. */
   Data expected() {
     return expected;

@@ -11,6 +11,7 @@ import stakeout.bayes.Transform;
 import stakeout.bayes.internal.fit.StandIns;
 import stakeout.core.Data;
 import stakeout.core.Model;
+import stakeout.core.Prior;
 import stakeout.core.Site;
 
 /**
@@ -18,6 +19,7 @@ import stakeout.core.Site;
  *
  * @param low the least that a value can be, and {@code high} the most; infinite where open
  * @param plainer the model on the same scale with the plainest kernel and no slope, if it has more
+ * @param posterior that of the covariance parameters, if they were fitted
  * @param targets the places to be mapped, whose gaps the check imitates
  * @param settings what the fit of a plainer model should be told
  */
@@ -27,6 +29,7 @@ public record MapRules(
     double low,
     double high,
     Optional<Model> plainer,
+    Optional<Supplier<Prior>> posterior,
     Supplier<List<Site>> targets,
     UnaryOperator<Fitter> settings) {
   /** How far the model is taken at its word. */
@@ -46,10 +49,23 @@ public record MapRules(
   }
 
   /** Returns the rules for an even spread, without limits or any particular targets. */
-  public static MapRules of(Trust trust, Optional<Model> plainer) {
+  public static MapRules of(Trust trust) {
+    return of(trust, Optional.empty(), Optional.empty());
+  }
+
+  /** Returns the same for a model that was chosen. */
+  public static MapRules of(
+      Trust trust, Optional<Model> plainer, Optional<Supplier<Prior>> posterior) {
     double open = Double.POSITIVE_INFINITY;
     return new MapRules(
-        trust, FieldMap.Spreading.NONE, -open, open, plainer, List::of, fitter -> fitter);
+        trust,
+        FieldMap.Spreading.NONE,
+        -open,
+        open,
+        plainer,
+        posterior,
+        List::of,
+        fitter -> fitter);
   }
 
   /** Returns the way back for data on a scale, before it is tamed. */

@@ -106,7 +106,7 @@ public record UnusedColumn(String name, double without, double with) {
             model,
             data,
             ValueScale.inDataUnits(transform),
-            MapRules.of(MapRules.Trust.CHECKED, Optional.empty()),
+            MapRules.of(MapRules.Trust.CHECKED),
             Solvers.dense(),
             List.of())
         .validation()

@@ -89,6 +89,7 @@ class StepwiseTest {
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
                 Optional.empty(),
+                Optional.empty(),
                 List::of,
                 fitter -> fitter),
             Solvers.dense(),

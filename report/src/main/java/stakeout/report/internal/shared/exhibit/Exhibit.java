@@ -98,6 +98,17 @@ public sealed interface Exhibit {
     }
   }
 
+  /**
+   * One figure in several zones or groups.
+   *
+   * @param kind what the intervals are, such as "95% interval"
+   */
+  record Intervals(String title, Quantity quantity, String kind, List<Interval> rows)
+      implements Exhibit {}
+
+  /** A named figure with the ends of its interval. */
+  record Interval(String name, double value, double low, double high) {}
+
   /** Sentences on the model and why it was chosen. They move from the report's top to its end. */
   record Method(List<String> sentences) implements Exhibit {}
 

@@ -51,14 +51,26 @@ public final class PlanJob {
   }
 
   private static Question question(StudySpec asked, Run run) {
+    return new Question(completed(PlanQuestion.completed(inOneSystem(asked, run)), run), run);
+  }
+
+  /** Returns the flags' study of a field, as a plan that asks nothing would complete it. */
+  public static StudySpec ofAField(StudySpec asked, Run run) {
+    return completed(inOneSystem(asked, run), run);
+  }
+
+  private static StudySpec inOneSystem(StudySpec asked, Run run) {
     FileSpec stations = asked.data().orElseThrow().file();
     // The stations come first among the inputs, and so name the report.
     run.table(stations);
-    StudySpec study = PlanQuestion.completed(new PlanFiles(stations).in(asked));
-    study = PlanValues.recognised(PlanData.asHistory(study, run), run);
+    return new PlanFiles(stations).in(asked);
+  }
+
+  private static StudySpec completed(StudySpec asked, Run run) {
+    StudySpec study = PlanValues.recognised(PlanData.asHistory(asked, run), run);
     study = PlanInputs.recognised(PlanData.asRuns(PlanGround.settled(study), run), run);
     study = PlanClasses.recognised(study, run);
-    return new Question(PlanModel.chosen(study, run), run);
+    return PlanModel.chosen(study, run);
   }
 
   static void require(boolean condition, String remedy) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import stakeout.bayes.internal.shared.field.FieldMap;
 import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.core.Covariate;
@@ -24,8 +25,8 @@ import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.WeightSpec;
 
-/** A plan's map, before and after. */
-record PlanMap(Problem study, Design after) {
+/** A field's map as it is, and with a plan if there is one. */
+record PlanMap(Problem study, Optional<Design> after) {
   /**
    * The map at some places.
    *
@@ -36,7 +37,7 @@ record PlanMap(Problem study, Design after) {
       double[] mean,
       double[] ownError,
       double[] error,
-      double[] errorAfter,
+      Optional<double[]> errorAfter,
       Optional<double[]> probability) {}
 
   private Values at(List<Site> sites) {
@@ -52,13 +53,13 @@ record PlanMap(Problem study, Design after) {
             .toArray(),
         own,
         awaitsValues() ? errors.of(study.inputs().designs().get(0)) : own,
-        errors.of(after),
+        after.map(errors::of),
         limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
   }
 
   private boolean awaitsValues() {
     Measurements data = study.inputs().measurements();
-    return data.rows() < data.sites().size();
+    return after.isPresent() && data.rows() < data.sites().size();
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
@@ -68,9 +69,9 @@ record PlanMap(Problem study, Design after) {
     Rows<Site> table =
         PlaceColumns.add(Rows.of(sites), study.ground(), site -> site)
             .with(Field.number("mean", "mean", row -> values.mean[row]))
-            .with(Field.number("error", "error now", row -> values.error[row]))
-            .with(
-                Field.number("error_after", "error with the plan", row -> values.errorAfter[row]));
+            .with(Field.number("error", "error now", row -> values.error[row]));
+    values.errorAfter.ifPresent(
+        left -> table.with(Field.number("error_after", "error with the plan", row -> left[row])));
     values.probability.ifPresent(
         p -> table.with(Field.number("probability", "chance of lying above", row -> p[row])));
     if (awaitsValues()) {
@@ -79,15 +80,18 @@ record PlanMap(Problem study, Design after) {
     return new Listing("map", "The map", table.sheet());
   }
 
-  List<Exhibit> pictures(FieldAccount account) {
+  List<Exhibit> pictures(UnaryOperator<Evidence> overDistance) {
     List<Site> made = study.inputs().measurements().sites();
     Set<Site> known = new HashSet<>(made);
     return study
         .ground()
         .pictures(
-            () -> account.overDistance(new Evidence(study).maps(this::layers)).exhibits(),
+            () -> overDistance.apply(new Evidence(study).maps(this::layers)).exhibits(),
             made,
-            after.sites().stream().filter(site -> !known.contains(site)).toList());
+            after.stream()
+                .flatMap(design -> design.sites().stream())
+                .filter(site -> !known.contains(site))
+                .toList());
   }
 
   private List<Exhibit.Layer> layers(List<Site> sites) {
@@ -98,7 +102,8 @@ record PlanMap(Problem study, Design after) {
     List<Exhibit.Layer> layers = new ArrayList<>();
     layers.add(new Exhibit.Layer(Exhibit.Theme.PREDICTION, name, unit, values.mean));
     layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_NOW, name, unit, values.error));
-    layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, name, unit, values.errorAfter));
+    values.errorAfter.ifPresent(
+        left -> layers.add(new Exhibit.Layer(Exhibit.Theme.ERROR_AFTER, name, unit, left)));
     if (values.probability.isPresent()) {
       String threshold = Checks.show(study.spec().threshold().orElseThrow());
       layers.add(

@@ -56,7 +56,7 @@ public final class Planned extends PlanOutcome {
                 optimized
                     .before()
                     .map(before -> figures.typicalError(before.design(), before.score().value())));
-    this.map = new PlanMap(study, optimized.design());
+    this.map = new PlanMap(study, Optional.of(optimized.design()));
     this.unused =
         study
             .fitted()
@@ -116,7 +116,7 @@ public final class Planned extends PlanOutcome {
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
     }
-    exhibits.addAll(map.pictures(account));
+    exhibits.addAll(map.pictures(account::overDistance));
     return exhibits;
   }
 
