@@ -283,6 +283,11 @@ public final class Plan {
     return append(EstimateSpec::also, List.of(values));
   }
 
+  /** Sets the cells of the GeoTIFFs, in the units of their coordinates. */
+  public Plan cell(double size) {
+    return give(StudySpec::cell, size);
+  }
+
   /** Names the column of the readings' dates; {@code "none"} pools all dates. */
   public Plan date(String column) {
     return give(HistorySpec::date, column);

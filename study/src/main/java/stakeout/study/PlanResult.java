@@ -27,6 +27,11 @@ public interface PlanResult extends Result {
     return Optional.empty();
   }
 
+  /** Returns what {@link Plan#estimate} would, on the model's basis; nothing without values. */
+  default List<Estimate> estimates() {
+    return List.of();
+  }
+
   /** Returns the root mean squared error of the stations, each predicted from all the others. */
   double leftOutError();
 }

@@ -11,9 +11,11 @@ import org.locationtech.jts.geom.Geometry;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.FullSize;
 import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.report.internal.shared.files.FileBody;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Sheet;
@@ -105,7 +107,14 @@ public final class Layout {
       List<Geometry> excluded =
           exhibits.all(Exhibit.Excluded.class).stream().map(Exhibit.Excluded::area).toList();
       List<MapLayer> layers = styles.of(plan.layers(), line ? "-map" : "");
-      figures.add(new MapFigure("maps", geography, plan.canvas(), layers, excluded));
+      figures.add(
+          new MapFigure(
+              "maps",
+              geography,
+              plan.canvas(),
+              layers,
+              excluded,
+              TiledRasters.files(plan.fullSize(), styles::stored, layers.size())));
     }
     String remark =
         "An error is a standard error: about two true values in three lie within it of the"
@@ -125,21 +134,35 @@ public final class Layout {
               name,
               errors.geography(),
               sample.canvas(),
-              MapLayer.of(errors, name, sample.errors())));
+              MapLayer.of(errors, name, sample.errors()),
+              errors.fullSize()));
     }
     add(Part.DECISION, errors.heading(), errors.remark(), figures.stream());
   }
 
   private void addPrediction(Exhibit.Prediction prediction) {
     List<MapLayer> layer = List.of(MapLayer.of(prediction));
-    Figure figure = figure("prediction", prediction.geography(), prediction.canvas(), layer);
+    Figure figure =
+        figure(
+            "prediction",
+            prediction.geography(),
+            prediction.canvas(),
+            layer,
+            prediction.fullSize());
     add(Part.DECISION, "The prediction", "", Stream.of(figure));
   }
 
   private static Figure figure(
-      String name, Geography geography, Canvas canvas, List<MapLayer> layers) {
+      String name,
+      Geography geography,
+      Canvas canvas,
+      List<MapLayer> layers,
+      Optional<FullSize> fullSize) {
+    List<FileBody> rasters =
+        TiledRasters.files(
+            fullSize, given -> given.stream().map(Exhibit.Layer::values).toList(), layers.size());
     return canvas.shading().isPresent()
-        ? new MapFigure(name, geography, canvas, layers, List.of())
+        ? new MapFigure(name, geography, canvas, layers, List.of(), rasters)
         : new CurveFigure(name, geography, canvas.probes(), layers);
   }
 

@@ -30,9 +30,15 @@ import stakeout.report.internal.svg.Trace;
  * are all drawn from this.
  *
  * @param excluded polygons in which no new site may stand
+ * @param fullSize each layer's GeoTIFF, unless the canvas's own cells are to serve
  */
 public record MapFigure(
-    String name, Geography geography, Canvas canvas, List<MapLayer> layers, List<Geometry> excluded)
+    String name,
+    Geography geography,
+    Canvas canvas,
+    List<MapLayer> layers,
+    List<Geometry> excluded,
+    List<FileBody> fullSize)
     implements Figure {
   static final int MOST_DRAWN = 200_000;
 
@@ -61,7 +67,10 @@ public record MapFigure(
               sites,
               layer.transects(),
               isWhole());
-      FileBody raster = out -> GeoTiffWriter.write(raster(layer), geography.crs(), out);
+      FileBody raster =
+          fullSize.isEmpty()
+              ? out -> GeoTiffWriter.write(raster(layer), geography.crs(), out)
+              : fullSize.get(drawings.size());
       drawings.add(
           new Drawing(layer.file(), map.draw(), "", isWhole() ? Map.of("tif", raster) : Map.of()));
     }

@@ -48,32 +48,50 @@ final class PlanLayers {
   }
 
   /** Returns the layers in the order of their themes, with the gain among them. */
-  List<MapLayer> of(List<Exhibit.Layer> given, String suffix) {
+  private List<Exhibit.Layer> arranged(List<Exhibit.Layer> given) {
     List<Exhibit.Layer> layers = new ArrayList<>(given);
     if (exhibits.decision().isEmpty()) {
       layers.removeIf(layer -> layer.theme() == Exhibit.Theme.ERROR_AFTER);
     }
-    List<Exhibit.Layer> errors =
-        layers.stream()
-            .filter(
-                layer ->
-                    layer.theme() == Exhibit.Theme.ERROR_NOW
-                        || layer.theme() == Exhibit.Theme.ERROR_AFTER)
-            .sorted(Comparator.comparing(Exhibit.Layer::theme))
-            .toList();
+    List<Exhibit.Layer> errors = errors(layers);
     if (errors.size() == 2) {
-      layers.add(gain(errors.get(0), errors.get(1)));
+      // Closing stations only loses, which reads better as a positive loss.
+      layers.add(
+          moved(false).isEmpty()
+              ? fall(errors.get(1), errors.get(0))
+              : fall(errors.get(0), errors.get(1)));
     }
+    layers.sort(Comparator.comparing(Exhibit.Layer::theme));
+    return layers;
+  }
+
+  private static List<Exhibit.Layer> errors(List<Exhibit.Layer> layers) {
+    return layers.stream()
+        .filter(
+            layer ->
+                layer.theme() == Exhibit.Theme.ERROR_NOW
+                    || layer.theme() == Exhibit.Theme.ERROR_AFTER)
+        .sorted(Comparator.comparing(Exhibit.Layer::theme))
+        .toList();
+  }
+
+  /** Returns the values that the files of those layers hold. */
+  List<double[]> stored(List<Exhibit.Layer> given) {
+    return arranged(given).stream().map(Exhibit.Layer::values).toList();
+  }
+
+  List<MapLayer> of(List<Exhibit.Layer> given, String suffix) {
+    List<Exhibit.Layer> layers = arranged(given);
+    List<Exhibit.Layer> errors = errors(layers);
     ColourScale shared =
         ColourScale.covering(
             errors.isEmpty() ? "" : quantity(errors.get(0)).title("standard error"),
             Range.over(errors.stream().map(Exhibit.Layer::values)),
             Palette.PURPLE);
-    layers.sort(Comparator.comparing(Exhibit.Layer::theme));
     return layers.stream().map(layer -> styled(layer, shared, suffix)).toList();
   }
 
-  private static Exhibit.Layer gain(Exhibit.Layer now, Exhibit.Layer then) {
+  private static Exhibit.Layer fall(Exhibit.Layer now, Exhibit.Layer then) {
     double[] fall =
         IntStream.range(0, now.values().length)
             .mapToDouble(i -> now.values()[i] - then.values()[i])
@@ -111,7 +129,6 @@ final class PlanLayers {
     };
   }
 
-  /** Closing stations only loses, which reads better as a positive loss. */
   private MapLayer styledGain(Exhibit.Layer layer, String suffix) {
     Range range = Range.of(layer.values());
     // A few cells at the sites themselves must not leave the rest of the map blank.
@@ -123,9 +140,8 @@ final class PlanLayers {
     String open = most < peak ? ", up to " + Digits.of(peak, 2) : "";
     Quantity error = new Quantity("standard error", layer.unit());
     if (moved(false).isEmpty()) {
-      double[] rise = Arrays.stream(layer.values()).map(fall -> -fall).toArray();
       return MapLayer.of(
-          new Exhibit.Layer(layer.theme(), layer.name(), layer.unit(), rise),
+          layer,
           "loss" + suffix,
           "Loss",
           ColourScale.covering(error.title("rise") + open, new Range(0, most), Palette.EARTH),

@@ -79,7 +79,7 @@ class ExplorerTest {
     Exhibits exhibits =
         new Exhibits(
             List.of(
-                new Exhibit.Maps(plane, canvas, List.of(layer)),
+                new Exhibit.Maps(plane, canvas, List.of(layer), Optional.empty()),
                 new Exhibit.Stations(stations),
                 new Exhibit.Measured(new Quantity("", "mg/l"))));
 

@@ -3,7 +3,9 @@ package stakeout.study.internal.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import stakeout.bayes.internal.shared.field.GroundMeans;
 import stakeout.bayes.internal.shared.field.KrigedField;
@@ -67,9 +69,26 @@ public final class ModelEstimates {
     return figures(group, Map.of());
   }
 
-  /** Returns them with the widths that a design would leave. */
-  public List<Reported> figures(Design planned) {
-    return figures("", means.widening(planned));
+  /**
+   * Returns them with the widths that a design would leave.
+   *
+   * @param searched its value of {@link #halfWidth}, which then stands for that one width
+   */
+  public List<Reported> figures(Design planned, OptionalDouble searched) {
+    Map<GroundMeans.Of, double[]> widening = means.widening(planned);
+    searched.ifPresent(
+        value ->
+            Objects.requireNonNull(widening.get(aim()))[0] = Math.sqrt(value) / halfWidthNow());
+    return figures("", widening);
+  }
+
+  private GroundMeans.Of aim() {
+    return inputs.spec().threshold().isPresent() ? GroundMeans.Of.ABOVE : GroundMeans.Of.VALUE;
+  }
+
+  private double halfWidthNow() {
+    GroundMeans.Interval now = means.intervals(aim()).get(0);
+    return (now.high() - now.low()) / 2;
   }
 
   private List<Reported> figures(String group, Map<GroundMeans.Of, double[]> widening) {
@@ -118,17 +137,14 @@ public final class ModelEstimates {
    * @param today gives a criterion's value for the stations that have values
    */
   public Criterion halfWidth(ToDoubleFunction<Criterion> today) {
-    GroundMeans.Of aim =
-        inputs.spec().threshold().isPresent() ? GroundMeans.Of.ABOVE : GroundMeans.Of.VALUE;
-    GroundMeans.Interval now = means.intervals(aim).get(0);
-    if (now.high() == now.low()) {
+    if (halfWidthNow() == 0) {
       throw new InputException(
           "the interval has no width left for --for mean to narrow; check --threshold, or plan for"
               + " the map");
     }
-    SignedMeasure sum = means.linearised(aim, NODES_FOR_A_SEARCH, zones.domain().isFinite());
+    SignedMeasure sum = means.linearised(aim(), NODES_FOR_A_SEARCH, zones.domain().isFinite());
     double variance = today.applyAsDouble(Criteria.targets(inputs.domain(), List.of(sum)));
     return Criteria.targets(
-        inputs.domain(), List.of(sum.times((now.high() - now.low()) / 2 / Math.sqrt(variance))));
+        inputs.domain(), List.of(sum.times(halfWidthNow() / Math.sqrt(variance))));
   }
 }

@@ -3,6 +3,7 @@ package stakeout.study.internal.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.Domain;
@@ -12,19 +13,22 @@ import stakeout.core.Solvers;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.FullSize;
 import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
 import stakeout.study.internal.ground.Grounds;
 
 /** Computes the standard error that designs leave, where their pictures need it. */
-public record ErrorMaps(Geography geography, Quantity quantity, PriorErrors errors) {
+public record ErrorMaps(
+    Geography geography, Quantity quantity, PriorErrors errors, Optional<FullSize.Grid> grid) {
   /** For √MSPE on an interval or a box. */
   public static ErrorMaps on(Domain domain, Model model, Solvers solvers) {
     return new ErrorMaps(
         Evidence.geography(Grounds.plain(domain), domain),
         Quantity.UNNAMED,
-        PriorErrors.of(model, solvers));
+        PriorErrors.of(model, solvers),
+        Optional.empty());
   }
 
   /** Returns each design's error over the whole domain. */
@@ -57,7 +61,7 @@ public record ErrorMaps(Geography geography, Quantity quantity, PriorErrors erro
     for (Canvas canvas : canvases) {
       samples.add(
           new Exhibit.ErrorSample(
-              canvas, shown.stream().map(one -> roots(one.design(), canvas)).toList()));
+              canvas, shown.stream().map(one -> roots(one.design(), canvas.probes())).toList()));
     }
     String title =
         quantity.name().isEmpty()
@@ -65,7 +69,27 @@ public record ErrorMaps(Geography geography, Quantity quantity, PriorErrors erro
             : quantity.title("standard error");
     String words = errors.explanation() + remark;
     return new Exhibit.Errors(
-        heading, name, words, geography, title, quantity.unit(), shown, samples);
+        heading,
+        name,
+        words,
+        geography,
+        title,
+        quantity.unit(),
+        shown,
+        samples,
+        grid.map(cells -> new FullSize(cells, sites -> layers(shown, sites))));
+  }
+
+  private List<Exhibit.Layer> layers(List<ShownDesign> shown, List<Site> sites) {
+    return shown.stream()
+        .map(
+            one ->
+                new Exhibit.Layer(
+                    Exhibit.Theme.ERROR_NOW,
+                    one.file(),
+                    quantity.unit(),
+                    roots(one.design(), sites)))
+        .toList();
   }
 
   private Canvas along(List<ShownDesign> shown) {
@@ -87,10 +111,8 @@ public record ErrorMaps(Geography geography, Quantity quantity, PriorErrors erro
     return errors.affordablePlaces(shown.stream().map(ShownDesign::design).toList(), least, most);
   }
 
-  private double[] roots(Design design, Canvas canvas) {
-    return Arrays.stream(errors.at(design, SiteErrors.values(canvas.probes())))
-        .map(Math::sqrt)
-        .toArray();
+  private double[] roots(Design design, List<Site> sites) {
+    return Arrays.stream(errors.at(design, SiteErrors.values(sites))).map(Math::sqrt).toArray();
   }
 
   private String remarks(int designs) {

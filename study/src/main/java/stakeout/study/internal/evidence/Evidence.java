@@ -23,12 +23,16 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.blup.Block;
+import stakeout.core.internal.shared.criteria.SiteErrors;
+import stakeout.core.internal.shared.geometry.KdTree;
 import stakeout.designs.Region;
 import stakeout.designs.internal.shared.NetworkDomain;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.report.internal.shared.exhibit.Canvas;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.FullSize;
 import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.exhibit.ShownDesign;
@@ -38,6 +42,7 @@ import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.inputs.MapGrid;
 import stakeout.study.internal.problem.Problem;
 
 /**
@@ -111,7 +116,18 @@ public final class Evidence {
     if (!everywhere && targets.size() < LEAST_TARGETS) {
       return this;
     }
-    ErrorMaps maps = new ErrorMaps(geography(targets), quantity, errors(model));
+    List<Design> designs = shown.stream().map(ShownDesign::design).toList();
+    PriorErrors errors = errors(model);
+    ErrorMaps maps =
+        new ErrorMaps(
+            geography(targets),
+            quantity,
+            errors,
+            new MapGrid(study.inputs())
+                .chosen(
+                    usual ->
+                        errors.affordablePlaces(
+                            designs, Canvas.USUAL_PROBES, study.affordablePlaces(usual))));
     String heading = "The error";
     return add(
         heading,
@@ -135,8 +151,16 @@ public final class Evidence {
         geography.domain().dimension() == 1 ? "Along the line" : "The maps",
         () -> {
           Canvas canvas = canvas(geography, targets);
-          return new Exhibit.Maps(geography, canvas, layers.apply(canvas.probes()));
+          return new Exhibit.Maps(
+              geography,
+              canvas,
+              layers.apply(canvas.probes()),
+              grid().map(cells -> new FullSize(cells, layers)));
         });
+  }
+
+  private Optional<FullSize.Grid> grid() {
+    return new MapGrid(study.inputs()).chosen(study::affordablePlaces);
   }
 
   /** Returns a canvas of the targets if there are any, and else of the whole domain. */
@@ -193,7 +217,27 @@ public final class Evidence {
             .mapToDouble(site -> bySite.getOrDefault(site, Double.NaN))
             .toArray();
     ShownDesign design = ShownDesign.ofFirst(study.inputs().designs()).get(0);
-    return new Exhibit.Prediction(geography, quantity, design, canvas, shown);
+    return new Exhibit.Prediction(
+        geography,
+        quantity,
+        design,
+        canvas,
+        shown,
+        grid().map(cells -> new FullSize(cells, ofTheNearest(targets, means))));
+  }
+
+  /** The values are the targets' own, so that the file agrees with the table. */
+  private Function<List<Site>, List<Exhibit.Layer>> ofTheNearest(
+      List<Site> targets, double[] means) {
+    KdTree tree = KdTree.of(new Block(SiteErrors.values(targets)).places());
+    return sites ->
+        List.of(
+            new Exhibit.Layer(
+                Exhibit.Theme.PREDICTION,
+                quantity.name(),
+                quantity.unit(),
+                Vectors.of(
+                    sites.size(), i -> means[tree.nearest(sites.get(i).coordinates(), 1)[0]])));
   }
 
   /** Adds the data's variogram beside a model's. */

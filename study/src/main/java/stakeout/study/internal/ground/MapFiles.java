@@ -184,7 +184,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
   }
 
   /** One reading serves the whole run, so that a covariate is the same wherever it is asked for. */
-  private MapRaster raster(FileSpec file, String column) {
+  MapRaster raster(FileSpec file, String column) {
     Supplier<MapRaster> reading = () -> file.at(FileSpec::file).build(() -> read(file, column));
     return inputs.run().once(List.of(file, column), MapRaster.class, reading);
   }

@@ -23,6 +23,8 @@ final class MapRaster {
 
   private static final int SIDE_STEPS = 20;
 
+  private final RasterFile file;
+  private final Optional<Crs> own;
   private final Reprojection toRaster;
   private final Reprojection toMap;
   private final boolean inDegrees;
@@ -33,6 +35,8 @@ final class MapRaster {
 
   /** Reads the window around an area. The raster's own system is empty if it is the map's. */
   MapRaster(RasterFile file, Optional<Crs> own, MapFrame frame, Envelope area) {
+    this.file = file;
+    this.own = own;
     this.toRaster =
         own.map(crs -> Reprojection.between(frame.crs().orElseThrow(), crs))
             .orElse(Reprojection.NONE);
@@ -60,7 +64,20 @@ final class MapRaster {
     }
   }
 
-  private Envelope inRaster(Envelope area) {
+  RasterFile file() {
+    return file;
+  }
+
+  Optional<Crs> own() {
+    return own;
+  }
+
+  Reprojection toMap() {
+    return toMap;
+  }
+
+  /** Returns a box of the raster's coordinates that holds an area of the map, with a margin. */
+  Envelope inRaster(Envelope area) {
     Envelope covered = new Envelope();
     for (int i = 0; i <= SIDE_STEPS; i++) {
       for (int j = 0; j <= SIDE_STEPS; j++) {

@@ -217,7 +217,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
             point -> MathArrays.distance(point.coordinates(), site.coordinates())));
   }
 
-  private Set<String> names(int variable, int dimension) {
+  Set<String> names(int variable, int dimension) {
     ModelSpec model = inputs.study().model();
     return addedTo(model.trend(variable), variable == 0 ? model.covariates() : List.of())
         .covariates(dimension);

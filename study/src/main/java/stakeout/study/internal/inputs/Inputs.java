@@ -102,8 +102,8 @@ public record Inputs(
     return run.once(List.of(spec, Zones.class), Zones.class, () -> Zones.of(mapped(), files()));
   }
 
-  /** On a river or a network, listed targets stand beside the domain. */
-  private Domain mapped() {
+  /** Returns what is mapped: the listed targets if there are any, and otherwise the domain. */
+  Domain mapped() {
     return spec.targets().isEmpty() ? domain() : Domain.points(WeightedTargets.sites(targets()));
   }
 

@@ -18,6 +18,7 @@ public record AskedError(double figure, Unit unit) {
     VALUE,
     PERCENT,
     ROOT,
+    PERCENT_OF_ROOT,
     PERCENT_OF_LOGARITHMS
   }
 
@@ -34,6 +35,9 @@ public record AskedError(double figure, Unit unit) {
   }
 
   private static Unit unit(boolean percent, Inputs inputs) {
+    if (inputs.spec().aimsAtTheMean()) {
+      return percent && inputs.spec().threshold().isPresent() ? Unit.PERCENT_OF_ROOT : Unit.ROOT;
+    }
     if (inputs.spec().threshold().isPresent()) {
       return percent ? Unit.PERCENT : Unit.VALUE;
     }
@@ -46,6 +50,7 @@ public record AskedError(double figure, Unit unit) {
       case VALUE -> figure;
       case PERCENT -> figure / 100;
       case ROOT -> Math.pow(figure, 2);
+      case PERCENT_OF_ROOT -> Math.pow(figure / 100, 2);
       case PERCENT_OF_LOGARITHMS -> Math.pow(Math.log1p(figure / 100), 2);
     };
   }
@@ -60,6 +65,7 @@ public record AskedError(double figure, Unit unit) {
           case VALUE -> value;
           case PERCENT -> 100 * value;
           case ROOT -> Math.sqrt(value);
+          case PERCENT_OF_ROOT -> 100 * Math.sqrt(value);
           case PERCENT_OF_LOGARITHMS -> ValueScale.LOGARITHMS.told(Math.sqrt(value));
         };
     int digits = 3;
@@ -67,7 +73,6 @@ public record AskedError(double figure, Unit unit) {
         && BigDecimal.valueOf(higher).round(new MathContext(digits)).doubleValue() <= figure) {
       digits++;
     }
-    return Digits.of(higher, digits)
-        + (unit == Unit.PERCENT || unit == Unit.PERCENT_OF_LOGARITHMS ? "%" : "");
+    return Digits.of(higher, digits) + (unit == Unit.VALUE || unit == Unit.ROOT ? "" : "%");
   }
 }

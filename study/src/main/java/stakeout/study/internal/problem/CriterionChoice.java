@@ -39,7 +39,18 @@ public final class CriterionChoice {
   /** Made once, since it remembers the scale at its targets. */
   private final Supplier<Criterion> own = Suppliers.memoize(this::build);
 
-  CriterionChoice(Inputs inputs, StatedCriterion stated, Optional<KrigedField> field) {
+  private final Optional<Supplier<Criterion>> halfWidth;
+
+  /** Takes the criterion of {@code --for mean}, which is only made if it is asked for. */
+  CriterionChoice(
+      Inputs inputs,
+      StatedCriterion stated,
+      Optional<KrigedField> field,
+      Supplier<Criterion> ofTheMean) {
+    this.halfWidth =
+        field
+            .filter(any -> inputs.spec().aimsAtTheMean())
+            .map(any -> Suppliers.memoize(ofTheMean::get));
     this.inputs = inputs;
     this.field = field;
     this.added = stated.added();
@@ -47,18 +58,23 @@ public final class CriterionChoice {
   }
 
   public String name() {
-    return inputs.spec().threshold().isPresent() ? "misclassification" : name;
+    return halfWidth.isPresent()
+        ? "squared-half-width"
+        : inputs.spec().threshold().isPresent() ? "misclassification" : name;
   }
 
   /** Returns the study's criterion at fixed parameters, with {@code estimated} applied. */
   public Criterion fixed() {
+    if (halfWidth.isPresent()) {
+      return halfWidth.get().get();
+    }
     Criterion error = own.get();
     return inputs.spec().threshold().isPresent()
         ? misclassification((ErrorCriterion) error)
         : error;
   }
 
-  /** Returns the same as it would be without a threshold. */
+  /** Returns the same as it would be for a map, without a threshold. */
   public Criterion withoutThreshold() {
     return own.get();
   }

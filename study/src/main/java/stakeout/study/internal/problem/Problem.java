@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import stakeout.bayes.internal.shared.field.KrigedField;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.Criterion;
+import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
@@ -41,7 +42,9 @@ public final class Problem {
     this.inputs = question.inputs();
     this.constraints = question.constraints;
     this.fitted = fitted;
-    this.criteria = new CriterionChoice(inputs, question.criterion, fitted.map(FieldFit::field));
+    this.criteria =
+        new CriterionChoice(
+            inputs, question.criterion, fitted.map(FieldFit::field), this::halfWidth);
     this.prior = Suppliers.memoize(() -> question.prior.or(this::posterior));
     fitted.ifPresent(field -> field.tell(run()));
   }
@@ -88,6 +91,12 @@ public final class Problem {
   /** Returns that field's means and shares over the ground. */
   public ModelEstimates estimates() {
     return estimates.get();
+  }
+
+  private Criterion halfWidth() {
+    Design today = field().map().data().design();
+    return estimates()
+        .halfWidth(sum -> underPrior(sum).score(model(), today, run().solvers()).value());
   }
 
   public ValueScale scale() {

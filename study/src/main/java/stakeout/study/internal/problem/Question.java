@@ -7,6 +7,7 @@ import stakeout.designs.Search;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.field.FitKeys;
 import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.inputs.MapGrid;
 import stakeout.study.internal.spec.StudySpec;
 
 /** What a study asks of its inputs. Making it checks every section, and fits nothing. */
@@ -23,6 +24,7 @@ public final class Question {
     criterion = StatedCriterion.of(inputs);
     constraints = Constraints.of(inputs);
     FitKeys.check(inputs);
+    new MapGrid(inputs).check();
     prior = PriorResolver.stated(inputs);
     goal = SearchGoal.of(inputs, constraints);
     claim = spec.claim().map(given -> StatedClaim.of(given, inputs()));

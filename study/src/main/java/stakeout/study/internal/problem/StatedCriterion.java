@@ -10,6 +10,8 @@ import stakeout.study.NamedCriterion;
 import stakeout.study.internal.Services;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.CriterionSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
 /**
@@ -50,6 +52,20 @@ record StatedCriterion(String name, Map<String, NamedCriterion> added) {
     if (spec.threshold().isPresent() && !List.of("imspe", "targets").contains(name)) {
       throw spec.at(StudySpec::threshold)
           .error("a threshold is its own criterion; remove it or `criterion: " + name + "`");
+    }
+    boolean another =
+        !List.of("imspe", "targets").contains(name)
+            || !spec.variables().isEmpty()
+            || spec.estimated().isPresent();
+    if (spec.aimsAtTheMean() && inputs.hasValues() && (another || spec.weight().isPresent())) {
+      Source aim = spec.optimize().orElseThrow().at(OptimizeSpec::aim);
+      throw aim.error(
+          "%s mean narrows the interval of the plain mean; leave it out, or %s"
+              .formatted(
+                  aim.name(),
+                  another
+                      ? "`criterion`, `variables` and `estimated`"
+                      : spec.at(StudySpec::weight).name()));
     }
     if (spec.isWorstRegret() && spec.prior().isEmpty()) {
       throw spec.at(StudySpec::risk).error("`risk: worst` needs a `prior` to range over; add one");

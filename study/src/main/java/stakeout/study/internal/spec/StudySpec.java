@@ -41,6 +41,12 @@ public record StudySpec(
     Optional<Boolean> boundary,
     @Flag(label = "FILE", help = "The places to be mapped, in place of a region.") @OneOrMore
         List<TargetSpec> targets,
+    @Flag(
+            label = "SIZE",
+            help =
+                "The cells of the GeoTIFFs, in the units of their coordinates. By default a raster"
+                    + " of the ground or of a covariate lends its grid.")
+        Optional<Double> cell,
     @Flag(label = "KIND", help = "auto, exact or vecchia. Auto approximates on large networks.")
         Optional<Algebra> solver,
     FitSpec fit,

@@ -10,6 +10,28 @@ import stakeout.geodata.internal.shared.text.Limits;
 public record CellFrame(
     double west, double north, double cellWidth, double cellHeight, int columns, int rows) {
 
+  /** Returns the cells whose centres are some equal steps. */
+  public static CellFrame around(Steps x, Steps y) {
+    return new CellFrame(
+        x.first() - x.spacing() / 2,
+        y.first() + (y.count() - 0.5) * y.spacing(),
+        x.spacing(),
+        y.spacing(),
+        x.count(),
+        y.count());
+  }
+
+  /** Returns up to so many of the cells, from one of them to the south-east. */
+  public CellFrame window(int column, int row, int mostColumns, int mostRows) {
+    return new CellFrame(
+        west + column * cellWidth,
+        north - row * cellHeight,
+        cellWidth,
+        cellHeight,
+        Math.min(mostColumns, columns - column),
+        Math.min(mostRows, rows - row));
+  }
+
   /** The x of the centres of a column. */
   public double x(int column) {
     return west + (column + 0.5) * cellWidth;

@@ -125,7 +125,7 @@ public record CellGrid(CellFrame frame, double[] values) {
         frame.west() + column * frame.cellWidth(), frame.north() - row * frame.cellHeight());
   }
 
-  private double at(int column, int row) {
+  double at(int column, int row) {
     return column < 0 || row < 0 || column >= frame.columns() || row >= frame.rows()
         ? Double.NaN
         : values[row * frame.columns() + column];

@@ -29,9 +29,7 @@ public final class GridTable {
               + " is no raster, since its places are not on a regular grid; give a GeoTIFF, an"
               + " ASCII grid, or a table of a grid's cells");
     }
-    double west = x.first() - x.spacing() / 2;
-    double north = y.first() + (y.count() - 0.5) * y.spacing();
-    CellFrame frame = new CellFrame(west, north, x.spacing(), y.spacing(), x.count(), y.count());
+    CellFrame frame = CellFrame.around(x, y);
     double[] values = new double[frame.columns() * frame.rows()];
     Arrays.fill(values, Double.NaN);
     for (int row = 0; row < read.length; row++) {

@@ -73,7 +73,7 @@ final class TiffBlocks implements Closeable {
       tiff.put(TiffTags.BITS, TiffBuilder.SHORT, Byte.SIZE);
       tiff.put(TiffTags.COMPRESSION, TiffBuilder.SHORT, tags.integer(TiffTags.COMPRESSION, 1));
       ByteArrayOutputStream alone = new ByteArrayOutputStream();
-      tiff.write(bytes, alone);
+      tiff.writeStrip(bytes, rows, alone);
       reader.setInput(new ByteArrayImageInputStream(alone.toByteArray()));
       bytes = ((DataBufferByte) reader.readRaster(0, null).getDataBuffer()).getData();
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Puts together a big-endian TIFF of one band and one strip. */
+/** Puts together a big-endian TIFF of one band. */
 final class TiffBuilder {
   static final int SHORT = 3;
   static final int LONG = 4;
@@ -24,23 +24,44 @@ final class TiffBuilder {
   TiffBuilder(int width, int height) {
     put(TiffTags.WIDTH, LONG, width);
     put(TiffTags.HEIGHT, LONG, height);
-    put(TiffTags.STRIP_ROWS, LONG, height);
     put(TiffTags.PHOTOMETRIC, SHORT, 1);
-    put(TiffTags.STRIP_OFFSETS, LONG, HEADER);
   }
 
-  void write(byte[] strip, OutputStream out) throws IOException {
-    put(TiffTags.STRIP_BYTES, LONG, strip.length);
-    // Offsets must be even.
-    int end = HEADER + strip.length + strip.length % 2;
+  void writeStrip(byte[] strip, int rows, OutputStream out) throws IOException {
+    put(TiffTags.STRIP_ROWS, LONG, rows);
+    write(
+        TiffTags.STRIP_OFFSETS, TiffTags.STRIP_BYTES, new int[] {strip.length}, only -> strip, out);
+  }
+
+  void writeTiles(int side, int[] lengths, GeoTiffWriter.Tiles tiles, OutputStream out)
+      throws IOException {
+    put(TiffTags.TILE_WIDTH, LONG, side);
+    put(TiffTags.TILE_HEIGHT, LONG, side);
+    write(TiffTags.TILE_OFFSETS, TiffTags.TILE_BYTES, lengths, tiles, out);
+  }
+
+  private void write(
+      int offsetsTag, int lengthsTag, int[] lengths, GeoTiffWriter.Tiles tiles, OutputStream out)
+      throws IOException {
+    double[] offsets = new double[lengths.length];
+    int end = HEADER;
+    for (int tile = 0; tile < lengths.length; tile++) {
+      offsets[tile] = end;
+      // Offsets must be even.
+      end += lengths[tile] + lengths[tile] % 2;
+    }
+    put(offsetsTag, LONG, offsets);
+    put(lengthsTag, LONG, Arrays.stream(lengths).asDoubleStream().toArray());
     out.write(
         ByteBuffer.allocate(HEADER)
             .putShort((short) 0x4D4D)
             .putShort((short) 42)
             .putInt(end)
             .array());
-    out.write(strip);
-    out.write(new byte[strip.length % 2]);
+    for (int tile = 0; tile < lengths.length; tile++) {
+      out.write(tiles.at(tile));
+      out.write(new byte[lengths[tile] % 2]);
+    }
     directory(end, out);
   }
 

@@ -187,7 +187,7 @@ public record Canvas(List<Site> probes, int inside, Optional<Function<double[], 
   }
 
   /** Returns the value of each index, and NaN for −1. */
-  static double[] spread(double[] values, int[] indices) {
+  public static double[] spread(double[] values, int[] indices) {
     return Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : values[i]).toArray();
   }
 }

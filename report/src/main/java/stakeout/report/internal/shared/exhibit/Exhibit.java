@@ -60,7 +60,8 @@ public sealed interface Exhibit {
   record Measured(Quantity quantity) implements Exhibit {}
 
   /** A plan's maps, or its curves along a line, with a value for each probe of the canvas. */
-  record Maps(Geography geography, Canvas canvas, List<Layer> layers) implements Exhibit {}
+  record Maps(Geography geography, Canvas canvas, List<Layer> layers, Optional<FullSize> fullSize)
+      implements Exhibit {}
 
   /** One map: what is measured, such as a column's name, and a value for each place. */
   record Layer(Theme theme, String name, String unit, double[] values) {}
@@ -150,7 +151,8 @@ public sealed interface Exhibit {
       String title,
       String unit,
       List<ShownDesign> designs,
-      List<ErrorSample> samples)
+      List<ErrorSample> samples,
+      Optional<FullSize> fullSize)
       implements Exhibit {}
 
   /**
@@ -160,7 +162,12 @@ public sealed interface Exhibit {
 
   /** The prediction from a design's data, at the probes of a canvas. */
   record Prediction(
-      Geography geography, Quantity quantity, ShownDesign design, Canvas canvas, double[] means)
+      Geography geography,
+      Quantity quantity,
+      ShownDesign design,
+      Canvas canvas,
+      double[] means,
+      Optional<FullSize> fullSize)
       implements Exhibit {}
 
   /** The error of fewer and more of a design's sites, of which it has {@code chosen}. */

@@ -18,7 +18,10 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.ground.GroundWords;
 import stakeout.study.internal.problem.Problem;
 
-/** A plan's criterion as a planner reads it: a typical error, or a share of the ground. */
+/**
+ * A plan's criterion as a planner reads it: a typical error, a share of the ground, or an
+ * interval's half-width.
+ */
 final class PlanFigures {
   private static final int NODES_FOR_A_MEAN = 512;
 
@@ -34,7 +37,8 @@ final class PlanFigures {
     this.floor =
         Suppliers.memoize(
             () ->
-                !isShare() && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
+                isTypicalError()
+                        && study.criteria().withoutThreshold() instanceof ErrorCriterion mean
                     ? floorOf(mean)
                     : 0);
   }
@@ -51,20 +55,42 @@ final class PlanFigures {
   }
 
   boolean isShare() {
+    return hasThreshold() && !isHalfWidth();
+  }
+
+  boolean isHalfWidth() {
+    return study.spec().aimsAtTheMean();
+  }
+
+  private boolean hasThreshold() {
     return study.spec().threshold().isPresent();
+  }
+
+  private boolean isTypicalError() {
+    return !hasThreshold() && !isHalfWidth();
+  }
+
+  /** Returns the heading of today's figure. */
+  String title() {
+    return isHalfWidth()
+        ? "Half-width now"
+        : isShare() ? "On the wrong side now" : "Typical error now";
   }
 
   /** Returns what the figures are, in lower case. */
   String measure() {
-    return isShare() ? "share on the wrong side" : "typical error";
+    return isHalfWidth() ? "half-width" : isShare() ? "share on the wrong side" : "typical error";
   }
 
   String unit() {
-    return isShare() || study.scale().isRelative() ? "%" : quantity.unit();
+    return hasThreshold() || (study.scale().isRelative() && !isHalfWidth()) ? "%" : quantity.unit();
   }
 
   /** Returns a value of the criterion in the {@link #unit}. */
   double figure(double value) {
+    if (isHalfWidth()) {
+      return (hasThreshold() ? 100 : 1) * Math.sqrt(value);
+    }
     return isShare() ? 100 * value : study.scale().told(Math.sqrt(value));
   }
 
@@ -78,6 +104,14 @@ final class PlanFigures {
   /** Returns the start of a sentence on the figure. */
   String subject() {
     GroundWords words = study.ground().words();
+    if (isHalfWidth()) {
+      return "The half-width of the interval for the "
+          + study
+              .spec()
+              .threshold()
+              .map(limit -> "share above " + Checks.show(limit))
+              .orElse("mean of " + quantity.name());
+    }
     if (!isShare()) {
       return "The typical error of " + words.products() + " of " + quantity.name();
     }
@@ -88,7 +122,7 @@ final class PlanFigures {
 
   /** Returns the root of a design's mean squared error, given its value of the criterion. */
   double typicalError(Design design, double value) {
-    if (!isShare()) {
+    if (isTypicalError()) {
       return Math.sqrt(value);
     }
     Criterion plain = study.criteria().withoutThreshold();

@@ -18,6 +18,7 @@ import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.Estimate;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.problem.Problem;
@@ -37,6 +38,7 @@ public final class Planned extends PlanOutcome {
   private final Supplier<Double> typicalError;
   private final Supplier<Optional<Double>> typicalErrorBefore;
   private final PlanRanges ranges;
+  private final PlanEstimates estimates;
   private final PlanMap map;
   private final List<UnusedColumn> unused;
   private final FieldAccount account;
@@ -71,7 +73,10 @@ public final class Planned extends PlanOutcome {
             .orElse(List.of());
     this.account = FieldAccount.of(study, optimized.optimum(), unused, figures);
     double today = optimized.valueBefore().orElse(optimized.score().value());
-    this.ranges = new PlanRanges(figures, account.doubt(today), optimized);
+    this.ranges =
+        new PlanRanges(
+            figures, figures.isHalfWidth() ? Optional.empty() : account.doubt(today), optimized);
+    this.estimates = new PlanEstimates(study, optimized);
     this.advice = new PlanAdvice(study, optimized, figures, ranges);
     ranges.broken().ifPresent(study.run()::warn);
   }
@@ -87,14 +92,20 @@ public final class Planned extends PlanOutcome {
 
   @Override
   public List<Sheet> tables() {
-    return Stream.concat(changes().stream().map(Listing::sheet), account.tables().stream())
+    return Stream.of(
+            changes().stream().map(Listing::sheet).toList(), account.tables(), estimates.tables())
+        .flatMap(List::stream)
         .toList();
   }
 
   @Override
   public List<Listing> listings() {
     return Stream.of(
-            changes(), account.listings(), optimized.siteListings(), List.of(map.listing()))
+            changes(),
+            estimates.listings(),
+            account.listings(),
+            optimized.siteListings(),
+            List.of(map.listing()))
         .flatMap(List::stream)
         .toList();
   }
@@ -116,6 +127,7 @@ public final class Planned extends PlanOutcome {
     if (!excluded.isEmpty()) {
       exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
     }
+    exhibits.addAll(estimates.exhibits());
     exhibits.addAll(map.pictures(account::overDistance));
     return exhibits;
   }
@@ -124,11 +136,10 @@ public final class Planned extends PlanOutcome {
   public List<Page.Headline> headlines() {
     List<Page.Headline> headlines = new ArrayList<>();
     if (optimized.valueBefore().isPresent()) {
-      String title = figures.isShare() ? "On the wrong side now" : "Typical error now";
       String size = Digits.count(advice.stations(), study.ground().words().station());
       headlines.add(
           new Page.Headline(
-              title,
+              figures.title(),
               advice.text(optimized.valueBefore().get()),
               size + ranges.range().map(range -> "; 90% range " + range).orElse("")));
     }
@@ -147,7 +158,9 @@ public final class Planned extends PlanOutcome {
   @Override
   public List<String> sentences() {
 
-    return Stream.concat(advice.sentences().stream(), account.sentences().stream()).toList();
+    return Stream.of(advice.sentences(), estimates.sentences(), account.sentences())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -184,6 +197,11 @@ public final class Planned extends PlanOutcome {
   }
 
   @Override
+  public List<Estimate> estimates() {
+    return estimates.all();
+  }
+
+  @Override
   public double leftOutError() {
     return account.checkedError();
   }
@@ -201,6 +219,7 @@ public final class Planned extends PlanOutcome {
     json.number("typicalError", typicalError());
     typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
     ranges.writeFields(json);
+    estimates.writeFields(json);
     account.writeFields(json);
     TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), unused);
     if (!optimized.listsChanges()) {
