@@ -33,6 +33,14 @@ def test_a_kept_folder_repeats_the_plan(wells, tmp_path):
     assert again.value == pytest.approx(result.value)
 
 
+def test_an_estimate_is_a_frame_and_its_study_repeats_it(wells, tmp_path):
+    result = stakeout.estimate(wells, value="level", threshold=wells.level.median(), out=tmp_path)
+    found = result.estimates.set_index("quantity")
+    assert list(found.index) == ["mean", "total", "share", "area"]
+    assert wells.level.min() < found.low["mean"] < found.value["mean"] < found.high["mean"] < wells.level.max()
+    assert stakeout.estimate(tmp_path / "study.yaml", report=False).json["estimates"] == result.json["estimates"]
+
+
 def test_limits_are_a_pair_with_an_open_side(wells):
     with pytest.raises(stakeout.InputError, match="above the upper limit -50"):
         stakeout.plan(wells, value="level", limits=(None, -50))

@@ -2,6 +2,10 @@ plan <- function(data, value, ...) {
   call_command("plan", data, list(value = value, ...))
 }
 
+estimate <- function(data, value = NULL, ...) {
+  call_command("estimate", data, list(value = value, ...))
+}
+
 compare <- function(study, ...) {
   call_command("compare", study, list(...))
 }
@@ -55,6 +59,7 @@ call_command <- function(command, subject, options) {
   subjects <- switch(command,
     reproduce = subject,
     plan = as_file(subject, "data", written),
+    estimate = if (is.null(options[["value"]])) study_file(subject, written) else as_file(subject, "data", written),
     study_file(subject, written)
   )
   fields <- run_program(c(command, subjects, as_flags(c(options, list(out = folder, json = TRUE)), written)))

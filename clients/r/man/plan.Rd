@@ -1,5 +1,6 @@
 \name{plan}
 \alias{plan}
+\alias{estimate}
 \alias{compare}
 \alias{optimize}
 \alias{predict}
@@ -12,10 +13,12 @@
   \code{plan} goes from a table of stations to the sites to add or close. Given a study, \code{compare} ranks its
   designs, \code{optimize} finds the best one, \code{predict} maps values and errors, \code{fit} estimates the model,
   \code{verify} tries to refute a claim, and \code{simulate} measures the error under estimated parameters.
+  \code{estimate} gives a mean, a total and a share above a limit, from a table or, without a value, a study.
   \code{reproduce} recomputes the tables of three papers. Each runs the program \command{stakeout} on the PATH.
 }
 \usage{
 plan(data, value, ...)
+estimate(data, value = NULL, ...)
 compare(study, ...)
 optimize(study, ...)
 predict(study, ...)

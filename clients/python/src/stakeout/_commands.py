@@ -4,7 +4,7 @@ import shutil
 import tempfile
 import uuid
 import weakref
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -20,6 +20,11 @@ Study: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 def plan(data: "pandas.DataFrame | str | os.PathLike[str]", value: str, **options: Any) -> Result:
     """From a table of stations to the sites to add or close: `plan(frame, value="level", add=3).added`."""
     return _call("plan", data, {"value": value, **options})
+
+
+def estimate(data: "pandas.DataFrame | Study", value: str | Sequence[str] | None = None, **options: Any) -> Result:
+    """The mean, the total and the share above a `threshold`, in `estimates`. Without a value, `data` is a study."""
+    return _call("estimate", data, options if value is None else {"value": value, **options})
 
 
 def compare(study: Study, **options: Any) -> Result:
@@ -69,7 +74,8 @@ def _call(command: str, subject: Any, options: dict[str, Any]) -> Result:
         if command == "reproduce":
             subjects = [] if subject is None else [subject]
         else:
-            subjects = [inputs.file("data", subject) if command == "plan" else inputs.study(subject)]
+            is_table = command == "plan" or "value" in options
+            subjects = [inputs.file("data", subject) if is_table else inputs.study(subject)]
         fields = run([command, *subjects, *inputs.flags({**options, "out": folder, "json": True})])
     except BaseException:
         shutil.rmtree(written, ignore_errors=True)

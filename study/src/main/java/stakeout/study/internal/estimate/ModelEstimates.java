@@ -35,17 +35,17 @@ public final class ModelEstimates {
   private static final int NODES_TO_A_STATION = 4;
 
   private static final int LEAST_IN_A_ZONE = 100;
-  private static final int NODES_FOR_A_SEARCH = 2000;
 
   private final Inputs inputs;
   private final Zones zones;
+  private final int nodes;
   private final GroundMeans means;
 
   public ModelEstimates(Inputs inputs, KrigedField field) {
     this.inputs = inputs;
     this.zones = inputs.zones();
     int usual = Math.max(LEAST_NODES, Math.min(MOST_NODES, NODES_TO_A_STATION * inputs.rows()));
-    int nodes = inputs.run().deadline().places(usual, inputs.rows());
+    this.nodes = inputs.run().deadline().places(usual, inputs.rows());
     List<GroundMeans.Part> parts = new ArrayList<>();
     for (Zones.Zone zone : zones.all()) {
       double share = zone.size() / zones.extent().size();
@@ -142,7 +142,7 @@ public final class ModelEstimates {
           "the interval has no width left for --for mean to narrow; check --threshold, or plan for"
               + " the map");
     }
-    SignedMeasure sum = means.linearised(aim(), NODES_FOR_A_SEARCH, zones.domain().isFinite());
+    SignedMeasure sum = means.linearised(aim(), 2 * nodes, zones.domain().isFinite());
     double variance = today.applyAsDouble(Criteria.targets(inputs.domain(), List.of(sum)));
     return Criteria.targets(
         inputs.domain(), List.of(sum.times(halfWidthNow() / Math.sqrt(variance))));

@@ -21,7 +21,10 @@ public final class SolverChoice {
                 || goal.typicalError().isPresent()
                 || spec.model().isChosen());
     return switch (spec.solver().orElse(StudySpec.Algebra.AUTO)) {
-      case AUTO -> plans ? Approximation.above(EXACT_STATIONS) : Approximation.automatic();
+      case AUTO ->
+          plans && !spec.aimsAtTheMean()
+              ? Approximation.above(EXACT_STATIONS)
+              : Approximation.automatic();
       case EXACT -> Approximation.exact();
       case VECCHIA -> Approximation.vecchia();
     };

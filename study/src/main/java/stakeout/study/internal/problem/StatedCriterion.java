@@ -4,7 +4,9 @@ import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import stakeout.core.InputException;
 import stakeout.study.NamedCriterion;
 import stakeout.study.internal.Services;
@@ -20,6 +22,9 @@ import stakeout.study.internal.spec.StudySpec;
  * @param added the users' own, by their names
  */
 record StatedCriterion(String name, Map<String, NamedCriterion> added) {
+  /** Every station bears on a mean, so none can be judged by its neighbours alone. */
+  private static final int MOST_FOR_THE_MEAN = 3000;
+
   /** Refuses a name that is unknown, or that the study's other keys rule out. */
   static StatedCriterion of(Inputs inputs) {
     Map<String, NamedCriterion> added =
@@ -53,23 +58,40 @@ record StatedCriterion(String name, Map<String, NamedCriterion> added) {
       throw spec.at(StudySpec::threshold)
           .error("a threshold is its own criterion; remove it or `criterion: " + name + "`");
     }
-    boolean another =
-        !List.of("imspe", "targets").contains(name)
-            || !spec.variables().isEmpty()
-            || spec.estimated().isPresent();
-    if (spec.aimsAtTheMean() && inputs.hasValues() && (another || spec.weight().isPresent())) {
-      Source aim = spec.optimize().orElseThrow().at(OptimizeSpec::aim);
-      throw aim.error(
-          "%s mean narrows the interval of the plain mean; leave it out, or %s"
-              .formatted(
-                  aim.name(),
-                  another
-                      ? "`criterion`, `variables` and `estimated`"
-                      : spec.at(StudySpec::weight).name()));
+    if (spec.aimsAtTheMean() && inputs.hasValues()) {
+      checkAimAtTheMean(name, inputs);
     }
     if (spec.isWorstRegret() && spec.prior().isEmpty()) {
       throw spec.at(StudySpec::risk).error("`risk: worst` needs a `prior` to range over; add one");
     }
     return new StatedCriterion(name, added);
+  }
+
+  private static void checkAimAtTheMean(String name, Inputs inputs) {
+    StudySpec spec = inputs.spec();
+    Source aim = spec.optimize().orElseThrow().at(OptimizeSpec::aim);
+    BiConsumer<Boolean, String> refuse =
+        (wrong, reason) -> {
+          if (wrong) {
+            throw aim.error(aim.name() + " mean " + reason);
+          }
+        };
+    refuse.accept(
+        !List.of("imspe", "targets").contains(name)
+            || !spec.variables().isEmpty()
+            || spec.estimated().isPresent(),
+        "is its own criterion; leave it out, or `criterion`, `variables` and `estimated`");
+    refuse.accept(
+        spec.weight().isPresent(),
+        "narrows the interval of the plain mean; leave it out, or "
+            + spec.at(StudySpec::weight).name());
+    refuse.accept(
+        inputs.history().isPresent(),
+        "takes one survey, and these readings are a history; select one date with --where");
+    refuse.accept(
+        inputs.rows() > MOST_FOR_THE_MEAN
+            || spec.solver().equals(Optional.of(StudySpec.Algebra.VECCHIA)),
+        "needs the exact solver, and at most %s stations, but there are %s; plan for the map, which narrows the interval too"
+            .formatted(MOST_FOR_THE_MEAN, inputs.rows()));
   }
 }

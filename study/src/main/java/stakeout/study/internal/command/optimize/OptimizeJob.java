@@ -31,12 +31,12 @@ public final class OptimizeJob {
             .filter(design -> !design.isContinuous() && !design.name().equals(StudySpec.DATA))
             .toList();
     Model model = study.model();
-    study.run().doing("searching");
     Search stated = goal.apply(study.search(model, study.constraints())).alsoTrying(listed);
     Search search =
         study.spec().solver().equals(Optional.of(StudySpec.Algebra.EXACT))
             ? stated.wholeNetwork()
             : stated;
+    study.run().doing("searching");
     Optimum found =
         study.spec().at(StudySpec::optimize).buildFromKeys(() -> searched(search, study));
     study.run().solved("the errors", found.score().solver());

@@ -51,12 +51,12 @@ public final class PlanJob {
   }
 
   private static Question question(StudySpec asked, Run run) {
-    return new Question(completed(PlanQuestion.completed(inOneSystem(asked, run)), run), run);
+    return new Question(ofAField(asked, run), run);
   }
 
-  /** Returns the flags' study of a field, as a plan that asks nothing would complete it. */
+  /** Returns the flags' study of a field, completed. */
   public static StudySpec ofAField(StudySpec asked, Run run) {
-    return completed(inOneSystem(asked, run), run);
+    return completed(PlanQuestion.completed(inOneSystem(asked, run)), run);
   }
 
   private static StudySpec inOneSystem(StudySpec asked, Run run) {

@@ -15,7 +15,6 @@ import stakeout.study.internal.spec.MeanSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.PriorSpec;
-import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
 
@@ -53,7 +52,7 @@ final class PlanModel {
 
   /** Beside a stream's listed targets, a column's covariate is known at those targets alone. */
   private static StudySpec onKnownPlaces(StudySpec study) {
-    OptimizeSpec goal = study.optimize().orElse(Section.of(OptimizeSpec.class));
+    OptimizeSpec goal = study.optimize().orElseThrow();
     Optional<FileSpec> targets = study.targets().stream().findFirst().flatMap(TargetSpec::file);
     if (targets.isEmpty()
         || !goal.placesSites()
