@@ -22,6 +22,14 @@ test_that("a plan adds sites, shows its report, and is repeated from its folder"
   expect_equal(quietly(optimize(file.path(out, "study.yaml"), report = FALSE))$value, result$value)
 })
 
+test_that("an estimate is a frame, and its study repeats it", {
+  out <- tempfile()
+  found <- quietly(estimate(wells, value = "level", threshold = median(wells$level), out = out))$estimates
+  expect_equal(found$quantity, c("mean", "total", "share", "area"))
+  expect_true(all(found$low < found$value & found$value < found$high))
+  expect_equal(quietly(estimate(file.path(out, "study.yaml"), report = FALSE))$estimates, found)
+})
+
 test_that("limits are a pair with an open side", {
   expect_error(quietly(plan(wells, value = "level", limits = c(-Inf, -50))), "above the upper limit -50")
 })
