@@ -73,7 +73,7 @@ record StatedCriterion(String name, Map<String, NamedCriterion> added) {
     BiConsumer<Boolean, String> refuse =
         (wrong, reason) -> {
           if (wrong) {
-            throw aim.error(aim.name() + " mean " + reason);
+            throw aim.error((aim.file() == null ? "--for mean " : "`aim: mean` ") + reason);
           }
         };
     refuse.accept(
