@@ -240,8 +240,7 @@ public final class Page {
 
   private static String cell(Field field, int row) {
     if (field instanceof Field.Numbers numbers) {
-      double value = numbers.shown(row);
-      return "<td class=\"n\">" + Digits.of(value, numbers.digits()) + "</td>";
+      return "<td class=\"n\">" + numbers.shown(row, Digits::of) + "</td>";
     }
     String text = Markup.shorten(((Field.Text) field).value().apply(row), LONGEST_CELL);
     return (text.length() > 32 ? "<td class=\"long\">" : "<td>") + Markup.escape(text) + "</td>";

@@ -30,15 +30,16 @@ public final class Digits {
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
-  /** Rounds to significant digits, those of the whole part too. */
+  /** Rounds to significant digits, those of the whole part too, and writes them all: "1.0". */
   public static String rounded(double value, int significant) {
-    return of(round(value, significant), significant);
-  }
-
-  static double round(double value, int significant) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(significant)).doubleValue()
-        : value;
+    if (value == 0 || !Double.isFinite(value)) {
+      return of(value, significant);
+    }
+    BigDecimal kept = BigDecimal.valueOf(value).round(new MathContext(significant));
+    String brief = of(kept.doubleValue(), significant);
+    return brief.contains("e")
+        ? brief
+        : kept.setScale(kept.scale() + significant - kept.precision()).toPlainString();
   }
 
   /** Writes the {@link #SUPPORTED} digits of a figure with its unit, which may be empty. */

@@ -1,5 +1,6 @@
 package stakeout.report.internal.shared.table;
 
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
@@ -26,9 +27,12 @@ public sealed interface Field {
       this(key, heading, digits, false, value);
     }
 
-    /** Returns a row's number for people to read. */
-    public double shown(int row) {
-      return rough ? Digits.round(value.applyAsDouble(row), digits) : value.applyAsDouble(row);
+    /** Returns a row's number for people to read, in a writer's way unless it is rough. */
+    public String shown(int row, BiFunction<Double, Integer, String> writer) {
+      double number = value.applyAsDouble(row);
+      return rough && Double.isFinite(number)
+          ? Digits.rounded(number, digits)
+          : writer.apply(number, digits);
     }
   }
 

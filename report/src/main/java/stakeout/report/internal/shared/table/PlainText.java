@@ -71,7 +71,7 @@ public final class PlainText {
 
   private static String cell(Field field, int row) {
     return field instanceof Field.Numbers numbers
-        ? number(numbers.shown(row), numbers.digits())
+        ? numbers.shown(row, PlainText::number)
         : ((Field.Text) field).value().apply(row);
   }
 }
