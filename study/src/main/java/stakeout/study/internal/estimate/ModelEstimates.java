@@ -27,6 +27,7 @@ import stakeout.study.internal.spec.EstimateSpec;
  */
 public final class ModelEstimates {
   private static final int LEAST_NODES = 2000;
+  private static final int FINE_NODES = 32_000;
   private static final int MOST_NODES = 50_000;
 
   /**
@@ -46,22 +47,34 @@ public final class ModelEstimates {
     this.zones = inputs.zones();
     int usual = Math.max(LEAST_NODES, Math.min(MOST_NODES, NODES_TO_A_STATION * inputs.rows()));
     this.nodes = inputs.run().deadline().places(usual, inputs.rows());
+    inputs.run().doing("simulating the field");
+    this.means =
+        new GroundMeans(
+            field.map(),
+            parts(nodes),
+            zones.domain().isFinite()
+                ? Optional.empty()
+                : Optional.of(
+                    () ->
+                        parts(
+                            inputs
+                                .run()
+                                .deadline()
+                                .places(Math.max(nodes, FINE_NODES), inputs.rows()))),
+            inputs.spec().threshold(),
+            EstimateSpec.levelOf(inputs.spec()),
+            inputs.run().seed());
+  }
+
+  private List<GroundMeans.Part> parts(int count) {
     List<GroundMeans.Part> parts = new ArrayList<>();
     for (Zones.Zone zone : zones.all()) {
       double share = zone.size() / zones.extent().size();
       parts.add(
           new GroundMeans.Part(
-              zones.rule(parts.size(), Math.max(LEAST_IN_A_ZONE, (int) (share * nodes))), share));
+              zones.rule(parts.size(), Math.max(LEAST_IN_A_ZONE, (int) (share * count))), share));
     }
-    inputs.run().doing("simulating the field");
-    this.means =
-        new GroundMeans(
-            field.map(),
-            parts,
-            zones.domain().isFinite(),
-            inputs.spec().threshold(),
-            EstimateSpec.levelOf(inputs.spec()),
-            inputs.run().seed());
+    return parts;
   }
 
   /** Returns the figures as they are today. */
@@ -142,7 +155,7 @@ public final class ModelEstimates {
           "the interval has no width left for --for mean to narrow; check --threshold, or plan for"
               + " the map");
     }
-    SignedMeasure sum = means.linearised(aim(), 2 * nodes, zones.domain().isFinite());
+    SignedMeasure sum = means.linearised(aim(), 2 * nodes);
     double variance = today.applyAsDouble(Criteria.targets(inputs.domain(), List.of(sum)));
     return Criteria.targets(
         inputs.domain(), List.of(sum.times(halfWidthNow() / Math.sqrt(variance))));

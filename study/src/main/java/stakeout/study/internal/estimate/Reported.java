@@ -22,11 +22,9 @@ public record Reported(Estimate estimate, String unit, Optional<Extent> extent, 
   private Reported times(Extent ground) {
     boolean mean = estimate.quantity() == Estimate.Quantity.MEAN;
     double size = ground.size();
-    // A product's unit is known only if both are.
+    String factor = unit.isEmpty() ? estimate.name() : unit;
     String product =
-        ground.isCount() || unit.isEmpty()
-            ? unit
-            : ground.unit().isEmpty() ? "" : unit + " × " + ground.unit();
+        ground.isCount() ? unit : ground.unit().isEmpty() ? "" : factor + " × " + ground.unit();
     return new Reported(
         new Estimate(
             estimate.group(),

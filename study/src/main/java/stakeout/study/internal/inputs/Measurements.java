@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Transform;
 import stakeout.core.Data;
 import stakeout.core.Derivative;
@@ -177,5 +178,20 @@ public record Measurements(
   /** Runs a fit, and names the file and the column in its complaints. */
   public <T> T fitting(Supplier<T> fit) {
     return Blame.on("%s, column '%s': ".formatted(table.source(), quantity().name()), fit);
+  }
+
+  /** Says so if a threshold lies outside the values. */
+  public Optional<String> outside(double threshold) {
+    double[] values = on(Transform.NONE).data(1).values();
+    double least = StatUtils.min(values);
+    double most = StatUtils.max(values);
+    return Optional.of(
+            "the threshold %s is %s all the measured values, which run from %s to %s"
+                .formatted(
+                    Checks.show(threshold),
+                    threshold < least ? "below" : "above",
+                    Checks.show(least),
+                    Checks.show(most)))
+        .filter(any -> threshold < least || threshold > most);
   }
 }

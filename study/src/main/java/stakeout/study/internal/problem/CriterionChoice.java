@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Amse;
 import stakeout.bayes.Information;
-import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.KrigedField;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
@@ -19,11 +17,9 @@ import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.Checks;
 import stakeout.study.NamedCriterion;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.CriterionSpec;
-import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Makes the criteria of a study at fixed parameters. */
@@ -180,27 +176,21 @@ public final class CriterionChoice {
 
   /** Returns the expected share of the ground on the wrong side of the threshold. */
   private Criterion misclassification(ErrorCriterion mean) {
-    double[] values = inputs.measurements().on(Transform.NONE).data(1).values();
     double threshold = inputs.spec().threshold().orElseThrow();
     KrigedField known = field.orElseThrow();
     Design today = known.map().data().design();
     Criterion criterion =
         Criteria.misclassification(mean, today, known.margins(threshold, mean.isInterpolating()));
-    double least = StatUtils.min(values);
-    double most = StatUtils.max(values);
-    if (threshold < least || threshold > most) {
-      Source at = inputs.spec().at(StudySpec::threshold);
-      String outside =
-          "the threshold %s is %s all the measured values, which run from %s to %s"
-              .formatted(
-                  Checks.show(threshold),
-                  threshold < least ? "below" : "above",
-                  Checks.show(least),
-                  Checks.show(most));
+    Optional<String> outside = inputs.measurements().outside(threshold);
+    if (outside.isPresent()) {
       if (criterion.score(known.model(), today, inputs.run().solvers()).value() < SETTLED) {
-        throw at.error(outside + ", and no place is in doubt; check its unit, or plan without it");
+        throw inputs
+            .spec()
+            .at(StudySpec::threshold)
+            .error(
+                outside.get() + ", and no place is in doubt; check its unit, or plan without it");
       }
-      inputs.run().warn(outside + ", so the plan rests on the model's tails; check its unit");
+      inputs.run().warn(outside.get() + ", so the plan rests on the model's tails; check its unit");
     }
     return criterion;
   }

@@ -30,7 +30,7 @@ import stakeout.study.internal.spec.StudySpec;
  * @param level the chance that an interval holds the truth
  */
 public record EstimateTable(List<Reported> figures, double level, Optional<Double> threshold) {
-  private static final int MOST_DIGITS = 8;
+  private static final double ROUND_OFF = 1e-7;
   private static final int MOST_DRAWN = 60;
 
   public static EstimateTable of(List<Reported> figures, StudySpec study) {
@@ -122,13 +122,16 @@ public record EstimateTable(List<Reported> figures, double level, Optional<Doubl
   /** Rounds to the second digit of the interval's width, since it supports no more. */
   private static String number(Reported figure, double value) {
     double factor = isShare(figure) ? 100 : 1;
-    if (!Double.isFinite(value) || !(figure.width() > 0)) {
+    if (!Double.isFinite(value) || isCertain(figure)) {
       return Digits.of(factor * value, Field.USUAL_DIGITS);
     }
     int decimals = 1 - (int) Math.floor(Math.log10(factor * figure.width()));
-    return Digits.of(
-        BigDecimal.valueOf(factor * value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue(),
-        MOST_DIGITS);
+    BigDecimal kept = BigDecimal.valueOf(factor * value).setScale(decimals, RoundingMode.HALF_EVEN);
+    return kept.signum() == 0 ? "0" : Digits.rounded(kept.doubleValue(), kept.precision());
+  }
+
+  private static boolean isCertain(Reported figure) {
+    return figure.width() <= ROUND_OFF * Math.abs(figure.estimate().value());
   }
 
   private static String withUnit(Reported figure, double value) {
@@ -181,10 +184,9 @@ public record EstimateTable(List<Reported> figures, double level, Optional<Doubl
                 .formatted(ground, estimate.name(), Checks.show(threshold.orElseThrow()))
             : "The mean of %s over %s".formatted(estimate.name(), ground);
     String change =
-        figure.width() > 0 && !Double.isNaN(figure.widthAfter())
+        !isCertain(figure) && !Double.isNaN(figure.widthAfter())
             ? "; with the plan it should be "
-                + Digits.change(figure.widthAfter() / figure.width())
-                + " wide"
+                + Digits.change(figure.widthAfter() / figure.width(), "narrower", "wider")
             : "";
     return "%s is %s, with a %s from %s%s."
         .formatted(subject, withUnit(figure, estimate.value()), interval(), ends(figure), change);

@@ -35,6 +35,7 @@ final class FieldDraws {
   private static final int BATCH = 25;
 
   private static final int SCENARIOS = 8;
+  private static final int DENSE_SCENARIOS = 4;
 
   /** With more stations the posterior is narrow, and each of its maps is dear. */
   private static final int MOST_IN_DOUBT = 400;
@@ -108,7 +109,11 @@ final class FieldDraws {
     return map.rules()
         .posterior()
         .filter(any -> lead.data().values().length <= MOST_IN_DOUBT)
-        .map(posterior -> posterior.get().scenarios(lead.model(), SCENARIOS))
+        .map(
+            posterior ->
+                posterior
+                    .get()
+                    .scenarios(lead.model(), map.drawsSparsely() ? SCENARIOS : DENSE_SCENARIOS))
         .orElse(List.of(new Prior.Scenario(lead.model(), 1)));
   }
 

@@ -1,5 +1,6 @@
 package stakeout.bayes.internal.shared.field;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -7,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import stakeout.core.Atom;
@@ -17,12 +18,7 @@ import stakeout.core.Design;
 import stakeout.core.Observation;
 import stakeout.core.Quadrature;
 import stakeout.core.SignedMeasure;
-import stakeout.core.Site;
-import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
-import stakeout.core.internal.shared.blup.Block;
-import stakeout.core.internal.shared.criteria.SiteErrors;
-import stakeout.core.internal.shared.geometry.KdTree;
 import stakeout.core.internal.shared.vecchia.JointErrors;
 
 /**
@@ -31,13 +27,15 @@ import stakeout.core.internal.shared.vecchia.JointErrors;
  */
 public final class GroundMeans {
   /** Where the work grows with the cube of the places, the simulation takes about this many. */
-  private static final int MOST_DENSE_PLACES = 800;
+  private static final int DENSE_PLACES = 800;
 
-  private static final int LEAST_IN_A_PART = 10;
   private static final int USUAL_DRAWS = 1000;
   private static final int LEAST_DRAWS = 200;
   private static final int DRAWS_BEYOND_THE_ENDS = 10;
   private static final double VALUES_TO_DRAW = 3e6;
+
+  /** A rule whose own variance is above this share of a figure's gives way to a finer one. */
+  private static final double NEGLIGIBLE = 0.15;
 
   /**
    * The model may be biased by this many local errors over the root of the number of stations,
@@ -57,160 +55,137 @@ public final class GroundMeans {
   /** A figure with the ends of its interval. */
   public record Interval(double value, double low, double high) {}
 
+  /** The map at a rule's nodes. */
+  private record Mapped(GroundNodes nodes, List<FieldMap.Estimate> today) {}
+
   private final FieldMap map;
-  private final List<Part> parts;
-  private final Nodes simulated;
+  private final boolean listed;
+  private final GroundNodes all;
+  private final Mapped simulated;
   private final FieldDraws draws;
   private final Optional<Double> limit;
+  private final Optional<SideBias> bias;
   private final Map<Of, List<Interval>> intervals = new EnumMap<>(Of.class);
-
-  /** The nodes of all parts in one list, with where each part begins. */
-  private record Nodes(List<Site> sites, double[] weights, int[] starts, double[] shares) {
-    static Nodes of(List<Part> parts) {
-      int[] starts = new int[parts.size() + 1];
-      IntStream.range(0, parts.size())
-          .forEach(k -> starts[k + 1] = starts[k] + parts.get(k).rule.nodes().size());
-      return new Nodes(
-          parts.stream().flatMap(part -> part.rule.nodes().stream()).toList(),
-          parts.stream().flatMapToDouble(part -> Arrays.stream(part.rule.weights())).toArray(),
-          starts,
-          parts.stream().mapToDouble(Part::share).toArray());
-    }
-
-    /** Returns the mean of a function of the nodes over the whole, and then over each part. */
-    double[] means(IntToDoubleFunction at) {
-      double[] means = new double[starts.length];
-      for (int k = 0; k < shares.length; k++) {
-        for (int i = starts[k]; i < starts[k + 1]; i++) {
-          means[k + 1] += weights[i] * at.applyAsDouble(i);
-        }
-        means[0] += shares[k] * means[k + 1];
-      }
-      return means;
-    }
-
-    /** Returns each node's weight in one of those means. */
-    double[] weightsIn(int index) {
-      double[] own = new double[weights.length];
-      for (int k = 0; k < shares.length; k++) {
-        double factor = index == 0 ? shares[k] : index == k + 1 ? 1 : 0;
-        IntStream.range(starts[k], starts[k + 1]).forEach(i -> own[i] = factor * weights[i]);
-      }
-      return own;
-    }
-  }
 
   /**
    * Simulates.
    *
-   * @param interpolating whether a node that has a station is that station
+   * @param finer the parts with more nodes; none if the nodes are listed places, and so the ground
+   *     itself
    * @param threshold in the data's units
    * @param level the chance that an interval holds the truth
    */
   public GroundMeans(
       FieldMap map,
       List<Part> parts,
-      boolean interpolating,
+      Optional<Supplier<List<Part>>> finer,
       Optional<Double> threshold,
       double level,
       long seed) {
     this.map = map;
-    this.parts = parts;
+    this.listed = finer.isEmpty();
     this.limit = threshold.map(map.back()::level);
-    Nodes all = Nodes.of(parts);
-    boolean whole = map.drawsSparsely() || all.sites.size() <= 2 * MOST_DENSE_PLACES;
-    this.simulated = whole ? all : Nodes.of(thinned(MOST_DENSE_PLACES));
-    this.draws = map.draws(simulated.sites, interpolating);
-    List<FieldMap.Estimate> today = whole ? draws.today() : map.at(all.sites, interpolating);
-    Optional<SideBias> bias = limit.map(y -> SideBias.of(map.leftOutSides(y)));
-    List<double[][]> drawn = simulate(bias, level, seed);
-    double[] values = all.means(i -> today.get(i).value().mean());
-    double[] errors = all.means(i -> Math.sqrt(today.get(i).value().variance()));
-    double unseen = UNSEEN_BIAS / Math.sqrt(map.data().values().length);
-    double[] luck =
-        new SplittableRandom(~seed)
-            .doubles(drawn.size())
-            .map(new NormalDistribution(null, 0, 1)::inverseCumulativeProbability)
-            .toArray();
-    intervals.put(
-        Of.VALUE,
-        IntStream.range(0, values.length)
-            .mapToObj(
-                k -> {
-                  double[] means =
-                      Vectors.of(
-                          luck.length, d -> drawn.get(d)[0][k] + unseen * errors[k] * luck[d]);
-                  // The map's values are an average of several models', and the draws are the
-                  // chosen one's.
-                  double shift = values[k] - StatUtils.mean(means);
-                  return interval(
-                      values[k],
-                      Vectors.of(means.length, d -> map.back().inside(means[d] + shift)),
-                      level);
-                })
-            .toList());
-    if (bias.isPresent()) {
-      double[] shares = all.means(i -> bias.get().chance(today.get(i).margin(limit.orElseThrow())));
+    this.bias = limit.map(y -> SideBias.of(map.leftOutSides(y)));
+    this.all = new GroundNodes(parts);
+    boolean whole = map.drawsSparsely() || all.sites().size() <= 2 * DENSE_PLACES;
+    GroundNodes nodes = whole ? all : all.thinned(DENSE_PLACES);
+    this.draws = map.draws(nodes.sites(), listed);
+    this.simulated = new Mapped(nodes, draws.today());
+    List<Map<Of, double[]>> drawn = simulate(level, seed);
+    Mapped usual = whole ? simulated : mapped(all);
+    Supplier<Mapped> fine =
+        Suppliers.memoize(() -> mapped(new GroundNodes(finer.orElseThrow().get())));
+    for (Of quantity : drawn.get(0).keySet()) {
+      double[][] figures = drawn.stream().map(draw -> draw.get(quantity)).toArray(double[][]::new);
+      boolean coarse =
+          ruleVariances(quantity, usual)[0]
+              > NEGLIGIBLE * StatUtils.variance(Vectors.column(figures, 0));
       intervals.put(
-          Of.ABOVE,
-          IntStream.range(0, shares.length)
-              .mapToObj(
-                  k ->
-                      interval(shares[k], Vectors.of(drawn.size(), d -> drawn.get(d)[1][k]), level))
-              .toList());
+          quantity, intervals(quantity, figures, coarse ? fine.get() : usual, level, seed));
     }
   }
 
-  private List<Part> thinned(int most) {
-    List<Part> fewer = new ArrayList<>();
-    for (Part part : parts) {
-      List<Site> nodes = part.rule.nodes();
-      int count = Math.min(nodes.size(), Math.max(LEAST_IN_A_PART, (int) (most * part.share)));
-      double[] weights = part.rule.weights();
-      // A tree's order keeps neighbours together, so even steps along it spread out.
-      int[] order = KdTree.of(new Block(SiteErrors.values(nodes)).places()).order();
-      int[] kept =
-          IntStream.range(0, count)
-              .map(k -> order[(int) ((k + 0.5) * order.length / count)])
-              .toArray();
-      fewer.add(
-          new Part(
-              Quadrature.of(Indices.pick(nodes, kept), Vectors.select(weights, kept)), part.share));
-    }
-    return fewer;
+  private Mapped mapped(GroundNodes nodes) {
+    return new Mapped(nodes, map.at(nodes.sites(), listed));
+  }
+
+  /** Returns what the map expects at each node. */
+  private double[] expected(Of quantity, Mapped at) {
+    return at.today.stream()
+        .mapToDouble(
+            place ->
+                quantity == Of.VALUE
+                    ? place.value().mean()
+                    : bias.orElseThrow().chance(place.margin(limit.orElseThrow())))
+        .toArray();
+  }
+
+  private double[] means(Of quantity, Mapped at) {
+    double[] expected = expected(quantity, at);
+    return at.nodes.means(i -> expected[i]);
+  }
+
+  private double[] ruleVariances(Of quantity, Mapped at) {
+    return listed ? new double[all.figures()] : at.nodes.variances(expected(quantity, at));
   }
 
   /** Returns each draw's means of the values and, if there is a limit, its shares above it. */
-  private List<double[][]> simulate(Optional<SideBias> bias, double level, long seed) {
+  private List<Map<Of, double[]>> simulate(double level, long seed) {
+    GroundNodes nodes = simulated.nodes;
     int affordable =
-        (int) Math.max(LEAST_DRAWS, Math.min(USUAL_DRAWS, VALUES_TO_DRAW / simulated.sites.size()));
+        (int) Math.max(LEAST_DRAWS, Math.min(USUAL_DRAWS, VALUES_TO_DRAW / nodes.sites().size()));
     double[] deviations =
-        draws.today().stream().mapToDouble(FieldMap.Estimate::deviation).toArray();
+        simulated.today.stream().mapToDouble(FieldMap.Estimate::deviation).toArray();
     BackTransform back = map.back();
     return draws.summarised(
         Math.max(affordable, (int) (DRAWS_BEYOND_THE_ENDS / (1 - level))),
         seed,
         (levels, random) -> {
-          double[] means = simulated.means(i -> back.value(levels[i]));
-          if (bias.isEmpty()) {
-            return new double[][] {means};
+          Map<Of, double[]> figures = new EnumMap<>(Of.class);
+          figures.put(Of.VALUE, nodes.means(i -> back.value(levels[i])));
+          if (bias.isPresent()) {
+            double shift = bias.get().mean() + bias.get().deviation() * random.nextGaussian();
+            double y = limit.orElseThrow();
+            figures.put(Of.ABOVE, nodes.means(i -> levels[i] + shift * deviations[i] > y ? 1 : 0));
           }
-          double shift = bias.get().mean() + bias.get().deviation() * random.nextGaussian();
-          double y = limit.orElseThrow();
-          return new double[][] {
-            means, simulated.means(i -> levels[i] + shift * deviations[i] > y ? 1 : 0)
-          };
+          return figures;
         });
   }
 
-  /** Where nearly all draws agree, their mean can lie beyond the level's share of them. */
-  private static Interval interval(double value, double[] drawn, double level) {
-    Percentile percentile = new Percentile();
-    percentile.setData(drawn);
-    return new Interval(
-        value,
-        Math.min(value, percentile.evaluate(50 * (1 - level))),
-        Math.max(value, percentile.evaluate(50 * (1 + level))));
+  /** Moves the draws to the map's own figure on a rule, and adds the doubts that they lack. */
+  private List<Interval> intervals(
+      Of quantity, double[][] drawn, Mapped at, double level, long seed) {
+    boolean ofValues = quantity == Of.VALUE;
+    double[] values = means(quantity, at);
+    // The map's values are an average of several models', and the draws are the chosen one's.
+    double[] centres =
+        ofValues
+            ? Vectors.of(values.length, k -> StatUtils.mean(Vectors.column(drawn, k)))
+            : means(quantity, simulated);
+    double[] ofTheRule = ruleVariances(quantity, at);
+    double[] errors =
+        at.nodes.means(i -> ofValues ? Math.sqrt(at.today.get(i).value().variance()) : 0);
+    double[] luck = JointErrors.normals(new SplittableRandom(~seed), drawn.length, 1).data;
+    DoubleUnaryOperator possible =
+        ofValues ? map.back()::inside : share -> Math.max(0, Math.min(1, share));
+    List<Interval> found = new ArrayList<>();
+    for (int k = 0; k < values.length; k++) {
+      double doubt =
+          Math.sqrt(
+              ofTheRule[k] + Math.pow(UNSEEN_BIAS * errors[k], 2) / map.data().values().length);
+      double shift = values[k] - centres[k];
+      double[] own = Vectors.add(Vectors.column(drawn, k), doubt, luck);
+      Percentile ends = new Percentile();
+      ends.setData(
+          Arrays.stream(own).map(figure -> possible.applyAsDouble(figure + shift)).toArray());
+      // Where nearly all draws agree, their mean can lie beyond the level's share of them.
+      found.add(
+          new Interval(
+              values[k],
+              Math.min(values[k], ends.evaluate(50 * (1 - level))),
+              Math.max(values[k], ends.evaluate(50 * (1 + level)))));
+    }
+    return found;
   }
 
   /**
@@ -229,13 +204,13 @@ public final class GroundMeans {
     JointErrors then = draws.errors(design);
     Map<Of, double[]> factors = new EnumMap<>(Of.class);
     for (Of quantity : intervals.keySet()) {
-      double[] slopes = slopes(quantity, draws.today());
+      double[] slopes = slopes(quantity, simulated.today);
       factors.put(
           quantity,
           Vectors.of(
-              parts.size() + 1,
+              all.figures(),
               k -> {
-                double[] weights = Vectors.multiply(simulated.weightsIn(k), slopes);
+                double[] weights = Vectors.multiply(simulated.nodes.weightsIn(k), slopes);
                 double today = now.variance(weights);
                 return today > 0 ? Math.sqrt(then.variance(weights) / today) : 1;
               }));
@@ -261,13 +236,12 @@ public final class GroundMeans {
    * Returns the sum, over at most about so many places, whose kriging error the error of a figure
    * for the whole ground is proportional to.
    */
-  public SignedMeasure linearised(Of quantity, int most, boolean interpolating) {
-    Nodes nodes = Nodes.of(thinned(most));
-    double[] weights =
-        Vectors.multiply(nodes.weightsIn(0), slopes(quantity, map.at(nodes.sites, interpolating)));
+  public SignedMeasure linearised(Of quantity, int most) {
+    GroundNodes nodes = all.thinned(most);
+    double[] weights = Vectors.multiply(nodes.weightsIn(0), slopes(quantity, mapped(nodes).today));
     return SignedMeasure.of(
         IntStream.range(0, weights.length)
-            .mapToObj(i -> new Atom(Observation.at(nodes.sites.get(i)), weights[i]))
+            .mapToObj(i -> new Atom(Observation.at(nodes.sites().get(i)), weights[i]))
             .toList());
   }
 }

@@ -88,7 +88,7 @@ class GroundMeansTest {
           new GroundMeans(
               field(levels, Transform.LOG).map(),
               List.of(new GroundMeans.Part(Quadrature.of(sites), 1)),
-              true,
+              Optional.empty(),
               Optional.of(1.0),
               0.7,
               k);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -236,12 +237,24 @@ public final class KrigingPredictor implements Predictor {
     Matrix covariances = system.algebra().product(weights, true, stacked, false);
 
     List<Covariance.Term> terms = system.model().covariance().terms();
+    List<Observation> points =
+        targets.stream()
+            .filter(Observation.class::isInstance)
+            .map(Observation.class::cast)
+            .toList();
+    Optional<Matrix> prior =
+        Optional.of(points)
+            .filter(all -> all.size() == block.size())
+            .map(all -> Gram.lower(terms, all, block));
     double[] errors = errors(targets);
     double[][] covariance = new double[errors.length][errors.length];
     for (int a = 0; a < errors.length; a++) {
       for (int b = 0; b < a; b++) {
         covariance[a][b] =
-            Gram.entry(terms, targets.get(a), targets.get(b)) - covariances.get(a, b);
+            (prior.isPresent()
+                    ? prior.get().get(a, b)
+                    : Gram.entry(terms, targets.get(a), targets.get(b)))
+                - covariances.get(a, b);
         covariance[b][a] = covariance[a][b];
       }
       covariance[a][a] = errors[a];

@@ -49,9 +49,14 @@ public final class Digits {
 
   /** Writes the change by a factor as a percentage: "0.3% less", "12% more". */
   public static String change(double factor) {
+    return change(factor, "less", "more");
+  }
+
+  /** Writes it in other words for a fall and a rise. */
+  public static String change(double factor, String fall, String rise) {
     double percent = 100 * Math.abs(factor - 1);
     String size = percent < 0.05 ? "under 0.1" : rounded(percent, percent < 1 ? 1 : 2);
-    return size + (factor <= 1 ? "% less" : "% more");
+    return size + "% " + (factor <= 1 ? fall : rise);
   }
 
   /** Writes a count with its noun: "1 site", "2,500 sites". */

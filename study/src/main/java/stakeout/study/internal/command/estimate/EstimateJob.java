@@ -92,6 +92,11 @@ public final class EstimateJob {
   private static Problem fitted(StudySpec spec, Run run) {
     Problem study = Problem.of(new Question(spec, run));
     OptimizeJob.warnOfARoughFit(run);
+    spec.threshold()
+        .flatMap(study.inputs().measurements()::outside)
+        .ifPresent(
+            outside ->
+                run.warn(outside + ", so the share rests on the model's tails; check its unit"));
     return study;
   }
 }
