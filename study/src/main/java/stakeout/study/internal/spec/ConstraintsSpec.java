@@ -2,12 +2,14 @@ package stakeout.study.internal.spec;
 
 import java.util.List;
 import java.util.Optional;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * What a search allows a design to be, apart from its size.
  *
  * @param exclude polygons in which no new site may stand
  * @param spacing the least distance from a new site to any other
+ * @param quota the least number of new sites in a zone; where stations close, of all that it keeps
  * @param replicates whether a noisy site may be chosen again
  */
 public record ConstraintsSpec(
@@ -24,6 +26,14 @@ public record ConstraintsSpec(
             label = "DISTANCE",
             help = "No new site nearer than this to any site; km for longitude and latitude.")
         Optional<Double> spacing,
+    @Flag(
+            label = "[ZONE=]N",
+            repeatable = true,
+            help =
+                "At least N new sites in each of --zones, or in one. With --remove, the least that"
+                    + " stay open. Repeatable.")
+        @OneOrMore
+        List<QuotaSpec> quota,
     boolean replicates,
     Optional<DesignSpec.DerivativesSpec> derivatives,
     Optional<DesignSpec.SecondarySpec> secondary)

@@ -81,6 +81,11 @@ public record StudySpec(
         .give(StudySpec::data, Section.of(DataSpec.class, stations).give(DataSpec::value, value));
   }
 
+  /** Returns the data's file. Flags can begin that section, and name none. */
+  public Optional<FileSpec> table() {
+    return data.map(DataSpec::file).filter(file -> !file.equals(FileSpec.UNNAMED));
+  }
+
   /** Tells whether the sites are to serve the mean over the ground, and not its map. */
   public boolean aimsAtTheMean() {
     return optimize.flatMap(OptimizeSpec::aim).equals(Optional.of(OptimizeSpec.Aim.MEAN));

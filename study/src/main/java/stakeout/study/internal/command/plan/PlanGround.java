@@ -50,12 +50,24 @@ final class PlanGround {
     PlanJob.require(
         given.box().isEmpty() || (!streams && given.polygon().or(() -> targets).isEmpty()),
         "--bounds is the whole domain; leave out --region, --river, --network and --targets");
-    FileSpec line = given.polygon().orElse(asked.data().orElseThrow().file());
+    PlanJob.require(
+        asked.table().isPresent()
+            || (river
+                ? given.polygon().isPresent()
+                : !hull && (!given.equals(none) || targets.isPresent())),
+        river
+            ? "--river has no stations to follow; give its line with --region FILE"
+            : "there is no ground to plan on; give a table of stations, --region FILE, --targets"
+                + " FILE, --network FILE, or a simulator's --bounds");
     DomainSpec domain =
         river
             ? none.give(
                 DomainSpec::river,
-                new DomainSpec.RiverSpec(Source.NONE, line, Optional.empty(), snap))
+                new DomainSpec.RiverSpec(
+                    Source.NONE,
+                    given.polygon().or(asked::table).orElseThrow(),
+                    Optional.empty(),
+                    snap))
             : given;
     if (targets.isEmpty()) {
       return asked.give(StudySpec::domain, domain.equals(none) ? DomainSpec.OUTLINE : domain);

@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
+import stakeout.study.internal.spec.TargetSpec;
 
 /**
  * The {@code plan} command. It completes the flags' study and runs that, so the study file repeats
@@ -60,10 +62,27 @@ public final class PlanJob {
   }
 
   private static StudySpec inOneSystem(StudySpec asked, Run run) {
-    FileSpec stations = asked.data().orElseThrow().file();
     // The stations come first among the inputs, and so name the report.
-    run.table(stations);
-    return new PlanFiles(stations).in(asked);
+    asked.table().ifPresent(run::table);
+    StudySpec study =
+        new PlanFiles(asked.table().orElse(FileSpec.of(Path.of(""), run.tableOptions()))).in(asked);
+    // Without stations, the flags for reading a table are about the targets.
+    return asked.table().isPresent()
+        ? study
+        : study.with(
+            StudySpec::targets,
+            asked.targets().stream()
+                .map(
+                    target ->
+                        target.edit(
+                            TargetSpec::file,
+                            file -> file.map(own -> FileSpec.of(own.file(), run.tableOptions()))))
+                .toList());
+  }
+
+  /** Returns the flags' study with its files and its domain settled. It needs no table. */
+  static StudySpec ofAGround(StudySpec asked, Run run) {
+    return PlanGround.settled(inOneSystem(asked, run));
   }
 
   private static StudySpec completed(StudySpec asked, Run run) {
