@@ -104,13 +104,16 @@ as_texts <- function(value, name, folder) {
   if (name == "limits" && is.numeric(value)) {
     return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
   }
-  takes_pairs <- name %in% c("bounds", "classes", "covariate", "where") || is.list(value)
-  keys <- if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
   texts <- unlist(use.names = FALSE, Map(function(item, key) {
     parts <- if (is.list(item)) as_texts(item, name, folder) else vapply(as.list(item), as_text, "")
     if (nzchar(key)) paste0(key, "=", paste(parts, collapse = ":")) else parts
-  }, as.list(value), keys))
+  }, as.list(value), keys_of(value, name)))
   if (name %in% c("inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
+}
+
+keys_of <- function(value, name) {
+  takes_pairs <- name %in% c("bounds", "classes", "covariate", "where") || is.list(value)
+  if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
 }
 
 as_text <- function(value) {
