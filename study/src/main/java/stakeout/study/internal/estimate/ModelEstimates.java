@@ -17,6 +17,7 @@ import stakeout.core.SignedMeasure;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.study.Estimate;
 import stakeout.study.internal.ground.Extent;
+import stakeout.study.internal.ground.LentGrid;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.DataSpec;
@@ -107,10 +108,16 @@ public final class ModelEstimates {
   private List<Reported> figures(String group, Map<GroundMeans.Of, double[]> widening) {
     Quantity measured = inputs.measurements().quantity();
     boolean direction = inputs.spec().data().filter(DataSpec::isDirection).isPresent();
+    // A large raster of targets is thinned, and a total must still count all of its cells.
+    double cells =
+        zones.extent().isCount() && inputs.ground().isArea()
+            ? LentGrid.of(inputs.files(), zones.domain()).map(LentGrid::cellsToATarget).orElse(1.0)
+            : 1;
     List<Reported> figures = new ArrayList<>();
     for (int k = 0; k <= (zones.areGiven() ? zones.all().size() : 0); k++) {
       Optional<Zones.Zone> zone = k == 0 ? Optional.empty() : Optional.of(zones.all().get(k - 1));
-      Extent extent = zone.map(one -> zones.extent().part(one.size())).orElse(zones.extent());
+      Extent extent =
+          zones.extent().part(cells * zone.map(Zones.Zone::size).orElse(zones.extent().size()));
       for (GroundMeans.Of of :
           inputs.spec().threshold().isPresent()
               ? List.of(GroundMeans.Of.values())

@@ -1,5 +1,6 @@
 package stakeout.study.internal.ground;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.locationtech.jts.geom.Envelope;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.core.Site;
@@ -16,9 +18,11 @@ import stakeout.core.internal.shared.blup.Block;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.core.internal.shared.geometry.Globe;
 import stakeout.core.internal.shared.geometry.KdTree;
+import stakeout.core.internal.shared.trend.Classes;
 import stakeout.geodata.internal.shared.raster.CellFrame;
 import stakeout.geodata.internal.shared.raster.CellGrid;
 import stakeout.geodata.internal.shared.text.Limits;
+import stakeout.study.internal.spec.CovariateSpec;
 
 /** Finds the site that each cell of a grid stands for: its centre, if that lies on the ground. */
 public final class CellSites implements Function<CellFrame, List<Optional<Site>>> {
@@ -29,6 +33,7 @@ public final class CellSites implements Function<CellFrame, List<Optional<Site>>
 
   private final LentGrid grid;
   private final Domain domain;
+  private final TrendColumns columns;
   private final Ground ground;
   private final List<SiteFunction> rasters;
   private final Set<String> listedColumns;
@@ -39,6 +44,7 @@ public final class CellSites implements Function<CellFrame, List<Optional<Site>>
   public CellSites(LentGrid grid, Domain domain, TrendColumns columns) {
     this.grid = grid;
     this.domain = domain;
+    this.columns = columns;
     this.ground = columns.ground();
     this.rasters =
         columns.inputs().study().model().covariates().stream()
@@ -64,20 +70,50 @@ public final class CellSites implements Function<CellFrame, List<Optional<Site>>
     Optional<CellGrid> mask =
         grid.mask().map(raster -> raster.read(window.extent(), Limits.WINDOW_CELLS));
     int cells = window.columns() * window.rows();
-    return Parallel.map(
-            (cells + BLOCK - 1) / BLOCK,
-            block ->
-                IntStream.range(block * BLOCK, Math.min(cells, (block + 1) * BLOCK))
-                    .mapToObj(
-                        cell ->
-                            site(
-                                window.x(cell % window.columns()),
-                                window.y(cell / window.columns()),
-                                mask))
-                    .toList())
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return sharpened(
+        Parallel.map(
+                (cells + BLOCK - 1) / BLOCK,
+                block ->
+                    IntStream.range(block * BLOCK, Math.min(cells, (block + 1) * BLOCK))
+                        .mapToObj(
+                            cell ->
+                                site(
+                                    window.x(cell % window.columns()),
+                                    window.y(cell / window.columns()),
+                                    mask))
+                        .toList())
+            .stream()
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** A large covariate is held thinned, but over a few tiles its own cells can be read. */
+  private List<Optional<Site>> sharpened(List<Optional<Site>> cells) {
+    Envelope area = new Envelope();
+    cells.forEach(
+        cell ->
+            cell.ifPresent(site -> area.expandToInclude(site.coordinate(0), site.coordinate(1))));
+    List<Optional<Site>> sharp = new ArrayList<>(cells);
+    for (CovariateSpec covariate :
+        area.isNull() ? List.<CovariateSpec>of() : columns.inputs().study().model().covariates()) {
+      String name = covariate.name();
+      boolean blends = !(columns.sources().get(name) instanceof Classes);
+      covariate
+          .raster()
+          .flatMap(
+              file -> new MapFiles(columns.inputs(), ground).raster(file, name).finerOver(area))
+          .ifPresent(
+              raster ->
+                  sharp.replaceAll(
+                      cell ->
+                          cell.flatMap(
+                              site -> with(site, name, raster.at(site.coordinates(), blends)))));
+    }
+    return sharp;
+  }
+
+  private static Optional<Site> with(Site site, String name, double value) {
+    return Double.isNaN(value) ? Optional.empty() : Optional.of(site.withCovariate(name, value));
   }
 
   private Optional<Site> site(double x, double y, Optional<CellGrid> mask) {

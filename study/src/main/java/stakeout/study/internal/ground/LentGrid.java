@@ -14,6 +14,7 @@ import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.raster.CellFrame;
 import stakeout.geodata.internal.shared.raster.RasterFile;
 import stakeout.geodata.internal.shared.raster.Steps;
+import stakeout.geodata.internal.shared.text.Limits;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
@@ -138,6 +139,14 @@ public record LentGrid(
   /** Returns about how many of the cells lie in the ground's box. */
   public double cellsOverTheGround() {
     return ground.intersection(frame.extent()).getArea() / frame.cellWidth() / frame.cellHeight();
+  }
+
+  /** Returns how many of a raster's cells each of the targets that it gives stands for. */
+  public double cellsToATarget() {
+    return mask.map(raster -> raster.read(raster.frame().extent(), Limits.TARGET_CELLS).frame())
+        .map(
+            read -> read.cellWidth() * read.cellHeight() / (frame.cellWidth() * frame.cellHeight()))
+        .orElse(1.0);
   }
 
   private LentGrid cropped() {

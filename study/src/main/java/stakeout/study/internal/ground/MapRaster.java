@@ -30,10 +30,11 @@ final class MapRaster {
   private final boolean inDegrees;
   private final boolean mapInDegrees;
   private final Envelope extent;
-  private final CellGrid window;
+  private final MapFrame frame;
+  private final Supplier<CellGrid> needed;
   private final Supplier<CellGrid> elsewhere;
 
-  /** Reads the window around an area. The raster's own system is empty if it is the map's. */
+  /** Will read the window around an area. The raster's own system is empty if it is the map's. */
   MapRaster(RasterFile file, Optional<Crs> own, MapFrame frame, Envelope area) {
     this.file = file;
     this.own = own;
@@ -46,10 +47,15 @@ final class MapRaster {
     this.inDegrees = own.map(Crs::isGeographic).orElse(frame.isGlobe());
     this.mapInDegrees = frame.isGlobe();
     this.extent = file.frame().extent();
-    this.window = file.read(area.isNull() ? extent : inRaster(area), Limits.WINDOW_CELLS);
+    this.frame = frame;
+    this.needed = Suppliers.memoize(() -> read(area));
     this.elsewhere = Suppliers.memoize(() -> file.read(extent, Limits.WINDOW_CELLS));
     frame.run().warn(file.warnings());
     frame.run().warn(toRaster.warnings());
+  }
+
+  private CellGrid read(Envelope area) {
+    CellGrid window = file.read(area.isNull() ? extent : inRaster(area), Limits.WINDOW_CELLS);
     if (file.isThinned(window)) {
       frame
           .run()
@@ -62,6 +68,18 @@ final class MapRaster {
                   window.frame().columns(),
                   window.frame().rows()));
     }
+    return window;
+  }
+
+  /** Returns this raster with every cell over a small area, if its own window had to be thinned. */
+  Optional<MapRaster> finerOver(Envelope area) {
+    Envelope cells = inRaster(area);
+    boolean fits =
+        cells.getArea() / file.frame().cellWidth() / file.frame().cellHeight()
+            < Limits.WINDOW_CELLS / 2.0;
+    return fits && file.isThinned(needed.get())
+        ? Optional.of(new MapRaster(file, own, frame, area))
+        : Optional.empty();
   }
 
   RasterFile file() {
@@ -107,6 +125,7 @@ final class MapRaster {
     double[] place = moved(onMap[0], onMap[1]);
     double x = place[0];
     double y = place[1];
+    CellGrid window = needed.get();
     CellGrid grid = !window.frame().holds(x, y) && extent.contains(x, y) ? elsewhere.get() : window;
     double value = interpolated ? grid.interpolated(x, y) : grid.cell(x, y);
     for (int corner = 0; corner < 4 && Double.isNaN(value); corner++) {
@@ -120,7 +139,7 @@ final class MapRaster {
 
   /** Returns the window's cells with data, as polygons on the map. */
   Geometry footprint() {
-    Geometry outline = GeometryFixer.fix(toMap.apply(window.outline()));
+    Geometry outline = GeometryFixer.fix(toMap.apply(needed.get().outline()));
     // On the globe a region may lie across the raster's first meridian.
     return !mapInDegrees || outline.isEmpty()
         ? outline

@@ -17,6 +17,9 @@ public record MapGrid(Inputs inputs) {
   private static final long MOST_CELLS = 25_000_000;
   private static final int LEAST_SIDE = 3;
 
+  /** A size this near to the width of a lent grid's cells means those, even if they are oblong. */
+  private static final double SAME_SIZE = 1e-6;
+
   /** By default a map takes about this many operations, or half a minute, within these sizes. */
   private static final double WORK = 6e11;
 
@@ -69,7 +72,11 @@ public record MapGrid(Inputs inputs) {
               + " map.csv has each place");
     }
     LentGrid grid =
-        lent.map(own -> own.resized(cell, cell))
+        lent.map(
+                own ->
+                    Math.abs(own.frame().cellWidth() / cell - 1) < SAME_SIZE
+                        ? own
+                        : own.resized(cell, cell))
             .orElseGet(() -> LentGrid.ofSize(cell, inputs.ground(), inputs.mapped()));
     CellFrame frame = grid.frame();
     boolean many = (long) frame.columns() * frame.rows() > MOST_CELLS;

@@ -176,7 +176,7 @@ public record EstimateTable(List<Reported> figures, double level, Optional<Doubl
         figure
             .extent()
             .filter(Extent::isCount)
-            .map(listed -> "the " + Digits.count((long) listed.size(), "target"))
+            .map(listed -> "the " + Digits.count(Math.round(listed.size()), "target"))
             .orElse("the ground");
     String subject =
         isShare(figure)

@@ -29,6 +29,11 @@ public final class GroundMeans {
   /** Where the work grows with the cube of the places, the simulation takes about this many. */
   private static final int DENSE_PLACES = 800;
 
+  /** Otherwise a few to each station serve, since more hardly narrow an interval. */
+  private static final int PLACES_TO_A_STATION = 10;
+
+  private static final int SPARSE_PLACES = 4000;
+
   private static final int USUAL_DRAWS = 1000;
   private static final int LEAST_DRAWS = 200;
   private static final int DRAWS_BEYOND_THE_ENDS = 10;
@@ -87,8 +92,12 @@ public final class GroundMeans {
     this.limit = threshold.map(map.back()::level);
     this.bias = limit.map(y -> SideBias.of(map.leftOutSides(y)));
     this.all = new GroundNodes(parts);
-    boolean whole = map.drawsSparsely() || all.sites().size() <= 2 * DENSE_PLACES;
-    GroundNodes nodes = whole ? all : all.thinned(DENSE_PLACES);
+    int enough =
+        map.drawsSparsely()
+            ? Math.max(SPARSE_PLACES, PLACES_TO_A_STATION * map.data().values().length)
+            : DENSE_PLACES;
+    boolean whole = all.sites().size() <= 2 * enough;
+    GroundNodes nodes = whole ? all : all.thinned(enough);
     this.draws = map.draws(nodes.sites(), listed);
     this.simulated = new Mapped(nodes, draws.today());
     List<Map<Of, double[]>> drawn = simulate(level, seed);

@@ -18,6 +18,9 @@ import stakeout.core.internal.shared.geometry.KdTree;
  * + 1 its part k.
  */
 final class GroundNodes {
+  /** A small part keeps this share of the nodes that are wanted in all, within the same again. */
+  private static final double LEAST_SHARE = 0.05;
+
   private static final int LEAST_IN_A_PART = 10;
 
   private final List<GroundMeans.Part> parts;
@@ -90,7 +93,13 @@ final class GroundNodes {
     List<GroundMeans.Part> fewer = new ArrayList<>();
     for (GroundMeans.Part part : parts) {
       List<Site> nodes = part.rule().nodes();
-      int count = Math.min(nodes.size(), Math.max(LEAST_IN_A_PART, (int) (most * part.share())));
+      int count =
+          Math.min(
+              nodes.size(),
+              Math.max(
+                  LEAST_IN_A_PART,
+                  (int)
+                      (most * Math.max(part.share(), Math.min(LEAST_SHARE, 1.0 / parts.size())))));
       int[] order = neighbourly(nodes);
       int[] kept =
           IntStream.range(0, count)
