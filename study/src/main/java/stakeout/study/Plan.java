@@ -26,7 +26,6 @@ import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.Section;
-import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
@@ -222,11 +221,17 @@ public final class Plan {
     return append(ModelSpec::covariates, List.of(Section.of(CovariateSpec.class, name)));
   }
 
-  /** Offers it a covariate that a raster supplies wherever the column is lacking. */
+  /**
+   * Offers it a covariate that a raster supplies wherever the column is lacking. A raster of
+   * several bands gives one for each, with this name before the band's.
+   */
   public Plan covariate(String name, Path raster) {
-    return append(
-        ModelSpec::covariates,
-        List.of(new CovariateSpec(Source.NONE, name, Optional.of(FileSpec.of(raster)))));
+    return append(ModelSpec::covariates, List.of(CovariateSpec.of(name, raster)));
+  }
+
+  /** Offers it each band of a raster, under the band's own name or else the file's. */
+  public Plan covariate(Path raster) {
+    return covariate("", raster);
   }
 
   /** Says that the numbers of these covariates or inputs are the codes of classes. */

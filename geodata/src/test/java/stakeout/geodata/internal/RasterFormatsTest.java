@@ -87,6 +87,31 @@ class RasterFormatsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-co INTERLEAVE=BAND -co BLOCKYSIZE=7",
+        "-co INTERLEAVE=PIXEL -co BLOCKYSIZE=7",
+        "-co COMPRESS=DEFLATE -co PREDICTOR=3 -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=16",
+        "-co INTERLEAVE=BAND -co COMPRESS=LZW -co PREDICTOR=2 -co TILED=YES -co BLOCKXSIZE=16 -co"
+            + " BLOCKYSIZE=16"
+      })
+  void eachBandIsReadByWindowAndByPlace(String options) {
+    ascii(folder);
+    Gdal.run(
+        folder,
+        "gdal_translate -ot Float32 -b 1 -b 1 -b 1 -scale_2 0 1 0 2 -scale_3 0 1 0 3 "
+            + options
+            + " in.asc out.tif");
+    RasterFile raster = Read.raster(folder.resolve("out.tif"), "");
+    double[][] places = {{506_950, 5_500_050}, {500_050, 5_504_950}, {504_050, 5_502_950}, {0, 0}};
+
+    assertThat(raster.band(3).read(WINDOW, 3500).cell(504_050, 5_502_950))
+        .isEqualTo(3 * value(40, 20));
+    assertThat(raster.at(new int[] {3, 2}, places)[1])
+        .containsExactly(2 * value(69, 49), Double.NaN, 2 * value(40, 20), Double.NaN);
+  }
+
   @Test
   void aSystemOfItsOwnAndAScaleAreReadAsGdalReadsThem() {
     ascii(folder);

@@ -190,7 +190,14 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
   }
 
   private MapRaster read(FileSpec file, String column) {
-    RasterFile raster = (RasterFile) inputs.open(file).raster(column);
+    RasterFile whole = (RasterFile) inputs.open(file).raster(column);
+    RasterFile raster =
+        inputs.study().model().covariates().stream()
+            .filter(one -> one.name().equals(column) && one.raster().equals(Optional.of(file)))
+            .flatMap(one -> one.band().stream())
+            .findFirst()
+            .map(whole::band)
+            .orElse(whole);
     inputs.run().record(file.file());
     MapFrame frame = frame(raster.source());
     Envelope extent = raster.frame().extent();

@@ -24,11 +24,11 @@ public record ModelSpec(
     Optional<Boolean> checked,
     @Flag(
             name = "covariate",
-            label = "NAME[=RASTER]",
+            label = "NAME|[NAME=]RASTER",
             repeatable = true,
             help =
                 "Something known everywhere that the value follows, such as elevation: a column, or"
-                    + " a raster where the column is lacking. Repeatable.")
+                    + " a raster where the column is lacking. Each band is one. Repeatable.")
         @OneOrMore
         List<CovariateSpec> covariates,
     Optional<KernelSum> kernel,

@@ -48,7 +48,12 @@ public final class AsciiGrid {
 
   public static RasterFile open(DataFile file) throws IOException {
     AsciiGrid grid = new AsciiGrid(file);
-    return new RasterFile(file.toString(), grid.frame, Crs.beside(file), List.of(), grid::read);
+    return new RasterFile(
+        file.toString(),
+        grid.frame,
+        Crs.beside(file),
+        List.of(),
+        (band, area, limit) -> grid.read(area, limit));
   }
 
   private double get(String key) {

@@ -42,6 +42,21 @@ public record CellFrame(
     return north - (row + 0.5) * cellHeight;
   }
 
+  /** The column that holds an x; −1 outside. */
+  public int column(double x) {
+    return index((x - west) / cellWidth, columns);
+  }
+
+  /** The row that holds a y; −1 outside. */
+  public int row(double y) {
+    return index((north - y) / cellHeight, rows);
+  }
+
+  /** The raster's outer edges belong to it, but for rounding. */
+  private static int index(double position, int size) {
+    return position > -1e-6 && position < size + 1e-6 ? Math.min(size - 1, (int) position) : -1;
+  }
+
   public Envelope extent() {
     return new Envelope(west, west + columns * cellWidth, north - rows * cellHeight, north);
   }

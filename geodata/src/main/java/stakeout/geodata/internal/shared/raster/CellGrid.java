@@ -19,14 +19,7 @@ public record CellGrid(CellFrame frame, double[] values) {
 
   /** The value of the cell that holds a place; NaN outside. */
   public double cell(double x, double y) {
-    return at(
-        index((x - frame.west()) / frame.cellWidth(), frame.columns()),
-        index((frame.north() - y) / frame.cellHeight(), frame.rows()));
-  }
-
-  /** The raster's outer edges belong to it, but for rounding. */
-  private static int index(double position, int size) {
-    return position > -1e-6 && position < size + 1e-6 ? Math.min(size - 1, (int) position) : -1;
+    return at(frame.column(x), frame.row(y));
   }
 
   /** Bilinear between those of the four centres around a place that have data; NaN off the data. */

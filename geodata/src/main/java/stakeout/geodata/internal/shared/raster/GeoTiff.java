@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
@@ -23,9 +22,7 @@ import stakeout.geodata.internal.shared.text.DataFile;
 import stakeout.geodata.internal.shared.text.FileReading;
 import stakeout.geodata.internal.shared.text.Limits;
 
-/**
- * Reads the first band of a GeoTIFF, tile by tile, and from an overview where that is fine enough.
- */
+/** Reads a band of a GeoTIFF, tile by tile, and from an overview where that is fine enough. */
 public final class GeoTiff {
 
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32773, 32946);
@@ -38,8 +35,7 @@ public final class GeoTiff {
   private final GeoKeys keys;
   private final CellFrame frame;
   private final double noData;
-  private final double scale;
-  private final double offset;
+  private final TiffBands bands;
 
   private GeoTiff(DataFile file) throws IOException {
     this.file = file;
@@ -58,8 +54,7 @@ public final class GeoTiff {
         blank.isEmpty() || blank.matches("(?i)[-+]?(nan|inf).*")
             ? Double.NaN
             : Double.parseDouble(blank);
-    this.scale = metadata(tags, "scale", 1);
-    this.offset = metadata(tags, "offset", 0);
+    this.bands = TiffBands.of(tags);
     check(tags);
   }
 
@@ -68,20 +63,28 @@ public final class GeoTiff {
         file,
         () -> {
           GeoTiff tiff = new GeoTiff(file);
-          int bands = tiff.images.get(0).integer(TiffTags.BANDS, 1);
           Optional<Crs> stated = tiff.keys.crs();
           return new RasterFile(
               file.toString(),
               tiff.frame,
               stated.isPresent() ? stated : Crs.beside(file),
-              bands == 1
+              tiff.bands.all().size() == 1
                   ? List.of()
                   : List.of(
-                      file
-                          + " has "
-                          + bands
-                          + " bands, and the first was read; for another, save it alone"),
-              (area, limit) -> guarded(file, () -> tiff.read(area, limit)));
+                      "%s has %s bands, and the first was read; for another, save it alone, or give a covariate its `band`"
+                          .formatted(file, tiff.bands.all().size())),
+              tiff.bands.all(),
+              new RasterFile.Reader() {
+                @Override
+                public CellGrid read(int band, Envelope area, int limit) {
+                  return guarded(file, () -> tiff.read(band, area, limit));
+                }
+
+                @Override
+                public double[][] at(int[] bands, double[][] places) {
+                  return guarded(file, () -> tiff.at(bands, places));
+                }
+              });
         });
   }
 
@@ -95,16 +98,9 @@ public final class GeoTiff {
       throw new InputException(
           file
               + " is damaged, or is a kind of TIFF that cannot be read; save it again as a GeoTIFF"
-              + " of one band, with DEFLATE or LZW",
+              + " with DEFLATE or LZW",
           e);
     }
-  }
-
-  private static double metadata(TiffTags tags, String role, double otherwise) {
-    Matcher item =
-        Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]+)<")
-            .matcher(tags.text(TiffTags.GDAL_METADATA));
-    return item.find() ? Double.parseDouble(item.group(1)) : otherwise;
   }
 
   private CellFrame frame(TiffTags tags) throws IOException {
@@ -179,7 +175,9 @@ public final class GeoTiff {
         || block[1] <= 0
         || starts.length
             < Math.ceil((double) tags.integer(TiffTags.WIDTH, 0) / block[0])
-                * Math.ceil((double) tags.integer(TiffTags.HEIGHT, 0) / block[1])) {
+                * Math.ceil((double) tags.integer(TiffTags.HEIGHT, 0) / block[1])
+                * tags.integer(TiffTags.BANDS, 1)
+                / tags.interleavedBands()) {
       throw file.damaged("its tiles do not cover it");
     }
     if (tags.rowBytes() * TiffBlocks.rowsAtOnce(tags) > Limits.BLOCK_BYTES) {
@@ -187,7 +185,7 @@ public final class GeoTiff {
     }
   }
 
-  private CellGrid read(Envelope area, int limit) throws IOException {
+  private CellGrid read(int band, Envelope area, int limit) throws IOException {
     int image = overview(CellWindow.over(frame, area, limit).step());
     TiffTags tags = images.get(image);
     check(tags);
@@ -208,7 +206,7 @@ public final class GeoTiff {
     double[] values = window.blank();
     int[] block = tags.block();
     int high = TiffBlocks.rowsAtOnce(tags);
-    double unwritten = images.get(0).text(TiffTags.NO_DATA).isEmpty() ? 0 : noData;
+    double unwritten = unwritten();
     try (TiffBlocks blocks = new TiffBlocks(path, tags)) {
       for (int top = 0, bottom; top < window.rows(); top = bottom) {
         int y = (window.row() + top * window.step()) / high * high;
@@ -216,12 +214,14 @@ public final class GeoTiff {
         for (int left = 0, right; left < window.columns(); left = right) {
           int x = (window.column() + left * window.step()) / block[0] * block[0];
           right = window.firstColumnFrom(x + block[0]);
-          boolean stored = blocks.load(x, y);
+          boolean stored = blocks.load(x, y, band);
           for (int row = top; row < bottom; row++) {
-            double[] numbers = stored ? blocks.row(window.row() + row * window.step() - y) : null;
+            double[] numbers =
+                stored ? blocks.row(window.row() + row * window.step() - y, band) : null;
             for (int column = left; column < right; column++) {
               values[row * window.columns() + column] =
                   value(
+                      band,
                       numbers == null
                           ? unwritten
                           : numbers[window.column() + column * window.step() - x]);
@@ -231,6 +231,50 @@ public final class GeoTiff {
       }
     }
     return new CellGrid(window.in(own), values);
+  }
+
+  /** Unpacks only the blocks that hold a place, and each of them once for all its bands. */
+  private double[][] at(int[] wanted, double[][] places) throws IOException {
+    TiffTags tags = images.get(0);
+    int wide = tags.block()[0];
+    int high = TiffBlocks.rowsAtOnce(tags);
+    double[][] values = new double[wanted.length][places.length];
+    Map<Long, Map<Integer, List<Integer>>> byBlockAndRow = new TreeMap<>();
+    for (int k = 0; k < places.length; k++) {
+      int column = frame.column(places[k][0]);
+      int row = frame.row(places[k][1]);
+      if (column >= 0 && row >= 0) {
+        byBlockAndRow
+            .computeIfAbsent(
+                (long) (row / high) * frame.columns() + column / wide, any -> new TreeMap<>())
+            .computeIfAbsent(row, any -> new ArrayList<>())
+            .add(k);
+      }
+    }
+    Arrays.stream(values).forEach(band -> Arrays.fill(band, Double.NaN));
+    try (TiffBlocks blocks = new TiffBlocks(path, tags)) {
+      for (Map.Entry<Long, Map<Integer, List<Integer>>> block : byBlockAndRow.entrySet()) {
+        int x = (int) (block.getKey() % frame.columns()) * wide;
+        int y = (int) (block.getKey() / frame.columns()) * high;
+        for (int b = 0; b < wanted.length; b++) {
+          boolean stored = blocks.load(x, y, wanted[b]);
+          for (Map.Entry<Integer, List<Integer>> row : block.getValue().entrySet()) {
+            double[] numbers = stored ? blocks.row(row.getKey() - y, wanted[b]) : null;
+            for (int k : row.getValue()) {
+              values[b][k] =
+                  value(
+                      wanted[b],
+                      numbers == null ? unwritten() : numbers[frame.column(places[k][0]) - x]);
+            }
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  private double unwritten() {
+    return images.get(0).text(TiffTags.NO_DATA).isEmpty() ? 0 : noData;
   }
 
   /** The coarsest image whose cells are no larger than so many of the file's. */
@@ -248,9 +292,9 @@ public final class GeoTiff {
   }
 
   /** A band of floats holds its no-data value to a float's digits only. */
-  private double value(double stored) {
+  private double value(int band, double stored) {
     return stored == noData || stored == (float) noData || !(Math.abs(stored) < 1e38)
         ? Double.NaN
-        : stored * scale + offset;
+        : stored * bands.scales()[band] + bands.offsets()[band];
   }
 }

@@ -45,7 +45,7 @@ public final class GridTable {
     }
     CellGrid grid = new CellGrid(frame, values);
     return new RasterFile(
-        table.source(), frame, places.crs(), table.warnings(), (area, limit) -> grid);
+        table.source(), frame, places.crs(), table.warnings(), (band, area, limit) -> grid);
   }
 
   private static Column column(Places places, String name) {

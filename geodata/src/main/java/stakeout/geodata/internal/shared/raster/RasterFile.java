@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import stakeout.core.InputException;
 import stakeout.geodata.GeoRaster;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.text.FileReading;
 import stakeout.geodata.internal.shared.text.Limits;
 
 /**
@@ -17,18 +18,77 @@ import stakeout.geodata.internal.shared.text.Limits;
  * @param crs the coordinate system, if the file states one
  */
 public record RasterFile(
-    String source, CellFrame frame, Optional<Crs> crs, List<String> warnings, WindowReader reader)
+    String source,
+    CellFrame frame,
+    Optional<Crs> crs,
+    List<String> warnings,
+    List<Band> bands,
+    Reader reader)
     implements GeoRaster {
 
-  /** Reads some cells. */
-  interface WindowReader {
-    CellGrid read(Envelope area, int limit) throws IOException;
+  /**
+   * One layer of values.
+   *
+   * @param number counted from 1
+   * @param name empty if the file gives none
+   * @param alpha whether it holds only a picture's transparency
+   */
+  public record Band(int number, String name, boolean alpha) {}
+
+  /** Reads some cells. Its bands are counted from 0. */
+  interface Reader {
+    CellGrid read(int band, Envelope area, int limit) throws IOException;
+
+    default double[][] at(int[] bands, double[][] places) throws IOException {
+      Envelope area = new Envelope();
+      Arrays.stream(places).forEach(place -> area.expandToInclude(place[0], place[1]));
+      double[][] values = new double[bands.length][];
+      for (int b = 0; b < bands.length; b++) {
+        CellGrid grid = read(bands[b], area, Limits.FRAME_CELLS);
+        values[b] = Arrays.stream(places).mapToDouble(at -> grid.cell(at[0], at[1])).toArray();
+      }
+      return values;
+    }
   }
 
-  /** The cells over an area, thinned to at most so many. */
+  /** A raster of one band. */
+  RasterFile(
+      String source, CellFrame frame, Optional<Crs> crs, List<String> warnings, Reader reader) {
+    this(source, frame, crs, warnings, List.of(new Band(1, "", false)), reader);
+  }
+
+  /** The raster of the band with this number. */
+  public RasterFile band(int number) {
+    int index = index(number);
+    return new RasterFile(
+        source,
+        frame,
+        crs,
+        bands.size() > 1 ? List.of() : warnings,
+        (only, area, limit) -> reader.read(index, area, limit));
+  }
+
+  private int index(int number) {
+    if (number < 1 || number > bands.size()) {
+      throw new InputException(
+          "%s has no band %s; its last is %s".formatted(source, number, bands.size()));
+    }
+    return number - 1;
+  }
+
+  /** The first band's cells over an area, thinned to at most so many. */
   public CellGrid read(Envelope area, int limit) {
+    return guarded(() -> reader.read(0, area, limit));
+  }
+
+  /** For each of some bands, the values of the cells that hold some places; NaN off the data. */
+  public double[][] at(int[] numbers, double[][] places) {
+    return guarded(() -> reader.at(Arrays.stream(numbers).map(this::index).toArray(), places));
+  }
+
+  private <T> T guarded(FileReading<T> reading) {
     try {
-      return reader.read(area, limit);
+      return reading.read();
     } catch (IOException e) {
       throw new InputException(
           source + " is damaged or cannot be read; export or download it again", e);

@@ -8,13 +8,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.BitSet;
 import javax.imageio.ImageReader;
 import stakeout.geodata.internal.shared.text.Limits;
 
 /**
- * The first band of one image, a tile or a strip at a time. The library cannot take a window from a
- * tiled image, and misreads interleaved bands of floats. So it only unpacks each block, which it is
- * given as a TIFF of plain bytes.
+ * One image, a tile or a strip at a time. The library cannot take a window from a tiled image, and
+ * misreads interleaved bands of floats. So it only unpacks each block, which it is given as a TIFF
+ * of plain bytes.
  */
 final class TiffBlocks implements Closeable {
   private final RandomAccessFile in;
@@ -28,7 +29,10 @@ final class TiffBlocks implements Closeable {
   private final double[] starts;
   private final double[] lengths;
   private final ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
+  private final BitSet summed = new BitSet();
   private byte[] bytes = new byte[0];
+  private int loaded = -1;
+  private int loadedFrom;
 
   TiffBlocks(Path file, TiffTags tags) throws IOException {
     this.in = new RandomAccessFile(file.toFile(), "r");
@@ -52,13 +56,20 @@ final class TiffBlocks implements Closeable {
     return isPacked(tags) || tags.isTiled() ? tags.block()[1] : 1;
   }
 
-  /** Reads the rows that start at a corner; false if the file never stored them. */
-  boolean load(int x, int y) throws IOException {
+  /** Reads a band's rows that start at a corner; false if the file never stored them. */
+  boolean load(int x, int y, int band) throws IOException {
     int across = (tags.integer(TiffTags.WIDTH, 0) + block[0] - 1) / block[0];
-    int index = y / block[1] * across + x / block[0];
+    int down = (tags.integer(TiffTags.HEIGHT, 0) + block[1] - 1) / block[1];
+    int index = (band / bands * down + y / block[1]) * across + x / block[0];
     if (lengths[index] == 0) {
       return false;
     }
+    if (index == loaded && y == loadedFrom) {
+      return true;
+    }
+    loaded = index;
+    loadedFrom = y;
+    summed.clear();
     int rowBytes = (int) tags.rowBytes();
     int rows = Math.min(rowsAtOnce(tags), tags.integer(TiffTags.HEIGHT, 0) - y);
     bytes =
@@ -80,18 +91,21 @@ final class TiffBlocks implements Closeable {
     return true;
   }
 
-  /** The stored numbers of one of the rows that were loaded. Ask for each row once. */
-  double[] row(int row) {
+  /** A band's stored numbers in one of the rows that were loaded. */
+  double[] row(int row, int band) {
     int rowBytes = (int) tags.rowBytes();
     int start = row * rowBytes;
     // Predictor 3 stores the differences of bytes, with all the highest bytes first.
-    for (int i = start + bands; predictor == 3 && i < start + rowBytes; i++) {
-      bytes[i] = (byte) (bytes[i] + bytes[i - bands]);
+    if (predictor == 3 && !summed.get(row)) {
+      summed.set(row);
+      for (int i = start + bands; i < start + rowBytes; i++) {
+        bytes[i] = (byte) (bytes[i] + bytes[i - bands]);
+      }
     }
     double[] numbers = new double[block[0]];
     long word = 0;
     for (int column = 0; column < numbers.length; column++) {
-      word = (predictor == 2 ? word : 0) + word(start, column * bands);
+      word = (predictor == 2 ? word : 0) + word(start, column * bands + band % bands);
       numbers[column] = number(word);
     }
     return numbers;

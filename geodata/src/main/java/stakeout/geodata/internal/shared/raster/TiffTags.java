@@ -23,6 +23,7 @@ record TiffTags(Directory directory) {
   static final int TILE_HEIGHT = 323;
   static final int TILE_OFFSETS = 324;
   static final int TILE_BYTES = 325;
+  static final int EXTRA_SAMPLES = 338;
   static final int SAMPLE_FORMAT = 339;
   static final int PIXEL_SCALE = 33550;
   static final int TIE_POINT = 33922;

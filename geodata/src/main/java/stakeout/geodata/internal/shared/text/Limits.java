@@ -27,6 +27,9 @@ public final class Limits {
   /** The cells of a raster that become targets, or make a region's outline. */
   public static final int TARGET_CELLS = 250_000;
 
+  /** The cells of a raster from which a probability sample is drawn, which is never thinned. */
+  public static final int FRAME_CELLS = 25_000_000;
+
   /** One tile or strip of a GeoTIFF, or one shape of a GeoPackage, once it is unpacked. */
   public static final int BLOCK_BYTES = 256 << 20;
 

@@ -9,6 +9,7 @@ import stakeout.core.InputException;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.ground.Bands;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.PlanOutcome;
@@ -65,7 +66,8 @@ public final class PlanJob {
     // The stations come first among the inputs, and so name the report.
     asked.table().ifPresent(run::table);
     StudySpec study =
-        new PlanFiles(asked.table().orElse(FileSpec.of(Path.of(""), run.tableOptions()))).in(asked);
+        new PlanFiles(asked.table().orElse(FileSpec.of(Path.of(""), run.tableOptions())))
+            .in(Bands.listed(asked, run));
     // Without stations, the flags for reading a table are about the targets.
     return asked.table().isPresent()
         ? study
