@@ -253,7 +253,10 @@ public final class ErrorCriterion implements Criterion {
     if (summary == Summary.MAXIMUM) {
       return Supremum.of(errors, domain, kinks);
     }
-    boolean dear = kinks.size() > MOST_TO_REFINE || KernelTrait.COSTLY.isOf(model);
+    boolean dear =
+        kinks.size() > MOST_TO_REFINE
+            || KernelTrait.COSTLY.isOf(model)
+            || KernelTrait.READS_SITES.isOf(model);
     boolean large = dear && !(domain instanceof Box);
     return targets.isEmpty() && weights.equals(Weights.NONE) && !large
         ? Integral.mean(errors, domain, design, roundOff, solvers)

@@ -10,6 +10,7 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Primary;
+import stakeout.designs.internal.discrete.ClosePairs;
 import stakeout.designs.internal.discrete.Contributions;
 import stakeout.designs.internal.goal.Answer;
 import stakeout.designs.internal.problem.Problem;
@@ -84,6 +85,14 @@ public final class Optimum {
    */
   public List<Spare> spares(Site site, int count) {
     return contributions.get().spares(site, Checks.between("the number of spares", count, 0, 100));
+  }
+
+  /**
+   * Returns the design's close pairs: two sites within half the radius of one site's share of the
+   * ground. No site is in two.
+   */
+  public List<List<Site>> closePairs() {
+    return new ClosePairs(problem.get(), design().sites().size()).among(design().sites());
   }
 
   /** Tells whether each site was judged by its neighbourhood, and not by the whole network. */

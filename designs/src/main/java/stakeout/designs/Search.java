@@ -3,9 +3,12 @@ package stakeout.designs;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
@@ -25,9 +28,11 @@ import stakeout.designs.internal.goal.Regret;
 import stakeout.designs.internal.hunt.Hunt;
 import stakeout.designs.internal.problem.CoarseScore;
 import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.PairRequest;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.SearchMethod;
+import stakeout.designs.internal.problem.ZoneQuotas;
 import stakeout.designs.internal.shared.UnmetGoal;
 
 /**
@@ -88,6 +93,43 @@ public final class Search {
   /** Confines the new sites. */
   public Search siting(Siting siting) {
     return with(r -> r.rules = siting.rules());
+  }
+
+  /**
+   * Asks for at least so many new sites in each of some zones. With {@link #close}, a quota is the
+   * least that its zone has afterwards, stations and new sites together. Spares keep the quotas
+   * too.
+   *
+   * @param zoneAt the name of any place's zone. It is called from several threads.
+   */
+  public Search quotas(Function<Site, String> zoneAt, List<Quota> quotas) {
+    boolean any = quotas.stream().anyMatch(quota -> quota.least() > 0);
+    return with(r -> r.quotas = any ? new ZoneQuotas(zoneAt, quotas) : null);
+  }
+
+  /**
+   * Gives up the least missed new sites for partners of others, until there are this many {@link
+   * Optimum#closePairs} or no place allows another. It needs a mean of the errors as the criterion.
+   */
+  public Search closePairs(int count) {
+    Checks.between("the number of pairs", count, 0, MAX_STATIONS);
+    return with(r -> r.pairs = new PairRequest(count, Optional.empty()));
+  }
+
+  /**
+   * The same, with the number of pairs at which another error is least, such as AMSE. They take at
+   * most one new site in ten, and a design of more than 300 sites gets none.
+   */
+  public Search closePairs(ToDoubleFunction<Design> error) {
+    return with(r -> r.pairs = new PairRequest(MAX_STATIONS, Optional.of(error)));
+  }
+
+  /**
+   * Puts each new site in the middle of a slice of its own along every axis of a box, as in a Latin
+   * hypercube. Listed places, closings and any rule that this would break take precedence.
+   */
+  public Search latin() {
+    return with(r -> r.latin = true);
   }
 
   /** Lets a noisy site be chosen again. The size then counts each new observation. */

@@ -25,6 +25,7 @@ import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.QuotaSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
@@ -99,6 +100,24 @@ public final class Plan {
   /** Finds this many substitutes for each new site. */
   public Plan spares(int each) {
     return give(OptimizeSpec::spares, each);
+  }
+
+  /** Without values, makes this many close pairs. By default there are as many as pay, by AMSE. */
+  public Plan pairs(int count) {
+    return give(OptimizeSpec::pairs, count);
+  }
+
+  /**
+   * Asks for at least this many new sites in each of the {@link #zones}. With {@link #remove}, it
+   * is the least that stay open.
+   */
+  public Plan quota(int least) {
+    return append(ConstraintsSpec::quota, List.of(QuotaSpec.ofFlag(Integer.toString(least))));
+  }
+
+  /** The same for one zone, in place of that number. */
+  public Plan quota(String zone, int least) {
+    return append(ConstraintsSpec::quota, List.of(QuotaSpec.ofFlag(zone + "=" + least)));
   }
 
   /** Maps these places in place of a region. One at a station's place is that station. */

@@ -27,6 +27,14 @@ public interface PlanResult extends Result {
     return Optional.empty();
   }
 
+  /**
+   * Returns, for a plan without values, its expected error over that of as many random sites. Its
+   * {@link #typicalError} is then a share of the values' standard deviation over the ground.
+   */
+  default Optional<Double> againstRandom() {
+    return Optional.empty();
+  }
+
   /** Returns what {@link Plan#estimate} would, on the model's basis; nothing without values. */
   default List<Estimate> estimates() {
     return List.of();

@@ -17,7 +17,9 @@ import stakeout.study.internal.Services;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.command.LoadedStudy;
 import stakeout.study.internal.command.compare.CompareJob;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
 
 /**
@@ -78,11 +80,24 @@ public final class Stakeout {
 
   /** Starts a plan from a table of stations, and the column that was measured. */
   public Plan plan(Path stations, String value) {
+    return plan(StudySpec.of(FileSpec.of(stations), value));
+  }
+
+  /** Starts a plan for a network that stands already, from its places alone. */
+  public Plan plan(Path stations) {
+    return plan(
+        Section.of(StudySpec.class)
+            .give(StudySpec::data, Section.of(DataSpec.class, FileSpec.of(stations))));
+  }
+
+  /** Starts a first survey. Give it a region, targets, a network or bounds, and a size. */
+  public Plan plan() {
+    return plan(Section.of(StudySpec.class));
+  }
+
+  private Plan plan(StudySpec asked) {
     return new Plan(
-        time -> new Run(services, seed, time),
-        Optional.empty(),
-        StudySpec.of(FileSpec.of(stations), value),
-        Optional.empty());
+        time -> new Run(services, seed, time), Optional.empty(), asked, Optional.empty());
   }
 
   /** Fits the field that {@link #plan} would. {@link Plan#fit} takes the flags that steer it. */

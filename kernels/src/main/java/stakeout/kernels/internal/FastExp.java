@@ -3,7 +3,7 @@ package stakeout.kernels.internal;
 import stakeout.core.internal.shared.algebra.Vectors;
 
 /** e⁻ᵘ for u ≥ 0 from a small table, to within about one unit in the last place. */
-final class FastExp {
+public final class FastExp {
   private static final int STEPS = 256;
   private static final int WHOLE = 64;
   private static final double FAR = 80;
@@ -16,7 +16,7 @@ final class FastExp {
 
   private FastExp() {}
 
-  static double ofNegated(double u) {
+  public static double ofNegated(double u) {
     if (!(u < WHOLE - 1)) {
       return Math.exp(-u);
     }

@@ -78,7 +78,23 @@ final class ItemSearch {
     return chosen.get(item);
   }
 
-  private List<Item> held() {
+  Site site(int item) {
+    return items.get(item).site();
+  }
+
+  /** Returns the test of an item that could be the last to join, within the rules and the money. */
+  IntPredicate completing() {
+    List<Item> held = held();
+    Predicate<Item> fits = constraint.completing(held);
+    ToDoubleFunction<Item> extra = problem.cost().extra(held);
+    double left = problem.amount() - problem.cost().of(held);
+    return item ->
+        !chosen.get(item)
+            && extra.applyAsDouble(items.get(item)) <= left
+            && fits.test(items.get(item));
+  }
+
+  List<Item> held() {
     return chosen.stream().mapToObj(items::get).toList();
   }
 
@@ -329,6 +345,11 @@ final class ItemSearch {
 
   /** Exchanges until none helps, or until this much more work is done. */
   void exchange(double work) {
+    exchange(work, item -> true);
+  }
+
+  /** The same, but only some of the choices may be given up. */
+  void exchange(double work, IntPredicate movable) {
     double limit = gains.work() + work;
     boolean improved = true;
     for (int pass = 0;
@@ -337,7 +358,7 @@ final class ItemSearch {
       gains.refreshAll();
       double before = value();
       gains.visit(
-          chosen.stream().boxed().toList(),
+          chosen.stream().filter(movable).boxed().toList(),
           this::exchangeEach,
           () -> gains.work() >= limit + work || control.shouldStop());
       improved = value() < before;

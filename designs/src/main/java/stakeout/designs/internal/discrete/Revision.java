@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.Primary;
 import stakeout.designs.Step;
 import stakeout.designs.internal.gains.Gains;
 import stakeout.designs.internal.gains.SearchTargets;
@@ -23,6 +26,7 @@ import stakeout.designs.internal.gains.SiteTree;
 import stakeout.designs.internal.objective.Partition;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Item;
+import stakeout.designs.internal.problem.PairRequest;
 import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.ScoredDesign;
@@ -126,6 +130,7 @@ public final class Revision {
     control.report(0.3, Double.NaN);
     if (problem.request().effort < GREEDY_EFFORT) {
       chosen = selection.result();
+      pair(all, places);
       return;
     }
     selection.exchange(
@@ -144,6 +149,62 @@ public final class Revision {
     if (!places.isEmpty() && (more || scenarios < targets.scenariosToPolish())) {
       polish(all, places);
     }
+    pair(all, places);
+  }
+
+  /** Makes the close pairs that were asked for, or the number that the judge likes best. */
+  private void pair(List<Site> all, List<Site> coarse) {
+    PairRequest asked = problem.request().pairs;
+    List<Site> staying = Primary.sites(closures.staying(chosen));
+    int most = asked.most(added().size(), staying.size());
+    if (most == 0) {
+      return;
+    }
+    ClosePairs pairs = new ClosePairs(problem, network().size());
+    List<Site> partners = pairs.partners(network(), all, this::ring);
+    if (partners.isEmpty() || pairs.among(network()).size() >= most) {
+      return;
+    }
+    ItemSearch selection =
+        selection(Stream.concat(added().stream(), partners.stream()).distinct().toList(), 1);
+    List<Item> unpaired = chosen;
+    List<Item> best = chosen;
+    double least = judged();
+    while (pairs.among(network()).size() < most && pairs.makeOne(selection, staying)) {
+      chosen = selection.result();
+      double value = judged();
+      if (asked.judge().isEmpty() || value < least) {
+        best = chosen;
+        least = value;
+      }
+    }
+    chosen = best;
+    if (!chosen.equals(unpaired) && problem.request().effort >= GREEDY_EFFORT) {
+      // The others move into the gaps that the pairs have left.
+      Set<Site> paired =
+          pairs.among(network()).stream().flatMap(List::stream).collect(Collectors.toSet());
+      ItemSearch rest =
+          selection(Stream.concat(added().stream(), coarse.stream()).distinct().toList(), 1);
+      rest.exchange(
+          problem.request().effort * EXCHANGING / 3,
+          item -> item >= closures.stations().size() && !paired.contains(rest.site(item)));
+      chosen = rest.result();
+    }
+  }
+
+  /** Returns the sites that there are with the present choice. */
+  private List<Site> network() {
+    return Stream.concat(Primary.sites(closures.staying(chosen)).stream(), added().stream())
+        .toList();
+  }
+
+  private double judged() {
+    return problem
+        .request()
+        .pairs
+        .judge()
+        .map(judge -> judge.applyAsDouble(Design.of(network())))
+        .orElse(0.0);
   }
 
   /** Returns the number of places that resolves the gaps between the sites. */

@@ -5,8 +5,12 @@ import java.util.Optional;
 import stakeout.core.InputException;
 import stakeout.designs.Bound;
 import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Places;
+import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.QuotaPlaces;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
+import stakeout.designs.internal.problem.ZoneQuotas;
 
 /** The design that meets a request, with what else was learnt on the way. */
 public record Answer(
@@ -20,6 +24,7 @@ public record Answer(
   }
 
   public static Answer to(Request request, Control control) {
+    checkQuotas(request);
     if (request.prices != null) {
       if (request.reach > 0 || request.size > 0) {
         throw new InputException("`budget` decides the size itself; drop `size` and `reach`");
@@ -39,5 +44,28 @@ public record Answer(
         proof.map(b -> new Bound(Math.min(b.value(), value), b.covers(), b.method())),
         runnersUp,
         curve);
+  }
+
+  /** Refuses quotas that the number of sites, or the places in a zone, cannot meet. */
+  private static void checkQuotas(Request request) {
+    if (request.quotas == null) {
+      return;
+    }
+    int kept = request.keptSites().size();
+    boolean open = request.size == 0 && (request.reach > 0 || request.prices != null);
+    request.quotas.check(request, open ? Integer.MAX_VALUE : Math.max(0, request.size - kept));
+    int needed = ZoneQuotas.needed(request);
+    if (needed > 0 && !request.replicates) {
+      Problem least =
+          request
+              .with(
+                  r -> {
+                    r.size = kept + needed;
+                    r.start = List.of();
+                  })
+              .problem();
+      new QuotaPlaces(least, request.quotas)
+          .packed(Places.open(least, Math.max(4000, 8 * needed)), 0);
+    }
   }
 }

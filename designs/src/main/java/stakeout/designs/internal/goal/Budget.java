@@ -11,8 +11,10 @@ import stakeout.designs.internal.problem.Cost;
 import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Prices;
 import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.QuotaPlaces;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
+import stakeout.designs.internal.problem.ZoneQuotas;
 import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 
@@ -32,7 +34,7 @@ final class Budget {
               r.forSale = r.derivatives;
               r.derivatives = prices.derivative() > 0 ? null : r.derivatives;
               r.collocated &= prices.secondary() == 0;
-              r.size = asked.keptSites().size() + 1;
+              r.size = asked.keptSites().size() + Math.max(1, ZoneQuotas.needed(asked));
             });
     if (!prices.uniform() && asked.candidates.isEmpty()) {
       throw new InputException(
@@ -58,6 +60,20 @@ final class Budget {
     if (left < (problem.today().isEmpty() ? cheapest : 0)) {
       throw new UnmetGoal(
           Math.max(committed, cheapest), "the cheapest design costs {floor}; raise it");
+    }
+    int needed = ZoneQuotas.needed(request);
+    if (request.quotas != null) {
+      double least =
+          open.isEmpty()
+              ? needed * cheapest
+              : new QuotaPlaces(problem, request.quotas).leastCost(open, prices.site());
+      if (left < least) {
+        throw new UnmetGoal(
+            committed + least,
+            "the quotas need %s new sites (%s), which cost at least {floor}; raise it, or lower them"
+                .formatted(needed, request.quotas.arithmetic(request)));
+      }
+      request.quotas.check(request, (int) Math.min(Integer.MAX_VALUE, left / cheapest));
     }
     if (request.exhaustive && !request.hasOnePrice()) {
       throw new InputException(
@@ -89,7 +105,8 @@ final class Budget {
         request
             .with(
                 r -> {
-                  r.size = request.keptSites().size() + likely;
+                  r.size =
+                      request.keptSites().size() + Math.max(likely, ZoneQuotas.needed(request));
                   r.budget = left;
                 })
             .problem();

@@ -79,6 +79,7 @@ final class Closing {
                   r.start = List.of();
                   r.rules = SiteRules.NONE;
                   r.constraints = List.of();
+                  r.quotas = null;
                 });
     return staying >= alone.size()
         ? Optional.empty()

@@ -12,6 +12,7 @@ import stakeout.designs.Bound;
 import stakeout.designs.internal.continuous.FreeSearch;
 import stakeout.designs.internal.discrete.Cusps;
 import stakeout.designs.internal.discrete.ExchangeSearch;
+import stakeout.designs.internal.discrete.LatinLevels;
 import stakeout.designs.internal.discrete.Revision;
 import stakeout.designs.internal.objective.Objectives;
 import stakeout.designs.internal.problem.Control;
@@ -61,12 +62,14 @@ public final class Optimiser {
       return problem.keeping(problem.today()).scored(List.of());
     }
     SearchMethod method = SearchMethod.of(problem);
-    return switch (method) {
-      case REVISION -> Revision.run(problem, control);
-      case GUIDED -> Purchases.run(problem, control);
-      case CLOSING -> Closing.run(problem, control);
-      case EXCHANGES, CUSPS, GRADIENTS -> place(problem, method, control);
-    };
+    ScoredDesign found =
+        switch (method) {
+          case REVISION -> Revision.run(problem, control);
+          case GUIDED -> Purchases.run(problem, control);
+          case CLOSING -> Closing.run(problem, control);
+          case EXCHANGES, CUSPS, GRADIENTS -> place(problem, method, control);
+        };
+    return problem.request().latin ? LatinLevels.of(problem, found, control) : found;
   }
 
   private static ScoredDesign place(Problem problem, SearchMethod method, Control control) {
@@ -146,7 +149,9 @@ public final class Optimiser {
       return Optional.empty();
     }
     if (!request.exhaustive) {
-      return Bounds.isAChoice(problem) && problem.fixed().size() < MOST_KEPT
+      return Bounds.isAChoice(problem)
+              && problem.mostPairs() == 0
+              && problem.fixed().size() < MOST_KEPT
           ? Optional.of(new Exhaustive(problem)).filter(all -> all.work() < QUICK)
           : Optional.empty();
     }

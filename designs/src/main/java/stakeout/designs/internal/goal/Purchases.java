@@ -85,7 +85,7 @@ final class Purchases {
     }
     int count = Math.min(600, Math.max(120, 3 * (int) purchases));
     List<Site> spread =
-        request.rules.isEmpty()
+        request.rules.isEmpty() && request.quotas == null
             ? CoarseRules.rule(problem.domain(), count).nodes()
             : Places.open(problem, count);
     Stream<Site> rim =

@@ -17,6 +17,7 @@ import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.SearchMethod;
+import stakeout.designs.internal.problem.ZoneQuotas;
 import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 
@@ -43,6 +44,10 @@ final class Reach {
   private final Request request;
   private final Control control;
   private final int kept;
+
+  /** The smallest size that the quotas allow. */
+  private final int least;
+
   private int most;
   private double done;
 
@@ -57,15 +62,17 @@ final class Reach {
     this.request = request;
     this.control = control;
     this.kept = request.keptSites().size();
-    Problem smallest = request.with(r -> r.size = kept + 1).problem();
+    this.least = kept + ZoneQuotas.leastNew(request);
+    Problem smallest = request.with(r -> r.size = Math.max(least, kept + 1)).problem();
     SearchMethod method = SearchMethod.of(smallest);
     int dimension = smallest.domain().dimension();
     this.greedy =
-        method == SearchMethod.REVISION
-            || (method == SearchMethod.GRADIENTS
-                && (dimension == 2 || dimension == 3)
-                && SearchMethod.hasGainTables(smallest)
-                && smallest.canCondition(smallest.fixed()));
+        !request.latin
+            && (method == SearchMethod.REVISION
+                || (method == SearchMethod.GRADIENTS
+                    && (dimension == 2 || dimension == 3)
+                    && SearchMethod.hasGainTables(smallest)
+                    && smallest.canCondition(smallest.fixed())));
     this.growth = greedy ? 4 : 2;
     this.listed = smallest.isListed();
     int open =
@@ -90,8 +97,8 @@ final class Reach {
 
   /** Returns about the least size at which a quick search meets the value. */
   private int bracketed() {
-    int failing = Math.max(0, kept - 1);
-    int meeting = Math.max(1, kept);
+    int failing = Math.max(0, least - 1);
+    int meeting = Math.max(1, least);
     boolean probed = false;
     while (!meets(meeting, QUICK) && !control.wasStopped()) {
       if (meeting > most) {
@@ -132,7 +139,7 @@ final class Reach {
   private int fewest(int quickly) {
     double slope = slopeAt(quickly);
     int meeting = quickly;
-    int failing = Math.max(1, kept) - 1;
+    int failing = Math.max(1, least) - 1;
     boolean polished = false;
     double aim = kept + FULL_SHARE * (aim(quickly, slope) - kept);
     if (aim - kept >= MANY) {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stakeout.core.Site;
 import stakeout.designs.internal.generate.Cloud;
 import stakeout.designs.internal.siting.NoRoom;
@@ -21,9 +22,23 @@ public final class Places {
    */
   public static List<Site> open(Problem problem, int sample) {
     Predicate<Site> open = problem.openness();
-    return problem.request().candidates.isEmpty()
-        ? problem.rules().sample(problem.domain(), sample, open)
-        : problem.request().candidates.stream().distinct().filter(open).toList();
+    if (!problem.request().candidates.isEmpty()) {
+      return problem.request().candidates.stream().distinct().filter(open).toList();
+    }
+    List<Site> even = problem.rules().sample(problem.domain(), sample, open);
+    return QuotaPlaces.of(problem)
+        .filter(any -> !problem.isListed())
+        .map(zones -> zones.widened(even, open))
+        .orElse(even);
+  }
+
+  /** Returns up to so many of a list, at even steps through it. */
+  public static <T> List<T> evenlyPicked(List<T> all, int count) {
+    return all.size() <= count
+        ? all
+        : IntStream.range(0, count)
+            .mapToObj(k -> all.get((int) ((k + 0.5) * all.size() / count)))
+            .toList();
   }
 
   public static List<Site> enough(Problem problem) {
@@ -53,7 +68,10 @@ public final class Places {
   /** Returns places for the stations that keep the spacing, if a tight packing can. */
   public static List<Site> packed(Problem problem, List<Site> places) {
     int count = problem.newSites();
-    List<Site> room = Spacing.of(problem.rules()).packed(places, 4 * count + 1000);
+    List<Site> room =
+        QuotaPlaces.of(problem)
+            .map(zones -> zones.packed(places, count))
+            .orElseGet(() -> Spacing.of(problem.rules()).packed(places, 4 * count + 1000));
     if (room.size() < count) {
       throw problem.rules().noRoom(count, room.size());
     }
@@ -71,8 +89,12 @@ public final class Places {
    * Returns the places that a thinned list must keep, or the constraints might not be met on it.
    */
   public static List<Site> indispensable(Problem problem, List<Site> places) {
-    if (!problem.request().constraints.isEmpty()) {
-      return inTurn(problem, places, places.stream().limit(problem.newSites()).toList());
+    if (!problem.request().constraints.isEmpty() && !places.isEmpty()) {
+      return Stream.concat(
+              inTurn(problem, places, places.stream().limit(problem.newSites()).toList()).stream(),
+              QuotaPlaces.of(problem).stream()
+                  .flatMap(zones -> zones.indispensable(places).stream()))
+          .toList();
     }
     int roomy = 4 * problem.newSites() + 1;
     List<Site> packed =

@@ -155,6 +155,11 @@ public record Problem(
     return request.closing;
   }
 
+  /** Returns the most close pairs that the new sites may make. */
+  public int mostPairs() {
+    return request.pairs.most(newSites(), today().size() - closing());
+  }
+
   public Recipe recipe() {
     return ScenarioSet.recipeOf(criterion());
   }

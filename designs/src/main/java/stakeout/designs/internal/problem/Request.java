@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -59,6 +60,9 @@ public final class Request implements Cloneable {
   /** The rules on the whole set of new sites and closings, besides the spacing. */
   public List<Constraint> constraints = List.of();
 
+  public @Nullable ZoneQuotas quotas;
+  public PairRequest pairs = new PairRequest(0, Optional.empty());
+  public boolean latin;
   public boolean replicates;
 
   /** Whether to condition on the whole network, however large. */
@@ -114,7 +118,10 @@ public final class Request implements Cloneable {
 
   /** Tells whether a rule or a cost keeps new sites from moving freely. */
   public boolean isRestricted() {
-    return !rules.isEmpty() || !constraints.isEmpty() || !cost.equals(Cost.SUM_OF_PRICES);
+    return !rules.isEmpty()
+        || !constraints.isEmpty()
+        || quotas != null
+        || !cost.equals(Cost.SUM_OF_PRICES);
   }
 
   /** Returns what is observed at a site of the primary variable. */
@@ -182,7 +189,25 @@ public final class Request implements Cloneable {
           "the start has %s sites beyond the kept ones, but the search places %s; make them agree"
               .formatted(movable.size(), protocols.size()));
     }
-    return new Problem(with(r -> r.start = movable), fixed(), protocols);
+    List<Constraint> all = withQuotas();
+    return new Problem(
+        with(
+            r -> {
+              r.start = movable;
+              r.constraints = all;
+            }),
+        fixed(),
+        protocols);
+  }
+
+  /** The quotas' rule depends on the stations, so it is made last. */
+  private List<Constraint> withQuotas() {
+    return quotas == null
+        ? constraints
+        : Stream.concat(
+                constraints.stream().filter(rule -> !(rule instanceof ZoneQuotas.Rule)),
+                Stream.of(quotas.new Rule(this)))
+            .toList();
   }
 
   /**

@@ -66,6 +66,8 @@ public enum SearchMethod {
             || problem.request().isRestricted()
             || problem.recipe().errors().isInterpolating()
             || KernelTrait.HOLDS_NUGGET.isOf(problem.model())
+            || KernelTrait.READS_SITES.isOf(problem.model())
+            || problem.mostPairs() > 0
             || (few && (fixed >= 200 || (fixed >= 30 && (slopeless || !plain)))));
   }
 

@@ -23,7 +23,7 @@ public class UnmetGoal extends RuntimeException {
     this.reason = reason;
   }
 
-  protected UnmetGoal(String reason) {
+  public UnmetGoal(String reason) {
     this(Double.NaN, reason);
   }
 

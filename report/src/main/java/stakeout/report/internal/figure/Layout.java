@@ -114,6 +114,7 @@ public final class Layout {
               plan.canvas(),
               layers,
               excluded,
+              exhibits.all(Exhibit.Zones.class),
               TiledRasters.files(plan.fullSize(), styles::stored, layers.size())));
     }
     String remark =
@@ -152,7 +153,7 @@ public final class Layout {
     add(Part.DECISION, "The prediction", "", Stream.of(figure));
   }
 
-  private static Figure figure(
+  private Figure figure(
       String name,
       Geography geography,
       Canvas canvas,
@@ -162,7 +163,8 @@ public final class Layout {
         TiledRasters.files(
             fullSize, given -> given.stream().map(Exhibit.Layer::values).toList(), layers.size());
     return canvas.shading().isPresent()
-        ? new MapFigure(name, geography, canvas, layers, List.of(), rasters)
+        ? new MapFigure(
+            name, geography, canvas, layers, List.of(), exhibits.all(Exhibit.Zones.class), rasters)
         : new CurveFigure(name, geography, canvas.probes(), layers);
   }
 

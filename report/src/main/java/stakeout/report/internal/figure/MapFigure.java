@@ -20,6 +20,7 @@ import stakeout.report.internal.shared.table.Sheet;
 import stakeout.report.internal.svg.Basemap;
 import stakeout.report.internal.svg.MapPicture;
 import stakeout.report.internal.svg.Marks;
+import stakeout.report.internal.svg.Markup;
 import stakeout.report.internal.svg.Range;
 import stakeout.report.internal.svg.Ruler;
 import stakeout.report.internal.svg.Shading;
@@ -38,9 +39,11 @@ public record MapFigure(
     Canvas canvas,
     List<MapLayer> layers,
     List<Geometry> excluded,
+    List<Exhibit.Zones> zones,
     List<FileBody> fullSize)
     implements Figure {
   static final int MOST_DRAWN = 200_000;
+  private static final int MOST_NAMED = 40;
 
   @Override
   public Sheet values() {
@@ -101,7 +104,16 @@ public record MapFigure(
             ruler(1),
             geography.region().map(MapFigure::rings).orElse(List.of()),
             streams(),
-            excludedRings());
+            excludedRings(),
+            zones.stream()
+                .flatMap(all -> all.borders().stream())
+                .flatMap(lines -> traces(lines).stream())
+                .toList(),
+            zones.stream()
+                .filter(all -> all.names().size() <= MOST_NAMED)
+                .flatMap(all -> all.names().stream())
+                .map(zone -> new Basemap.Label(Markup.shorten(zone.name(), 20), zone.x(), zone.y()))
+                .toList());
     if (geography.river().isEmpty()) {
       base = base.including(geography.range(0), geography.range(1));
     }
@@ -144,7 +156,11 @@ public record MapFigure(
   }
 
   private static List<Trace> rings(Geometry polygons) {
-    return parts(polygons.getBoundary())
+    return traces(polygons.getBoundary());
+  }
+
+  private static List<Trace> traces(Geometry lines) {
+    return parts(lines)
         .map(ring -> Stream.of(ring.getCoordinates()).map(corner -> Site.at(corner.x, corner.y)))
         .map(corners -> Canvas.trace(corners.toList()))
         .toList();

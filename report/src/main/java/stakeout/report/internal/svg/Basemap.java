@@ -8,6 +8,7 @@ import java.util.List;
  * @param region the rings of an area, holes among them, at which a surface is cut off
  * @param streams thin lines under the shading
  * @param excluded polygons, each a list of rings, in which no new site may stand
+ * @param borders the lines between the zones
  */
 public record Basemap(
     Range x,
@@ -16,7 +17,12 @@ public record Basemap(
     Ruler up,
     List<Trace> region,
     List<Trace> streams,
-    List<List<Trace>> excluded) {
+    List<List<Trace>> excluded,
+    List<Trace> borders,
+    List<Label> zones) {
+  /** A name at a place on the map. */
+  public record Label(String text, double x, double y) {}
+
   public static final double KILOMETRES_A_DEGREE = 111.195;
 
   /** Sides further apart than this are taken to be in different units. */
@@ -24,7 +30,8 @@ public record Basemap(
 
   /** Returns this with its window widened to hold some more. */
   public Basemap including(Range across, Range upward) {
-    return new Basemap(x.union(across), y.union(upward), along, up, region, streams, excluded);
+    return new Basemap(
+        x.union(across), y.union(upward), along, up, region, streams, excluded, borders, zones);
   }
 
   public boolean isGeographic() {

@@ -21,6 +21,7 @@ public record MapPicture(
   private static final double TALLEST = 440;
   private static final double THINNEST = 0.3;
   private static final int MOST_NAMES = 30;
+  private static final String BORDER = "#0b5d4b";
   private static final String VEIL =
       "fill=\"#3a3f45\" fill-opacity=\".35\" fill-rule=\"evenodd\" stroke=\"#3a3f45\""
           + " stroke-dasharray=\"3 2\"";
@@ -47,6 +48,7 @@ public record MapPicture(
           "excluded",
           (key, atX, atY) -> key.path(Svg.rectangle(atX - 4, atY - 5, 14, 10), VEIL, ""));
     }
+    drawZones(svg, frame, legend);
     if (!transects.isEmpty()) {
       svg.stroke(paths(frame, transects), Svg.INK, 2);
       legend.add(
@@ -89,6 +91,20 @@ public record MapPicture(
     double room = Svg.WIDTH - margin - Frame.RIGHT_MARGIN;
     double width = Math.min(room, TALLEST / aspect);
     return new Frame(across, upward, margin + (room - width) / 2, top, width, width * aspect);
+  }
+
+  private void drawZones(Svg svg, Frame frame, Legend legend) {
+    if (!base.borders().isEmpty()) {
+      String borders = paths(frame, base.borders());
+      svg.stroke(borders, "#fff", 2.2);
+      svg.stroke(borders, BORDER, 1);
+      legend.add(
+          "zones",
+          (key, atX, atY) -> key.stroke("M" + Svg.point(atX - 10, atY) + "h20", BORDER, 1));
+    }
+    for (Basemap.Label zone : base.zones()) {
+      svg.haloed(zone.text(), frame.across(zone.x()), frame.down(zone.y()), Svg.Anchor.MIDDLE);
+    }
   }
 
   private static void drawNames(Svg svg, Frame frame, Marks sites) {

@@ -29,6 +29,7 @@ public record Explorer(List<MapFigure> figures, Exhibits exhibits) {
     data.putAll(new PlaceData(figures.get(0).geography(), exhibits).fields());
     String keys =
         (stations.isEmpty() ? "" : box("stations", "<i class=\"sign\"></i>stations"))
+            + (maps.hasZones() ? box("zones", "zones") : "")
             + (maps.hasExcluded() ? box("excluded", "excluded areas") : "")
             + (moves.stream().allMatch(Exhibit.Move::closes) ? "" : sign("added", "to add"))
             + (moves.stream().noneMatch(Exhibit.Move::closes) ? "" : sign("closed", "to close"));

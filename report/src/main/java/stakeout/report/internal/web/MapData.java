@@ -62,6 +62,10 @@ final class MapData {
     this.y = base.y().drawable();
   }
 
+  boolean hasZones() {
+    return !base.borders().isEmpty() || !base.zones().isEmpty();
+  }
+
   boolean hasExcluded() {
     return !base.excluded().isEmpty();
   }
@@ -91,6 +95,8 @@ final class MapData {
         .put("axes", geography.axes())
         .put("land", Land.around(base, geography).stream().map(this::paths).toList())
         .put("excluded", base.excluded().stream().map(this::paths).toList())
+        .put("borders", paths(base.borders()))
+        .put("zones", base.zones())
         .put("region", paths(base.region()))
         .put("streams", paths(base.streams()))
         .put("geometries", geometries)

@@ -78,7 +78,7 @@ class Explorer {
   }
 
   addOutlines() {
-    const { land, region, streams, excluded } = this.data;
+    const { land, region, streams, excluded, borders, zones } = this.data;
     /** @param {Path[]} paths */
     const lines = (paths) => paths.map((path) => this.points(path));
     const [under, atlas, water, over] = ["land", "atlas", "streams", "borders"].map((pane) => ({
@@ -92,11 +92,27 @@ class Explorer {
     this.map.getContainer().classList.toggle("sea", land.length > 0);
     L.polyline(lines(streams), { ...water, color: "#8fb4cc", weight: 1.5 }).addTo(this.map);
     L.polyline(lines(region), { ...over, color: "#1f2933", weight: 1.2 }).addTo(this.map);
-    if (excluded.length) {
-      const style = { ...over, color: "#3a3f45", weight: 1.2, dashArray: "4 3", fillOpacity: 0.35 };
-      const areas = L.layerGroup(excluded.map((rings) => L.polygon(lines(rings), style))).addTo(this.map);
-      const box = this.find("input[name=excluded]", HTMLInputElement);
-      box.addEventListener("change", () => (box.checked ? areas.addTo(this.map) : areas.remove()));
+    const veil = { ...over, color: "#3a3f45", weight: 1.2, dashArray: "4 3", fillOpacity: 0.35 };
+    this.addSwitched("excluded", excluded.map((rings) => L.polygon(lines(rings), veil)));
+    const names = zones.map(({ text, x, y }) => {
+      const icon = L.divIcon({ className: "zone-name", html: element("span", "", text), iconSize: [0, 0] });
+      return L.marker(this.place([x, y]), { icon, interactive: false, keyboard: false, zIndexOffset: -1e4 });
+    });
+    const strokes = [{ color: "#fff", weight: 3 }, { color: "#0b5d4b", weight: 1.4 }];
+    const drawn = borders.length ? strokes.map((stroke) => L.polyline(lines(borders), { ...over, ...stroke })) : [];
+    this.addSwitched("zones", [...drawn, ...names]);
+  }
+
+  /**
+   * Adds the layers that the box of this name shows and hides.
+   * @param {string} name
+   * @param {L.Layer[]} layers
+   */
+  addSwitched(name, layers) {
+    if (layers.length) {
+      const group = L.layerGroup(layers).addTo(this.map);
+      const box = this.find(`input[name=${name}]`, HTMLInputElement);
+      box.addEventListener("change", () => (box.checked ? group.addTo(this.map) : group.remove()));
     }
   }
 

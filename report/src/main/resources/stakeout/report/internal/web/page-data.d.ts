@@ -62,6 +62,8 @@ interface MapData {
   region: Path[];
   streams: Path[];
   excluded: Path[][];
+  borders: Path[];
+  zones: { text: string; x: number; y: number }[];
   geometries: Geometry[];
   layers: LayerData[];
   stations: PlaceData[];

@@ -84,7 +84,9 @@ class PlotTest {
     double[] y = random.doubles(1_000_000).toArray();
     Ruler plain = Ruler.linear("");
     Range unit = new Range(0, 1);
-    Basemap base = new Basemap(unit, unit, plain, plain, List.of(), List.of(), List.of());
+    Basemap base =
+        new Basemap(
+            unit, unit, plain, plain, List.of(), List.of(), List.of(), List.of(), List.of());
     MapPicture map =
         new MapPicture(
             "",

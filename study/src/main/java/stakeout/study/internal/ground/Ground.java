@@ -18,6 +18,7 @@ import stakeout.designs.Siting;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.geodata.internal.shared.table.Table;
+import stakeout.kernels.Kernels;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.study.internal.check.UnlikeAxes;
 import stakeout.study.internal.spec.StudySpec;
@@ -107,6 +108,16 @@ public interface Ground {
   /** Returns a kernel whose scales are all left to a fit, with those that it should have here. */
   default Kernel withOwnScales(Kernel kernel) {
     return kernel;
+  }
+
+  /** Tells whether one distance holds between sites, as none does between a simulator's inputs. */
+  default boolean hasDistances() {
+    return true;
+  }
+
+  /** Returns the kernel that a study without values assumes here. */
+  default Kernel assumedKernel(double range) {
+    return adapt(Kernels.exponential(1).withRange(range));
   }
 
   /** The river whose distances the sites are, if it has a course on the map. */

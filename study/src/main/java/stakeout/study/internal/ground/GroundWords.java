@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param product what a threshold is judged on
  * @param products what a typical error is of
  * @param adding the advice, from the new places and the number of stations
+ * @param starting the same where there are no stations
  * @param evenness what to say of the spread, where the data have no say in it
  * @param addsUp whether a total over it means anything
  */
@@ -22,6 +23,7 @@ public record GroundWords(
     String products,
     String heading,
     String adding,
+    String starting,
     Optional<String> evenness,
     boolean addsUp) {
   static final GroundWords OF_A_MAP =
@@ -33,6 +35,7 @@ public record GroundWords(
           "a map",
           "Sites to add",
           "Add %s to the %s stations.",
+          "Measure at %s.",
           Optional.empty(),
           true);
   static final GroundWords OF_A_SIMULATOR =
@@ -44,6 +47,7 @@ public record GroundWords(
           "predictions",
           "Runs to make",
           "Run the simulator at %s, after its %s runs.",
+          "Run the simulator at %s.",
           Optional.of("Each input has its own range, so their units do not matter."),
           false);
 }

@@ -18,9 +18,11 @@ import stakeout.core.Kernel;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.kernels.Kernels;
 import stakeout.kernels.StationaryKernel;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.study.internal.spec.DataSpec;
@@ -28,6 +30,7 @@ import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.Span;
+import stakeout.study.internal.spec.StudySpec;
 
 /** The inputs of a simulator: named axes, each in its own unit, between which no distance holds. */
 record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
@@ -39,9 +42,14 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
     Map<String, Span> bounds = box.map(DomainSpec.BoxSpec::named).orElse(Map.of());
     List<String> listed = given.study().data().map(DataSpec::inputs).orElse(List.of());
     List<String> names = listed.isEmpty() ? List.copyOf(bounds.keySet()) : listed;
-    for (String name : given.study().data().map(DataSpec::whole).orElse(List.of())) {
+    for (String name : whole(given.study())) {
       if (names.stream().noneMatch(name::equalsIgnoreCase)) {
-        Source whole = given.study().data().orElseThrow().at(DataSpec::whole);
+        Source whole =
+            given
+                .study()
+                .data()
+                .map(data -> data.at(DataSpec::whole))
+                .orElseGet(() -> stated.orElseThrow().at(DomainSpec::whole));
         throw whole.error(
             names.isEmpty()
                 ? whole.name() + " is for a simulator's inputs; name them with --inputs"
@@ -89,7 +97,16 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
     return data.filter(spec -> spec.hasClasses(name))
         .map(spec -> InputAxis.category(name, given.table(spec.file())))
         .orElseGet(
-            () -> InputAxis.quantity(name, data.filter(spec -> spec.isWhole(name)).isPresent()));
+            () ->
+                InputAxis.quantity(
+                    name, whole(given.study()).stream().anyMatch(name::equalsIgnoreCase)));
+  }
+
+  private static List<String> whole(StudySpec study) {
+    return Stream.concat(
+            study.data().stream().flatMap(data -> data.whole().stream()),
+            study.domain().stream().flatMap(domain -> domain.whole().stream()))
+        .toList();
   }
 
   /** Returns the runs' own bounds. */
@@ -157,13 +174,28 @@ record InputSpace(Optional<Domain> domain, InputAxes axes) implements Ground {
   /** Each input has its own unit, and so its own range, which starts at the domain's length. */
   @Override
   public Kernel withOwnScales(Kernel kernel) {
+    return kernel instanceof StationaryKernel stationary ? stationary.withRange(spans()) : kernel;
+  }
+
+  private double[] spans() {
     Domain extent = domain.orElseThrow();
-    double[] spans =
-        IntStream.range(0, dimension())
-            .mapToDouble(axis -> extent.upper(axis) - extent.lower(axis))
-            .map(span -> span > 0 ? span : 1)
-            .toArray();
-    return kernel instanceof StationaryKernel stationary ? stationary.withRange(spans) : kernel;
+    return IntStream.range(0, dimension())
+        .mapToDouble(axis -> extent.upper(axis) - extent.lower(axis))
+        .map(span -> span > 0 ? span : 1)
+        .toArray();
+  }
+
+  @Override
+  public boolean hasDistances() {
+    return false;
+  }
+
+  /**
+   * A simulator varies more slowly than the ground does. Ranges are shares of the inputs' spans.
+   */
+  @Override
+  public Kernel assumedKernel(double range) {
+    return Kernels.matern(1.5, 1).asProduct().withRange(Vectors.scale(spans(), 3 * range));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import stakeout.core.Domain;
+import stakeout.core.Kernel;
 import stakeout.core.KernelFamily;
 import stakeout.core.Site;
 import stakeout.core.StreamNetwork;
@@ -14,6 +15,7 @@ import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.geodata.internal.shared.vector.Feature;
+import stakeout.kernels.Kernels;
 import stakeout.kernels.StreamKernels;
 import stakeout.study.internal.spec.DomainSpec;
 
@@ -91,6 +93,17 @@ record Streams(
   @Override
   public List<KernelFamily> families() {
     return StreamKernels.families(network);
+  }
+
+  /** The value may travel over the land, with the flow, or against it. */
+  @Override
+  public Kernel assumedKernel(double range) {
+    // Streams wind, so the same places are further apart along them.
+    double theta = 1 / (2 * range);
+    return Kernels.sum(
+        OnMap.super.assumedKernel(range),
+        StreamKernels.tailUp(network, StreamKernels.Shape.EXPONENTIAL, theta),
+        StreamKernels.tailDown(network, StreamKernels.Shape.EXPONENTIAL, theta));
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -127,7 +128,28 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   /** Returns a column that must be there, with the codes of its classes if it has such. */
   private double[] numbers(Table table, String name) {
     Column column = column(table, name);
+    if (inputs.study().model().hasClasses(name)) {
+      return codes(name, table).read(column, table.rowCount());
+    }
     return classes(name).flatMap(covariate -> covariate.read(table)).orElseGet(column::numbers);
+  }
+
+  /** Without values, the first table of places that has a column numbers its classes. */
+  private ClassCodes codes(String name, Table own) {
+    Table first =
+        inputs.study().listedPlaces().stream()
+            .map(inputs::table)
+            .filter(table -> table.find(name).isPresent())
+            .findFirst()
+            .orElse(own);
+    return ClassCodes.of(first.column(name), first.rowCount());
+  }
+
+  /** Returns the test of a site at which every covariate of the model is known. */
+  public Predicate<Site> known() {
+    List<SiteFunction> all =
+        inputs.study().model().covariates().stream().map(one -> values(one.name())).toList();
+    return site -> all.stream().noneMatch(one -> Double.isNaN(one.at(List.of(site))[0]));
   }
 
   /** Returns a table's stations, each with a variable's covariates and its name or line. */
@@ -235,7 +257,14 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
   public Map<String, Covariate> sources() {
     Map<String, Covariate> sources = new TreeMap<>();
     MapFiles files = new MapFiles(inputs, ground);
-    rasterFiles().forEach((name, file) -> sources.put(name, files.covariate(file, name)));
+    rasterFiles()
+        .forEach(
+            (name, file) ->
+                sources.put(
+                    name,
+                    inputs.study().model().hasClasses(name)
+                        ? files.cells(file, name)
+                        : files.covariate(file, name)));
     classes().forEach(covariate -> sources.put(covariate.name(), covariate.classes()));
     return sources;
   }
@@ -295,7 +324,12 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
     Set<String> names = rasterFiles().keySet();
     for (String name : names) {
       Optional<Column> own =
-          table.find(name).filter(column -> classes(name).isEmpty() || column.isNumeric());
+          table
+              .find(name)
+              .filter(
+                  column ->
+                      (classes(name).isEmpty() && !inputs.study().model().hasClasses(name))
+                          || column.isNumeric());
       SiteFunction lookUp = values(name);
       own.ifPresent(column -> warnIfUnlike(column, lookUp.at(sites), table));
       own.ifPresent(column -> attach(sites, name, column.numbersUnreported()));

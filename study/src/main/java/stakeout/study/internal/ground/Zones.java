@@ -152,6 +152,11 @@ public final class Zones {
     return indices.getOrDefault(nameAt.apply(site), -1);
   }
 
+  /** Returns the name of a site's zone, which off the ground may be none of {@link #all}. */
+  public String nameAt(Site site) {
+    return nameAt.apply(site);
+  }
+
   /** Returns a rule of about this many nodes for the mean over a zone; of listed places, all. */
   public Quadrature rule(int index, int nodes) {
     Zone zone = all.get(index);

@@ -3,15 +3,19 @@ package stakeout.study.internal.inputs;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import stakeout.core.Axis;
 import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Observation;
+import stakeout.core.Site;
 import stakeout.designs.Derivatives;
 import stakeout.designs.Designs;
+import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.spec.DesignSpec;
@@ -29,7 +33,10 @@ public record DesignResolver(TrendColumns columns, int variables) {
     List<Design> designs = new ArrayList<>();
     measurements.ifPresent(
         data -> {
-          Design measured = data.design(variables);
+          Design measured =
+              columns.inputs().study().model().assumed().isPresent()
+                  ? eachOnce(data)
+                  : data.design(variables);
           designs.add(data.variables() > 1 ? measured : collocated(measured));
         });
     for (Map.Entry<String, DesignSpec> named : columns.inputs().study().designs().entrySet()) {
@@ -40,6 +47,17 @@ public record DesignResolver(TrendColumns columns, int variables) {
       designs.add(at.build(() -> design(named.getValue())).named(named.getKey()));
     }
     return List.copyOf(designs);
+  }
+
+  /** With no values, the rows of one station on several dates are no more than one row. */
+  private static Design eachOnce(Measurements data) {
+    boolean named = UsualColumns.stationName(data.table()).isPresent();
+    Set<Map.Entry<Site, String>> seen = new HashSet<>();
+    return Design.of(
+            data.sites().stream()
+                .filter(site -> seen.add(Map.entry(site, named ? site.label() : "")))
+                .toList())
+        .named(StudySpec.DATA);
   }
 
   private Design design(DesignSpec spec) {

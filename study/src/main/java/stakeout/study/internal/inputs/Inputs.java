@@ -103,7 +103,7 @@ public record Inputs(
   }
 
   /** Returns what is mapped: the listed targets if there are any, and otherwise the domain. */
-  Domain mapped() {
+  public Domain mapped() {
     return spec.targets().isEmpty() ? domain() : Domain.points(WeightedTargets.sites(targets()));
   }
 

@@ -1,6 +1,7 @@
 package stakeout.study.internal.inputs;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Indices;
+import stakeout.designs.Quota;
+import stakeout.designs.Search;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.spec.ConstraintsSpec;
@@ -65,6 +68,23 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
             .filter(zone -> names.get(zone).equalsIgnoreCase(name))
             .findFirst()
             .orElseThrow(() -> at.error(at.name() + ": " + Spelling.unknown("zone", name, names)));
+  }
+
+  /** Returns a search that keeps them. A polygon offers places of its own, however small it is. */
+  public Search on(Search search) {
+    List<Quota> quotas = new ArrayList<>();
+    for (int index : Indices.where(least.size(), zone -> least.get(zone) > 0)) {
+      Zones.Zone zone = zones.all().get(index);
+      int count = least.get(index);
+      quotas.add(
+          new Quota(
+              zone.name(),
+              count,
+              zone.region().isPresent()
+                  ? zones.rule(index, Math.min(20_000, 64 + 16 * count)).nodes()
+                  : List.of()));
+    }
+    return search.quotas(zones::nameAt, quotas);
   }
 
   public int total() {

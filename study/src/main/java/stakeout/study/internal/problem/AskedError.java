@@ -35,6 +35,9 @@ public record AskedError(double figure, Unit unit) {
   }
 
   private static Unit unit(boolean percent, Inputs inputs) {
+    if (inputs.spec().model().assumed().isPresent()) {
+      return percent ? Unit.PERCENT_OF_ROOT : Unit.ROOT;
+    }
     if (inputs.spec().aimsAtTheMean()) {
       return percent && inputs.spec().threshold().isPresent() ? Unit.PERCENT_OF_ROOT : Unit.ROOT;
     }

@@ -5,6 +5,7 @@ import stakeout.core.Design;
 import stakeout.designs.Search;
 import stakeout.study.internal.inputs.DesignResolver;
 import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.inputs.Quotas;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DesignSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
@@ -25,6 +26,7 @@ public record Constraints(
     Optional<StationList> stations,
     Optional<Design> candidates,
     NewSites siting,
+    Optional<Quotas> quotas,
     boolean collocated,
     Optional<Design> secondary) {
   static Constraints of(Inputs inputs) {
@@ -50,6 +52,7 @@ public record Constraints(
         Optional.of(stations),
         stated.candidates,
         stated.siting,
+        stated.quotas,
         stated.collocated,
         stated.secondary);
   }
@@ -74,6 +77,7 @@ public record Constraints(
         Optional.empty(),
         siting.listed(),
         siting,
+        Quotas.of(spec, inputs),
         designs.isCollocated(spec.secondary()),
         designs.secondarySites(spec.secondary()));
   }
@@ -84,6 +88,7 @@ public record Constraints(
     search = keep.map(search::keep).orElse(search);
     search = candidates.map(search::candidates).orElse(search);
     search = siting.rules().map(search::siting).orElse(search);
+    search = quotas.isPresent() ? quotas.get().on(search) : search;
     search = spec.replicates() ? search.replicates() : search;
     search =
         spec.derivatives()

@@ -13,6 +13,7 @@ import stakeout.study.internal.inputs.Amounts;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.Source;
 
 /**
@@ -46,11 +47,24 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
       Optional<Geometry> polygons = shapes(file, inputs).filter(all -> all.getDimension() == 2);
       excluded.add(polygons.orElseThrow(() -> file.source().error(fault + "; name another file")));
     }
-    if (within.isEmpty() && excluded.isEmpty() && spec.spacing().isEmpty()) {
+    // An assumed model reads its covariates at every new site.
+    ModelSpec model = inputs.spec().model();
+    boolean reads =
+        model.assumed().isPresent() && !model.covariates().isEmpty() && listed.isEmpty();
+    if (reads
+        && within.isPresent()
+        && inputs.mapped().isFinite()
+        && inputs.covariates().areUsedBy(0)) {
+      listed = Optional.of(Design.of(inputs.mapped().quadrature(0, List.of()).nodes()));
+    }
+    reads &=
+        !inputs.mapped().isFinite() || within.isPresent() || !inputs.spec().targets().isEmpty();
+    if (within.isEmpty() && excluded.isEmpty() && spec.spacing().isEmpty() && !reads) {
       return new NewSites(listed, Optional.empty(), excluded);
     }
     Siting siting = inputs.ground().siting();
     siting = within.map(siting::within).orElse(siting);
+    siting = reads ? siting.where(inputs.covariates().known()) : siting;
     for (Geometry area : excluded) {
       siting = siting.excluding(area);
     }

@@ -29,6 +29,7 @@ public final class Problem {
   private final Inputs inputs;
   private final Constraints constraints;
   private final Optional<FieldFit> fitted;
+  private final Optional<AssumedModel> assumed;
   private final CriterionChoice criteria;
 
   // A posterior and a worst regret take long, and not every command needs them.
@@ -42,6 +43,7 @@ public final class Problem {
     this.inputs = question.inputs();
     this.constraints = question.constraints;
     this.fitted = fitted;
+    this.assumed = question.assumed;
     this.criteria =
         new CriterionChoice(
             inputs, question.criterion, fitted.map(FieldFit::field), this::halfWidth);
@@ -77,6 +79,10 @@ public final class Problem {
 
   public CriterionChoice criteria() {
     return criteria;
+  }
+
+  public Optional<AssumedModel> assumed() {
+    return assumed;
   }
 
   public Optional<FieldFit> fitted() {
@@ -117,7 +123,7 @@ public final class Problem {
     boolean checked = fitted.isPresent() && spec().model().checked().orElse(false);
     return inputs.needsFit() || inputs.history().isPresent() || checked
         ? field().model()
-        : inputs.unfitted(setLater);
+        : assumed.map(AssumedModel::model).orElseGet(() -> inputs.unfitted(setLater));
   }
 
   /** Returns the study's squared errors, from any design's kriging variances. */

@@ -16,6 +16,7 @@ public final class Question {
   final StatedCriterion criterion;
   final Constraints constraints;
   final Optional<Prior> prior;
+  final Optional<AssumedModel> assumed;
   private final Optional<UnaryOperator<Search>> goal;
   private final Optional<StatedClaim> claim;
 
@@ -26,7 +27,8 @@ public final class Question {
     FitKeys.check(inputs);
     new MapGrid(inputs).check();
     prior = PriorResolver.stated(inputs);
-    goal = SearchGoal.of(inputs, constraints);
+    assumed = AssumedModel.of(inputs);
+    goal = SearchGoal.of(inputs, constraints, assumed);
     claim = spec.claim().map(given -> StatedClaim.of(given, inputs()));
   }
 

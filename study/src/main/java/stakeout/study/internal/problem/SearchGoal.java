@@ -25,7 +25,8 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
   private static final int MOST_PLACED = 5000;
 
   /** Returns what turns the study's search into one for its goal, if it states one. */
-  static Optional<UnaryOperator<Search>> of(Inputs inputs, Constraints constraints) {
+  static Optional<UnaryOperator<Search>> of(
+      Inputs inputs, Constraints constraints, Optional<AssumedModel> assumed) {
     OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
     if (!spec.placesSites()
         && !spec.revisesStations()
@@ -36,9 +37,34 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     SearchGoal goal = new SearchGoal(spec, inputs, constraints);
     UnaryOperator<Search> closing = goal.closing();
     UnaryOperator<Search> placing = goal.placing();
+    UnaryOperator<Search> pairing = goal.pairing(assumed);
     boolean all = spec.method().equals(Optional.of(OptimizeSpec.Strategy.EXHAUSTIVE));
     return Optional.of(
-        search -> placing.apply(closing.apply(all ? search.exhaustive(RUNNERS_UP) : search)));
+        search -> {
+          Search found = placing.apply(closing.apply(all ? search.exhaustive(RUNNERS_UP) : search));
+          return pairing.apply(spec.latin() ? found.latin() : found);
+        });
+  }
+
+  /** Without values, and unless their number is given, AMSE says how many close pairs pay. */
+  private UnaryOperator<Search> pairing(Optional<AssumedModel> assumed) {
+    Source at = spec.at(OptimizeSpec::pairs);
+    boolean possible = assumed.isPresent() && inputs.ground().hasDistances();
+    if (spec.pairs().isEmpty()) {
+      return search -> possible ? search.closePairs(assumed.orElseThrow()::errorWithAFit) : search;
+    }
+    int pairs = count(spec.pairs().get(), at, 0, OptimizeSpec.MAX_PAIRS);
+    if (pairs > 0 && !possible) {
+      throw at.error(
+          at.name() + " is for a survey of the ground that has no values yet; leave it out");
+    }
+    int most = spec.size().map(size -> size / 2).or(spec::add).orElse(pairs);
+    if (pairs > most) {
+      throw at.error(
+          "%s is %s, but the new sites make at most %s; ask for fewer"
+              .formatted(at.name(), pairs, most));
+    }
+    return search -> search.closePairs(pairs);
   }
 
   private UnaryOperator<Search> closing() {

@@ -25,6 +25,7 @@ import stakeout.study.internal.Finding;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.evidence.ZoneOutlines;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.Property;
 
@@ -59,7 +60,10 @@ public abstract class Outcome implements Result {
   /** What the report shows. Once it is computed, the JSON has it too. */
   public final Exhibits exhibits() {
     if (exhibits == null) {
-      exhibits = new Exhibits(computeExhibits());
+      exhibits =
+          new Exhibits(
+              Stream.concat(computeExhibits().stream(), study.flatMap(ZoneOutlines::of).stream())
+                  .toList());
     }
     return exhibits;
   }

@@ -10,6 +10,7 @@ import stakeout.core.Site;
 import stakeout.geodata.internal.shared.crs.Reprojection;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.problem.Problem;
 
 /** The columns that say where a row is, in the user's coordinates. */
 public final class PlaceColumns {
@@ -40,6 +41,14 @@ public final class PlaceColumns {
     return ground.river().isEmpty()
         ? table
         : table.number("distance", "distance", of(site, at -> at.coordinate(0)));
+  }
+
+  /** Adds the places, and their zones if the study names any. */
+  public static <T> Rows<T> addWithZones(Rows<T> table, Problem study, Function<T, Site> site) {
+    add(table, study.ground(), site::apply);
+    return study.spec().zones().isEmpty()
+        ? table
+        : table.text("zone", "zone", site.andThen(study.inputs().zones()::nameAt));
   }
 
   private static String word(List<String> labels, double code) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.exhibit.Part;
@@ -102,11 +103,17 @@ final class Reports {
             .ground()
             .domain()
             .map(domain -> Evidence.geography(study.ground(), domain))
-            .map(ground -> FieldFiles.add(report, ground, outcome.newSites()))
+            .map(
+                ground ->
+                    FieldFiles.add(report, ground, outcome.newSites(), site -> zoneOf(site, study)))
             .orElse(List.of());
     if (!files.isEmpty()) {
       page.note("The new sites for a GPS unit or Google Earth: ", files);
     }
+  }
+
+  private static String zoneOf(Site site, Problem study) {
+    return study.spec().zones().map(any -> study.inputs().zones().nameAt(site)).orElse("");
   }
 
   private void addEvidence() {

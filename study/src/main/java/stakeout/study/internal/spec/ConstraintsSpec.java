@@ -2,7 +2,6 @@ package stakeout.study.internal.spec;
 
 import java.util.List;
 import java.util.Optional;
-import stakeout.study.internal.shared.Flag;
 
 /**
  * What a search allows a design to be, apart from its size.

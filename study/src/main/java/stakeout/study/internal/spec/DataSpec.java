@@ -79,10 +79,6 @@ public record DataSpec(
     return direction.equals(Optional.of(Angle.DEGREES));
   }
 
-  public boolean isWhole(String input) {
-    return whole.stream().anyMatch(input::equalsIgnoreCase);
-  }
-
   public boolean hasClasses(String name) {
     return classes.stream().anyMatch(name::equalsIgnoreCase);
   }

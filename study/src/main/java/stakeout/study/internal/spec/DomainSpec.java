@@ -22,6 +22,7 @@ public record DomainSpec(
     Optional<NetworkSpec> network,
     Optional<StudySpec.From> hull,
     Optional<StudySpec.From> outline,
+    @OneOrMore List<String> whole,
     Optional<Coordinates> coordinates)
     implements Section<DomainSpec> {
   public static final DomainSpec HULL =

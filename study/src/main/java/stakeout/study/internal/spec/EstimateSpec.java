@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.core.internal.shared.Checks;
-import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code estimate}.

@@ -3,7 +3,6 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Readings;
-import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code history}. It says that the data are dated readings, and makes {@code model}

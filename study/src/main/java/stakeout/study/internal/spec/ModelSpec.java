@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import stakeout.core.Trend;
-import stakeout.study.internal.shared.Flag;
 
 /** The section {@code model}. */
 public record ModelSpec(
@@ -31,6 +30,8 @@ public record ModelSpec(
                     + " a raster where the column is lacking. Each band is one. Repeatable.")
         @OneOrMore
         List<CovariateSpec> covariates,
+    @OneOrMore List<String> classes,
+    Optional<AssumedSpec> assumed,
     Optional<KernelSum> kernel,
     Optional<KernelSum> time,
     Optional<Double> nugget,
@@ -57,6 +58,11 @@ public record ModelSpec(
   public enum Spread {
     LOCAL,
     EVEN
+  }
+
+  /** Tells whether a covariate is a set of classes, in a study without values. */
+  public boolean hasClasses(String name) {
+    return classes.stream().anyMatch(name::equalsIgnoreCase);
   }
 
   public boolean isChosen() {

@@ -4,7 +4,6 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code optimize}.
@@ -14,6 +13,7 @@ import stakeout.study.internal.shared.Flag;
  * @param protect the stations that stay open, by their names or by a column
  * @param typicalError as {@code reach}, but in the figure that {@code plan} shows
  * @param spares the number of substitutes for each new site
+ * @param latin whether each new site has a slice of its own along every axis
  */
 public record OptimizeSpec(
     Source source,
@@ -44,19 +44,28 @@ public record OptimizeSpec(
             name = "reach",
             label = "ERROR",
             help =
-                "Add the fewest sites that give this typical error. With --log or --threshold, 1 or"
-                    + " more is in %%.")
+                "Add the fewest sites that give this typical error. With --log or --threshold, or"
+                    + " without values, 1 or more is in %%.")
         Optional<Double> typicalError,
     @Flag(label = "AMOUNT", help = "Add the best sites for this money.") Optional<Double> budget,
     Optional<CostsSpec> costs,
     @Flag(label = "N", help = "Give N substitutes for each new site, with what each loses.")
         @Between(most = MAX_SPARES)
         Optional<Integer> spares,
+    @Flag(
+            label = "N",
+            help =
+                "Without values: make N close pairs, to learn the variogram. By default, as many as"
+                    + " pay.")
+        @Between(least = 0, most = MAX_PAIRS)
+        Optional<Integer> pairs,
+    boolean latin,
     @Inline ConstraintsSpec constraints,
     Optional<Strategy> method)
     implements Section<OptimizeSpec> {
   public static final int MAX_SIZE = 1_000_000;
   public static final int MAX_SPARES = 100;
+  public static final int MAX_PAIRS = 500;
 
   /** What the sites are for. */
   public enum Aim {

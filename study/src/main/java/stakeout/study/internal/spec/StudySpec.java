@@ -3,8 +3,8 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stakeout.core.InputException;
-import stakeout.study.internal.shared.Flag;
 
 /** A whole study. Flags, YAML and Java all make one. */
 public record StudySpec(
@@ -83,7 +83,17 @@ public record StudySpec(
 
   /** Returns the data's file. Flags can begin that section, and name none. */
   public Optional<FileSpec> table() {
-    return data.map(DataSpec::file).filter(file -> !file.equals(FileSpec.UNNAMED));
+    return data.map(DataSpec::file).filter(file -> !file.file().equals(FileSpec.UNNAMED.file()));
+  }
+
+  /** Returns the files that list the targets, and then the stations'. */
+  public List<FileSpec> listedPlaces() {
+    return Stream.of(
+            domain.flatMap(DomainSpec::points).flatMap(DomainSpec.PointsSpec::file).stream(),
+            targets.stream().flatMap(target -> target.file().stream()),
+            table().stream())
+        .flatMap(files -> files)
+        .toList();
   }
 
   /** Tells whether the sites are to serve the mean over the ground, and not its map. */

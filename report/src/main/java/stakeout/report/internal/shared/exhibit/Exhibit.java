@@ -81,6 +81,12 @@ public sealed interface Exhibit {
   /** The polygons in which no new site may stand, in the stations' coordinates. */
   record Excluded(Geometry area) implements Exhibit {}
 
+  /** The lines between zones, and their names, in the map's coordinates. */
+  record Zones(List<Geometry> borders, List<ZoneName> names) implements Exhibit {}
+
+  /** A zone's name, at a place in it. */
+  record ZoneName(String name, double x, double y) {}
+
   /**
    * Each station's prediction from all the others.
    *

@@ -33,7 +33,9 @@ public final class FieldFiles {
    * Adds add.gpx and add.kml, and returns their names: none if the sites' place on the Earth is
    * unknown.
    */
-  public static List<String> add(Report report, Geography geography, List<NewSite> added) {
+  public static List<String> add(
+      Report report, Geography geography, List<NewSite> added, Function<Site, String> zoneAt) {
+    Function<Site, String> zone = zoneAt.andThen(name -> name.isEmpty() ? "" : ", in zone " + name);
     Optional<Geography.Globe> globe = geography.globe();
     if (globe.isEmpty() || added.isEmpty()) {
       return List.of();
@@ -43,12 +45,16 @@ public final class FieldFiles {
     String outOf = added.get(added.size() - 1).number == added.size() ? " of " + added.size() : "";
     for (NewSite one : added) {
       String number = Integer.toString(one.number);
-      points.add(point(number, one.site, "New site " + number + outOf, degrees));
+      points.add(
+          point(number, one.site, "New site " + number + outOf + zone.apply(one.site), degrees));
       for (int spare = 0; spare < one.substitutes.size(); spare++) {
         Site site = one.substitutes.get(spare);
         points.add(
             point(
-                number + "." + (spare + 1), site, "A substitute for new site " + number, degrees));
+                number + "." + (spare + 1),
+                site,
+                "A substitute for new site " + number + zone.apply(site),
+                degrees));
       }
     }
     if (points.stream().anyMatch(point -> Double.isNaN(point.longitude() + point.latitude()))) {

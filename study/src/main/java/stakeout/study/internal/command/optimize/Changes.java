@@ -134,7 +134,7 @@ public final class Changes {
     double[] gaps = gaps();
     String unit = study.ground().unit().map(name -> " (" + name + ")").orElse("");
     Rows<Step> toClose = Rows.of(closed).text("name", "close", step -> step.site().label());
-    PlaceColumns.add(toClose, study.ground(), Step::site)
+    PlaceColumns.addWithZones(toClose, study, Step::site)
         .with(after.apply(row -> closed.get(row).value()))
         .with(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()))
         .with(new Field.Numbers("gap", "how far" + unit, 3, row -> gaps[row]));
@@ -173,7 +173,7 @@ public final class Changes {
     if (items.stream().anyMatch(item -> !site.apply(item).label().matches("(row \\d+)?"))) {
       table.text("name", "name", item -> site.apply(item).label());
     }
-    return PlaceColumns.add(table, study.ground(), site);
+    return PlaceColumns.addWithZones(table, study, site);
   }
 
   /** Returns the same for the report's slider. */
@@ -219,6 +219,11 @@ public final class Changes {
     json.points(
         key, steps.stream().map(step -> study.ground().userCoordinates(step.site())).toList());
     json.texts(key + "Names", steps.stream().map(step -> step.site().label()).toList());
+    if (study.spec().zones().isPresent()) {
+      json.texts(
+          key + "Zones",
+          steps.stream().map(Step::site).map(study.inputs().zones()::nameAt).toList());
+    }
     json.numbers(key + "Values", steps.stream().mapToDouble(Step::value).toArray());
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -59,6 +61,7 @@ public final class Optimized extends Outcome implements Optimization {
   private final Supplier<Changes> changes;
   private final List<Site> sites;
   private final boolean ranked;
+  private final Supplier<ZoneTable> zones;
 
   Optimized(Problem study, Optimum found, Optional<Baseline> before, boolean ranked) {
     super("optimize", study);
@@ -67,6 +70,7 @@ public final class Optimized extends Outcome implements Optimization {
     this.found = found;
     this.details = new OptimumDetails(found, study);
     this.before = before;
+    this.zones = Suppliers.memoize(() -> zones(study.criteria().name(), value -> value));
     for (Observation observation : found.design().observations()) {
       observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
     }
@@ -124,6 +128,19 @@ public final class Optimized extends Outcome implements Optimization {
     return changes.get();
   }
 
+  /** Returns the results by zone, with the criterion's values shown as a figure of this name. */
+  public ZoneTable zones(String heading, DoubleUnaryOperator figure) {
+    Supplier<Optional<ZoneErrors>> errors = Suppliers.memoize(() -> ZoneErrors.of(study));
+    return new ZoneTable(
+        study,
+        this,
+        heading,
+        after ->
+            (after ? Optional.of(design()) : before.map(Baseline::design))
+                .flatMap(design -> errors.get().map(own -> own.of(design)))
+                .map(values -> Arrays.stream(values).map(figure).toArray()));
+  }
+
   /** Tells whether the result is told as changes to the stations. */
   public boolean listsChanges() {
     OptimizeSpec goal = study.spec().optimize().orElseThrow();
@@ -170,7 +187,7 @@ public final class Optimized extends Outcome implements Optimization {
     if (all.stream().anyMatch(site -> !name(site).isEmpty())) {
       table.text("name", "name", i -> name(all.get(i)));
     }
-    PlaceColumns.add(table, study.ground(), all::get);
+    PlaceColumns.addWithZones(table, study, all::get);
     if (!existing.isEmpty() || !kept.isEmpty()) {
       table.text("status", "status", i -> status(all.get(i)));
     }
@@ -203,18 +220,27 @@ public final class Optimized extends Outcome implements Optimization {
   @Override
   public List<Sheet> tables() {
     if (listsChanges()) {
-      return changeListings().map(Listing::sheet).toList();
+      return Stream.concat(changeListings(), zones.get().listing().stream())
+          .map(Listing::sheet)
+          .toList();
     }
     long staying = rows().stream().filter(kept::contains).count();
     boolean hidesKept = staying > 10 && staying < rows().size();
     Sheet sheet = sheet(site -> !hidesKept || !kept.contains(site));
-    return Stream.concat(Stream.of(sheet), details.listings().stream().map(Listing::sheet))
+    return Stream.concat(
+            Stream.of(sheet),
+            Stream.concat(zones.get().listing().stream(), details.listings().stream())
+                .map(Listing::sheet))
         .toList();
   }
 
   @Override
   public List<Listing> listings() {
-    return Stream.concat(listsChanges() ? changeListings() : Stream.of(), siteListings().stream())
+    return Stream.of(
+            listsChanges() ? changeListings() : Stream.<Listing>of(),
+            zones.get().listing().stream(),
+            siteListings().stream())
+        .flatMap(some -> some)
         .toList();
   }
 
@@ -315,6 +341,9 @@ public final class Optimized extends Outcome implements Optimization {
     details.writeFields(json);
     if (listsChanges()) {
       changes().writeFields(json);
+    }
+    if (!ranked) {
+      zones.get().writeFields(json);
     }
     Wording.writeModel(json, study.model(), study());
   }

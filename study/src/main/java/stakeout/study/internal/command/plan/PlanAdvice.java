@@ -14,7 +14,6 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.command.optimize.Changes;
 import stakeout.study.internal.command.optimize.Optimized;
-import stakeout.study.internal.ground.GroundWords;
 import stakeout.study.internal.inputs.Measurements;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.ConstraintsSpec;
@@ -35,8 +34,8 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
     Changes changes = optimized.changes();
     double value = optimized.score().value();
     Optional<Double> before = optimized.valueBefore();
-    boolean unchanged = changes.added().isEmpty() && changes.closed().isEmpty();
-    List<String> sentences = new ArrayList<>(List.of(unchanged ? asItIs() : action(changes)));
+    boolean unchanged = new PlanAction(study, optimized).isUnchanged();
+    List<String> sentences = new ArrayList<>(List.of(new PlanAction(study, optimized).sentence()));
     String outcome =
         unchanged || before.isEmpty()
             ? (unchanged ? " is " : " is then ") + text(value) + "."
@@ -47,7 +46,11 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
       sentences.add("That gain is too small to be worth buying: no later check could show it.");
     }
     if (changes.added().size() + changes.closed().size() > 1) {
-      sentences.add("Each row's figure counts the rows above it, so you can stop after any row.");
+      sentences.add(
+          "Each row's figure counts the rows above it"
+              + (study.constraints().quotas().isPresent()
+                  ? ", but only the whole plan meets the quotas."
+                  : ", so you can stop after any row."));
     }
     if (changes.added().isEmpty()
         && !unchanged
@@ -117,48 +120,6 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
 
   private OptimizeSpec goal() {
     return study.spec().optimize().orElseThrow();
-  }
-
-  int stations() {
-    return study
-        .constraints()
-        .stations()
-        .map(list -> list.all().size())
-        .orElse(study.inputs().designs().get(0).sites().size());
-  }
-
-  private String asItIs() {
-    if (goal().typicalError().isPresent()) {
-      return "The "
-          + stations()
-          + " stations reach that already; --remove shows which could close.";
-    }
-    return goal().budget().isPresent()
-        ? "The budget buys no new site."
-        : "This is the network of "
-            + stations()
-            + " stations as it is; --add K or --remove K plans a change.";
-  }
-
-  private String action(Changes changes) {
-    int added = changes.added().size();
-    String sites = added == 1 ? "this site" : "these " + added + " sites";
-    if (goal().size().isPresent()) {
-      return "Measure at %s, a new network in place of the %s stations."
-          .formatted(sites, stations());
-    }
-    if (changes.closed().isEmpty()) {
-      GroundWords words = study.ground().words();
-      return words.adding().formatted(sites.replace("site", words.place()), stations());
-    }
-    int closed = changes.closed().size();
-    int shielded = study.constraints().stations().orElseThrow().shielded().size();
-    return "Close %s of the %s stations%s%s."
-        .formatted(
-            closed == 1 ? "this one" : "these " + closed,
-            stations(),
-            shielded > 0 ? " (" + shielded + " protected)" : "",
-            added > 0 ? ", and add " + sites : "");
   }
 
   private String whyFree(double[] gaps, double value) {

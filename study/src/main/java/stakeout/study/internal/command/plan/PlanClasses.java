@@ -3,6 +3,7 @@ package stakeout.study.internal.command.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import stakeout.bayes.Fitter;
 import stakeout.core.InputException;
 import stakeout.core.Model;
@@ -20,6 +21,7 @@ import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.Measurements;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.StudySpec;
@@ -45,6 +47,41 @@ final class PlanClasses {
       }
     }
     return study;
+  }
+
+  /**
+   * With no values to try them on, only words and what is named are classes. The model has them.
+   */
+  static StudySpec withoutValues(StudySpec asked, Run run) {
+    StudySpec named = asked.data().isPresent() ? withNamedOnes(asked) : asked;
+    List<FileSpec> tables = named.listedPlaces();
+    Predicate<CovariateSpec> isClasses =
+        covariate ->
+            named.data().filter(data -> data.hasClasses(covariate.name())).isPresent()
+                || (covariate.raster().isEmpty()
+                    && tables.stream()
+                        .anyMatch(
+                            file ->
+                                run.table(file)
+                                    .find(covariate.name())
+                                    .filter(Column::isText)
+                                    .isPresent()));
+    List<String> classes =
+        named.model().covariates().stream().filter(isClasses).map(CovariateSpec::name).toList();
+    return named
+        .editWithin(ModelSpec::classes, none -> classes)
+        .with(
+            StudySpec::data,
+            named
+                .table()
+                .flatMap(any -> named.data())
+                .map(
+                    data ->
+                        data.with(
+                            DataSpec::classes,
+                            data.classes().stream()
+                                .filter(name -> classes.stream().noneMatch(name::equalsIgnoreCase))
+                                .toList())));
   }
 
   /** What {@code --classes} names is a covariate, unless it is an input. */

@@ -79,7 +79,7 @@ final class PlanData {
     }
     List<String> gradient =
         data.gradient().isEmpty()
-            ? slopes(table, data.value().orElseThrow(), inputs, run)
+            ? data.value().map(value -> slopes(table, value, inputs, run)).orElse(List.of())
             : data.gradient();
     StudySpec study =
         asked

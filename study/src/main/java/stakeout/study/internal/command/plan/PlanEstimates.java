@@ -60,6 +60,28 @@ final class PlanEstimates {
     return table.map(EstimateTable::listing).stream().toList();
   }
 
+  /**
+   * Returns each zone's half-width of the mean, or in percent of the share, now or with the plan.
+   */
+  Optional<double[]> halfWidthsByZone(boolean after) {
+    return table.map(
+        known -> {
+          boolean share = known.threshold().isPresent();
+          Estimate.Quantity aim = share ? Estimate.Quantity.SHARE : Estimate.Quantity.MEAN;
+          return known.figures().stream()
+              .filter(
+                  figure ->
+                      figure.estimate().quantity() == aim && !figure.estimate().zone().isEmpty())
+              .mapToDouble(
+                  figure ->
+                      after && !Double.isNaN(figure.widthAfter())
+                          ? figure.widthAfter()
+                          : figure.width())
+              .map(width -> (share ? 100 : 1) * width / 2)
+              .toArray();
+        });
+  }
+
   List<Exhibit> exhibits() {
     return table.map(EstimateTable::exhibits).orElse(List.of());
   }

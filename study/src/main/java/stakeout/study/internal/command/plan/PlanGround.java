@@ -55,10 +55,13 @@ final class PlanGround {
             || (river
                 ? given.polygon().isPresent()
                 : !hull && (!given.equals(none) || targets.isPresent())),
-        river
-            ? "--river has no stations to follow; give its line with --region FILE"
-            : "there is no ground to plan on; give a table of stations, --region FILE, --targets"
-                + " FILE, --network FILE, or a simulator's --bounds");
+        asked.data().filter(data -> !data.inputs().isEmpty()).isPresent()
+            ? "--inputs has no runs to take its limits from; give each input's --bounds"
+                + " NAME=FROM:TO"
+            : river
+                ? "--river has no stations to follow; give its line with --region FILE"
+                : "there is no ground to plan on; give a table of stations, --region FILE,"
+                    + " --targets FILE, --network FILE, or a simulator's --bounds");
     DomainSpec domain =
         river
             ? none.give(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.core.InputException;
+import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
@@ -13,6 +14,7 @@ import stakeout.study.internal.ground.Bands;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.PlanOutcome;
+import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
@@ -28,6 +30,9 @@ public final class PlanJob {
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
   public static PlanOutcome run(StudySpec asked, Run run, Optional<Problem> earlier) {
+    if (asked.data().flatMap(DataSpec::value).isEmpty()) {
+      return firstSurvey(asked, run);
+    }
     Question question = question(asked, run);
     Problem study =
         earlier
@@ -37,6 +42,15 @@ public final class PlanJob {
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
     run.doing("checking the model and ranking the sites");
     return new Planned(study, optimized);
+  }
+
+  private static PlanOutcome firstSurvey(StudySpec asked, Run run) {
+    PlanAssumptions.refuseFlagsOfValues(asked, run);
+    Question question = new Question(PlanAssumptions.completed(ofAGround(asked, run), run), run);
+    Problem study = Problem.of(question);
+    Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
+    run.doing("ranking the sites");
+    return new FirstSurvey(study, optimized);
   }
 
   /** Fits the field that the plan would, and searches for nothing. */
@@ -59,14 +73,23 @@ public final class PlanJob {
 
   /** Returns the flags' study of a field, completed. */
   public static StudySpec ofAField(StudySpec asked, Run run) {
+    require(
+        asked.data().flatMap(DataSpec::value).isPresent(),
+        "a fit needs a table and the column that was measured; name both");
     return completed(PlanQuestion.completed(inOneSystem(asked, run)), run);
   }
 
   private static StudySpec inOneSystem(StudySpec asked, Run run) {
     // The stations come first among the inputs, and so name the report.
     asked.table().ifPresent(run::table);
+    TableOptions options =
+        asked
+            .data()
+            .map(data -> data.file().options())
+            .filter(own -> !own.equals(TableOptions.DEFAULT))
+            .orElse(run.tableOptions());
     StudySpec study =
-        new PlanFiles(asked.table().orElse(FileSpec.of(Path.of(""), run.tableOptions())))
+        new PlanFiles(asked.table().orElse(FileSpec.of(Path.of(""), options)))
             .in(Bands.listed(asked, run));
     // Without stations, the flags for reading a table are about the targets.
     return asked.table().isPresent()
@@ -78,7 +101,7 @@ public final class PlanJob {
                     target ->
                         target.edit(
                             TargetSpec::file,
-                            file -> file.map(own -> FileSpec.of(own.file(), run.tableOptions()))))
+                            file -> file.map(own -> FileSpec.of(own.file(), options))))
                 .toList());
   }
 

@@ -109,6 +109,13 @@ record PlanMap(Problem study, Optional<Design> after) {
       layers.add(
           new Exhibit.Layer(Exhibit.Theme.PROBABILITY, threshold, "", values.probability.get()));
     }
+    layers.addAll(givenLayers(study, sites));
+    return layers;
+  }
+
+  /** Returns the maps of what the user gave: the covariates and the weights. */
+  static List<Exhibit.Layer> givenLayers(Problem study, List<Site> sites) {
+    List<Exhibit.Layer> layers = new ArrayList<>();
     for (CovariateSpec covariate : study.spec().model().covariates()) {
       double[] known = study.inputs().covariates().values(covariate.name()).at(sites);
       layers.add(new Exhibit.Layer(Exhibit.Theme.COVARIATE, covariate.name(), "", known));

@@ -51,7 +51,7 @@ final class PlanModel {
   }
 
   /** Beside a stream's listed targets, a column's covariate is known at those targets alone. */
-  private static StudySpec onKnownPlaces(StudySpec study) {
+  static StudySpec onKnownPlaces(StudySpec study) {
     OptimizeSpec goal = study.optimize().orElseThrow();
     Optional<FileSpec> targets = study.targets().stream().findFirst().flatMap(TargetSpec::file);
     if (targets.isEmpty()

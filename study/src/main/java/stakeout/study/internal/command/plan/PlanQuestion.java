@@ -22,7 +22,9 @@ final class PlanQuestion {
     if (goal.remove().isEmpty() && !goal.placesSites()) {
       study = study.giveWithin(OptimizeSpec::add, 0);
     }
-    if (goal.remove().isEmpty() && goal.typicalError().or(goal::budget).isPresent()) {
+    if (asked.table().isPresent()
+        && goal.remove().isEmpty()
+        && goal.typicalError().or(goal::budget).isPresent()) {
       study = study.giveWithin(ConstraintsSpec::keep, StudySpec.DATA);
     }
     Optional<FileSpec> candidates =
@@ -52,11 +54,13 @@ final class PlanQuestion {
         String.join(" and ", amounts) + " each settle the number of new sites; give one");
     List<String> idle =
         given(
-            "--candidates --exclude --spacing --spares",
+            "--candidates --exclude --spacing --spares --pairs --quota",
             asked.candidates(),
             asked.exclude().stream().findAny(),
             asked.spacing(),
-            goal.spares());
+            goal.spares(),
+            goal.pairs().filter(count -> count > 0),
+            asked.quota().stream().findAny().filter(any -> goal.remove().isEmpty()));
     PlanJob.require(
         goal.placesSites() || idle.isEmpty(),
         "there are no new sites for "
@@ -68,7 +72,7 @@ final class PlanQuestion {
   }
 
   /** Returns those of some flags, which stand between spaces, whose values are there. */
-  private static List<String> given(String flags, Optional<?>... values) {
+  static List<String> given(String flags, Optional<?>... values) {
     List<String> names = Splitter.on(' ').splitToList(flags);
     return IntStream.range(0, values.length)
         .filter(k -> values[k].isPresent())

@@ -3,35 +3,25 @@ package stakeout.study.internal.command.plan;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import stakeout.bayes.internal.shared.field.SurveyField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
-import stakeout.core.Site;
-import stakeout.designs.Spare;
-import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.Page;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Estimate;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.optimize.ZoneTable;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.PlanOutcome;
-import stakeout.study.internal.result.SavedStudy;
-import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
-public final class Planned extends PlanOutcome {
-  private final Problem study;
-  private final Optimized optimized;
+final class Planned extends SearchedPlan {
   private final PlanAdvice advice;
 
   private final PlanFigures figures;
@@ -39,14 +29,13 @@ public final class Planned extends PlanOutcome {
   private final Supplier<Optional<Double>> typicalErrorBefore;
   private final PlanRanges ranges;
   private final PlanEstimates estimates;
+  private final ZoneTable zones;
   private final PlanMap map;
   private final List<UnusedColumn> unused;
   private final FieldAccount account;
 
   Planned(Problem study, Optimized optimized) {
-    super(study.run(), Optional.of(study));
-    this.study = study;
-    this.optimized = optimized;
+    super(study, optimized);
 
     this.figures = new PlanFigures(study);
     this.typicalError =
@@ -77,17 +66,23 @@ public final class Planned extends PlanOutcome {
         new PlanRanges(
             figures, figures.isHalfWidth() ? Optional.empty() : account.doubt(today), optimized);
     this.estimates = new PlanEstimates(study, optimized);
+    this.zones =
+        figures.isHalfWidth()
+            ? new ZoneTable(study, optimized, heading(), estimates::halfWidthsByZone)
+            : optimized.zones(heading(), figures::figure);
     this.advice = new PlanAdvice(study, optimized, figures, ranges);
     ranges.broken().ifPresent(study.run()::warn);
   }
 
+  private String heading() {
+    return figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")");
+  }
+
   private List<Listing> changes() {
-    return optimized
-        .changes()
-        .listings(
-            figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")"),
-            figures::figure,
-            true);
+    return Stream.concat(
+            optimized.changes().listings(heading(), figures::figure, true).stream(),
+            zones.listing().stream())
+        .toList();
   }
 
   @Override
@@ -115,18 +110,7 @@ public final class Planned extends PlanOutcome {
     List<Exhibit> exhibits = new ArrayList<>(account.exhibits());
     // Exhibits are in the data's own units, whatever the model's scale.
     exhibits.add(new Exhibit.Measured(study.inputs().measurements().quantity()));
-    boolean anew = study.spec().optimize().flatMap(OptimizeSpec::size).isPresent();
-    String measure =
-        figures.measure().substring(0, 1).toUpperCase(Locale.ROOT) + figures.measure().substring(1);
-    double now = optimized.valueBefore().orElse(Double.NaN);
-    List<Exhibit.Move> moves =
-        optimized.changes().moves(value -> anew ? Double.NaN : figures.figure(value));
-    exhibits.add(
-        new Exhibit.Decision(measure, figures.unit(), figures.figure(now), moves, ranges.range()));
-    List<Geometry> excluded = study.constraints().siting().excluded();
-    if (!excluded.isEmpty()) {
-      exhibits.add(new Exhibit.Excluded(new GeometryFactory().buildGeometry(excluded)));
-    }
+    exhibits.addAll(decision(figures.measure(), figures.unit(), figures::figure, ranges.range()));
     exhibits.addAll(estimates.exhibits());
     exhibits.addAll(map.pictures(account::overDistance));
     return exhibits;
@@ -136,7 +120,9 @@ public final class Planned extends PlanOutcome {
   public List<Page.Headline> headlines() {
     List<Page.Headline> headlines = new ArrayList<>();
     if (optimized.valueBefore().isPresent()) {
-      String size = Digits.count(advice.stations(), study.ground().words().station());
+      String size =
+          Digits.count(
+              new PlanAction(study, optimized).stations(), study.ground().words().station());
       headlines.add(
           new Page.Headline(
               figures.title(),
@@ -164,29 +150,6 @@ public final class Planned extends PlanOutcome {
   }
 
   @Override
-  public Optional<SavedStudy> saved() {
-    String comment =
-        "`stakeout optimize` on this file, with --seed " + run().seed() + ", repeats the plan.";
-    String purpose = "It repeats this run, and you can change its assumptions there.";
-    return Optional.of(new SavedStudy(study.spec(), List.of(comment), purpose));
-  }
-
-  @Override
-  public List<Site> added() {
-    return asWritten(optimized.changes().added().stream().map(Step::site).toList());
-  }
-
-  @Override
-  public List<Site> closed() {
-    return asWritten(optimized.changes().closed().stream().map(Step::site).toList());
-  }
-
-  @Override
-  public List<Site> spares(int index) {
-    return asWritten(optimized.changes().spares(index).stream().map(Spare::site).toList());
-  }
-
-  @Override
   public double typicalError() {
     return typicalError.get();
   }
@@ -206,25 +169,17 @@ public final class Planned extends PlanOutcome {
     return account.checkedError();
   }
 
-  private List<Site> asWritten(List<Site> sites) {
-    return sites.stream()
-        .map(site -> Site.at(study.ground().userCoordinates(site)).labelled(site.label()))
-        .toList();
-  }
-
   @Override
   public void writeFields(Json json) {
     json.integer("rows", account.rows());
-    optimized.writeFields(json);
+    writeSearch(json);
     json.number("typicalError", typicalError());
     typicalErrorBefore.get().ifPresent(before -> json.number("typicalErrorBefore", before));
     ranges.writeFields(json);
     estimates.writeFields(json);
     account.writeFields(json);
     TriedModels.write(json, study.fitted().flatMap(FieldFit::fit), unused);
-    if (!optimized.listsChanges()) {
-      optimized.changes().writeFields(json);
-    }
+    zones.writeFields(json);
     json.texts("unmeasured", advice.unmeasured());
   }
 }
