@@ -21,6 +21,7 @@ public final class Benchmarks {
     List<Rows.Row> rows =
         Stream.of(
                 new ScaleRows(bench, studies),
+                new EstimateRows(bench, studies),
                 new SearchRows(bench, studies),
                 new SmallRows(bench, studies))
             .flatMap(Rows::rows)
