@@ -186,13 +186,17 @@ class DamagedFilesTest {
   }
 
   @Test
-  void aStripThatUnpacksShortIsNotFilledWithZeros() throws IOException {
+  void aTileThatUnpacksShortIsNotFilledWithZeros() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     GeoTiffWriter.write(
         new CellGrid(new CellFrame(0, 0, 1, 1, 3, 2), new double[6]), Optional.empty(), out);
     ByteBuffer tiff = ByteBuffer.wrap(out.toByteArray());
-    // The width is the value of the directory's first entry.
-    tiff.putInt(tiff.getInt(4) + 10, 30);
+    int entry = tiff.getInt(4) + 2;
+    int tileWidth = 322;
+    while (tiff.getShort(entry) != tileWidth) {
+      entry += 12;
+    }
+    tiff.putInt(entry + 8, 65_536);
     assertThatThrownBy(() -> Read.table(Files.write(folder.resolve("a.tif"), tiff.array())))
         .hasMessageContaining("damaged");
   }
