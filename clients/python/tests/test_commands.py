@@ -5,6 +5,7 @@ import math
 import geopandas
 import pandas
 import pytest
+from shapely import box
 
 import stakeout
 
@@ -39,6 +40,15 @@ def test_an_estimate_is_a_frame_and_its_study_repeats_it(wells, tmp_path):
     assert list(found.index) == ["mean", "total", "share", "area"]
     assert wells.level.min() < found.low["mean"] < found.value["mean"] < found.high["mean"] < wells.level.max()
     assert stakeout.estimate(tmp_path / "study.yaml", report=False).json["estimates"] == result.json["estimates"]
+
+
+def test_a_first_survey_needs_no_table_and_keeps_its_quotas():
+    halves = [box(500000 + east, 5300000, 501000 + east, 5301000) for east in (0, 1000)]
+    farm = geopandas.GeoDataFrame({"field": ["west", "east"]}, geometry=halves, crs=32633)
+    result = stakeout.plan(region=farm, zones="field", quota=[1, {"east": 5}], size=6, for_="map", report=False)
+    assert result.added.crs == farm.crs
+    assert result.added.zone.value_counts().to_dict() == {"east": 5, "west": 1}
+    assert result.against_random > 0 and "typicalError" not in result
 
 
 def test_limits_are_a_pair_with_an_open_side(wells):

@@ -1,4 +1,4 @@
-plan <- function(data, value, ...) {
+plan <- function(data = NULL, value = NULL, ...) {
   call_command("plan", data, list(value = value, ...))
 }
 
@@ -58,10 +58,12 @@ call_command <- function(command, subject, options) {
 
   subjects <- switch(command,
     reproduce = subject,
-    plan = as_file(subject, "data", written),
+    plan = if (!is.null(subject)) as_file(subject, "data", written),
     estimate = if (is.null(options[["value"]])) study_file(subject, written) else as_file(subject, "data", written),
     study_file(subject, written)
   )
   fields <- run_program(c(command, subjects, as_flags(c(options, list(out = folder, json = TRUE)), written)))
-  new_result(fields, folder, system_of(subject))
+  # Without stations, results come back in the system of what is mapped.
+  ground <- options[intersect(c("region", "network", "targets"), names(options))]
+  new_result(fields, folder, system_of(if (is.null(subject)) ground else subject))
 }

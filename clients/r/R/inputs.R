@@ -84,7 +84,7 @@ with_files <- function(value, name, folder) {
 
 as_flags <- function(options, folder) {
   words <- Map(function(value, name) {
-    flag <- paste0("--", gsub("[_.]", "-", name))
+    flag <- paste0("--", gsub("[_.]", "-", sub("_$", "", name)))
     if (isTRUE(value)) {
       flag
     } else if (length(value) > 0 && !isFALSE(value)) {
@@ -112,7 +112,7 @@ as_texts <- function(value, name, folder) {
 }
 
 keys_of <- function(value, name) {
-  takes_pairs <- name %in% c("bounds", "classes", "covariate", "where") || is.list(value)
+  takes_pairs <- name %in% c("bounds", "classes", "covariate", "quota", "where") || is.list(value)
   if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
 }
 

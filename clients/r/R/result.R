@@ -8,6 +8,10 @@ new_result <- function(fields, folder, crs) {
     for (k in which(vapply(axes, function(axis) is.character(fields[["stations"]][[axis]]), TRUE))) {
       fields[[key]][[k]] <- fields[["stations"]][[axes[k]]][match(fields[[key]][[k]], codes[, k])]
     }
+    zones <- fields[[paste0(key, "Zones")]]
+    if (!is.null(zones)) {
+      fields[[key]]$zone <- as.character(unlist(zones))
+    }
   }
   if (any(nzchar(unlist(fields[["closedNames"]])))) {
     fields$closed <- cbind(name = fields[["closedNames"]], fields[["closed"]])

@@ -17,7 +17,7 @@
   \code{reproduce} recomputes the tables of three papers. Each runs the program \command{stakeout} on the PATH.
 }
 \usage{
-plan(data, value, ...)
+plan(data = NULL, value = NULL, ...)
 estimate(data, value = NULL, ...)
 compare(study, ...)
 optimize(study, ...)
@@ -28,11 +28,12 @@ simulate(study, ...)
 reproduce(paper = NULL, ...)
 }
 \arguments{
-  \item{data}{the stations: a data frame, an \code{sf} object or a path.}
-  \item{value}{the name of the column that was measured.}
+  \item{data}{the stations: a data frame, an \code{sf} object or a path. A first survey has none.}
+  \item{value}{the name of the column that was measured. Without one, \code{plan} uses the places alone.}
   \item{study}{a path, or a list with the keys of a study file. A data frame may stand for any file in it.}
   \item{paper}{\code{"dette"}, \code{"dasgupta"} or \code{"abt"}; by default all three.}
-  \item{...}{the command's flags, with \code{_} for \code{-}. \code{TRUE} gives a bare flag, a vector repeats it, names
+  \item{...}{the command's flags, with \code{_} for \code{-}, and \code{for_} for \code{--for}.
+    \code{TRUE} gives a bare flag, a vector repeats it, names
     give \code{NAME=VALUE} pairs, and a data frame stands wherever a file does. \code{out} names a folder that keeps
     the report and its files, and \code{report = FALSE} saves the time of making them.}
 }

@@ -17,8 +17,13 @@ from ._result import Result
 Study: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
-def plan(data: "pandas.DataFrame | str | os.PathLike[str]", value: str, **options: Any) -> Result:
-    """From a table of stations to the sites to add or close: `plan(frame, value="level", add=3).added`."""
+def plan(
+    data: "pandas.DataFrame | str | os.PathLike[str] | None" = None, value: str | None = None, **options: Any
+) -> Result:
+    """From a table of stations to the sites to add or close: `plan(frame, value="level", add=3).added`.
+
+    A first survey needs neither: `plan(region=farm, size=40)`. The flag `--for` is `for_`.
+    """
     return _call("plan", data, {"value": value, **options})
 
 
@@ -71,7 +76,7 @@ def _call(command: str, subject: Any, options: dict[str, Any]) -> Result:
     written = home / f"inputs-{uuid.uuid4().hex[:8]}"
     try:
         inputs = Inputs(written)
-        if command == "reproduce":
+        if command == "reproduce" or (command == "plan" and subject is None):
             subjects = [] if subject is None else [subject]
         else:
             is_table = command == "plan" or "value" in options
@@ -81,6 +86,11 @@ def _call(command: str, subject: Any, options: dict[str, Any]) -> Result:
         shutil.rmtree(written, ignore_errors=True)
         shutil.rmtree(scratch, ignore_errors=True)
         raise
-    result = Result(fields, folder, system_of(subject))
+    result = Result(fields, folder, system_of(_ground(options) if subject is None else subject))
     weakref.finalize(result, shutil.rmtree, scratch, ignore_errors=True)
     return result
+
+
+def _ground(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Without stations, results come back in the system of what is mapped."""
+    return {name: options[name] for name in ("region", "network", "targets") if name in options}

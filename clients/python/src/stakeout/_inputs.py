@@ -53,7 +53,7 @@ class Inputs:
     def flags(self, options: Mapping[str, Any]) -> list[str]:
         words = []
         for name, value in options.items():
-            flag = "--" + name.replace("_", "-")
+            flag = "--" + name.removesuffix("_").replace("_", "-")
             value = _unwrapped(value)
             if value is True:
                 words.append(flag)

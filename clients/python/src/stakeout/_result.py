@@ -31,6 +31,8 @@ class Result:
             frame = frame.replace(self._categories())
             if key == "closed" and any(self.json["closedNames"]):
                 frame.insert(0, "name", self.json["closedNames"], allow_duplicates=True)
+            if key + "Zones" in self.json:
+                frame.insert(frame.shape[1], "zone", self.json[key + "Zones"], allow_duplicates=True)
             return self._located(frame)
         if isinstance(value, list) and value and all(isinstance(row, dict) for row in value):
             return self._located(pandas.DataFrame(value))

@@ -22,6 +22,13 @@ test_that("a plan adds sites, shows its report, and is repeated from its folder"
   expect_equal(quietly(optimize(file.path(out, "study.yaml"), report = FALSE))$value, result$value)
 })
 
+test_that("a first survey needs no table, and keeps its quotas", {
+  places <- data.frame(wells[c("x", "y")], side = rep(c("a", "b"), 10))
+  result <- quietly(plan(targets = places, zones = "side", quota = c(1, b = 5), size = 6, for_ = "map", report = FALSE))
+  expect_equal(sort(result$added$zone), c("a", rep("b", 5)))
+  expect_gt(result$againstRandom, 0)
+})
+
 test_that("an estimate is a frame, and its study repeats it", {
   out <- tempfile()
   found <- quietly(estimate(wells, value = "level", threshold = median(wells$level), out = out))$estimates

@@ -1,5 +1,7 @@
 package stakeout.benchmarks;
 
+import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ public final class Benchmarks {
         Stream.of(
                 new ScaleRows(bench, studies),
                 new EstimateRows(bench, studies),
+                new FirstSurveyRows(bench, studies),
                 new SearchRows(bench, studies),
                 new SmallRows(bench, studies))
             .flatMap(Rows::rows)

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -69,7 +70,10 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
     SPACING,
     SPARES,
     PROTECT,
-    UNMEASURED
+    UNMEASURED,
+    ZONES,
+    QUOTA,
+    NO_VALUES
   }
 
   static final int STATIONS = 24;
@@ -79,18 +83,26 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
   /** The band of the square that is closed to new sites, which holds the 180th meridian. */
   static final double[] EXCLUDED = {0.3, 0.7};
 
+  /** How far east the zone e0 reaches; e1 is the rest. */
+  static final double BORDER = 0.4;
+
   private static final int DATES = 12;
   private static final int CANDIDATES = 20;
 
   boolean has(Extra extra) {
     boolean places = question != Question.AS_IT_IS && question != Question.REMOVE;
-    return (extras.contains(extra) || (extra == Extra.CANDIDATES && question == Question.BUDGET))
+    return (extras.contains(extra)
+            || (extra == Extra.ZONES && has(Extra.QUOTA))
+            || (extra == Extra.CANDIDATES && question == Question.BUDGET))
         && switch (extra) {
           case CANDIDATES, SPARES -> places;
           case EXCLUDE, SPACING -> places && ground.isArea();
           case PROTECT -> closing() > 0;
-          case THRESHOLD, UNMEASURED -> ground != Ground.HISTORY;
-          case LOG, SIMPLE -> true;
+          case THRESHOLD, UNMEASURED -> ground != Ground.HISTORY && !has(Extra.NO_VALUES);
+          case LOG, SIMPLE -> !has(Extra.NO_VALUES);
+          case ZONES -> ground != Ground.SIMULATOR;
+          case QUOTA -> ground != Ground.SIMULATOR && question != Question.AS_IT_IS;
+          case NO_VALUES -> seed % 2 == 0;
         };
   }
 
@@ -117,8 +129,8 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
   /** Writes the files, and returns the command but for its question. */
   List<Object> setting(Path folder) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<Object> command =
-        new ArrayList<>(List.of("plan", stations(folder, random), "--value", "v"));
+    List<Object> command = new ArrayList<>(List.of("plan", stations(folder, random)));
+    command.addAll(has(Extra.NO_VALUES) ? List.of() : List.of("--value", "v"));
     command.addAll(
         switch (ground) {
           case REGION, DATELINE ->
@@ -129,6 +141,7 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
           case HULL, HISTORY -> List.of();
         });
     add(command, Extra.THRESHOLD, "--threshold", 5);
+    add(command, Extra.ZONES, "--zones", zones(folder));
     add(command, Extra.LOG, "--log");
     add(command, Extra.SIMPLE, "--model", "simple");
     return command;
@@ -168,9 +181,44 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
             EXCLUDED[0],
             1.1));
     add(flags, Extra.SPACING, "--spacing", spacing());
+    add(flags, Extra.QUOTA, "--quota", "e0=" + quota(folder));
     add(flags, Extra.SPARES, "--spares", SPARES);
     add(flags, Extra.PROTECT, "--protect", String.join(",", PROTECTED));
     return flags;
+  }
+
+  /** Returns the quota of e0: two new sites, or where stations close, as many as it has. */
+  long quota(Path folder) {
+    return closing() == 0
+        ? 2
+        : new Written(folder)
+            .rows("stations").stream()
+                .filter(this::isWestern)
+                .map(row -> row.get("station"))
+                .distinct()
+                .count();
+  }
+
+  boolean isWestern(Map<String, String> row) {
+    return ground.across(Written.number(row, ground.axes.get(0))) <= BORDER;
+  }
+
+  private Path zones(Path folder) {
+    double[] ends = {-0.1, BORDER, 1.1};
+    String features =
+        IntStream.range(0, 2)
+            .mapToObj(
+                k ->
+                    "{\"type\": \"Feature\", \"properties\": {\"zone\": \"e%s\"}, \"geometry\": %s}"
+                        .formatted(
+                            k,
+                            shape(
+                                ends[k], -0.1, ends[k + 1], -0.1, ends[k + 1], 1.1, ends[k], 1.1)))
+            .collect(Collectors.joining(","));
+    return TestFiles.write(
+        folder,
+        "zones.geojson",
+        "{\"type\": \"FeatureCollection\", \"features\": [" + features + "]}");
   }
 
   private void add(List<Object> command, Extra extra, Object... words) {
@@ -227,12 +275,15 @@ record DrawnPlan(Ground ground, Question question, Set<Extra> extras, int seed) 
   }
 
   private Path polygon(Path folder, String name, double... corners) {
+    return TestFiles.write(folder, name + ".geojson", shape(corners));
+  }
+
+  private String shape(double... corners) {
     String ring =
         IntStream.rangeClosed(0, corners.length / 2)
             .map(k -> 2 * k % corners.length)
             .mapToObj(k -> "[" + ground.place(corners[k], corners[k + 1], 0) + "]")
             .collect(Collectors.joining(","));
-    return TestFiles.write(
-        folder, name + ".geojson", "{\"type\": \"Polygon\", \"coordinates\": [[" + ring + "]]}");
+    return "{\"type\": \"Polygon\", \"coordinates\": [[" + ring + "]]}";
   }
 }

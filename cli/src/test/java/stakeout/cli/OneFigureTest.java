@@ -94,6 +94,7 @@ class OneFigureTest {
     plan = run.parsed();
     countsHold(question);
     constraintsHold();
+    zonesAddUp();
     out.assertOneNumbering(drawn.ground().axes);
     mapsAgreeWithTheHeadline();
     rowsAreFreshScores();
@@ -116,6 +117,9 @@ class OneFigureTest {
   private double figure(double value) {
     if (drawn.has(Extra.THRESHOLD)) {
       return 100 * value;
+    }
+    if (drawn.has(Extra.NO_VALUES)) {
+      return 100 * Math.sqrt(value);
     }
     return drawn.has(Extra.LOG) ? 100 * Math.expm1(Math.sqrt(value)) : Math.sqrt(value);
   }
@@ -196,6 +200,12 @@ class OneFigureTest {
       assertThat(cost(sites)).isLessThanOrEqualTo(drawn.amount());
     }
     List<Map<String, String>> others = new ArrayList<>(open(drawn.closing()));
+    if (drawn.has(Extra.QUOTA)) {
+      Stream<Map<String, String>> counted =
+          Stream.concat(sites.stream(), drawn.closing() > 0 ? others.stream() : Stream.of());
+      assertThat(counted.filter(drawn::isWestern).count())
+          .isGreaterThanOrEqualTo(drawn.quota(folder));
+    }
     for (Map<String, String> site : sites) {
       if (drawn.has(Extra.CANDIDATES)) {
         assertThat(new Written(folder).rows("candidates"))
@@ -216,6 +226,29 @@ class OneFigureTest {
     }
   }
 
+  /**
+   * Each row has its zone, the counts are the rows', and the plan's figure lies among the zones'.
+   */
+  private void zonesAddUp() {
+    assertThat(plan.has("zones")).isEqualTo(drawn.has(Extra.ZONES));
+    if (!drawn.has(Extra.ZONES)) {
+      return;
+    }
+    for (Map<String, String> zone : out.rows("zones")) {
+      Map.of("add", "added", "close", "closed")
+          .forEach(
+              (file, count) ->
+                  assertThat(out.rows(file))
+                      .filteredOn(row -> row.get("zone").equals(zone.get("zone")))
+                      .hasSize((int) Written.number(zone, count))
+                      .allMatch(row -> drawn.isWestern(row) == zone.get("zone").equals("e0")));
+    }
+    double[] after = out.column("zones", "after");
+    assertThat(figure(plan.get("value").asDouble()))
+        .isBetween(
+            (1 - SAMPLING / 100) * Doubles.min(after), (1 + SAMPLING / 100) * Doubles.max(after));
+  }
+
   private List<Double> place(Map<String, String> row) {
     return drawn.ground().axes.stream().map(axis -> Written.number(row, axis)).toList();
   }
@@ -234,8 +267,9 @@ class OneFigureTest {
   }
 
   private void mapsAgreeWithTheHeadline() {
-    agrees("error", "error-before", "typicalErrorBefore");
-    agrees("error_after", "error-after", "typicalError");
+    String headline = drawn.has(Extra.NO_VALUES) ? "relativeError" : "typicalError";
+    agrees("error", "error-before", headline + "Before");
+    agrees("error_after", "error-after", headline);
     // A chance is of today's values, and the share counts on those to come.
     if (drawn.has(Extra.THRESHOLD) && !drawn.has(Extra.UNMEASURED)) {
       double wrong =
@@ -254,7 +288,9 @@ class OneFigureTest {
     if (!drawn.has(Extra.LOG)) {
       assertThat(mapped)
           .as(column)
-          .isCloseTo(plan.get(headline).asDouble(), withinPercentage(SAMPLING));
+          .isCloseTo(
+              (drawn.has(Extra.NO_VALUES) ? 100 : 1) * plan.get(headline).asDouble(),
+              withinPercentage(SAMPLING));
     }
     JsonNode shown =
         plan.at("/figures/" + (drawn.ground() == Ground.RIVER ? "curves/" : "maps/") + layer);

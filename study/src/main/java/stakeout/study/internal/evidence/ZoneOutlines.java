@@ -1,5 +1,6 @@
 package stakeout.study.internal.evidence;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -70,12 +71,17 @@ public final class ZoneOutlines {
       zone.region()
           .map(region -> region.geometry().getInteriorPoint().getCoordinate())
           .or(() -> Optional.ofNullable(places.get(zone.name())).map(this::middle))
-          .ifPresent(at -> names.add(new Exhibit.ZoneName(zone.name(), at.x, at.y)));
+          .ifPresent(at -> names.add(new Exhibit.ZoneName(label(zone.name()), at.x, at.y)));
     }
     if (borders.isEmpty() && ground.dimension() == 2) {
       borders.addAll(traced());
     }
     return new Exhibit.Zones(borders, names);
+  }
+
+  /** A bare number would be taken for a site's. */
+  private static String label(String name) {
+    return Doubles.tryParse(name) == null ? name : "zone " + name;
   }
 
   /** Returns the one of some places that is nearest to their mean. */

@@ -18,6 +18,7 @@ import stakeout.core.Model;
 import stakeout.core.NumericalException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.core.Solvers;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.blup.Gram;
@@ -53,6 +54,9 @@ public final class AssumedModel {
   private final double radius;
   private final Model model;
 
+  /** The share of the variance that owes nothing to the covariates. */
+  private final double spatialShare;
+
   private AssumedModel(Inputs inputs, AssumedSpec spec) {
     this.inputs = inputs;
     this.ground = inputs.ground();
@@ -64,12 +68,14 @@ public final class AssumedModel {
             ? Optional.empty()
             : Optional.of(new StandardCovariates(inputs, nodes, this::scaledPlace));
     DoubleFunction<Kernel> kernel =
-        variance ->
+        each ->
             features
-                .<Kernel>map(own -> new CovariateKernel(inSpace(variance), variance, own))
-                .orElseGet(() -> inSpace(variance));
+                .<Kernel>map(own -> new CovariateKernel(inSpace(each), each, own))
+                .orElseGet(() -> inSpace(each));
     double nugget = nugget();
-    Model plain = Model.of(kernel.apply((1 - nugget) / spread(kernel.apply(1)))).withNugget(nugget);
+    double variance = (1 - nugget) / spread(kernel.apply(1));
+    this.spatialShare = nugget + spread(inSpace(variance));
+    Model plain = Model.of(kernel.apply(variance)).withNugget(nugget);
     this.model = features.isPresent() ? plain.withKnownMean() : plain;
   }
 
@@ -162,30 +168,32 @@ public final class AssumedModel {
   }
 
   /**
-   * Returns a design's AMSE when the range and the nugget of an exponential variogram are to be
-   * estimated from it, as a mean over short and long ranges and small and large nuggets.
+   * Returns a design's AMSE: its error under this model, and what it adds to estimate the range and
+   * the nugget of an exponential variogram. That is a mean over short and long ranges and small and
+   * large nuggets, for the share of the variance that the covariates leave to the variogram.
    */
   public double errorWithAFit(Design design) {
+    Solvers solvers = inputs.run().solvers();
     List<Observation> targets =
         SiteErrors.values(drawn(nodes, Math.max(400, 4 * design.sites().size())));
     ErrorMeasure measure = Amse.ignoringBounds("range", "nugget");
-    double sum = 0;
+    double excess = 0;
     for (double range : RANGES) {
       for (double nugget : NUGGETS) {
-        Kernel kernel =
-            ground.adapt(
-                Kernels.exponential(1).withRange(range * range()).withVariance(1 - nugget));
-        Model fitted = Model.of(kernel).withNugget(nugget);
+        Kernel kernel = Kernels.exponential(1).withRange(range * range()).withVariance(1 - nugget);
+        Model fitted = Model.of(ground.adapt(kernel)).withNugget(nugget);
         try {
-          sum +=
-              StatUtils.mean(
-                  measure.surface(fitted, design, inputs.run().solvers()).errors(targets));
+          excess +=
+              StatUtils.mean(measure.surface(fitted, design, solvers).errors(targets))
+                  - StatUtils.mean(solvers.predictor(fitted, design).errors(targets));
         } catch (NumericalException unidentified) {
           return Double.POSITIVE_INFINITY;
         }
       }
     }
-    return sum / (RANGES.length * NUGGETS.length);
+    List<Observation> all = SiteErrors.values(drawn(nodes, NODES));
+    return StatUtils.mean(solvers.predictor(model, design).errors(all))
+        + spatialShare * excess / (RANGES.length * NUGGETS.length);
   }
 
   /** Returns up to so many of some places. Even steps could fall in with the rows of a grid. */

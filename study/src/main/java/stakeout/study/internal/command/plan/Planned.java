@@ -21,7 +21,7 @@ import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 
 /** The result of {@code plan}: an optimisation, told to somebody who has never heard of θ. */
-final class Planned extends SearchedPlan {
+public final class Planned extends SearchedPlan {
   private final PlanAdvice advice;
 
   private final PlanFigures figures;
