@@ -1,7 +1,5 @@
 package stakeout.benchmarks;
 
-import org.junit.jupiter.api.Test;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
