@@ -51,6 +51,15 @@ def test_a_first_survey_needs_no_table_and_keeps_its_quotas():
     assert result.against_random > 0 and "typicalError" not in result
 
 
+def test_a_probability_sample_goes_straight_into_an_estimate():
+    lakes = pandas.DataFrame({"x": [k % 10 for k in range(60)], "y": [k // 10 for k in range(60)]})
+    result = stakeout.plan(targets=lakes, size=12, for_="mean", draws=3, report=False)
+    assert list(result.added.inclusion) == [0.2] * 12 and len(result.draws) == 3
+    found = stakeout.estimate(result.added.assign(depth=result.added.x), "depth", targets=lakes, report=False).estimates
+    assert list(found.basis) == ["design"] * 2
+    assert found.value[1] == pytest.approx(5 * result.added.x.sum())
+
+
 def test_limits_are_a_pair_with_an_open_side(wells):
     with pytest.raises(stakeout.InputError, match="above the upper limit -50"):
         stakeout.plan(wells, value="level", limits=(None, -50))

@@ -13,6 +13,9 @@ new_result <- function(fields, folder, crs) {
       fields[[key]]$zone <- as.character(unlist(zones))
     }
   }
+  if (!is.null(fields[["inclusion"]])) {
+    fields$added <- fields[["stations"]]
+  }
   if (any(nzchar(unlist(fields[["closedNames"]])))) {
     fields$closed <- cbind(name = fields[["closedNames"]], fields[["closed"]])
   }

@@ -33,6 +33,8 @@ class Result:
                 frame.insert(0, "name", self.json["closedNames"], allow_duplicates=True)
             if key + "Zones" in self.json:
                 frame.insert(frame.shape[1], "zone", self.json[key + "Zones"], allow_duplicates=True)
+            if key == "added" and "inclusion" in self.json:
+                frame = pandas.DataFrame(self.json["stations"])
             return self._located(frame)
         if isinstance(value, list) and value and all(isinstance(row, dict) for row in value):
             return self._located(pandas.DataFrame(value))

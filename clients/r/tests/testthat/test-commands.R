@@ -83,3 +83,13 @@ test_that("the functions of stats still work under their masked names", {
   expect_equal(predict(model, newdata = wells), fitted(model))
   expect_equal(dim(simulate(model, 2)), c(20, 2))
 })
+
+test_that("a probability sample goes straight into an estimate", {
+  lakes <- expand.grid(x = 0:9, y = 0:5)
+  sites <- plan(targets = lakes, size = 12, for_ = "mean", report = FALSE)$added
+  expect_equal(sites$inclusion, rep(0.2, 12))
+  sites$depth <- sites$x
+  found <- estimate(sites, value = "depth", targets = lakes, report = FALSE)$estimates
+  expect_equal(found$basis, rep("design", 2))
+  expect_equal(found$value[2], 5 * sum(sites$x))
+})

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -60,8 +61,11 @@ abstract class BaseCommand implements Callable<Integer> {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of every random choice (default: ${DEFAULT-VALUE}).")
-  private long seed = Commands.DEFAULT_SEED;
+      description =
+          "The seed of every random choice (default: "
+              + Commands.DEFAULT_SEED
+              + "; a probability sample takes a fresh one).")
+  private @Nullable Long seed;
 
   @Option(
       names = "--threads",
@@ -122,7 +126,8 @@ abstract class BaseCommand implements Callable<Integer> {
     Optional<Duration> time =
         timeFlag.limit().map(whole -> whole.minusNanos(System.nanoTime() - started));
     ProgressLog progress = new ProgressLog(err);
-    Commands commands = new Commands(modules, seed, options, time, progress, progress::doing);
+    OptionalLong chosen = seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+    Commands commands = new Commands(modules, chosen, options, time, progress, progress::doing);
     plugins.jars().forEach(commands::record);
     if (folder != null) {
       commands.leaveRoomForAReport();

@@ -297,6 +297,19 @@ public final class Plan {
     return give(EstimateSpec::level, Checks.finite("the level", chance));
   }
 
+  /** With {@link #forMean} and no values, draws this many independent samples. */
+  public Plan draws(int count) {
+    return give(OptimizeSpec::draws, count);
+  }
+
+  /**
+   * Sets what {@link #estimate} rests on: by default the design, if the table has an {@code
+   * inclusion} column.
+   */
+  public Plan basis(Estimate.Basis basis) {
+    return give(EstimateSpec::basis, EstimateSpec.Basis.valueOf(basis.name()));
+  }
+
   /** Has {@link #estimate} take each group of rows apart. */
   public Plan by(String column) {
     return give(EstimateSpec::by, column);

@@ -40,6 +40,14 @@ public interface PlanResult extends Result {
     return List.of();
   }
 
+  /**
+   * Returns the sites' chances, if they are a probability sample. That has no errors to ask for,
+   * and a site's {@link #spares} are all those of its zone, in their order.
+   */
+  default Optional<ProbabilitySample> sample() {
+    return Optional.empty();
+  }
+
   /** Returns the root mean squared error of the stations, each predicted from all the others. */
   double leftOutError();
 }

@@ -4,6 +4,7 @@ import com.google.inject.Module;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.KernelFamily;
@@ -28,9 +29,9 @@ import stakeout.study.internal.spec.StudySpec;
  */
 public final class Stakeout {
   private final Services services;
-  private final long seed;
+  private final OptionalLong seed;
 
-  private Stakeout(Services services, long seed) {
+  private Stakeout(Services services, OptionalLong seed) {
     this.services = services;
     this.seed = seed;
   }
@@ -40,7 +41,7 @@ public final class Stakeout {
    * a {@link Solver}, each through a Guice {@code Multibinder}.
    */
   public static Stakeout create(Module... extra) {
-    return new Stakeout(Services.with(List.of(extra)), Run.DEFAULT_SEED);
+    return new Stakeout(Services.with(List.of(extra)), OptionalLong.empty());
   }
 
   /** Returns the library's version. */
@@ -48,9 +49,12 @@ public final class Stakeout {
     return Version.current();
   }
 
-  /** Returns this front door with another seed for every random choice. */
+  /**
+   * Returns this front door with another seed for every random choice. Without one, only a
+   * probability sample takes a fresh seed.
+   */
   public Stakeout withSeed(long newSeed) {
-    return new Stakeout(services, newSeed);
+    return new Stakeout(services, OptionalLong.of(newSeed));
   }
 
   /** Returns the solvers, for {@link Criterion#score}. */
@@ -70,12 +74,12 @@ public final class Stakeout {
 
   /** Scores and ranks designs. */
   public Comparison compare(Model model, Criterion criterion, List<Design> designs) {
-    return CompareJob.run(new Run(services, seed), model, criterion, designs);
+    return CompareJob.run(new Run(services, seed, Optional.empty()), model, criterion, designs);
   }
 
   /** Starts a search. Give it at least a size, then run it. */
   public Search optimize(Model model, Criterion criterion) {
-    return Search.of(model, criterion, solvers()).seed(seed);
+    return Search.of(model, criterion, solvers()).seed(seed.orElse(Run.DEFAULT_SEED));
   }
 
   /** Starts a plan from a table of stations, and the column that was measured. */
@@ -107,6 +111,6 @@ public final class Stakeout {
 
   /** Reads a study in YAML or JSON, with the files that it names. */
   public Study read(Path file) {
-    return new LoadedStudy(file, new Run(services, seed));
+    return new LoadedStudy(file, new Run(services, seed, Optional.empty()));
   }
 }

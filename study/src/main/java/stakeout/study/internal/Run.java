@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,7 +33,7 @@ public final class Run {
   public static final long DEFAULT_SEED = 1;
 
   private final Services services;
-  private final long seed;
+  private volatile OptionalLong seed;
   private final TableOptions tableOptions;
   private final Deadline deadline;
   private final Progress progress;
@@ -51,16 +52,17 @@ public final class Run {
   private int parts;
 
   public Run(Services services, long seed) {
-    this(services, seed, Optional.empty());
+    this(services, OptionalLong.of(seed), Optional.empty());
   }
 
-  public Run(Services services, long seed, Optional<Duration> time) {
+  /** Takes the seed if the user gave one. */
+  public Run(Services services, OptionalLong seed, Optional<Duration> time) {
     this(services, seed, TableOptions.DEFAULT, time, (share, best) -> {}, work -> {});
   }
 
   public Run(
       Services services,
-      long seed,
+      OptionalLong seed,
       TableOptions tableOptions,
       Optional<Duration> time,
       Progress progress,
@@ -70,7 +72,7 @@ public final class Run {
 
   private Run(
       Services services,
-      long seed,
+      OptionalLong seed,
       TableOptions tableOptions,
       Deadline deadline,
       Progress progress,
@@ -142,7 +144,13 @@ public final class Run {
   }
 
   public long seed() {
-    return seed;
+    return seed.orElse(DEFAULT_SEED);
+  }
+
+  /** Makes this the run's seed unless the user gave one, and returns the one that holds. */
+  public long seedUnlessGiven(long otherwise) {
+    seed = OptionalLong.of(seed.orElse(otherwise));
+    return seed();
   }
 
   /** What the flags say about every table. */

@@ -123,7 +123,9 @@ public final class Layout {
             + (exhibits.decision().isPresent()
                 ? " The maps of what changes show the whole plan."
                 : "");
-    add(Part.DECISION, line ? "Along the line" : "The maps", remark, figures.stream());
+    boolean drawn =
+        plan.layers().stream().anyMatch(layer -> layer.theme() == Exhibit.Theme.INCLUSION);
+    add(Part.DECISION, line ? "Along the line" : "The maps", drawn ? "" : remark, figures.stream());
   }
 
   private void addErrors(Exhibit.Errors errors) {

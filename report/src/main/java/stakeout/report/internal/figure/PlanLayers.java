@@ -124,6 +124,12 @@ final class PlanLayers {
                 "chance of lying above " + name + " (%)", new Range(0, 100), Palette.DIVERGING),
             after);
       }
+      case INCLUSION -> {
+        // From zero, so that chances which are nearly equal look so, and pale behind the sites.
+        Range wide = new Range(0, Math.max(range.high(), 4 * range.low()));
+        ColourScale scale = ColourScale.covering(quantity(layer).label(), wide, Palette.EARTH);
+        yield MapLayer.of(layer, "sample" + suffix, "The sample", scale, changes);
+      }
       case COVARIATE -> MapLayer.of(layer, "covariate" + suffix + "-" + name, name, own, changes);
       case WEIGHT -> MapLayer.of(layer, "weight" + suffix, "Weight: " + name, own, changes);
     };

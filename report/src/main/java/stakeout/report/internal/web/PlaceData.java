@@ -102,9 +102,11 @@ final class PlaceData {
     Site site = move.site();
     Exhibit.Station station = bySite.get(new Key(site));
     List<Exhibit.Detail> details = station == null ? new ArrayList<>() : details(station);
-    details.add(
-        new Exhibit.Detail(
-            decision.measure() + " after this step", Slider.figure(decision, move.figure())));
+    if (!decision.measure().isEmpty()) {
+      details.add(
+          new Exhibit.Detail(
+              decision.measure() + " after this step", Slider.figure(decision, move.figure())));
+    }
     String action = (index + 1) + (move.closes() ? ". Close " : ". Add ");
     return new Place(
         at(site),

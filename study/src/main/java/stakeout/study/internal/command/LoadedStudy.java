@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Domain;
+import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.study.Study;
 import stakeout.study.internal.Run;
@@ -40,6 +41,12 @@ public final class LoadedStudy implements Study {
   public LoadedStudy(Path file, Run run) {
     StudySpec spec = StudyFile.read(file, run.tableOptions());
     run.record(file);
+    if (spec.asksForASample()) {
+      throw new InputException(
+          file
+              + " is a probability sample, which has no model; `stakeout optimize` repeats it, and"
+              + " so does a Plan with its seed");
+    }
     Question asked = new Question(spec, run);
     this.question = asked;
     this.inputs = asked.inputs();

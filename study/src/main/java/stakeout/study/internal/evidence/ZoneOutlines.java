@@ -47,13 +47,15 @@ public final class ZoneOutlines {
 
   /** Returns them if the study names any, and its ground has a map. */
   public static Optional<Exhibit> of(Problem study) {
-    Ground ground = study.ground();
-    return study
-        .spec()
-        .zones()
+    return study.spec().zones().flatMap(any -> of(study.inputs().zones(), study.ground()));
+  }
+
+  public static Optional<Exhibit> of(Zones zones, Ground ground) {
+    return Optional.of(zones)
         .filter(
             any -> ground.hasDistances() && (ground.dimension() == 2 || ground.river().isPresent()))
-        .map(any -> new ZoneOutlines(study.inputs().zones(), ground).exhibit());
+        .filter(Zones::areGiven)
+        .map(any -> new ZoneOutlines(zones, ground).exhibit());
   }
 
   private Exhibit exhibit() {

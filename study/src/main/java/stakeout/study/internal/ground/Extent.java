@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.designs.Region;
@@ -22,6 +23,9 @@ import stakeout.designs.internal.shared.NetworkDomain;
  * @param unit such as km², or empty where it is not known
  */
 public record Extent(double size, int dimension, String unit) {
+  /** Ground of a kind that nothing tells, whose parts still have sizes. */
+  public static final Extent UNKNOWN = new Extent(Double.NaN, 2, "");
+
   /** WGS 84, in km. */
   private static final double EQUATOR = 6378.137;
 
@@ -48,15 +52,23 @@ public record Extent(double size, int dimension, String unit) {
   }
 
   /** Returns the polygons of a region or of a box. */
-  static Geometry outline(Domain area) {
+  public static Geometry outline(Domain area) {
     return area instanceof Region region
         ? region.geometry()
         : new GeometryFactory()
             .toGeometry(new Envelope(area.lower(0), area.upper(0), area.lower(1), area.upper(1)));
   }
 
+  /**
+   * Returns the polygons, and no lines or points, that an operation of {@link OverlayNG} leaves.
+   */
+  public static Geometry overlay(Geometry one, Geometry other, int operation) {
+    List<?> found = PolygonExtracter.getPolygons(OverlayNGRobust.overlay(one, other, operation));
+    return one.getFactory().createMultiPolygon(found.toArray(Polygon[]::new));
+  }
+
   /** Returns the area of some polygons; on the globe, that on the ellipsoid in km². */
-  static double area(Geometry polygons, CoordinateSystem system) {
+  public static double area(Geometry polygons, CoordinateSystem system) {
     if (system == CoordinateSystem.PLANAR) {
       return polygons.getArea();
     }

@@ -67,6 +67,18 @@ public record GroundInputs(StudySpec study, Run run, Optional<Table> stations) {
                         .orElse(layer)));
   }
 
+  public boolean isRaster(FileSpec file) {
+    return file.at(FileSpec::file).build(() -> open(file).isRaster());
+  }
+
+  /** Tells whether any of a file's polygons has a property. */
+  public boolean hasProperty(FileSpec file, String name) {
+    return !isRaster(file)
+        && shapes(file, ShapeKind.POLYGONS).stream()
+            .flatMap(layer -> layer.polygons().stream())
+            .anyMatch(polygon -> polygon.text(name).isPresent());
+  }
+
   GeoFile open(FileSpec file) {
     return GeoFile.of(file.file()).with(ownOptions(file).entries());
   }

@@ -28,10 +28,12 @@ import stakeout.designs.Region;
 import stakeout.geodata.ShapeKind;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.raster.CellFrame;
 import stakeout.geodata.internal.shared.raster.RasterFile;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.vector.Feature;
 import stakeout.geodata.internal.shared.vector.VectorLayer;
+import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Source;
@@ -58,7 +60,7 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
   /** Returns each polygon of a file on the map, with its properties; none for a raster. */
   List<Feature> polygons(FileSpec file) {
     Source at = file.at(FileSpec::file);
-    if (at.build(() -> inputs.open(file).isRaster())) {
+    if (inputs.isRaster(file)) {
       return List.of();
     }
     List<Feature> parts = new ArrayList<>();
@@ -162,6 +164,26 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
     return coordinates -> raster.at(ground.onMap(coordinates), false);
   }
 
+  /** Returns the grid of those cells, unless the raster is in another system. */
+  public Optional<CellFrame> grid(FileSpec file, String column) {
+    return raster(file, column).grid();
+  }
+
+  /** Returns the cells at some sites for each of some covariates, which are bands of one raster. */
+  public double[][] cellsAt(List<CovariateSpec> bands, List<Site> sites) {
+    CovariateSpec first = bands.get(0);
+    FileSpec file = first.raster().orElseThrow();
+    return file.at(FileSpec::file)
+        .build(
+            () -> {
+              RasterFile whole = (RasterFile) inputs.open(file).raster(first.name());
+              return onTheMap(file, first.band().isPresent() ? whole.knowingItsBands() : whole)
+                  .cellsAt(
+                      bands.stream().mapToInt(band -> band.band().orElse(1)).toArray(),
+                      sites.stream().map(site -> ground.onMap(site.coordinates())));
+            });
+  }
+
   /** Returns a region without the slivers for which a raster has no data. */
   Region covered(Region region, FileSpec file, String column) {
     Geometry whole = region.geometry();
@@ -198,6 +220,10 @@ public record MapFiles(GroundInputs inputs, Ground ground) {
             .findFirst()
             .map(whole::band)
             .orElse(whole);
+    return onTheMap(file, raster);
+  }
+
+  private MapRaster onTheMap(FileSpec file, RasterFile raster) {
     inputs.run().record(file.file());
     MapFrame frame = frame(raster.source());
     Envelope extent = raster.frame().extent();

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.geodata.internal.shared.crs.Reprojection;
+import stakeout.geodata.internal.shared.raster.CellFrame;
 import stakeout.geodata.internal.shared.raster.CellGrid;
 import stakeout.geodata.internal.shared.raster.RasterFile;
 import stakeout.geodata.internal.shared.text.Limits;
@@ -135,6 +137,16 @@ final class MapRaster {
               y + (corner < 2 ? MARGIN : -MARGIN) * grid.frame().cellHeight());
     }
     return value;
+  }
+
+  /** Returns some bands' own cells at places of the map, with nothing thinned or kept. */
+  double[][] cellsAt(int[] bands, Stream<double[]> onMap) {
+    return file.at(bands, onMap.map(place -> moved(place[0], place[1])).toArray(double[][]::new));
+  }
+
+  /** Returns the window's grid, if it is one of the map's own system. */
+  Optional<CellFrame> grid() {
+    return Optional.of(needed.get().frame()).filter(any -> toRaster.equals(Reprojection.NONE));
   }
 
   /** Returns the window's cells with data, as polygons on the map. */

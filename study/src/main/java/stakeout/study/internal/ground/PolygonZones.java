@@ -17,8 +17,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -138,9 +136,9 @@ final class PolygonZones implements ZoneSource {
     for (Map.Entry<String, List<Geometry>> zone : byName.entrySet()) {
       if (!zone.getKey().equals(Zones.ELSEWHERE)) {
         Geometry drawn = OverlayNGRobust.union(zone.getValue());
-        Geometry own = polygons(left, drawn, OverlayNG.INTERSECTION);
+        Geometry own = Extent.overlay(left, drawn, OverlayNG.INTERSECTION);
         if (own.getArea()
-            < (1 - SLIVERS) * polygons(whole, drawn, OverlayNG.INTERSECTION).getArea()
+            < (1 - SLIVERS) * Extent.overlay(whole, drawn, OverlayNG.INTERSECTION).getArea()
                 - 1e-6 * whole.getArea()) {
           throw new InputException(
               "the zone '%s' overlaps an earlier one, but a place can lie in only one; cut the overlap out"
@@ -148,7 +146,7 @@ final class PolygonZones implements ZoneSource {
         }
         if (own.getArea() > 1e-6 * Math.min(drawn.getArea(), whole.getArea())) {
           parts.put(zone.getKey(), own);
-          left = polygons(left, drawn, OverlayNG.DIFFERENCE);
+          left = Extent.overlay(left, drawn, OverlayNG.DIFFERENCE);
         }
       }
     }
@@ -178,10 +176,5 @@ final class PolygonZones implements ZoneSource {
                     Extent.area(part, ground.system()) + sizes.getOrDefault(name, 0.0),
                     Optional.of(Domains.polygon(part, ground.system())))));
     return Zones.measured(domain, extent, all, nameAt);
-  }
-
-  private static Geometry polygons(Geometry one, Geometry other, int operation) {
-    List<?> found = PolygonExtracter.getPolygons(OverlayNGRobust.overlay(one, other, operation));
-    return one.getFactory().createMultiPolygon(found.toArray(Polygon[]::new));
   }
 }

@@ -26,7 +26,7 @@ import stakeout.study.internal.spec.ZonesSpec;
  */
 public final class Zones {
   public static final int MOST = 1000;
-  static final String ELSEWHERE = "(no zone)";
+  public static final String ELSEWHERE = "(no zone)";
 
   /** The nodes from which shares are counted, where no outlines give them. */
   private static final int FINE = 250_000;

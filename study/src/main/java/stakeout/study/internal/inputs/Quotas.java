@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Indices;
@@ -27,20 +28,25 @@ import stakeout.study.internal.spec.StudySpec;
 public record Quotas(Zones zones, List<Integer> least, Source source) {
   /** Returns the study's quotas, if it states any. A zone's own wins over that for each. */
   public static Optional<Quotas> of(ConstraintsSpec spec, Inputs inputs) {
+    return of(spec, inputs.spec(), inputs::zones);
+  }
+
+  /** The same on zones that are read only if there are quotas. */
+  public static Optional<Quotas> of(ConstraintsSpec spec, StudySpec study, Supplier<Zones> read) {
     if (spec.quota().isEmpty()) {
       return Optional.empty();
     }
     Source at = spec.at(ConstraintsSpec::quota);
-    if (inputs.spec().zones().isEmpty()) {
+    if (study.zones().isEmpty()) {
       throw at.error(
           "%s counts sites in zones; name them with %s"
-              .formatted(at.name(), inputs.spec().at(StudySpec::zones).name()));
+              .formatted(at.name(), study.at(StudySpec::zones).name()));
     }
     List<Integer> general = spec.quota().stream().flatMap(one -> one.each().stream()).toList();
     if (general.size() > 1) {
       throw at.error(at.name() + " has " + general + " for each zone; give one number");
     }
-    Zones zones = inputs.zones();
+    Zones zones = read.get();
     List<String> names =
         zones.all().stream().filter(Zones.Zone::named).map(Zones.Zone::name).toList();
     int[] least = new int[zones.all().size()];

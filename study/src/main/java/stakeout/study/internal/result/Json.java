@@ -74,7 +74,16 @@ public final class Json {
 
   /** Writes a list of lists of numbers, such as sites. */
   public void points(String key, List<double[]> points) {
-    array(key, points.size(), i -> brackets(points.get(i).length, j -> bare(points.get(i)[j])));
+    array(key, points.size(), i -> point(points.get(i)));
+  }
+
+  /** Writes a list of such lists. */
+  public void listsOfPoints(String key, List<List<double[]>> lists) {
+    array(key, lists.size(), k -> brackets(lists.get(k).size(), i -> point(lists.get(k).get(i))));
+  }
+
+  private void point(double[] numbers) {
+    brackets(numbers.length, j -> bare(numbers[j]));
   }
 
   public void object(String key, Consumer<Json> fields) {

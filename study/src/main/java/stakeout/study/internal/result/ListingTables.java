@@ -65,8 +65,8 @@ final class ListingTables {
       return;
     }
     outcome
-        .study()
-        .flatMap(study -> points(listing.sheet(), study.ground()))
+        .ground()
+        .flatMap(ground -> points(listing.sheet(), ground))
         .ifPresent(points -> files.add(report.file(name, "geojson", points)));
     // A plan's own tables say what changes; the whole network is for the files.
     if (!(name.equals("sites") && outcome.command().equals("plan"))) {

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.page.Page;
@@ -25,7 +27,9 @@ import stakeout.study.internal.Finding;
 import stakeout.study.internal.Input;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
+import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.evidence.ZoneOutlines;
+import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.Property;
 
@@ -107,6 +111,23 @@ public abstract class Outcome implements Result {
     return study;
   }
 
+  /** Where the result's places are, if it has any. */
+  public Optional<Ground> ground() {
+    return study.map(Problem::ground);
+  }
+
+  protected Optional<Geography> geography() {
+    return ground().flatMap(own -> own.domain().map(domain -> Evidence.geography(own, domain)));
+  }
+
+  /** The name of a site's zone, which is empty if there are none. */
+  protected String zoneOf(Site site) {
+    return study
+        .filter(own -> own.spec().zones().isPresent())
+        .map(own -> own.inputs().zones().nameAt(site))
+        .orElse("");
+  }
+
   /** The sentences, and then what was assumed about the places and fitted on the way. */
   public final List<String> notes() {
     List<String> notes = new ArrayList<>(sentences());
@@ -131,7 +152,7 @@ public abstract class Outcome implements Result {
   private void writeAll(Json json) {
     json.text("command", command);
     writeFields(json);
-    study.flatMap(loaded -> loaded.ground().unit()).ifPresent(unit -> json.text("unit", unit));
+    ground().flatMap(Ground::unit).ifPresent(unit -> json.text("unit", unit));
     if (exhibits != null) {
       json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
     }

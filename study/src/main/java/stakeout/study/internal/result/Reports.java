@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import stakeout.core.Site;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
+import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
 import stakeout.report.internal.shared.files.OutputFolder;
@@ -20,7 +20,6 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.Finding;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.Version;
-import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.problem.Problem;
 
 /**
@@ -91,29 +90,17 @@ final class Reports {
     }
     report.addMaps();
     tables.addLeading();
-    outcome.study().ifPresent(this::addFieldFiles);
+    outcome.geography().ifPresent(this::addFieldFiles);
     page.list(sentences.stream().skip(1).toList());
     report.addFigures(Part.DECISION);
     tables.add(Part.DECISION);
   }
 
-  private void addFieldFiles(Problem study) {
-    List<String> files =
-        study
-            .ground()
-            .domain()
-            .map(domain -> Evidence.geography(study.ground(), domain))
-            .map(
-                ground ->
-                    FieldFiles.add(report, ground, outcome.newSites(), site -> zoneOf(site, study)))
-            .orElse(List.of());
+  private void addFieldFiles(Geography geography) {
+    List<String> files = FieldFiles.add(report, geography, outcome.newSites(), outcome::zoneOf);
     if (!files.isEmpty()) {
       page.note("The new sites for a GPS unit or Google Earth: ", files);
     }
-  }
-
-  private static String zoneOf(Site site, Problem study) {
-    return study.spec().zones().map(any -> study.inputs().zones().nameAt(site)).orElse("");
   }
 
   private void addEvidence() {

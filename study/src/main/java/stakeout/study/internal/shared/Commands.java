@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import stakeout.core.InputException;
 import stakeout.designs.Progress;
@@ -18,6 +19,7 @@ import stakeout.study.internal.command.estimate.EstimateJob;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.command.reproduce.Paper;
 import stakeout.study.internal.command.reproduce.Reproduced;
+import stakeout.study.internal.command.sample.SampleJob;
 import stakeout.study.internal.read.StudyFile;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.EstimateSpec;
@@ -37,7 +39,7 @@ public final class Commands {
    */
   public Commands(
       List<Module> modules,
-      long seed,
+      OptionalLong seed,
       TableOptions options,
       Optional<Duration> time,
       Progress progress,
@@ -110,6 +112,11 @@ public final class Commands {
   }
 
   public Answer optimize(Path study) {
+    StudySpec spec = StudyFile.read(study, run.tableOptions());
+    if (spec.asksForASample()) {
+      run.record(study);
+      return new Answer(SampleJob.run(spec, run));
+    }
     return new Answer(new LoadedStudy(study, run).optimize());
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.core.internal.shared.Checks;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code estimate}.
@@ -19,11 +20,24 @@ public record EstimateSpec(
             plan = false,
             help = "Estimate for each group of rows apart, such as each year.")
         Optional<String> by,
+    @Flag(
+            label = "design|model",
+            plan = false,
+            help =
+                "What the intervals rest on. By default the design, if the table has a column named"
+                    + " inclusion.")
+        Optional<Basis> basis,
     @OneOrMore List<String> also)
     implements Section<EstimateSpec> {
   private static final double USUAL_LEVEL = 0.95;
   private static final double LEAST_LEVEL = 0.5;
   private static final double MOST_LEVEL = 0.999;
+
+  /** What the intervals are to rest on. */
+  public enum Basis {
+    DESIGN,
+    MODEL
+  }
 
   /** Returns a study's level, and refuses one that is none. */
   public static double levelOf(StudySpec study) {

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code optimize}.
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param typicalError as {@code reach}, but in the figure that {@code plan} shows
  * @param spares the number of substitutes for each new site
  * @param latin whether each new site has a slice of its own along every axis
+ * @param seed that of a probability sample, unless the run is given one
  */
 public record OptimizeSpec(
     Source source,
@@ -60,11 +62,16 @@ public record OptimizeSpec(
         @Between(least = 0, most = MAX_PAIRS)
         Optional<Integer> pairs,
     boolean latin,
+    @Flag(label = "K", help = "List K independent probability samples in the JSON, as draws.")
+        @Between(most = MAX_DRAWS)
+        Optional<Integer> draws,
+    Optional<Double> seed,
     @Inline ConstraintsSpec constraints,
     Optional<Strategy> method)
     implements Section<OptimizeSpec> {
   public static final int MAX_SIZE = 1_000_000;
   public static final int MAX_SPARES = 100;
+  public static final int MAX_DRAWS = 100_000;
   public static final int MAX_PAIRS = 500;
 
   /** What the sites are for. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
+import stakeout.study.internal.shared.Flag;
 
 /** A whole study. Flags, YAML and Java all make one. */
 public record StudySpec(
@@ -99,6 +100,11 @@ public record StudySpec(
   /** Tells whether the sites are to serve the mean over the ground, and not its map. */
   public boolean aimsAtTheMean() {
     return optimize.flatMap(OptimizeSpec::aim).equals(Optional.of(OptimizeSpec.Aim.MEAN));
+  }
+
+  /** Tells whether the sites are to be drawn with known chances. */
+  public boolean asksForASample() {
+    return aimsAtTheMean() && data.flatMap(DataSpec::value).isEmpty() && !model.namesKernel();
   }
 
   public boolean isWorstRegret() {

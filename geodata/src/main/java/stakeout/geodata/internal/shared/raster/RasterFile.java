@@ -64,8 +64,14 @@ public record RasterFile(
         source,
         frame,
         crs,
-        bands.size() > 1 ? List.of() : warnings,
+        knowingItsBands().warnings,
         (only, area, limit) -> reader.read(index, area, limit));
+  }
+
+  /** This raster for a reader that names its bands, and so needs no warning that it has several. */
+  public RasterFile knowingItsBands() {
+    return new RasterFile(
+        source, frame, crs, bands.size() > 1 ? List.of() : warnings, bands, reader);
   }
 
   private int index(int number) {

@@ -74,6 +74,8 @@ public sealed interface Exhibit {
     GAIN,
     /** The chance of lying above a threshold, from 0 to 1. Its layer's name is the threshold. */
     PROBABILITY,
+    /** The chance, or the density, with which a probability sample takes each place. */
+    INCLUSION,
     COVARIATE,
     WEIGHT
   }

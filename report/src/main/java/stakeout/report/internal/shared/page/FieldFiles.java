@@ -14,15 +14,20 @@ import stakeout.report.internal.shared.files.Content;
 public final class FieldFiles {
   private FieldFiles() {}
 
-  /** A new site, under the number that it has in the result's tables. */
-  public record NewSite(int number, Site site, List<Site> substitutes) {
+  /**
+   * A new site, under the number that it has in the result's tables.
+   *
+   * @param turn from 1 for the spares of a probability sample, which stand for no one site;
+   *     otherwise 0
+   */
+  public record NewSite(int number, Site site, List<Site> substitutes, int turn) {
     /** Numbers the sites that some changes add, in their order. */
     public static List<NewSite> of(List<Exhibit.Move> moves) {
       List<NewSite> added = new ArrayList<>();
       for (Exhibit.Move move : moves) {
         if (!move.closes()) {
           List<Site> others = move.substitutes().stream().map(Exhibit.Substitute::site).toList();
-          added.add(new NewSite(added.size() + 1, move.site(), others));
+          added.add(new NewSite(added.size() + 1, move.site(), others, 0));
         }
       }
       return added;
@@ -42,11 +47,14 @@ public final class FieldFiles {
     }
     Function<Site, double[]> degrees = geography.written().andThen(globe.get().toDegrees());
     List<Waypoint> points = new ArrayList<>();
-    String outOf = added.get(added.size() - 1).number == added.size() ? " of " + added.size() : "";
+    long sites = added.stream().filter(one -> one.turn == 0).count();
+    String outOf = added.get(added.size() - 1).number == added.size() ? " of " + sites : "";
     for (NewSite one : added) {
       String number = Integer.toString(one.number);
-      points.add(
-          point(number, one.site, "New site " + number + outOf + zone.apply(one.site), degrees));
+      String role = one.turn == 0 ? "New site " + number + outOf : "Spare " + one.turn;
+      Site shown =
+          one.turn == 0 ? one.site : one.site.labelled((one.site.label() + " (spare)").strip());
+      points.add(point(number, shown, role + zone.apply(one.site), degrees));
       for (int spare = 0; spare < one.substitutes.size(); spare++) {
         Site site = one.substitutes.get(spare);
         points.add(

@@ -31,12 +31,16 @@ public final class EstimateJob {
 
   /** Estimates from flags, whose study is completed as a plan's is. */
   public static Estimated ofFlags(StudySpec asked, Run run) {
-    return run(asked, run, PlanJob::ofAField);
+    return DesignJob.applies(asked, run)
+        ? DesignJob.ofFlags(asked, run)
+        : run(asked, run, PlanJob::ofAField);
   }
 
   /** Estimates from a study as it is written. */
   public static Estimated ofStudy(StudySpec study, Run run) {
-    return run(study, run, (written, any) -> written);
+    return DesignJob.applies(study, run)
+        ? DesignJob.ofStudy(study, run)
+        : run(study, run, (written, any) -> written);
   }
 
   private static Estimated run(
@@ -86,7 +90,7 @@ public final class EstimateJob {
     // One study can repeat the run only if every part was completed alike.
     Optional<StudySpec> saved = completed.stream().findAny().filter(any -> completed.size() == 1);
     return new Estimated(
-        run, EstimateTable.of(figures, asked), saved, List.of(Estimated.BY_A_MODEL));
+        run, EstimateTable.of(figures, asked), saved, List.of(Estimated.BY_A_MODEL), json -> {});
   }
 
   private static Problem fitted(StudySpec spec, Run run) {

@@ -2,6 +2,7 @@ package stakeout.study.internal.command.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.Page;
@@ -29,6 +30,7 @@ public final class Estimated extends Outcome implements EstimateResult {
   private final Optional<StudySpec> saved;
   private final List<String> basis;
   private final Optional<FieldStory> field;
+  private final Consumer<Json> ownFields;
 
   /** Takes the figures of one fitted field. */
   Estimated(Problem study, List<Reported> figures) {
@@ -37,15 +39,22 @@ public final class Estimated extends Outcome implements EstimateResult {
     this.saved = Optional.of(study.spec());
     this.basis = List.of(BY_A_MODEL);
     this.field = Optional.of(new FieldStory(study));
+    this.ownFields = field.get()::writeFields;
   }
 
   /** Takes figures that rest on no one field, with sentences on what they do rest on. */
-  Estimated(Run run, EstimateTable table, Optional<StudySpec> saved, List<String> basis) {
+  Estimated(
+      Run run,
+      EstimateTable table,
+      Optional<StudySpec> saved,
+      List<String> basis,
+      Consumer<Json> ownFields) {
     super("estimate", run, Optional.empty());
     this.table = table;
     this.saved = saved;
     this.basis = basis;
     this.field = Optional.empty();
+    this.ownFields = ownFields;
   }
 
   @Override
@@ -104,6 +113,6 @@ public final class Estimated extends Outcome implements EstimateResult {
   @Override
   public void writeFields(Json json) {
     table.writeFields(json);
-    field.ifPresent(story -> story.writeFields(json));
+    ownFields.accept(json);
   }
 }

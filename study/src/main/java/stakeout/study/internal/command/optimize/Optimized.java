@@ -281,7 +281,7 @@ public final class Optimized extends Outcome implements Optimization {
     List<Site> all = rows();
     return IntStream.range(0, all.size())
         .filter(row -> standing.add(all.get(row)))
-        .mapToObj(row -> new FieldFiles.NewSite(row + 1, all.get(row), List.of()))
+        .mapToObj(row -> new FieldFiles.NewSite(row + 1, all.get(row), List.of(), 0))
         .toList();
   }
 

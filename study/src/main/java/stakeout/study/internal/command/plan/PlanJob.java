@@ -10,12 +10,15 @@ import stakeout.geodata.internal.shared.table.TableOptions;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.sample.SampleJob;
 import stakeout.study.internal.ground.Bands;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.FileSpec;
+import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
 
@@ -30,6 +33,13 @@ public final class PlanJob {
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
   public static PlanOutcome run(StudySpec asked, Run run, Optional<Problem> earlier) {
+    if (asked.asksForASample()) {
+      PlanAssumptions.refuseFlagsOfValues(asked, run);
+      return SampleJob.run(ofASample(asked, run), run);
+    }
+    require(
+        asked.optimize().flatMap(OptimizeSpec::draws).isEmpty(),
+        "--draws repeats a probability sample; give --for mean, and no --value");
     if (asked.data().flatMap(DataSpec::value).isEmpty()) {
       return firstSurvey(asked, run);
     }
@@ -51,6 +61,16 @@ public final class PlanJob {
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
     run.doing("ranking the sites");
     return new FirstSurvey(study, optimized);
+  }
+
+  /** Returns the flags' study of the ground that a probability sample is drawn from. */
+  public static StudySpec ofASample(StudySpec asked, Run run) {
+    require(
+        asked.data().filter(data -> !data.inputs().isEmpty()).isEmpty()
+            && asked.domain().flatMap(DomainSpec::box).isEmpty(),
+        "a probability sample is of places, and not of --inputs or --bounds; list the settings as"
+            + " --targets");
+    return PlanClasses.withoutValues(ofAGround(asked, run), run);
   }
 
   /** Fits the field that the plan would, and searches for nothing. */

@@ -1,0 +1,77 @@
+package stakeout.study.internal.estimate;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.designs.internal.shared.sampling.Distances;
+import stakeout.designs.internal.shared.sampling.Traits;
+
+/**
+ * The variance of Σ z over one zone's sites, where z is a weight w times a residual.
+ *
+ * <p>For random sites it is the textbook's m/(m − 1) Σ f (z − z̄)², with f = 1 − 1/w for listed
+ * places. Sites that are spread evenly leave only the local part, ¾ Σ f (z − the mean of its three
+ * nearest)². A table cannot say which kind it is, so that is measured: with r the sites' energy
+ * distance from the ground over that of random sites, a share min(1, r²) of the difference is added
+ * back.
+ *
+ * @param neighbours each site's nearest; none if the ground is not known
+ */
+record ZoneVariance(double[] corrections, int[][] neighbours, double randomness) {
+  private static final int NEIGHBOURS = 3;
+
+  static ZoneVariance textbook(double[] corrections) {
+    return new ZoneVariance(corrections, new int[0][], 1);
+  }
+
+  static ZoneVariance onTheGround(
+      double[] corrections, double[] weights, Traits sites, GroundTraits.Zone zone) {
+    int count = weights.length;
+    if (count <= NEIGHBOURS + 1 || count > GroundTraits.COMPARED) {
+      return textbook(corrections);
+    }
+    double[] shares = MathArrays.normalizeArray(weights, 1);
+    int[][] neighbours = new int[count][];
+    double energy = -zone.apart();
+    double ofRandomSites = 0;
+    for (int i = 0; i < count; i++) {
+      float[] distances = sites.distancesFrom(sites, i);
+      neighbours[i] = Distances.nearest(distances, i, NEIGHBOURS);
+      energy += 2 * shares[i] * zone.places().meanDistanceFrom(sites, i);
+      for (int j = 0; j < count; j++) {
+        energy -= shares[i] * shares[j] * distances[j];
+      }
+      ofRandomSites += corrections[i] * shares[i] * shares[i] * zone.apart();
+    }
+    return energy < ofRandomSites
+        ? new ZoneVariance(corrections, neighbours, Math.pow(energy / ofRandomSites, 2))
+        : textbook(corrections);
+  }
+
+  boolean isLocal() {
+    return neighbours.length > 0;
+  }
+
+  double of(double[] z) {
+    if (z.length < 2) {
+      return 0;
+    }
+    double mean = StatUtils.mean(z);
+    double textbook = 0;
+    double local = 0;
+    for (int i = 0; i < z.length; i++) {
+      textbook += corrections[i] * Math.pow(z[i] - mean, 2) * z.length / (z.length - 1);
+      if (isLocal()) {
+        double near = StatUtils.mean(Vectors.select(z, neighbours[i]));
+        local += corrections[i] * Math.pow(z[i] - near, 2) * NEIGHBOURS / (NEIGHBOURS + 1);
+      }
+    }
+    return local + randomness * (textbook - local);
+  }
+
+  /** Differences among neighbours overlap, so they count for about half as many. */
+  double degreesOfFreedom() {
+    int usual = Math.max(1, corrections.length - 1);
+    return isLocal() ? Math.max(NEIGHBOURS, usual / 2.0) : usual;
+  }
+}
