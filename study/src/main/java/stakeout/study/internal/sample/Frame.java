@@ -167,6 +167,14 @@ public final class Frame {
     return new Place(site, row, listed.get().weights()[row] * rules.anyWeight(site));
   }
 
+  /** Returns a target's row among all its file's, of which some may have been left out. */
+  public int rowInFile(Place place) {
+    return listed
+        .flatMap(ListedUnits::table)
+        .map(table -> table.identity(place.row()))
+        .orElse(place.row());
+  }
+
   /** Tells whether a site of the {@link #domain} has a chance. */
   public boolean holds(Site site) {
     return !rules.excludes(site)

@@ -138,14 +138,18 @@ final class PlanAssumptions {
         goal.placesSites(),
         "a first survey needs its number of sites; give --size N, --budget or --reach, or a table"
             + " of stations to assess");
-    StudySpec study =
-        goal.size().isPresent() || goal.add().isEmpty()
-            ? asked
-            : asked.give(
-                StudySpec::optimize,
-                goal.with(OptimizeSpec::size, goal.add())
-                    .with(OptimizeSpec::add, Optional.empty()));
+    StudySpec study = sized(asked);
     return asked.data().map(data -> withInputs(study, data)).orElse(study);
+  }
+
+  /** With no stations to add to, {@code --add} is the size. */
+  static StudySpec sized(StudySpec asked) {
+    OptimizeSpec goal = asked.optimize().orElse(Section.of(OptimizeSpec.class));
+    return asked.table().isPresent() || goal.size().isPresent() || goal.add().isEmpty()
+        ? asked
+        : asked.give(
+            StudySpec::optimize,
+            goal.with(OptimizeSpec::size, goal.add()).with(OptimizeSpec::add, Optional.empty()));
   }
 
   private static StudySpec withInputs(StudySpec study, DataSpec data) {

@@ -35,7 +35,7 @@ public final class PlanJob {
   public static PlanOutcome run(StudySpec asked, Run run, Optional<Problem> earlier) {
     if (asked.asksForASample()) {
       PlanAssumptions.refuseFlagsOfValues(asked, run);
-      return SampleJob.run(ofASample(asked, run), run);
+      return SampleJob.run(ofASample(PlanAssumptions.sized(asked), run), run);
     }
     require(
         asked.optimize().flatMap(OptimizeSpec::draws).isEmpty(),

@@ -47,6 +47,14 @@ public final class SampleJob {
       run.warn(
           "the places gave only %s of the %s spares".formatted(sample.spares().size(), wanted));
     }
+    for (ZoneSampler zone : sampler.zones()) {
+      if (zone.certain() > 0 && zone.size() - zone.certain() == 1) {
+        run.warn(
+            "the weights leave only one site%s to chance, and an interval needs two; ask for more sites, or even out the weights"
+                .formatted(
+                    sample.hasZones() ? " of the zone '" + zone.stratum().name() + "'" : ""));
+      }
+    }
     List<List<Place>> all =
         goal.draws().isEmpty()
             ? List.of()

@@ -152,8 +152,11 @@ final class Sampled extends PlanOutcome {
     List<Sample.Entry> sites = sample.sites();
     json.flag("probabilitySample", true);
     json.texts("axes", ground.axisNames());
-    json.points(
-        "added", sites.stream().map(entry -> ground.userCoordinates(entry.site())).toList());
+    List<double[]> places =
+        sites.stream().map(entry -> ground.userCoordinates(entry.site())).toList();
+    json.points("sites", places);
+    json.rows("stations", listings().get(0).sheet());
+    json.points("added", places);
     json.texts("addedNames", sites.stream().map(entry -> entry.site().label()).toList());
     json.numbers("inclusion", sites.stream().mapToDouble(Sample.Entry::inclusion).toArray());
     if (sample.hasZones()) {
@@ -177,7 +180,9 @@ final class Sampled extends PlanOutcome {
         });
     if (!draws.isEmpty() && sample.frame().isFinite()) {
       json.points(
-          "draws", Lists.transform(draws, draw -> draw.stream().mapToDouble(Place::row).toArray()));
+          "draws",
+          Lists.transform(
+              draws, draw -> draw.stream().mapToDouble(sample.frame()::rowInFile).toArray()));
     } else if (!draws.isEmpty()) {
       json.listsOfPoints(
           "draws",
