@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.geodata.internal.shared.raster.CellFrame;
 import stakeout.geodata.internal.shared.raster.TileSpool;
 import stakeout.report.internal.shared.exhibit.Canvas;
@@ -56,7 +55,7 @@ final class TiledRasters {
     List<Optional<Site>> cells = maps.grid().sites().apply(window);
     List<Site> sites = cells.stream().flatMap(Optional::stream).toList();
     if (sites.isEmpty()) {
-      return Collections.nCopies(count, Vectors.filled(cells.size(), Double.NaN));
+      return Collections.nCopies(count, cells.stream().mapToDouble(none -> Double.NaN).toArray());
     }
     int[] siteOf = new int[cells.size()];
     int next = 0;

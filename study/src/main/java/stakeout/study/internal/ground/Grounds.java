@@ -31,6 +31,11 @@ public final class Grounds {
   public static Ground of(GroundInputs inputs) {
     Ground ground = InputSpace.of(inputs).orElseGet(() -> stated(inputs));
     for (CovariateSpec covariate : inputs.study().model().covariates()) {
+      if (covariate.band().isPresent() && covariate.raster().isEmpty()) {
+        throw covariate
+            .at(CovariateSpec::band)
+            .error("`band` is one of a raster's; add `raster`, or remove it");
+      }
       if (covariate.raster().isPresent()) {
         MapFiles files = new MapFiles(inputs, ground);
         ground =

@@ -57,8 +57,11 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
         && inputs.covariates().areUsedBy(0)) {
       listed = Optional.of(Design.of(inputs.mapped().quadrature(0, List.of()).nodes()));
     }
-    reads &=
-        !inputs.mapped().isFinite() || within.isPresent() || !inputs.spec().targets().isEmpty();
+    reads =
+        reads
+            && (!inputs.mapped().isFinite()
+                || within.isPresent()
+                || !inputs.spec().targets().isEmpty());
     if (within.isEmpty() && excluded.isEmpty() && spec.spacing().isEmpty() && !reads) {
       return new NewSites(listed, Optional.empty(), excluded);
     }

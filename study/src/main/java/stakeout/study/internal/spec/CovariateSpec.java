@@ -15,12 +15,6 @@ public record CovariateSpec(
     Optional<FileSpec> raster,
     @Between(most = 65_535) Optional<Integer> band)
     implements Section<CovariateSpec> {
-  public CovariateSpec {
-    if (band.isPresent() && raster.isEmpty()) {
-      throw source.of("band").error("`band` is one of a raster's; add `raster`, or remove it");
-    }
-  }
-
   /** Takes an empty name for a raster that is to name its covariates itself. */
   public static CovariateSpec of(String name, Path raster) {
     return Section.of(CovariateSpec.class, name).give(CovariateSpec::raster, FileSpec.of(raster));

@@ -22,7 +22,8 @@ class FlagKeyTest {
         ? List.of(2)
         : type == Double.class
             ? List.of(2.5)
-            : List.of(flag.name().endsWith("limits") ? "1:2" : "a=1:2");
+            : List.of(
+                Map.of("--limits", "1:2", "--quota", "a=1").getOrDefault(flag.name(), "a=1:2"));
   }
 
   @Test

@@ -50,8 +50,7 @@ record SampleWording(Sample sample, StudySpec study, long seed) {
               ? ""
               : ", but for "
                   + Digits.count(certain, "place")
-                  + " that would pass 1 and are always drawn"
-                      .replace("are", certain == 1 ? "is" : "are"))
+                  + " that would pass 1, and so cannot be missed")
           + "; `inclusion` gives it.";
     }
     return within
