@@ -23,6 +23,7 @@ public final class Benchmarks {
                 new ScaleRows(bench, studies),
                 new EstimateRows(bench, studies),
                 new FirstSurveyRows(bench, studies),
+                new SampleRows(bench, studies),
                 new SearchRows(bench, studies),
                 new SmallRows(bench, studies))
             .flatMap(Rows::rows)

@@ -99,7 +99,7 @@ public record Fieldwork(Table table, double[] inclusion, double[] turns, double[
 
   /** Returns what each row is called. */
   IntFunction<String> names() {
-    Optional<Column> names = UsualColumns.stationName(table).or(() -> table.find("site"));
+    Optional<Column> names = table.find("name").or(() -> UsualColumns.stationName(table));
     return row ->
         names
             .map(column -> column.text(row))

@@ -84,6 +84,11 @@ record Respondents(
     return new Respondents(zone, rows, weights, !Double.isNaN(size), variance);
   }
 
+  boolean weighAlike() {
+    return Arrays.stream(weights, 0, variance.corrections().length)
+        .allMatch(weight -> Math.abs(weight / weights[0] - 1) < 1e-6);
+  }
+
   double size() {
     return StatUtils.sum(weights);
   }

@@ -34,6 +34,7 @@ public final class SampleAccount {
   private final List<Absence> absences = new ArrayList<>();
   private boolean local;
   private boolean unequal;
+  private boolean censored;
   private boolean sizesKnown = true;
   private boolean warnedOfSize;
 
@@ -77,12 +78,17 @@ public final class SampleAccount {
             .toArray();
     double scatter = stands.length == 0 ? 0 : Math.sqrt(stands.length * StatUtils.variance(stands));
     local |= zone.variance().isLocal();
-    unequal |= scatter > 1e-6 * StatUtils.sum(stands);
+    boolean varied = scatter > 1e-6 * StatUtils.sum(stands);
+    unequal |= varied;
+    censored |= values.censored();
     sizesKnown &= zone.sizeIsKnown();
+    // Unequal chances give a sum that is skewed, and often far too small by chance alone.
+    double gap = StatUtils.sum(stands) - zone.size();
+    boolean telling = !varied || gap > 0 || -gap > 0.95 * zone.size();
     if (!warnedOfSize
         && zone.sizeIsKnown()
-        && Math.abs(StatUtils.sum(stands) - zone.size())
-            > SampleLayout.ALIKE * zone.size() + 4 * scatter) {
+        && telling
+        && Math.abs(gap) > SampleLayout.ALIKE * zone.size() + 4 * scatter) {
       warnedOfSize = true;
       run.warn(
           "by their inclusions, the sites%s%s stand for a ground of %s, but it measures %s; the figures take the rest to be alike. Keep the rows of sites that were not reached, and check the ground"
@@ -133,7 +139,8 @@ public final class SampleAccount {
     return (start
             + (unequal || layout.reported().isPresent()
                 ? "A mean is a ratio of two estimates here, so it is only nearly unbiased."
-                : absences.stream().anyMatch(one -> one.fate == Fieldwork.Fate.NOT_REACHED)
+                : censored
+                        || absences.stream().anyMatch(one -> one.fate == Fieldwork.Fate.NOT_REACHED)
                     ? ""
                     : "They are unbiased."))
         .strip();

@@ -22,8 +22,10 @@ import stakeout.study.internal.spec.FileSpec;
  * @param values with half its limit for each non-detect
  * @param least with 0 for each
  * @param most with the limit
+ * @param censored whether any is only a bound, whatever stands in for it
  */
-record SampleValues(Quantity quantity, double[] values, double[] least, double[] most) {
+record SampleValues(
+    Quantity quantity, double[] values, double[] least, double[] most, boolean censored) {
 
   static SampleValues read(FileSpec file, String name, Run run) {
     Censored rule = file.options().censored();
@@ -35,15 +37,14 @@ record SampleValues(Quantity quantity, double[] values, double[] least, double[]
     Detections read =
         censored.length > 0 && bracketed
             ? run.table(file.edit(FileSpec::options, options -> options.with("censored", "model")))
-                .unreported()
                 .column(name)
                 .detections()
             : new Detections(column.numbers(), new boolean[table.rowCount()]);
     double[] most = read.values();
     for (int row : censored) {
-      if (Double.isNaN(most[row]) || (read.below()[row] && most[row] <= 0)) {
+      if (Double.isNaN(most[row]) || (bracketed && !(read.below()[row] && most[row] > 0))) {
         throw new InputException(
-            "%s: '%s' is '%s', which is no number and has no upper limit above 0, and leaving it out would bias the estimate; write it as in <0.5, or give --censored limit"
+            "%s: '%s' is '%s', which no interval can allow for, and leaving it out would bias the estimate; write a number or an upper limit such as <0.5, or give --censored limit"
                 .formatted(table.where(row), column.name(), Spelling.shown(column.text(row))));
       }
     }
@@ -68,7 +69,8 @@ record SampleValues(Quantity quantity, double[] values, double[] least, double[]
         quantity,
         Vectors.of(most.length, row -> read.below()[row] ? most[row] / 2 : most[row]),
         Vectors.of(most.length, row -> read.below()[row] ? 0 : most[row]),
-        most);
+        most,
+        censored.length > 0);
   }
 
   /** Returns 1 where the value is above a threshold, and 0 where it is not. */
@@ -78,7 +80,8 @@ record SampleValues(Quantity quantity, double[] values, double[] least, double[]
             Arrays.stream(all)
                 .map(value -> Double.isNaN(value) ? value : value > threshold ? 1 : 0)
                 .toArray();
-    return new SampleValues(quantity, marks.apply(values), marks.apply(least), marks.apply(most));
+    return new SampleValues(
+        quantity, marks.apply(values), marks.apply(least), marks.apply(most), censored);
   }
 
   boolean hasNonDetects() {

@@ -53,7 +53,7 @@ record SampledPart(List<Respondents> zones, IntPredicate holds, double level) {
     double inverse = 0;
     for (int h = 0; h < variances.length; h++) {
       double share = variance > 0 ? variances[h] / variance : 1.0 / variances.length;
-      inverse += share * share / zones.get(h).variance().degreesOfFreedom();
+      inverse += share * share / zones.get(h).variance().degreesOfFreedom(zones.get(h).weights());
     }
     double freedom = Math.min(1 / inverse, Math.max(1, sites() - 1));
     return new Doubt(
@@ -102,7 +102,8 @@ record SampledPart(List<Respondents> zones, IntPredicate holds, double level) {
 
   /**
    * Wilson's interval, for as many random sites as would have this variance. Where there is none to
-   * see, as with no site above the threshold, the weights give that number.
+   * see, as with no site above the threshold, the weights give that number. Unequal ones also cap
+   * it, since a few heavy sites that agree hide the variance.
    */
   private Interval wilson(double share, Doubt doubt) {
     double size = size();
@@ -115,10 +116,9 @@ record SampledPart(List<Respondents> zones, IntPredicate holds, double level) {
       }
     }
     double spread = share * (1 - share);
-    double k =
-        doubt.factor
-            * doubt.factor
-            * (spread > 1e-12 && doubt.variance > 1e-20 ? doubt.variance / spread : perSite);
+    double seen = spread > 1e-12 && doubt.variance > 1e-20 ? doubt.variance / spread : perSite;
+    boolean even = zones.stream().allMatch(Respondents::weighAlike);
+    double k = doubt.factor * doubt.factor * (even ? seen : Math.max(seen, perSite));
     double centre = (share + k / 2) / (1 + k);
     double half = Math.sqrt(k * Math.max(0, spread) + k * k / 4) / (1 + k);
     return new Interval(share, share <= 0 ? 0 : centre - half, share >= 1 ? 1 : centre + half);

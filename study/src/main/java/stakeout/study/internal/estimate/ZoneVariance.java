@@ -69,9 +69,17 @@ record ZoneVariance(double[] corrections, int[][] neighbours, double randomness)
     return local + randomness * (textbook - local);
   }
 
-  /** Differences among neighbours overlap, so they count for about half as many. */
-  double degreesOfFreedom() {
-    int usual = Math.max(1, corrections.length - 1);
-    return isLocal() ? Math.max(NEIGHBOURS, usual / 2.0) : usual;
+  /**
+   * Unequal weights count as (Σ w)² / Σ w² sites. Differences among neighbours overlap, so they
+   * count for about half as many.
+   */
+  double degreesOfFreedom(double[] weights) {
+    int count = corrections.length;
+    double sites =
+        count == 0
+            ? 0
+            : Math.pow(StatUtils.sum(weights, 0, count), 2) / StatUtils.sumSq(weights, 0, count);
+    double usual = Math.max(1, sites - 1);
+    return isLocal() ? Math.max(Math.min(usual, NEIGHBOURS), usual / 2) : usual;
   }
 }
