@@ -32,6 +32,43 @@ class GisOutputTest extends InFolder {
   }
 
   @Test
+  void eachBandIsACovariateUnderItsOwnName() throws Exception {
+    Path cells =
+        file(
+            "cells.asc",
+            "ncols 2",
+            "nrows 2",
+            "xllcorner 500",
+            "yllcorner 500",
+            "cellsize 1",
+            "1 2",
+            "3 4");
+    String band =
+        "<VRTRasterBand dataType='Float32'"
+            + " band='%s'><Description>%s</Description><SimpleSource><SourceFilename>%s</SourceFilename></SimpleSource></VRTRasterBand>";
+    Path layers =
+        file(
+            "layers.vrt",
+            "<VRTDataset rasterXSize='2'"
+                + " rasterYSize='2'><GeoTransform>500,1,0,502,0,-1</GeoTransform>",
+            band.formatted(1, "near infrared", cells),
+            band.formatted(2, "", cells),
+            "</VRTDataset>");
+    Path scene = folder.resolve("scene.tif");
+    gdal("gdal_translate", layers.toString(), scene.toString());
+    Plan plan =
+        Stakeout.create().plan().region(cells).covariate(scene).covariate("may", scene).size(4);
+    plan.forMean().run().write(folder.resolve("out"));
+
+    assertThat(Files.readString(folder.resolve("out/study.yaml")))
+        .contains(
+            "{name: near_infrared, raster: ../scene.tif, band: 1}",
+            "{name: scene_2, raster: ../scene.tif, band: 2}",
+            "name: may_near_infrared",
+            "name: may_2");
+  }
+
+  @Test
   void projectedMapsAndSitesLandWhereTheyBelong() throws Exception {
     JsonNode added = planOnAGrid();
     List<String> rows = Files.readAllLines(folder.resolve("map.csv"));

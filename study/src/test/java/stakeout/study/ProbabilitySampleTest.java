@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static stakeout.fixtures.Results.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +44,7 @@ class ProbabilitySampleTest extends InFolder {
                                 .formatted(
                                     k,
                                     k * k % 17,
-                                    1 + k * k * k / 1e3,
+                                    1 + Math.pow(k / 10.0, 3),
                                     k % 4 == 0 ? "peat" : "clay")))
             .toArray(String[]::new));
   }
@@ -100,7 +98,7 @@ class ProbabilitySampleTest extends InFolder {
     ProbabilitySample sample =
         drawn(LAB.plan().targets(places(41)).weight("weight").size(16).draws(1500));
     // The heaviest are certain until the next would stay below 1 among the rest.
-    double[] weights = Vectors.of(41, k -> 1 + k * k * k / 1e3);
+    double[] weights = Vectors.of(41, k -> 1 + Math.pow(k / 10.0, 3));
     int rest = 41;
     while (weights[rest - 1] * (rest - 25) >= StatUtils.sum(weights, 0, rest)) {
       rest--;
@@ -281,23 +279,5 @@ class ProbabilitySampleTest extends InFolder {
     assertRefused(plan.size(4).weight("x")::run, "line 2", "above 0");
     assertRefused(plan.size(1).zones("soil")::run, "2 zones");
     assertRefused(LAB.plan(places(40)).forMean().add(3)::run, "known chances");
-  }
-
-  @Test
-  void theBandsOfARasterAreCovariatesInTheSavedStudy() throws IOException {
-    stripes();
-    Gdal.run(folder, "gdal_translate -b 1 -b 1 stripes.asc scene.tif");
-    Path scene = folder.resolve("scene.tif");
-    LAB.plan()
-        .region(stripes())
-        .covariate(scene)
-        .covariate("may", scene)
-        .size(4)
-        .forMean()
-        .run()
-        .write(folder.resolve("out"));
-
-    assertThat(Files.readString(folder.resolve("out/study.yaml")))
-        .contains("{name: scene_2, raster: ../scene.tif, band: 2}", "name: may_1", "seed: 3");
   }
 }

@@ -46,10 +46,10 @@ public final class ZoneSampler {
     this.size = size;
     this.chances = new Chances(stratum.masses(), size, finite);
     this.spares = sparesEach * chances.drawn();
-    int wanted =
-        Math.max(
-            1 + sparesEach,
-            Math.max(USUAL_SAMPLES, Math.min(MOST_SAMPLES, BLOCK / Math.max(1, chances.drawn()))));
+    int room = finite ? Math.min(BLOCK, 2 * stratum.count()) : BLOCK;
+    int usual =
+        Math.max(USUAL_SAMPLES, Math.min(MOST_SAMPLES, room / Math.max(1, chances.drawn())));
+    int wanted = Math.max(1 + sparesEach, usual);
     int disjoint = chances.disjointSamples();
     // Unequal chances leave few samples apart, so a likely unit may stand in several.
     this.samples =
