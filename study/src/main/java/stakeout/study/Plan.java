@@ -302,10 +302,7 @@ public final class Plan {
     return give(OptimizeSpec::draws, count);
   }
 
-  /**
-   * Sets what {@link #estimate} rests on: by default the design, if the table has an {@code
-   * inclusion} column.
-   */
+  /** Sets what {@link #estimate} rests on; by default the design, if the sites have chances. */
   public Plan basis(Estimate.Basis basis) {
     return give(EstimateSpec::basis, EstimateSpec.Basis.valueOf(basis.name()));
   }

@@ -112,7 +112,7 @@ public final class ZoneSampler {
   /** Cuts a pool block by block, so that a large sample takes time in proportion to its size. */
   Drawn draw(Pool pool, Traits traits, RandomGenerator random) {
     int[] sampleOf = new int[pool.entries.length];
-    int blocks = (int) Math.ceil((double) chances.drawn() / (BLOCK / samples));
+    int blocks = 1 + (chances.drawn() - 1) / (BLOCK / samples);
     for (int block = 0; block < blocks; block++) {
       int from = samples * (int) ((long) chances.drawn() * block / blocks);
       int to = samples * (int) (chances.drawn() * (block + 1L) / blocks);
