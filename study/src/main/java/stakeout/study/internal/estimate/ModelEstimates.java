@@ -89,7 +89,9 @@ public final class ModelEstimates {
    * @param searched its value of {@link #halfWidth}, which then stands for that one width
    */
   public List<Reported> figures(Design planned, OptionalDouble searched) {
-    Map<GroundMeans.Of, double[]> widening = means.widening(planned);
+    // Stations that await their values count on both sides, so a plan is credited with its own
+    // alone.
+    Map<GroundMeans.Of, double[]> widening = means.widening(inputs.designs().get(0), planned);
     searched.ifPresent(
         value ->
             Objects.requireNonNull(widening.get(aim()))[0] = Math.sqrt(value) / halfWidthNow());
@@ -154,7 +156,7 @@ public final class ModelEstimates {
    * Returns the criterion whose root is the half-width of the whole ground's interval: that of the
    * share if there is a threshold, and otherwise of the mean.
    *
-   * @param today gives a criterion's value for the stations that have values
+   * @param today gives a criterion's value for today's stations
    */
   public Criterion halfWidth(ToDoubleFunction<Criterion> today) {
     if (halfWidthNow() == 0) {

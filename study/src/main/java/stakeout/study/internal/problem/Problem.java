@@ -100,7 +100,7 @@ public final class Problem {
   }
 
   private Criterion halfWidth() {
-    Design today = field().map().data().design();
+    Design today = inputs.designs().get(0);
     return estimates()
         .halfWidth(sum -> underPrior(sum).score(model(), today, run().solvers()).value());
   }

@@ -205,12 +205,12 @@ public final class GroundMeans {
   }
 
   /**
-   * Returns the factor by which each of those intervals is expected to narrow or widen under a
-   * design.
+   * Returns the factor by which each of those intervals is expected to narrow or widen from one
+   * design to another.
    */
-  public Map<Of, double[]> widening(Design design) {
-    JointErrors now = draws.errors(map.data().design());
-    JointErrors then = draws.errors(design);
+  public Map<Of, double[]> widening(Design before, Design after) {
+    JointErrors now = draws.errors(before);
+    JointErrors then = draws.errors(after);
     Map<Of, double[]> factors = new EnumMap<>(Of.class);
     for (Of quantity : intervals.keySet()) {
       double[] slopes = slopes(quantity, simulated.today);
