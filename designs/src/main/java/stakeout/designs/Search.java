@@ -118,7 +118,7 @@ public final class Search {
 
   /**
    * The same, with the number of pairs at which another error is least, such as AMSE. They take at
-   * most one new site in ten, and a design of more than 300 sites gets none.
+   * most one new site in 24, and a design of more than 300 sites gets none.
    */
   public Search closePairs(ToDoubleFunction<Design> error) {
     return with(r -> r.pairs = new PairRequest(MAX_STATIONS, Optional.of(error)));

@@ -136,9 +136,12 @@ class QuotasAndPairsTest {
                 MathArrays.distance(pair.get(0).coordinates(), pair.get(1).coordinates()) < 0.07);
     assertThat(inTheWest(added(asked))).isGreaterThanOrEqualTo(8);
     AtomicInteger judged = new AtomicInteger();
+    Domain many = Domain.points(Designs.random(Problems.SQUARE, 400, 1).sites());
+    Search listed = Search.of(MODEL, Criteria.imspe(many), Solvers.dense()).size(40);
     assertThat(
-            search.closePairs(design -> Math.abs(judged.getAndIncrement() - 1)).run().closePairs())
+            listed.closePairs(design -> Math.abs(judged.getAndIncrement() - 1)).run().closePairs())
         .hasSize(1);
+    assertThat(judged).hasValue(3);
   }
 
   @Test

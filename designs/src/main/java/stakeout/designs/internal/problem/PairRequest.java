@@ -11,8 +11,8 @@ import stakeout.core.Design;
  * @param judge the error whose least value picks their number
  */
 public record PairRequest(int count, Optional<ToDoubleFunction<Design>> judge) {
-  /** Pairs that must pay may take one site in so many. */
-  private static final int SITES_A_PAIR = 10;
+  /** Pairs that must pay may take one site in so many, to the nearest whole number. */
+  private static final int SITES_A_PAIR = 24;
 
   /** A larger survey learns its variogram anyway, and its judge would take long. */
   private static final int MOST_JUDGED = 300;
@@ -22,6 +22,8 @@ public record PairRequest(int count, Optional<ToDoubleFunction<Design>> judge) {
     if (judge.isEmpty()) {
       return Math.min(count, Math.min(newSites, (newSites + stations) / 2));
     }
-    return newSites + stations > MOST_JUDGED ? 0 : Math.min(count, newSites / SITES_A_PAIR);
+    return newSites + stations > MOST_JUDGED
+        ? 0
+        : Math.min(count, (newSites + SITES_A_PAIR / 2) / SITES_A_PAIR);
   }
 }

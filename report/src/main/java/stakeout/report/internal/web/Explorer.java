@@ -25,7 +25,8 @@ public record Explorer(List<MapFigure> figures, Exhibits exhibits) {
     List<Exhibit.Move> moves = exhibits.moves();
     List<Exhibit.Station> stations = exhibits.stations();
     MapData maps = new MapData(figures);
-    Map<String, Object> data = new LinkedHashMap<>(maps.fields(stations.isEmpty()));
+    Map<String, Object> data =
+        new LinkedHashMap<>(maps.fields(stations.isEmpty() && moves.isEmpty()));
     data.putAll(new PlaceData(figures.get(0).geography(), exhibits).fields());
     String keys =
         (stations.isEmpty() ? "" : box("stations", "<i class=\"sign\"></i>stations"))

@@ -158,12 +158,17 @@ record Shapes(VectorLayer file, MapFrame frame) {
       // Stations that cannot be degrees beside an outline that is are an error, not a plane.
       return stations.get().lonLat() || (degrees && !fitTheGlobe(stations.get()));
     }
-    if (file.crs().isEmpty()) {
+    // Flags leave degrees unremarked, since that is what GeoJSON means by them.
+    boolean flags = inputs.study().source().file() == null;
+    if (file.crs().isEmpty() && !(flags && degrees)) {
       inputs
           .run()
           .warn(
-              "%s was taken to be in %s; set `coordinates` beside `file` to lonlat or planar to settle it"
-                  .formatted(file.source(), MapFrame.kind(degrees)));
+              "%s was taken to be in %s; set %s to lonlat or planar to settle it"
+                  .formatted(
+                      file.source(),
+                      MapFrame.kind(degrees),
+                      flags ? "--coordinates" : "`coordinates` beside `file`"));
     }
     return degrees;
   }

@@ -72,17 +72,22 @@ final class FirstAdvice {
         "With no values there is no error in units. As a share of their spread (standard deviation) over the ground, it %s."
             .formatted(
                 changes && before > 0
-                    ? "goes from %s to %s, which is %s"
-                        .formatted(
-                            Digits.withUnit(before, "%"),
-                            Digits.withUnit(after, "%"),
-                            Digits.change(after / before))
+                    ? change(before, after)
                     : "is about " + Digits.withUnit(after, "%")));
     if (!optimized.changes().added().isEmpty()) {
       ofPairs().ifPresent(sentences::add);
     }
     sentences.addAll(optimized.remarks());
     return sentences;
+  }
+
+  private static String change(double before, double after) {
+    String from = Digits.withUnit(before, "%");
+    String to = Digits.withUnit(after, "%");
+    return (from.equals(to)
+            ? "stays at about %s: the plan makes it ".formatted(to)
+            : "goes from %s to %s, which is ".formatted(from, to))
+        + Digits.change(after / before);
   }
 
   private Optional<String> ofPairs() {
