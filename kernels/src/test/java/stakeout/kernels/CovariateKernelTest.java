@@ -44,6 +44,7 @@ class CovariateKernelTest {
                 new CovariateKernel.Features(
                     site.coordinates(),
                     new double[] {of(site, "height")},
+                    new double[] {Math.tanh(of(site, "height"))},
                     new double[] {of(site, "soil")}));
     Matrix block = kernel.between(sites, sites);
     double[][] formula = new double[sites.size()][sites.size()];
@@ -53,8 +54,10 @@ class CovariateKernelTest {
         Site t = sites.get(j);
         double apart = MathArrays.distance(s.coordinates(), t.coordinates());
         boolean same = of(s, "soil") == of(t, "soil");
-        double unlike = Math.hypot(of(s, "height") - of(t, "height"), same ? 0 : 2) / Math.sqrt(2);
-        double line = (of(s, "height") * of(t, "height") + (same ? 1 : 0)) / 2;
+        double unlike =
+            Math.hypot(Math.tanh(of(s, "height")) - Math.tanh(of(t, "height")), same ? 0 : 2)
+                / Math.sqrt(2);
+        double line = of(s, "height") * of(t, "height") + (same ? 1 : 0);
         formula[i][j] =
             Math.exp(-3 * apart)
                 + 0.5 * (matern(1.5 * unlike) + matern(2 * Math.hypot(apart, unlike)) + line + 3);

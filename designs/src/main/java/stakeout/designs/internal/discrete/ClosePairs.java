@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -94,7 +95,9 @@ public final class ClosePairs {
       int out =
           search.bestNew(
               item ->
-                  search.isChosen(item) && !tried.get(item) && !paired.contains(search.site(item)));
+                  search.isChosen(item)
+                      && !tried.get(item)
+                      && !paired.contains(search.item(item).site()));
       if (out < 0 || !search.toggle(out)) {
         return false;
       }
@@ -102,9 +105,7 @@ public final class ClosePairs {
       List<Site> single =
           sites(search, staying).stream().filter(site -> !paired.contains(site)).toList();
       int in =
-          single.isEmpty()
-              ? -1
-              : search.bestNew(search.completing().and(besideAny(single, search)));
+          single.isEmpty() ? -1 : search.bestNew(completing(search).and(besideAny(single, search)));
       if (in >= 0 && search.toggle(in)) {
         if (among(sites(search, staying)).size() > before) {
           return true;
@@ -115,9 +116,21 @@ public final class ClosePairs {
     }
   }
 
+  /** Returns the test of an item that could be the last to join, within the rules and the money. */
+  private IntPredicate completing(ItemSearch search) {
+    List<Item> held = search.held();
+    Predicate<Item> fits = problem.constraint().completing(held);
+    ToDoubleFunction<Item> extra = problem.cost().extra(held);
+    double left = problem.amount() - problem.cost().of(held);
+    return index ->
+        !search.isChosen(index)
+            && extra.applyAsDouble(search.item(index)) <= left
+            && fits.test(search.item(index));
+  }
+
   private IntPredicate besideAny(List<Site> single, ItemSearch search) {
     SiteTree tree = new SiteTree(problem.domain(), single);
-    return item -> tree.reach(search.site(item), 1) <= near;
+    return item -> tree.reach(search.item(item).site(), 1) <= near;
   }
 
   private static List<Site> sites(ItemSearch search, List<Site> staying) {

@@ -78,20 +78,8 @@ final class ItemSearch {
     return chosen.get(item);
   }
 
-  Site site(int item) {
-    return items.get(item).site();
-  }
-
-  /** Returns the test of an item that could be the last to join, within the rules and the money. */
-  IntPredicate completing() {
-    List<Item> held = held();
-    Predicate<Item> fits = constraint.completing(held);
-    ToDoubleFunction<Item> extra = problem.cost().extra(held);
-    double left = problem.amount() - problem.cost().of(held);
-    return item ->
-        !chosen.get(item)
-            && extra.applyAsDouble(items.get(item)) <= left
-            && fits.test(items.get(item));
+  Item item(int index) {
+    return items.get(index);
   }
 
   List<Item> held() {

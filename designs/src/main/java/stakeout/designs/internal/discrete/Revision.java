@@ -187,7 +187,7 @@ public final class Revision {
           selection(Stream.concat(added().stream(), coarse.stream()).distinct().toList(), 1);
       rest.exchange(
           problem.request().effort * EXCHANGING / 3,
-          item -> item >= closures.stations().size() && !paired.contains(rest.site(item)));
+          item -> item >= closures.stations().size() && !paired.contains(rest.item(item).site()));
       chosen = rest.result();
     }
   }

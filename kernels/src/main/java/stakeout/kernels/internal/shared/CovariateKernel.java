@@ -22,12 +22,13 @@ import stakeout.kernels.internal.FastExp;
  * The covariance of a field that may vary in space, with its covariates, or with both at once:
  *
  * <pre>
- * K = S(s, t) + σ² [ M(1.5 u) + M(2 √(a² + u²)) + c(s)·c(t)/p + 3 ]      M(x) = (1 + x) e⁻ˣ
+ * K = S(s, t) + σ² [ M(1.5 u) + M(2 √(a² + u²)) + 2 c(s)·c(t)/p + 3 ]      M(x) = (1 + x) e⁻ˣ
  * </pre>
  *
- * <p>S is a kernel in space, a the distance between two scaled places, and u² the mean over the p
- * standardised covariates c of their squared differences. Two classes are two units apart, and
- * their product is 1 if they are the same. The constant stands for an unknown mean.
+ * <p>S is a kernel in space, a the distance between two scaled places, and c the p standardised
+ * covariates. u² is the mean squared difference of their standardised ranks, so that a long tail
+ * does not make all other places look alike. Two classes are two units apart, and their product is
+ * 1 if they are the same. The constant stands for an unknown mean.
  */
 public final class CovariateKernel implements Kernel, KernelBlocks, KernelTrait.Source {
   private static final double MEAN = 3;
@@ -35,7 +36,7 @@ public final class CovariateKernel implements Kernel, KernelBlocks, KernelTrait.
   private static final int REMEMBERED = 50_000;
 
   /** A site as the kernel sees it. */
-  public record Features(double[] place, double[] quantities, double[] classes) {}
+  public record Features(double[] place, double[] quantities, double[] ranks, double[] classes) {}
 
   private final List<Covariance.Term> space;
   private final double variance;
@@ -68,7 +69,7 @@ public final class CovariateKernel implements Kernel, KernelBlocks, KernelTrait.
     double unlike = 0;
     double product = 0;
     for (int k = 0; k < s.quantities.length; k++) {
-      unlike += (s.quantities[k] - t.quantities[k]) * (s.quantities[k] - t.quantities[k]);
+      unlike += (s.ranks[k] - t.ranks[k]) * (s.ranks[k] - t.ranks[k]);
       product += s.quantities[k] * t.quantities[k];
     }
     for (int k = 0; k < s.classes.length; k++) {
@@ -79,7 +80,7 @@ public final class CovariateKernel implements Kernel, KernelBlocks, KernelTrait.
     return variance
         * (matern(1.5 * Math.sqrt(unlike / count))
             + matern(2 * Math.sqrt(apart + unlike / count))
-            + product / count
+            + 2 * product / count
             + MEAN);
   }
 
