@@ -107,10 +107,7 @@ public final class Plan {
     return give(OptimizeSpec::pairs, count);
   }
 
-  /**
-   * Asks for at least this many new sites in each of the {@link #zones}. With {@link #remove}, it
-   * is the least that stay open.
-   */
+  /** Asks for at least this many new sites in each zone; with {@link #remove}, open ones. */
   public Plan quota(int least) {
     return append(ConstraintsSpec::quota, List.of(QuotaSpec.ofFlag(Integer.toString(least))));
   }
