@@ -12,13 +12,15 @@ import stakeout.designs.internal.shared.sampling.Traits;
  * <p>For random sites it is the textbook's m/(m − 1) Σ f (z − z̄)², with f = 1 − 1/w for listed
  * places. Sites that are spread evenly leave only the local part, ¾ Σ f (z − the mean of its three
  * nearest)². A table cannot say which kind it is, so that is measured: with r the sites' energy
- * distance from the ground over that of random sites, a share min(1, r²) of the difference is added
- * back.
+ * distance from the ground over that of random sites, the difference is added back: none of it at r
+ * = 0.35, which spread samples stay below, and all from 0.6, which most random ones pass.
  *
  * @param neighbours each site's nearest; none if the ground is not known
  */
 record ZoneVariance(double[] corrections, int[][] neighbours, double randomness) {
   private static final int NEIGHBOURS = 3;
+  private static final double SPREAD = 0.35;
+  private static final double RANDOM = 0.6;
 
   static ZoneVariance textbook(double[] corrections) {
     return new ZoneVariance(corrections, new int[0][], 1);
@@ -43,8 +45,9 @@ record ZoneVariance(double[] corrections, int[][] neighbours, double randomness)
       }
       ofRandomSites += corrections[i] * shares[i] * shares[i] * zone.apart();
     }
-    return energy < ofRandomSites
-        ? new ZoneVariance(corrections, neighbours, Math.pow(energy / ofRandomSites, 2))
+    double randomness = (energy / ofRandomSites - SPREAD) / (RANDOM - SPREAD);
+    return randomness < 1
+        ? new ZoneVariance(corrections, neighbours, Math.max(0, randomness))
         : textbook(corrections);
   }
 
