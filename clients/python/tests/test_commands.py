@@ -5,7 +5,7 @@ import math
 import geopandas
 import pandas
 import pytest
-from shapely import box
+from shapely.geometry import box
 
 import stakeout
 
