@@ -11,7 +11,7 @@ final class FirstSurveyRows extends Rows {
   FirstSurveyRows(Bench bench, Studies studies) {
     super(bench, studies);
     first("raster", "Colorado and its elevation, 40 sites", COLORADO + " --size 40", 20);
-    first("large", "the same, 500 sites", COLORADO + " --size 500", 60);
+    first("large", "the same, 300 sites", COLORADO + " --size 300", 60);
     first(
         "listed",
         "3,000 listed places with four covariates, 50 sites",
