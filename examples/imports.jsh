@@ -1,3 +1,4 @@
+import java.nio.file.Path;
 import stakeout.bayes.*;
 import stakeout.cokriging.*;
 import stakeout.core.*;
