@@ -85,7 +85,7 @@ public final class DesignEstimates {
       zones.add(zone);
     }
     double level = EstimateSpec.levelOf(study);
-    Map<double[], Regression> fits = new IdentityHashMap<>();
+    IdentityHashMap<double[], Regression> fits = new IdentityHashMap<>();
     Function<double[], Regression> fit =
         y -> fits.computeIfAbsent(y, any -> Regression.of(zones, y, layout.traits().orElseThrow()));
     List<Reported> found = new ArrayList<>();
