@@ -55,7 +55,7 @@ record SampledPart(List<Respondents> zones, IntPredicate holds, double level) {
       double share = variance > 0 ? variances[h] / variance : 1.0 / variances.length;
       inverse += share * share / zones.get(h).variance().degreesOfFreedom(zones.get(h).weights());
     }
-    double freedom = Math.min(1 / inverse, Math.max(1, sites() - 1));
+    double freedom = Math.min(1 / inverse, Math.max(1, sites() - 1.0));
     return new Doubt(
         variance, new TDistribution(null, freedom).inverseCumulativeProbability((1 + level) / 2));
   }
