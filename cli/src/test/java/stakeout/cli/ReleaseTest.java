@@ -160,7 +160,13 @@ class ReleaseTest extends InFolder {
 
   private static boolean serves(String today, String released) {
     List<String> old = List.of(released.split(" "));
-    List<String> now = List.of(today.split(" "));
+    // A parameter that was required may gain a default.
+    List<String> now =
+        Stream.of(today.split(" "))
+            .map(
+                word ->
+                    old.contains(word.replaceFirst("=$", "")) ? word.replaceFirst("=$", "") : word)
+            .toList();
     // Only after the released named parameters can a new one take no argument from them.
     int named = (int) old.stream().takeWhile(word -> !word.matches("[*.].*")).count();
     return now.stream().limit(named).toList().equals(old.subList(0, named))

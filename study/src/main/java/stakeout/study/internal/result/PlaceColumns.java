@@ -19,7 +19,8 @@ public final class PlaceColumns {
   private PlaceColumns() {}
 
   /** Adds them to a table. A row without a site leaves them empty. */
-  public static <T> Rows<T> add(Rows<T> table, Ground ground, Function<T, @Nullable Site> site) {
+  public static <T> Rows<T> add(
+      Rows<T> table, Ground ground, Function<T, ? extends @Nullable Site> site) {
     List<String> names = ground.axisNames();
     for (int axis = 0; axis < names.size(); axis++) {
       int own = axis;
@@ -45,7 +46,7 @@ public final class PlaceColumns {
 
   /** Adds the places, and their zones if the study names any. */
   public static <T> Rows<T> addWithZones(Rows<T> table, Problem study, Function<T, Site> site) {
-    add(table, study.ground(), site::apply);
+    add(table, study.ground(), site);
     return study.spec().zones().isEmpty()
         ? table
         : table.text("zone", "zone", site.andThen(study.inputs().zones()::nameAt));
