@@ -57,7 +57,7 @@ public final class PlaceColumns {
   }
 
   private static <T> ToDoubleFunction<T> of(
-      Function<T, @Nullable Site> site, ToDoubleFunction<Site> value) {
+      Function<T, ? extends @Nullable Site> site, ToDoubleFunction<Site> value) {
     return row -> {
       Site at = site.apply(row);
       return at == null ? Double.NaN : value.applyAsDouble(at);
