@@ -208,7 +208,7 @@ final class NumberReader {
   private String treatment() {
     return switch (rule) {
       case MISSING -> "taken as missing";
-      case MODEL -> "modelled as lying below the limit (taken as the limit after '>')";
+      case MODEL -> "known only to lie below the limit (taken as the limit after '>')";
       case LIMIT -> "replaced by the limit";
       case HALF -> "replaced by half the limit (by the limit after '>')";
       case ZERO -> "replaced by zero (by the limit after '>')";
