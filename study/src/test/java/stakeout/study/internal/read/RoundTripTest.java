@@ -55,10 +55,18 @@ class RoundTripTest {
   /** The sections of which a study gives one key, and the keys that are no such choice. */
   private static final Pattern ONE_KEY =
       Pattern.compile(
-          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits)Spec|Price|Stretches");
+          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits|Zones|Quota)Spec|Price|Stretches");
 
   private static final Set<String> BESIDE =
-      Set.of("source", "coordinates", "derivative", "covariates", "weight", "noise", "variable");
+      Set.of(
+          "source",
+          "coordinates",
+          "derivative",
+          "covariates",
+          "weight",
+          "noise",
+          "variable",
+          "whole");
 
   @net.jqwik.api.Property(seed = "12", tries = 100, shrinking = ShrinkingMode.OFF)
   void readingWhatWasWrittenGivesItBack(@ForAll Random random) throws IOException {
