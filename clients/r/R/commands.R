@@ -43,6 +43,15 @@ is_study <- function(value) {
   is.character(value) || (is.list(value) && !is.object(value))
 }
 
+subject_files <- function(command, subject, options, folder) {
+  switch(command,
+    reproduce = subject,
+    plan = if (!is.null(subject)) as_file(subject, "data", folder),
+    estimate = if (is.null(options[["value"]])) study_file(subject, folder) else as_file(subject, "data", folder),
+    study_file(subject, folder)
+  )
+}
+
 call_command <- function(command, subject, options) {
   if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
     fail("every flag needs its name, as in add = 3", "stakeout_input_error")
@@ -56,12 +65,7 @@ call_command <- function(command, subject, options) {
   fields <- NULL
   on.exit(if (is.null(fields) || is.null(folder)) unlink(if (kept) written else home, recursive = TRUE))
 
-  subjects <- switch(command,
-    reproduce = subject,
-    plan = if (!is.null(subject)) as_file(subject, "data", written),
-    estimate = if (is.null(options[["value"]])) study_file(subject, written) else as_file(subject, "data", written),
-    study_file(subject, written)
-  )
+  subjects <- subject_files(command, subject, options, written)
   fields <- run_program(c(command, subjects, as_flags(c(options, list(out = folder, json = TRUE)), written)))
   # Without stations, results come back in the system of what is mapped.
   ground <- options[intersect(c("region", "network", "targets"), names(options))]
