@@ -77,11 +77,13 @@ public record CellGrid(CellFrame frame, double[] values) {
       }
     }
     Collection<?> all = faces.getPolygons();
+    // Polygonizer starts each ring where it likes, which would make runs differ.
     return factory.buildGeometry(
         all.stream()
-            .map(Polygon.class::cast)
+            .map(face -> (Polygon) ((Polygon) face).norm())
             .filter(this::hasData)
             .map(CellGrid::withoutIdleCorners)
+            .sorted()
             .toList());
   }
 
