@@ -159,6 +159,7 @@ class EstimateTest extends InFolder {
     JsonNode reached = json(survey(1).forMean().reach(1.001 * after / 2));
     assertThat(reached.get("added")).hasSize(6);
     assertRefused(() -> survey(1).forMean().weight("w").add(2).run(), "--for mean", "--weight");
+    assertRefused(survey(1).forMean().exact(false).add(2)::run, "leave out --solver");
   }
 
   @Test

@@ -68,6 +68,23 @@ class ZonesTest extends InFolder {
   }
 
   @Test
+  void aSiteOnABorderMeetsNoQuota() {
+    for (double border : new double[] {0.125, 0.2, 0.25, 0.375, 0.4}) {
+      Plan plan = survey().zones(strips("zones", 0, border, border, 1)).quota("e0", 9).size(12);
+      assertThat(plan.run().added())
+          .filteredOn(site -> site.coordinate(0) < 500 + border - 1e-6)
+          .hasSizeGreaterThanOrEqualTo(9);
+    }
+  }
+
+  @Test
+  void aListedCandidateOnABorderCounts() {
+    Path candidates = file("candidates.csv", "x,y", "500.5,500.5", "500.8,500.2", "500.8,500.8");
+    Plan plan = survey().zones(strips("zones", 0, 0.5, 0.5, 1)).candidates(candidates);
+    assertThat(column(Results.json(plan.quota(1).size(2)), "added")).containsExactly("1", "1");
+  }
+
+  @Test
   void groundInNoZoneHasARowButNoQuota() {
     Path out = folder.resolve("out");
     JsonNode found =

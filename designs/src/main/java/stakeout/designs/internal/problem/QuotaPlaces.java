@@ -138,12 +138,12 @@ public record QuotaPlaces(Problem problem, ZoneQuotas quotas) {
   private UnmetGoal noRoom(Quota quota, int needed, int room) {
     double spacing = problem.rules().spacing();
     return new UnmetGoal(
-        "the zone '%s' needs %s new site%s for its quota, and %s; lower that quota, or %s"
+        "the zone '%s' needs %s new site%s for its quota, and %s; lower that quota%s, or open more places there"
             .formatted(
                 quota.zone(),
                 needed,
                 needed == 1 ? "" : "s",
                 room == 0 ? "has no open place" : "has room for only " + room,
-                spacing > 0 ? "the spacing of " + Checks.show(spacing) : "open more places there"));
+                spacing > 0 ? " or the spacing of " + Checks.show(spacing) : ""));
   }
 }

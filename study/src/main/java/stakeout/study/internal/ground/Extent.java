@@ -15,16 +15,18 @@ import stakeout.core.CoordinateSystem;
 import stakeout.core.Domain;
 import stakeout.designs.Region;
 import stakeout.designs.internal.shared.NetworkDomain;
+import stakeout.report.internal.shared.table.Digits;
 
 /**
  * How much ground there is.
  *
  * @param dimension 0 for a count of listed places, 1 for a length, 2 for an area
  * @param unit such as km², or empty where it is not known
+ * @param name what a sentence calls it
  */
-public record Extent(double size, int dimension, String unit) {
+public record Extent(double size, int dimension, String unit, String name) {
   /** Ground of a kind that nothing tells, whose parts still have sizes. */
-  public static final Extent UNKNOWN = new Extent(Double.NaN, 2, "");
+  public static final Extent UNKNOWN = new Extent(Double.NaN, 2, "", GroundWords.OF_A_MAP.whole());
 
   /** WGS 84, in km. */
   private static final double EQUATOR = 6378.137;
@@ -34,21 +36,26 @@ public record Extent(double size, int dimension, String unit) {
   /** Returns the extent of a domain of a ground, or of a part of one. */
   public static Extent of(Domain domain, Ground ground) {
     if (domain.isFinite()) {
-      return new Extent(domain.quadrature(0, List.of()).nodes().size(), 0, "");
+      return ofTargets(domain.quadrature(0, List.of()).nodes().size());
     }
+    String name = ground.words().whole();
     String length = ground.unit().orElse("");
     if (domain instanceof NetworkDomain streams) {
-      return new Extent(streams.length(), 1, length);
+      return new Extent(streams.length(), 1, length, name);
     }
     if (domain.dimension() == 2) {
       return new Extent(
-          area(outline(domain), ground.system()), 2, length.isEmpty() ? "" : length + "²");
+          area(outline(domain), ground.system()), 2, length.isEmpty() ? "" : length + "²", name);
     }
     double volume =
         IntStream.range(0, domain.dimension())
             .mapToDouble(axis -> domain.upper(axis) - domain.lower(axis))
             .reduce(1, (a, b) -> a * b);
-    return new Extent(volume, domain.dimension(), domain.dimension() == 1 ? length : "");
+    return new Extent(volume, domain.dimension(), domain.dimension() == 1 ? length : "", name);
+  }
+
+  public static Extent ofTargets(double count) {
+    return new Extent(count, 0, "", "the " + Digits.count(Math.round(count), "target"));
   }
 
   /** Returns the polygons of a region or of a box. */
@@ -115,7 +122,7 @@ public record Extent(double size, int dimension, String unit) {
 
   /** Returns a part of this ground. */
   public Extent part(double itsSize) {
-    return new Extent(itsSize, dimension, unit);
+    return isCount() ? ofTargets(itsSize) : new Extent(itsSize, dimension, unit, name);
   }
 
   public boolean isCount() {

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param adding the advice, from the new places and the number of stations
  * @param starting the same where there are no stations
  * @param evenness what to say of the spread, where the data have no say in it
+ * @param whole what a mean is taken over
  * @param addsUp whether a total over it means anything
  */
 public record GroundWords(
@@ -25,6 +26,7 @@ public record GroundWords(
     String adding,
     String starting,
     Optional<String> evenness,
+    String whole,
     boolean addsUp) {
   static final GroundWords OF_A_MAP =
       new GroundWords(
@@ -37,6 +39,7 @@ public record GroundWords(
           "Add %s to the %s stations.",
           "Measure at %s.",
           Optional.empty(),
+          "the ground",
           true);
   static final GroundWords OF_A_SIMULATOR =
       new GroundWords(
@@ -49,5 +52,6 @@ public record GroundWords(
           "Run the simulator at %s, after its %s runs.",
           "Run the simulator at %s.",
           Optional.of("Each input has its own range, so their units do not matter."),
+          "the inputs' ranges",
           false);
 }

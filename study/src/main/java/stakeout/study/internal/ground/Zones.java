@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Quadrature;
@@ -30,6 +31,9 @@ public final class Zones {
 
   /** The nodes from which shares are counted, where no outlines give them. */
   private static final int FINE = 250_000;
+
+  /** A place this near a border, as a share of its zone's width, may be rounded across it. */
+  private static final double HAIR = 1e-4;
 
   /**
    * One stratum.
@@ -155,6 +159,21 @@ public final class Zones {
   /** Returns the name of a site's zone, which off the ground may be none of {@link #all}. */
   public String nameAt(Site site) {
     return nameAt.apply(site);
+  }
+
+  /** Tells whether a place of a region could as well be said to lie in another zone. */
+  public boolean isOnABorder(Site site) {
+    int index = indexAt(site);
+    if (index < 0 || extent.dimension() != 2) {
+      return false;
+    }
+    double box = (domain.upper(0) - domain.lower(0)) * (domain.upper(1) - domain.lower(1));
+    double hair = HAIR * Math.sqrt(box * all.get(index).size / extent.size());
+    double x = site.coordinate(0);
+    double y = site.coordinate(1);
+    return Stream.of(
+            Site.at(x - hair, y), Site.at(x + hair, y), Site.at(x, y - hair), Site.at(x, y + hair))
+        .anyMatch(beside -> domain.contains(beside) && indexAt(beside) != index);
   }
 
   /** Returns a rule of about this many nodes for the mean over a zone; of listed places, all. */

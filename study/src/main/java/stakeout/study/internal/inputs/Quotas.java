@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stakeout.core.Site;
 import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Quota;
 import stakeout.designs.Search;
@@ -76,8 +77,13 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
             .orElseThrow(() -> at.error(at.name() + ": " + Spelling.unknown("zone", name, names)));
   }
 
-  /** Returns a search that keeps them. A polygon offers places of its own, however small it is. */
-  public Search on(Search search) {
+  /**
+   * Returns a search that keeps them. A polygon offers places of its own, however small it is. A
+   * quota presses sites against its zone's border, so one that is right on it does not count.
+   *
+   * @param listed the user's own stations and candidates, which count wherever they are
+   */
+  public Search on(Search search, Set<Site> listed) {
     List<Quota> quotas = new ArrayList<>();
     for (int index : Indices.where(least.size(), zone -> least.get(zone) > 0)) {
       Zones.Zone zone = zones.all().get(index);
@@ -90,7 +96,12 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
                   ? zones.rule(index, Math.min(20_000, 64 + 16 * count)).nodes()
                   : List.of()));
     }
-    return search.quotas(zones::nameAt, quotas);
+    return search.quotas(
+        site ->
+            !listed.contains(site) && zones.isOnABorder(site)
+                ? Zones.ELSEWHERE
+                : zones.nameAt(site),
+        quotas);
   }
 
   public int total() {

@@ -1,7 +1,12 @@
 package stakeout.study.internal.problem;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stakeout.core.Design;
+import stakeout.core.Site;
 import stakeout.designs.Search;
 import stakeout.study.internal.inputs.DesignResolver;
 import stakeout.study.internal.inputs.Inputs;
@@ -82,13 +87,21 @@ public record Constraints(
         designs.secondarySites(spec.secondary()));
   }
 
+  /** Returns the places that the user's own tables give. */
+  private Set<Site> listed() {
+    return Stream.of(stations.map(StationList::all), candidates.map(Design::sites))
+        .flatMap(Optional::stream)
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
+  }
+
   /** Returns a search that obeys these constraints. */
   public Search on(Search free) {
     Search search = spec.keep().equals(Optional.of("ends")) ? free.keepEnds() : free;
     search = keep.map(search::keep).orElse(search);
     search = candidates.map(search::candidates).orElse(search);
     search = siting.rules().map(search::siting).orElse(search);
-    search = quotas.isPresent() ? quotas.get().on(search) : search;
+    search = quotas.isPresent() ? quotas.get().on(search, listed()) : search;
     search = spec.replicates() ? search.replicates() : search;
     search =
         spec.derivatives()

@@ -89,9 +89,11 @@ record StatedCriterion(String name, Map<String, NamedCriterion> added) {
         inputs.history().isPresent(),
         "takes one survey, and these readings are a history; select one date with --where");
     refuse.accept(
-        inputs.rows() > MOST_FOR_THE_MEAN
-            || spec.solver().equals(Optional.of(StudySpec.Algebra.VECCHIA)),
-        "needs the exact solver, and at most %s stations, but there are %s; plan for the map, which narrows the interval too"
+        spec.solver().equals(Optional.of(StudySpec.Algebra.VECCHIA)),
+        "needs the exact solver; leave out " + spec.at(StudySpec::solver).name());
+    refuse.accept(
+        inputs.rows() > MOST_FOR_THE_MEAN,
+        "takes at most %s stations, but there are %s; plan for the map, which narrows the interval too"
             .formatted(MOST_FOR_THE_MEAN, inputs.rows()));
   }
 }

@@ -172,12 +172,7 @@ public record EstimateTable(List<Reported> figures, double level, Optional<Doubl
 
   private String sentence(Reported figure) {
     Estimate estimate = figure.estimate();
-    String ground =
-        figure
-            .extent()
-            .filter(Extent::isCount)
-            .map(listed -> "the " + Digits.count(Math.round(listed.size()), "target"))
-            .orElse("the ground");
+    String ground = figure.extent().orElse(Extent.UNKNOWN).name();
     String subject =
         isShare(figure)
             ? "The share of %s where %s is above %s"

@@ -136,7 +136,7 @@ public final class Frame {
 
   public Extent extent() {
     double size = strata.stream().mapToDouble(Stratum::size).sum();
-    return isFinite() ? new Extent(size, 0, "") : zones().extent().part(size);
+    return isFinite() ? Extent.ofTargets(size) : zones().extent().part(size);
   }
 
   public Optional<Geometry> excluded() {
