@@ -74,6 +74,24 @@ class DesignEstimateTest extends InFolder {
     assertThat(found.get(2).value()).isCloseTo(0.2967032967, within(1e-8));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Prés|Pre" + (char) 0x301 + "s", "north|North", "7|7.0"})
+  void twoSpellingsAreOneZoneOrGroup(String spellings) {
+    String[] names = spellings.split("\\|");
+    List<String> rows =
+        IntStream.range(0, 8)
+            .mapToObj(k -> (k < 4 ? names[k % 2] : "other") + ",0.1," + k)
+            .toList();
+    assertThat(sample("zone,inclusion,z", rows.stream()).estimate().estimates())
+        .filteredOn(found -> found.quantity() == Estimate.Quantity.MEAN)
+        .extracting(found -> found.zone() + " " + Math.round(10 * found.value()))
+        .containsExactly(" 35", names[0] + " 15", "other 55");
+    assertThat(sample("round,inclusion,z", rows.stream()).by("round").estimate().estimates())
+        .filteredOn(found -> found.quantity() == Estimate.Quantity.MEAN)
+        .extracting(found -> found.group() + " " + Math.round(10 * found.value()))
+        .containsExactly(names[0] + " 15", "other 55");
+  }
+
   /** Spsurvey's local variance is about a quarter too small for pure noise, and ours is not. */
   @Test
   void aSpreadSampleHasALittleMoreThanSpsurveysLocalError() {

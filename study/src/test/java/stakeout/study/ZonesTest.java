@@ -143,5 +143,7 @@ class ZonesTest extends InFolder {
         halves.quota(1).exclude(strips("closed", -1, 0.6))::run, "'e0'", "has no open place");
     assertRefused(survey().size(4).zones(strips("both", 0, 0.6, 0.4, 1))::run, "'e1' overlaps");
     assertRefused(survey().size(4).zones(strips("far", 5, 6))::run, "no zone lies on the ground");
+    Path blank = file("blank.csv", "x,y,soil", "500,500,", "501,500,", "500,501,");
+    assertRefused(LAB.plan().targets(blank).zones("soil").size(2)::run, "'soil' names no zone");
   }
 }

@@ -90,7 +90,7 @@ public record Fieldwork(Table table, double[] inclusion, double[] turns, double[
       double first = zoneSizes[stating[0]];
       if (!(zoneSizes[row] > 0) || Math.abs(zoneSizes[row] - first) > 1e-3 * first) {
         throw new InputException(
-            "%s: %s is %s, but it must be above 0 and the same in all of a zone's rows; correct it, or remove the column"
+            "%s: %s is %s, but it must be above 0 and the same in all of a zone's rows; correct it or the row's zone, or remove the column"
                 .formatted(table.where(row), SampleColumns.ZONE_SIZE, Checks.show(zoneSizes[row])));
       }
     }

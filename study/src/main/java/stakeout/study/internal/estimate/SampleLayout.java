@@ -1,12 +1,11 @@
 package stakeout.study.internal.estimate;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Indices;
@@ -18,6 +17,7 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.Extent;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.Labels;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.sample.Frame;
 import stakeout.study.internal.sample.SampleColumns;
@@ -59,10 +59,11 @@ record SampleLayout(
     Optional<Frame> frame =
         study.domain().map(any -> frame(study, study.zones().isEmpty() ? own : named, run));
     Optional<List<Site>> sites = frame.flatMap(known -> sites(table, known.ground(), run));
-    Optional<List<String>> drawnIn = own.or(() -> named).map(column -> labels(column, table));
     Map<String, Double> sizes = new LinkedHashMap<>();
     frame.ifPresent(known -> known.strata().forEach(zone -> sizes.put(zone.name(), zone.size())));
-    Optional<List<String>> reported = named.map(column -> labels(column, table));
+    Optional<List<String>> drawnIn =
+        own.or(() -> named).map(column -> labels(column, table, sizes.keySet()));
+    Optional<List<String>> reported = named.map(column -> labels(column, table, sizes.keySet()));
     if (study.zones().isPresent()
         && named.isEmpty()
         && drawnIn.filter(names -> sizes.keySet().containsAll(names)).isEmpty()) {
@@ -141,16 +142,12 @@ record SampleLayout(
     return Optional.of(rows.sites());
   }
 
-  private static List<String> labels(Column column, Table table) {
-    Map<String, String> spelled = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> labels = new ArrayList<>();
-    for (int row = 0; row < table.rowCount(); row++) {
-      labels.add(
-          column.label(row).isEmpty()
-              ? Zones.ELSEWHERE
-              : spelled.computeIfAbsent(column.label(row), first -> first));
-    }
-    return labels;
+  private static List<String> labels(Column column, Table table, Set<String> onTheGround) {
+    return IntStream.range(0, table.rowCount())
+        .mapToObj(column::label)
+        .map(label -> label.isEmpty() ? Zones.ELSEWHERE : label)
+        .map(Labels.speller(Labels.AS_TYPED, onTheGround))
+        .toList();
   }
 
   /** Returns the strata in the ground's order, or else in the table's. */

@@ -1,8 +1,5 @@
 package stakeout.study.internal.ground;
 
-import com.google.common.base.CharMatcher;
-import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,19 +20,11 @@ record ClassCodes(List<String> labels) {
   /** The code of a word that the stations do not have. */
   static final double UNKNOWN = 0;
 
-  /** Letter case, a last full stop and the form of an accent do not set two classes apart. */
-  static final Comparator<String> AS_TYPED =
-      Comparator.comparing(
-          label ->
-              CharMatcher.is('.')
-                  .trimTrailingFrom(Normalizer.normalize(label, Normalizer.Form.NFKC)),
-          String.CASE_INSENSITIVE_ORDER);
-
   static ClassCodes of(Column column, int rows) {
     if (column.isNumeric()) {
       return NUMBERS;
     }
-    TreeSet<String> labels = new TreeSet<>(AS_TYPED);
+    TreeSet<String> labels = new TreeSet<>(Labels.AS_TYPED);
     IntStream.range(0, rows).mapToObj(column::label).forEach(labels::add);
     labels.remove("");
     return new ClassCodes(List.copyOf(labels));
@@ -50,7 +39,7 @@ record ClassCodes(List<String> labels) {
     if (!areWords()) {
       return column.numbers();
     }
-    Map<String, Double> codes = new TreeMap<>(AS_TYPED);
+    Map<String, Double> codes = new TreeMap<>(Labels.AS_TYPED);
     labels.forEach(label -> codes.put(label, codes.size() + 1.0));
     codes.put("", Double.NaN);
     return IntStream.range(0, rows)

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -88,7 +88,7 @@ final class ColumnZones implements ZoneSource {
               "Only listed places have a '%s', so any other place is taken to lie in the zone of the nearest. Polygons give the zones' true sizes."
                   .formatted(name));
     }
-    Map<String, String> spelled = new TreeMap<>(ClassCodes.AS_TYPED);
+    UnaryOperator<String> spelled = Labels.speller(Labels.AS_TYPED, List.of());
     Map<Site, String> listed = new LinkedHashMap<>();
     for (FileSpec file : having) {
       Ground.Located rows = files.ground().locate(files.inputs().table(file));
@@ -96,9 +96,13 @@ final class ColumnZones implements ZoneSource {
       for (int row = 0; row < rows.sites().size(); row++) {
         String label = column.label(row);
         listed.putIfAbsent(
-            rows.sites().get(row),
-            label.isEmpty() ? Zones.ELSEWHERE : spelled.computeIfAbsent(label, first -> first));
+            rows.sites().get(row), label.isEmpty() ? Zones.ELSEWHERE : spelled.apply(label));
       }
+    }
+    if (listed.values().stream().allMatch(Zones.ELSEWHERE::equals)) {
+      throw new InputException(
+          "%s: the column '%s' names no zone, since it is empty; name another"
+              .formatted(files.inputs().table(having.get(0)).source(), name));
     }
     return new ColumnZones(files.ground(), listed);
   }

@@ -15,6 +15,7 @@ import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Quota;
 import stakeout.designs.Search;
 import stakeout.geodata.internal.shared.text.Spelling;
+import stakeout.study.internal.ground.Labels;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.QuotaSpec;
@@ -72,7 +73,7 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
     return names.contains(name)
         ? names.indexOf(name)
         : IntStream.range(0, names.size())
-            .filter(zone -> names.get(zone).equalsIgnoreCase(name))
+            .filter(zone -> Labels.AS_TYPED.compare(names.get(zone), name) == 0)
             .findFirst()
             .orElseThrow(() -> at.error(at.name() + ": " + Spelling.unknown("zone", name, names)));
   }

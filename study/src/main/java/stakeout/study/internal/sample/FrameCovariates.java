@@ -14,6 +14,7 @@ import stakeout.designs.internal.shared.sampling.Traits;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.report.internal.shared.table.Digits;
+import stakeout.study.internal.ground.Labels;
 import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.StudySpec;
@@ -52,7 +53,7 @@ final class FrameCovariates {
     if (!column.isText()) {
       return new Traits.Known(column.numbers(), classes.test(column.name()));
     }
-    Map<String, Integer> codes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Integer> codes = new TreeMap<>(Labels.AS_TYPED);
     return new Traits.Known(
         Vectors.of(rows, row -> codes.computeIfAbsent(column.label(row), first -> codes.size())),
         true);

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,17 @@ import stakeout.geodata.internal.shared.vector.VectorLayer;
 /** One condition of {@code --where}: COLUMN=VALUE, or COLUMN!=VALUE. */
 public record RowFilter(String column, boolean negated, String value) {
   private static final Pattern PERIOD = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
+
+  /** Takes cells as equal that no condition tells apart. */
+  public static final Comparator<String> ALIKE =
+      Comparator.comparing(
+          cell -> {
+            String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+            double number = Numerals.parse(text, '.');
+            // Adding 0 turns −0 into 0.
+            return Double.isNaN(number) ? text : Double.toString(number + 0.0);
+          },
+          String.CASE_INSENSITIVE_ORDER);
 
   static RowFilter parse(String text) {
     int sign = text.indexOf('=');
@@ -102,9 +114,7 @@ public record RowFilter(String column, boolean negated, String value) {
   /** The same text in any letter case, the same number, or a date within the year or month. */
   private boolean fits(String cell) {
     double number = Numerals.parse(value, '.');
-    return Normalizer.normalize(cell, Normalizer.Form.NFKC)
-            .equalsIgnoreCase(Normalizer.normalize(value, Normalizer.Form.NFKC))
-        || Numerals.parse(cell, '.') == number
+    return ALIKE.compare(cell, value) == 0
         || (cell.indexOf(',') >= 0 && Numerals.parse(cell, ',') == number)
         || (cell.startsWith(value)
             && PERIOD.matcher(value).matches()

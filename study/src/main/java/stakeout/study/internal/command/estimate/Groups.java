@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
@@ -14,6 +14,7 @@ import stakeout.geodata.internal.shared.table.RowFilter;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.Labels;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.EstimateSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -31,14 +32,10 @@ record Groups(Map<String, int[]> rows) {
     }
     Column column =
         spec.get().at(EstimateSpec::by).build(() -> table.column(spec.get().by().orElseThrow()));
-    Map<String, String> spelled = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    UnaryOperator<String> spelled = Labels.speller(RowFilter.ALIKE, List.of());
     Map<String, IntStream.Builder> found = new LinkedHashMap<>();
     for (int row = 0; row < table.rowCount(); row++) {
-      found
-          .computeIfAbsent(
-              spelled.computeIfAbsent(column.label(row), first -> first),
-              any -> IntStream.builder())
-          .add(row);
+      found.computeIfAbsent(spelled.apply(column.label(row)), any -> IntStream.builder()).add(row);
     }
     Map<String, int[]> rows = new LinkedHashMap<>();
     found.forEach((name, builder) -> rows.put(name, builder.build().toArray()));
