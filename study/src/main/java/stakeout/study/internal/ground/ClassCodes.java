@@ -1,5 +1,6 @@
 package stakeout.study.internal.ground;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,7 +26,7 @@ record ClassCodes(List<String> labels) {
       return NUMBERS;
     }
     TreeSet<String> labels = new TreeSet<>(Labels.AS_TYPED);
-    IntStream.range(0, rows).mapToObj(column::label).forEach(labels::add);
+    IntStream.range(0, rows).mapToObj(column::label).distinct().forEach(labels::add);
     labels.remove("");
     return new ClassCodes(List.copyOf(labels));
   }
@@ -42,8 +43,10 @@ record ClassCodes(List<String> labels) {
     Map<String, Double> codes = new TreeMap<>(Labels.AS_TYPED);
     labels.forEach(label -> codes.put(label, codes.size() + 1.0));
     codes.put("", Double.NaN);
+    Map<String, Double> seen = new HashMap<>();
     return IntStream.range(0, rows)
-        .mapToDouble(row -> codes.getOrDefault(column.label(row), UNKNOWN))
+        .mapToObj(column::label)
+        .mapToDouble(label -> seen.computeIfAbsent(label, own -> codes.getOrDefault(own, UNKNOWN)))
         .toArray();
   }
 

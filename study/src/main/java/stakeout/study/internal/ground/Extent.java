@@ -22,9 +22,9 @@ import stakeout.report.internal.shared.table.Digits;
  *
  * @param dimension 0 for a count of listed places, 1 for a length, 2 for an area
  * @param unit such as km², or empty where it is not known
- * @param name what a sentence calls it
+ * @param whole the ground's own words for all of it
  */
-public record Extent(double size, int dimension, String unit, String name) {
+public record Extent(double size, int dimension, String unit, String whole) {
   /** Ground of a kind that nothing tells, whose parts still have sizes. */
   public static final Extent UNKNOWN = new Extent(Double.NaN, 2, "", GroundWords.OF_A_MAP.whole());
 
@@ -38,24 +38,24 @@ public record Extent(double size, int dimension, String unit, String name) {
     if (domain.isFinite()) {
       return ofTargets(domain.quadrature(0, List.of()).nodes().size());
     }
-    String name = ground.words().whole();
+    String whole = ground.words().whole();
     String length = ground.unit().orElse("");
     if (domain instanceof NetworkDomain streams) {
-      return new Extent(streams.length(), 1, length, name);
+      return new Extent(streams.length(), 1, length, whole);
     }
     if (domain.dimension() == 2) {
       return new Extent(
-          area(outline(domain), ground.system()), 2, length.isEmpty() ? "" : length + "²", name);
+          area(outline(domain), ground.system()), 2, length.isEmpty() ? "" : length + "²", whole);
     }
     double volume =
         IntStream.range(0, domain.dimension())
             .mapToDouble(axis -> domain.upper(axis) - domain.lower(axis))
             .reduce(1, (a, b) -> a * b);
-    return new Extent(volume, domain.dimension(), domain.dimension() == 1 ? length : "", name);
+    return new Extent(volume, domain.dimension(), domain.dimension() == 1 ? length : "", whole);
   }
 
   public static Extent ofTargets(double count) {
-    return new Extent(count, 0, "", "the " + Digits.count(Math.round(count), "target"));
+    return new Extent(count, 0, "", "");
   }
 
   /** Returns the polygons of a region or of a box. */
@@ -122,11 +122,16 @@ public record Extent(double size, int dimension, String unit, String name) {
 
   /** Returns a part of this ground. */
   public Extent part(double itsSize) {
-    return isCount() ? ofTargets(itsSize) : new Extent(itsSize, dimension, unit, name);
+    return new Extent(itsSize, dimension, unit, whole);
   }
 
   public boolean isCount() {
     return dimension == 0;
+  }
+
+  /** Returns what a sentence calls it. */
+  public String name() {
+    return isCount() ? "the " + Digits.count(Math.round(size), "target") : whole;
   }
 
   /** Returns what is measured, as a table's heading says it. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Quota;
@@ -53,13 +53,17 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
         zones.all().stream().filter(Zones.Zone::named).map(Zones.Zone::name).toList();
     int[] least = new int[zones.all().size()];
     Arrays.fill(least, 0, names.size(), general.isEmpty() ? 0 : general.get(0));
+    UnaryOperator<String> spelled = Labels.speller(Labels.AS_TYPED, names);
     Set<Integer> seen = new HashSet<>();
     for (QuotaSpec quota : spec.quota()) {
       quota
           .named()
           .forEach(
               (name, count) -> {
-                int zone = indexOf(name, names, at);
+                int zone = names.indexOf(spelled.apply(name));
+                if (zone < 0) {
+                  throw at.error(at.name() + ": " + Spelling.unknown("zone", name, names));
+                }
                 if (!seen.add(zone)) {
                   throw at.error(at.name() + " names the zone '" + name + "' twice; give it once");
                 }
@@ -67,15 +71,6 @@ public record Quotas(Zones zones, List<Integer> least, Source source) {
               });
     }
     return Optional.of(new Quotas(zones, List.copyOf(Ints.asList(least)), at));
-  }
-
-  private static int indexOf(String name, List<String> names, Source at) {
-    return names.contains(name)
-        ? names.indexOf(name)
-        : IntStream.range(0, names.size())
-            .filter(zone -> Labels.AS_TYPED.compare(names.get(zone), name) == 0)
-            .findFirst()
-            .orElseThrow(() -> at.error(at.name() + ": " + Spelling.unknown("zone", name, names)));
   }
 
   /**

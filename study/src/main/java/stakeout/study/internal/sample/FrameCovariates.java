@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.internal.shared.sampling.Traits;
@@ -53,9 +53,12 @@ final class FrameCovariates {
     if (!column.isText()) {
       return new Traits.Known(column.numbers(), classes.test(column.name()));
     }
-    Map<String, Integer> codes = new TreeMap<>(Labels.AS_TYPED);
+    UnaryOperator<String> spelled = Labels.speller(Labels.AS_TYPED, List.of());
+    Map<String, Integer> codes = new HashMap<>();
     return new Traits.Known(
-        Vectors.of(rows, row -> codes.computeIfAbsent(column.label(row), first -> codes.size())),
+        Vectors.of(
+            rows,
+            row -> codes.computeIfAbsent(spelled.apply(column.label(row)), first -> codes.size())),
         true);
   }
 

@@ -113,9 +113,8 @@ public record RowFilter(String column, boolean negated, String value) {
 
   /** The same text in any letter case, the same number, or a date within the year or month. */
   private boolean fits(String cell) {
-    double number = Numerals.parse(value, '.');
     return ALIKE.compare(cell, value) == 0
-        || (cell.indexOf(',') >= 0 && Numerals.parse(cell, ',') == number)
+        || (cell.indexOf(',') >= 0 && Numerals.parse(cell, ',') == Numerals.parse(value, '.'))
         || (cell.startsWith(value)
             && PERIOD.matcher(value).matches()
             && cell.substring(value.length()).matches("[-T ]\\d\\d\\b.*|-\\d\\dT.*"));
