@@ -1,6 +1,8 @@
 package stakeout.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,8 +31,9 @@ final class PlanCommand extends BaseCommand {
   private final OptionSpec value =
       OptionSpec.builder("--value")
           .paramLabel("COLUMN")
-          .type(String.class)
-          .description("The column that was measured.")
+          .type(List.class)
+          .auxiliaryTypes(String.class)
+          .description("The column that was measured. Repeat it for one plan that serves several.")
           .build();
 
   PlanCommand() {
@@ -45,6 +48,8 @@ final class PlanCommand extends BaseCommand {
   @Override
   Answer run(Commands commands) {
     return commands.plan(
-        Optional.ofNullable(data), Optional.ofNullable(value.getValue()), given(Flag.ofPlan()));
+        Optional.ofNullable(data),
+        Objects.requireNonNullElse(value.getValue(), List.of()),
+        given(Flag.ofPlan()));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.QuotaSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Span;
@@ -164,14 +166,7 @@ public final class Plan {
 
   /** Limits one input of the new runs. */
   public Plan bounds(String input, double from, double to) {
-    return asking(
-        asked.editWithin(
-            DomainSpec.BoxSpec::named,
-            old ->
-                ImmutableMap.<String, Span>builder()
-                    .putAll(old)
-                    .putAll(Span.named(input, from, to))
-                    .buildKeepingLast()));
+    return putAll(DomainSpec.BoxSpec::named, Span.named(input, from, to));
   }
 
   /** Names the column of each value's own error variance. */
@@ -268,6 +263,28 @@ public final class Plan {
   /** Minimises the expected share of the ground that is put on the wrong side of this value. */
   public Plan threshold(double value) {
     return give(StudySpec::threshold, Checks.finite("the threshold", value));
+  }
+
+  /** Gives one of several quantities a limit. It then counts by its share on the wrong side. */
+  public Plan threshold(String quantity, double value) {
+    return putAll(
+        QuantitiesSpec::threshold, Map.of(quantity, Checks.finite("the threshold", value)));
+  }
+
+  /** Makes one plan for these columns too, beside the one that was named first. */
+  public Plan values(String... columns) {
+    List<String> first = asked.data().flatMap(DataSpec::value).stream().toList();
+    return append(QuantitiesSpec::names, first).append(QuantitiesSpec::names, List.of(columns));
+  }
+
+  /** Makes one plan for all that this column of a long table names. */
+  public Plan quantities(String column) {
+    return give(QuantitiesSpec::column, column);
+  }
+
+  /** Sets how much one of several quantities counts, which is 1 by default. */
+  public Plan priority(String quantity, double weight) {
+    return putAll(QuantitiesSpec::priority, Map.of(quantity, weight));
   }
 
   /** Gives results by zone too: polygons, or a raster of classes. */
@@ -387,6 +404,13 @@ public final class Plan {
   private <S, T> Plan append(Section.Key<S, List<T>> key, List<T> more) {
     return asking(
         asked.editWithin(key, old -> Stream.concat(old.stream(), more.stream()).toList()));
+  }
+
+  private <S, T> Plan putAll(Section.Key<S, Map<String, T>> key, Map<String, T> more) {
+    return asking(
+        asked.editWithin(
+            key,
+            old -> ImmutableMap.<String, T>builder().putAll(old).putAll(more).buildKeepingLast()));
   }
 
   private Plan asking(StudySpec changed) {

@@ -48,6 +48,14 @@ public interface PlanResult extends Result {
     return Optional.empty();
   }
 
+  /**
+   * Returns the figures of each quantity, if there are several. {@link #typicalError} is then the
+   * root mean square, by priority, of each one's over its standard deviation.
+   */
+  default List<QuantityFigures> quantities() {
+    return List.of();
+  }
+
   /** Returns the root mean squared error of the stations, each predicted from all the others. */
   double leftOutError();
 }

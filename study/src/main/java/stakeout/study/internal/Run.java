@@ -1,12 +1,9 @@
 package stakeout.study.internal;
 
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.Multimap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stakeout.bayes.Fitter;
@@ -42,14 +41,14 @@ public final class Run {
   private final Map<FileSpec, Table> tables = new LinkedHashMap<>();
 
   private final Map<Object, Object> made = new HashMap<>();
-  private final Set<RowFilter> applied = new HashSet<>();
+  private final Set<RowFilter> applied;
   private final Set<Finding> findings = new LinkedHashSet<>();
   private final Set<String> approximated = new LinkedHashSet<>();
   private volatile Solvers solvers;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Multimap<String, String> notesOfParts = LinkedHashMultimap.create();
-  private int parts;
+  private final Parts parts = new Parts();
+  private final Optional<Run> whole;
 
   public Run(Services services, long seed) {
     this(services, OptionalLong.of(seed), Optional.empty());
@@ -67,7 +66,7 @@ public final class Run {
       Optional<Duration> time,
       Progress progress,
       Consumer<String> doing) {
-    this(services, seed, tableOptions, new Deadline(time), progress, doing);
+    this(services, seed, tableOptions, new Deadline(time), progress, doing, Optional.empty());
   }
 
   private Run(
@@ -76,8 +75,11 @@ public final class Run {
       TableOptions tableOptions,
       Deadline deadline,
       Progress progress,
-      Consumer<String> doing) {
+      Consumer<String> doing,
+      Optional<Run> whole) {
     this.doing = doing;
+    this.whole = whole;
+    this.applied = whole.map(all -> all.applied).orElseGet(ConcurrentHashMap::newKeySet);
     this.services = services;
     this.seed = seed;
     this.tableOptions = tableOptions;
@@ -87,26 +89,32 @@ public final class Run {
   }
 
   /**
-   * Does a part of the work as a run of its own, whose errors, warnings and notes get its label.
+   * Does a part of the work as a run of its own, whose errors, warnings and notes get its label. A
+   * label keeps its run, and several parts may work at once.
    */
-  public void part(String label, Consumer<Run> work) {
+  public <T> T part(String label, Function<Run, T> work) {
     Run own =
-        new Run(
-            services, seed, tableOptions, deadline, progress, step -> doing(label + ": " + step));
+        parts.of(
+            label,
+            () ->
+                new Run(
+                    services,
+                    seed,
+                    tableOptions,
+                    deadline,
+                    progress,
+                    step -> doing(label + ": " + step),
+                    Optional.of(this)));
     try {
-      work.accept(own);
+      return work.apply(own);
     } catch (InputException fault) {
       throw new InputException("for " + label + ": " + fault.getMessage(), fault);
-    } finally {
-      List<String> known = warnings();
-      own.warnings().stream()
-          .filter(warning -> !known.contains(warning))
-          .forEach(warning -> warn("for " + label + ": " + warning));
     }
-    own.inputs().forEach(input -> inputs.putIfAbsent(input.file(), input));
-    own.approximated().forEach(this::approximated);
-    own.notes().forEach(note -> notesOfParts.put(note, label));
-    parts++;
+  }
+
+  /** Lets go of what {@link #once} has made, for a part that is done. */
+  public synchronized void release() {
+    made.clear();
   }
 
   public Services services() {
@@ -140,7 +148,9 @@ public final class Run {
 
   /** The parts of the result that are not exact. */
   public synchronized List<String> approximated() {
-    return List.copyOf(approximated);
+    return Stream.concat(approximated.stream(), parts.gathered(Run::approximated))
+        .distinct()
+        .toList();
   }
 
   public long seed() {
@@ -183,14 +193,25 @@ public final class Run {
   }
 
   private Table read(FileSpec spec) {
-    Table whole =
-        (Table) GeoFile.of(spec.file()).with(spec.located().selecting(List.of()).entries()).table();
+    // A part shares the file's cells, and has its own warnings on them.
+    Table all =
+        whole
+            .map(
+                run ->
+                    run.table(spec.edit(FileSpec::options, own -> own.selecting(List.of())))
+                        .unreported())
+            .orElseGet(
+                () ->
+                    (Table)
+                        GeoFile.of(spec.file())
+                            .with(spec.located().selecting(List.of()).entries())
+                            .table());
     List<RowFilter> filters =
         spec.options().where().stream()
-            .filter(filter -> filter.appliesTo(whole) || isOwn(filter, spec))
+            .filter(filter -> filter.appliesTo(all) || isOwn(filter, spec))
             .toList();
     applied.addAll(filters);
-    return RowFilter.apply(filters, whole);
+    return RowFilter.apply(filters, all);
   }
 
   private boolean isOwn(RowFilter filter, FileSpec spec) {
@@ -222,11 +243,29 @@ public final class Run {
   }
 
   public synchronized List<Finding> findings() {
-    return List.copyOf(findings);
+    Map<String, String> labels = parts.labelled(Run::warnings, "for");
+    return Stream.concat(
+            findings.stream(),
+            parts
+                .gathered(Run::findings)
+                .filter(one -> !findings.contains(one))
+                .map(
+                    one ->
+                        new Finding(
+                            one.kind(),
+                            one.station(),
+                            one.line(),
+                            labels.getOrDefault(one.message(), "") + one.message())))
+        .distinct()
+        .toList();
   }
 
   /** Records a file that has just been read, for the result's inputs. */
   public synchronized void record(Path file) {
+    if (whole.isPresent()) {
+      whole.get().record(file);
+      return;
+    }
     inputs.computeIfAbsent(file, Input::of);
     GeoFile.of(file).companions().forEach(beside -> inputs.computeIfAbsent(beside, Input::of));
   }
@@ -241,15 +280,17 @@ public final class Run {
   }
 
   public synchronized List<String> notes() {
-    Stream<String> ofParts =
-        notesOfParts.asMap().entrySet().stream()
-            .map(
-                note ->
-                    (note.getValue().size() == parts
-                            ? ""
-                            : "For " + String.join(" and ", note.getValue()) + ": ")
-                        + note.getKey());
-    return Stream.concat(notes.stream(), ofParts).toList();
+    return withThoseOfTheParts(List.copyOf(notes), Run::notes, "For");
+  }
+
+  private List<String> withThoseOfTheParts(
+      List<String> own, Function<Run, List<String>> said, String start) {
+    return Stream.concat(
+            own.stream(),
+            parts.labelled(said, start).entrySet().stream()
+                .filter(one -> !own.contains(one.getKey()))
+                .map(one -> one.getValue() + one.getKey()))
+        .toList();
   }
 
   /** Tells the user something, once. */
@@ -262,9 +303,12 @@ public final class Run {
   }
 
   public synchronized List<String> warnings() {
-    return Stream.concat(
-            tables.values().stream().flatMap(table -> table.warnings().stream()), warnings.stream())
-        .distinct()
-        .toList();
+    List<String> own =
+        Stream.concat(
+                tables.values().stream().flatMap(table -> table.warnings().stream()),
+                warnings.stream())
+            .distinct()
+            .toList();
+    return withThoseOfTheParts(own, Run::warnings, "for");
   }
 }

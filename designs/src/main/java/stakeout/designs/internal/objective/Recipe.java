@@ -12,6 +12,7 @@ import stakeout.core.Summary;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.InformationCriterion;
 import stakeout.core.internal.shared.criteria.MovableError;
+import stakeout.core.internal.shared.criteria.QuantitySum;
 import stakeout.core.internal.shared.criteria.VariableSum;
 import stakeout.designs.internal.swap.Pool;
 import stakeout.designs.internal.swap.Swaps;
@@ -25,6 +26,9 @@ public interface Recipe {
     }
     if (criterion instanceof VariableSum sum) {
       return new SumRecipe(sum.parts().stream().map(Recipe::of).toList(), sum.weights());
+    }
+    if (criterion instanceof QuantitySum sum) {
+      return new QuantityRecipe(sum);
     }
     if (criterion instanceof ErrorFunction function) {
       return withGradient(function, new FunctionRecipe(function));
@@ -62,6 +66,11 @@ public interface Recipe {
   /** Returns the value as a sum of losses of MSPE at the targets, if it is one. */
   default Optional<TargetLosses> losses() {
     return Optional.empty();
+  }
+
+  /** Tells whether the value is such a sum, or a sum of them. */
+  default boolean isSumOverTargets() {
+    return losses().isPresent();
   }
 
   /** Tells whether two sites very near each other can be worth more than two apart. */

@@ -8,6 +8,8 @@ import stakeout.core.Model;
 import stakeout.core.Score;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.ErrorFunction;
+import stakeout.core.internal.shared.criteria.QuantitySum;
+import stakeout.core.internal.shared.criteria.VariableSum;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.internal.objective.ScenarioSet;
 
@@ -65,6 +67,15 @@ public final class CoarseScore {
    * flatter. The error is that of a random sample of them.
    */
   static Score score(Problem problem, Design design) {
+    if (problem.criterion() instanceof QuantitySum sum) {
+      return VariableSum.weighted(
+          Share.of(problem).stream()
+              .map(
+                  one ->
+                      score(one.problem(), Design.observing(one.readings(design.observations()))))
+              .toList(),
+          sum.weights());
+    }
     Model model =
         ScenarioSet.of(problem.model(), problem.criterion(), 0, 1).scenarios().get(0).model();
     WeightedTargets targets =

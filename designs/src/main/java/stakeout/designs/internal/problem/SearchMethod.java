@@ -4,6 +4,7 @@ import java.util.List;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.blup.KernelTrait;
+import stakeout.core.internal.shared.criteria.QuantitySum;
 import stakeout.core.internal.shared.vecchia.Neighbourhoods;
 import stakeout.designs.internal.objective.CoarseRules;
 
@@ -45,7 +46,7 @@ public enum SearchMethod {
   public static boolean hasGainTables(Problem problem) {
     Site anywhere = problem.corner();
     int size = problem.today().size() - problem.closing() + problem.newSites();
-    return problem.recipe().losses().isPresent()
+    return problem.recipe().isSumOverTargets()
         && !problem.isWorstCase()
         && !problem.request().replicates
         && problem.protocols().stream()
@@ -64,6 +65,7 @@ public enum SearchMethod {
     return hasGainTables(problem)
         && (problem.closing() > 0
             || problem.request().isRestricted()
+            || problem.criterion() instanceof QuantitySum
             || problem.recipe().errors().isInterpolating()
             || KernelTrait.HOLDS_NUGGET.isOf(problem.model())
             || KernelTrait.READS_SITES.isOf(problem.model())

@@ -1,5 +1,8 @@
 package stakeout.report.internal.figure;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -88,7 +91,18 @@ final class PlanLayers {
             errors.isEmpty() ? "" : quantity(errors.get(0)).title("standard error"),
             Range.over(errors.stream().map(Exhibit.Layer::values)),
             Palette.PURPLE);
-    return layers.stream().map(layer -> styled(layer, shared, suffix)).toList();
+    Multiset<Exhibit.Theme> themes =
+        HashMultiset.create(Lists.transform(layers, Exhibit.Layer::theme));
+    themes.setCount(Exhibit.Theme.COVARIATE, 0);
+    // The maps of several quantities have their names in their files' names, as covariates do.
+    return layers.stream()
+        .map(
+            layer ->
+                styled(
+                    layer,
+                    shared,
+                    suffix + (themes.count(layer.theme()) > 1 ? "-" + layer.name() : "")))
+        .toList();
   }
 
   private static Exhibit.Layer fall(Exhibit.Layer now, Exhibit.Layer then) {

@@ -47,6 +47,12 @@ public final class LoadedStudy implements Study {
               + " is a probability sample, which has no model; `stakeout optimize` repeats it, and"
               + " so does a Plan with its seed");
     }
+    if (spec.quantities().isPresent()) {
+      throw new InputException(
+          file
+              + " has `quantities`, each with a model of its own; `stakeout optimize` repeats its"
+              + " plan, and any other command takes a study of one");
+    }
     Question asked = new Question(spec, run);
     this.question = asked;
     this.inputs = asked.inputs();

@@ -33,7 +33,11 @@ record ClassCovariate(String name, ClassCodes codes, Multiset<Double> counts, Cl
   private static final int STATIONS_A_LEVEL = 4;
 
   static ClassCovariate of(
-      String name, Ground.Located stations, Optional<String> value, Optional<Covariate> raster) {
+      String name,
+      Ground.Located stations,
+      Optional<String> value,
+      Optional<ClassCodes> shared,
+      Optional<Covariate> raster) {
     Table table = stations.table();
     // Words cannot be matched to a raster's codes.
     Optional<Column> column =
@@ -41,7 +45,9 @@ record ClassCovariate(String name, ClassCodes codes, Multiset<Double> counts, Cl
             ? Optional.of(TrendColumns.column(table, name))
             : table.find(name).filter(Column::isNumeric);
     ClassCodes codes =
-        column.map(own -> ClassCodes.of(own, table.rowCount())).orElse(ClassCodes.NUMBERS);
+        shared
+            .or(() -> column.map(own -> ClassCodes.of(own, table.rowCount())))
+            .orElse(ClassCodes.NUMBERS);
     Optional<double[]> own = column.map(cells -> codes.read(cells, table.rowCount()));
     Optional<double[]> values = value.flatMap(measured -> values(table, measured));
     Multiset<Double> counts = TreeMultiset.create();

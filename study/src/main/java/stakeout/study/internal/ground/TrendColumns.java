@@ -34,10 +34,19 @@ import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.ModelSpec;
 
-/** Gives sites the columns that the study's trends use. */
-public record TrendColumns(GroundInputs inputs, Ground ground) {
+/**
+ * Gives sites the columns that the study's trends use.
+ *
+ * @param joint those of a study of several quantities, if this is one of them. They share its new
+ *     sites, and so its codes of classes.
+ */
+public record TrendColumns(GroundInputs inputs, Ground ground, Optional<TrendColumns> joint) {
   private static final int LEAST_TO_COMPARE = 5;
   private static final int PLACES_TO_CHECK = 2000;
+
+  public TrendColumns(GroundInputs inputs, Ground ground) {
+    this(inputs, ground, Optional.empty());
+  }
 
   /** Returns targets with a variable's covariates, which every row must have. */
   public List<Site> required(Table table, int variable) {
@@ -121,6 +130,7 @@ public record TrendColumns(GroundInputs inputs, Ground ground) {
         name,
         ground.locate(stations.unreported()),
         data.value(),
+        joint.flatMap(all -> all.classes(name)).map(ClassCovariate::codes),
         Optional.ofNullable(rasterFiles().get(name))
             .map(file -> new MapFiles(inputs, ground).cells(file, name)));
   }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -77,7 +80,7 @@ public record HistoryRows(
   }
 
   /** Stations on a river may have only their distance along it. */
-  private static Optional<Places> placed(Table table) {
+  static Optional<Places> placed(Table table) {
     return Places.find(table, Coordinates.AUTO, 0)
         .or(
             () ->
@@ -123,6 +126,31 @@ public record HistoryRows(
 
   /** Reads a history, with its values on the scale that {@code data} states. */
   static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
+    Recurring found = required(data, spec, run);
+    Column value = found.table.measurements(data.value().orElseThrow());
+    double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
+    MixedRows.check(found.table, value, points).forEach(run::report);
+    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
+    rows.transformValues();
+    rows.faults().report(run);
+    run.warn(rows.table.warnings());
+    return rows;
+  }
+
+  /** Returns the first row of each station, among the dated ones that pass a test. */
+  static Table eachStation(
+      DataSpec data, HistorySpec spec, Run run, Function<Table, IntPredicate> test) {
+    Recurring found = required(data, spec, run);
+    Set<Site> seen = new HashSet<>();
+    return found.table.select(
+        IntStream.range(0, found.table.rowCount())
+            .filter(test.apply(found.table))
+            .filter(
+                row -> !Double.isNaN(found.dates.days()[row]) && seen.add(found.places.get(row)))
+            .toArray());
+  }
+
+  private static Recurring required(DataSpec data, HistorySpec spec, Run run) {
     Recurring found = read(data, spec, run).orElse(null);
     if (found == null) {
       String dates = spec.at(HistorySpec::date).name();
@@ -132,14 +160,7 @@ public record HistoryRows(
               "%s is no history: it lacks dates or places, or its stations do not recur; name the dates with %s and the places with %s, or plan it as a survey"
                   .formatted(data.file().file().getFileName(), dates, places));
     }
-    Column value = found.table.measurements(data.value().orElseThrow());
-    double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
-    MixedRows.check(found.table, value, points).forEach(run::report);
-    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
-    rows.transformValues();
-    rows.faults().report(run);
-    run.warn(rows.table.warnings());
-    return rows;
+    return found;
   }
 
   /** Exports give a station the place of each visit, which wanders by some metres. */

@@ -2,6 +2,7 @@ package stakeout.study.internal.inputs;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,6 +41,7 @@ import stakeout.study.internal.spec.StudySpec;
  * @param data on that scale. A history has a row for each station, with its level.
  * @param grid the targets. Without a list they are a grid, which many commands never need and whose
  *     size depends on the time left.
+ * @param quantities the inputs of each, if there are several. These then have no values.
  */
 public record Inputs(
     StudySpec spec,
@@ -52,12 +54,24 @@ public record Inputs(
     Optional<HistoryData> history,
     int variables,
     List<Design> designs,
-    Supplier<List<Functional>> grid) {
+    Supplier<List<Functional>> grid,
+    Map<String, Inputs> quantities) {
+
   public static Inputs read(StudySpec spec, Run run) {
+    run.solveBy(SolverChoice.of(spec));
+    return spec.quantities().isPresent()
+        ? JointInputs.read(spec, run)
+        : read(spec, run, Optional.empty());
+  }
+
+  /** Takes the ground of a study of several quantities, if this is one of them. */
+  static Inputs read(StudySpec spec, Run run, Optional<TrendColumns> joint) {
     run.solveBy(SolverChoice.of(spec));
     Optional<HistoryRows> dated = HistoryData.rows(spec, run);
     GroundInputs files = new GroundInputs(spec, run, dated.map(HistoryRows::stations));
-    TrendColumns columns = new TrendColumns(files, Grounds.of(files));
+    TrendColumns columns =
+        new TrendColumns(
+            files, joint.map(TrendColumns::ground).orElseGet(() -> Grounds.of(files)), joint);
     ModelResolver models =
         new ModelResolver(new KernelResolver(run.services(), columns.ground()), columns);
     Stated<Model> stated = models.resolve(spec.model());
@@ -82,7 +96,8 @@ public record Inputs(
             ? Suppliers.memoize(resolver::all)
             : Suppliers.ofInstance(resolver.all());
     return new Inputs(
-        spec, run, columns, models, stated, scale, data, history, variables, designs, targets);
+        spec, run, columns, models, stated, scale, data, history, variables, designs, targets,
+        Map.of());
   }
 
   public Ground ground() {
@@ -147,7 +162,9 @@ public record Inputs(
 
   /** Returns the stations that have too few readings to be closed. */
   public List<Site> scant() {
-    return history.map(dated -> dated.readings().scant()).orElse(List.of());
+    return quantities.isEmpty()
+        ? history.map(dated -> dated.readings().scant()).orElse(List.of())
+        : SharedStations.scant(this);
   }
 
   public List<Functional> targets() {

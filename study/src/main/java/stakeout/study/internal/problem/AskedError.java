@@ -35,7 +35,11 @@ public record AskedError(double figure, Unit unit) {
   }
 
   private static Unit unit(boolean percent, Inputs inputs) {
-    if (inputs.spec().model().assumed().isPresent()) {
+    Optional<CombinedFigure> combined = inputs.spec().quantities().map(CombinedFigure::of);
+    if (combined.filter(figure -> figure != CombinedFigure.ERRORS).isPresent()) {
+      return percent ? Unit.PERCENT : Unit.VALUE;
+    }
+    if (inputs.spec().model().assumed().isPresent() || combined.isPresent()) {
       return percent ? Unit.PERCENT_OF_ROOT : Unit.ROOT;
     }
     if (inputs.spec().aimsAtTheMean()) {

@@ -54,6 +54,9 @@ public final class CriterionChoice {
   }
 
   public String name() {
+    if (!inputs.quantities().isEmpty()) {
+      return "combined";
+    }
     return halfWidth.isPresent()
         ? "squared-half-width"
         : inputs.spec().threshold().isPresent() ? "misclassification" : name;

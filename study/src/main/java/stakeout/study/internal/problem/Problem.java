@@ -30,6 +30,7 @@ public final class Problem {
   private final Constraints constraints;
   private final Optional<FieldFit> fitted;
   private final Optional<AssumedModel> assumed;
+  private final Optional<Quantities> quantities;
   private final CriterionChoice criteria;
 
   // A posterior and a worst regret take long, and not every command needs them.
@@ -44,6 +45,8 @@ public final class Problem {
     this.constraints = question.constraints;
     this.fitted = fitted;
     this.assumed = question.assumed;
+    this.quantities =
+        Optional.of(inputs).filter(all -> !all.quantities().isEmpty()).map(Quantities::fit);
     this.criteria =
         new CriterionChoice(
             inputs, question.criterion, fitted.map(FieldFit::field), this::halfWidth);
@@ -89,6 +92,11 @@ public final class Problem {
     return fitted;
   }
 
+  /** Returns them if there are several. This study then has their stations, and no field. */
+  public Optional<Quantities> quantities() {
+    return quantities;
+  }
+
   /** Returns the field of a study that is known to have values. */
   public KrigedField field() {
     return fitted.orElseThrow().field();
@@ -115,7 +123,7 @@ public final class Problem {
   }
 
   public Model model() {
-    return modelApartFrom(parameter -> false);
+    return quantities.map(Quantities::model).orElseGet(() -> modelApartFrom(parameter -> false));
   }
 
   /** Returns the model, for a caller that will itself set some parameters, which may be missing. */
@@ -168,6 +176,9 @@ public final class Problem {
   }
 
   private Criterion underRisk() {
+    if (quantities.isPresent()) {
+      return quantities.get().criterion();
+    }
     if (!spec().isWorstRegret()) {
       return mean(criteria.name());
     }
@@ -179,9 +190,14 @@ public final class Problem {
 
   /** Returns the study's search, with everything but a goal. */
   public Search search(Model searched, Constraints allowed) {
+    return search(searched, criterion(), allowed);
+  }
+
+  /** Returns the same under another criterion. */
+  public Search search(Model searched, Criterion lowered, Constraints allowed) {
     Search search =
         allowed
-            .on(Search.of(searched, criterion(), run().solvers()))
+            .on(Search.of(searched, lowered, run().solvers()))
             .seed(run().seed())
             .progress(run().progress());
     // The criterion may have taken a fit, so the time left is asked for last.

@@ -8,6 +8,7 @@ import stakeout.study.internal.Run;
 import stakeout.study.internal.field.FitKeys;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.MapGrid;
+import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 
 /** What a study asks of its inputs. Making it checks every section, and fits nothing. */
@@ -21,15 +22,23 @@ public final class Question {
   private final Optional<StatedClaim> claim;
 
   public Question(StudySpec spec, Run run) {
-    inputs = Inputs.read(spec, run);
+    this(Inputs.read(spec, run));
+  }
+
+  Question(Inputs inputs) {
+    this.inputs = inputs;
+    // Each of several quantities has a question of its own, which checks the keys of its fit.
+    boolean several = !inputs.quantities().isEmpty();
     criterion = StatedCriterion.of(inputs);
     constraints = Constraints.of(inputs);
-    FitKeys.check(inputs);
+    if (!several) {
+      FitKeys.check(inputs);
+    }
     new MapGrid(inputs).check();
-    prior = PriorResolver.stated(inputs);
+    prior = several ? Optional.empty() : PriorResolver.stated(inputs);
     assumed = AssumedModel.of(inputs);
     goal = SearchGoal.of(inputs, constraints, assumed);
-    claim = spec.claim().map(given -> StatedClaim.of(given, inputs()));
+    claim = inputs.spec().claim().map(given -> StatedClaim.of(given, inputs()));
   }
 
   public Inputs inputs() {
@@ -40,6 +49,12 @@ public final class Question {
   public UnaryOperator<Search> goal() {
     String remedy = "add one with a size, a reach or a budget, such as `optimize: {size: 10}`";
     return goal.orElseThrow(() -> inputs.spec().lacks("optimize", remedy));
+  }
+
+  /** Returns the same, but with this many new sites in place of an error to reach. */
+  public UnaryOperator<Search> goalAsLargeAs(int sites) {
+    OptimizeSpec asked = inputs.spec().optimize().orElseThrow();
+    return asked.reach().or(asked::typicalError).isEmpty() ? goal() : search -> search.add(sites);
   }
 
   /** Returns the claim, which the study must state. */

@@ -1,5 +1,7 @@
 package stakeout.study.internal.shared;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.inject.Module;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,11 +22,13 @@ import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.command.reproduce.Paper;
 import stakeout.study.internal.command.reproduce.Reproduced;
 import stakeout.study.internal.command.sample.SampleJob;
+import stakeout.study.internal.inputs.QuantityNames;
 import stakeout.study.internal.read.StudyFile;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.EstimateSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.FlagKey;
+import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -62,8 +66,17 @@ public final class Commands {
   }
 
   /** Takes the values of each flag that was given, which for a switch are none. */
-  public Answer plan(Optional<Path> stations, Optional<String> value, Map<Flag, List<?>> flags) {
-    return new Answer(PlanJob.run(study(stations, value, flags), run, Optional.empty()));
+  public Answer plan(Optional<Path> stations, List<String> values, Map<Flag, List<?>> flags) {
+    StudySpec asked = study(stations, values.stream().findFirst(), flags);
+    if (values.size() > 1) {
+      if (asked.quantities().flatMap(QuantitiesSpec::column).isPresent()) {
+        throw new InputException(
+            "with --quantities, --value is the one column of the numbers; to choose among the"
+                + " quantities, use --where");
+      }
+      asked = asked.editWithin(QuantitiesSpec::names, none -> values);
+    }
+    return new Answer(PlanJob.run(asked, run, Optional.empty()));
   }
 
   /** Takes a table with its values and flags, or without any a study. */
@@ -104,7 +117,27 @@ public final class Commands {
       List<?> given = flags.get(Flag.of(key));
       asked = given == null ? asked : key.set(asked, given);
     }
-    return asked;
+    return withPlainThreshold(asked);
+  }
+
+  /** A limit that names no quantity is the study's own. */
+  private static StudySpec withPlainThreshold(StudySpec asked) {
+    return asked
+        .give(
+            StudySpec::threshold,
+            asked.quantities().map(all -> all.threshold().get("")).orElse(null))
+        .edit(
+            StudySpec::quantities,
+            given ->
+                given
+                    .map(
+                        all ->
+                            all.edit(
+                                QuantitiesSpec::threshold,
+                                limits ->
+                                    ImmutableMap.copyOf(
+                                        Maps.filterKeys(limits, name -> !name.isEmpty()))))
+                    .filter(all -> !all.equals(Section.of(QuantitiesSpec.class))));
   }
 
   public Answer compare(Path study) {
@@ -116,6 +149,10 @@ public final class Commands {
     if (spec.asksForASample()) {
       run.record(study);
       return new Answer(SampleJob.run(spec, run));
+    }
+    if (spec.quantities().isPresent()) {
+      run.record(study);
+      return new Answer(PlanJob.ofStudy(QuantityNames.settled(spec, run), run));
     }
     return new Answer(new LoadedStudy(study, run).optimize());
   }

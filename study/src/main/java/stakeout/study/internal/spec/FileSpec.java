@@ -2,7 +2,9 @@ package stakeout.study.internal.spec;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import stakeout.geodata.internal.shared.crs.Crs;
+import stakeout.geodata.internal.shared.table.RowFilter;
 import stakeout.geodata.internal.shared.table.TableOptions;
 
 /** A file, with what its keys and the flags say about reading it. */
@@ -48,5 +50,16 @@ public record FileSpec(Source source, @Shorthand Path file, @Inline TableOptions
       shared = shared.with("layer", layer);
     }
     return of(other, shared);
+  }
+
+  /** Returns the rows that have one value in a column. */
+  public FileSpec only(String column, String value) {
+    // Conditions on one column are alternatives, so the user's own would let other values in.
+    Stream<RowFilter> others =
+        options.where().stream().filter(filter -> !filter.column().equalsIgnoreCase(column));
+    return with(
+        FileSpec::options,
+        options.selecting(
+            Stream.concat(others, Stream.of(new RowFilter(column, false, value))).toList()));
   }
 }

@@ -1,8 +1,10 @@
 package stakeout.study.internal.spec;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import stakeout.core.InputException;
 import stakeout.core.internal.shared.Checks;
+import stakeout.geodata.internal.shared.text.Spelling;
 
 /** A key of the study that is marked as a {@link Section.Flag}. */
 public final class FlagKey {
@@ -58,7 +61,13 @@ public final class FlagKey {
   public Class<?> valueType() {
     return itemType() == FileSpec.class
         ? Path.class
-        : Number.class.isAssignableFrom(itemType()) ? itemType() : String.class;
+        : Number.class.isAssignableFrom(itemType()) && !takesNamedNumbers()
+            ? itemType()
+            : String.class;
+  }
+
+  private boolean takesNamedNumbers() {
+    return Property.raw(key.type()) == Map.class && itemType() == Double.class;
   }
 
   /** Returns the words that it may be given, if it takes no others. */
@@ -68,6 +77,9 @@ public final class FlagKey {
 
   /** Returns a study with this key set from the flag's values, which for a switch are none. */
   public StudySpec set(StudySpec study, List<?> values) {
+    if (takesNamedNumbers()) {
+      return (StudySpec) path.edit(study, old -> namedNumbers(values));
+    }
     List<Object> items =
         (values.isEmpty() ? List.of(mark().means()) : values).stream().map(this::item).toList();
     Object value =
@@ -75,6 +87,28 @@ public final class FlagKey {
             ? items
             : items.stream().reduce(FlagKey::merged).orElseThrow();
     return (StudySpec) path.edit(study, old -> key.isOptional() ? Optional.of(value) : value);
+  }
+
+  /** Reads each NAME=NUMBER. Where the name may be left out, it is then empty. */
+  private Map<String, Double> namedNumbers(List<?> values) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (Object given : values) {
+      String text = given.toString();
+      int sign = text.lastIndexOf('=');
+      String name = text.substring(0, Math.max(0, sign)).strip();
+      Double number = Doubles.tryParse(text.substring(sign + 1).strip());
+      if (number == null || (name.isEmpty() && (sign >= 0 || !mark().label().startsWith("[")))) {
+        throw new InputException(
+            "%s is '%s'; write %s, with a number"
+                .formatted(name(), Spelling.shown(text), mark().label()));
+      }
+      if (numbers.put(name, Checks.finite(name(), number)) != null) {
+        throw new InputException(
+            "%s is given twice%s; keep one"
+                .formatted(name(), name.isEmpty() ? "" : " for " + name));
+      }
+    }
+    return ImmutableMap.copyOf(numbers);
   }
 
   /** Only a map has several values that are no list. */

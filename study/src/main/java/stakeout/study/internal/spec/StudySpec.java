@@ -13,6 +13,7 @@ public record StudySpec(
     Optional<String> $schema,
     Optional<DomainSpec> domain,
     Optional<DataSpec> data,
+    Optional<QuantitiesSpec> quantities,
     Optional<HistorySpec> history,
     ModelSpec model,
     Map<String, DesignSpec> designs,
@@ -30,12 +31,7 @@ public record StudySpec(
                     + " zone.")
         Optional<ZonesSpec> zones,
     boolean interpolating,
-    @Flag(
-            label = "V",
-            help =
-                "A limit. A plan is to tell where the value is above it, and an estimate gives that"
-                    + " share of the ground.")
-        Optional<Double> threshold,
+    Optional<Double> threshold,
     Optional<PriorSpec> prior,
     Optional<Risk> risk,
     @OneOrMore Optional<List<String>> estimated,
@@ -104,7 +100,10 @@ public record StudySpec(
 
   /** Tells whether the sites are to be drawn with known chances. */
   public boolean asksForASample() {
-    return aimsAtTheMean() && data.flatMap(DataSpec::value).isEmpty() && !model.namesKernel();
+    return aimsAtTheMean()
+        && data.flatMap(DataSpec::value).isEmpty()
+        && quantities.isEmpty()
+        && !model.namesKernel();
   }
 
   public boolean isWorstRegret() {

@@ -15,6 +15,7 @@ import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.plan.FieldStory;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.estimate.Reported;
+import stakeout.study.internal.inputs.QuantityNames;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.EstimateTable;
@@ -30,17 +31,32 @@ public final class EstimateJob {
   private EstimateJob() {}
 
   /** Estimates from flags, whose study is completed as a plan's is. */
-  public static Estimated ofFlags(StudySpec asked, Run run) {
+  public static Estimated ofFlags(StudySpec flags, Run run) {
+    StudySpec asked = ofOneLimit(flags, run);
     return DesignJob.applies(asked, run)
         ? DesignJob.ofFlags(asked, run)
         : run(asked, run, PlanJob::ofAField);
   }
 
   /** Estimates from a study as it is written. */
-  public static Estimated ofStudy(StudySpec study, Run run) {
+  public static Estimated ofStudy(StudySpec stated, Run run) {
+    StudySpec study = ofOneLimit(stated, run);
     return DesignJob.applies(study, run)
         ? DesignJob.ofStudy(study, run)
         : run(study, run, (written, any) -> written);
+  }
+
+  /** An estimate has one limit, which may bear the name of its only value. */
+  private static StudySpec ofOneLimit(StudySpec asked, Run run) {
+    if (asked
+        .quantities()
+        .filter(own -> own.areSeveral() || EstimateSpec.valuesOf(asked).size() > 1)
+        .isPresent()) {
+      throw new InputException(
+          "a limit or a priority for each quantity is for a plan; estimate each in turn, with its"
+              + " own --value and --threshold");
+    }
+    return QuantityNames.settled(asked, run);
   }
 
   private static Estimated run(
@@ -83,7 +99,8 @@ public final class EstimateJob {
               figures.addAll(study.estimates().figures(group));
               new FieldStory(study).sentences().stream().findFirst().ifPresent(own::note);
               study.notes().forEach(own::note);
-              completed.add(Groups.all(study.spec(), data));
+              own.release();
+              return completed.add(Groups.all(study.spec(), data));
             });
       }
     }

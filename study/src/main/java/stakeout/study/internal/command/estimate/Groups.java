@@ -1,20 +1,14 @@
 package stakeout.study.internal.command.estimate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import stakeout.core.InputException;
 import stakeout.core.internal.shared.Indices;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.RowFilter;
 import stakeout.geodata.internal.shared.table.Table;
-import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.Run;
-import stakeout.study.internal.ground.Labels;
+import stakeout.study.internal.inputs.RowGroups;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.EstimateSpec;
 import stakeout.study.internal.spec.FileSpec;
@@ -32,25 +26,7 @@ record Groups(Map<String, int[]> rows) {
     }
     Column column =
         spec.get().at(EstimateSpec::by).build(() -> table.column(spec.get().by().orElseThrow()));
-    UnaryOperator<String> spelled = Labels.speller(RowFilter.ALIKE, List.of());
-    Map<String, IntStream.Builder> found = new LinkedHashMap<>();
-    for (int row = 0; row < table.rowCount(); row++) {
-      found.computeIfAbsent(spelled.apply(column.label(row)), any -> IntStream.builder()).add(row);
-    }
-    Map<String, int[]> rows = new LinkedHashMap<>();
-    found.forEach((name, builder) -> rows.put(name, builder.build().toArray()));
-    int[] blank = rows.remove("");
-    if (rows.isEmpty()) {
-      throw new InputException(
-          "%s: the column '%s' of --by is empty; name another"
-              .formatted(table.source(), column.name()));
-    }
-    if (blank != null) {
-      run.warn(
-          "%s: left out %s with no '%s'"
-              .formatted(table.source(), Digits.count(blank.length, "row"), column.name()));
-    }
-    return new Groups(rows);
+    return new Groups(RowGroups.of(table, column, "--by", run));
   }
 
   List<String> names() {
@@ -59,20 +35,11 @@ record Groups(Map<String, int[]> rows) {
 
   /** Returns the study of one group's rows. */
   static StudySpec only(StudySpec study, String group) {
-    Optional<String> by = study.estimate().flatMap(EstimateSpec::by);
-    if (by.isEmpty()) {
-      return study;
-    }
-    FileSpec whole = study.data().orElseThrow().file();
-    // Conditions on one column are alternatives, so the user's own would let other groups in.
-    Stream<RowFilter> others =
-        whole.options().where().stream()
-            .filter(filter -> !filter.column().equalsIgnoreCase(by.get()));
-    List<RowFilter> filters =
-        Stream.concat(others, Stream.of(new RowFilter(by.get(), false, group))).toList();
-    return study.editWithin(
-        DataSpec::file,
-        file -> file.edit(FileSpec::options, options -> options.selecting(filters)));
+    return study
+        .estimate()
+        .flatMap(EstimateSpec::by)
+        .map(by -> study.editWithin(DataSpec::file, file -> file.only(by, group)))
+        .orElse(study);
   }
 
   /** Returns a part's study with all the rows and the first value again. */

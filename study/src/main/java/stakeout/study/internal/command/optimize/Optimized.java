@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -130,14 +131,15 @@ public final class Optimized extends Outcome implements Optimization {
 
   /** Returns the results by zone, with the criterion's values shown as a figure of this name. */
   public ZoneTable zones(String heading, DoubleUnaryOperator figure) {
-    Supplier<Optional<ZoneErrors>> errors = Suppliers.memoize(() -> ZoneErrors.of(study));
+    Supplier<Optional<Function<Design, double[]>>> errors =
+        Suppliers.memoize(() -> ZoneErrors.of(study));
     return new ZoneTable(
         study,
         this,
         heading,
         after ->
             (after ? Optional.of(design()) : before.map(Baseline::design))
-                .flatMap(design -> errors.get().map(own -> own.of(design)))
+                .flatMap(design -> errors.get().map(own -> own.apply(design)))
                 .map(values -> Arrays.stream(values).map(figure).toArray()));
   }
 
@@ -345,7 +347,9 @@ public final class Optimized extends Outcome implements Optimization {
     if (!ranked) {
       zones.get().writeFields(json);
     }
-    Wording.writeModel(json, study.model(), study());
+    if (study.quantities().isEmpty()) {
+      Wording.writeModel(json, study.model(), study());
+    }
   }
 
   private String status(Site site) {

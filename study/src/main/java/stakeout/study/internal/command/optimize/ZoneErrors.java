@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
@@ -21,6 +23,7 @@ import stakeout.core.internal.shared.criteria.ErrorFunction;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Quantities;
 
 /**
  * The study's criterion over each zone alone. Weighted by importance, these average to its value.
@@ -53,7 +56,25 @@ final class ZoneErrors {
   }
 
   /** Returns them for a mean or a maximum of the errors, or a sum of losses. */
-  static Optional<ZoneErrors> of(Problem study) {
+  static Optional<Function<Design, double[]>> of(Problem study) {
+    if (study.quantities().isEmpty()) {
+      return ofOne(study).map(errors -> errors::of);
+    }
+    List<Quantities.Member> all = study.quantities().get().all();
+    List<ZoneErrors> each = all.stream().map(one -> ofOne(one.study()).orElseThrow()).toList();
+    return Optional.of(
+        design ->
+            IntStream.range(0, all.size())
+                .mapToObj(
+                    k ->
+                        Vectors.scale(
+                            each.get(k).of(all.get(k).readingsOf(design)),
+                            all.get(k).part().weight()))
+                .reduce(MathArrays::ebeAdd)
+                .orElseThrow());
+  }
+
+  private static Optional<ZoneErrors> ofOne(Problem study) {
     Criterion criterion = study.criteria().fixed();
     if (criterion instanceof ErrorFunction sum && sum.isSum()) {
       return Optional.of(new ZoneErrors(study, criterion, sum.errors()));

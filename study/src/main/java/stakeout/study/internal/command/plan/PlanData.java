@@ -45,12 +45,20 @@ final class PlanData {
     if (asked.equals(HistorySpec.EMPTY) && !HistoryRows.isHistory(data, asked, run)) {
       return study.with(StudySpec::history, Optional.empty());
     }
-    // The stations' file is read as the readings' is.
+    return dated(study);
+  }
+
+  /** Returns the study as a history, whose stations' file is read as the readings' is. */
+  static StudySpec dated(StudySpec study) {
+    DataSpec data = study.data().orElseThrow();
     return study.give(
         StudySpec::history,
-        asked.edit(
-            HistorySpec::stations,
-            given -> given.map(file -> data.file().with(FileSpec::file, file.file()))));
+        study
+            .history()
+            .orElse(HistorySpec.EMPTY)
+            .edit(
+                HistorySpec::stations,
+                given -> given.map(file -> data.file().with(FileSpec::file, file.file()))));
   }
 
   /** Returns the study with its inputs named, and its gradients if the file has them all. */

@@ -12,6 +12,7 @@ import stakeout.study.internal.command.optimize.OptimizeJob;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.command.sample.SampleJob;
 import stakeout.study.internal.ground.Bands;
+import stakeout.study.internal.inputs.QuantityNames;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Question;
 import stakeout.study.internal.result.PlanOutcome;
@@ -32,7 +33,8 @@ public final class PlanJob {
   /**
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
-  public static PlanOutcome run(StudySpec asked, Run run, Optional<Problem> earlier) {
+  public static PlanOutcome run(StudySpec flags, Run run, Optional<Problem> earlier) {
+    StudySpec asked = QuantityNames.settled(flags, run);
     if (asked.asksForASample()) {
       PlanAssumptions.refuseFlagsOfValues(asked, run);
       return SampleJob.run(ofASample(PlanAssumptions.sized(asked), run), run);
@@ -43,15 +45,31 @@ public final class PlanJob {
     if (asked.data().flatMap(DataSpec::value).isEmpty()) {
       return firstSurvey(asked, run);
     }
+    if (asked.quantities().isPresent()) {
+      return ofStudy(
+          new PlanQuantities(run).completed(PlanQuestion.completed(inOneSystem(asked, run))), run);
+    }
     Question question = question(asked, run);
-    Problem study =
+    return planned(
+        question,
         earlier
             .filter(known -> known.inputs().fitsAs(question.inputs()))
             .map(known -> new Problem(question, known.fitted()))
-            .orElseGet(() -> Problem.of(question));
+            .orElseGet(() -> Problem.of(question)));
+  }
+
+  /** Plans for a study that has values, as it is written. */
+  public static PlanOutcome ofStudy(StudySpec study, Run run) {
+    Question question = new Question(study, run);
+    return planned(question, Problem.of(question));
+  }
+
+  private static PlanOutcome planned(Question question, Problem study) {
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
-    run.doing("checking the model and ranking the sites");
-    return new Planned(study, optimized);
+    study.run().doing("checking the model and ranking the sites");
+    return study.quantities().isPresent()
+        ? new SeveralPlanned(question, study, optimized)
+        : new Planned(study, optimized);
   }
 
   private static PlanOutcome firstSurvey(StudySpec asked, Run run) {
@@ -92,7 +110,9 @@ public final class PlanJob {
   }
 
   /** Returns the flags' study of a field, completed. */
-  public static StudySpec ofAField(StudySpec asked, Run run) {
+  public static StudySpec ofAField(StudySpec flags, Run run) {
+    StudySpec asked = QuantityNames.settled(flags, run);
+    require(asked.quantities().isEmpty(), "a fit is of one quantity; make one for each in turn");
     require(
         asked.data().flatMap(DataSpec::value).isPresent(),
         "a fit needs a table and the column that was measured; name both");

@@ -25,22 +25,35 @@ import stakeout.study.internal.spec.CovariateSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.WeightSpec;
 
-/** A field's map as it is, and with a plan if there is one. */
-record PlanMap(Problem study, Optional<Design> after) {
+/**
+ * A field's map as it is, and with a plan if there is one.
+ *
+ * @param today the stations that count now, if they are more than those that have values
+ */
+record PlanMap(Problem study, Optional<Design> today, Optional<Design> after) {
   /**
    * The map at some places.
    *
    * @param ownError the error of the mean itself, from the stations that have values
    * @param error the same once the others have theirs too, so that the gain is the plan's own
    */
-  private record Values(
+  record Values(
       double[] mean,
       double[] ownError,
       double[] error,
       Optional<double[]> errorAfter,
       Optional<double[]> probability) {}
 
-  private Values at(List<Site> sites) {
+  PlanMap(Problem study, Optional<Design> after) {
+    this(
+        study,
+        after
+            .filter(any -> study.inputs().rows() < study.inputs().measurements().sites().size())
+            .map(any -> study.inputs().designs().get(0)),
+        after);
+  }
+
+  Values at(List<Site> sites) {
     // As in the plan's figure, a place is the station that stands there only if it is a target.
     MappedErrors errors = MappedErrors.at(study, sites, study.spec().interpolating());
     List<FieldMap.Estimate> now = errors.today();
@@ -52,14 +65,9 @@ record PlanMap(Problem study, Optional<Design> after) {
             .mapToDouble(estimate -> study.inputs().shown(estimate.prediction().mean()))
             .toArray(),
         own,
-        awaitsValues() ? errors.of(study.inputs().designs().get(0)) : own,
+        today.map(errors::of).orElse(own),
         after.map(errors::of),
         limit.map(y -> now.stream().mapToDouble(e -> ValueMoments.below(e.margin(y))).toArray()));
-  }
-
-  private boolean awaitsValues() {
-    Measurements data = study.inputs().measurements();
-    return after.isPresent() && data.rows() < data.sites().size();
   }
 
   /** Returns a row for each target, in the order given, or for each point of a grid. */
@@ -74,7 +82,7 @@ record PlanMap(Problem study, Optional<Design> after) {
         left -> table.with(Field.number("error_after", "error with the plan", row -> left[row])));
     values.probability.ifPresent(
         p -> table.with(Field.number("probability", "chance of lying above", row -> p[row])));
-    if (awaitsValues()) {
+    if (today.isPresent()) {
       table.with(Field.number("error_of_mean", "error of the mean", row -> values.ownError[row]));
     }
     return new Listing("map", "The map", table.sheet());

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.result.Json;
 
 /** A plan's figure and its gain with their 90% ranges. */
@@ -21,15 +20,19 @@ final class PlanRanges {
   private final double today;
   private final Optional<Gain> gain;
 
-  PlanRanges(PlanFigures figures, Optional<Doubt> doubt, Optimized optimized) {
-    double after = optimized.score().value();
-    int changes = optimized.changes().added().size() + optimized.changes().closed().size();
+  /** Takes the criterion before and after so many changes. */
+  PlanRanges(
+      PlanFigures figures,
+      Optional<Doubt> doubt,
+      Optional<Double> before,
+      double after,
+      int changes) {
     this.figures = figures;
     this.doubt = doubt;
-    this.today = optimized.valueBefore().orElse(after);
+    this.today = before.orElse(after);
     this.gain =
         doubt
-            .filter(known -> optimized.valueBefore().isPresent() && today > 0 && changes > 0)
+            .filter(known -> before.isPresent() && today > 0 && changes > 0)
             .map(known -> gain(known, figures.figure(after) / figures.figure(today), changes));
   }
 

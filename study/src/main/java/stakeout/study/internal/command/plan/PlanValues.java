@@ -71,7 +71,7 @@ final class PlanValues {
             .formatted(column.name()));
   }
 
-  private static FileSpec modellingNonDetects(FileSpec file) {
+  static FileSpec modellingNonDetects(FileSpec file) {
     return file.edit(FileSpec::options, options -> options.with("censored", "model"));
   }
 

@@ -64,7 +64,11 @@ public final class Planned extends SearchedPlan {
     double today = optimized.valueBefore().orElse(optimized.score().value());
     this.ranges =
         new PlanRanges(
-            figures, figures.isHalfWidth() ? Optional.empty() : account.doubt(today), optimized);
+            figures,
+            figures.isHalfWidth() ? Optional.empty() : account.doubt(today),
+            optimized.valueBefore(),
+            optimized.score().value(),
+            optimized.changes().added().size() + optimized.changes().closed().size());
     this.estimates = new PlanEstimates(study, optimized);
     this.zones =
         figures.isHalfWidth()

@@ -1,0 +1,67 @@
+package stakeout.core.internal.shared.criteria;
+
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import stakeout.core.Criterion;
+import stakeout.core.Design;
+import stakeout.core.Domain;
+import stakeout.core.Model;
+import stakeout.core.Observation;
+import stakeout.core.Score;
+import stakeout.core.Solvers;
+import stakeout.core.internal.shared.Parallel;
+
+/**
+ * Σ wₖ·cₖ over quantities that are measured at the same visits, each under a model of its own. The
+ * model that it is scored with plays no part.
+ */
+public record QuantitySum(List<Part> parts) implements Criterion {
+
+  /**
+   * One quantity.
+   *
+   * @param readings what a visit tells of it, the most telling first; nothing at a station that
+   *     does not measure it
+   */
+  public record Part(
+      Model model,
+      Criterion criterion,
+      double weight,
+      Function<Observation, List<Observation>> readings) {
+
+    /** Returns what some visits tell of it. A station that is listed twice counts once. */
+    public List<Observation> readingsOf(List<Observation> visits) {
+      Set<Observation> seen = Sets.newIdentityHashSet();
+      return visits.stream().map(readings).flatMap(List::stream).filter(seen::add).toList();
+    }
+
+    /** Returns its own criterion, without the weight. */
+    public Score score(Design visits, Solvers solvers) {
+      Design own = Design.observing(readingsOf(visits.observations())).named(visits.name());
+      return criterion.score(model, own, solvers);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "combined";
+  }
+
+  @Override
+  public Domain domain() {
+    return parts.get(0).criterion.domain();
+  }
+
+  public double[] weights() {
+    return parts.stream().mapToDouble(Part::weight).toArray();
+  }
+
+  @Override
+  public Score score(Model model, Design design, Solvers solvers) {
+    double bytes = 24 * Math.pow(design.observations().size(), 2);
+    return VariableSum.weighted(
+        Parallel.map(parts.size(), bytes, k -> parts.get(k).score(design, solvers)), weights());
+  }
+}

@@ -1,0 +1,118 @@
+package stakeout.study.internal.command.plan;
+
+import java.util.List;
+import java.util.Optional;
+import stakeout.core.Design;
+import stakeout.core.Solvers;
+import stakeout.core.internal.shared.Checks;
+import stakeout.study.QuantityFigures;
+import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Quantities;
+import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Wording;
+
+/** What a plan does for one of several quantities, and how far its field can be trusted. */
+final class QuantityOutcome implements QuantityFigures {
+
+  final Quantities.Member member;
+  final PlanFigures figures;
+  final PlanRanges ranges;
+  final FieldAccount account;
+  final Design today;
+  final Design planned;
+  private final double before;
+  private final double value;
+  private final double own;
+  private final double typicalErrorBefore;
+  private final double typicalError;
+
+  /** Takes the value that a plan of its own leaves, unless there is nothing to plan. */
+  QuantityOutcome(
+      Quantities.Member member, Design stations, Optimized joint, Optional<Double> alone) {
+    Problem study = member.study();
+    Solvers solvers = study.run().solvers();
+    this.member = member;
+    this.today = member.readingsOf(stations);
+    this.planned = member.readingsOf(joint.design());
+    this.before = member.part().score(stations, solvers).value();
+    this.value = member.part().score(joint.design(), solvers).value();
+    // The joint plan is one that it could have had alone.
+    this.own = Math.min(value, alone.orElse(value));
+    this.figures = new PlanFigures(study);
+    this.typicalErrorBefore = figures.typicalError(today, before);
+    this.typicalError = figures.typicalError(planned, value);
+    this.account = FieldAccount.of(study, joint.optimum(), List.of(), figures);
+    this.ranges =
+        new PlanRanges(
+            figures,
+            account.doubt(before),
+            Optional.of(before),
+            value,
+            joint.changes().added().size() + joint.changes().closed().size());
+    ranges.broken().ifPresent(study.run()::warn);
+  }
+
+  @Override
+  public String name() {
+    return member.name();
+  }
+
+  @Override
+  public double before() {
+    return before;
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double ownValue() {
+    return own;
+  }
+
+  @Override
+  public double typicalError() {
+    return typicalError;
+  }
+
+  double typicalErrorBefore() {
+    return typicalErrorBefore;
+  }
+
+  /** Returns a value's figure over today's. */
+  double ratio(double other) {
+    return before > 0 ? figures.figure(other) / figures.figure(before) : Double.NaN;
+  }
+
+  /** Returns what its figure is, with the unit. */
+  String measure() {
+    return member
+            .limit()
+            .map(limit -> "wrong side of " + Checks.show(limit))
+            .orElse(figures.measure())
+        + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")");
+  }
+
+  void writeFields(Json json) {
+    Problem study = member.study();
+    json.text("name", name());
+    json.number("before", before);
+    json.number("value", value);
+    json.number("ownValue", own);
+    json.number("ownGain", 1 - ratio(own));
+    json.text("criterion", study.criteria().name());
+    member.limit().ifPresent(limit -> json.number("threshold", limit));
+    json.text("valueUnit", study.inputs().measurements().quantity().unit());
+    json.number("weight", member.share());
+    json.number("spread", Math.sqrt(member.variance()));
+    json.integer("rows", account.rows());
+    json.number("typicalErrorBefore", typicalErrorBefore);
+    json.number("typicalError", typicalError);
+    ranges.writeFields(json);
+    account.writeFields(json);
+    Wording.writeModel(json, study.model(), Optional.of(study));
+  }
+}
