@@ -64,6 +64,22 @@ public record FieldFit(KrigedField field, Optional<ModelFit> fit) {
         fit);
   }
 
+  /**
+   * Returns the rules for a model that was fitted beside the chosen one, and is held to its check.
+   */
+  static MapRules checkedRules(Inputs inputs, ValueScale scale) {
+    MapRules usual = rules(inputs, Optional.empty(), scale);
+    return new MapRules(
+        MapRules.Trust.CHECKED,
+        FieldMap.Spreading.NONE,
+        usual.low(),
+        usual.high(),
+        Optional.empty(),
+        Optional.empty(),
+        usual.targets(),
+        usual.settings());
+  }
+
   private static MapRules rules(Inputs inputs, Optional<ModelFit> fit, ValueScale scale) {
     Optional<ChosenModel> chosen = fit.flatMap(ModelFit::chosen);
     Optional<ModelChoice> choice = chosen.map(ChosenModel::choice);

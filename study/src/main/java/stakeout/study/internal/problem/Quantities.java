@@ -17,6 +17,8 @@ import stakeout.core.Model;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.criteria.QuantitySum;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.field.FieldFit;
+import stakeout.study.internal.field.Following;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.inputs.SharedStations;
 
@@ -59,7 +61,15 @@ public record Quantities(List<Member> all, SharedStations stations) {
     whole
         .quantities()
         .forEach((name, own) -> questions.add(whole.run().part(name, any -> new Question(own))));
-    List<Problem> apart = each(whole.run(), names, k -> Problem.of(questions.get(k)));
+    List<Following.Fitted> apart =
+        each(
+            whole.run(),
+            names,
+            k ->
+                new Following.Fitted(
+                    names.get(k),
+                    questions.get(k).inputs(),
+                    FieldFit.of(questions.get(k).inputs())));
     SharedStations stations = new SharedStations(whole);
     Map<String, Double> priority = whole.spec().quantities().orElseThrow().priority();
     double sum = names.stream().mapToDouble(name -> priority.getOrDefault(name, 1.0)).sum();
@@ -70,7 +80,10 @@ public record Quantities(List<Member> all, SharedStations stations) {
             k ->
                 member(
                     names.get(k),
-                    apart.get(k),
+                    new Problem(
+                        questions.get(k),
+                        Following.of(apart.get(k), apart)
+                            .or(() -> Optional.of(apart.get(k).fit()))),
                     priority.getOrDefault(names.get(k), 1.0) / sum,
                     stations)),
         stations);
@@ -87,8 +100,14 @@ public record Quantities(List<Member> all, SharedStations stations) {
 
   private static Member member(String name, Problem study, double share, SharedStations stations) {
     Model model = study.model();
+    if (model.covariance().variables() > 1) {
+      study.field().notes().forEach(study.run()::note);
+    }
     double variance = StatUtils.variance(values(study, study.scale().reported()));
-    Data data = study.inputs().measurements().data(1);
+    Data data =
+        model.covariance().variables() > 1
+            ? study.field().data()
+            : study.inputs().measurements().data(1);
     return new Member(
         name,
         study,

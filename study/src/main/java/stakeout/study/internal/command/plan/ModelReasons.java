@@ -31,7 +31,7 @@ record ModelReasons(Problem study) {
     Optional<ModelChoice> chosen =
         study.fitted().flatMap(FieldFit::chosen).map(ChosenModel::choice);
     if (chosen.isEmpty()) {
-      return List.of(assumed());
+      return study.spec().model().isChosen() ? study.field().notes() : List.of(assumed());
     }
     ModelChoice choice = chosen.get();
     ModelForm form = choice.winner().form();

@@ -66,11 +66,10 @@ record QuantityAdvice(
         one -> one.ratio(one.value()) - one.ratio(one.ownValue());
     QuantityOutcome giving = Collections.max(known, Comparator.comparingDouble(forgone));
     return List.of(
-        "It does least for %s, whose %s goes from %s to %s, which is %s."
+        "Of them all, %s fares worst: its %s is then %s, which is %s."
             .formatted(
                 worst.name(),
                 worst.figures.measure(),
-                worst.ranges.text(worst.before()),
                 worst.ranges.text(worst.value()),
                 Digits.change(worst.ratio(worst.value()))),
         forgone.applyAsDouble(giving) < NOTABLE
@@ -115,7 +114,7 @@ record QuantityAdvice(
         row -> each.get(row).figures.figure(value.applyAsDouble(each.get(row))));
   }
 
-  /** Returns what each quantity's check found, and how it was modelled. */
+  /** Returns how the quantities are modelled, and what each one's check found. */
   List<String> method() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -127,7 +126,10 @@ record QuantityAdvice(
               + " their covariances are proportional.");
     }
     for (QuantityOutcome one : each) {
-      sentences.add("For " + one.name() + ": " + String.join(" ", one.account.sentences()));
+      List<String> method = one.method();
+      sentences.add(
+          one.labelled(
+              one.account.sentences().stream().filter(said -> !method.contains(said)).toList()));
     }
     return sentences;
   }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import stakeout.core.Design;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Checks;
+import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.study.QuantityFigures;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.problem.Problem;
@@ -96,6 +98,16 @@ final class QuantityOutcome implements QuantityFigures {
         + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")");
   }
 
+  /** Returns how it was modelled, which only the report and the JSON say. */
+  List<String> method() {
+    return new Exhibits(account.exhibits())
+        .all(Exhibit.Method.class).stream().flatMap(method -> method.sentences().stream()).toList();
+  }
+
+  String labelled(List<String> sentences) {
+    return "For " + name() + ": " + String.join(" ", sentences);
+  }
+
   void writeFields(Json json) {
     Problem study = member.study();
     json.text("name", name());
@@ -114,5 +126,6 @@ final class QuantityOutcome implements QuantityFigures {
     ranges.writeFields(json);
     account.writeFields(json);
     Wording.writeModel(json, study.model(), Optional.of(study));
+    json.texts("notes", method());
   }
 }

@@ -95,6 +95,7 @@ final class SeveralPlanned extends SearchedPlan {
     List<Exhibit> exhibits =
         new ArrayList<>(decision(figure.measure(), "%", figure::percent, Optional.empty()));
     exhibits.add(maps.stations());
+    exhibits.add(new Exhibit.Method(each.stream().map(one -> one.labelled(one.method())).toList()));
     exhibits.addAll(
         study
             .ground()
