@@ -121,13 +121,15 @@ public final class Grounds {
   }
 
   private static Ground points(DomainSpec.PointsSpec spec, GroundInputs inputs) {
-    Table table = inputs.table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
+    FileSpec file = spec.file().orElseThrow(() -> spec.source().lacks("file"));
+    Table table = inputs.table(file);
     Ground bare =
         bare(
             Places.of(
                 table, stationsAreOnlyInDegrees(inputs) ? Coordinates.LONLAT : Coordinates.AUTO, 0),
             inputs);
-    Domain domain = Domain.points(new TrendColumns(inputs, bare).required(table, 0));
+    Table mapped = new Inside(new MapFiles(inputs, bare)).targets(file);
+    Domain domain = Domain.points(new TrendColumns(inputs, bare).required(mapped, 0));
     return bare instanceof Area area
         ? new Area(
             Optional.of(area.frame().isGlobe() ? Domains.onGlobe(domain) : domain),

@@ -51,7 +51,11 @@ record Streams(
             spec.snap(),
             place -> Site.at(streams.nearest(place)),
             Site::coordinates);
-    return new Streams(network, Optional.of(streams), frame, snapper, additive.isEmpty());
+    Streams whole = new Streams(network, Optional.of(streams), frame, snapper, additive.isEmpty());
+    return new Inside(new MapFiles(inputs, whole))
+        .streams(network)
+        .map(part -> new Streams(network, Optional.of(part), frame, snapper, additive.isEmpty()))
+        .orElse(whole);
   }
 
   private static String id(Feature edge) {

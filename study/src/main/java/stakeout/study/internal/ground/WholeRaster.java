@@ -51,6 +51,11 @@ public record WholeRaster(
     if (count <= Limits.TARGET_CELLS) {
       return Optional.empty();
     }
+    if (inputs.study().domain().flatMap(DomainSpec::within).isPresent()) {
+      throw new InputException(
+          "%s has %s cells, and a sample inside a region takes a raster of at most %s; clip the raster first, or give the region alone"
+              .formatted(file.file(), count, Limits.TARGET_CELLS));
+    }
     Limits.check(file.file(), count, Limits.FRAME_CELLS, "cells to draw a sample from");
     inputs.run().record(file.file());
     BitSet filled = filled(raster);

@@ -11,6 +11,8 @@ import stakeout.core.Site;
 import stakeout.core.internal.shared.LazyList;
 import stakeout.core.internal.shared.domain.Box;
 import stakeout.designs.Designs;
+import stakeout.study.internal.ground.Inside;
+import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Span;
@@ -71,7 +73,8 @@ record TargetResolver(TrendColumns columns, int variables, int stations) {
   }
 
   private List<Site> points(FileSpec file, int variable) {
-    return columns.required(columns.inputs().table(file), variable);
+    return columns.required(
+        new Inside(new MapFiles(columns.inputs(), columns.ground())).targets(file), variable);
   }
 
   private SignedMeasure average(TargetSpec.AverageSpec spec) {

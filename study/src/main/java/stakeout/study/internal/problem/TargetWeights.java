@@ -10,6 +10,7 @@ import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.internal.shared.Checks;
+import stakeout.study.internal.ground.Inside;
 import stakeout.study.internal.inputs.Amounts;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.DomainSpec;
@@ -71,7 +72,7 @@ record TargetWeights(Inputs inputs) {
     }
     return files.stream()
         .flatMap(Optional::stream)
-        .map(file -> inputs.ground().locate(inputs.table(file)).table())
+        .map(file -> inputs.ground().locate(new Inside(inputs.files()).targets(file)).table())
         .flatMapToDouble(table -> Arrays.stream(Amounts.of(table, column, "weight")))
         .toArray();
   }

@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import stakeout.core.Domain;
 import stakeout.core.InputException;
 import stakeout.core.Site;
-import stakeout.core.StreamNetwork;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.geometry.KdTree;
 import stakeout.designs.internal.shared.NetworkDomain;
@@ -30,12 +29,11 @@ final class LineUnits {
     }
     List<Piece> pieces = new ArrayList<>();
     if (domain instanceof NetworkDomain streams) {
-      StreamNetwork network = streams.network();
-      for (int edge : Indices.range(0, network.edges().size())) {
+      for (NetworkDomain.Stretch stretch : streams.stretches()) {
         cut(
-            network.length(edge),
+            streams.length(stretch),
             streams.length(),
-            share -> Site.at(network.place(network.along(edge, share))),
+            share -> streams.site(stretch, share),
             pieces);
       }
     } else {

@@ -13,6 +13,7 @@ import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.ground.Inside;
 import stakeout.study.internal.ground.MapFiles;
 import stakeout.study.internal.ground.Zones;
 import stakeout.study.internal.spec.DomainSpec;
@@ -39,7 +40,7 @@ record ListedUnits(List<Site> sites, Optional<Table> table, double[] weights) {
             .findAny()
             .flatMap(TargetSpec::file)
             .or(() -> points.flatMap(DomainSpec.PointsSpec::file))
-            .map(file -> files.ground().locate(files.inputs().table(file)));
+            .map(file -> files.ground().locate(new Inside(files).targets(file)));
     if (rows.isEmpty()) {
       return Optional.of(domain)
           .filter(Domain::isFinite)

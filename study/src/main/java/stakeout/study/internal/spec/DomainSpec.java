@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stakeout.geodata.internal.shared.table.Coordinates;
+import stakeout.study.internal.shared.Flag;
 
-/** The section {@code domain}. */
+/**
+ * The section {@code domain}.
+ *
+ * @param within polygons, outside which the points or the streams are not mapped
+ */
 public record DomainSpec(
     Source source,
     Optional<Span> interval,
@@ -15,11 +20,13 @@ public record DomainSpec(
             name = "region",
             label = "FILE",
             help =
-                "The polygons to be mapped, or with --river its line. By default the ground that"
-                    + " the stations cover; hull is their convex hull.")
+                "The polygons to be mapped, or the --targets or --network inside them; with"
+                    + " --river, its line. By default the ground that the stations cover; hull is"
+                    + " their convex hull.")
         Optional<FileSpec> polygon,
     Optional<RiverSpec> river,
     Optional<NetworkSpec> network,
+    Optional<FileSpec> within,
     Optional<StudySpec.From> hull,
     Optional<StudySpec.From> outline,
     @OneOrMore List<String> whole,
@@ -33,6 +40,14 @@ public record DomainSpec(
   public DomainSpec {
     source.requireOne(
         "interval", "box", "points", "polygon", "river", "network", "hull", "outline");
+    if (source.file() != null
+        && within.isPresent()
+        && network.isEmpty()
+        && points.flatMap(PointsSpec::file).isEmpty()) {
+      throw source
+          .of("within")
+          .error("`within` narrows a `network` or a file of `points`; remove it");
+    }
   }
 
   /** Tells whether the stations themselves make the region. */

@@ -36,7 +36,8 @@ public record StudySpec(
     Optional<Risk> risk,
     @OneOrMore Optional<List<String>> estimated,
     Optional<Boolean> boundary,
-    @Flag(label = "FILE", help = "The places to be mapped, in place of a region.") @OneOrMore
+    @Flag(label = "FILE", help = "The places to be mapped; with --region, those inside it.")
+        @OneOrMore
         List<TargetSpec> targets,
     @Flag(
             label = "SIZE",

@@ -73,7 +73,9 @@ final class PlanData {
     boolean bounded = domain.flatMap(DomainSpec::box).isPresent();
     DomainSpec given = domain.orElseThrow();
     boolean mapped =
-        given.polygon().isPresent() || given.river().isPresent() || given.network().isPresent();
+        given.polygon().or(given::within).isPresent()
+            || given.river().isPresent()
+            || given.network().isPresent();
     List<String> inputs =
         data.inputs().isEmpty() && !simple && !mapped ? UnlikeAxes.of(table) : data.inputs();
     PlanJob.require(

@@ -37,16 +37,18 @@ final class PlanGround {
     boolean river = given.river().isPresent();
     boolean streams = river || network.isPresent();
     PlanJob.require(
-        network.isEmpty() || (!river && given.polygon().isEmpty()),
-        "--network is the whole domain; leave out --river and --region");
+        network.isEmpty() || !river, "--network is the whole domain; leave out --river");
     PlanJob.require(
         network.isPresent() || given.network().flatMap(DomainSpec.NetworkSpec::additive).isEmpty(),
         "--additive names a column of --network; give that too");
-    PlanJob.require(snap.isEmpty() || streams, "--snap needs --river or --network; give one");
     PlanJob.require(
-        targets.isEmpty() || given.polygon().isEmpty() || river,
-        "--targets is what is mapped, in place of --region; to keep new sites in polygons, give"
-            + " them as --candidates");
+        targets.isEmpty()
+            || given.polygon().isEmpty()
+            || asked.data().filter(data -> !data.inputs().isEmpty()).isEmpty(),
+        "--region lies on a map, and --inputs do not; leave it out, and list only the --targets"
+            + " that count");
+    PlanJob.require(snap.isEmpty() || streams, "--snap needs --river or --network; give one");
+
     PlanJob.require(
         given.box().isEmpty() || (!streams && given.polygon().or(() -> targets).isEmpty()),
         "--bounds is the whole domain; leave out --region, --river, --network and --targets");
@@ -71,7 +73,11 @@ final class PlanGround {
                     given.polygon().or(asked::table).orElseThrow(),
                     Optional.empty(),
                     snap))
-            : given;
+            : targets.isEmpty() && network.isEmpty()
+                ? given
+                : given
+                    .with(DomainSpec::polygon, Optional.empty())
+                    .with(DomainSpec::within, given.polygon());
     if (targets.isEmpty()) {
       return asked.give(StudySpec::domain, domain.equals(none) ? DomainSpec.OUTLINE : domain);
     }
