@@ -1,11 +1,14 @@
 package stakeout.designs;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import stakeout.core.Design;
+import stakeout.core.Observation;
 import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
@@ -32,7 +35,11 @@ public final class Optimum {
     this.problem =
         Suppliers.memoize(
             () -> {
-              int staying = Primary.sites(request.closable).size() - request.closing;
+              int closing =
+                  request.saving == null
+                      ? request.closing
+                      : closedIn(answer.found().design(), request);
+              int staying = Primary.sites(request.closable).size() - closing;
               int sites =
                   Math.max(
                       request.keptSites().size(),
@@ -43,11 +50,20 @@ public final class Optimum {
                       r -> {
                         r.size = request.reach > 0 || request.prices != null ? sites : r.size;
                         r.start = List.of();
+                        r.closing = closing;
                       })
                   .problem();
             });
     this.contributions = Suppliers.memoize(() -> new Contributions(problem.get(), answer.found()));
     this.stoppedEarly = stoppedEarly;
+  }
+
+  /** Twins are equal, so stations are told apart by identity. */
+  private static int closedIn(Design design, Request request) {
+    Set<Observation> closed = Sets.newIdentityHashSet();
+    closed.addAll(request.closable);
+    design.observations().forEach(closed::remove);
+    return closed.size();
   }
 
   /** Returns the design, kept sites included. */
@@ -120,7 +136,7 @@ public final class Optimum {
     return others(answer.curve());
   }
 
-  /** Returns what the design costs, if the search had a {@link Search#budget}. */
+  /** Returns what the design costs, if the search had {@link Costs}. */
   public OptionalDouble cost() {
     return answer.found().cost();
   }

@@ -1,6 +1,7 @@
 package stakeout.designs;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.PairRequest;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
+import stakeout.designs.internal.problem.Saving;
 import stakeout.designs.internal.problem.SearchMethod;
 import stakeout.designs.internal.problem.ZoneQuotas;
 import stakeout.designs.internal.shared.UnmetGoal;
@@ -87,7 +89,32 @@ public final class Search {
         r -> {
           r.closable = List.copyOf(stations.observations());
           r.closing = count;
+          r.saving = null;
         });
+  }
+
+  /**
+   * Closes those of some stations that are missed least, and whose running costs cᵢ meet Σ cᵢ ≥
+   * amount. Otherwise it is like {@link #close}.
+   */
+  public Search save(Design stations, double amount, ToDoubleFunction<Site> runningCost) {
+    Saving saving = new Saving(Checks.positive("the saving", amount), runningCost);
+    double[] costs =
+        stations.observations().stream()
+            .map(Observation::site)
+            .mapToDouble(
+                site ->
+                    Checks.nonNegative(
+                        "the running cost of " + site, runningCost.applyAsDouble(site)))
+            .toArray();
+    int fewest = Saving.fewest(Arrays.stream(costs), saving.least());
+    if (fewest > costs.length) {
+      throw new InputException(
+          "the saving is %s, but the stations that may close cost %s; save less, or protect fewer"
+              .formatted(Checks.show(amount), Checks.show(Arrays.stream(costs).sum())));
+    }
+    boolean alike = Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+    return close(stations, fewest).with(r -> r.saving = alike ? null : saving);
   }
 
   /** Confines the new sites. */
@@ -157,16 +184,22 @@ public final class Search {
     return with(r -> r.reach = Checks.positive("reach", value));
   }
 
+  /** Asks for the cheapest design whose value is at most this. */
+  public Search reach(double value, Costs costs) {
+    return reach(value).at(costs);
+  }
+
   /**
    * Asks for the best design that costs at most this much. The sites of {@link #keep} exist already
-   * and are free; those of {@link #keepEnds} are paid for.
+   * and are free; those of {@link #keepEnds} are paid for. A {@link #size} or a number to {@link
+   * #add} is then the most.
    */
   public Search budget(double amount, Costs costs) {
-    return with(
-        r -> {
-          r.budget = Checks.positive("budget", amount);
-          r.prices = costs.prices();
-        });
+    return with(r -> r.budget = Checks.positive("budget", amount)).at(costs);
+  }
+
+  private Search at(Costs costs) {
+    return with(r -> r.prices = costs.prices());
   }
 
   /**
@@ -298,7 +331,9 @@ public final class Search {
    */
   public List<Step> closingOrder() {
     Problem problem = request.sized().problem();
-    if (problem.protocols().isEmpty() && SearchMethod.hasGainTables(problem)) {
+    if (problem.protocols().isEmpty()
+        && request.saving == null
+        && SearchMethod.hasGainTables(problem)) {
       return Revision.closingOrder(problem, new Control(request.progress, request.seconds));
     }
     Optimum found = run();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -118,13 +118,12 @@ public final class ClosePairs {
 
   /** Returns the test of an item that could be the last to join, within the rules and the money. */
   private IntPredicate completing(ItemSearch search) {
-    List<Item> held = search.held();
-    Predicate<Item> fits = problem.constraint().completing(held);
-    ToDoubleFunction<Item> extra = problem.cost().extra(held);
-    double left = problem.amount() - problem.cost().of(held);
+    Predicate<Item> fits = problem.constraint().completing(search.held());
+    IntToDoubleFunction extra = search.bill.extra();
+    double left = search.left();
     return index ->
         !search.isChosen(index)
-            && extra.applyAsDouble(search.item(index)) <= left
+            && extra.applyAsDouble(index) <= left
             && fits.test(search.item(index));
   }
 

@@ -10,6 +10,7 @@ import stakeout.core.Observation;
 import stakeout.core.internal.shared.blup.Repeats;
 import stakeout.designs.internal.problem.Item;
 import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Saving;
 
 /**
  * The stations that may close.
@@ -32,7 +33,11 @@ public record Closures(
     for (int i = problem.fixed().size(); i < first.length; i++) {
       (first[i] == i ? stations : repeats).add(today.get(i));
     }
-    int closing = Math.min(problem.closing(), repeats.size());
+    Saving saving = problem.request().saving;
+    int closing = saving == null ? Math.min(problem.closing(), repeats.size()) : 0;
+    for (double saved = 0; saving != null && closing < repeats.size() && saved < saving.least(); ) {
+      saved += saving.runningCost().applyAsDouble(repeats.get(closing++).site());
+    }
     return new Closures(
         problem.fixed(),
         stations,

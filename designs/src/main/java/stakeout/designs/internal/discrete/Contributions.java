@@ -28,6 +28,7 @@ import stakeout.designs.internal.objective.Objective;
 import stakeout.designs.internal.objective.Recipe;
 import stakeout.designs.internal.objective.Resolution;
 import stakeout.designs.internal.problem.Control;
+import stakeout.designs.internal.problem.Cost;
 import stakeout.designs.internal.problem.Item;
 import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.ScoredDesign;
@@ -125,9 +126,14 @@ public final class Contributions {
     }
     // The order of a design's steps is free of the rules that the design keeps.
     return new ItemSearch(
-        problem.with(r -> r.constraints = List.of()),
+        problem.with(
+            r -> {
+              r.constraints = List.of();
+              r.saving = null;
+              r.cost = Cost.SUM_OF_PRICES;
+            }),
         items,
-        chosen,
+        chosen.stream().toArray(),
         gains,
         new Redundancy(problem, difference.stay, closed, scale),
         Control.unlimited());

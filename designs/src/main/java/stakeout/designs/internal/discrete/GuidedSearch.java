@@ -52,11 +52,11 @@ public final class GuidedSearch {
               SplittableRandom random = new SplittableRandom(problem.request().seed + k);
               Gains gains = new GuidedGains(problem, objectives, items, random);
               ItemSearch search =
-                  new ItemSearch(anchored, items, new BitSet(), gains, redundancy, control);
+                  new ItemSearch(anchored, items, new int[0], gains, redundancy, control);
               search.buy(PRICE_EXPONENTS[k]);
               search.close(problem.closing() - closures.repeats().size());
-              search.exchange(work / 4);
-              search.shake(work, PATIENCE, random);
+              new Trades(search).exchange(work / 4);
+              new Trades(search).shake(work, PATIENCE, random);
               control.report((k + 1.0) / PRICE_EXPONENTS.length, Double.NaN);
               return search;
             });

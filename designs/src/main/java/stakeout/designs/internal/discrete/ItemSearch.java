@@ -6,58 +6,58 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stakeout.core.InputException;
-import stakeout.core.Site;
-import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.gains.Gains;
-import stakeout.designs.internal.gains.SiteTree;
+import stakeout.designs.internal.problem.Bill;
 import stakeout.designs.internal.problem.Constraint;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Cost;
 import stakeout.designs.internal.problem.Item;
 import stakeout.designs.internal.problem.Problem;
+import stakeout.designs.internal.problem.Saving;
 
 /**
- * Chooses items: greedily, then by exchanges until none helps, and then from shaken copies of the
- * best choice. It knows the criterion only by its gains, and the rules only by a constraint and a
- * cost. The closings come first among the items.
+ * A choice of items, made greedily, which {@link Trades} then improve. It knows the criterion only
+ * by its gains, and the rules only by a constraint and a cost. The closings come first among the
+ * items.
  */
 final class ItemSearch {
-  private static final int MAX_PASSES = 8;
-
-  /** An exchange must gain this share of what the site that leaves is worth. */
-  private static final double GAIN = 1e-4;
 
   /** An exponent on the price so high that the cheapest item comes first. */
   private static final double CHEAPEST_FIRST = 8;
 
-  private final Problem problem;
+  final Problem problem;
+  final int stations;
+  final Gains gains;
+  final Bill bill;
+  final Redundancy redundancy;
+  final Control control;
+
+  /** Whether every new item costs 1 and every closing saves the same, so that trades are even. */
+  final boolean counted;
+
   private final Constraint constraint;
   private final List<Item> items;
-  private final int stations;
-  private final BitSet chosen;
-  private final Gains gains;
-  private final Redundancy redundancy;
-  private final Control control;
-
-  /** Whether every new item costs 1, so that an exchange is of one for one. */
-  private final boolean counted;
+  private final BitSet chosen = new BitSet();
+  private final @Nullable Savings savings;
 
   private final List<Integer> log = new ArrayList<>();
   private double total;
 
+  /** Starts from some of the items, whose order may matter to the cost. */
   ItemSearch(
       Problem problem,
       List<Item> items,
-      BitSet chosen,
+      int[] start,
       Gains gains,
       Redundancy redundancy,
       Control control) {
@@ -65,12 +65,16 @@ final class ItemSearch {
     this.constraint = problem.constraint();
     this.items = items;
     this.stations = (int) items.stream().filter(Item::closes).count();
-    this.chosen = (BitSet) chosen.clone();
+    Arrays.stream(start).forEach(chosen::set);
+    this.bill = problem.cost().bill(items, start);
+    Saving saving = problem.request().saving;
+    this.savings = saving == null ? null : new Savings(saving, Closures.of(problem));
     this.gains = gains;
     this.redundancy = redundancy;
     this.control = control;
     this.counted =
-        problem.cost().equals(Cost.SUM_OF_PRICES)
+        saving == null
+            && problem.cost().equals(Cost.SUM_OF_PRICES)
             && items.stream().allMatch(item -> item.closes() || item.price() == 1);
   }
 
@@ -82,8 +86,27 @@ final class ItemSearch {
     return items.get(index);
   }
 
+  int size() {
+    return items.size();
+  }
+
+  /** Returns the chosen items, by their indices. */
+  IntStream choices() {
+    return chosen.stream();
+  }
+
+  /** Returns the money that is left. */
+  double left() {
+    return problem.amount() - bill.total();
+  }
+
+  /** Returns the work so far, in nominal nanoseconds. */
+  double work() {
+    return gains.work() + bill.work();
+  }
+
   List<Item> held() {
-    return chosen.stream().mapToObj(items::get).toList();
+    return bill.chosen().mapToObj(items::get).toList();
   }
 
   boolean isLacking() {
@@ -109,7 +132,7 @@ final class ItemSearch {
     return chosen.cardinality() - closed();
   }
 
-  private boolean isSurplus(int item) {
+  boolean isSurplus(int item) {
     return redundancy.isSurplus(item, chosen::get);
   }
 
@@ -122,12 +145,13 @@ final class ItemSearch {
     total += change;
     gains.toggle(item);
     chosen.flip(item);
+    bill.toggle(item);
     log.add(item);
     return true;
   }
 
   /** Gives up an item that is chosen, after those that need it. */
-  private boolean drop(int item) {
+  boolean drop(int item) {
     int[] dependants = chosen.stream().filter(other -> needs(other) == item).toArray();
     return chosen.get(item) && Arrays.stream(dependants).allMatch(this::toggle) && toggle(item);
   }
@@ -136,8 +160,16 @@ final class ItemSearch {
     return items.get(item).needs() < 0 ? -1 : stations + items.get(item).needs();
   }
 
+  /** Returns what a closing would lose, for each unit that it saves. */
   double loss(int station) {
-    return gains.change(station) + redundancy.penalty(station, chosen::get);
+    return loss(station, Double.POSITIVE_INFINITY);
+  }
+
+  /** To save more than is owed is worth nothing. */
+  private double loss(int station, double owed) {
+    double loss = gains.change(station) + redundancy.penalty(station, chosen::get);
+    double saved = savings == null ? 1 : Math.min(owed, savings.of(station));
+    return saved > 0 ? loss / saved : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the allowed item of least score, or −1. A stale gain is too good, so it is checked. */
@@ -184,12 +216,13 @@ final class ItemSearch {
 
   /** Closes one more station. Returns it, or −1 if none can close. */
   int closeOne(IntPredicate allowed) {
+    double owed = savings == null ? 1 : savings.owed(chosen);
     for (IntPredicate tier : closingTiers()) {
       int best =
           best(
               0,
               stations,
-              item -> tier.test(item) ? loss(item) : Double.POSITIVE_INFINITY,
+              item -> tier.test(item) ? loss(item, owed) : Double.POSITIVE_INFINITY,
               allowed.and(admitted(-1)));
       if (best >= 0) {
         return toggle(best) ? best : -1;
@@ -216,11 +249,61 @@ final class ItemSearch {
     return ClosingSweeps.run(this, gains, stations, count);
   }
 
-  /** Closes stations until this many are closed. */
+  /** Closes stations until this many are closed, or else until the saving is made. */
   void close(int count) {
+    if (savings != null) {
+      save(savings);
+      return;
+    }
     closeMany(count - closed());
     while (closed() < count) {
       closeOne();
+    }
+  }
+
+  private void save(Savings each) {
+    boolean swept = true;
+    while (swept) {
+      swept = !closeMany(each.fewestMore(chosen)).isEmpty();
+    }
+    closeAgain(0, item -> true);
+    if (each.owed(chosen) > 0) {
+      // Cheap stations have used up what the constraints allow, where dear ones might do.
+      chosen.get(0, stations).stream().forEach(this::toggle);
+      IntStream.range(0, stations)
+          .boxed()
+          .sorted(Comparator.comparingDouble(station -> -each.of(station)))
+          .takeWhile(station -> each.owed(chosen) > 0)
+          .filter(station -> !chosen.get(station) && admitted(-1).test(station))
+          .forEachOrdered(this::toggle);
+    }
+    if (each.owed(chosen) > 0) {
+      double amount = Objects.requireNonNull(problem.request().saving).amount();
+      throw new InputException(
+          "with the stations that %s needs left open, closing saves only %s of the %s; save less"
+              .formatted(
+                  problem.request().constraints.isEmpty() ? "the trend" : "a quota or the trend",
+                  Checks.show((float) (amount - each.owed(chosen))),
+                  Checks.show(amount)));
+    }
+  }
+
+  private boolean hasClosed(int count) {
+    return savings == null ? closed() >= count : savings.owed(chosen) <= 0;
+  }
+
+  private void closeAgain(int count, IntPredicate allowed) {
+    boolean can = true;
+    while (can && !hasClosed(count)) {
+      can = closeOne(allowed) >= 0;
+    }
+    // The last closing may have made some earlier ones needless.
+    Savings each = savings;
+    while (can && each != null) {
+      double over = -each.owed(chosen);
+      int needless =
+          best(0, stations, gains::change, item -> chosen.get(item) && each.of(item) <= over);
+      can = needless >= 0 && toggle(needless);
     }
   }
 
@@ -235,50 +318,61 @@ final class ItemSearch {
 
   /** Buys the item of most gain over its extra cost to a power, if the money allows any. */
   private boolean buyOne(double priceExponent, IntPredicate allowed) {
-    List<Item> held = held();
-    double left = problem.amount() - problem.cost().of(held);
-    ToDoubleFunction<Item> extra = problem.cost().extra(held);
-    Supplier<Predicate<Item>> next = Suppliers.memoize(() -> constraint.next(held));
+    double left = left();
+    return buyBest(
+        (change, price) ->
+            price <= left
+                ? change / (counted ? 1 : Math.pow(price + 1e-12, priceExponent))
+                : Double.POSITIVE_INFINITY,
+        allowed);
+  }
+
+  /** Buys the item whose change and extra cost have the least finite score, if there is one. */
+  boolean buyBest(DoubleBinaryOperator scoring, IntPredicate allowed) {
+    IntToDoubleFunction extra = bill.extra();
+    Supplier<Predicate<Item>> next = Suppliers.memoize(() -> constraint.next(held()));
     IntToDoubleFunction score =
-        item -> {
-          if (chosen.get(item)) {
-            return Double.POSITIVE_INFINITY;
-          }
-          double price = Math.max(0, extra.applyAsDouble(items.get(item)));
-          double weight = counted ? 1 : Math.pow(price + 1e-12, priceExponent);
-          return price <= left ? gains.change(item) / weight : Double.POSITIVE_INFINITY;
-        };
+        item ->
+            chosen.get(item)
+                ? Double.POSITIVE_INFINITY
+                : scoring.applyAsDouble(gains.change(item), Math.max(0, extra.applyAsDouble(item)));
     IntPredicate ready = item -> needs(item) < 0 || chosen.get(needs(item));
     IntPredicate fit = item -> !gains.isIdle(item) && next.get().test(items.get(item));
     int best = best(stations, items.size(), score, allowed.and(ready).and(fit));
     return best >= 0 && toggle(best);
   }
 
-  private void refill(int closing, double priceExponent, IntPredicate allowed) {
+  /** Spends what is left, and closes stations until this many are closed or the saving is made. */
+  void refill(int closing, double priceExponent, IntPredicate allowed) {
     boolean can = true;
     while (can) {
       can = buyOne(priceExponent, allowed);
     }
-    can = true;
-    while (can && closed() < closing) {
-      can = closeOne(allowed) >= 0;
-    }
+    closeAgain(closing, allowed);
   }
 
   /** Runs a change, and takes it back unless it gains this much and keeps to the rules. */
-  private boolean attempt(Runnable change, double least) {
+  boolean attempt(Runnable change, double least) {
+    return attempt(change, least, 0);
+  }
+
+  /** The same, where each unit of money that is left counts as this much gain. */
+  boolean attempt(Runnable change, double least, double rate) {
     int start = log.size();
     double totalBefore = total;
     double toBeat = gains.checkedValue().orElse(total - least);
     BitSet was = (BitSet) chosen.clone();
     int closing = closed();
+    int buying = bought();
+    double leftBefore = rate > 0 ? left() : 0;
+    Runnable arrangement = bill.mark();
     change.run();
     if (!chosen.equals(was)
-        && closed() == closing
-        && (!counted || chosen.cardinality() == was.cardinality())
+        && hasClosed(closing)
+        && ((problem.isPriced() && !counted) || bought() == buying)
         && !isLacking()
-        && problem.cost().of(held()) <= problem.amount()
-        && value() < toBeat) {
+        && left() >= 0
+        && value() - rate * (left() - leftBefore) < toBeat) {
       return true;
     }
     // What restores an observation goes first, so that no design on the way is too small.
@@ -293,106 +387,11 @@ final class ItemSearch {
           .filter(item -> chosen.get(item) != was.get(item))
           .forEachOrdered(this::toggle);
     }
-    total = chosen.equals(was) ? totalBefore : total;
+    if (chosen.equals(was)) {
+      total = totalBefore;
+      arrangement.run();
+    }
     log.subList(start, log.size()).clear();
     return false;
-  }
-
-  private boolean isPromising(int item, double least) {
-    double change = gains.freshChange(item);
-    Optional<double[]> preview = Double.isFinite(change) ? gains.preview(item) : Optional.empty();
-    if (preview.isEmpty()) {
-      return Double.isFinite(change);
-    }
-    double[] after = preview.get();
-    return IntStream.range(
-            item < stations ? 0 : stations, item < stations ? stations : after.length)
-        .filter(other -> change + after[other] < -least && !chosen.get(other))
-        .anyMatch(admitted(item));
-  }
-
-  /** Gives up each of some choices in turn for the best other one. */
-  private void exchangeEach(List<Integer> choices) {
-    int closing = closed();
-    for (int item : choices) {
-      if (chosen.get(item) && !isSurplus(item) && !control.shouldStop()) {
-        double least =
-            item < stations ? redundancy.tolerance() : GAIN * Math.abs(gains.freshChange(item));
-        if (!counted || isPromising(item, least)) {
-          attempt(
-              () -> {
-                if (drop(item)) {
-                  refill(closing, 0, other -> true);
-                }
-              },
-              least);
-        }
-      }
-    }
-  }
-
-  /** Exchanges until none helps, or until this much more work is done. */
-  void exchange(double work) {
-    exchange(work, item -> true);
-  }
-
-  /** The same, but only some of the choices may be given up. */
-  void exchange(double work, IntPredicate movable) {
-    double limit = gains.work() + work;
-    boolean improved = true;
-    for (int pass = 0;
-        improved && pass < MAX_PASSES && gains.work() < limit && !control.shouldStop();
-        pass++) {
-      gains.refreshAll();
-      double before = value();
-      gains.visit(
-          chosen.stream().filter(movable).boxed().toList(),
-          this::exchangeEach,
-          () -> gains.work() >= limit + work || control.shouldStop());
-      improved = value() < before;
-    }
-  }
-
-  /** Gives up a few choices that lie together, and keeps what replaces them if it is better. */
-  void shake(double work, int leastPatience, SplittableRandom random) {
-    double limit = gains.work() + work;
-    int patience = leastPatience + 3 * chosen.cardinality();
-    for (int failures = 0;
-        failures < patience
-            && chosen.cardinality() > 1
-            && gains.work() < limit
-            && !control.shouldFinish(); ) {
-      List<Integer> all = chosen.stream().filter(item -> !isSurplus(item)).boxed().toList();
-      if (all.isEmpty()) {
-        return;
-      }
-      List<Site> sites = all.stream().map(item -> items.get(item).site()).toList();
-      int[] together =
-          random.nextInt(4) == 0
-              ? random.ints(3, 0, all.size()).distinct().toArray()
-              : new SiteTree(problem.domain(), sites)
-                  .nearest(sites.get(random.nextInt(all.size())), 2 + random.nextInt(4));
-      List<Integer> dropped = Indices.pick(all, together);
-      double priceExponent = counted ? 0 : random.nextDouble(0, 1.3);
-      List<Integer> barred = dropped.subList(0, 1 + random.nextInt(dropped.size()));
-      double least =
-          GAIN * Math.abs(gains.freshChange(dropped.get(0)))
-              + (closed() > 0 ? redundancy.tolerance() : 0);
-      failures = attempt(() -> replace(dropped, barred, priceExponent), least) ? 0 : failures + 1;
-    }
-  }
-
-  /** The barred items come back only if nothing else can take their place. */
-  private void replace(List<Integer> dropped, List<Integer> barred, double priceExponent) {
-    BitSet before = (BitSet) chosen.clone();
-    int closing = closed();
-    dropped.forEach(this::drop);
-    refill(closing, priceExponent, item -> !barred.contains(item));
-    refill(closing, priceExponent, item -> true);
-    exchangeEach(
-        chosen.stream()
-            .boxed()
-            .filter(item -> !before.get(item) || dropped.contains(item))
-            .toList());
   }
 }

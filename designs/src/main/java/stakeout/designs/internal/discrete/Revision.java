@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -133,17 +135,18 @@ public final class Revision {
       pair(all, places);
       return;
     }
-    selection.exchange(
-        problem.request().effort
-            * (targets.isLocal() ? 3 : targets.isLinear() ? 1 : 0.3)
-            * EXCHANGING);
+    new Trades(selection)
+        .exchange(
+            problem.request().effort
+                * (targets.isLocal() ? 3 : targets.isLinear() ? 1 : 0.3)
+                * EXCHANGING);
     double shaking =
         problem.request().effort
             * SHAKING
             * (closures.stations().size() + places.size() <= FEW_ITEMS
                 ? 4
                 : targets.isLinear() ? 1 : 0);
-    selection.shake(shaking, PATIENCE, new SplittableRandom(problem.request().seed));
+    new Trades(selection).shake(shaking, PATIENCE, new SplittableRandom(problem.request().seed));
     chosen = selection.result();
     control.report(0.7, Double.NaN);
     if (!places.isEmpty() && (more || scenarios < targets.scenariosToPolish())) {
@@ -185,9 +188,11 @@ public final class Revision {
           pairs.among(network()).stream().flatMap(List::stream).collect(Collectors.toSet());
       ItemSearch rest =
           selection(Stream.concat(added().stream(), coarse.stream()).distinct().toList(), 1);
-      rest.exchange(
-          problem.request().effort * EXCHANGING / 3,
-          item -> item >= closures.stations().size() && !paired.contains(rest.item(item).site()));
+      new Trades(rest)
+          .exchange(
+              problem.request().effort * EXCHANGING / 3,
+              item ->
+                  item >= closures.stations().size() && !paired.contains(rest.item(item).site()));
       chosen = rest.result();
     }
   }
@@ -292,14 +297,21 @@ public final class Revision {
   private ItemSearch selection(List<Site> places, int scenarios) {
     List<Item> items = closures.before(places.stream().map(problem::item).toList());
     Set<Observation> closed = Closures.closedBy(chosen);
-    Set<Site> added = Set.copyOf(added());
+    Map<Site, Integer> turns = new HashMap<>();
+    added().forEach(site -> turns.put(site, turns.size()));
     BitSet start = new BitSet();
     for (int j = 0; j < items.size(); j++) {
       Item item = items.get(j);
-      start.set(j, item.closes() ? closed.remove(item.main()) : added.contains(item.site()));
+      start.set(j, item.closes() ? closed.remove(item.main()) : turns.containsKey(item.site()));
     }
+    int[] inTurn =
+        start.stream()
+            .boxed()
+            .sorted(Comparator.comparing(j -> turns.getOrDefault(items.get(j).site(), -1)))
+            .mapToInt(j -> j)
+            .toArray();
     Gains gains = targets.gains(scenarios, problem.fixed(), items, start);
-    return new ItemSearch(problem, items, start, gains, redundancy, control);
+    return new ItemSearch(problem, items, inTurn, gains, redundancy, control);
   }
 
   private void polish(List<Site> all, List<Site> coarse) {
@@ -324,7 +336,7 @@ public final class Revision {
       List<Site> places = List.copyOf(near);
       ItemSearch selection =
           selection(places, round == rounds - 1 || round == 1 ? targets.scenariosToPolish() : 1);
-      selection.exchange(problem.request().effort * EXCHANGING / 3);
+      new Trades(selection).exchange(problem.request().effort * EXCHANGING / 3);
       chosen = selection.result();
       control.report(0.7 + 0.1 * round, Double.NaN);
     }

@@ -26,10 +26,12 @@ public record Answer(
   public static Answer to(Request request, Control control) {
     checkQuotas(request);
     if (request.prices != null) {
-      if (request.reach > 0 || request.size > 0) {
-        throw new InputException("`budget` decides the size itself; drop `size` and `reach`");
+      if (request.reach > 0 && request.budget > 0) {
+        throw new InputException("`budget` and `reach` each decide the size; drop one");
       }
-      return new Budget(request, request.prices).spend(control);
+      return request.reach > 0
+          ? new CheapestReach(request, request.prices, control).find()
+          : new Budget(request, request.prices).spend(control);
     }
     return request.reach > 0
         ? new Reach(request, control).find()

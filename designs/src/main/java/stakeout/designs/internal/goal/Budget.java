@@ -1,13 +1,18 @@
 package stakeout.designs.internal.goal;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.problem.Control;
 import stakeout.designs.internal.problem.Cost;
+import stakeout.designs.internal.problem.Item;
+import stakeout.designs.internal.problem.MostSites;
 import stakeout.designs.internal.problem.Places;
 import stakeout.designs.internal.problem.Prices;
 import stakeout.designs.internal.problem.Problem;
@@ -26,8 +31,17 @@ final class Budget {
   private final Prices prices;
   private final double committed;
 
+  /** The most new sites, whatever the money. */
+  private final int most;
+
   Budget(Request asked, Prices prices) {
     this.prices = prices;
+    this.most = asked.size > 0 ? asked.size - asked.keptSites().size() : Integer.MAX_VALUE / 2;
+    if (most < 0) {
+      throw new InputException(
+          "size is %s, but %s sites are kept; the size counts the kept ones too"
+              .formatted(asked.size, asked.keptSites().size()));
+    }
     this.request =
         asked.with(
             r -> {
@@ -45,7 +59,32 @@ final class Budget {
           "`budget` decides the number of secondary sites; give them a price in `costs` instead of"
               + " a size");
     }
+    if (asked.exhaustive && !asked.hasOnePrice()) {
+      throw new InputException(
+          "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
+    }
     this.committed = asked.unbuilt.stream().mapToDouble(prices.site()).sum();
+  }
+
+  /** Returns the fewest sites that reach the value, whatever they cost, with their cost. */
+  Answer fewest(Control control) {
+    Request free =
+        request.with(
+            r -> {
+              r.size = request.keptSites().size() + most;
+              r.prices = null;
+              r.cost = Cost.SUM_OF_PRICES;
+            });
+    Answer answer = new Reach(free, control).find();
+    Set<Site> standing = new HashSet<>(request.keptSites());
+    request.closable.forEach(station -> standing.add(station.site()));
+    List<Item> bought =
+        answer.found().design().observations().stream()
+            .filter(o -> o.isValue() && o.variable() == 0 && !standing.contains(o.site()))
+            .map(o -> Item.of(List.of(o), prices.site().applyAsDouble(o.site())))
+            .toList();
+    ScoredDesign priced = answer.found().costing(committed + request.cost.of(bought));
+    return new Answer(priced, answer.bound(), answer.runnersUp(), answer.curve());
   }
 
   Answer spend(Control control) {
@@ -75,10 +114,7 @@ final class Budget {
       }
       request.quotas.check(request, (int) Math.min(Integer.MAX_VALUE, left / cheapest));
     }
-    if (request.exhaustive && !request.hasOnePrice()) {
-      throw new InputException(
-          "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
-    }
+
     Answer best = bought(left, cheapest, open, control);
     if (left >= cheapest) {
       return best;
@@ -95,7 +131,7 @@ final class Budget {
         (int)
             Math.min(
                 left / cheapest,
-                open.isEmpty() || request.replicates ? Integer.MAX_VALUE / 2 : open.size());
+                open.isEmpty() || request.replicates ? most : Math.min(most, open.size()));
     if (request.hasOnePrice()) {
       return sitesAlone(sites, cheapest, control);
     }
@@ -108,6 +144,11 @@ final class Budget {
                   r.size =
                       request.keptSites().size() + Math.max(likely, ZoneQuotas.needed(request));
                   r.budget = left;
+                  if (most <= sites) {
+                    r.constraints =
+                        Stream.concat(r.constraints.stream(), Stream.of(new MostSites(most)))
+                            .toList();
+                  }
                 })
             .problem();
     // Sites alone are a rival to any mix, and may be placed better.

@@ -128,6 +128,9 @@ public final class Optimiser {
 
   /** To close stations and add none is to choose those that stay. */
   private static Optional<Bound> bound(Problem problem, Control control) {
+    if (problem.request().saving != null) {
+      return Optional.empty();
+    }
     if (problem.closing() == 0 || !problem.protocols().isEmpty() || !Bounds.isAffordable(problem)) {
       return Bounds.best(problem, control);
     }

@@ -1,10 +1,15 @@
 package stakeout.designs.internal.problem;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** What a set of items costs, which need not be the sum of their prices. Threads share it. */
+/**
+ * What some items cost, which need not be the sum of their prices, and may depend on their order.
+ * Threads share it.
+ */
 public interface Cost {
   Cost SUM_OF_PRICES =
       new Cost() {
@@ -25,5 +30,12 @@ public interface Cost {
   default ToDoubleFunction<Item> extra(List<Item> chosen) {
     double before = of(chosen);
     return item -> of(Stream.concat(chosen.stream(), Stream.of(item)).toList()) - before;
+  }
+
+  /** Opens the bill of a search among some items, of which these are chosen, in this order. */
+  default Bill bill(List<Item> items, int[] chosen) {
+    BitSet held = new BitSet();
+    Arrays.stream(chosen).forEach(held::set);
+    return new PlainBill(this, items, held);
   }
 }

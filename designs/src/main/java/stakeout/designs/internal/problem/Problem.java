@@ -177,6 +177,7 @@ public record Problem(
             r -> {
               r.closable = List.of();
               r.closing = 0;
+              r.saving = null;
             });
     return new Problem(open, observations, protocols);
   }

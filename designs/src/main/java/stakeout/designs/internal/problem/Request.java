@@ -54,7 +54,11 @@ public final class Request implements Cloneable {
   public int adding = -1;
 
   public List<Observation> closable = List.of();
+
+  /** The number of stations to close. With a saving, it is the fewest that could make that. */
   public int closing;
+
+  public @Nullable Saving saving;
   public SiteRules rules = SiteRules.NONE;
 
   /** The rules on the whole set of new sites and closings, besides the spacing. */

@@ -29,7 +29,9 @@ public enum SearchMethod {
     if ((request.prices == null || !request.prices.isMixed()) && suitsRevision(problem)) {
       return REVISION;
     }
-    if (problem.isPriced() || (problem.closing() > 0 && !request.constraints.isEmpty())) {
+    if (problem.isPriced()
+        || request.saving != null
+        || (problem.closing() > 0 && !request.constraints.isEmpty())) {
       return GUIDED;
     }
     if (!request.closable.isEmpty()) {

@@ -37,24 +37,28 @@ public record Constraints(
   static Constraints of(Inputs inputs) {
     OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
     Constraints stated = of(spec.constraints(), inputs);
-    if (!spec.revisesStations()) {
+    boolean anew = !spec.revisesStations() && spec.size().isPresent() && !spec.protect().isEmpty();
+    if (!spec.revisesStations() && !anew) {
       return stated;
     }
     if (spec.constraints().keep().isPresent()) {
       throw spec.constraints()
           .at(ConstraintsSpec::keep)
-          .error("`add` and `remove` keep the data's stations; remove `keep`, or give a `size`");
+          .error(
+              anew
+                  ? "`protect` and `keep` each say what stays; give one"
+                  : "`add` and `remove` keep the data's stations; remove `keep`, or give a `size`");
     }
     StationList stations = StationList.of(spec, inputs);
     Design measured = inputs.designs().get(0);
     Optional<Design> keep =
-        spec.remove().isEmpty()
+        !spec.closesStations() && !anew
             ? Optional.of(measured)
             : Optional.of(stations.shielded()).filter(sites -> !sites.isEmpty()).map(Design::of);
     return new Constraints(
         stated.spec,
         keep,
-        Optional.of(stations),
+        Optional.of(stations).filter(any -> !anew),
         stated.candidates,
         stated.siting,
         stated.quotas,

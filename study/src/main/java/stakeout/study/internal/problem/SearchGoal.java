@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import stakeout.core.Design;
 import stakeout.core.InputException;
@@ -11,11 +12,13 @@ import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Costs;
 import stakeout.designs.Search;
+import stakeout.report.internal.shared.table.PlainText;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.inputs.Amounts;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.SavingSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Source;
 
@@ -68,15 +71,26 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
   }
 
   private UnaryOperator<Search> closing() {
-    Source at = spec.at(OptimizeSpec::remove);
-    if (spec.remove().isEmpty()) {
-      if (!spec.protect().isEmpty()) {
-        throw spec.at(OptimizeSpec::protect)
-            .error(
-                spec.at(OptimizeSpec::protect).name()
-                    + " names stations that "
-                    + at.name()
-                    + " leaves open; give that too");
+    Source at =
+        spec.save().isPresent() ? spec.at(OptimizeSpec::save) : spec.at(OptimizeSpec::remove);
+    if (spec.remove().isPresent() && spec.save().isPresent()) {
+      throw at.error(
+          "%s and %s each settle how many stations close; give one"
+              .formatted(spec.at(OptimizeSpec::remove).name(), at.name()));
+    }
+    if (!spec.closesStations()) {
+      String closings = at.name() + " or " + spec.at(OptimizeSpec::save).name();
+      Source protect = spec.at(OptimizeSpec::protect);
+      if (!spec.protect().isEmpty() && spec.size().isEmpty()) {
+        throw protect.error(
+            "%s names stations that %s, or a new network of a %s, leaves open; give that too"
+                .formatted(protect.name(), closings, spec.at(OptimizeSpec::size).name()));
+      }
+      Source costs = spec.at(OptimizeSpec::runningCost);
+      if (spec.runningCost().isPresent()) {
+        throw costs.error(
+            "%s prices the stations that %s closes; give that too"
+                .formatted(costs.name(), closings));
       }
       return search -> search;
     }
@@ -95,6 +109,9 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
               + " data`");
     }
     StationList stations = constraints.stations().orElseThrow();
+    if (spec.save().isPresent()) {
+      return saving(spec.save().get(), stations, at);
+    }
     List<Site> closable = stations.closable();
     int count = spec.remove().get();
     if (!stations.shielded().isEmpty() && count > closable.size()) {
@@ -111,30 +128,71 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     return search -> search.close(Design.of(closable), count);
   }
 
+  private UnaryOperator<Search> saving(SavingSpec saving, StationList stations, Source at) {
+    RunningCosts costs = stations.costs();
+    double total = costs.of(stations.all());
+    double amount = saving.outOf(total);
+    String asked = at.name() + " is " + saving.shown();
+    if (total == 0) {
+      throw at.error(asked + ", but the stations cost nothing to run; name another column");
+    }
+    if (!(amount > 0)) {
+      throw at.error(asked + "; give an amount above 0, or a share such as 30%");
+    }
+    List<Site> closable = stations.closable();
+    double most = costs.of(closable);
+    if (amount > most * (1 + 1e-12) || (amount >= total && !spec.placesSites())) {
+      throw at.error(
+          stations.shielded().isEmpty()
+              ? "%s, but all the stations together cost %s, and some must stay; save less"
+                  .formatted(asked, PlainText.number(total))
+              : "%s, but the %s stations that may close cost only %s of the %s; save less, or protect fewer"
+                  .formatted(
+                      asked, closable.size(), PlainText.number(most), PlainText.number(total)));
+    }
+    return search -> search.save(Design.of(closable), amount, costs::of);
+  }
+
   private UnaryOperator<Search> placing() {
-    if (spec.remove().isEmpty() || spec.placesSites()) {
+    if (spec.budget().isPresent()) {
+      spec.source().requireOne("reach", "typical-error", "budget");
+      if (spec.size().or(spec::add).isPresent()) {
+        spec.source().requireOne("size", "add");
+      }
+    } else if (!spec.closesStations() || spec.placesSites()) {
       spec.source().requireOne("size", "add", "reach", "typical-error", "budget");
     }
-    if (spec.costs().isPresent() && spec.budget().isEmpty()) {
+    Optional<AskedError> error = AskedError.of(inputs);
+    if (spec.costs().isPresent() && spec.budget().isEmpty() && error.isEmpty()) {
       throw spec.at(OptimizeSpec::costs)
-          .error("`costs` needs a `budget`; give one, or remove `costs`");
+          .error("`costs` needs a `budget` or a `reach`; give one, or remove `costs`");
     }
     spec.spares()
         .ifPresent(
             spares -> count(spares, spec.at(OptimizeSpec::spares), 1, OptimizeSpec.MAX_SPARES));
-    Optional<AskedError> error = AskedError.of(inputs);
     if (error.isPresent()) {
       positive(error.get().figure(), StatedGoal.of(spec).orElseThrow().source());
-      return search -> search.reach(error.get().value());
+      double value = error.get().value();
+      Optional<Costs> costs = spec.costs().map(this::costs);
+      return search -> costs.isPresent() ? search.reach(value, costs.get()) : search.reach(value);
     }
     if (spec.budget().isPresent()) {
       double budget = positive(spec.budget().get(), spec.at(OptimizeSpec::budget));
       Costs costs = costs(spec.costs().orElseThrow(() -> spec.source().lacks("costs")));
-      return search -> search.budget(budget, costs);
+      if (spec.add().or(spec::size).isEmpty()) {
+        return search -> search.budget(budget, costs);
+      }
+      Source at =
+          spec.size().isPresent() ? spec.at(OptimizeSpec::size) : spec.at(OptimizeSpec::add);
+      int most = count(spec.size().or(spec::add).orElseThrow(), at, 1, OptimizeSpec.MAX_SIZE);
+      checkProtected();
+      return search ->
+          (spec.size().isPresent() ? search.size(most) : search.add(most)).budget(budget, costs);
     }
     if (spec.size().isPresent()) {
       int size = count(spec.size().get(), spec.at(OptimizeSpec::size), 1, OptimizeSpec.MAX_SIZE);
-      if (spec.constraints().keep().isEmpty()) {
+      checkProtected();
+      if (spec.constraints().keep().isEmpty() && spec.protect().isEmpty()) {
         checkRoom(size, spec.at(OptimizeSpec::size));
       }
       return search -> search.size(size);
@@ -142,6 +200,16 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     int sites = count(spec.add().orElse(0), spec.at(OptimizeSpec::add), 0, OptimizeSpec.MAX_SIZE);
     checkRoom(sites, spec.at(OptimizeSpec::add));
     return search -> search.add(sites);
+  }
+
+  private void checkProtected() {
+    int kept = constraints.keep().map(design -> Set.copyOf(design.sites()).size()).orElse(0);
+    if (!spec.protect().isEmpty() && spec.size().filter(size -> size < kept).isPresent()) {
+      Source at = spec.at(OptimizeSpec::size);
+      throw at.error(
+          "%s is %s, but it counts the %s protected stations too; raise it, or protect fewer"
+              .formatted(at.name(), spec.size().orElseThrow(), kept));
+    }
   }
 
   /** The search would refuse these too, but only after the fit. */

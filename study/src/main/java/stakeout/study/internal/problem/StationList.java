@@ -31,34 +31,39 @@ import stakeout.study.internal.spec.Source;
  *
  * @param shielded those that are protected, or have too few readings to be closed
  */
-public record StationList(List<Site> all, List<Site> shielded) {
+public record StationList(List<Site> all, List<Site> shielded, RunningCosts costs) {
   private static final Pattern YES =
       Pattern.compile("(?iu)1(\\.0*)?|true|t|yes|y|x|ja|oui|s[ií]|sim");
   private static final Pattern NO =
       Pattern.compile("(?iu)|0(\\.0*)?|false|f|no|n|nein|non|não|na|-");
 
   static StationList of(OptimizeSpec spec, Inputs inputs) {
-    String remedy = "`add` and `remove` change the stations of `data`; add that";
+    String remedy =
+        "`add`, `remove`, `save` and `protect` are about the stations of `data`; add that";
     Measurements data = inputs.data().orElseThrow(() -> spec.source().error(remedy));
     boolean named = UsualColumns.stationName(data.table()).isPresent();
     Map<Map.Entry<Site, String>, Site> distinct = new LinkedHashMap<>();
     for (Observation observation : inputs.designs().get(0).observations()) {
       Site site = observation.site();
-      distinct.putIfAbsent(Map.entry(site, named ? site.label() : ""), site);
+      distinct.putIfAbsent(key(site, named), site);
     }
     Source at = spec.at(OptimizeSpec::protect);
     Set<String> names = new HashSet<>();
     spec.protect().forEach(item -> names.addAll(at.build(() -> names(item, data, at))));
-    Set<Site> places = new HashSet<>(spec.remove().isPresent() ? inputs.scant() : List.of());
+    Set<Site> places = new HashSet<>(spec.closesStations() ? inputs.scant() : List.of());
     data.sites().stream()
         .filter(site -> !named && names.contains(site.label()))
         .forEach(places::add);
     List<Site> all = List.copyOf(distinct.values());
     return new StationList(
         all,
-        all.stream()
-            .filter(site -> names.contains(site.label()) || places.contains(site))
-            .toList());
+        all.stream().filter(site -> names.contains(site.label()) || places.contains(site)).toList(),
+        new RunningCosts(spec, inputs));
+  }
+
+  /** Returns what tells a station from another. */
+  static Map.Entry<Site, String> key(Site site, boolean named) {
+    return Map.entry(site, named ? site.label() : "");
   }
 
   /** An item is a station's name, a column, or names between commas, in that order. */

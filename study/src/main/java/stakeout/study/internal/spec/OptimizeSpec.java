@@ -11,6 +11,8 @@ import stakeout.study.internal.shared.Flag;
  *
  * @param add the number of sites to add to the data's stations; 0 assesses them as they are
  * @param remove the number of those stations to close
+ * @param save what the closings must save, in place of their number
+ * @param runningCost the stations' column of what each costs to run
  * @param protect the stations that stay open, by their names or by a column
  * @param typicalError as {@code reach}, but in the figure that {@code plan} shows
  * @param spares the number of substitutes for each new site
@@ -34,11 +36,20 @@ public record OptimizeSpec(
         @Between(most = MAX_SIZE)
         Optional<Integer> remove,
     @Flag(
+            label = "AMOUNT",
+            help =
+                "Close the stations that lose least and save this much, or a share such as 30%%.")
+        Optional<SavingSpec> save,
+    @Flag(
+            label = "COLUMN",
+            help = "The stations' column of running costs. Without it, each costs 1.")
+        Optional<String> runningCost,
+    @Flag(
             label = "NAMES",
             repeatable = true,
             help =
-                "Stations that --remove leaves open: names between commas, or a column of yes and"
-                    + " no.")
+                "Stations that --remove, --save or --size leaves open: names between commas, or a"
+                    + " column of yes and no.")
         @OneOrMore
         List<String> protect,
     Optional<Double> reach,
@@ -49,7 +60,10 @@ public record OptimizeSpec(
                 "Add the fewest sites that give this typical error. With --log or --threshold, or"
                     + " without values, 1 or more is in %%.")
         Optional<Double> typicalError,
-    @Flag(label = "AMOUNT", help = "Add the best sites for this money.") Optional<Double> budget,
+    @Flag(
+            label = "AMOUNT",
+            help = "Add the best sites for this money; with --add or --size, at most so many.")
+        Optional<Double> budget,
     Optional<CostsSpec> costs,
     @Flag(label = "N", help = "Give N substitutes for each new site, with what each loses.")
         @Between(most = MAX_SPARES)
@@ -92,7 +106,9 @@ public record OptimizeSpec(
       @Flag(
               name = "cost",
               label = "COLUMN",
-              help = "The candidates' column of prices, or one price for every site.")
+              help =
+                  "The candidates' column of prices, or one price for every site. With --reach,"
+                      + " find the cheapest way there.")
           Price site,
       Optional<Double> derivative,
       Optional<Double> secondary)
@@ -109,7 +125,12 @@ public record OptimizeSpec(
 
   /** Tells whether the question is about the data's stations, which stay unless they are closed. */
   public boolean revisesStations() {
-    return add.isPresent() || remove.isPresent();
+    return add.isPresent() || closesStations();
+  }
+
+  /** Tells whether some stations close, by their number or by what they must save. */
+  public boolean closesStations() {
+    return remove.isPresent() || save.isPresent();
   }
 
   /** Tells whether the search may place any new site. */

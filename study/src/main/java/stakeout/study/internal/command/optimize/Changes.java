@@ -25,6 +25,7 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.RunningCosts;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.PlaceColumns;
@@ -138,6 +139,10 @@ public final class Changes {
         .with(after.apply(row -> closed.get(row).value()))
         .with(Field.text("nearest", "nearest open", row -> nearestOpen.get(row).label()))
         .with(new Field.Numbers("gap", "how far" + unit, 3, row -> gaps[row]));
+    if (study.spec().optimize().flatMap(OptimizeSpec::runningCost).isPresent()) {
+      RunningCosts costs = study.constraints().stations().orElseThrow().costs();
+      toClose.number("saves", "saves", step -> costs.of(step.site()));
+    }
     if (rough && before.filter(today -> today > 0).isPresent()) {
       double today = figure.applyAsDouble(before.get());
       Stream.of(toAdd, toClose)

@@ -94,6 +94,7 @@ public final class OptimizeJob {
         study
             .constraints()
             .keep()
+            .filter(any -> study.spec().optimize().orElseThrow().protect().isEmpty())
             .or(() -> listed)
             .filter(asLarge.or(any -> !study.spec().isWorstRegret()));
     try {

@@ -10,16 +10,19 @@ import stakeout.core.Design;
 import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.Optimum;
+import stakeout.designs.Step;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.StationList;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
+import stakeout.study.internal.spec.OptimizeSpec;
 
 /** What an optimum has beside its design: a bound, runners-up, a curve, a cost. */
 record OptimumDetails(Optimum optimum, Problem study) {
@@ -71,11 +74,43 @@ record OptimumDetails(Optimum optimum, Problem study) {
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     optimum.cost().ifPresent(cost -> sentences.add(purchases(cost)));
+    saved().ifPresent(saved -> sentences.add(savingSentence(saved)));
     if (!optimum.curve().isEmpty() && !optimum.stoppedEarly()) {
       sentences.add("The search found no smaller design that reaches the goal.");
+    } else if (optimum.cost().orElse(0) > 0
+        && goal().budget().isEmpty()
+        && !optimum.stoppedEarly()) {
+      sentences.add("The search found no cheaper design that reaches the goal.");
     }
 
     return sentences;
+  }
+
+  private OptimizeSpec goal() {
+    return study.spec().optimize().orElseThrow();
+  }
+
+  /** Returns the running costs of the closed stations, if the study speaks of such costs. */
+  private Optional<Double> saved() {
+    return study
+        .constraints()
+        .stations()
+        .filter(any -> goal().save().isPresent() || goal().runningCost().isPresent())
+        .map(stations -> stations.costs().of(optimum.closed().stream().map(Step::site).toList()));
+  }
+
+  private double runningCost() {
+    StationList stations = study.constraints().stations().orElseThrow();
+    return stations.costs().of(stations.all());
+  }
+
+  private String savingSentence(double saved) {
+    String share = PlainText.percent(saved == 0 ? 0 : saved / runningCost());
+    return goal().runningCost().isPresent()
+        ? "Closing saves %s of the running costs of %s, which is %s."
+            .formatted(PlainText.number(saved), PlainText.number(runningCost()), share)
+        : "Closing saves %s of the running costs, if the stations cost alike; --running-cost prices them."
+            .formatted(share);
   }
 
   private String purchases(double cost) {
@@ -110,6 +145,10 @@ record OptimumDetails(Optimum optimum, Problem study) {
       json.text("boundMethod", bound.method());
     }
     optimum.cost().ifPresent(cost -> json.number("cost", cost));
+    if (saved().isPresent()) {
+      json.number("saving", saved().get());
+      json.number("runningCost", runningCost());
+    }
     if (!optimum.runnersUp().isEmpty()) {
       json.objects(
           "runnersUp",

@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.command.optimize.Changes;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.ground.GroundWords;
@@ -34,6 +35,9 @@ record PlanAction(Problem study, Optimized optimized) {
           + stations()
           + " stations reach that already; --remove shows which could close.";
     }
+    if (goal().size().isPresent() && !goal().protect().isEmpty()) {
+      return "Keep the protected stations alone, in place of all " + stations() + ".";
+    }
     return goal().budget().isPresent()
         ? "The budget buys no new site."
         : "This is the network of "
@@ -47,6 +51,11 @@ record PlanAction(Problem study, Optimized optimized) {
     if (study.data().isEmpty()) {
       GroundWords words = study.ground().words();
       return words.starting().formatted(sites.replace("site", words.place()));
+    }
+    if (goal().size().isPresent() && !goal().protect().isEmpty()) {
+      int kept = study.constraints().keep().map(design -> design.sites().size()).orElse(0);
+      return "Keep the %s, and measure at %s in place of the other %s."
+          .formatted(Digits.count(kept, "protected station"), sites, stations() - kept);
     }
     if (goal().size().isPresent()) {
       return "Measure at %s, a new network in place of the %s stations."

@@ -18,12 +18,17 @@ final class PlanQuestion {
   static StudySpec completed(StudySpec asked) {
     OptimizeSpec goal = asked.optimize().orElse(Section.of(OptimizeSpec.class));
     refuseContradictions(goal);
+    PlanJob.require(
+        asked.table().isPresent() || (goal.save().isEmpty() && goal.runningCost().isEmpty()),
+        "--save and --running-cost are about stations, and no table of them is given; put its file"
+            + " before the flags");
     StudySpec study = asked.give(StudySpec::optimize, goal);
-    if (goal.remove().isEmpty() && !goal.placesSites()) {
+    if (!goal.closesStations() && !goal.placesSites()) {
       study = study.giveWithin(OptimizeSpec::add, 0);
     }
     if (asked.table().isPresent()
-        && goal.remove().isEmpty()
+        && !goal.revisesStations()
+        && goal.size().isEmpty()
         && goal.typicalError().or(goal::budget).isPresent()) {
       study = study.giveWithin(ConstraintsSpec::keep, StudySpec.DATA);
     }
@@ -50,7 +55,8 @@ final class PlanQuestion {
             goal.typicalError(),
             goal.size());
     PlanJob.require(
-        amounts.size() < 2,
+        amounts.size() < 2
+            || (amounts.size() == 2 && goal.budget().isPresent() && goal.typicalError().isEmpty()),
         String.join(" and ", amounts) + " each settle the number of new sites; give one");
     List<String> idle =
         given(
@@ -60,15 +66,18 @@ final class PlanQuestion {
             asked.spacing(),
             goal.spares(),
             goal.pairs().filter(count -> count > 0),
-            asked.quota().stream().findAny().filter(any -> goal.remove().isEmpty()));
+            asked.quota().stream().findAny().filter(any -> !goal.closesStations()));
     PlanJob.require(
         goal.placesSites() || idle.isEmpty(),
         "there are no new sites for "
             + String.join(" and ", idle)
             + " to apply to; give --add, --size, --reach or --budget too");
     PlanJob.require(
-        goal.budget().isPresent() == goal.costs().isPresent(),
+        goal.budget().isEmpty() || goal.costs().isPresent(),
         "--budget and --cost go together; give both, as in --budget 100 --cost price");
+    PlanJob.require(
+        goal.costs().isEmpty() || goal.budget().or(goal::typicalError).isPresent(),
+        "--cost prices the sites that --budget or --reach buys; give one of them too");
   }
 
   /** Returns those of some flags, which stand between spaces, whose values are there. */

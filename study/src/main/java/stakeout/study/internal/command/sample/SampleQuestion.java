@@ -27,6 +27,8 @@ final class SampleQuestion {
             + " sample with --size, or give --value to narrow a model's interval";
     refuse(goal.add(), goal.at(OptimizeSpec::add), "--add", stations);
     refuse(goal.remove(), goal.at(OptimizeSpec::remove), "--remove", stations);
+    refuse(goal.save(), goal.at(OptimizeSpec::save), "--save", stations);
+    refuse(goal.runningCost(), goal.at(OptimizeSpec::runningCost), "--running-cost", stations);
     refuse(
         goal.protect().stream().findAny(), goal.at(OptimizeSpec::protect), "--protect", stations);
     refuse(rules.keep(), rules.at(ConstraintsSpec::keep), "`keep`", stations);
