@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import stakeout.bayes.internal.history.BlendedCovariance;
 import stakeout.bayes.internal.history.BlendedKernel;
 import stakeout.bayes.internal.history.LaterDates;
 import stakeout.bayes.internal.history.SeparableFit;
+import stakeout.bayes.internal.history.StatedNoise;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Kernel;
@@ -86,12 +88,18 @@ public final class History {
 
   /** Returns each station's level: its mean, corrected for the dates that it missed. */
   public Data levels() {
-    return Data.of(Design.of(readings.places()), learned.levels());
+    return Data.of(Design.observing(StatedNoise.without(readings.places())), learned.levels());
   }
 
   /** Returns the anomalies of one of the readings' dates, with its gaps filled from the rest. */
   public Data anomalies(int date) {
-    return Data.of(Design.of(readings.places()), learned.filled(date));
+    return anomalies(List.of(date)).get(0);
+  }
+
+  /** Returns the same for several dates, which costs little more than for one. */
+  public List<Data> anomalies(List<Integer> dates) {
+    Design stations = Design.of(readings.places());
+    return learned.filled(dates).stream().map(row -> Data.of(stations, row)).toList();
   }
 
   /**
@@ -118,7 +126,7 @@ public final class History {
 
   /** Returns the stationary K of the anomalies, but for its {@link #commonVariance()}. */
   public Model stationary() {
-    return learned.smooth().model();
+    return learned.smooth().lessNoise(readings.places()).model();
   }
 
   /** Returns the variance of the part that all stations share on a date. */
@@ -182,6 +190,19 @@ public final class History {
 
   /** Tries a plan on the later dates. Returns nothing if the earlier are too few to learn from. */
   public Optional<HistoryCheck> check(HistoryCheck.Closer closer) {
-    return LaterDates.of(learned, closer).map(HistoryCheck::new);
+    return LaterDates.of(learned, Optional.empty(), earlier -> closer).map(HistoryCheck::new);
+  }
+
+  /**
+   * Tries a plan that needs the values too, as one for a threshold does. The planner is given the
+   * earlier dates alone, and its models include the error of these levels.
+   */
+  public Optional<HistoryCheck> check(
+      Model ofLevels, Function<History, HistoryCheck.Closer> planner) {
+    return LaterDates.of(
+            learned,
+            Optional.of(ofLevels),
+            earlier -> planner.apply(new History(readings.asIn(earlier.table()), earlier)))
+        .map(HistoryCheck::new);
   }
 }

@@ -51,9 +51,23 @@ public final class HistoryCheck {
       int stations, int interval, double days, boolean rotating, double promised, double rmse) {}
 
   private final LaterDates later;
+  private final Transform transform;
 
   HistoryCheck(LaterDates later) {
+    this(later, Transform.NONE);
+  }
+
+  private HistoryCheck(LaterDates later, Transform transform) {
     this.later = later;
+    this.transform = transform;
+  }
+
+  /**
+   * Returns this check for readings y = t(z), with each error as t⁻¹(y) − t⁻¹(ŷ). The series and
+   * the intervals stay on the scale of y.
+   */
+  public HistoryCheck inUnitsOf(Transform applied) {
+    return new HistoryCheck(later, applied);
   }
 
   /** Returns the stations that take part: those with two or more of the earlier dates. */
@@ -72,7 +86,8 @@ public final class HistoryCheck {
    */
   public Optional<Rebuilding> closing(int count) {
     return later.rebuilding(
-        Checks.between("the number of stations to close", count, 0, stations().size() - 1));
+        Checks.between("the number of stations to close", count, 0, stations().size() - 1),
+        transform);
   }
 
   /**
@@ -82,6 +97,6 @@ public final class HistoryCheck {
    */
   public List<Visiting> visits(List<Integer> intervals) {
     intervals.forEach(interval -> Checks.between("an interval between visits", interval, 1, 366));
-    return later.visits(intervals);
+    return later.visits(intervals, transform);
   }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import stakeout.bayes.internal.history.Binning;
 import stakeout.bayes.internal.history.ReadingTable;
 import stakeout.core.Site;
@@ -17,7 +18,8 @@ public final class Readings {
   /**
    * One measured value.
    *
-   * @param station the station's place, labelled with its name
+   * @param station the station's place, labelled with its name. It may carry this reading's noise,
+   *     or the mark of a {@linkplain Site#nonDetect non-detect}, whose value is its limit.
    */
   public record Reading(Site station, LocalDateTime date, double value) {}
 
@@ -102,9 +104,24 @@ public final class Readings {
     return binned.table().column(place);
   }
 
+  /**
+   * Returns what the values at one place lie below, where they hold a non-detect; elsewhere NaN.
+   */
+  public double[] limitsAt(int place) {
+    return binned.limits().column(place);
+  }
+
   /** Returns sentences that say what was binned and averaged. */
   public List<String> notes() {
     return binned.notes();
+  }
+
+  /** Returns the first dates at some of the places, which are those of a part of this table. */
+  Readings asIn(ReadingTable part) {
+    Set<Site> kept = Set.copyOf(part.places());
+    int[] chosen = Indices.where(places().size(), i -> kept.contains(places().get(i)));
+    ReadingTable limits = binned.limits().part(0, part.dates().size(), chosen);
+    return new Readings(new Binning.Binned(part, limits, bin(), List.of()));
   }
 
   ReadingTable table() {

@@ -2,7 +2,9 @@ package stakeout.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import stakeout.core.internal.criteria.DatedMisclassification;
 import stakeout.core.internal.criteria.Entropy;
 import stakeout.core.internal.criteria.Misclassification;
 import stakeout.core.internal.criteria.Quantile;
@@ -67,6 +69,27 @@ public final class Criteria {
   public static Criterion misclassification(
       ErrorCriterion errors, Design today, SiteFunction margin) {
     return new Misclassification(errors.unscaled(), today, margin);
+  }
+
+  /**
+   * How far one place's value lies from a threshold on each of many dates.
+   *
+   * @param variance that of the value about its mean on a date
+   * @param onDates each date's mean less the threshold, over the root of that variance
+   */
+  public record Margins(double variance, double[] onDates) {}
+
+  /**
+   * Returns the expected share of readings on the wrong side of a threshold, over the targets and
+   * the dates. With the margin h and an error that is r times the variance, a reading's chance is
+   * 2T(h, √(r/(1 − r))) below r = 1, where T is Owen's function, and Φ(−|h|/√r) from there on. The
+   * mean over the dates is interpolated from a table.
+   *
+   * @param margins gives those of each place; several threads may call it at once
+   */
+  public static Criterion misclassification(
+      ErrorCriterion errors, Function<List<Site>, List<Margins>> margins) {
+    return new DatedMisclassification(errors.unscaled(), margins);
   }
 
   /** Returns the sum of a criterion for each variable, the primary first, with these weights. */

@@ -11,17 +11,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Readings.Bin;
 import stakeout.bayes.Readings.Reading;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.algebra.Vectors;
 
 /** Gathers readings by place and date. A covariance needs stations that were read together. */
 public final class Binning {
-  /** The result, with sentences on what was done. */
-  public record Binned(ReadingTable table, Bin bin, List<String> notes) {}
+  /**
+   * The result, with sentences on what was done.
+   *
+   * @param limits the same table with each non-detect at its limit, and with NaN where there is
+   *     none
+   */
+  public record Binned(ReadingTable table, ReadingTable limits, Bin bin, List<String> notes) {}
 
   /**
    * How well a bin suits the stations that recur, on average.
@@ -160,26 +168,57 @@ public final class Binning {
     for (int r = 0; r < timeOf.length; r++) {
       rows.get(ranks[timeOf[r]]).add(r);
     }
+    int[] dateOf = Arrays.stream(timeOf).map(time -> ranks[time]).toArray();
+    double[] noise = usualNoise();
+    double[] expected = new DoubtfulReadings(readings, placeOf, dateOf, noise).expected();
     List<int[]> read = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
-    double[] sums = new double[places.size()];
-    int[] counts = new int[places.size()];
+    List<double[]> limits = new ArrayList<>();
+    int[] repeats = new int[places.size()];
+    int[] cells = new int[places.size()];
     for (IntStream.Builder builder : rows) {
       int[] own = builder.build().toArray();
       int[] present = Arrays.stream(own).map(r -> placeOf[r]).sorted().distinct().toArray();
-      for (int place : present) {
-        sums[place] = 0;
-        counts[place] = 0;
-      }
+      double[] sums = new double[present.length];
+      double[] slack = Vectors.filled(present.length, -1);
+      int[] counts = new int[present.length];
       for (int r : own) {
-        sums[placeOf[r]] += Checks.finite("a reading", readings.get(r).value());
-        counts[placeOf[r]]++;
+        int k = Arrays.binarySearch(present, placeOf[r]);
+        sums[k] += expected[r];
+        counts[k]++;
+        repeats[placeOf[r]]++;
+        if (readings.get(r).station().isNonDetect()) {
+          slack[k] = Math.max(0, slack[k]) + readings.get(r).value() - expected[r];
+        }
       }
+      Arrays.stream(present).forEach(place -> cells[place]++);
       read.add(present);
-      values.add(Arrays.stream(present).mapToDouble(i -> sums[i] / counts[i]).toArray());
+      values.add(Vectors.of(sums.length, k -> sums[k] / counts[k]));
+      limits.add(
+          Vectors.of(
+              sums.length, k -> slack[k] < 0 ? Double.NaN : (sums[k] + slack[k]) / counts[k]));
     }
-    ReadingTable table = new ReadingTable(places, dates, read, values);
-    return new Binned(table, bin, notes(table, bin));
+    List<Site> stations = new ArrayList<>();
+    for (int i = 0; i < noise.length; i++) {
+      stations.add(places.get(i).nonDetect(false).withNoise(noise[i] * cells[i] / repeats[i]));
+    }
+    ReadingTable table = new ReadingTable(List.copyOf(stations), dates, read, values);
+    return new Binned(
+        table, new ReadingTable(table.places(), dates, read, limits), bin, notes(table, bin));
+  }
+
+  /** Returns the median of the noise that each place's readings state. */
+  private double[] usualNoise() {
+    double[] stated = StatedNoise.of(readings.stream().map(Reading::station).toList());
+    if (Arrays.stream(stated).allMatch(noise -> noise == 0)) {
+      return new double[places.size()];
+    }
+    List<DoubleStream.Builder> own =
+        Stream.generate(DoubleStream::builder).limit(places.size()).toList();
+    IntStream.range(0, stated.length).forEach(r -> own.get(placeOf[r]).add(stated[r]));
+    return own.stream()
+        .mapToDouble(all -> StatUtils.percentile(all.build().toArray(), 50))
+        .toArray();
   }
 
   private List<String> notes(ReadingTable table, Bin bin) {
@@ -197,6 +236,12 @@ public final class Binning {
       notes.add(
           "Readings of one place and date were averaged: %d became %d."
               .formatted(readings.size(), cells));
+    }
+    long below = readings.stream().filter(one -> one.station().isNonDetect()).count();
+    if (below > 0) {
+      notes.add(
+          "Each non-detect, %d in all, stands at its expected value below its limit, given its station and its date."
+              .formatted(below));
     }
     List<String> twins =
         IntStream.range(0, placeOf.length)

@@ -229,8 +229,9 @@ public final class BlendedCovariance {
         .toArray();
   }
 
-  /** Returns one date's anomalies, with the gaps filled. */
-  public double[] filled(int date) {
-    return new GapFiller(covariance, algebra).fill(table.anomalies(date, levels));
+  /** Returns some dates' anomalies, with the gaps filled. */
+  public List<double[]> filled(List<Integer> dates) {
+    GapFiller filler = new GapFiller(covariance, algebra);
+    return Parallel.map(dates.size(), k -> filler.fill(table.anomalies(dates.get(k), levels)));
   }
 }

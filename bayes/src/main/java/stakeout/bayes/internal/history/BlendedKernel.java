@@ -34,7 +34,7 @@ import stakeout.core.internal.shared.blup.KrigingSystem;
 /**
  * C(x, x′) = K(x, x′) + k(x)ᵀK⁻¹(Σ − K)K⁻¹k(x′), which is Σ at the stations. Given a model of the
  * levels, the covariance of their kriging errors is added; it is 0 at the stations. Both nuggets
- * are inside, so the kernel jumps where two places meet.
+ * are inside, so the kernel jumps where two places meet. Stated noise is not: the places carry it.
  */
 public final class BlendedKernel
     implements Kernel, KernelBlocks, KernelRows.Source, KernelTrait.Source {
@@ -60,15 +60,17 @@ public final class BlendedKernel
   private final double nugget;
   private final double step;
 
-  public BlendedKernel(BlendedCovariance learned, Matrix blend, Optional<Model> levelModel) {
+  public BlendedKernel(BlendedCovariance learned, Matrix ofReadings, Optional<Model> levelModel) {
     List<Site> places = learned.table().places();
     places.forEach(place -> index.put(place, index.size()));
-    this.stations = places.stream().map(Observation::at).toList();
-    this.smooth = learned.smooth();
-    this.blend = blend;
-    this.isStationary = Arrays.equals(blend.data, learned.stationary().data);
+    this.stations = StatedNoise.without(places);
+    this.smooth = learned.smooth().lessNoise(places);
+    this.blend = StatedNoise.takenFrom(ofReadings, StatedNoise.of(places), learned.algebra());
+    Matrix ofDistance =
+        smooth.equals(learned.smooth()) ? learned.stationary() : smooth.among(places);
+    this.isStationary = Arrays.equals(blend.data, ofDistance.data);
     Supplier<Factor> stationary =
-        Suppliers.memoize(() -> Factor.of(learned.stationary().copy(), learned.algebra()));
+        Suppliers.memoize(() -> Factor.of(ofDistance.copy(), learned.algebra()));
     this.toStations =
         Suppliers.memoize(
             () ->

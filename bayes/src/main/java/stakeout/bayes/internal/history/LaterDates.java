@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.Transform;
 import stakeout.bayes.internal.history.BlockValidation.Holdout;
 import stakeout.bayes.internal.shared.Significance;
 import stakeout.core.Kernel;
@@ -34,7 +35,21 @@ import stakeout.core.internal.shared.Parallel;
  */
 public final class LaterDates {
   /** One error, with the variance that the covariance gave it. */
-  private record Miss(int station, int date, double error, double variance) {}
+  private record Miss(int station, int date, double reading, double error, double variance) {
+    double square(Transform transform) {
+      return squaredMiss(reading, error, transform);
+    }
+
+    /** Returns what the variance comes to in the data's units, about the rebuilt value. */
+    double expectedSquare(Transform transform) {
+      double deviation = Math.sqrt(variance);
+      return Math.pow(
+              transform.invert(reading - error + deviation)
+                  - transform.invert(reading - error - deviation),
+              2)
+          / 4;
+    }
+  }
 
   /** Hidden dates, and the order of closing that was chosen without them. */
   private record Rehearsed(Holdout hidden, int[] order) {
@@ -53,7 +68,11 @@ public final class LaterDates {
   private final Set<Site> scant;
   private final int split;
 
-  private LaterDates(ReadingTable table, BlendedCovariance earlier, HistoryCheck.Closer closer) {
+  private LaterDates(
+      ReadingTable table,
+      BlendedCovariance earlier,
+      Optional<Model> levels,
+      HistoryCheck.Closer closer) {
     this.table = table;
     this.earlier = earlier;
     this.split = earlier.table().dates().size();
@@ -63,7 +82,7 @@ public final class LaterDates {
     List<Site> closable = places.stream().filter(place -> !scant.contains(place)).toList();
     Function<Holdout, Rehearsed> rehearse =
         hidden -> {
-          Kernel kernel = new BlendedKernel(earlier, hidden.covariance(), Optional.empty());
+          Kernel kernel = new BlendedKernel(earlier, hidden.covariance(), levels);
           List<Site> order = closer.order(Model.of(kernel).withKnownMean(), places, closable);
           return new Rehearsed(hidden, order.stream().mapToInt(places::indexOf).toArray());
         };
@@ -81,7 +100,10 @@ public final class LaterDates {
   }
 
   /** Returns nothing if the earlier dates are too few to learn from. */
-  public static Optional<LaterDates> of(BlendedCovariance whole, HistoryCheck.Closer closer) {
+  public static Optional<LaterDates> of(
+      BlendedCovariance whole,
+      Optional<Model> levels,
+      Function<BlendedCovariance, HistoryCheck.Closer> planner) {
     ReadingTable all = whole.table();
     int dates = all.dates().size();
     int split = 2 * dates / 3;
@@ -92,7 +114,8 @@ public final class LaterDates {
       return Optional.empty();
     }
     BlendedCovariance earlier = new BlendedCovariance(first, whole.kernels(), () -> false);
-    return Optional.of(new LaterDates(all.part(0, dates, known), earlier, closer));
+    return Optional.of(
+        new LaterDates(all.part(0, dates, known), earlier, levels, planner.apply(earlier)));
   }
 
   public List<Site> places() {
@@ -113,7 +136,8 @@ public final class LaterDates {
         GapFiller.LeftOutRow row = filler.leaveOneOut(table.anomalies(date, hidden.levels()));
         for (int i : table.read().get(date)) {
           if (!scant.contains(table.places().get(i))) {
-            misses.add(new Miss(i, date, row.residuals()[i], row.variances()[i]));
+            misses.add(
+                new Miss(i, date, table.value(date, i), row.residuals()[i], row.variances()[i]));
           }
         }
       }
@@ -124,7 +148,8 @@ public final class LaterDates {
         (date, anomalies, rebuilt, variances) -> {
           for (int i : shut) {
             if (!Double.isNaN(anomalies[i])) {
-              misses.add(new Miss(i, date, anomalies[i] - rebuilt[i], variances[i]));
+              misses.add(
+                  new Miss(i, date, table.value(date, i), anomalies[i] - rebuilt[i], variances[i]));
             }
           }
         };
@@ -132,12 +157,20 @@ public final class LaterDates {
     return misses;
   }
 
+  private static double squaredMiss(double reading, double error, Transform transform) {
+    double miss =
+        transform == Transform.NONE
+            ? error
+            : transform.invert(reading) - transform.invert(reading - error);
+    return miss * miss;
+  }
+
   private static double mean(List<Miss> misses, ToDoubleFunction<Miss> function) {
     return misses.stream().mapToDouble(function).average().orElse(Double.NaN);
   }
 
   /** Returns nothing if the stations to be rebuilt have no later reading. */
-  public Optional<HistoryCheck.Rebuilding> rebuilding(int closed) {
+  public Optional<HistoryCheck.Rebuilding> rebuilding(int closed, Transform transform) {
     List<Miss> made = misses(later, closed);
     if (made.isEmpty()) {
       return Optional.empty();
@@ -155,29 +188,42 @@ public final class LaterDates {
     Map<Integer, List<Miss>> byStation =
         made.stream()
             .collect(Collectors.groupingBy(Miss::station, TreeMap::new, Collectors.toList()));
-    double rmse = Math.sqrt(mean(made, miss -> miss.error * miss.error));
+    double rmse = Math.sqrt(mean(made, miss -> miss.square(transform)));
+    double inUnits =
+        transform == Transform.NONE ? promised : promisedInUnits(made, before, transform);
     Predicate<Miss> covered =
         miss -> Math.abs(miss.error) <= Significance.Z95 * Math.sqrt(widening * miss.variance);
     double coverage = mean(made, miss -> covered.test(miss) ? 1 : 0);
     List<HistoryCheck.RebuiltStation> stations =
-        byStation.values().stream().map(this::series).toList();
-    return Optional.of(new HistoryCheck.Rebuilding(rmse, Math.sqrt(promised), coverage, stations));
+        byStation.values().stream().map(own -> series(own, transform)).toList();
+    return Optional.of(new HistoryCheck.Rebuilding(rmse, Math.sqrt(inUnits), coverage, stations));
   }
 
-  private HistoryCheck.RebuiltStation series(List<Miss> misses) {
+  /**
+   * Under a transform an error grows with its value, and the blocks may have closed higher or lower
+   * stations. So they give only the factor on the model's own promise.
+   */
+  private double promisedInUnits(List<Miss> made, List<Miss> before, Transform transform) {
+    double expected = mean(before, miss -> miss.expectedSquare(transform));
+    double factor =
+        expected > 0 ? mean(before, miss -> miss.square(transform)) / expected : 1 + 1.0 / split;
+    return factor * mean(made, miss -> miss.expectedSquare(transform));
+  }
+
+  private HistoryCheck.RebuiltStation series(List<Miss> misses, Transform transform) {
     int station = misses.get(0).station;
     return new HistoryCheck.RebuiltStation(
         table.places().get(station),
-        Math.sqrt(mean(misses, miss -> miss.error * miss.error)),
+        Math.sqrt(mean(misses, miss -> miss.square(transform))),
         misses.stream().map(miss -> table.dates().get(miss.date)).toList(),
-        misses.stream().map(miss -> table.value(miss.date, station)).toList(),
-        misses.stream().map(miss -> table.value(miss.date, station) - miss.error).toList());
+        misses.stream().map(Miss::reading).toList(),
+        misses.stream().map(miss -> miss.reading - miss.error).toList());
   }
 
   /**
    * Returns the rows for which there are dates enough, for 4, 3, 2 and 1 quarters of the stations.
    */
-  public List<HistoryCheck.Visiting> visits(List<Integer> intervals) {
+  public List<HistoryCheck.Visiting> visits(List<Integer> intervals, Transform transform) {
     int size = table.places().size();
     int[] closures =
         IntStream.range(0, 4)
@@ -198,7 +244,12 @@ public final class LaterDates {
           IntFunction<double[]> part =
               k ->
                   squares(
-                      k == 0 ? later : blocks.get(k - 1), closed, interval, rotating, persistence);
+                      k == 0 ? later : blocks.get(k - 1),
+                      closed,
+                      interval,
+                      rotating,
+                      persistence,
+                      transform);
           double bytes = 2 * BlockValidation.bytesOfATask(earlier.covariance());
           List<double[]> sums = Parallel.map(blocks.size() + 1, bytes, part);
           double made = rootMean(sums.subList(0, 1));
@@ -227,7 +278,12 @@ public final class LaterDates {
 
   /** Returns the sum of the squared errors of all readings, and their number. */
   private double[] squares(
-      Rehearsed rehearsed, int closed, int interval, boolean rotating, double persistence) {
+      Rehearsed rehearsed,
+      int closed,
+      int interval,
+      boolean rotating,
+      double persistence,
+      Transform transform) {
     if (closed == 0 && interval == 1) {
       return new double[] {0, 1};
     }
@@ -244,7 +300,11 @@ public final class LaterDates {
             earlier.algebra(),
             (date, anomalies, rebuilt, variances) -> {
               for (int i : table.read().get(date)) {
-                sums[0] += Math.pow(anomalies[i] - rebuilt[i], 2);
+                sums[0] +=
+                    squaredMiss(
+                        anomalies[i] + rehearsed.hidden.levels()[i],
+                        anomalies[i] - rebuilt[i],
+                        transform);
                 sums[1]++;
               }
             });

@@ -127,7 +127,7 @@ public record ReadingTable(
   }
 
   /** Returns the dates in a range, or a sample if there are many: a stride could echo a cycle. */
-  static int[] sample(int from, int to, int most) {
+  public static int[] sample(int from, int to, int most) {
     return to - from <= most
         ? Indices.range(from, to)
         : new SplittableRandom(from).ints(from, to).distinct().limit(most).sorted().toArray();

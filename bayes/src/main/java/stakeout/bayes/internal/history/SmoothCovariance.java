@@ -3,9 +3,9 @@ package stakeout.bayes.internal.history;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
-import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.algebra.Matrix;
 import stakeout.core.internal.shared.blup.Gram;
@@ -34,6 +34,13 @@ public record SmoothCovariance(
     return new SmoothCovariance(shape, variance / total, range, nugget / total, 0);
   }
 
+  /** Returns this with a stated noise taken from its nugget, of which a twentieth always stays. */
+  public SmoothCovariance lessNoise(List<Site> places) {
+    double noise = StatUtils.percentile(StatedNoise.of(places), 50);
+    return new SmoothCovariance(
+        shape, variance, range, Math.max(nugget / 20, nugget - noise), common);
+  }
+
   Matrix among(List<Site> places) {
     Matrix covariance = gram(kernel(), places);
     Arrays.setAll(covariance.data, k -> covariance.data[k] + common);
@@ -42,6 +49,6 @@ public record SmoothCovariance(
   }
 
   static Matrix gram(Kernel kernel, List<Site> places) {
-    return Gram.ofObservations(Model.of(kernel), places.stream().map(Observation::at).toList());
+    return Gram.ofObservations(Model.of(kernel), StatedNoise.without(places));
   }
 }

@@ -40,7 +40,7 @@ public final class HistoryFitting {
     // A handful of stations may show no pattern in their levels that a fit could find.
     Optional<ModelFit> fit =
         inputs.needsFit() && places.size() >= LEAST_LEVELS && scatter > roundOff
-            ? Optional.of(ModelFit.of(inputs))
+            ? Optional.of(ModelFit.of(inputs.ofLevels()))
             : Optional.empty();
     Model levels =
         inputs.needsFit()

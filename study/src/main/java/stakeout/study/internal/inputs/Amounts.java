@@ -2,6 +2,7 @@ package stakeout.study.internal.inputs;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import stakeout.bayes.Transform;
 import stakeout.core.InputException;
 import stakeout.core.internal.shared.Checks;
 import stakeout.geodata.internal.shared.table.Table;
@@ -22,6 +23,18 @@ public final class Amounts {
       }
     }
     return amounts;
+  }
+
+  /**
+   * Carries the error variance v of a value z to a model's scale: ln(1 + v/z²) for logarithms, and
+   * v/(4z + 2√v) for roots. Both are v·t′(z)² for a small error, and stay finite for a large one.
+   */
+  static double noiseOn(Transform transform, double value, double variance) {
+    return switch (variance > 0 ? transform : Transform.NONE) {
+      case NONE -> variance;
+      case SQRT -> variance / (4 * value + 2 * Math.sqrt(variance));
+      case LOG -> Math.log1p(variance / (value * value));
+    };
   }
 
   /** Gives sites their own error variances, if a column is named. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stakeout.bayes.Transform;
 import stakeout.core.Derivative;
+import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Detections;
 import stakeout.geodata.internal.shared.table.Table;
@@ -83,12 +84,16 @@ final class DataResolver {
     if (Booleans.contains(read.below(), true)
         && IntStream.range(0, table.rowCount())
             .allMatch(row -> read.below()[row] || Double.isNaN(read.values()[row]))) {
-      throw at.error(
-          "%s: every value of '%s' is below its detection limit, so there is nothing to map; name another column"
-              .formatted(table.source(), column.name()));
+      throw nothingDetected(at, table, column.name());
     }
     return checked(
         new Series(column, 0, Derivative.NONE, read.values(), read.below()), at, table, transform);
+  }
+
+  static InputException nothingDetected(Source at, Table table, String column) {
+    return at.error(
+        "%s: every value of '%s' is below its detection limit, so there is nothing to map; name another column"
+            .formatted(table.source(), column));
   }
 
   private static Series values(

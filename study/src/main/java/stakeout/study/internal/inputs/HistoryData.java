@@ -1,19 +1,20 @@
 package stakeout.study.internal.inputs;
 
+import com.google.common.collect.Maps;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.internal.shared.field.HistoryField;
-import stakeout.core.Derivative;
 import stakeout.core.InputException;
-import stakeout.geodata.internal.shared.table.Censored;
-import stakeout.geodata.internal.shared.table.Column;
+import stakeout.core.Observation;
+import stakeout.core.Site;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
@@ -25,8 +26,14 @@ import stakeout.study.internal.spec.StudySpec;
  * A study's dated readings, at the stations that it has kept.
  *
  * @param floor the least value that a reading can have
+ * @param written each row's reading, in the data's units
  */
-public record HistoryData(HistorySpec spec, Readings readings, double floor, HistoryFaults faults) {
+public record HistoryData(
+    HistorySpec spec,
+    Readings readings,
+    double floor,
+    HistoryFaults faults,
+    Supplier<List<Readings.Reading>> written) {
 
   /** Opens the history that a study states, and warns if it has one and does not say so. */
   static Optional<HistoryRows> rows(StudySpec spec, Run run) {
@@ -34,15 +41,7 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
       DataSpec data =
           spec.data().orElseThrow(() -> spec.lacks("data", "a `history` needs its readings"));
       refuseWhatOnlyASurveyTakes(spec, data, spec.model());
-      HistoryRows rows = HistoryRows.open(data, spec.history().get(), run);
-      if (data.limits().isPresent()) {
-        Column column = rows.table().measurements(data.value().orElseThrow());
-        Measurements.Series readings =
-            new Measurements.Series(
-                column, 0, Derivative.NONE, column.numbers(), new boolean[rows.table().rowCount()]);
-        ValueLimits.of(data).requireHeld(readings, rows.table(), data.at(DataSpec::limits));
-      }
-      return Optional.of(rows);
+      return Optional.of(HistoryRows.open(spec, run));
     }
     if (spec.data().filter(data -> isPooled(data, run)).isPresent()) {
       run.warn(
@@ -55,10 +54,6 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
   }
 
   private static void refuseWhatOnlyASurveyTakes(StudySpec spec, DataSpec data, ModelSpec model) {
-    refuse(
-        spec.threshold().isPresent(),
-        spec.at(StudySpec::threshold),
-        "select one date with --where");
     refuse(spec.prior().isPresent(), spec.at(StudySpec::prior), "remove it");
     refuse(spec.estimated().isPresent(), spec.at(StudySpec::estimated), "remove it");
     refuse(
@@ -66,14 +61,6 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
         data.at(DataSpec::secondary),
         "plan for each variable in turn");
     refuse(!data.gradient().isEmpty(), data.at(DataSpec::gradient), "remove it");
-    refuse(
-        data.noise().isPresent(),
-        data.at(DataSpec::noise),
-        "each station's noise is learned from its readings, so remove it");
-    refuse(
-        data.file().options().censored() == Censored.MODEL,
-        data.source().of("censored"),
-        "for its non-detects give half, limit, zero or missing in place of model");
     refuse(data.isDirection(), data.at(DataSpec::direction), "select one date with --where");
     refuse(
         model.cokriging().isPresent(),
@@ -85,13 +72,6 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
         model.spread().equals(Optional.of(ModelSpec.Spread.LOCAL)),
         model.at(ModelSpec::spread),
         "each station's spread is learned from its readings, so remove it");
-    refuse(
-        model
-            .transform()
-            .filter(Set.of(ModelSpec.Scale.LOG, ModelSpec.Scale.SQRT)::contains)
-            .isPresent(),
-        model.at(ModelSpec::transform),
-        "use --log, or `transform: log` under `data`");
   }
 
   private static boolean isPooled(DataSpec data, Run run) {
@@ -115,11 +95,21 @@ public record HistoryData(HistorySpec spec, Readings readings, double floor, His
             rows.spec(),
             rows.at(stations),
             rows.isNonNegative() ? 0 : Double.NEGATIVE_INFINITY,
-            rows.faults());
+            rows.faults(),
+            () -> rows.writtenAt(stations));
     stations.sites().get(0).covariates().keySet().stream()
         .sorted()
         .forEach(name -> history.faults.changing(name).ifPresent(run::warn));
     return history;
+  }
+
+  /** Returns the stations with the noise that is usual for their readings, on the model's scale. */
+  Measurements withUsualNoise(Measurements stations) {
+    Map<Site, Site> read = Maps.uniqueIndex(readings.places(), place -> place);
+    return stations.at(
+        stations.sites().stream()
+            .map(site -> site.withNoise(Observation.at(read.getOrDefault(site, site)).noise()))
+            .toList());
   }
 
   /** Tells whether a column has one value for each station, as a covariate must. */

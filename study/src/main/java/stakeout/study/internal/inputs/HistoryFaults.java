@@ -23,12 +23,7 @@ import stakeout.study.internal.Run;
 
 /** What may be wrong with dated rows, and no longer shows once there is one row a station. */
 record HistoryFaults(
-    Table table,
-    List<Site> places,
-    double[] values,
-    int[] rows,
-    Transform transform,
-    Optional<Column> names) {
+    Table table, List<Site> places, HistoryValues values, int[] rows, Optional<Column> names) {
   /** A reading is gross if it lies this many times the span of the usual ones beyond them. */
   private static final double GROSS = 4;
 
@@ -48,14 +43,14 @@ record HistoryFaults(
   void report(Run run) {
     gross().forEach(run::report);
     long undated =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).count() - rows.length;
+        Arrays.stream(values.written()).filter(value -> !Double.isNaN(value)).count() - rows.length;
     if (undated > 0) {
       run.warn("%s: left out %d readings without a date".formatted(table.source(), undated));
     }
     Set<Site> read = usable().mapToObj(places::get).collect(Collectors.toCollection(HashSet::new));
     warn(
         run,
-        IntStream.range(0, values.length).filter(row -> read.add(places.get(row))),
+        IntStream.range(0, places.size()).filter(row -> read.add(places.get(row))),
         "have no reading, and are left out");
     Map<String, Site> first = new HashMap<>();
     IntPredicate moved =
@@ -78,22 +73,25 @@ record HistoryFaults(
 
   /** One slip of the decimal point would outweigh all the other readings in a covariance. */
   private List<Finding> gross() {
-    double[] sorted = usable().mapToDouble(row -> values[row]).sorted().toArray();
+    double[] sorted = usable().mapToDouble(values::onScale).sorted().toArray();
     int tail = Math.min(sorted.length / 4, Math.max(3, sorted.length / 500));
     double low = sorted[tail];
     double high = sorted[sorted.length - 1 - tail];
     double reach = GROSS * (high - low);
 
     IntPredicate far =
-        row -> reach > 0 && (values[row] > high + reach || values[row] < low - reach);
+        row ->
+            reach > 0
+                && !values.below()[row]
+                && (values.onScale(row) > high + reach || values.onScale(row) < low - reach);
+    Transform transform = values.transform();
     String usual =
         Checks.rough(transform.invert(low)) + " and " + Checks.rough(transform.invert(high));
     List<Finding> findings = new ArrayList<>();
     for (int row : usable().filter(far).limit(LISTED).toArray()) {
       String message =
           "%s: %s reads %s, where nearly all readings lie between %s; it is kept, so correct it if it is a slip"
-              .formatted(
-                  table.where(row), name(row), Checks.show(transform.invert(values[row])), usual);
+              .formatted(table.where(row), name(row), Checks.show(values.written()[row]), usual);
       findings.add(new Finding(Finding.Kind.GROSS, name(row), table.line(row), message));
     }
     return findings;

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -17,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Readings.Reading;
 import stakeout.bayes.Transform;
+import stakeout.bayes.internal.shared.field.ValueScale;
+import stakeout.core.Derivative;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Coordinates;
 import stakeout.geodata.internal.shared.table.DateColumn;
+import stakeout.geodata.internal.shared.table.Detections;
 import stakeout.geodata.internal.shared.table.LongTable;
 import stakeout.geodata.internal.shared.table.Places;
 import stakeout.geodata.internal.shared.table.StationRows;
@@ -32,6 +39,7 @@ import stakeout.study.internal.Run;
 import stakeout.study.internal.check.MixedRows;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
+import stakeout.study.internal.spec.StudySpec;
 
 /**
  * The rows of a data file as dated readings, each at one of the distinct places.
@@ -44,14 +52,14 @@ public record HistoryRows(
     Table table,
     DateColumn dates,
     List<Site> places,
-    double[] values) {
+    HistoryValues values) {
   /** Rows of one name are one station if they lie within this share of the network's extent. */
   private static final double SAME_STATION = 0.002;
 
   /** A table whose places recur, before any of its values is read. */
   private record Recurring(Table table, DateColumn dates, List<Site> places) {}
 
-  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, double[] values) {
+  private HistoryRows(DataSpec data, HistorySpec spec, Recurring rows, HistoryValues values) {
     this(data, spec, rows.table, rows.dates, rows.places, values);
   }
 
@@ -114,15 +122,34 @@ public record HistoryRows(
   }
 
   /** The cells may be of mixed quantities, some in words, and that has a better message later. */
-  private static double[] presence(Table table, String name) {
+  private static HistoryValues presence(Table table, String name) {
     Column value = table.column(name);
-    return IntStream.range(0, table.rowCount())
-        .mapToDouble(row -> value.isMissing(row) ? Double.NaN : 0)
-        .toArray();
+    double[] zeros = Vectors.of(table.rowCount(), row -> value.isMissing(row) ? Double.NaN : 0);
+    return HistoryValues.of(new Detections(zeros, new boolean[zeros.length]));
   }
 
-  /** Reads a history, with its values on the scale that {@code data} states. */
-  static HistoryRows open(DataSpec data, HistorySpec spec, Run run) {
+  /** Returns the scale that a history's readings call for. */
+  public static Transform likeliestScale(StudySpec study, Run run) {
+    DataSpec data = study.data().orElseThrow();
+    return read(data, study.history().orElseThrow(), run)
+        .flatMap(
+            found ->
+                found
+                    .table
+                    .unreported()
+                    .find(data.value().orElseThrow())
+                    .filter(Column::isNumeric)
+                    .map(
+                        column ->
+                            HistoryValues.of(column.detections())
+                                .likeliest(found.places, study.threshold())))
+        .orElse(Transform.NONE);
+  }
+
+  /** Reads a history, with its values on the scale that the study states. */
+  static HistoryRows open(StudySpec study, Run run) {
+    DataSpec data = study.data().orElseThrow();
+    HistorySpec spec = study.history().orElseThrow();
     Recurring found = read(data, spec, run).orElse(null);
     if (found == null) {
       String dates = spec.at(HistorySpec::date).name();
@@ -135,8 +162,15 @@ public record HistoryRows(
     Column value = found.table.measurements(data.value().orElseThrow());
     double[][] points = found.places.stream().map(Site::coordinates).toArray(double[][]::new);
     MixedRows.check(found.table, value, points).forEach(run::report);
-    HistoryRows rows = new HistoryRows(data, spec, found, value.numbers());
-    rows.transformValues();
+    Detections read = value.detections();
+    ValueLimits.of(data)
+        .requireHeld(
+            new Measurements.Series(value, 0, Derivative.NONE, read.values(), read.below()),
+            found.table,
+            data.at(DataSpec::limits));
+    ValueScale scale = ScaleKeys.stated(study).orElse(ValueScale.inDataUnits(Transform.NONE));
+    HistoryRows plain = new HistoryRows(data, spec, found, HistoryValues.of(read));
+    HistoryRows rows = new HistoryRows(data, spec, found, plain.on(scale, run));
     rows.faults().report(run);
     run.warn(rows.table.warnings());
     return rows;
@@ -161,29 +195,48 @@ public record HistoryRows(
   }
 
   private IntStream usable() {
-    return IntStream.range(0, values.length)
-        .filter(row -> !Double.isNaN(values[row] + dates.days()[row]));
+    return IntStream.range(0, places.size())
+        .filter(row -> !Double.isNaN(values.written()[row] + dates.days()[row]));
   }
 
-  private Transform transform() {
-    return data.isLogarithmic() ? Transform.LOG : Transform.NONE;
-  }
-
-  private void transformValues() {
+  private HistoryValues on(ValueScale scale, Run run) {
     int[] rows = usable().toArray();
+    String name = data.value().orElseThrow();
     if (rows.length == 0) {
       throw new InputException(
           "%s has no row with both a date and a number for '%s'; name another column"
-              .formatted(table.source(), data.value().orElseThrow()));
+              .formatted(table.source(), name));
+    }
+    if (Arrays.stream(rows).allMatch(row -> values.below()[row])) {
+      throw DataResolver.nothingDetected(data.at(DataSpec::value), table, name);
+    }
+    HistoryValues admitted = values;
+    OptionalDouble floor =
+        scale.transform() == Transform.NONE ? OptionalDouble.empty() : values.noiseFloor();
+    if (floor.isPresent()) {
+      admitted = values.undetectedUnder(floor.getAsDouble());
+      run.note(
+          "Readings below 0 have no %s, and show noise: all under %s count as non-detects. --transform none takes them as they stand."
+              .formatted(scale.transform().noun(), Checks.show(floor.getAsDouble())));
+    }
+    double[] noise = new double[places.size()];
+    if (data.noise().isPresent()) {
+      double[] stated =
+          data.at(DataSpec::noise)
+              .build(() -> Amounts.of(table.select(rows), data.noise().get(), "noise"));
+      IntStream.range(0, rows.length).forEach(k -> noise[rows[k]] = stated[k]);
     }
     for (int row : rows) {
-      ScaleKeys.requireAdmitted(
-          transform(), values[row], table, row, data.value().orElseThrow(), false);
-      values[row] = transform().apply(values[row]);
+      ScaleKeys.requireAdmitted(scale.transform(), admitted.written()[row], table, row, name, true);
     }
+    return admitted.on(scale, noise);
   }
 
   private List<Reading> readings(IntFunction<@Nullable Site> station) {
+    return readings(station, values::onScale);
+  }
+
+  private List<Reading> readings(IntFunction<@Nullable Site> station, IntToDoubleFunction value) {
     Map<Double, LocalDateTime> times = new HashMap<>();
     List<Reading> readings = new ArrayList<>();
     for (int row : usable().toArray()) {
@@ -191,7 +244,12 @@ public record HistoryRows(
       if (site != null) {
         LocalDateTime time =
             times.computeIfAbsent(dates.days()[row], day -> dates.at(row).orElseThrow());
-        readings.add(new Reading(site, time, values[row]));
+        Site noisy = data.noise().isPresent() ? site.withNoise(values.noise()[row]) : site;
+        readings.add(
+            new Reading(
+                values.below()[row] ? noisy.nonDetect(true) : noisy,
+                time,
+                value.applyAsDouble(row)));
       }
     }
     return readings;
@@ -213,36 +271,56 @@ public record HistoryRows(
     Map<Site, Integer> highest = new HashMap<>();
     usable()
         .forEach(
-            row -> highest.merge(places.get(row), row, (a, b) -> values[b] > values[a] ? b : a));
+            row ->
+                highest.merge(
+                    places.get(row),
+                    row,
+                    (a, b) -> values.written()[b] > values.written()[a] ? b : a));
     return StationRows.of(
         table,
         binned.places().stream()
             .mapToInt(place -> Objects.requireNonNull(highest.get(place)))
             .toArray(),
         data.value().orElseThrow(),
-        Arrays.stream(binned.levels()).map(transform()::invert).toArray());
+        Arrays.stream(binned.levels())
+            .map(values.transform()::invert)
+            .map(ValueLimits.of(data)::nearest)
+            .toArray());
   }
 
   /** Returns the readings of the stations that the study has kept, at their sites. */
   Readings at(Measurements stations) {
+    return binned(readings(kept(stations)));
+  }
+
+  /** Returns them one by one, in the data's units. */
+  List<Reading> writtenAt(Measurements stations) {
+    return readings(kept(stations), row -> values.written()[row]);
+  }
+
+  private IntFunction<@Nullable Site> kept(Measurements stations) {
     List<Site> distinct = distinct();
     Map<Site, Site> sites = new HashMap<>();
     for (int row = 0; row < stations.sites().size(); row++) {
       sites.put(
           distinct.get(StationRows.station(stations.table(), row)), stations.sites().get(row));
     }
-    return binned(readings(row -> sites.get(places.get(row))));
+    return row -> sites.get(places.get(row));
   }
 
   HistoryFaults faults() {
     return new HistoryFaults(
-        table, places, values, usable().toArray(), transform(), UsualColumns.station(table));
+        table, places, values, usable().toArray(), UsualColumns.station(table));
   }
 
-  /** Several exact zeros and nothing below them mark a quantity that cannot be negative. */
+  /**
+   * Several exact zeros or a non-detect, and nothing below them mark a quantity that cannot be
+   * negative.
+   */
   boolean isNonNegative() {
     return !data.isLogarithmic()
-        && usable().allMatch(row -> values[row] >= 0)
-        && usable().filter(row -> values[row] == 0).count() > 1;
+        && usable().allMatch(row -> values.written()[row] >= 0)
+        && (usable().filter(row -> values.written()[row] == 0).count() > 1
+            || usable().anyMatch(row -> values.below()[row]));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.Design;
@@ -62,18 +63,22 @@ public record Inputs(
         new ModelResolver(new KernelResolver(run.services(), columns.ground()), columns);
     Stated<Model> stated = models.resolve(spec.model());
     ValueScale scale = ScaleKeys.stated(spec).orElse(ValueScale.inDataUnits(Transform.NONE));
-    Optional<Measurements> data =
+    Optional<Measurements> written =
         spec.data().map(given -> DataResolver.resolve(given, columns, scale.transform()));
-    ScaleKeys.check(spec, data);
+    ScaleKeys.check(spec, written);
     columns.checkRegion();
-    int rows = data.map(Measurements::rows).orElse(0);
+    int rows = written.map(Measurements::rows).orElse(0);
     int variables = stated.value().covariance().variables();
     if (!stated.missing().isEmpty() && rows > 0) {
       SolverChoice.checkFit(run.solvers().approximation(), rows, 0);
-      variables = Math.max(variables, data.orElseThrow().variables());
+      variables = Math.max(variables, written.orElseThrow().variables());
     }
     Optional<HistoryData> history =
-        dated.map(all -> HistoryData.at(withValues(data, spec), all, run));
+        dated.map(all -> HistoryData.at(withValues(written, spec), all, run));
+    Optional<Measurements> data =
+        spec.data().flatMap(DataSpec::noise).isEmpty()
+            ? written
+            : written.map(stations -> withNoiseOnScale(stations, history, scale));
     List<Design> designs = new DesignResolver(columns, variables).all(data);
     TargetResolver resolver = new TargetResolver(columns, variables, rows);
     // Listed targets are checked now, with every other section.
@@ -83,6 +88,42 @@ public record Inputs(
             : Suppliers.ofInstance(resolver.all());
     return new Inputs(
         spec, run, columns, models, stated, scale, data, history, variables, designs, targets);
+  }
+
+  private static Measurements withNoiseOnScale(
+      Measurements stations, Optional<HistoryData> history, ValueScale scale) {
+    if (history.isPresent()) {
+      return history.get().withUsualNoise(stations);
+    }
+    return scale.remaining() == Transform.NONE ? stations : stations.withNoiseOn(scale.remaining());
+  }
+
+  /** Returns sites that have no value, with their stated noise carried to the model's scale. */
+  public List<Site> withNoiseOnScale(List<Site> sites) {
+    return scale.remaining() == Transform.NONE
+        ? sites
+        : measurements().withNoiseOn(scale.remaining(), sites);
+  }
+
+  /** Returns these inputs without the stations' noise, which a history's levels average out. */
+  public Inputs ofLevels() {
+    Optional<Measurements> exact =
+        data.map(
+            stations ->
+                stations.at(stations.sites().stream().map(site -> site.withNoise(0)).toList()));
+    return new Inputs(
+        spec, run, covariates, models, stated, scale, exact, history, variables, designs, grid);
+  }
+
+  /** Says so if a threshold lies outside all that was measured. */
+  public Optional<String> outside(double threshold) {
+    return Measurements.outside(
+        threshold,
+        history
+            .map(
+                dated ->
+                    dated.written().get().stream().mapToDouble(Readings.Reading::value).toArray())
+            .orElseGet(() -> measurements().on(Transform.NONE).data(1).values()));
   }
 
   public Ground ground() {

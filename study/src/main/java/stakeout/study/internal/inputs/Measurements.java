@@ -180,9 +180,35 @@ public record Measurements(
     return Blame.on("%s, column '%s': ".formatted(table.source(), quantity().name()), fit);
   }
 
-  /** Says so if a threshold lies outside the values. */
-  public Optional<String> outside(double threshold) {
-    double[] values = on(Transform.NONE).data(1).values();
+  /** Returns these with each site's noise carried from the data's units to a scale. */
+  Measurements withNoiseOn(Transform scale) {
+    double[] values = primary().orElseThrow().values();
+    return at(
+        IntStream.range(0, values.length)
+            .mapToObj(row -> withNoiseOn(scale, sites.get(row), values[row]))
+            .toList());
+  }
+
+  /** Returns sites that have no value with their noise on a scale, as it is at the median value. */
+  List<Site> withNoiseOn(Transform scale, List<Site> unmeasured) {
+    double median = median();
+    return unmeasured.stream().map(site -> withNoiseOn(scale, site, median)).toList();
+  }
+
+  private Site withNoiseOn(Transform scale, Site site, double value) {
+    double noise = Observation.at(site).noise();
+    return noise > 0
+        ? site.withNoise(Amounts.noiseOn(scale, Double.isNaN(value) ? median() : value, noise))
+        : site;
+  }
+
+  private double median() {
+    return StatUtils.percentile(
+        Arrays.stream(primary().orElseThrow().values()).filter(Double::isFinite).toArray(), 50);
+  }
+
+  /** Says so if a threshold lies outside some values. */
+  static Optional<String> outside(double threshold, double[] values) {
     double least = StatUtils.min(values);
     double most = StatUtils.max(values);
     return Optional.of(

@@ -57,9 +57,9 @@ public final class ScaleKeys {
     if (study.data().orElseThrow().isLogarithmic()) {
       throw at.error("the values are logarithms already; keep one of the two transforms");
     }
-    if (isTiedToItsUnits(model, measured)) {
+    if (measured.series().size() > 1 || model.noise().orElse(0.0) > 0) {
       throw at.error(
-          "%s cannot be combined with gradients, stated noise or a second variable; use --log, or `transform: log` under `data`"
+          "%s cannot be combined with gradients, `noise` in the model or a second variable; use --log, or `transform: log` under `data`"
               .formatted(at.name()));
     }
   }

@@ -33,4 +33,9 @@ public record ValueLimits(double low, double high) {
       }
     }
   }
+
+  /** A fitted level may pass a limit that no reading does. */
+  double nearest(double value) {
+    return Math.max(low, Math.min(high, value));
+  }
 }

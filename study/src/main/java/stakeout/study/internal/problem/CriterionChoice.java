@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import stakeout.bayes.Amse;
 import stakeout.bayes.Information;
+import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.field.KrigedField;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
@@ -17,9 +18,11 @@ import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.criteria.SiteErrors;
 import stakeout.study.NamedCriterion;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.CriterionSpec;
+import stakeout.study.internal.spec.DomainSpec;
 import stakeout.study.internal.spec.StudySpec;
 
 /** Makes the criteria of a study at fixed parameters. */
@@ -34,6 +37,8 @@ public final class CriterionChoice {
 
   /** Made once, since it remembers the scale at its targets. */
   private final Supplier<Criterion> own = Suppliers.memoize(this::build);
+
+  private final Supplier<Criterion> sided = Suppliers.memoize(this::misclassification);
 
   private final Optional<Supplier<Criterion>> halfWidth;
 
@@ -64,10 +69,33 @@ public final class CriterionChoice {
     if (halfWidth.isPresent()) {
       return halfWidth.get().get();
     }
-    Criterion error = own.get();
-    return inputs.spec().threshold().isPresent()
-        ? misclassification((ErrorCriterion) error)
-        : error;
+    return inputs.spec().threshold().isPresent() ? sided.get() : own.get();
+  }
+
+  /** Returns the criterion of a threshold as some of a history's dates would give it. */
+  public Criterion misclassification(HistoryField dates) {
+    ErrorCriterion mean =
+        isOfStations()
+            ? Criteria.targets(
+                inputs.domain(), SiteErrors.values(dates.history().readings().places()))
+            : (ErrorCriterion) own.get();
+    return dates.misclassification(mean, inputs.spec().threshold().orElseThrow());
+  }
+
+  /**
+   * Tells whether a threshold is about the stations' own readings, as it is where a history's plan
+   * only closes stations and names no ground. Stations in a cluster cover no ground, but catch
+   * peaks.
+   */
+  public boolean isOfStations() {
+    StudySpec spec = inputs.spec();
+    return inputs.history().isPresent()
+        && spec.threshold().isPresent()
+        && spec.optimize().filter(goal -> !goal.placesSites()).isPresent()
+        && spec.domain().filter(DomainSpec::isAroundStations).isPresent()
+        && spec.targets().isEmpty()
+        && spec.weight().isEmpty()
+        && spec.zones().isEmpty();
   }
 
   /** Returns the same as it would be for a map, without a threshold. */
@@ -121,7 +149,8 @@ public final class CriterionChoice {
         criterion.equals(name) || (criterion.equals("imspe") && spec.targets().isEmpty());
     ErrorCriterion counted = weighed ? weights.on(errors) : errors;
     return summed(
-        criterion, field.flatMap(KrigedField::errorFactor).map(counted::scaled).orElse(counted));
+        criterion,
+        field.flatMap(KrigedField::criterionFactor).map(counted::scaled).orElse(counted));
   }
 
   private Criterion plain(String criterion) {
@@ -174,16 +203,26 @@ public final class CriterionChoice {
             inputs.someDesigns().stream().flatMap(design -> design.sites().stream()).toList());
   }
 
-  /** Returns the expected share of the ground on the wrong side of the threshold. */
-  private Criterion misclassification(ErrorCriterion mean) {
+  /**
+   * Returns the expected share of the ground, or of the readings, on the wrong side of the
+   * threshold.
+   */
+  private Criterion misclassification() {
     double threshold = inputs.spec().threshold().orElseThrow();
     KrigedField known = field.orElseThrow();
     Design today = known.map().data().design();
+    ErrorCriterion mean = (ErrorCriterion) own.get();
     Criterion criterion =
-        Criteria.misclassification(mean, today, known.margins(threshold, mean.isInterpolating()));
-    Optional<String> outside = inputs.measurements().outside(threshold);
+        known instanceof HistoryField dates
+            ? misclassification(dates)
+            : Criteria.misclassification(
+                mean, today, known.margins(threshold, mean.isInterpolating()));
+    Optional<String> outside = inputs.outside(threshold);
     if (outside.isPresent()) {
-      if (criterion.score(known.model(), today, inputs.run().solvers()).value() < SETTLED) {
+      // A history's stations are never in doubt while they are open.
+      Design judged =
+          known instanceof HistoryField ? Design.of(today.sites().subList(0, 1)) : today;
+      if (criterion.score(known.model(), judged, inputs.run().solvers()).value() < SETTLED) {
         throw inputs
             .spec()
             .at(StudySpec::threshold)

@@ -1,29 +1,49 @@
 package stakeout.bayes.internal.shared.field;
 
+import com.google.common.base.Suppliers;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.bayes.Validation;
+import stakeout.core.Criteria;
+import stakeout.core.Criterion;
 import stakeout.core.Data;
+import stakeout.core.ErrorCriterion;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
+import stakeout.core.Predictor;
+import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
+import stakeout.core.internal.shared.Parallel;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 
 /** The field of a history: on any date, the kriged levels plus that date's anomalies. */
 public final class HistoryField extends KrigedField {
+  private static final int BLOCK = 512;
+
+  /** At a station there is no error, and this share of its variance gives the ratio's limit. */
+  private static final double VANISHING = 1e-8;
+
   private final History history;
   private final Model levels;
   private final LocalDateTime date;
   private final double low;
   private final double high;
   private final Solvers solvers;
+  private final Supplier<Predictor> ofLevels;
+  private final Supplier<DatedMaps> maps;
+  private final Supplier<BackTransform> back = Suppliers.memoize(this::wayBack);
 
   /**
    * Takes a history that was learned on the model's scale.
@@ -52,6 +72,12 @@ public final class HistoryField extends KrigedField {
     this.low = low;
     this.high = high;
     this.solvers = solvers;
+    this.ofLevels =
+        Suppliers.memoize(
+            () -> solvers.predictor(levels, history.levels().design()).interpolating());
+    this.maps =
+        Suppliers.memoize(
+            () -> new DatedMaps(history, model(), sites -> levelsAt(SiteErrors.values(sites))));
   }
 
   /** Returns sentences on the covariance that was learned. */
@@ -102,8 +128,79 @@ public final class HistoryField extends KrigedField {
 
   /** Returns the kriged level at any place. */
   public double[] levelsAt(List<? extends Functional> targets) {
-    Data known = history.levels();
-    return solvers.predictor(levels, known.design()).interpolating().predict(targets, known);
+    return ofLevels.get().predict(targets, history.levels());
+  }
+
+  /** Returns the field of another part of the record, with this one's model of the levels. */
+  public HistoryField over(History part) {
+    return new HistoryField(part, levels, scale(), date, low, high, solvers, List.of());
+  }
+
+  /** Returns the expected share of readings on the wrong side of a threshold, over the dates. */
+  public Criterion misclassification(ErrorCriterion errors, double threshold) {
+    double limit = back().level(threshold);
+    return Criteria.misclassification(errors, sites -> maps.get().margins(sites, limit));
+  }
+
+  /** Carries any date's kriging means and variances to the scale of the errors. */
+  public List<ValueMoments> values(
+      List<? extends Functional> targets, double[] means, double[] variances) {
+    int count = isRemade() ? places(targets).size() : targets.size();
+    return IntStream.range(0, count)
+        .mapToObj(
+            t ->
+                isRemade()
+                    ? back().moments(means[t], variances[t])
+                    : new ValueMoments(inside(targets.get(t), means[t]), variances[t]))
+        .toList();
+  }
+
+  private BackTransform back() {
+    return back.get();
+  }
+
+  /** As for a survey, no mean or variance may rest on a curve beyond the highest reading. */
+  private BackTransform wayBack() {
+    BackTransform free = BackTransform.between(transform(), low, high, false);
+    if (!isRemade()) {
+      return free;
+    }
+    double[] read =
+        IntStream.range(0, history.readings().dates().size())
+            .mapToObj(history.readings()::on)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .toArray();
+    return free.tamedAbove(read, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Optional<SiteFunction> criterionFactor() {
+    return isRemade()
+        ? Optional.of(sites -> Parallel.inBlocks(sites, BLOCK, this::usualScales))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns each place's variance in the data's units over its kriging variance, as a mean over the
+   * dates by Gauss and Hermite's rule of three points.
+   */
+  private double[] usualScales(List<Site> sites) {
+    DatedMaps.Usual usual = maps.get().at(sites);
+    return Vectors.of(
+        sites.size(),
+        t -> {
+          double error =
+              Math.max(
+                  usual.variances()[t] - usual.explained()[t], VANISHING * usual.variances()[t]);
+          DoubleUnaryOperator scale =
+              anomaly -> back().moments(usual.levels()[t] + anomaly, error).variance() / error;
+          double swing = Math.sqrt(3 * usual.explained()[t]);
+          return (scale.applyAsDouble(-swing)
+                  + 4 * scale.applyAsDouble(0)
+                  + scale.applyAsDouble(swing))
+              / 6;
+        });
   }
 
   /** Returns the index of the date, or of the bin, in which the mapped date falls. */
@@ -117,10 +214,9 @@ public final class HistoryField extends KrigedField {
 
   @Override
   FieldMap computeMap() {
-    BackTransform back = BackTransform.between(transform(), low, high, false);
     SiteFunction offset = sites -> levelsAt(SiteErrors.values(sites));
     return new FieldMap(
-        model(), data(), back, MapRules.of(MapRules.Trust.STATED), Optional.of(offset), solvers);
+        model(), data(), back(), MapRules.of(MapRules.Trust.STATED), Optional.of(offset), solvers);
   }
 
   /** The mapped date's gaps are filled. */

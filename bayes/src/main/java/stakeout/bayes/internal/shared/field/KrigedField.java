@@ -93,6 +93,11 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
     return isEven() ? Optional.empty() : Optional.of(map()::spreads);
   }
 
+  /** Returns the same for a criterion, which is of any date where there are several. */
+  public Optional<SiteFunction> criterionFactor() {
+    return errorFactor();
+  }
+
   /**
    * Tells whether values need the map to reach the scale of the errors, and are no kriging means.
    */
@@ -153,7 +158,7 @@ public abstract sealed class KrigedField implements FittedField permits SurveyFi
     return map().back().level(threshold);
   }
 
-  private static List<Site> places(List<? extends Functional> targets) {
+  static List<Site> places(List<? extends Functional> targets) {
     List<Site> sites = new ArrayList<>();
     for (Functional target : targets) {
       if (!(target instanceof Observation point && point.isValue())) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import stakeout.bayes.History;
 import stakeout.bayes.HistorySpaceTime;
+import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.Parameters;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
@@ -125,6 +126,9 @@ public final class FittedHistory extends Outcome {
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(Wording.scale(study));
+    if (study.scale().remaining() != Transform.NONE) {
+      sentences.add("The covariance is of the readings' " + study.scale().transform().noun() + ".");
+    }
     sentences.add(
         "Each station's level was taken out, and a covariance that is separable in space and time was fitted to what is left, on the last %d dates at %d stations%s."
             .formatted(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.bayes.Readings;
+import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
@@ -20,6 +21,7 @@ import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
@@ -44,6 +46,7 @@ final class HistoryAccount implements FieldAccount {
   private final HistoryField field;
   private final HistoryData history;
   private final HistoryEvidence evidence;
+  private final Optional<Exceedances> exceedances;
   private final List<History.StationWorth> worth;
   private final Map<Site, Integer> rank = new HashMap<>();
   private final PlanFigures figures;
@@ -60,8 +63,16 @@ final class HistoryAccount implements FieldAccount {
     this.study = study;
     this.field = field;
     this.history = study.inputs().history().orElseThrow();
-    this.evidence = new HistoryEvidence(study, field.history(), found);
-    this.worth = field.history().worth();
+    this.evidence = new HistoryEvidence(study, field, found);
+    this.exceedances =
+        study
+            .spec()
+            .threshold()
+            .flatMap(
+                limit ->
+                    evidence.rebuilding.map(
+                        later -> Exceedances.of(later, limit, field.limit(limit))));
+    this.worth = worthInUnits(field);
     this.figures = figures;
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
@@ -82,6 +93,31 @@ final class HistoryAccount implements FieldAccount {
               "on the later dates the error was %s times its promise, so the stations do not keep to their past; expect more error than the plan says"
                   .formatted(Digits.of(later.rmse() / later.promised(), 2)));
     }
+  }
+
+  /** Returns each station's worth, with its spread and its error on the scale of the errors. */
+  private static List<History.StationWorth> worthInUnits(HistoryField field) {
+    List<Site> places = field.history().readings().places();
+    double[] scales =
+        field
+            .criterionFactor()
+            .map(factor -> factor.at(places))
+            .orElseGet(() -> Vectors.filled(places.size(), 1));
+    List<History.StationWorth> worth = new ArrayList<>();
+    for (History.StationWorth one : field.history().worth()) {
+      double factor = Math.sqrt(scales[worth.size()]);
+      worth.add(
+          new History.StationWorth(
+              one.station(),
+              one.dates(),
+              one.level(),
+              factor * one.spread(),
+              factor * one.rebuildError(),
+              one.mostLike(),
+              one.correlation(),
+              one.scant()));
+    }
+    return worth;
   }
 
   /** Returns two standard errors of the root mean square of so many readings, as a share of it. */
@@ -105,9 +141,12 @@ final class HistoryAccount implements FieldAccount {
     Optional<HistoryCheck.Rebuilding> later =
         evidence.rebuilding.filter(made -> made.promised() > 0 && made.rmse() > 0);
     double ratio = later.map(made -> made.rmse() / made.promised()).orElse(1.0);
-    return Optional.of(
-        Doubt.ofErrors(ratio, chance, chance, 0, stations)
-            .widened(later.map(HistoryEvidence::swing).orElse(0.0)));
+    // A share is a mean over the dates, and is as loose as the count of the wrong readings.
+    double further =
+        exceedances
+            .map(counted -> 1 / Math.sqrt(counted.missed() + counted.falseAlarms() + 2))
+            .orElseGet(() -> later.map(HistoryEvidence::swing).orElse(0.0));
+    return Optional.of(Doubt.ofErrors(ratio, chance, chance, 0, stations).widened(further));
   }
 
   @Override
@@ -122,6 +161,7 @@ final class HistoryAccount implements FieldAccount {
   @Override
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(List.of(checked()));
+    exceedances.map(Exceedances::sentence).ifPresent(sentences::add);
     rotation().ifPresent(sentences::add);
     for (UnusedColumn column : unused) {
       sentences.add(
@@ -135,12 +175,18 @@ final class HistoryAccount implements FieldAccount {
 
   private List<String> levels() {
     Model levels = field.levels();
-    return List.of(
+    String mapped =
         study.fitted().flatMap(FieldFit::fit).isPresent()
             ? "Between stations the levels are mapped with the %s kernel, about the trend \"%s\"."
                 .formatted(levels.kernel().orElseThrow().name(), levels.trend(0))
             : "The stations are too few or too alike to fit a model to their levels, so a plain one"
-                + " is assumed, with no trend.");
+                + " is assumed, with no trend.";
+    return field.scale().remaining() == Transform.NONE
+        ? List.of(mapped)
+        : List.of(
+            "The model is of the readings' %s, and errors are given in the data's own units. --transform sets another scale."
+                .formatted(field.transform().noun()),
+            mapped);
   }
 
   private String checked() {
@@ -213,7 +259,9 @@ final class HistoryAccount implements FieldAccount {
             "name",
             "the last of them",
             row -> row == 0 ? "" : evidence.order.get(row - 1).site().label()),
-        Field.number("typicalError", "typical error", row -> Math.sqrt(after(row))));
+        figures.isShare()
+            ? Field.number("share", figures.measure(), this::after)
+            : Field.number("typicalError", "typical error", row -> Math.sqrt(after(row))));
   }
 
   private Sheet visits() {
@@ -255,6 +303,7 @@ final class HistoryAccount implements FieldAccount {
                   fields.number("promised", later.promised());
                   fields.number("coverage", later.coverage());
                   fields.integer("closed", evidence.closedInCheck);
+                  exceedances.ifPresent(counted -> counted.writeFields(fields));
                   fields.text(
                       "from", HistoryField.show(evidence.check.orElseThrow().dates().get(0)));
                 }));

@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
+import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Model;
@@ -43,13 +44,14 @@ final class HistoryEvidence {
   final List<HistoryCheck.Visiting> visits;
 
   private final Problem study;
-  private final Criterion criterion;
+
   private final Set<Site> kept;
 
-  HistoryEvidence(Problem study, History history, Optimum found) {
+  HistoryEvidence(Problem study, HistoryField field, Optimum found) {
+    History history = field.history();
     List<Site> places = history.readings().places();
     this.study = study;
-    this.criterion = study.criteria().fixed();
+    Criterion criterion = study.criteria().fixed();
     this.kept = new HashSet<>(history.readings().scant());
     study.constraints().stations().ifPresent(stations -> kept.addAll(stations.shielded()));
     this.today =
@@ -67,16 +69,14 @@ final class HistoryEvidence {
     Set<Site> gone = order.stream().map(Step::site).collect(Collectors.toSet());
     List<Site> open = places.stream().filter(place -> !gone.contains(place)).toList();
     double start = order.isEmpty() ? today : order.get(order.size() - 1).value();
-    steps(study.model(), open, open)
+    steps(study.model(), criterion, open, open)
         .forEach(step -> order.add(new Step(step.site(), start + step.value())));
 
     study.run().doing("checking on later dates");
     this.check =
         study.run().deadline().endsFitting()
             ? Optional.empty()
-            : history.check(
-                (model, all, closable) ->
-                    steps(model, all, closable).stream().map(Step::site).toList());
+            : check(field).map(made -> made.inUnitsOf(field.scale().remaining()));
     int taking = check.map(made -> made.stations().size()).orElse(0);
     this.closedInCheck =
         closed == 0 ? 0 : Math.max(1, Math.min(taking - 1, closed * taking / places.size()));
@@ -97,6 +97,21 @@ final class HistoryEvidence {
               "the table of visits leaves out an interval that does not fit twice into the last"
                   + " third of the dates");
     }
+  }
+
+  private Optional<HistoryCheck> check(HistoryField field) {
+    return study.spec().threshold().isPresent()
+        ? field
+            .history()
+            .check(
+                field.levels(),
+                earlier -> closer(study.criteria().misclassification(field.over(earlier))))
+        : field.history().check(closer(study.criteria().fixed()));
+  }
+
+  private HistoryCheck.Closer closer(Criterion criterion) {
+    return (model, all, closable) ->
+        steps(model, criterion, all, closable).stream().map(Step::site).toList();
   }
 
   /** Returns the deviation of the logarithm of one date's error, less what few readings cause. */
@@ -122,7 +137,8 @@ final class HistoryEvidence {
     return Math.sqrt(Math.max(0, seen - byChance));
   }
 
-  private List<Step> steps(Model model, List<Site> stations, List<Site> closable) {
+  private List<Step> steps(
+      Model model, Criterion criterion, List<Site> stations, List<Site> closable) {
     Set<Site> free = new HashSet<>(closable);
     free.removeAll(kept);
     Map<Boolean, List<Site>> mayClose =

@@ -116,6 +116,14 @@ final class PlanFigures {
       return "The typical error of " + words.products() + " of " + quantity.name();
     }
     String limit = Checks.show(study.spec().threshold().orElseThrow());
+    if (study.criteria().isOfStations()) {
+      return "The share of the stations' readings of %s that are expected to be put on the wrong side of %s"
+          .formatted(quantity.name(), limit);
+    }
+    if (study.inputs().history().isPresent()) {
+      return "The share of readings of %s, over the ground and the dates, that %s is expected to put on the wrong side of %s"
+          .formatted(quantity.name(), words.product(), limit);
+    }
     return "The share of the ground that %s of %s is expected to put on the wrong side of %s"
         .formatted(words.product(), quantity.name(), limit);
   }

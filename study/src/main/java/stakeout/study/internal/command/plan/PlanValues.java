@@ -1,6 +1,8 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.core.InputException;
@@ -34,13 +36,10 @@ final class PlanValues {
   }
 
   private static DataSpec ofASurvey(DataSpec asked, Table table, Run run) {
-    DataSpec data = asked;
-    Column column = table.measurements(data.value().orElseThrow());
+    Column column = table.measurements(asked.value().orElseThrow());
+    DataSpec data = modellingNonDetects(asked, table, List.of(column));
     double[] exact = exactValues(column);
-    if (table.options().censored() == null
-        && IntStream.range(0, table.rowCount()).anyMatch(column::isCensored)) {
-      data = data.edit(DataSpec::file, PlanValues::modellingNonDetects);
-    }
+
     boolean limited = data.limits().filter(given -> !given.equals(LimitsSpec.NONE)).isPresent();
     if (data.direction().isEmpty() && !limited && Directions.are(column, exact)) {
       data = data.give(DataSpec::direction, DataSpec.Angle.DEGREES);
@@ -57,9 +56,10 @@ final class PlanValues {
   private static DataSpec ofAHistory(DataSpec data, Table table, Run run) {
     Optional<Column> column = table.find(data.value().orElseThrow());
     column.filter(any -> data.direction().isEmpty()).ifPresent(PlanValues::refuseWrappingReadings);
-    return data.edit(
-        DataSpec::limits,
-        given -> given.or(() -> column.flatMap(own -> limits(own, exactValues(own), run))));
+    return modellingNonDetects(data, table, column.map(List::of).orElseGet(table::columns))
+        .edit(
+            DataSpec::limits,
+            given -> given.or(() -> column.flatMap(own -> limits(own, exactValues(own), run))));
   }
 
   private static void refuseWrappingReadings(Column column) {
@@ -71,8 +71,14 @@ final class PlanValues {
             .formatted(column.name()));
   }
 
-  private static FileSpec modellingNonDetects(FileSpec file) {
-    return file.edit(FileSpec::options, options -> options.with("censored", "model"));
+  private static DataSpec modellingNonDetects(DataSpec data, Table table, List<Column> values) {
+    Predicate<Column> censored =
+        column -> IntStream.range(0, table.rowCount()).anyMatch(column::isCensored);
+    return table.options().censored() == null && values.stream().anyMatch(censored)
+        ? data.edit(
+            DataSpec::file,
+            file -> file.edit(FileSpec::options, options -> options.with("censored", "model")))
+        : data;
   }
 
   /** Returns the numbers that are no bounds. */

@@ -14,6 +14,7 @@ import org.apache.commons.math3.util.MathArrays;
 import stakeout.bayes.History;
 import stakeout.bayes.Readings;
 import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.bayes.internal.shared.field.ValueMoments;
 import stakeout.core.Data;
 import stakeout.core.Design;
 import stakeout.core.Functional;
@@ -71,9 +72,12 @@ record HistoryForecast(Inputs inputs, HistoryField field) {
       double[] errors,
       double[] anomalies,
       List<Functional> targets) {
-    double[] means = field.means(targets, MathArrays.ebeAdd(field.levelsAt(targets), anomalies));
+    double[] levels = MathArrays.ebeAdd(field.levelsAt(targets), anomalies);
+    List<ValueMoments> values = field.values(targets, levels, errors);
+    double[] means = values.stream().mapToDouble(ValueMoments::mean).toArray();
+    double[] squares = values.stream().mapToDouble(ValueMoments::variance).toArray();
     return new Forecast(
-        design.named(StudySpec.DATA), predictor.solver(), errors, Optional.of(means), List.of());
+        design.named(StudySpec.DATA), predictor.solver(), squares, Optional.of(means), List.of());
   }
 
   private Data anomalies(List<Integer> dates, BiFunction<Site, Integer, Site> site) {
