@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import stakeout.geodata.internal.shared.table.Censored;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.QuantitiesSpec.Own;
@@ -54,7 +55,10 @@ record PlanQuantities(Run run) {
               one.getKey(),
               keys -> keys.with(Own::limits, data.limits()).with(Own::direction, data.direction()));
       if (data.file().options().censored() == Censored.MODEL) {
-        study = study.editWithin(DataSpec::file, PlanValues::modellingNonDetects);
+        study =
+            study.editWithin(
+                DataSpec::file,
+                file -> file.edit(FileSpec::options, options -> options.with("censored", "model")));
       }
     }
     return study;
