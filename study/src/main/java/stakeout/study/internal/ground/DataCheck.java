@@ -49,6 +49,7 @@ public final class DataCheck {
     Table table = without(strays, whole);
     // This comes before the values are read, since another quantity's may be no numbers.
     if (table.columns().size() > ground.dimension() + 1
+        && inputs.study().quantities().isEmpty()
         && table.find(data.value().get()).isPresent()) {
       once(run, MixedRows.class, whole, () -> mixed(ground.locate(table), data.value().get()));
     }

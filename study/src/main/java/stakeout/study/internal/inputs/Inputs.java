@@ -127,7 +127,18 @@ public record Inputs(
             stations ->
                 stations.at(stations.sites().stream().map(site -> site.withNoise(0)).toList()));
     return new Inputs(
-        spec, run, covariates, models, stated, scale, exact, history, variables, designs, grid);
+        spec,
+        run,
+        covariates,
+        models,
+        stated,
+        scale,
+        exact,
+        history,
+        variables,
+        designs,
+        grid,
+        quantities);
   }
 
   /** Says so if a threshold lies outside all that was measured. */
@@ -199,6 +210,11 @@ public record Inputs(
   /** The number of stations with a value. */
   public int rows() {
     return data.map(Measurements::rows).orElse(0);
+  }
+
+  /** Tells whether these are the inputs of one of a study's several quantities. */
+  public boolean isOneOfSeveral() {
+    return covariates.joint().isPresent();
   }
 
   /** Returns the stations that have too few readings to be closed. */

@@ -42,6 +42,10 @@ import stakeout.study.internal.spec.StudySpec;
  */
 final class JointInputs {
 
+  /** The goal and its rules are the study's. A quantity need only know if no site is new. */
+  private static final OptimizeSpec AS_IT_IS =
+      Section.of(OptimizeSpec.class).give(OptimizeSpec::add, 0);
+
   private JointInputs() {}
 
   static Inputs read(StudySpec spec, Run run) {
@@ -52,7 +56,12 @@ final class JointInputs {
     TrendColumns columns = new TrendColumns(files, Grounds.of(files));
     Map<String, Inputs> each = new LinkedHashMap<>();
     for (String name : quantities.names()) {
-      StudySpec own = quantities.only(name, spec).with(StudySpec::optimize, Optional.empty());
+      StudySpec own =
+          quantities
+              .only(name, spec)
+              .edit(
+                  StudySpec::optimize,
+                  goal -> goal.filter(asked -> !asked.placesSites()).map(any -> AS_IT_IS));
       each.put(name, run.part(name, part -> Inputs.read(own, part, Optional.of(columns))));
     }
     Measurements stations =

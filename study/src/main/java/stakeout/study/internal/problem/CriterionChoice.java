@@ -225,7 +225,9 @@ public final class CriterionChoice {
       // A history's stations are never in doubt while they are open.
       Design judged =
           known instanceof HistoryField ? Design.of(today.sites().subList(0, 1)) : today;
-      if (criterion.score(known.model(), judged, inputs.run().solvers()).value() < SETTLED) {
+      // Among several quantities, a limit that none comes near is usual.
+      if (!inputs.isOneOfSeveral()
+          && criterion.score(known.model(), judged, inputs.run().solvers()).value() < SETTLED) {
         throw inputs
             .spec()
             .at(StudySpec::threshold)

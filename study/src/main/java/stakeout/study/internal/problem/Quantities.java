@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.core.Criterion;
 import stakeout.core.Data;
@@ -122,7 +123,16 @@ public record Quantities(List<Member> all, SharedStations stations) {
 
   /** Returns a quantity's values on a scale. Those of a history are all its readings. */
   public static double[] values(Problem study, Transform scale) {
-    return study.inputs().measurements().on(scale).data(1).values();
+    return study
+        .inputs()
+        .history()
+        .map(
+            dated ->
+                dated.written().get().stream()
+                    .mapToDouble(Readings.Reading::value)
+                    .map(scale::apply)
+                    .toArray())
+        .orElseGet(() -> study.inputs().measurements().on(scale).data(1).values());
   }
 
   private Stream<Member> counted() {

@@ -21,7 +21,8 @@ import stakeout.study.internal.ground.Ground;
 
 /** Puts each of a result's tables in its part of the report, and writes its files. */
 final class ListingTables {
-  private static final Set<String> LEADING = Set.of("add", "close", "designs", "verdict");
+  private static final Set<String> LEADING =
+      Set.of("add", "close", "quantities", "designs", "verdict");
   private static final Set<String> EVIDENCE = Set.of("leave-one-out", "stations");
 
   /** The page shows this better in other ways. */

@@ -85,11 +85,12 @@ record PlanQuantities(Run run) {
             DataSpec::classes, all -> all.stream().filter(name -> !name.contains("=")).toList());
     Map<String, StudySpec> chosen = each(study, PlanModel::chosen);
     StudySpec first = chosen.values().iterator().next();
-    study = study.with(StudySpec::model, first.model()).with(StudySpec::prior, first.prior());
+    ModelSpec shared = study.model().with(ModelSpec::choose, first.model().choose());
+    study = study.with(StudySpec::model, shared).with(StudySpec::prior, first.prior());
     for (Map.Entry<String, StudySpec> one : chosen.entrySet()) {
       ModelSpec model = one.getValue().model();
       study =
-          model.equals(first.model())
+          model.equals(shared)
               ? study
               : own(study, one.getKey(), keys -> keys.give(Own::model, model));
     }
