@@ -149,7 +149,7 @@ public final class Following {
     Run run = own.inputs.run();
     Fit fit = run.fitter(Fitter.of(form).fixing(held)).fit(both);
     String note =
-        "It has %s stations and follows %s, which has %s (correlation %s), so the two are cokriged."
+        "It has %s stations and follows %s, which has %s (correlation %s), so the two are cokriged. A station that is left out in turn still has its %2$s, and so is predicted better than a new place."
             .formatted(
                 own.inputs.rows(),
                 leader.name,

@@ -48,12 +48,6 @@ public record Quantities(List<Member> all, SharedStations stations) {
     public Design readingsOf(Design visits) {
       return Design.observing(part.readingsOf(visits.observations())).named(visits.name());
     }
-
-    /** Returns the criterion of a plan for it alone. */
-    public Criterion alone() {
-      return new QuantitySum(
-          List.of(new QuantitySum.Part(part.model(), part.criterion(), 1, part.readings())));
-    }
   }
 
   static Quantities fit(Inputs whole) {

@@ -63,17 +63,7 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
           "Those at no distance stand at the very place of a station that stays open, and so close"
               + " first.");
     }
-    List<String> unmeasured = unmeasured();
-    if (!unmeasured.isEmpty()) {
-      sentences.add(
-          "The figures count on %s with no value yet, so the plan needs them measured: %s%s."
-              .formatted(
-                  Digits.count(unmeasured.size(), "station"),
-                  String.join(", ", unmeasured.subList(0, Math.min(MOST_NAMES, unmeasured.size()))),
-                  unmeasured.size() > MOST_NAMES
-                      ? " and the others under `unmeasured` in the JSON"
-                      : ""));
-    }
+    countingOn(unmeasured()).ifPresent(sentences::add);
     if (!changes.added().isEmpty()
         && study.spec().data().flatMap(DataSpec::noise).isPresent()
         && goal()
@@ -97,6 +87,20 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
                   + " better.");
     }
     return sentences;
+  }
+
+  static Optional<String> countingOn(List<String> unmeasured) {
+    return unmeasured.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The figures count on %s with no value yet, so the plan needs them measured: %s%s."
+                .formatted(
+                    Digits.count(unmeasured.size(), "station"),
+                    String.join(
+                        ", ", unmeasured.subList(0, Math.min(MOST_NAMES, unmeasured.size()))),
+                    unmeasured.size() > MOST_NAMES
+                        ? " and the others under `unmeasured` in the JSON"
+                        : ""));
   }
 
   private String outcome(double before, double after) {

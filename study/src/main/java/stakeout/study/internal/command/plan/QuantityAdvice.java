@@ -3,13 +3,17 @@ package stakeout.study.internal.command.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import stakeout.core.Site;
+import stakeout.core.internal.shared.Primary;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.inputs.SharedStations;
 import stakeout.study.internal.problem.CombinedFigure;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Listing;
@@ -50,8 +54,19 @@ record QuantityAdvice(
     if (!isUnchanged() && each.size() > 1) {
       sentences.addAll(trade());
     }
+    PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
     sentences.addAll(optimized.remarks());
     return sentences;
+  }
+
+  /** Returns the names of the stations that the plan counts on, and that have no value of any. */
+  List<String> unmeasured() {
+    SharedStations shared = study.quantities().orElseThrow().stations();
+    Set<Site> open = new HashSet<>(optimized.design().sites());
+    return study.data().orElseThrow().sites().stream()
+        .filter(site -> !shared.isMeasured(site) && open.remove(site))
+        .map(Site::label)
+        .toList();
   }
 
   /** Names the quantity that fares worst, and the one that gives up most to the others. */
@@ -120,7 +135,11 @@ record QuantityAdvice(
     sentences.add(
         "Each quantity has its own model and its own stations, and a new site is taken to measure"
             + " all of them.");
-    if (each.stream().map(one -> Set.copyOf(one.today.sites())).distinct().count() == 1) {
+    if (each.stream()
+            .map(one -> Set.copyOf(Primary.sites(one.today.observations())))
+            .distinct()
+            .count()
+        == 1) {
       sentences.add(
           "They are measured at the same places, where separate models lose nothing to cokriging if"
               + " their covariances are proportional.");

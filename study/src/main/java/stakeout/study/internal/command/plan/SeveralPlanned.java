@@ -58,7 +58,8 @@ final class SeveralPlanned extends SearchedPlan {
   }
 
   private double alone(Quantities.Member member, UnaryOperator<Search> goal) {
-    return goal.apply(study.search(member.study().model(), member.alone(), study.constraints()))
+    return goal.apply(
+            study.search(member.study().model(), member.part().alone(), study.constraints()))
         .progress((share, best) -> {})
         .run()
         .score()
@@ -161,5 +162,6 @@ final class SeveralPlanned extends SearchedPlan {
     json.number("typicalErrorBefore", relative(QuantityOutcome::typicalErrorBefore));
     json.objects("quantities", each, one -> one.writeFields(json));
     zones.writeFields(json);
+    json.texts("unmeasured", advice.unmeasured());
   }
 }
