@@ -20,6 +20,7 @@ import stakeout.designs.internal.problem.Problem;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.SearchMethod;
+import stakeout.designs.internal.route.RouteCost;
 
 /** The best design that a search found. */
 public final class Optimum {
@@ -139,6 +140,15 @@ public final class Optimum {
   /** Returns what the design costs, if the search had {@link Costs}. */
   public OptionalDouble cost() {
     return answer.found().cost();
+  }
+
+  /** Returns the outings, if the costs had {@link Costs#withTravel}. Stops index {@link #added}. */
+  public List<Outing> routes() {
+    if (!(request.cost instanceof RouteCost route)) {
+      return List.of();
+    }
+    return route.outings(
+        answer.found().bought(), added().stream().map(Step::site).toList()::indexOf);
   }
 
   private List<Optimum> others(List<ScoredDesign> designs) {

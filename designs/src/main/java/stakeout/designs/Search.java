@@ -199,7 +199,11 @@ public final class Search {
   }
 
   private Search at(Costs costs) {
-    return with(r -> r.prices = costs.prices());
+    return with(
+        r -> {
+          r.prices = costs.prices();
+          r.cost = costs.cost();
+        });
   }
 
   /**

@@ -58,8 +58,7 @@ public final class Siting {
 
   /** Keeps new sites to the places that pass a test. It is called from several threads. */
   public Siting where(Predicate<Site> condition) {
-    return with(
-        rules.within(), rules.excluded(), plus(rules.conditions(), condition), rules.spacing());
+    return new Siting(rules.and(condition));
   }
 
   /**

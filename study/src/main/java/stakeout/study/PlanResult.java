@@ -48,6 +48,11 @@ public interface PlanResult extends Result {
     return Optional.empty();
   }
 
+  /** Returns the outings that visit the new sites, if the plan has a base. */
+  default List<Route> routes() {
+    return List.of();
+  }
+
   /** Returns the root mean squared error of the stations, each predicted from all the others. */
   double leftOutError();
 }

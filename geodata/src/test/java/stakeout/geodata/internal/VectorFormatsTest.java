@@ -106,7 +106,7 @@ class VectorFormatsTest {
     List<Waypoint> points = List.of(new Waypoint("<b>x</b> & é", 190.5, -0.00001, "first"));
     StringWriter gpx = new StringWriter();
     StringWriter kml = new StringWriter();
-    Waypoint.writeGpx(points, gpx);
+    Waypoint.writeGpx(points, List.of(), gpx);
     Waypoint.writeKml("sites", points, kml);
     Gdal.write(folder, "a.gpx", gpx.toString());
     Gdal.write(folder, "a.kml", kml.toString());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.core.Design;
@@ -54,6 +55,9 @@ public final class Revision {
 
   private static final double SHAKING = 1.5e8;
 
+  /** The same for bargains, where the items share their costs. */
+  private static final double BARGAINING = 3e9;
+
   /** A choice among so few has many valleys, and each step is cheap. */
   private static final int FEW_ITEMS = 500;
 
@@ -88,7 +92,7 @@ public final class Revision {
             .toList();
     ScoredDesign found =
         problem.keeping(revision.closures.staying(revision.chosen)).scored(stations);
-    return problem.isPriced() ? found.costing(problem.cost().of(revision.chosen)) : found;
+    return problem.isPriced() ? found.buying(revision.chosen, problem.cost()) : found;
   }
 
   /** Returns the stations that backward deletion closes, in order, with no exchanges or score. */
@@ -135,6 +139,9 @@ public final class Revision {
       pair(all, places);
       return;
     }
+    if (problem.request().sharesCosts()) {
+      bargains(selection).explore(problem.request().effort * BARGAINING);
+    }
     new Trades(selection)
         .exchange(
             problem.request().effort
@@ -153,6 +160,10 @@ public final class Revision {
       polish(all, places);
     }
     pair(all, places);
+  }
+
+  private Bargains bargains(ItemSearch selection) {
+    return new Bargains(selection, new SplittableRandom(problem.request().seed));
   }
 
   /** Makes the close pairs that were asked for, or the number that the judge likes best. */
@@ -238,13 +249,14 @@ public final class Revision {
             ? partition.groups(all.size(), targets.finerThan(all, 0.55))
             : partition.groups(most, (members, extent) -> extent);
 
+    ToDoubleFunction<Item> first = problem.cost().extra(List.of());
+    ToDoubleFunction<Site> alone = site -> first.applyAsDouble(problem.item(site));
     return groups.stream()
         .map(
             group ->
                 !problem.isPriced()
                     ? partition.centre(group, i -> 1, true)
-                    : Collections.min(
-                        Indices.pick(all, group), Comparator.comparingDouble(problem::price)))
+                    : Collections.min(Indices.pick(all, group), Comparator.comparingDouble(alone)))
         .toList();
   }
 
@@ -336,6 +348,9 @@ public final class Revision {
       List<Site> places = List.copyOf(near);
       ItemSearch selection =
           selection(places, round == rounds - 1 || round == 1 ? targets.scenariosToPolish() : 1);
+      if (problem.request().sharesCosts()) {
+        bargains(selection).sweep(problem.request().effort * BARGAINING / 10);
+      }
       new Trades(selection).exchange(problem.request().effort * EXCHANGING / 3);
       chosen = selection.result();
       control.report(0.7 + 0.1 * round, Double.NaN);

@@ -137,15 +137,21 @@ final class Substitutes {
       return place -> true;
     }
     ToDoubleFunction<Item> extra = problem.cost().extra(others(replaced));
-    double left =
-        problem.request().allowance()
-            - difference.found.cost().orElseThrow()
-            + extra.applyAsDouble(problem.item(replaced));
+    double refund =
+        problem.request().sharesCosts()
+            ? problem.cost().of(difference.found.bought()) - problem.cost().of(others(replaced))
+            : problem.price(replaced);
+    double left = problem.request().allowance() - difference.found.cost().orElseThrow() + refund;
     return place -> extra.applyAsDouble(problem.item(place)) <= left;
   }
 
   private List<Item> others(Site replaced) {
-    return added.stream().filter(other -> !other.equals(replaced)).map(problem::item).toList();
+    // A cost may depend on the order in which the sites were bought.
+    Stream<Site> sites =
+        problem.request().sharesCosts()
+            ? difference.found.bought().stream().filter(Item::isNewSite).map(Item::site)
+            : added.stream();
+    return sites.filter(other -> !other.equals(replaced)).map(problem::item).toList();
   }
 
   private Map<Site, List<Spare>> best(

@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
+import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.internal.problem.Control;
@@ -22,9 +24,18 @@ import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.ZoneQuotas;
 import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
+import stakeout.designs.internal.siting.SiteRules;
 
 /** The best design that a budget buys. With one price, that is a search for a size. */
 final class Budget {
+
+  /**
+   * Where travel may take most of the money, the number of sites is guessed at no more than this.
+   */
+  private static final int MOST_LIKELY = 300;
+
+  private static final int UNLIMITED = Integer.MAX_VALUE / 2;
+
   /** The request without what has a price of its own. */
   private final Request request;
 
@@ -36,7 +47,7 @@ final class Budget {
 
   Budget(Request asked, Prices prices) {
     this.prices = prices;
-    this.most = asked.size > 0 ? asked.size - asked.keptSites().size() : Integer.MAX_VALUE / 2;
+    this.most = asked.size > 0 ? asked.size - asked.keptSites().size() : UNLIMITED;
     if (most < 0) {
       throw new InputException(
           "size is %s, but %s sites are kept; the size counts the kept ones too"
@@ -63,42 +74,79 @@ final class Budget {
       throw new InputException(
           "`method: exhaustive` takes a budget with one price alone; use `method: auto`");
     }
+    if (asked.sharesCosts() && (prices.isMixed() || !asked.unbuilt.isEmpty())) {
+      throw new InputException(
+          "a route visits new sites alone; with `base`, give no price to derivatives or a secondary"
+              + " variable, and do not keep the `ends`");
+    }
     this.committed = asked.unbuilt.stream().mapToDouble(prices.site()).sum();
   }
 
   /** Returns the fewest sites that reach the value, whatever they cost, with their cost. */
   Answer fewest(Control control) {
     Request free =
-        request.with(
-            r -> {
-              r.size = request.keptSites().size() + most;
-              r.prices = null;
-              r.cost = Cost.SUM_OF_PRICES;
-            });
+        within(Double.MAX_VALUE)
+            .with(
+                r -> {
+                  r.size = request.keptSites().size() + most;
+                  r.prices = null;
+                  r.cost = Cost.SUM_OF_PRICES;
+                });
     Answer answer = new Reach(free, control).find();
     Set<Site> standing = new HashSet<>(request.keptSites());
     request.closable.forEach(station -> standing.add(station.site()));
     List<Item> bought =
         answer.found().design().observations().stream()
             .filter(o -> o.isValue() && o.variable() == 0 && !standing.contains(o.site()))
-            .map(o -> Item.of(List.of(o), prices.site().applyAsDouble(o.site())))
+            .map(o -> item(o.site()))
             .toList();
-    ScoredDesign priced = answer.found().costing(committed + request.cost.of(bought));
+    ScoredDesign priced = paid(answer.found(), bought);
     return new Answer(priced, answer.bound(), answer.runnersUp(), answer.curve());
+  }
+
+  private Item item(Site site) {
+    return Item.of(List.of(Observation.at(site)), prices.site().applyAsDouble(site));
+  }
+
+  private ScoredDesign paid(ScoredDesign design, List<Item> items) {
+    ScoredDesign bought = design.buying(request.cost.arranged(items, request.effort), request.cost);
+    return bought.costing(committed + bought.cost().orElseThrow());
+  }
+
+  /** Returns the request with those places closed that cost more than this, if any costs less. */
+  private Request within(double amount) {
+    if (!request.sharesCosts()) {
+      return request;
+    }
+    List<Item> offered = Places.enough(request.problem()).stream().map(this::item).toList();
+    request.cost.checkAnyAllowed(offered);
+    ToDoubleFunction<Item> alone = request.cost.extra(List.of());
+    long affordable = offered.stream().filter(item -> alone.applyAsDouble(item) <= amount).count();
+    return affordable == 0 || affordable == offered.size()
+        ? request
+        : request.with(
+            r -> r.rules = r.rules.and(site -> alone.applyAsDouble(item(site)) <= amount));
   }
 
   Answer spend(Control control) {
     double left = request.allowance() - committed;
-    Problem problem = request.problem();
-    List<Site> open = request.candidates.isEmpty() ? List.of() : Places.enough(problem);
+    Problem problem = within(left).problem();
+    List<Site> open =
+        request.candidates.isEmpty() && !request.sharesCosts() ? List.of() : Places.enough(problem);
     double cheapest =
         open.stream()
             .mapToDouble(prices.site())
             .min()
             .orElseGet(() -> prices.site().applyAsDouble(Site.at(0)));
-    if (left < (problem.today().isEmpty() ? cheapest : 0)) {
+    double first =
+        open.stream()
+            .map(this::item)
+            .mapToDouble(request.cost.extra(List.of()))
+            .min()
+            .orElse(cheapest);
+    if (left < (problem.today().isEmpty() ? first : 0)) {
       throw new UnmetGoal(
-          Math.max(committed, cheapest), "the cheapest design costs {floor}; raise it");
+          Math.max(committed, first), "the cheapest design costs {floor}; raise it");
     }
     int needed = ZoneQuotas.needed(request);
     if (request.quotas != null) {
@@ -115,18 +163,19 @@ final class Budget {
       request.quotas.check(request, (int) Math.min(Integer.MAX_VALUE, left / cheapest));
     }
 
-    Answer best = bought(left, cheapest, open, control);
-    if (left >= cheapest) {
+    Answer best = bought(left, cheapest, open, problem.rules(), control);
+    if (left >= first) {
       return best;
     }
     String none =
         "the budget of %s buys no new site, since the cheapest costs %s; raise it"
-            .formatted(Checks.show(request.budget), Checks.show(cheapest));
+            .formatted(Checks.show(request.budget), Checks.show(first));
     return new Answer(
         best.found().warning(List.of(none)), best.bound(), best.runnersUp(), best.curve());
   }
 
-  private Answer bought(double left, double cheapest, List<Site> open, Control control) {
+  private Answer bought(
+      double left, double cheapest, List<Site> open, SiteRules rules, Control control) {
     int sites =
         (int)
             Math.min(
@@ -136,7 +185,9 @@ final class Budget {
       return sitesAlone(sites, cheapest, control);
     }
     double typical = open.stream().mapToDouble(prices.site()).average().orElse(cheapest);
-    int likely = prices.isMixed() ? 1 : (int) Math.max(1, Math.min(sites, 2 * left / typical));
+    double guess =
+        request.sharesCosts() ? Math.min(MOST_LIKELY, left / typical / 2) : 2 * left / typical;
+    int likely = prices.isMixed() ? 1 : (int) Math.max(1, Math.min(sites, guess));
     Problem spending =
         request
             .with(
@@ -144,7 +195,8 @@ final class Budget {
                   r.size =
                       request.keptSites().size() + Math.max(likely, ZoneQuotas.needed(request));
                   r.budget = left;
-                  if (most <= sites) {
+                  r.rules = rules;
+                  if (most < UNLIMITED) {
                     r.constraints =
                         Stream.concat(r.constraints.stream(), Stream.of(new MostSites(most)))
                             .toList();
@@ -152,9 +204,9 @@ final class Budget {
                 })
             .problem();
     // Sites alone are a rival to any mix, and may be placed better.
-    boolean contested = prices.uniform() && request.cost.equals(Cost.SUM_OF_PRICES);
+    boolean contested = prices.uniform() && !request.sharesCosts();
     ScoredDesign bought = Optimiser.search(spending, contested ? control.stage(0, 0.7) : control);
-    Answer best = Answer.of(bought.costing(committed + bought.cost().orElseThrow()));
+    Answer best = Answer.of(paid(bought, bought.bought()));
     return contested
             && sites + request.keptSites().size() > 0
             && !isPlain(bought)

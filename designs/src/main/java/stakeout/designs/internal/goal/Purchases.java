@@ -159,7 +159,7 @@ final class Purchases {
       boolean whole = moved.design().observations().size() == found.design().observations().size();
       found = whole && moved.value() < found.value() ? moved : found;
     }
-    return problem.isPriced() ? found.costing(problem.cost().of(chosen)) : found;
+    return problem.isPriced() ? found.buying(chosen, problem.cost()) : found;
   }
 
   /** A derivative that is allowed at the rim alone is lost to a station that leaves it. */

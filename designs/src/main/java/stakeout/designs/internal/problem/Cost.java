@@ -38,4 +38,12 @@ public interface Cost {
     Arrays.stream(chosen).forEach(held::set);
     return new PlainBill(this, items, held);
   }
+
+  /** Returns the same purchases in an order that costs no more, with an effort of up to 1. */
+  default List<Item> arranged(List<Item> chosen, double effort) {
+    return chosen;
+  }
+
+  /** Refuses an offer of which nothing can be had at any price, and says why. */
+  default void checkAnyAllowed(List<Item> offered) {}
 }

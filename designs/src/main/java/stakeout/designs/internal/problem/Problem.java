@@ -291,7 +291,7 @@ public record Problem(
       observations.sort(order);
     }
     Design design = Design.observing(observations).named("optimized");
-    return new ScoredDesign(design, score(design), OptionalDouble.empty());
+    return new ScoredDesign(design, score(design), OptionalDouble.empty(), List.of());
   }
 
   /** Scores new stations at these sites, unless they break a constraint or are singular. */

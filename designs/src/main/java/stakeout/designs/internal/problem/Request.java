@@ -114,18 +114,17 @@ public final class Request implements Cloneable {
 
   /** Tells whether a budget is just a number of sites. */
   public boolean hasOnePrice() {
-    return prices != null
-        && prices.uniform()
-        && !prices.isMixed()
-        && cost.equals(Cost.SUM_OF_PRICES);
+    return prices != null && prices.uniform() && !prices.isMixed() && !sharesCosts();
+  }
+
+  /** Tells whether what an item costs depends on the others, as on a route. */
+  public boolean sharesCosts() {
+    return !cost.equals(Cost.SUM_OF_PRICES);
   }
 
   /** Tells whether a rule or a cost keeps new sites from moving freely. */
   public boolean isRestricted() {
-    return !rules.isEmpty()
-        || !constraints.isEmpty()
-        || quotas != null
-        || !cost.equals(Cost.SUM_OF_PRICES);
+    return !rules.isEmpty() || !constraints.isEmpty() || quotas != null || sharesCosts();
   }
 
   /** Returns what is observed at a site of the primary variable. */

@@ -3,6 +3,7 @@ package stakeout.designs.internal.siting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import stakeout.core.CoordinateSystem;
@@ -36,6 +37,17 @@ public record SiteRules(
 
   public boolean isEmpty() {
     return within == null && excluded.isEmpty() && conditions.isEmpty() && spacing == 0;
+  }
+
+  /** Returns these rules with one more test of a place. */
+  public SiteRules and(Predicate<Site> condition) {
+    return new SiteRules(
+        system,
+        river,
+        within,
+        excluded,
+        Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
+        spacing);
   }
 
   /** Tells whether polygons or lines, and not the domain, say where sites can be. */

@@ -115,6 +115,7 @@ public final class Layout {
               layers,
               excluded,
               exhibits.all(Exhibit.Zones.class),
+              exhibits.first(Exhibit.Routes.class),
               TiledRasters.files(plan.fullSize(), styles::stored, layers.size())));
     }
     String remark =
@@ -166,7 +167,14 @@ public final class Layout {
             fullSize, given -> given.stream().map(Exhibit.Layer::values).toList(), layers.size());
     return canvas.shading().isPresent()
         ? new MapFigure(
-            name, geography, canvas, layers, List.of(), exhibits.all(Exhibit.Zones.class), rasters)
+            name,
+            geography,
+            canvas,
+            layers,
+            List.of(),
+            exhibits.all(Exhibit.Zones.class),
+            exhibits.first(Exhibit.Routes.class),
+            rasters)
         : new CurveFigure(name, geography, canvas.probes(), layers);
   }
 

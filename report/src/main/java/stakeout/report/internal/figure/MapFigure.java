@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -22,6 +23,7 @@ import stakeout.report.internal.svg.MapPicture;
 import stakeout.report.internal.svg.Marks;
 import stakeout.report.internal.svg.Markup;
 import stakeout.report.internal.svg.Range;
+import stakeout.report.internal.svg.RouteLines;
 import stakeout.report.internal.svg.Ruler;
 import stakeout.report.internal.svg.Shading;
 import stakeout.report.internal.svg.Trace;
@@ -40,6 +42,7 @@ public record MapFigure(
     List<MapLayer> layers,
     List<Geometry> excluded,
     List<Exhibit.Zones> zones,
+    Optional<Exhibit.Routes> routes,
     List<FileBody> fullSize)
     implements Figure {
   static final int MOST_DRAWN = 200_000;
@@ -113,11 +116,14 @@ public record MapFigure(
                 .filter(all -> all.names().size() <= MOST_NAMED)
                 .flatMap(all -> all.names().stream())
                 .map(zone -> new Basemap.Label(Markup.shorten(zone.name(), 20), zone.x(), zone.y()))
-                .toList());
+                .toList(),
+            routes.map(MapFigure::lines).orElse(RouteLines.NONE));
     if (geography.river().isEmpty()) {
       base = base.including(geography.range(0), geography.range(1));
     }
     List<Trace> drawn = new ArrayList<>(base.streams());
+    drawn.addAll(base.routes().outings());
+    drawn.add(base.routes().base());
     for (MapLayer layer : layers) {
       layer
           .marks(geography::place, MOST_DRAWN)
@@ -131,6 +137,13 @@ public record MapFigure(
     }
     return base.including(
         Range.over(drawn.stream().map(Trace::x)), Range.over(drawn.stream().map(Trace::y)));
+  }
+
+  private static RouteLines lines(Exhibit.Routes routes) {
+    return new RouteLines(
+        routes.roads().map(MapFigure::traces).orElse(List.of()),
+        routes.paths().stream().map(Canvas::trace).toList(),
+        Canvas.trace(List.of(routes.base())));
   }
 
   private Ruler ruler(int axis) {

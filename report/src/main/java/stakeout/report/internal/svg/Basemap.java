@@ -19,7 +19,8 @@ public record Basemap(
     List<Trace> streams,
     List<List<Trace>> excluded,
     List<Trace> borders,
-    List<Label> zones) {
+    List<Label> zones,
+    RouteLines routes) {
   /** A name at a place on the map. */
   public record Label(String text, double x, double y) {}
 
@@ -31,7 +32,16 @@ public record Basemap(
   /** Returns this with its window widened to hold some more. */
   public Basemap including(Range across, Range upward) {
     return new Basemap(
-        x.union(across), y.union(upward), along, up, region, streams, excluded, borders, zones);
+        x.union(across),
+        y.union(upward),
+        along,
+        up,
+        region,
+        streams,
+        excluded,
+        borders,
+        zones,
+        routes);
   }
 
   public boolean isGeographic() {

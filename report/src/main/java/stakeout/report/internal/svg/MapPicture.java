@@ -49,6 +49,7 @@ public record MapPicture(
           (key, atX, atY) -> key.path(Svg.rectangle(atX - 4, atY - 5, 14, 10), VEIL, ""));
     }
     drawZones(svg, frame, legend);
+    base.routes().draw(svg, frame, legend);
     if (!transects.isEmpty()) {
       svg.stroke(paths(frame, transects), Svg.INK, 2);
       legend.add(

@@ -31,6 +31,8 @@ public record Explorer(List<MapFigure> figures, Exhibits exhibits) {
     String keys =
         (stations.isEmpty() ? "" : box("stations", "<i class=\"sign\"></i>stations"))
             + (maps.hasZones() ? box("zones", "zones") : "")
+            + (maps.routes().roads().isEmpty() ? "" : box("roads", "roads"))
+            + (maps.routes().base().x().length == 0 ? "" : box("routes", "base and route"))
             + (maps.hasExcluded() ? box("excluded", "excluded areas") : "")
             + (moves.stream().allMatch(Exhibit.Move::closes) ? "" : sign("added", "to add"))
             + (moves.stream().noneMatch(Exhibit.Move::closes) ? "" : sign("closed", "to close"));

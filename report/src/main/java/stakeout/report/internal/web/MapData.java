@@ -13,6 +13,7 @@ import stakeout.report.internal.svg.ColourScale;
 import stakeout.report.internal.svg.Marks;
 import stakeout.report.internal.svg.Markup;
 import stakeout.report.internal.svg.Range;
+import stakeout.report.internal.svg.RouteLines;
 import stakeout.report.internal.svg.Shading;
 import stakeout.report.internal.svg.Trace;
 
@@ -66,6 +67,10 @@ final class MapData {
     return !base.borders().isEmpty() || !base.zones().isEmpty();
   }
 
+  RouteLines routes() {
+    return base.routes();
+  }
+
   boolean hasExcluded() {
     return !base.excluded().isEmpty();
   }
@@ -97,6 +102,10 @@ final class MapData {
         .put("excluded", base.excluded().stream().map(this::paths).toList())
         .put("borders", paths(base.borders()))
         .put("zones", base.zones())
+        .put("roads", paths(base.routes().roads()))
+        .put("routes", paths(base.routes().outings()))
+        .put("routeColours", RouteLines.COLOURS)
+        .put("base", packed(base.routes().base().x(), base.routes().base().y(), false))
         .put("region", paths(base.region()))
         .put("streams", paths(base.streams()))
         .put("geometries", geometries)

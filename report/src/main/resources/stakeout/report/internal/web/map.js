@@ -22,6 +22,7 @@ class Explorer {
     this.own = L.layerGroup().addTo(this.map);
     this.substitutes = L.layerGroup().addTo(this.map);
     this.addOutlines();
+    this.addRoutes();
     this.addStations();
     this.moves = data.moves.map((move, index) => this.marker(move, index).addTo(this.map));
     this.listen();
@@ -69,7 +70,7 @@ class Explorer {
       scrollWheelZoom: false,
       renderer: L.canvas({ tolerance: 5 }),
     });
-    ["land", "streams", "shading", "atlas", "borders"].forEach((pane, i) => (map.createPane(pane).style.zIndex = String(300 + i)));
+    ["land", "streams", "shading", "atlas", "borders", "routes"].forEach((pane, i) => (map.createPane(pane).style.zIndex = String(300 + i)));
     if (metres) {
       L.control.scale({ imperial: false }).addTo(map);
     }
@@ -101,6 +102,19 @@ class Explorer {
     const strokes = [{ color: "#fff", weight: 3 }, { color: "#0b5d4b", weight: 1.4 }];
     const drawn = borders.length ? strokes.map((stroke) => L.polyline(lines(borders), { ...over, ...stroke })) : [];
     this.addSwitched("zones", [...drawn, ...names]);
+  }
+
+  addRoutes() {
+    const { roads, routes, routeColours, base } = this.data;
+    const style = { interactive: false, renderer: L.canvas({ pane: "routes" }) };
+    const network = roads.map((road) => this.points(road));
+    this.addSwitched("roads", network.length ? [L.polyline(network, { ...style, color: "#6b6259", weight: 1 })] : []);
+    const outings = routes.flatMap((path, i) => [
+      L.polyline(this.points(path), { ...style, color: "#fff", weight: 4.5 }),
+      L.polyline(this.points(path), { ...style, color: routeColours[i % routeColours.length], weight: 2.5 }),
+    ]);
+    const icon = L.divIcon({ className: "base", iconSize: [14, 14] });
+    this.addSwitched("routes", [...outings, ...this.points(base).map((at) => L.marker(at, { icon, title: "Base", keyboard: false }))]);
   }
 
   /**

@@ -63,6 +63,11 @@ interface MapData {
   streams: Path[];
   excluded: Path[][];
   borders: Path[];
+  roads: Path[];
+  routes: Path[];
+  routeColours: string[];
+  /** One point, or none. */
+  base: Path;
   zones: { text: string; x: number; y: number }[];
   geometries: Geometry[];
   layers: LayerData[];

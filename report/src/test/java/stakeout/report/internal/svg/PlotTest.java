@@ -86,7 +86,16 @@ class PlotTest {
     Range unit = new Range(0, 1);
     Basemap base =
         new Basemap(
-            unit, unit, plain, plain, List.of(), List.of(), List.of(), List.of(), List.of());
+            unit,
+            unit,
+            plain,
+            plain,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            RouteLines.NONE);
     MapPicture map =
         new MapPicture(
             "",

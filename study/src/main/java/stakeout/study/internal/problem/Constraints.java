@@ -33,10 +33,12 @@ public record Constraints(
     NewSites siting,
     Optional<Quotas> quotas,
     boolean collocated,
-    Optional<Design> secondary) {
+    Optional<Design> secondary,
+    Optional<Trips> trips) {
   static Constraints of(Inputs inputs) {
     OptimizeSpec spec = inputs.spec().optimize().orElse(Section.of(OptimizeSpec.class));
-    Constraints stated = of(spec.constraints(), inputs);
+    Constraints stated =
+        of(spec.constraints(), inputs, Trips.of(spec, inputs.files(), inputs::mapped));
     boolean anew = !spec.revisesStations() && spec.size().isPresent() && !spec.protect().isEmpty();
     if (!spec.revisesStations() && !anew) {
       return stated;
@@ -63,10 +65,15 @@ public record Constraints(
         stated.siting,
         stated.quotas,
         stated.collocated,
-        stated.secondary);
+        stated.secondary,
+        stated.trips);
   }
 
   static Constraints of(ConstraintsSpec spec, Inputs inputs) {
+    return of(spec, inputs, Optional.empty());
+  }
+
+  private static Constraints of(ConstraintsSpec spec, Inputs inputs, Optional<Trips> trips) {
     DesignResolver designs = new DesignResolver(inputs.covariates(), inputs.variables());
     Optional<Source> slopes =
         spec.secondary().flatMap(DesignSpec.SecondarySpec::derivatives).map(Section::source);
@@ -88,7 +95,8 @@ public record Constraints(
         siting,
         Quotas.of(spec, inputs),
         designs.isCollocated(spec.secondary()),
-        designs.secondarySites(spec.secondary()));
+        designs.secondarySites(spec.secondary()),
+        trips);
   }
 
   /** Returns the places that the user's own tables give. */

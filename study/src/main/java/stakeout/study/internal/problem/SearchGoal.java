@@ -1,22 +1,16 @@
 package stakeout.study.internal.problem;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import stakeout.core.Design;
-import stakeout.core.InputException;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Costs;
 import stakeout.designs.Search;
 import stakeout.report.internal.shared.table.PlainText;
-import stakeout.study.internal.ground.Ground;
-import stakeout.study.internal.inputs.Amounts;
 import stakeout.study.internal.inputs.Inputs;
-import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.SavingSpec;
 import stakeout.study.internal.spec.Section;
@@ -163,9 +157,13 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
       spec.source().requireOne("size", "add", "reach", "typical-error", "budget");
     }
     Optional<AskedError> error = AskedError.of(inputs);
-    if (spec.costs().isPresent() && spec.budget().isEmpty() && error.isEmpty()) {
-      throw spec.at(OptimizeSpec::costs)
-          .error("`costs` needs a `budget` or a `reach`; give one, or remove `costs`");
+    if (spec.costs().isPresent() && !spec.isPriced()) {
+      if (constraints.trips().isEmpty()) {
+        throw spec.at(OptimizeSpec::costs)
+            .error("`costs` needs a `budget`, a `reach` or a `base`; give one, or remove `costs`");
+      }
+      // A fault in the prices is told before the fit.
+      new StatedCosts(inputs, constraints).costs(spec.costs().get());
     }
     spec.spares()
         .ifPresent(
@@ -173,12 +171,14 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
     if (error.isPresent()) {
       positive(error.get().figure(), StatedGoal.of(spec).orElseThrow().source());
       double value = error.get().value();
-      Optional<Costs> costs = spec.costs().map(this::costs);
+      Optional<Costs> costs = spec.costs().map(new StatedCosts(inputs, constraints)::costs);
       return search -> costs.isPresent() ? search.reach(value, costs.get()) : search.reach(value);
     }
     if (spec.budget().isPresent()) {
       double budget = positive(spec.budget().get(), spec.at(OptimizeSpec::budget));
-      Costs costs = costs(spec.costs().orElseThrow(() -> spec.source().lacks("costs")));
+      Costs costs =
+          new StatedCosts(inputs, constraints)
+              .costs(spec.costs().orElseThrow(() -> spec.source().lacks("costs")));
       if (spec.add().or(spec::size).isEmpty()) {
         return search -> search.budget(budget, costs);
       }
@@ -230,46 +230,5 @@ record SearchGoal(OptimizeSpec spec, Inputs inputs, Constraints constraints) {
   private static double positive(double value, Source at) {
     return at.build(
         () -> Checks.positive(at.file() == null ? StatedGoal.name(at) : at.key(), value));
-  }
-
-  private Costs costs(OptimizeSpec.CostsSpec prices) {
-    if (prices.secondary().isPresent() && inputs.variables() == 1) {
-      throw prices
-          .at(OptimizeSpec.CostsSpec::secondary)
-          .error("a price for `secondary` needs a second variable; add `cokriging` to the model");
-    }
-    OptimizeSpec.Price price = prices.site();
-    Costs sites =
-        price
-            .source()
-            .build(() -> price.amount().map(Costs::site).orElseGet(() -> byColumn(price)));
-    Costs slopes =
-        prices
-            .at(OptimizeSpec.CostsSpec::derivative)
-            .build(() -> prices.derivative().map(sites::withDerivative).orElse(sites));
-    return prices
-        .at(OptimizeSpec.CostsSpec::secondary)
-        .build(() -> prices.secondary().map(slopes::withSecondary).orElse(slopes));
-  }
-
-  private Costs byColumn(OptimizeSpec.Price price) {
-    String column = price.column().orElseThrow();
-    FileSpec file =
-        spec.constraints()
-            .candidates()
-            .filter(given -> constraints.candidates().isPresent())
-            .flatMap(given -> given.file().or(() -> given.design().flatMap(inputs.spec()::fileOf)))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the cost '%s' is no number, and no table of candidates is named to have it as a column; give one, or a price"
-                            .formatted(column)));
-    Ground.Located rows = inputs.ground().locate(inputs.table(file));
-    double[] prices = Amounts.of(rows.table(), column, "cost");
-    Map<Site, Double> bySite = new HashMap<>();
-    for (int row = 0; row < prices.length; row++) {
-      bySite.merge(rows.sites().get(row), prices[row], Math::min);
-    }
-    return Costs.site(site -> bySite.getOrDefault(site, 0.0));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import stakeout.core.CoordinateSystem;
 import stakeout.geodata.internal.shared.crs.Crs;
 import stakeout.report.internal.shared.exhibit.Exhibit;
@@ -21,7 +22,7 @@ import stakeout.study.internal.ground.Ground;
 
 /** Puts each of a result's tables in its part of the report, and writes its files. */
 final class ListingTables {
-  private static final Set<String> LEADING = Set.of("add", "close", "designs", "verdict");
+  private static final Set<String> LEADING = Set.of("add", "close", "routes", "designs", "verdict");
   private static final Set<String> EVIDENCE = Set.of("leave-one-out", "stations");
 
   /** The page shows this better in other ways. */
@@ -34,7 +35,11 @@ final class ListingTables {
   ListingTables(Outcome outcome, Report report) {
     this.outcome = outcome;
     this.report = report;
-    this.listings = outcome.listings();
+    this.listings =
+        Stream.concat(
+                outcome.listings().stream(),
+                outcome.itinerary().stream().flatMap(outings -> outings.listings().stream()))
+            .toList();
   }
 
   /** Adds the tables that are the answer itself. */

@@ -66,7 +66,11 @@ public abstract class Outcome implements Result {
     if (exhibits == null) {
       exhibits =
           new Exhibits(
-              Stream.concat(computeExhibits().stream(), study.flatMap(ZoneOutlines::of).stream())
+              Stream.<Stream<? extends Exhibit>>of(
+                      computeExhibits().stream(),
+                      study.flatMap(ZoneOutlines::of).stream(),
+                      itinerary().map(Itinerary::exhibit).stream())
+                  .<Exhibit>flatMap(some -> some)
                   .toList());
     }
     return exhibits;
@@ -75,6 +79,11 @@ public abstract class Outcome implements Result {
   /** The sites to go out and find. */
   protected List<FieldFiles.NewSite> newSites() {
     return FieldFiles.NewSite.of(exhibits().moves());
+  }
+
+  /** The order in which those sites are visited, if the study has a base. */
+  public Optional<Itinerary> itinerary() {
+    return Optional.empty();
   }
 
   /** The study that repeats or continues this run. */
@@ -152,6 +161,7 @@ public abstract class Outcome implements Result {
   private void writeAll(Json json) {
     json.text("command", command);
     writeFields(json);
+    itinerary().ifPresent(outings -> outings.writeFields(json));
     ground().flatMap(Ground::unit).ifPresent(unit -> json.text("unit", unit));
     if (exhibits != null) {
       json.object("figures", fields -> Report.values(exhibits()).forEach(fields::columns));
@@ -207,7 +217,9 @@ public abstract class Outcome implements Result {
         notes().stream()
             .map(note -> note.replaceAll("\\p{Cc}", " "))
             .collect(Collectors.joining("\n"));
-    return Stream.concat(tables().stream().map(PlainText::table), Stream.of(prose))
+    List<Sheet> tables = new ArrayList<>(tables());
+    itinerary().ifPresent(outings -> tables.addAll(Math.min(1, tables.size()), outings.tables()));
+    return Stream.concat(tables.stream().map(PlainText::table), Stream.of(prose))
         .filter(block -> !block.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }

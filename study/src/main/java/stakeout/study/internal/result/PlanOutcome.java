@@ -1,7 +1,9 @@
 package stakeout.study.internal.result;
 
+import java.util.List;
 import java.util.Optional;
 import stakeout.study.PlanResult;
+import stakeout.study.Route;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.problem.Problem;
 
@@ -9,5 +11,10 @@ import stakeout.study.internal.problem.Problem;
 public abstract class PlanOutcome extends Outcome implements PlanResult {
   protected PlanOutcome(Run run, Optional<Problem> study) {
     super("plan", run, study);
+  }
+
+  @Override
+  public final List<Route> routes() {
+    return itinerary().map(Itinerary::routes).orElse(List.of());
   }
 }

@@ -97,7 +97,13 @@ final class Reports {
   }
 
   private void addFieldFiles(Geography geography) {
-    List<String> files = FieldFiles.add(report, geography, outcome.newSites(), outcome::zoneOf);
+    List<String> files =
+        FieldFiles.add(
+            report,
+            geography,
+            outcome.newSites(),
+            outcome::zoneOf,
+            exhibits.first(Exhibit.Routes.class));
     if (!files.isEmpty()) {
       page.note("The new sites for a GPS unit or Google Earth: ", files);
     }

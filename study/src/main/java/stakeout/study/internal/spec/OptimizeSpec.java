@@ -81,6 +81,7 @@ public record OptimizeSpec(
         Optional<Integer> draws,
     Optional<Double> seed,
     @Inline ConstraintsSpec constraints,
+    @Inline TravelSpec travel,
     Optional<Strategy> method)
     implements Section<OptimizeSpec> {
   public static final int MAX_SIZE = 1_000_000;
@@ -137,5 +138,11 @@ public record OptimizeSpec(
   public boolean placesSites() {
     return add.orElse(0) > 0
         || Stream.of(size, reach, typicalError, budget).anyMatch(Optional::isPresent);
+  }
+
+  /** Tells whether the costs have a say in the choice of sites. */
+  public boolean isPriced() {
+    return costs.isPresent()
+        && Stream.of(reach, typicalError, budget).anyMatch(Optional::isPresent);
   }
 }

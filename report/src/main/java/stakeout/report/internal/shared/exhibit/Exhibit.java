@@ -83,6 +83,16 @@ public sealed interface Exhibit {
   /** The polygons in which no new site may stand, in the stations' coordinates. */
   record Excluded(Geometry area) implements Exhibit {}
 
+  /**
+   * The outings to the new sites, in the map's coordinates.
+   *
+   * @param paths the corners of each, from the base and back
+   * @param stops the indices of each one's sites among the new ones, in the order of visit
+   */
+  record Routes(
+      Site base, List<List<Site>> paths, List<List<Integer>> stops, Optional<Geometry> roads)
+      implements Exhibit {}
+
   /** The lines between zones, and their names, in the map's coordinates. */
   record Zones(List<Geometry> borders, List<ZoneName> names) implements Exhibit {}
 

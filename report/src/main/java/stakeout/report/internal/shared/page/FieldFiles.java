@@ -3,6 +3,7 @@ package stakeout.report.internal.shared.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import stakeout.core.Site;
 import stakeout.geodata.internal.shared.vector.Waypoint;
@@ -39,7 +40,11 @@ public final class FieldFiles {
    * unknown.
    */
   public static List<String> add(
-      Report report, Geography geography, List<NewSite> added, Function<Site, String> zoneAt) {
+      Report report,
+      Geography geography,
+      List<NewSite> added,
+      Function<Site, String> zoneAt,
+      Optional<Exhibit.Routes> routes) {
     Function<Site, String> zone = zoneAt.andThen(name -> name.isEmpty() ? "" : ", in zone " + name);
     Optional<Geography.Globe> globe = geography.globe();
     if (globe.isEmpty() || added.isEmpty()) {
@@ -47,6 +52,7 @@ public final class FieldFiles {
     }
     Function<Site, double[]> degrees = geography.written().andThen(globe.get().toDegrees());
     List<Waypoint> points = new ArrayList<>();
+    List<Waypoint> stops = new ArrayList<>();
     long sites = added.stream().filter(one -> one.turn == 0).count();
     String outOf = added.get(added.size() - 1).number == added.size() ? " of " + sites : "";
     for (NewSite one : added) {
@@ -55,6 +61,7 @@ public final class FieldFiles {
       Site shown =
           one.turn == 0 ? one.site : one.site.labelled((one.site.label() + " (spare)").strip());
       points.add(point(number, shown, role + zone.apply(one.site), degrees));
+      stops.add(points.get(points.size() - 1));
       for (int spare = 0; spare < one.substitutes.size(); spare++) {
         Site site = one.substitutes.get(spare);
         points.add(
@@ -68,9 +75,32 @@ public final class FieldFiles {
     if (points.stream().anyMatch(point -> Double.isNaN(point.longitude() + point.latitude()))) {
       return List.of();
     }
-    Content gpx = out -> Waypoint.writeGpx(points, out);
+    List<Waypoint.Trip> trips = routes.map(all -> trips(all, stops, globe.get())).orElse(List.of());
+    Content gpx = out -> Waypoint.writeGpx(points, trips, out);
     Content kml = out -> Waypoint.writeKml("Sites to add", points, out);
     return List.of(report.file("add", "gpx", gpx), report.file("add", "kml", kml));
+  }
+
+  private static List<Waypoint.Trip> trips(
+      Exhibit.Routes routes, List<Waypoint> sites, Geography.Globe globe) {
+    BiFunction<String, Site, Waypoint> named =
+        (name, place) -> {
+          double[] degrees = globe.toDegrees().apply(place.coordinates());
+          return new Waypoint(name, degrees[0], degrees[1], "");
+        };
+    Waypoint base = named.apply("Base", routes.base());
+    List<Waypoint.Trip> trips = new ArrayList<>();
+    for (int k = 0; k < routes.stops().size(); k++) {
+      List<Waypoint> stops = new ArrayList<>(List.of(base, base));
+      stops.addAll(1, routes.stops().get(k).stream().map(sites::get).toList());
+      List<Site> corners = routes.roads().isPresent() ? routes.paths().get(k) : List.of();
+      trips.add(
+          new Waypoint.Trip(
+              "Outing " + (k + 1),
+              stops,
+              corners.stream().map(corner -> named.apply("", corner)).toList()));
+    }
+    return trips;
   }
 
   private static Waypoint point(

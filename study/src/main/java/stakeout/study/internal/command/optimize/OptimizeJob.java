@@ -9,14 +9,20 @@ import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.Model;
 import stakeout.core.NumericalException;
+import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Optimum;
+import stakeout.designs.Outing;
 import stakeout.designs.Search;
+import stakeout.designs.Step;
 import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.problem.AskedError;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.StatedCosts;
 import stakeout.study.internal.problem.StatedGoal;
+import stakeout.study.internal.problem.Trips;
+import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.spec.OptimizeSpec;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -48,7 +54,20 @@ public final class OptimizeJob {
     if (found.stoppedEarly()) {
       study.run().warn("the search was cut short; this is the best design that it had found");
     }
-    return new Optimized(study, found, baseline(study, found), false);
+    Optional<Itinerary> itinerary =
+        study.constraints().trips().map(trips -> itinerary(trips, study, found));
+    return new Optimized(study, found, baseline(study, found), itinerary, false);
+  }
+
+  /** Where the costs chose the sites, the route is the one that they were chosen with. */
+  private static Itinerary itinerary(Trips trips, Problem study, Optimum found) {
+    List<Site> sites = found.added().stream().map(Step::site).toList();
+    study.run().doing("ordering the visits");
+    List<Outing> outings =
+        study.spec().optimize().orElseThrow().isPriced()
+            ? found.routes()
+            : trips.through(sites, new StatedCosts(study.inputs(), study.constraints()).visits());
+    return new Itinerary(trips, study.ground(), sites, outings);
   }
 
   /** Runs the search, and refuses a goal that it cannot meet in the user's own words. */
@@ -56,6 +75,9 @@ public final class OptimizeJob {
     try {
       return search.run();
     } catch (InputException refusal) {
+      if (Trips.isOfTheDay(refusal)) {
+        throw study.constraints().trips().orElseThrow().named(refusal);
+      }
       Optional<StatedGoal> goal = study.spec().optimize().flatMap(StatedGoal::of);
       if (goal.isPresent() && refusal.getCause() instanceof UnmetGoal unmet) {
         DoubleFunction<String> figure =

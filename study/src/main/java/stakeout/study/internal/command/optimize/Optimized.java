@@ -39,6 +39,7 @@ import stakeout.study.internal.problem.Constraints;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.StationList;
 import stakeout.study.internal.result.Accuracy;
+import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
@@ -62,10 +63,17 @@ public final class Optimized extends Outcome implements Optimization {
   private final List<Site> sites;
   private final boolean ranked;
   private final Supplier<ZoneTable> zones;
+  private final Optional<Itinerary> itinerary;
 
-  Optimized(Problem study, Optimum found, Optional<Baseline> before, boolean ranked) {
+  Optimized(
+      Problem study,
+      Optimum found,
+      Optional<Baseline> before,
+      Optional<Itinerary> itinerary,
+      boolean ranked) {
     super("optimize", study);
     this.ranked = ranked;
+    this.itinerary = itinerary;
     this.study = study;
     this.found = found;
     this.details = new OptimumDetails(found, study);
@@ -113,7 +121,7 @@ public final class Optimized extends Outcome implements Optimization {
 
   /** Returns this result for a command that always ranks the new sites. */
   public Optimized ranked() {
-    return new Optimized(study, found, before, true);
+    return new Optimized(study, found, before, itinerary, true);
   }
 
   public Optimum optimum() {
@@ -144,12 +152,23 @@ public final class Optimized extends Outcome implements Optimization {
   /** Tells whether the result is told as changes to the stations. */
   public boolean listsChanges() {
     OptimizeSpec goal = study.spec().optimize().orElseThrow();
-    return goal.revisesStations() || goal.spares().isPresent();
+    return goal.revisesStations() || goal.spares().isPresent() || itinerary.isPresent();
   }
 
-  /** Returns the sentences on what the design costs, and on whether it is the smallest. */
+  @Override
+  public Optional<Itinerary> itinerary() {
+    return itinerary;
+  }
+
+  /**
+   * Returns the sentences on what the design costs, on its route, and on whether it is the
+   * smallest.
+   */
   public List<String> remarks() {
-    return details.sentences();
+    return Stream.concat(
+            details.sentences().stream(),
+            itinerary.stream().flatMap(outings -> outings.sentences().stream()))
+        .toList();
   }
 
   public Optional<Baseline> before() {
@@ -305,7 +324,7 @@ public final class Optimized extends Outcome implements Optimization {
         .filter(baseline -> baseline.score().value() > 0)
         .map(this::change)
         .ifPresent(sentences::add);
-    sentences.addAll(details.sentences());
+    sentences.addAll(remarks());
     details.proof().ifPresent(sentences::add);
     sentences.addAll(Wording.meaning(study));
     Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);

@@ -76,8 +76,9 @@ final class PlanQuestion {
         goal.budget().isEmpty() || goal.costs().isPresent(),
         "--budget and --cost go together; give both, as in --budget 100 --cost price");
     PlanJob.require(
-        goal.costs().isEmpty() || goal.budget().or(goal::typicalError).isPresent(),
-        "--cost prices the sites that --budget or --reach buys; give one of them too");
+        goal.costs().isEmpty() || goal.isPriced() || goal.travel().base().isPresent(),
+        "--cost prices the sites that --budget or --reach buys, or that --base visits; give one of"
+            + " them too");
   }
 
   /** Returns those of some flags, which stand between spaces, whose values are there. */

@@ -13,6 +13,7 @@ import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.result.SavedStudy;
@@ -75,6 +76,11 @@ abstract class SearchedPlan extends PlanOutcome {
   @Override
   public final List<Site> spares(int index) {
     return asWritten(optimized.changes().spares(index).stream().map(Spare::site).toList());
+  }
+
+  @Override
+  public final Optional<Itinerary> itinerary() {
+    return optimized.itinerary();
   }
 
   private List<Site> asWritten(List<Site> sites) {

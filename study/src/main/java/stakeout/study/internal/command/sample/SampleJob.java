@@ -3,8 +3,14 @@ package stakeout.study.internal.command.sample;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import stakeout.core.InputException;
+import stakeout.core.Site;
 import stakeout.study.internal.Run;
+import stakeout.study.internal.ground.GroundInputs;
+import stakeout.study.internal.ground.MapFiles;
+import stakeout.study.internal.problem.Trips;
+import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.PlanOutcome;
 import stakeout.study.internal.sample.Frame;
 import stakeout.study.internal.sample.Place;
@@ -35,6 +41,11 @@ public final class SampleJob {
     }
     run.doing("listing the places");
     Frame frame = new Frame(study, run);
+    Optional<Trips> trips =
+        Trips.of(
+            goal,
+            new MapFiles(new GroundInputs(study, run, Optional.empty()), frame.ground()),
+            frame::domain);
     Sampler sampler =
         new Sampler(frame, Allocation.of(frame, size, study, run), goal.spares().orElse(0));
     run.doing("drawing the sample");
@@ -61,7 +72,16 @@ public final class SampleJob {
             : Arrays.stream(draws)
                 .map(zones -> Arrays.stream(zones).flatMap(zone -> zone.sites().stream()).toList())
                 .toList();
-    return new Sampled(run, study.giveWithin(OptimizeSpec::seed, (double) seed), sample, all);
+    List<Site> sites = sample.sites().stream().map(Sample.Entry::site).toList();
+    double visit = goal.costs().flatMap(costs -> costs.site().amount()).orElse(0.0);
+    return new Sampled(
+        run,
+        study.giveWithin(OptimizeSpec::seed, (double) seed),
+        sample,
+        all,
+        trips.map(
+            given ->
+                new Itinerary(given, frame.ground(), sites, given.through(sites, site -> visit))));
   }
 
   /**

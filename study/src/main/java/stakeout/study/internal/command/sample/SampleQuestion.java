@@ -41,7 +41,12 @@ final class SampleQuestion {
         "buying the cheaper sites would change the chances; give --size, and to favour cheap places"
             + " a --weight";
     refuse(goal.budget(), goal.at(OptimizeSpec::budget), "--budget", prices);
-    refuse(goal.costs(), goal.at(OptimizeSpec::costs), "--cost", prices);
+    refuse(
+        goal.costs()
+            .filter(given -> goal.travel().base().isEmpty() || given.site().amount().isEmpty()),
+        goal.at(OptimizeSpec::costs),
+        "--cost",
+        prices);
     refuse(
         rules.spacing(),
         rules.at(ConstraintsSpec::spacing),

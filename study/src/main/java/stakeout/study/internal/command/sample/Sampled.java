@@ -15,6 +15,7 @@ import stakeout.study.ProbabilitySample;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.ground.Ground;
+import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.PlanOutcome;
@@ -29,12 +30,19 @@ final class Sampled extends PlanOutcome {
   private final List<List<Place>> draws;
   private final Ground ground;
   private final SampleWording wording;
+  private final Optional<Itinerary> itinerary;
 
-  Sampled(Run run, StudySpec spec, Sample sample, List<List<Place>> draws) {
+  Sampled(
+      Run run,
+      StudySpec spec,
+      Sample sample,
+      List<List<Place>> draws,
+      Optional<Itinerary> itinerary) {
     super(run, Optional.empty());
     this.spec = spec;
     this.sample = sample;
     this.draws = draws;
+    this.itinerary = itinerary;
     this.ground = sample.frame().ground();
     this.wording = new SampleWording(sample, spec, run.seed());
   }
@@ -130,7 +138,15 @@ final class Sampled extends PlanOutcome {
 
   @Override
   public List<String> sentences() {
-    return wording.sentences();
+    return Stream.concat(
+            wording.sentences().stream(),
+            itinerary.stream().flatMap(outings -> outings.sentences().stream()))
+        .toList();
+  }
+
+  @Override
+  public Optional<Itinerary> itinerary() {
+    return itinerary;
   }
 
   @Override
