@@ -21,6 +21,7 @@ public final class Benchmarks {
     List<Rows.Row> rows =
         Stream.of(
                 new ScaleRows(bench, studies),
+                new RouteRows(bench, studies),
                 new EstimateRows(bench, studies),
                 new FirstSurveyRows(bench, studies),
                 new SampleRows(bench, studies),

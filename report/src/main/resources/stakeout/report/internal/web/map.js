@@ -113,7 +113,7 @@ class Explorer {
       L.polyline(this.points(path), { ...style, color: "#fff", weight: 4.5 }),
       L.polyline(this.points(path), { ...style, color: routeColours[i % routeColours.length], weight: 2.5 }),
     ]);
-    const icon = L.divIcon({ className: "base", iconSize: [14, 14] });
+    const icon = L.divIcon({ className: "base", iconSize: [24, 24] });
     this.addSwitched("routes", [...outings, ...this.points(base).map((at) => L.marker(at, { icon, title: "Base", keyboard: false }))]);
   }
 
