@@ -53,6 +53,12 @@ public interface PlanResult extends Result {
    * root mean square, by priority, of each one's over its standard deviation.
    */
   default List<QuantityFigures> quantities() {
+ return List.of();
+}
+
+
+  /** Returns the outings that visit the new sites, if the plan has a base. */
+  default List<Route> routes() {
     return List.of();
   }
 
