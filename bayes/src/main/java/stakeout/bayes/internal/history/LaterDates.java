@@ -39,16 +39,6 @@ public final class LaterDates {
     double square(Transform transform) {
       return squaredMiss(reading, error, transform);
     }
-
-    /** Returns what the variance comes to in the data's units, about the rebuilt value. */
-    double expectedSquare(Transform transform) {
-      double deviation = Math.sqrt(variance);
-      return Math.pow(
-              transform.invert(reading - error + deviation)
-                  - transform.invert(reading - error - deviation),
-              2)
-          / 4;
-    }
   }
 
   /** Hidden dates, and the order of closing that was chosen without them. */
@@ -165,6 +155,20 @@ public final class LaterDates {
     return miss * miss;
   }
 
+  /**
+   * Returns what a variance comes to in the data's units, about a rebuilt value. A promise goes
+   * through it, since the earlier blocks may have had far higher values, or closed other stations.
+   */
+  private static double expectedSquare(double rebuilt, double variance, Transform transform) {
+    if (transform == Transform.NONE || variance <= 0) {
+      return variance;
+    }
+    double deviation = Math.sqrt(variance);
+    return Math.pow(
+            transform.invert(rebuilt + deviation) - transform.invert(rebuilt - deviation), 2)
+        / 4;
+  }
+
   private static double mean(List<Miss> misses, ToDoubleFunction<Miss> function) {
     return misses.stream().mapToDouble(function).average().orElse(Double.NaN);
   }
@@ -190,24 +194,15 @@ public final class LaterDates {
             .collect(Collectors.groupingBy(Miss::station, TreeMap::new, Collectors.toList()));
     double rmse = Math.sqrt(mean(made, miss -> miss.square(transform)));
     double inUnits =
-        transform == Transform.NONE ? promised : promisedInUnits(made, before, transform);
+        widening
+            * mean(
+                made, miss -> expectedSquare(miss.reading - miss.error, miss.variance, transform));
     Predicate<Miss> covered =
         miss -> Math.abs(miss.error) <= Significance.Z95 * Math.sqrt(widening * miss.variance);
     double coverage = mean(made, miss -> covered.test(miss) ? 1 : 0);
     List<HistoryCheck.RebuiltStation> stations =
         byStation.values().stream().map(own -> series(own, transform)).toList();
     return Optional.of(new HistoryCheck.Rebuilding(rmse, Math.sqrt(inUnits), coverage, stations));
-  }
-
-  /**
-   * Under a transform an error grows with its value, and the blocks may have closed higher or lower
-   * stations. So they give only the factor on the model's own promise.
-   */
-  private double promisedInUnits(List<Miss> made, List<Miss> before, Transform transform) {
-    double expected = mean(before, miss -> miss.expectedSquare(transform));
-    double factor =
-        expected > 0 ? mean(before, miss -> miss.square(transform)) / expected : 1 + 1.0 / split;
-    return factor * mean(made, miss -> miss.expectedSquare(transform));
   }
 
   private HistoryCheck.RebuiltStation series(List<Miss> misses, Transform transform) {
@@ -241,7 +236,7 @@ public final class LaterDates {
               || (rotating && (interval == 1 || interval > size - closed))) {
             continue;
           }
-          IntFunction<double[]> part =
+          IntFunction<Squares> part =
               k ->
                   squares(
                       k == 0 ? later : blocks.get(k - 1),
@@ -251,9 +246,10 @@ public final class LaterDates {
                       persistence,
                       transform);
           double bytes = 2 * BlockValidation.bytesOfATask(earlier.covariance());
-          List<double[]> sums = Parallel.map(blocks.size() + 1, bytes, part);
-          double made = rootMean(sums.subList(0, 1));
-          double promised = rootMean(sums.subList(1, sums.size()));
+          List<Squares> sums = Parallel.map(blocks.size() + 1, bytes, part);
+          Squares last = sums.get(0);
+          double made = Math.sqrt(last.inUnits / last.count);
+          double promised = Math.sqrt(Squares.mean(sums.subList(1, sums.size())) * last.toUnits());
           if (!Double.isNaN(made + promised)) {
             rows.add(
                 new HistoryCheck.Visiting(
@@ -270,29 +266,50 @@ public final class LaterDates {
     return rows;
   }
 
-  private static double rootMean(List<double[]> sums) {
-    return Math.sqrt(
-        sums.stream().mapToDouble(sum -> sum[0]).sum()
-            / sums.stream().mapToDouble(sum -> sum[1]).sum());
+  /** Sums over all readings: the squared errors and their variances, on both scales. */
+  private static final class Squares {
+    private double onScale;
+    private double inUnits;
+    private double variances;
+    private double variancesInUnits;
+    private int count;
+
+    void add(double reading, double error, double variance, Transform transform) {
+      onScale += error * error;
+      inUnits += squaredMiss(reading, error, transform);
+      variances += variance;
+      variancesInUnits += expectedSquare(reading - error, variance, transform);
+      count++;
+    }
+
+    double toUnits() {
+      return variances > 0 ? variancesInUnits / variances : 1;
+    }
+
+    static double mean(List<Squares> all) {
+      return all.stream().mapToDouble(sums -> sums.onScale).sum()
+          / all.stream().mapToInt(sums -> sums.count).sum();
+    }
   }
 
-  /** Returns the sum of the squared errors of all readings, and their number. */
-  private double[] squares(
+  private Squares squares(
       Rehearsed rehearsed,
       int closed,
       int interval,
       boolean rotating,
       double persistence,
       Transform transform) {
+    Squares sums = new Squares();
     if (closed == 0 && interval == 1) {
-      return new double[] {0, 1};
+      sums.add(0, 0, 0, transform);
+      return sums;
     }
     int[] open = rehearsed.open(closed);
     int[] panels =
         rotating
             ? Schedule.deal(rehearsed.hidden.covariance(), open, interval)
             : new int[open.length];
-    double[] sums = new double[2];
+
     new Schedule(open, panels, interval, persistence)
         .rebuild(
             rehearsed.hidden.from() < split ? earlier.table() : table,
@@ -300,12 +317,8 @@ public final class LaterDates {
             earlier.algebra(),
             (date, anomalies, rebuilt, variances) -> {
               for (int i : table.read().get(date)) {
-                sums[0] +=
-                    squaredMiss(
-                        anomalies[i] + rehearsed.hidden.levels()[i],
-                        anomalies[i] - rebuilt[i],
-                        transform);
-                sums[1]++;
+                double reading = anomalies[i] + rehearsed.hidden.levels()[i];
+                sums.add(reading, anomalies[i] - rebuilt[i], variances[i], transform);
               }
             });
     return sums;

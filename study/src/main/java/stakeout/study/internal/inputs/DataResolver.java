@@ -45,7 +45,15 @@ final class DataResolver {
       if (spec.isDirection()) {
         Bearings.check(study, spec, value);
       }
-      Series read = primary(value, spec.at(DataSpec::value), rows.table(), transform);
+      Source at = spec.at(DataSpec::value);
+      // A history's rows hold levels here, which no flag on one of their readings bounds.
+      Column column =
+          at.build(
+              () ->
+                  study.history().isPresent()
+                      ? rows.table().column(value)
+                      : rows.table().measurements(value));
+      Series read = primary(column, at, rows.table(), transform);
       series.add(
           spec.isDirection()
               ? Bearings.unwrapped(
@@ -78,8 +86,7 @@ final class DataResolver {
         rows.table(), rows.sites(), List.copyOf(series), transform, secondary, limits);
   }
 
-  private static Series primary(String name, Source at, Table table, Transform transform) {
-    Column column = at.build(() -> table.measurements(name));
+  private static Series primary(Column column, Source at, Table table, Transform transform) {
     Detections read = at.build(column::detections);
     if (Booleans.contains(read.below(), true)
         && IntStream.range(0, table.rowCount())

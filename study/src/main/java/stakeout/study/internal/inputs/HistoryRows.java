@@ -131,18 +131,15 @@ public record HistoryRows(
   /** Returns the scale that a history's readings call for. */
   public static Transform likeliestScale(StudySpec study, Run run) {
     DataSpec data = study.data().orElseThrow();
+    // Any fault of the table is reported where its values are read.
     return read(data, study.history().orElseThrow(), run)
-        .flatMap(
-            found ->
-                found
-                    .table
-                    .unreported()
-                    .find(data.value().orElseThrow())
-                    .filter(Column::isNumeric)
-                    .map(
-                        column ->
-                            HistoryValues.of(column.detections())
-                                .likeliest(found.places, study.threshold())))
+        .map(
+            found -> {
+              Column column = found.table.unreported().measurements(data.value().orElseThrow());
+              return column.isNumeric()
+                  ? HistoryValues.of(column.detections()).likeliest(found.places, study.threshold())
+                  : Transform.NONE;
+            })
         .orElse(Transform.NONE);
   }
 

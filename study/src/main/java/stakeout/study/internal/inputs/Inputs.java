@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
@@ -14,6 +15,7 @@ import stakeout.core.Design;
 import stakeout.core.Domain;
 import stakeout.core.Functional;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
@@ -79,7 +81,11 @@ public record Inputs(
         spec.data().flatMap(DataSpec::noise).isEmpty()
             ? written
             : written.map(stations -> withNoiseOnScale(stations, history, scale));
-    List<Design> designs = new DesignResolver(columns, variables).all(data);
+    List<Design> designs =
+        new DesignResolver(columns, variables)
+            .all(data).stream()
+                .map(design -> withNoiseOnScale(design, data, scale.remaining()))
+                .toList();
     TargetResolver resolver = new TargetResolver(columns, variables, rows);
     // Listed targets are checked now, with every other section.
     Supplier<List<Functional>> targets =
@@ -88,6 +94,23 @@ public record Inputs(
             : Suppliers.ofInstance(resolver.all());
     return new Inputs(
         spec, run, columns, models, stated, scale, data, history, variables, designs, targets);
+  }
+
+  private static Design withNoiseOnScale(
+      Design design, Optional<Measurements> data, Transform scale) {
+    if (scale == Transform.NONE
+        || design.isContinuous()
+        || design.name().equals(StudySpec.DATA)
+        || design.observations().stream().allMatch(one -> one.noise() == 0)) {
+      return design;
+    }
+    List<Observation> stated = design.observations();
+    List<Site> sites = data.orElseThrow().withNoiseOn(scale, WeightedTargets.sites(stated));
+    return Design.observing(
+            IntStream.range(0, sites.size())
+                .mapToObj(k -> stated.get(k).movedTo(sites.get(k)))
+                .toList())
+        .named(design.name());
   }
 
   private static Measurements withNoiseOnScale(

@@ -3,6 +3,7 @@ package stakeout.study.internal.spec;
 import java.util.List;
 import java.util.Optional;
 import stakeout.bayes.Readings;
+import stakeout.study.internal.shared.Flag;
 
 /**
  * The section {@code history}. It says that the data are dated readings, and makes {@code model}
@@ -12,6 +13,7 @@ import stakeout.bayes.Readings;
  * @param stations the stations' places, if the readings lack them
  * @param on the date to map
  * @param visits the intervals between visits to tabulate, counted in dates
+ * @param years the span of the readings to come, in which a trend is to be detected
  * @param space with {@code time} and {@code common}, a separable covariance of the anomalies
  */
 public record HistorySpec(
@@ -39,6 +41,12 @@ public record HistorySpec(
         @OneOrMore
         @Between(most = 366)
         List<Integer> visits,
+    @Flag(
+            estimate = false,
+            label = "N",
+            help =
+                "Show the least trend of the whole network that N years of readings would detect.")
+        Optional<Double> years,
     Optional<KernelSum> space,
     Optional<KernelSum> time,
     Optional<Double> common)

@@ -22,12 +22,13 @@ import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 
 /**
- * A history's maps on its many dates, as a sample of those to come. Each is shrunk towards the
- * levels by √(1 − β) and given the share β of the variance that the stations explain: a kernel
- * density that keeps the variance (West 1993), with Silverman's β = 1.12·dates^(−2/5).
+ * A history's maps on its many dates, as a sample of those to come. A record has few dates near a
+ * high limit, and they come in runs. So each date keeps half of the variance that the stations
+ * explain, and the other half is the model's: a kernel density that keeps the variance (West 1993).
  */
 final class DatedMaps {
   private static final int MOST_DATES = 1000;
+  private static final double KEPT = 0.5;
 
   private final Model model;
   private final SiteFunction levels;
@@ -77,15 +78,15 @@ final class DatedMaps {
   List<Criteria.Margins> margins(List<Site> sites, double limit) {
     Usual usual = at(sites);
     Matrix maps = algebra.product(usual.loadings, true, dates.get(), false);
-    double kept = 1 - 1.12 * Math.pow(maps.columns, -0.4);
+
     List<Criteria.Margins> margins = new ArrayList<>();
     for (int t = 0; t < sites.size(); t++) {
-      double variance = usual.variances[t] - kept * usual.explained[t];
+      double variance = usual.variances[t] - KEPT * usual.explained[t];
       double deviation = Math.sqrt(variance);
       double[] onDates = Vectors.filled(maps.columns, (usual.levels[t] - limit) / deviation);
       margins.add(
           new Criteria.Margins(
-              variance, Vectors.add(onDates, Math.sqrt(kept) / deviation, maps.row(t))));
+              variance, Vectors.add(onDates, Math.sqrt(KEPT) / deviation, maps.row(t))));
     }
     return margins;
   }

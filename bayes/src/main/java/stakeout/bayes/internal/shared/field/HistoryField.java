@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
 import stakeout.bayes.Validation;
+import stakeout.bayes.internal.shared.change.StationTrends;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Data;
@@ -43,6 +44,8 @@ public final class HistoryField extends KrigedField {
   private final Solvers solvers;
   private final Supplier<Predictor> ofLevels;
   private final Supplier<DatedMaps> maps;
+  private final Supplier<StationTrends> trends =
+      Suppliers.memoize(() -> StationTrends.of(history().readings(), transform()));
   private final Supplier<BackTransform> back = Suppliers.memoize(this::wayBack);
 
   /**
@@ -115,6 +118,10 @@ public final class HistoryField extends KrigedField {
 
   public History history() {
     return history;
+  }
+
+  public StationTrends trends() {
+    return trends.get();
   }
 
   public LocalDateTime date() {

@@ -6,6 +6,7 @@ import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.designs.Optimum;
+import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
@@ -20,9 +21,11 @@ import stakeout.study.internal.result.Listing;
 interface FieldAccount {
   static FieldAccount of(
       Problem study, Optimum found, List<UnusedColumn> unused, PlanFigures figures) {
+    List<String> cautions =
+        ClosingCautions.told(study, found.closed().stream().map(Step::site).toList());
     return study.field() instanceof HistoryField history
-        ? new HistoryAccount(study, history, found, unused, figures)
-        : new SurveyAccount(study, unused);
+        ? new HistoryAccount(study, history, found, unused, figures, cautions)
+        : new SurveyAccount(study, unused, cautions);
   }
 
   /** Returns the number of values that were used. */

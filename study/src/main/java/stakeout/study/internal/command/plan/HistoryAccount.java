@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import com.google.common.base.Suppliers;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.History;
@@ -23,6 +25,7 @@ import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.Optimum;
+import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
@@ -46,6 +49,9 @@ final class HistoryAccount implements FieldAccount {
   private final HistoryField field;
   private final HistoryData history;
   private final HistoryEvidence evidence;
+  private final HistoryTrends trends;
+  private final List<String> cautions;
+  private final Supplier<Sheet> visits = Suppliers.memoize(this::tabulateVisits);
   private final Optional<Exceedances> exceedances;
   private final List<History.StationWorth> worth;
   private final Map<Site, Integer> rank = new HashMap<>();
@@ -57,12 +63,15 @@ final class HistoryAccount implements FieldAccount {
       HistoryField field,
       Optimum found,
       List<UnusedColumn> unused,
-      PlanFigures figures) {
+      PlanFigures figures,
+      List<String> cautions) {
     // A date without readings is refused even where no map is drawn.
     field.dateIndex();
     this.study = study;
     this.field = field;
     this.history = study.inputs().history().orElseThrow();
+    this.cautions = cautions;
+    this.trends = new HistoryTrends(study, field, found);
     this.evidence = new HistoryEvidence(study, field, found);
     this.exceedances =
         study
@@ -160,9 +169,16 @@ final class HistoryAccount implements FieldAccount {
 
   @Override
   public List<String> sentences() {
-    List<String> sentences = new ArrayList<>(List.of(checked()));
+    List<String> sentences = new ArrayList<>(cautions);
+    if (study.criteria().isOfStations()) {
+      sentences.add(
+          "The plan is for the stations' own readings. To plan for the ground between them, give"
+              + " --region FILE or --targets.");
+    }
+    sentences.add(checked());
     exceedances.map(Exceedances::sentence).ifPresent(sentences::add);
     rotation().ifPresent(sentences::add);
+    sentences.addAll(trends.sentences());
     for (UnusedColumn column : unused) {
       sentences.add(
           "The column '%s' would cut the error of the level at a new place from %s to %s. If it is known there, use --covariate %1$s=RASTER, or --covariate %1$s with --targets."
@@ -264,15 +280,19 @@ final class HistoryAccount implements FieldAccount {
             : Field.number("typicalError", "typical error", row -> Math.sqrt(after(row))));
   }
 
-  private Sheet visits() {
-    return Rows.of(evidence.visits)
-        .number("stations", "stations", HistoryCheck.Visiting::stations)
-        .number("interval", "one date in", HistoryCheck.Visiting::interval)
-        .number("days", "days apart", HistoryCheck.Visiting::days)
-        .text("panels", "visited", row -> row.rotating() ? "rotating" : "together")
-        .number("promised", "error promised", 3, HistoryCheck.Visiting::promised)
-        .number("rmse", "on later dates", 3, HistoryCheck.Visiting::rmse)
-        .sheet();
+  private Sheet tabulateVisits() {
+    Rows<HistoryCheck.Visiting> table =
+        Rows.of(evidence.visits)
+            .number("stations", "stations", HistoryCheck.Visiting::stations)
+            .number("interval", "one date in", HistoryCheck.Visiting::interval)
+            .number("days", "days apart", HistoryCheck.Visiting::days)
+            .text("panels", "visited", row -> row.rotating() ? "rotating" : "together")
+            .number("promised", "error promised", 3, HistoryCheck.Visiting::promised)
+            .number("rmse", "on later dates", 3, HistoryCheck.Visiting::rmse);
+    trends
+        .under(evidence.visits, evidence.order.stream().map(Step::site).toList())
+        .ifPresent(table::with);
+    return table.sheet();
   }
 
   /** Returns the table of visits if it was asked for by name. */
@@ -280,14 +300,15 @@ final class HistoryAccount implements FieldAccount {
   public List<Sheet> tables() {
     return history.spec().visits().isEmpty() || evidence.visits.isEmpty()
         ? List.of()
-        : List.of(visits());
+        : List.of(visits.get());
   }
 
   @Override
   public List<Listing> listings() {
     return Stream.of(
             new Listing("stations", "What each station is worth", worth()),
-            new Listing("visits", "How often to visit", visits()))
+            new Listing("visits", "How often to visit", visits.get()),
+            new Listing("trends", "Each station's trend", trends.sheet()))
         .filter(listing -> listing.sheet().rows() > 0)
         .toList();
   }
@@ -310,7 +331,8 @@ final class HistoryAccount implements FieldAccount {
     HistoryFields.write(json, field.history());
     json.rows("worth", worth());
     json.rows("closingCurve", curve());
-    json.rows("visits", visits());
+    json.rows("visits", visits.get());
+    trends.writeFields(json);
   }
 
   @Override
@@ -320,7 +342,10 @@ final class HistoryAccount implements FieldAccount {
         new Exhibit.Stations(IntStream.range(0, worth.size()).mapToObj(this::station).toList()));
     IntStream sizes = IntStream.rangeClosed(0, evidence.order.size());
     double[] curve = sizes.mapToDouble(this::after).map(figures::figure).toArray();
-    exhibits.add(new Exhibit.ClosingCurve(curve, new double[0], evidence.closed));
+    // That chart is of typical errors, and the plan's own steps show a share.
+    if (!figures.isShare()) {
+      exhibits.add(new Exhibit.ClosingCurve(curve, new double[0], evidence.closed));
+    }
     evidence.rebuilding.ifPresent(later -> exhibits.addAll(rebuilt(later)));
     if (!evidence.visits.isEmpty()) {
       exhibits.add(new Exhibit.Visits(evidence.visits.stream().map(this::visit).toList()));

@@ -54,7 +54,8 @@ final class PlanValues {
 
   /** A wide table has no one column to recognise. */
   private static DataSpec ofAHistory(DataSpec data, Table table, Run run) {
-    Optional<Column> column = table.find(data.value().orElseThrow());
+    Optional<Column> column =
+        table.find(data.value().orElseThrow()).map(found -> table.measurements(found.name()));
     column.filter(any -> data.direction().isEmpty()).ifPresent(PlanValues::refuseWrappingReadings);
     return modellingNonDetects(data, table, column.map(List::of).orElseGet(table::columns))
         .edit(

@@ -38,8 +38,14 @@ final class SurveyAccount implements FieldAccount {
   private final List<UnusedColumn> unused;
   private final Optional<double[]> importance;
   private final List<String> method;
+  private final List<String> cautions;
 
   SurveyAccount(Problem study, List<UnusedColumn> unused) {
+    this(study, unused, List.of());
+  }
+
+  SurveyAccount(Problem study, List<UnusedColumn> unused, List<String> cautions) {
+    this.cautions = cautions;
     FieldMap map = study.field().map();
     this.study = study;
     this.quantity = study.inputs().measurements().quantity();
@@ -79,7 +85,7 @@ final class SurveyAccount implements FieldAccount {
 
   @Override
   public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(cautions);
     if (!validation.stations().isEmpty()) {
       sentences.add(
           "Left out in turn, each %s is predicted from the others with a typical error of %s, and %s of them lie in their 95%% intervals."
