@@ -1,5 +1,8 @@
 package stakeout.study.internal.inputs;
 
+import stakeout.report.internal.shared.exhibit.Quantity;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.study.internal.spec.QuantitiesSpec;
 import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +86,13 @@ final class DataResolver {
       series.addAll(gradient(spec.gradient(), spec.at(DataSpec::gradient), rows));
     }
     return new Measurements(
-        rows.table(), rows.sites(), List.copyOf(series), transform, secondary, limits);
+        rows.table(), rows.sites(), List.copyOf(series), transform, secondary, limits, named(columns, rows.table()));
+  }
+
+  /** One of a long table's quantities has its name, and perhaps its unit, in every row. */
+  private static Optional<Quantity> named(TrendColumns columns, Table table) {
+    return columns.joint().flatMap(all -> all.inputs().study().quantities()).flatMap(QuantitiesSpec::column)
+        .map(names -> new Quantity(table.column(names).label(0), UsualColumns.unit(table).map(units -> units.label(0)).orElse("")));
   }
 
   private static Series primary(Column column, Source at, Table table, Transform transform) {

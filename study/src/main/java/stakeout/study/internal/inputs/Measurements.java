@@ -32,6 +32,7 @@ import stakeout.study.internal.spec.StudySpec;
  * @param transform takes the primary variable to the scale on which {@link #data} gives it
  * @param secondary the same for the other variables
  * @param limits those of the primary variable
+ * @param named what that is, where its column holds other quantities too
  */
 public record Measurements(
     Table table,
@@ -39,7 +40,7 @@ public record Measurements(
     List<Series> series,
     Transform transform,
     Transform secondary,
-    ValueLimits limits) {
+    ValueLimits limits, Optional<Quantity> named) {
   /**
    * One column of values as they are in the file, with NaN where one is missing. Directions run on
    * through north.
@@ -60,18 +61,18 @@ public record Measurements(
 
   /** Returns the same measurements on another scale. */
   public Measurements on(Transform other) {
-    return new Measurements(table, sites, series, other, secondary, limits);
+    return new Measurements(table, sites, series, other, secondary, limits, named);
   }
 
   /** Returns the same measurements at sites that carry other covariates. */
   public Measurements at(List<Site> others) {
-    return new Measurements(table, others, series, transform, secondary, limits);
+    return new Measurements(table, others, series, transform, secondary, limits, named);
   }
 
   /** The measured column's name and unit. */
   public Quantity quantity() {
     Column column = primary().orElseThrow().column();
-    return new Quantity(column.name(), column.unit().orElse(""));
+    return named.orElseGet(() -> new Quantity(column.name(), column.unit().orElse("")));
   }
 
   public boolean hasSlopes() {

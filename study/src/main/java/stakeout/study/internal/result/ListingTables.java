@@ -1,5 +1,6 @@
 package stakeout.study.internal.result;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +25,9 @@ import stakeout.study.internal.ground.Ground;
 final class ListingTables {
   private static final Set<String> LEADING =
       Set.of("add", "close", "quantities", "routes", "designs", "verdict");
-  private static final Set<String> EVIDENCE = Set.of("leave-one-out", "stations");
+  
+/** Each of several quantities has its name after the dash. */
+private static final Pattern EVIDENCE = Pattern.compile("(?s)leave-one-out|stations|(stations|visits|trends)-.*");
 
   /** The page shows this better in other ways. */
   private static final String FILES_ONLY = "map";
@@ -60,7 +63,7 @@ final class ListingTables {
   }
 
   private static Part part(Listing listing) {
-    return EVIDENCE.contains(listing.file()) ? Part.EVIDENCE : Part.DECISION;
+    return EVIDENCE.matcher(listing.file()).matches() ? Part.EVIDENCE : Part.DECISION;
   }
 
   private void add(Listing listing) {

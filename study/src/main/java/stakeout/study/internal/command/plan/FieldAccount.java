@@ -20,9 +20,9 @@ import stakeout.study.internal.result.Listing;
  */
 interface FieldAccount {
   static FieldAccount of(
-      Problem study, Optimum found, List<UnusedColumn> unused, PlanFigures figures) {
+      Problem study, Revised found, List<UnusedColumn> unused, PlanFigures figures) {
     List<String> cautions =
-        ClosingCautions.told(study, found.closed().stream().map(Step::site).toList());
+        ClosingCautions.told(study, found.closed());
     return study.field() instanceof HistoryField history
         ? new HistoryAccount(study, history, found, unused, figures, cautions)
         : new SurveyAccount(study, unused, cautions);

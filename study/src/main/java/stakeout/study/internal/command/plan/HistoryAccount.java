@@ -61,7 +61,7 @@ final class HistoryAccount implements FieldAccount {
   HistoryAccount(
       Problem study,
       HistoryField field,
-      Optimum found,
+      Revised found,
       List<UnusedColumn> unused,
       PlanFigures figures,
       List<String> cautions) {
@@ -71,7 +71,7 @@ final class HistoryAccount implements FieldAccount {
     this.field = field;
     this.history = study.inputs().history().orElseThrow();
     this.cautions = cautions;
-    this.trends = new HistoryTrends(study, field, found);
+    this.trends = new HistoryTrends(study, field, found.design());
     this.evidence = new HistoryEvidence(study, field, found);
     this.exceedances =
         study
@@ -86,14 +86,7 @@ final class HistoryAccount implements FieldAccount {
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
     evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
-    List<String> scant = study.inputs().scant().stream().map(Site::label).toList();
-    if (!scant.isEmpty()) {
-      study
-          .run()
-          .warn(
-              "these stations have too few readings to judge, and are not closed: "
-                  + Checks.abbreviate(scant));
-    }
+    
     HistoryCheck.Rebuilding later = evidence.rebuilding.orElse(null);
     if (later != null && later.rmse() > (BROKEN + chance(later)) * later.promised()) {
       study
@@ -215,13 +208,13 @@ final class HistoryAccount implements FieldAccount {
     List<LocalDateTime> dates = evidence.check.orElseThrow().dates();
     return "As a check, %s on the dates before %s, and %s on the %s from then on. The error was %s, against %s promised, and %s of the readings lay in their 95%% intervals."
         .formatted(
-            evidence.closedInCheck == 0 ? "the covariance was learned" : "the plan was made again",
+            evidence.closedInCheck == 0 || study.inputs().isOneOfSeveral() ? "the covariance was learned" : "the plan was made again",
             HistoryField.show(dates.get(0)),
             evidence.closedInCheck == 0
                 ? "each station was rebuilt from the others"
                 : "the "
                     + Digits.count(evidence.closedInCheck, "station")
-                    + " that it closed rebuilt from the rest",
+                    + (study.inputs().isOneOfSeveral() ? " that the plan closes" : " that it closed") + " rebuilt from the rest",
             Digits.count(dates.size(), "date"),
             figures.error(later.rmse()),
             figures.error(later.promised()),

@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.stream.Stream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +48,10 @@ final class HistoryEvidence {
 
   private final Set<Site> kept;
 
-  HistoryEvidence(Problem study, HistoryField field, Optimum found) {
+/** What closes for the sake of several quantities, and so is not chosen again for this one. */
+private final List<Site> settled;
+
+  HistoryEvidence(Problem study, HistoryField field, Revised found) {
     History history = field.history();
     List<Site> places = history.readings().places();
     this.study = study;
@@ -55,17 +59,11 @@ final class HistoryEvidence {
     this.kept = new HashSet<>(history.readings().scant());
     study.constraints().stations().ifPresent(stations -> kept.addAll(stations.shielded()));
     this.today =
-        found
-            .before()
-            .orElseGet(
-                () -> criterion.score(study.model(), Design.of(places), study.run().solvers()))
-            .value();
-    List<Step> planned = found.closed();
-    this.closed = planned.size();
-    // With new sites the plan's own steps count them, and are no curve of today's network.
-    if (found.added().isEmpty()) {
-      order.addAll(planned);
-    }
+        found.before().orElseGet(() -> criterion.score(study.model(), Design.of(places), study.run().solvers()).value());
+    this.closed = found.closed().size();
+    this.settled = study.inputs().isOneOfSeveral() ? found.closed() : List.of();
+    order.addAll(found.steps());
+    steps(study.model(), criterion, places, settled).forEach(step -> order.add(new Step(step.site(), today + step.value())));
     Set<Site> gone = order.stream().map(Step::site).collect(Collectors.toSet());
     List<Site> open = places.stream().filter(place -> !gone.contains(place)).toList();
     double start = order.isEmpty() ? today : order.get(order.size() - 1).value();
@@ -79,7 +77,7 @@ final class HistoryEvidence {
             : check(field).map(made -> made.inUnitsOf(field.scale().remaining()));
     int taking = check.map(made -> made.stations().size()).orElse(0);
     this.closedInCheck =
-        closed == 0 ? 0 : Math.max(1, Math.min(taking - 1, closed * taking / places.size()));
+        closed == 0 ? 0 : settled.isEmpty() ? Math.max(1, Math.min(taking - 1, closed * taking / places.size())) : check.map(made -> Math.min(taking - 1, among(made.stations()).size())).orElse(0);
     this.rebuilding = check.flatMap(made -> made.closing(closedInCheck));
     List<Integer> asked = study.spec().history().orElseThrow().visits();
     List<Integer> intervals =
@@ -110,8 +108,16 @@ final class HistoryEvidence {
   }
 
   private HistoryCheck.Closer closer(Criterion criterion) {
-    return (model, all, closable) ->
-        steps(model, criterion, all, closable).stream().map(Step::site).toList();
+    return (model, all, closable) -> {
+      List<Site> first = among(all);
+      List<Site> open = all.stream().filter(site -> !first.contains(site)).toList();
+      List<Site> free = closable.stream().filter(site -> !first.contains(site)).toList();
+      return Stream.concat(first.stream(), steps(model, criterion, open, free).stream().map(Step::site)).toList();
+    };
+  }
+
+  private List<Site> among(List<Site> stations) {
+    return settled.stream().distinct().filter(Set.copyOf(stations)::contains).toList();
   }
 
   /** Returns the deviation of the logarithm of one date's error, less what few readings cause. */

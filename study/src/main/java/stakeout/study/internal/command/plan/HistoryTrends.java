@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import stakeout.core.Design;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ final class HistoryTrends {
   /** The rise of the stations' mean, in the data's units, for a rise of 1 on the model's scale. */
   private final double toUnits;
 
-  HistoryTrends(Problem study, HistoryField field, Optimum found) {
+  HistoryTrends(Problem study, HistoryField field, Design design) {
     this.study = study;
     this.field = field;
     this.stations = field.trends();
@@ -58,10 +59,10 @@ final class HistoryTrends {
             .average()
             .orElseThrow();
     this.detection =
-        study.spec().history().orElseThrow().years().map(years -> detection(years, found));
+        study.spec().history().orElseThrow().years().map(years -> detection(years, design));
   }
 
-  private Detection detection(double years, Optimum found) {
+  private Detection detection(double years, Design design) {
     Readings readings = field.history().readings();
     NetworkTrend trend =
         study
@@ -70,7 +71,7 @@ final class HistoryTrends {
             .orElseThrow()
             .at(HistorySpec::years)
             .build(() -> new NetworkTrend(readings, years));
-    Set<Site> planned = new HashSet<>(found.design().sites());
+    Set<Site> planned = new HashSet<>(design.sites());
     int added = Sets.difference(planned, Set.copyOf(readings.places())).size();
     if (stations.brief()) {
       study

@@ -67,6 +67,7 @@ public final class PlanJob {
   private static PlanOutcome planned(Question question, Problem study) {
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
     study.run().doing("checking the model and ranking the sites");
+SilentStations.warn(study, optimized.changes().closed());
     return study.quantities().isPresent()
         ? new SeveralPlanned(question, study, optimized)
         : new Planned(study, optimized);

@@ -60,7 +60,7 @@ public final class Planned extends SearchedPlan {
                         ? UnusedColumn.against(columns, survey.map().validation())
                         : columns)
             .orElse(List.of());
-    this.account = FieldAccount.of(study, optimized.optimum(), unused, figures);
+    this.account = FieldAccount.of(study, Revised.by(optimized.optimum()), unused, figures);
     double today = optimized.valueBefore().orElse(optimized.score().value());
     this.ranges =
         new PlanRanges(

@@ -1,5 +1,6 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,7 +55,8 @@ record QuantityAdvice(
     if (!isUnchanged() && each.size() > 1) {
       sentences.addAll(trade());
     }
-    PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
+    each.forEach(one -> sentences.addAll(one.cautions()));
+PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
     sentences.addAll(optimized.remarks());
     return sentences;
   }
@@ -145,10 +147,10 @@ record QuantityAdvice(
               + " their covariances are proportional.");
     }
     for (QuantityOutcome one : each) {
-      List<String> method = one.method();
+      List<String> elsewhere = Stream.concat(one.method().stream(), one.cautions().stream()).toList();
       sentences.add(
           one.labelled(
-              one.account.sentences().stream().filter(said -> !method.contains(said)).toList()));
+              one.account.sentences().stream().filter(said -> !elsewhere.contains(said)).toList()));
     }
     return sentences;
   }

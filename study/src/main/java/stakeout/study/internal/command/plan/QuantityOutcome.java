@@ -1,5 +1,10 @@
 package stakeout.study.internal.command.plan;
 
+import java.util.stream.Stream;
+import stakeout.core.internal.shared.Primary;
+import stakeout.study.internal.result.Listing;
+import stakeout.core.Observation;
+import stakeout.core.Site;
 import java.util.List;
 import java.util.Optional;
 import stakeout.core.Design;
@@ -23,7 +28,8 @@ final class QuantityOutcome implements QuantityFigures {
   final FieldAccount account;
   final Design today;
   final Design planned;
-  private final double before;
+  private final List<Site> closed;
+private final double before;
   private final double value;
   private final double own;
   private final double typicalErrorBefore;
@@ -41,10 +47,11 @@ final class QuantityOutcome implements QuantityFigures {
     this.value = member.part().score(joint.design(), solvers).value();
     // The joint plan is one that it could have had alone.
     this.own = Math.min(value, alone.orElse(value));
-    this.figures = new PlanFigures(study);
+    this.closed = Primary.sites(member.part().readingsOf(joint.changes().closed().stream().map(step -> Observation.at(step.site())).toList()));
+this.figures = new PlanFigures(study);
     this.typicalErrorBefore = figures.typicalError(today, before);
     this.typicalError = figures.typicalError(planned, value);
-    this.account = FieldAccount.of(study, joint.optimum(), List.of(), figures);
+    this.account = FieldAccount.of(study, new Revised(Optional.of(before), planned, closed, List.of()), List.of(), figures);
     this.ranges =
         new PlanRanges(
             figures,
@@ -104,7 +111,15 @@ final class QuantityOutcome implements QuantityFigures {
         .all(Exhibit.Method.class).stream().flatMap(method -> method.sentences().stream()).toList();
   }
 
-  String labelled(List<String> sentences) {
+  /** Returns what the closings would lose of its peaks and its trends. */
+  List<String> cautions() { return ClosingCautions.sentences(member.study(), closed); }
+
+  /** Returns its history's tables, under its name. */
+  Stream<Listing> listings() {
+    return account.listings().stream().map(one -> new Listing(one.file() + "-" + name(), one.heading() + ": " + name(), one.sheet(), one.shown()));
+  }
+
+String labelled(List<String> sentences) {
     return "For " + name() + ": " + String.join(" ", sentences);
   }
 

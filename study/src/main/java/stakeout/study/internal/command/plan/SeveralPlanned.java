@@ -86,7 +86,7 @@ final class SeveralPlanned extends SearchedPlan {
 
   @Override
   public List<Listing> listings() {
-    return Stream.of(changes(), optimized.siteListings(), List.of(maps.listing()))
+    return Stream.of(changes(), each.stream().flatMap(QuantityOutcome::listings).toList(), optimized.siteListings(), List.of(maps.listing()))
         .flatMap(List::stream)
         .toList();
   }
