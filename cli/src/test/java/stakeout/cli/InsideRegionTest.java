@@ -28,12 +28,12 @@ class InsideRegionTest extends InFolder {
         Stream.concat(
                 Stream.of("x,y,people"),
                 IntStream.range(0, count)
-                    .mapToObj(i -> (1000 + i / 50.0) + "," + i % 7 / 7.0 + "," + (1 + i % 3)))
+                    .mapToObj(i -> (100 + i / 50.0) + "," + i % 7 / 7.0 + "," + (1 + i % 3)))
             .toArray(String[]::new));
   }
 
   private Object[] plan(Object... flags) {
-    Path data = stations("station,x,y", 1000, 0);
+    Path data = stations("station,x,y", 100, 0);
     return Stream.concat(Stream.of("plan", data, "--value", "level", "--add", 3), Stream.of(flags))
         .toArray();
   }
@@ -47,7 +47,7 @@ class InsideRegionTest extends InFolder {
                 "--targets",
                 targets("all.csv", 50),
                 "--region",
-                box(999, 1000.49),
+                box(99, 100.49),
                 "--weight",
                 "people",
                 "--out",
@@ -58,7 +58,7 @@ class InsideRegionTest extends InFolder {
     assertThat(inside.get("value")).isEqualTo(listed.get("value"));
     assertThat(Cli.json("optimize", out.resolve("study.yaml")).get("value"))
         .isEqualTo(inside.get("value"));
-    Cli.run(plan("--targets", targets("all.csv", 50), "--region", box(1002, 1003)))
+    Cli.run(plan("--targets", targets("all.csv", 50), "--region", box(102, 103)))
         .assertRefused("no target of", "box.geojson");
   }
 

@@ -26,12 +26,15 @@ import stakeout.study.internal.spec.HistorySpec;
 import stakeout.study.internal.spec.LimitsSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.ProposalsSpec;
 import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.QuotaSpec;
+import stakeout.study.internal.spec.SavingSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Span;
 import stakeout.study.internal.spec.StudySpec;
 import stakeout.study.internal.spec.TargetSpec;
+import stakeout.study.internal.spec.TravelSpec;
 import stakeout.study.internal.spec.WeightSpec;
 import stakeout.study.internal.spec.ZonesSpec;
 
@@ -85,8 +88,7 @@ public final class Plan {
 
   /** Adds the best candidates for this money, at the prices in a column of theirs. */
   public Plan budget(double amount, String costColumn) {
-    return give(OptimizeSpec::budget, amount)
-        .set(OptimizeSpec.CostsSpec::site, OptimizeSpec.Price.ofFlag(costColumn));
+    return give(OptimizeSpec::budget, amount).cost(costColumn);
   }
 
   /** Adds the best sites for this money, at one price each. */
@@ -97,6 +99,81 @@ public final class Plan {
   /** Keeps {@link #remove} from closing these stations, or those that a column marks. */
   public Plan protect(String... namesOrColumn) {
     return append(OptimizeSpec::protect, List.of(namesOrColumn));
+  }
+
+  /** Closes the stations that lose least and save this amount of the running costs. */
+  public Plan save(double amount) {
+    return give(OptimizeSpec::save, SavingSpec.ofFlag(Double.toString(amount)));
+  }
+
+  /** The same for a percentage of all the running costs, such as 30. */
+  public Plan savePercent(double percent) {
+    return give(OptimizeSpec::save, SavingSpec.ofFlag(percent + "%"));
+  }
+
+  /** Names the stations' column of running costs. Without it, each costs 1. */
+  public Plan runningCost(String column) {
+    return give(OptimizeSpec::runningCost, column);
+  }
+
+  /** Prices the candidates by a column of theirs, for {@link #reach} or {@link #base}. */
+  public Plan cost(String column) {
+    return set(OptimizeSpec.CostsSpec::site, OptimizeSpec.Price.ofFlag(column));
+  }
+
+  /** The same with one price for every site. */
+  public Plan cost(double price) {
+    return cost(Double.toString(price));
+  }
+
+  /**
+   * Visits the new sites on outings from here. With a budget, sites and route are chosen together.
+   */
+  public Plan base(double x, double y) {
+    return give(TravelSpec::base, TravelSpec.Base.ofFlag(x + "," + y));
+  }
+
+  /** Sets the cost of a km, or of a unit of the coordinates if that is not known. */
+  public Plan travel(double cost) {
+    return give(TravelSpec::travel, cost);
+  }
+
+  /** Travels along these lines, and on foot from the nearest. */
+  public Plan roads(Path file) {
+    return give(TravelSpec::roads, FileSpec.of(file));
+  }
+
+  /** Sets how many times as much travel costs off the roads. */
+  public Plan walk(double factor) {
+    return give(TravelSpec::walk, factor);
+  }
+
+  /** Sets the most that one outing may cost, with its visits. */
+  public Plan day(double cost) {
+    return give(TravelSpec::day, cost);
+  }
+
+  /** Scores these new sites beside the plan, as {@code --try} does. */
+  public Plan trying(Path file) {
+    return append(ProposalsSpec::add, List.of(FileSpec.of(file)));
+  }
+
+  /** Scores the closing of these stations beside the plan. */
+  public Plan tryClosing(String... names) {
+    return append(
+        ProposalsSpec::close,
+        List.of(
+            Section.of(ProposalsSpec.Closure.class)
+                .give(ProposalsSpec.Closure::names, String.join(",", names))));
+  }
+
+  /** The same for those that a file lists. */
+  public Plan tryClosing(Path file) {
+    return append(
+        ProposalsSpec::close,
+        List.of(
+            Section.of(ProposalsSpec.Closure.class)
+                .give(ProposalsSpec.Closure::file, FileSpec.of(file))));
   }
 
   /** Finds this many substitutes for each new site. */
@@ -359,6 +436,11 @@ public final class Plan {
   /** Asks for the error when each station is visited on one date in so many. */
   public Plan visits(Integer... intervals) {
     return set(HistorySpec::visits, List.of(intervals));
+  }
+
+  /** Asks for the least trend of the whole network that so many years of readings would detect. */
+  public Plan years(double years) {
+    return give(HistorySpec::years, years);
   }
 
   /** Sets a table option by its flag's name, as in {@code table("sheet", "2020")}. */

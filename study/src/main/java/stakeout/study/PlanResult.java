@@ -53,9 +53,13 @@ public interface PlanResult extends Result {
    * root mean square, by priority, of each one's over its standard deviation.
    */
   default List<QuantityFigures> quantities() {
- return List.of();
-}
+    return List.of();
+  }
 
+  /** Returns the figures of {@link Plan#trying}, and then those of {@link Plan#tryClosing}. */
+  default List<ProposalFigures> proposals() {
+    return List.of();
+  }
 
   /** Returns the outings that visit the new sites, if the plan has a base. */
   default List<Route> routes() {

@@ -24,6 +24,13 @@ public record Answer(
   }
 
   public static Answer to(Request request, Control control) {
+    Answer own = searched(request, control);
+    return Rivals.beating(request, own.found)
+        .map(rival -> Answer.of(rival).bounded(own.bound))
+        .orElse(own);
+  }
+
+  private static Answer searched(Request request, Control control) {
     checkQuotas(request);
     if (request.prices != null) {
       if (request.reach > 0 && request.budget > 0) {

@@ -1,8 +1,5 @@
 package stakeout.study.internal.inputs;
 
-import stakeout.report.internal.shared.exhibit.Quantity;
-import stakeout.geodata.internal.shared.table.UsualColumns;
-import stakeout.study.internal.spec.QuantitiesSpec;
 import com.google.common.primitives.Booleans;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +12,15 @@ import stakeout.core.InputException;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Detections;
 import stakeout.geodata.internal.shared.table.Table;
+import stakeout.geodata.internal.shared.table.UsualColumns;
+import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.ground.DataCheck;
 import stakeout.study.internal.ground.Ground;
 import stakeout.study.internal.ground.TrendColumns;
 import stakeout.study.internal.inputs.Measurements.Series;
 import stakeout.study.internal.spec.DataSpec;
+import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.Source;
 import stakeout.study.internal.spec.StudySpec;
 
@@ -86,13 +86,26 @@ final class DataResolver {
       series.addAll(gradient(spec.gradient(), spec.at(DataSpec::gradient), rows));
     }
     return new Measurements(
-        rows.table(), rows.sites(), List.copyOf(series), transform, secondary, limits, named(columns, rows.table()));
+        rows.table(),
+        rows.sites(),
+        List.copyOf(series),
+        transform,
+        secondary,
+        limits,
+        named(columns, rows.table()));
   }
 
   /** One of a long table's quantities has its name, and perhaps its unit, in every row. */
   private static Optional<Quantity> named(TrendColumns columns, Table table) {
-    return columns.joint().flatMap(all -> all.inputs().study().quantities()).flatMap(QuantitiesSpec::column)
-        .map(names -> new Quantity(table.column(names).label(0), UsualColumns.unit(table).map(units -> units.label(0)).orElse("")));
+    return columns
+        .joint()
+        .flatMap(all -> all.inputs().study().quantities())
+        .flatMap(QuantitiesSpec::column)
+        .map(
+            names ->
+                new Quantity(
+                    table.column(names).label(0),
+                    UsualColumns.unit(table).map(units -> units.label(0)).orElse("")));
   }
 
   private static Series primary(Column column, Source at, Table table, Transform transform) {

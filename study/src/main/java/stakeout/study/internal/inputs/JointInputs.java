@@ -31,6 +31,7 @@ import stakeout.study.internal.spec.ConstraintsSpec;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.ModelSpec;
 import stakeout.study.internal.spec.OptimizeSpec;
+import stakeout.study.internal.spec.ProposalsSpec;
 import stakeout.study.internal.spec.QuantitiesSpec;
 import stakeout.study.internal.spec.Section;
 import stakeout.study.internal.spec.Source;
@@ -59,6 +60,7 @@ final class JointInputs {
       StudySpec own =
           quantities
               .only(name, spec)
+              .with(StudySpec::proposals, Section.of(ProposalsSpec.class))
               .edit(
                   StudySpec::optimize,
                   goal -> goal.filter(asked -> !asked.placesSites()).map(any -> AS_IT_IS));

@@ -40,7 +40,8 @@ public record Measurements(
     List<Series> series,
     Transform transform,
     Transform secondary,
-    ValueLimits limits, Optional<Quantity> named) {
+    ValueLimits limits,
+    Optional<Quantity> named) {
   /**
    * One column of values as they are in the file, with NaN where one is missing. Directions run on
    * through north.

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.core.Design;
+import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.designs.Search;
 import stakeout.study.internal.inputs.DesignResolver;
@@ -105,6 +106,20 @@ public record Constraints(
         .flatMap(Optional::stream)
         .flatMap(List::stream)
         .collect(Collectors.toSet());
+  }
+
+  /** Returns the rules on each new site, beside another network and with no quotas. */
+  public Constraints keeping(List<Observation> network) {
+    return new Constraints(
+        spec.with(ConstraintsSpec::keep, Optional.empty()),
+        Optional.of(network).filter(any -> !network.isEmpty()).map(Design::observing),
+        Optional.empty(),
+        candidates,
+        siting,
+        Optional.empty(),
+        collocated,
+        secondary,
+        trips);
   }
 
   /** Returns a search that obeys these constraints. */

@@ -31,6 +31,7 @@ public final class Problem {
   private final Optional<FieldFit> fitted;
   private final Optional<AssumedModel> assumed;
   private final Optional<Quantities> quantities;
+  private final List<Proposal> proposals;
   private final CriterionChoice criteria;
 
   // A posterior and a worst regret take long, and not every command needs them.
@@ -43,6 +44,7 @@ public final class Problem {
   public Problem(Question question, Optional<FieldFit> fitted) {
     this.inputs = question.inputs();
     this.constraints = question.constraints;
+    this.proposals = question.proposals;
     this.fitted = fitted;
     this.assumed = question.assumed;
     this.quantities =
@@ -78,6 +80,10 @@ public final class Problem {
 
   public Constraints constraints() {
     return constraints;
+  }
+
+  public List<Proposal> proposals() {
+    return proposals;
   }
 
   public CriterionChoice criteria() {

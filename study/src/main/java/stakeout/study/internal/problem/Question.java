@@ -1,5 +1,6 @@
 package stakeout.study.internal.problem;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import stakeout.core.Prior;
@@ -16,6 +17,7 @@ public final class Question {
   private final Inputs inputs;
   final StatedCriterion criterion;
   final Constraints constraints;
+  final List<Proposal> proposals;
   final Optional<Prior> prior;
   final Optional<AssumedModel> assumed;
   private final Optional<UnaryOperator<Search>> goal;
@@ -37,6 +39,7 @@ public final class Question {
     new MapGrid(inputs).check();
     prior = several ? Optional.empty() : PriorResolver.stated(inputs);
     assumed = AssumedModel.of(inputs);
+    proposals = new StatedProposals(inputs, constraints).all();
     goal = SearchGoal.of(inputs, constraints, assumed);
     claim = inputs.spec().claim().map(given -> StatedClaim.of(given, inputs()));
   }
@@ -55,6 +58,10 @@ public final class Question {
   public UnaryOperator<Search> goalAsLargeAs(int sites) {
     OptimizeSpec asked = inputs.spec().optimize().orElseThrow();
     return asked.reach().or(asked::typicalError).isEmpty() ? goal() : search -> search.add(sites);
+  }
+
+  public List<Proposal> proposals() {
+    return proposals;
   }
 
   /** Returns the claim, which the study must state. */

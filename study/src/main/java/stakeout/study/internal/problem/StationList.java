@@ -67,7 +67,7 @@ public record StationList(List<Site> all, List<Site> shielded, RunningCosts cost
   }
 
   /** An item is a station's name, a column, or names between commas, in that order. */
-  private static List<String> names(String item, Measurements data, Source at) {
+  static List<String> names(String item, Measurements data, Source at) {
     Set<String> known = data.sites().stream().map(Site::label).collect(Collectors.toSet());
     if (known.contains(item)) {
       return List.of(item);
@@ -80,24 +80,23 @@ public record StationList(List<Site> all, List<Site> shielded, RunningCosts cost
           .toList();
     }
     List<String> names = Splitter.on(',').trimResults().omitEmptyStrings().splitToList(item);
-    for (String name : names) {
-      if (!known.contains(name)) {
-        String nearest =
-            Collections.min(
-                known,
-                Comparator.<String>comparingInt(
-                        other -> Spelling.edits(Spelling.shown(name), Spelling.shown(other)))
-                    .thenComparing(Comparator.naturalOrder()));
-        throw new InputException(
-            "%s: %s has no station or column '%s'; the nearest station's name is '%s'"
-                .formatted(
-                    at.name(),
-                    data.table().source(),
-                    Spelling.shown(name),
-                    Spelling.shown(nearest)));
-      }
-    }
+    names.forEach(name -> requireKnown(name, known, data, at));
     return names;
+  }
+
+  static void requireKnown(String name, Set<String> known, Measurements data, Source at) {
+    if (!known.contains(name)) {
+      String nearest =
+          Collections.min(
+              known,
+              Comparator.<String>comparingInt(
+                      other -> Spelling.edits(Spelling.shown(name), Spelling.shown(other)))
+                  .thenComparing(Comparator.naturalOrder()));
+      throw new InputException(
+          "%s: %s has no station or column '%s'; the nearest station's name is '%s'"
+              .formatted(
+                  at.name(), data.table().source(), Spelling.shown(name), Spelling.shown(nearest)));
+    }
   }
 
   private static boolean isMarked(Column column, int row, Table table) {

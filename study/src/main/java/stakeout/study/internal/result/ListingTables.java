@@ -1,6 +1,5 @@
 package stakeout.study.internal.result;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stakeout.core.CoordinateSystem;
 import stakeout.geodata.internal.shared.crs.Crs;
@@ -24,10 +24,11 @@ import stakeout.study.internal.ground.Ground;
 /** Puts each of a result's tables in its part of the report, and writes its files. */
 final class ListingTables {
   private static final Set<String> LEADING =
-      Set.of("add", "close", "quantities", "routes", "designs", "verdict");
-  
-/** Each of several quantities has its name after the dash. */
-private static final Pattern EVIDENCE = Pattern.compile("(?s)leave-one-out|stations|(stations|visits|trends)-.*");
+      Set.of("add", "close", "quantities", "proposals", "routes", "designs", "verdict");
+
+  /** Each of several quantities has its name after the dash. */
+  private static final Pattern EVIDENCE =
+      Pattern.compile("(?s)leave-one-out|stations|(stations|visits|trends)-.*");
 
   /** The page shows this better in other ways. */
   private static final String FILES_ONLY = "map";

@@ -49,6 +49,7 @@ public record StudySpec(
         Optional<Algebra> solver,
     FitSpec fit,
     Optional<OptimizeSpec> optimize,
+    ProposalsSpec proposals,
     Optional<EstimateSpec> estimate,
     Optional<ClaimSpec> claim)
     implements Section<StudySpec> {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.Model;
@@ -19,6 +20,7 @@ import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.problem.AskedError;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.problem.Proposal;
 import stakeout.study.internal.problem.StatedCosts;
 import stakeout.study.internal.problem.StatedGoal;
 import stakeout.study.internal.problem.Trips;
@@ -33,8 +35,11 @@ public final class OptimizeJob {
   public static Optimized run(UnaryOperator<Search> goal, Problem study) {
     checkReach(study, study.spec().optimize().orElseThrow());
     List<Design> listed =
-        study.inputs().designs().stream()
-            .filter(design -> !design.isContinuous() && !design.name().equals(StudySpec.DATA))
+        Stream.concat(
+                study.inputs().designs().stream()
+                    .filter(
+                        design -> !design.isContinuous() && !design.name().equals(StudySpec.DATA)),
+                study.proposals().stream().map(Proposal::design))
             .toList();
     Model model = study.model();
     Search stated = goal.apply(study.search(model, study.constraints())).alsoTrying(listed);

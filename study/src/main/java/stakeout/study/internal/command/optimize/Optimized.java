@@ -64,6 +64,7 @@ public final class Optimized extends Outcome implements Optimization {
   private final List<Site> sites;
   private final boolean ranked;
   private final Supplier<ZoneTable> zones;
+  private final Supplier<ProposalTable> proposals = Suppliers.memoize(this::proposals);
   private final Optional<Itinerary> itinerary;
 
   Optimized(
@@ -149,6 +150,21 @@ public final class Optimized extends Outcome implements Optimization {
             (after ? Optional.of(design()) : before.map(Baseline::design))
                 .flatMap(design -> errors.get().map(own -> own.apply(design)))
                 .map(values -> Arrays.stream(values).map(figure).toArray()));
+  }
+
+  private ProposalTable proposals() {
+    boolean squared = List.of("imspe", "targets").contains(study.criteria().name());
+    return new ProposalTable(
+        study,
+        this,
+        Wording.valueName(study),
+        value -> value,
+        (design, value) -> squared ? Math.sqrt(value) : Double.NaN);
+  }
+
+  /** Returns the tables that set the result beside the proposals, and part it by zone. */
+  private Stream<Listing> comparisons() {
+    return Stream.of(proposals.get().listing(), zones.get().listing()).flatMap(Optional::stream);
   }
 
   /** Tells whether the result is told as changes to the stations. */
@@ -241,17 +257,14 @@ public final class Optimized extends Outcome implements Optimization {
   @Override
   public List<Sheet> tables() {
     if (listsChanges()) {
-      return Stream.concat(changeListings(), zones.get().listing().stream())
-          .map(Listing::sheet)
-          .toList();
+      return Stream.concat(changeListings(), comparisons()).map(Listing::sheet).toList();
     }
     long staying = rows().stream().filter(kept::contains).count();
     boolean hidesKept = staying > 10 && staying < rows().size();
     Sheet sheet = sheet(site -> !hidesKept || !kept.contains(site));
     return Stream.concat(
             Stream.of(sheet),
-            Stream.concat(zones.get().listing().stream(), details.listings().stream())
-                .map(Listing::sheet))
+            Stream.concat(comparisons(), details.listings().stream()).map(Listing::sheet))
         .toList();
   }
 
@@ -259,7 +272,7 @@ public final class Optimized extends Outcome implements Optimization {
   public List<Listing> listings() {
     return Stream.of(
             listsChanges() ? changeListings() : Stream.<Listing>of(),
-            zones.get().listing().stream(),
+            comparisons(),
             siteListings().stream())
         .flatMap(some -> some)
         .toList();
@@ -327,6 +340,7 @@ public final class Optimized extends Outcome implements Optimization {
         .map(this::change)
         .ifPresent(sentences::add);
     sentences.addAll(remarks());
+    sentences.addAll(proposals.get().sentences());
     details.proof().ifPresent(sentences::add);
     sentences.addAll(Wording.meaning(study));
     Accuracy.sentence(name, List.of(score())).ifPresent(sentences::add);
@@ -364,6 +378,7 @@ public final class Optimized extends Outcome implements Optimization {
       changes().writeFields(json);
     }
     if (!ranked) {
+      proposals.get().writeFields(json);
       zones.get().writeFields(json);
     }
     if (study.quantities().isEmpty()) {

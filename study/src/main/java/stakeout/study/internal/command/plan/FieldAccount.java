@@ -5,8 +5,6 @@ import java.util.Optional;
 import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
-import stakeout.designs.Optimum;
-import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.evidence.Evidence;
@@ -21,8 +19,7 @@ import stakeout.study.internal.result.Listing;
 interface FieldAccount {
   static FieldAccount of(
       Problem study, Revised found, List<UnusedColumn> unused, PlanFigures figures) {
-    List<String> cautions =
-        ClosingCautions.told(study, found.closed());
+    List<String> cautions = ClosingCautions.told(study, found.closed());
     return study.field() instanceof HistoryField history
         ? new HistoryAccount(study, history, found, unused, figures, cautions)
         : new SurveyAccount(study, unused, cautions);

@@ -23,6 +23,7 @@ import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.optimize.ProposalTable;
 import stakeout.study.internal.command.optimize.ZoneTable;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.problem.AssumedModel;
@@ -44,6 +45,7 @@ final class FirstSurvey extends SearchedPlan {
   private final Optional<Double> againstRandomBefore;
   private final FirstAdvice advice;
   private final ZoneTable zones;
+  private final ProposalTable proposals;
 
   FirstSurvey(Problem study, Optimized optimized) {
     super(study, optimized);
@@ -56,6 +58,13 @@ final class FirstSurvey extends SearchedPlan {
     this.advice =
         new FirstAdvice(
             study, optimized, againstRandom, againstRandomBefore, rivals.areCandidates());
+    this.proposals =
+        new ProposalTable(
+            study,
+            optimized,
+            MEASURE + " (%)",
+            FirstSurvey::percent,
+            (design, value) -> Math.sqrt(value));
     this.zones = optimized.zones(MEASURE + " (%)", FirstSurvey::percent);
   }
 
@@ -63,10 +72,15 @@ final class FirstSurvey extends SearchedPlan {
     return 100 * Math.sqrt(value);
   }
 
+  @Override
+  ProposalTable tried() {
+    return proposals;
+  }
+
   private List<Listing> changes() {
     return Stream.concat(
             optimized.changes().listings(MEASURE + " (%)", FirstSurvey::percent, true).stream(),
-            zones.listing().stream())
+            Stream.of(proposals.listing(), zones.listing()).flatMap(Optional::stream))
         .toList();
   }
 
@@ -159,7 +173,9 @@ final class FirstSurvey extends SearchedPlan {
 
   @Override
   public List<String> sentences() {
-    return Stream.concat(advice.sentences().stream(), advice.assumptions().stream()).toList();
+    return Stream.of(advice.sentences(), proposals.sentences(), advice.assumptions())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

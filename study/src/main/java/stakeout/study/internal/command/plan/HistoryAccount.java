@@ -21,10 +21,8 @@ import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.Checks;
 import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.algebra.Vectors;
-import stakeout.designs.Optimum;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
@@ -86,7 +84,7 @@ final class HistoryAccount implements FieldAccount {
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
     evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
-    
+
     HistoryCheck.Rebuilding later = evidence.rebuilding.orElse(null);
     if (later != null && later.rmse() > (BROKEN + chance(later)) * later.promised()) {
       study
@@ -208,13 +206,18 @@ final class HistoryAccount implements FieldAccount {
     List<LocalDateTime> dates = evidence.check.orElseThrow().dates();
     return "As a check, %s on the dates before %s, and %s on the %s from then on. The error was %s, against %s promised, and %s of the readings lay in their 95%% intervals."
         .formatted(
-            evidence.closedInCheck == 0 || study.inputs().isOneOfSeveral() ? "the covariance was learned" : "the plan was made again",
+            evidence.closedInCheck == 0 || study.inputs().isOneOfSeveral()
+                ? "the covariance was learned"
+                : "the plan was made again",
             HistoryField.show(dates.get(0)),
             evidence.closedInCheck == 0
                 ? "each station was rebuilt from the others"
                 : "the "
                     + Digits.count(evidence.closedInCheck, "station")
-                    + (study.inputs().isOneOfSeveral() ? " that the plan closes" : " that it closed") + " rebuilt from the rest",
+                    + (study.inputs().isOneOfSeveral()
+                        ? " that the plan closes"
+                        : " that it closed")
+                    + " rebuilt from the rest",
             Digits.count(dates.size(), "date"),
             figures.error(later.rmse()),
             figures.error(later.promised()),

@@ -1,6 +1,5 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.stream.Stream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -20,7 +20,6 @@ import stakeout.core.Criterion;
 import stakeout.core.Design;
 import stakeout.core.Model;
 import stakeout.core.Site;
-import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.designs.Step;
 import stakeout.study.internal.problem.Problem;
@@ -48,8 +47,8 @@ final class HistoryEvidence {
 
   private final Set<Site> kept;
 
-/** What closes for the sake of several quantities, and so is not chosen again for this one. */
-private final List<Site> settled;
+  /** What closes for the sake of several quantities, and so is not chosen again for this one. */
+  private final List<Site> settled;
 
   HistoryEvidence(Problem study, HistoryField field, Revised found) {
     History history = field.history();
@@ -59,11 +58,18 @@ private final List<Site> settled;
     this.kept = new HashSet<>(history.readings().scant());
     study.constraints().stations().ifPresent(stations -> kept.addAll(stations.shielded()));
     this.today =
-        found.before().orElseGet(() -> criterion.score(study.model(), Design.of(places), study.run().solvers()).value());
+        found
+            .before()
+            .orElseGet(
+                () ->
+                    criterion
+                        .score(study.model(), Design.of(places), study.run().solvers())
+                        .value());
     this.closed = found.closed().size();
     this.settled = study.inputs().isOneOfSeveral() ? found.closed() : List.of();
     order.addAll(found.steps());
-    steps(study.model(), criterion, places, settled).forEach(step -> order.add(new Step(step.site(), today + step.value())));
+    steps(study.model(), criterion, places, settled)
+        .forEach(step -> order.add(new Step(step.site(), today + step.value())));
     Set<Site> gone = order.stream().map(Step::site).collect(Collectors.toSet());
     List<Site> open = places.stream().filter(place -> !gone.contains(place)).toList();
     double start = order.isEmpty() ? today : order.get(order.size() - 1).value();
@@ -77,7 +83,11 @@ private final List<Site> settled;
             : check(field).map(made -> made.inUnitsOf(field.scale().remaining()));
     int taking = check.map(made -> made.stations().size()).orElse(0);
     this.closedInCheck =
-        closed == 0 ? 0 : settled.isEmpty() ? Math.max(1, Math.min(taking - 1, closed * taking / places.size())) : check.map(made -> Math.min(taking - 1, among(made.stations()).size())).orElse(0);
+        closed == 0
+            ? 0
+            : settled.isEmpty()
+                ? Math.max(1, Math.min(taking - 1, closed * taking / places.size()))
+                : check.map(made -> Math.min(taking - 1, among(made.stations()).size())).orElse(0);
     this.rebuilding = check.flatMap(made -> made.closing(closedInCheck));
     List<Integer> asked = study.spec().history().orElseThrow().visits();
     List<Integer> intervals =
@@ -112,7 +122,9 @@ private final List<Site> settled;
       List<Site> first = among(all);
       List<Site> open = all.stream().filter(site -> !first.contains(site)).toList();
       List<Site> free = closable.stream().filter(site -> !first.contains(site)).toList();
-      return Stream.concat(first.stream(), steps(model, criterion, open, free).stream().map(Step::site)).toList();
+      return Stream.concat(
+              first.stream(), steps(model, criterion, open, free).stream().map(Step::site))
+          .toList();
     };
   }
 

@@ -1,6 +1,5 @@
 package stakeout.study.internal.command.plan;
 
-import stakeout.core.Design;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +15,9 @@ import stakeout.bayes.Readings;
 import stakeout.bayes.internal.shared.change.NetworkTrend;
 import stakeout.bayes.internal.shared.change.StationTrends;
 import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.core.Design;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
-import stakeout.designs.Optimum;
 import stakeout.report.internal.shared.exhibit.Quantity;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;

@@ -34,7 +34,7 @@ public final class PlanJob {
    * Plans from an earlier study's field if that is what it would fit, and otherwise from its own.
    */
   public static PlanOutcome run(StudySpec flags, Run run, Optional<Problem> earlier) {
-    StudySpec asked = QuantityNames.settled(flags, run);
+    StudySpec asked = PlanProposals.sized(QuantityNames.settled(flags, run), run);
     if (asked.asksForASample()) {
       PlanAssumptions.refuseFlagsOfValues(asked, run);
       return SampleJob.run(ofASample(PlanAssumptions.sized(asked), run), run);
@@ -42,18 +42,15 @@ public final class PlanJob {
     require(
         asked.optimize().flatMap(OptimizeSpec::draws).isEmpty(),
         "--draws repeats a probability sample; give --for mean, and no --value");
-    if (asked.data().flatMap(DataSpec::value).isEmpty()) {
-      return firstSurvey(asked, run);
-    }
-    if (asked.quantities().isPresent()) {
-      return ofStudy(
-          new PlanQuantities(run).completed(PlanQuestion.completed(inOneSystem(asked, run))), run);
-    }
     Question question = question(asked, run);
+    if (asked.data().flatMap(DataSpec::value).isEmpty()) {
+      return firstSurvey(question);
+    }
     return planned(
         question,
         earlier
-            .filter(known -> known.inputs().fitsAs(question.inputs()))
+            .filter(
+                known -> asked.quantities().isEmpty() && known.inputs().fitsAs(question.inputs()))
             .map(known -> new Problem(question, known.fitted()))
             .orElseGet(() -> Problem.of(question)));
   }
@@ -67,18 +64,16 @@ public final class PlanJob {
   private static PlanOutcome planned(Question question, Problem study) {
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
     study.run().doing("checking the model and ranking the sites");
-SilentStations.warn(study, optimized.changes().closed());
+    SilentStations.warn(study, optimized.changes().closed());
     return study.quantities().isPresent()
         ? new SeveralPlanned(question, study, optimized)
         : new Planned(study, optimized);
   }
 
-  private static PlanOutcome firstSurvey(StudySpec asked, Run run) {
-    PlanAssumptions.refuseFlagsOfValues(asked, run);
-    Question question = new Question(PlanAssumptions.completed(ofAGround(asked, run), run), run);
+  private static PlanOutcome firstSurvey(Question question) {
     Problem study = Problem.of(question);
     Optimized optimized = OptimizeJob.run(question.goal(), study).ranked();
-    run.doing("ranking the sites");
+    study.run().doing("ranking the sites");
     return new FirstSurvey(study, optimized);
   }
 
@@ -94,7 +89,7 @@ SilentStations.warn(study, optimized.changes().closed());
 
   /** Fits the field that the plan would, and searches for nothing. */
   public static Problem fit(StudySpec asked, Run run) {
-    Problem study = Problem.of(question(asked, run));
+    Problem study = Problem.of(new Question(ofAField(asked, run), run));
     OptimizeJob.warnOfARoughFit(run);
     return study;
   }
@@ -106,8 +101,17 @@ SilentStations.warn(study, optimized.changes().closed());
     return Stream.concat(reasons.stream(), study.notes().stream()).toList();
   }
 
-  private static Question question(StudySpec asked, Run run) {
-    return new Question(ofAField(asked, run), run);
+  /** Completes the flags' study, and checks it. */
+  static Question question(StudySpec asked, Run run) {
+    if (asked.data().flatMap(DataSpec::value).isEmpty()) {
+      PlanAssumptions.refuseFlagsOfValues(asked, run);
+      return new Question(PlanAssumptions.completed(ofAGround(asked, run), run), run);
+    }
+    return new Question(
+        asked.quantities().isPresent()
+            ? new PlanQuantities(run).completed(PlanQuestion.completed(inOneSystem(asked, run)))
+            : ofAField(asked, run),
+        run);
   }
 
   /** Returns the flags' study of a field, completed. */
@@ -120,7 +124,7 @@ SilentStations.warn(study, optimized.changes().closed());
     return completed(PlanQuestion.completed(inOneSystem(asked, run)), run);
   }
 
-  private static StudySpec inOneSystem(StudySpec asked, Run run) {
+  static StudySpec inOneSystem(StudySpec asked, Run run) {
     // The stations come first among the inputs, and so name the report.
     asked.table().ifPresent(run::table);
     TableOptions options =

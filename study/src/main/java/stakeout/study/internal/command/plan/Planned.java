@@ -14,6 +14,7 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Estimate;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.optimize.ProposalTable;
 import stakeout.study.internal.command.optimize.ZoneTable;
 import stakeout.study.internal.field.FieldFit;
 import stakeout.study.internal.problem.Problem;
@@ -30,6 +31,7 @@ public final class Planned extends SearchedPlan {
   private final PlanRanges ranges;
   private final PlanEstimates estimates;
   private final ZoneTable zones;
+  private final ProposalTable proposals;
   private final PlanMap map;
   private final List<UnusedColumn> unused;
   private final FieldAccount account;
@@ -74,6 +76,8 @@ public final class Planned extends SearchedPlan {
         figures.isHalfWidth()
             ? new ZoneTable(study, optimized, heading(), estimates::halfWidthsByZone)
             : optimized.zones(heading(), figures::figure);
+    this.proposals =
+        new ProposalTable(study, optimized, heading(), figures::figure, figures::typicalError);
     this.advice = new PlanAdvice(study, optimized, figures, ranges);
     ranges.broken().ifPresent(study.run()::warn);
   }
@@ -82,10 +86,15 @@ public final class Planned extends SearchedPlan {
     return figures.measure() + (figures.unit().isEmpty() ? "" : " (" + figures.unit() + ")");
   }
 
+  @Override
+  ProposalTable tried() {
+    return proposals;
+  }
+
   private List<Listing> changes() {
     return Stream.concat(
             optimized.changes().listings(heading(), figures::figure, true).stream(),
-            zones.listing().stream())
+            Stream.of(proposals.listing(), zones.listing()).flatMap(Optional::stream))
         .toList();
   }
 
@@ -148,7 +157,8 @@ public final class Planned extends SearchedPlan {
   @Override
   public List<String> sentences() {
 
-    return Stream.of(advice.sentences(), estimates.sentences(), account.sentences())
+    return Stream.of(
+            advice.sentences(), proposals.sentences(), estimates.sentences(), account.sentences())
         .flatMap(List::stream)
         .toList();
   }

@@ -1,6 +1,5 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Primary;
 import stakeout.report.internal.shared.table.Digits;
@@ -56,7 +56,7 @@ record QuantityAdvice(
       sentences.addAll(trade());
     }
     each.forEach(one -> sentences.addAll(one.cautions()));
-PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
+    PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
     sentences.addAll(optimized.remarks());
     return sentences;
   }
@@ -147,7 +147,8 @@ PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
               + " their covariances are proportional.");
     }
     for (QuantityOutcome one : each) {
-      List<String> elsewhere = Stream.concat(one.method().stream(), one.cautions().stream()).toList();
+      List<String> elsewhere =
+          Stream.concat(one.method().stream(), one.cautions().stream()).toList();
       sentences.add(
           one.labelled(
               one.account.sentences().stream().filter(said -> !elsewhere.contains(said)).toList()));

@@ -1,15 +1,14 @@
 package stakeout.study.internal.command.plan;
 
-import java.util.stream.Stream;
-import stakeout.core.internal.shared.Primary;
-import stakeout.study.internal.result.Listing;
-import stakeout.core.Observation;
-import stakeout.core.Site;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stakeout.core.Design;
+import stakeout.core.Observation;
+import stakeout.core.Site;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Primary;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.study.QuantityFigures;
@@ -17,6 +16,7 @@ import stakeout.study.internal.command.optimize.Optimized;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.problem.Quantities;
 import stakeout.study.internal.result.Json;
+import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Wording;
 
 /** What a plan does for one of several quantities, and how far its field can be trusted. */
@@ -29,7 +29,7 @@ final class QuantityOutcome implements QuantityFigures {
   final Design today;
   final Design planned;
   private final List<Site> closed;
-private final double before;
+  private final double before;
   private final double value;
   private final double own;
   private final double typicalErrorBefore;
@@ -47,11 +47,23 @@ private final double before;
     this.value = member.part().score(joint.design(), solvers).value();
     // The joint plan is one that it could have had alone.
     this.own = Math.min(value, alone.orElse(value));
-    this.closed = Primary.sites(member.part().readingsOf(joint.changes().closed().stream().map(step -> Observation.at(step.site())).toList()));
-this.figures = new PlanFigures(study);
+    this.closed =
+        Primary.sites(
+            member
+                .part()
+                .readingsOf(
+                    joint.changes().closed().stream()
+                        .map(step -> Observation.at(step.site()))
+                        .toList()));
+    this.figures = new PlanFigures(study);
     this.typicalErrorBefore = figures.typicalError(today, before);
     this.typicalError = figures.typicalError(planned, value);
-    this.account = FieldAccount.of(study, new Revised(Optional.of(before), planned, closed, List.of()), List.of(), figures);
+    this.account =
+        FieldAccount.of(
+            study,
+            new Revised(Optional.of(before), planned, closed, List.of()),
+            List.of(),
+            figures);
     this.ranges =
         new PlanRanges(
             figures,
@@ -87,6 +99,12 @@ this.figures = new PlanFigures(study);
     return typicalError;
   }
 
+  double typicalError(Design visits) {
+    return figures.typicalError(
+        member.readingsOf(visits),
+        member.part().score(visits, member.study().run().solvers()).value());
+  }
+
   double typicalErrorBefore() {
     return typicalErrorBefore;
   }
@@ -112,14 +130,23 @@ this.figures = new PlanFigures(study);
   }
 
   /** Returns what the closings would lose of its peaks and its trends. */
-  List<String> cautions() { return ClosingCautions.sentences(member.study(), closed); }
+  List<String> cautions() {
+    return ClosingCautions.sentences(member.study(), closed);
+  }
 
   /** Returns its history's tables, under its name. */
   Stream<Listing> listings() {
-    return account.listings().stream().map(one -> new Listing(one.file() + "-" + name(), one.heading() + ": " + name(), one.sheet(), one.shown()));
+    return account.listings().stream()
+        .map(
+            one ->
+                new Listing(
+                    one.file() + "-" + name(),
+                    one.heading() + ": " + name(),
+                    one.sheet(),
+                    one.shown()));
   }
 
-String labelled(List<String> sentences) {
+  String labelled(List<String> sentences) {
     return "For " + name() + ": " + String.join(" ", sentences);
   }
 

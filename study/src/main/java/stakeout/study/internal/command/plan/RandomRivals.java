@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import stakeout.core.Design;
-import stakeout.core.Domain;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Site;
-import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
-import stakeout.designs.Designs;
+import stakeout.study.internal.command.optimize.RandomSites;
 import stakeout.study.internal.problem.Problem;
 
 /** Sets a design's error against that of as many sites drawn at random, on one set of targets. */
@@ -55,18 +53,7 @@ final class RandomRivals {
   }
 
   private Design drawn(int size, long seed) {
-    Domain mapped = study.inputs().mapped();
-    if (candidates.isEmpty() && !mapped.isFinite()) {
-      return Designs.random(mapped, size, seed);
-    }
-    List<Site> places = candidates.orElseGet(() -> mapped.quadrature(0, List.of()).nodes());
-    int[] rows =
-        new SplittableRandom(seed)
-            .ints(0, places.size())
-            .distinct()
-            .limit(Math.min(size, places.size()))
-            .toArray();
-    return Design.of(Indices.pick(places, rows));
+    return Design.of(RandomSites.of(candidates, study.inputs().mapped(), size, seed));
   }
 
   private double error(Design design) {

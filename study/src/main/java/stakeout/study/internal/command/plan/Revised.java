@@ -1,12 +1,13 @@
 package stakeout.study.internal.command.plan;
 
-import stakeout.designs.Optimum;
 import java.util.List;
 import java.util.Optional;
-import stakeout.core.Score;
 import stakeout.core.Design;
-import stakeout.designs.Step;
+import stakeout.core.Score;
 import stakeout.core.Site;
+import stakeout.designs.Optimum;
+import stakeout.designs.Step;
+
 /**
  * What a plan does to the stations of one field.
  *

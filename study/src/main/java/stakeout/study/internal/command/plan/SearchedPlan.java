@@ -11,7 +11,9 @@ import stakeout.core.Site;
 import stakeout.designs.Spare;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
+import stakeout.study.ProposalFigures;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.optimize.ProposalTable;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.Json;
@@ -28,6 +30,13 @@ abstract class SearchedPlan extends PlanOutcome {
     super(study.run(), Optional.of(study));
     this.study = study;
     this.optimized = optimized;
+  }
+
+  abstract ProposalTable tried();
+
+  @Override
+  public final List<ProposalFigures> proposals() {
+    return tried().all();
   }
 
   /** Returns the changes for the report's slider, and the ground that the rules mark out. */
@@ -92,6 +101,7 @@ abstract class SearchedPlan extends PlanOutcome {
   /** Writes the search's own fields, and the changes even if they are a whole network. */
   final void writeSearch(Json json) {
     optimized.writeFields(json);
+    tried().writeFields(json);
     if (!optimized.listsChanges()) {
       optimized.changes().writeFields(json);
     }

@@ -16,6 +16,7 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.QuantityFigures;
 import stakeout.study.internal.command.optimize.Optimized;
+import stakeout.study.internal.command.optimize.ProposalTable;
 import stakeout.study.internal.command.optimize.ZoneTable;
 import stakeout.study.internal.evidence.Evidence;
 import stakeout.study.internal.problem.CombinedFigure;
@@ -33,6 +34,7 @@ final class SeveralPlanned extends SearchedPlan {
   private final QuantityAdvice advice;
   private final QuantityMaps maps;
   private final ZoneTable zones;
+  private final ProposalTable proposals;
 
   SeveralPlanned(Question question, Problem study, Optimized optimized) {
     super(study, optimized);
@@ -54,6 +56,13 @@ final class SeveralPlanned extends SearchedPlan {
                     Optional.of(member).filter(any -> compared).map(own -> alone(own, goal))));
     this.advice = new QuantityAdvice(study, optimized, figure, each);
     this.maps = new QuantityMaps(study, each);
+    this.proposals =
+        new ProposalTable(
+            study,
+            optimized,
+            heading(),
+            figure::percent,
+            (design, value) -> relative(one -> one.typicalError(design)));
     this.zones = optimized.zones(heading(), figure::percent);
   }
 
@@ -70,10 +79,16 @@ final class SeveralPlanned extends SearchedPlan {
     return figure.measure() + " (%)";
   }
 
+  @Override
+  ProposalTable tried() {
+    return proposals;
+  }
+
   private List<Listing> changes() {
     return Stream.of(
             optimized.changes().listings(heading(), figure::percent, true),
             List.of(advice.listing()),
+            proposals.listing().stream().toList(),
             zones.listing().stream().toList())
         .flatMap(List::stream)
         .toList();
@@ -86,7 +101,11 @@ final class SeveralPlanned extends SearchedPlan {
 
   @Override
   public List<Listing> listings() {
-    return Stream.of(changes(), each.stream().flatMap(QuantityOutcome::listings).toList(), optimized.siteListings(), List.of(maps.listing()))
+    return Stream.of(
+            changes(),
+            each.stream().flatMap(QuantityOutcome::listings).toList(),
+            optimized.siteListings(),
+            List.of(maps.listing()))
         .flatMap(List::stream)
         .toList();
   }
@@ -119,7 +138,7 @@ final class SeveralPlanned extends SearchedPlan {
 
   @Override
   public List<String> sentences() {
-    return advice.sentences();
+    return Stream.concat(advice.sentences().stream(), proposals.sentences().stream()).toList();
   }
 
   @Override

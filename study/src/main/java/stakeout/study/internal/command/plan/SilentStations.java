@@ -1,26 +1,26 @@
 package stakeout.study.internal.command.plan;
 
-import stakeout.core.internal.shared.Checks;
-import java.util.Map;
-import java.util.Comparator;
-import stakeout.study.internal.inputs.HistoryData;
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-import stakeout.core.internal.shared.Indices;
-import stakeout.bayes.internal.shared.field.HistoryField;
-import stakeout.report.internal.shared.table.Digits;
-import java.util.Set;
 import java.time.Duration;
-import stakeout.designs.Step;
-import stakeout.study.internal.inputs.Inputs;
-import stakeout.core.Site;
-import stakeout.study.internal.problem.Problem;
-import java.util.List;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
-import stakeout.bayes.Readings;
-import java.util.function.BinaryOperator;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import stakeout.bayes.Readings;
+import stakeout.bayes.internal.shared.field.HistoryField;
+import stakeout.core.Site;
+import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
+import stakeout.designs.Step;
+import stakeout.report.internal.shared.table.Digits;
+import stakeout.study.internal.inputs.HistoryData;
+import stakeout.study.internal.inputs.Inputs;
+import stakeout.study.internal.problem.Problem;
 
 /** Warns of the stations of a history that have few readings, or seem to have stopped. */
 final class SilentStations {
@@ -36,7 +36,11 @@ final class SilentStations {
   static void warn(Problem study, List<Step> closed) {
     List<String> scant = study.inputs().scant().stream().map(Site::label).toList();
     if (!scant.isEmpty()) {
-      study.run().warn("these stations have too few readings to judge, and are not closed: " + Checks.abbreviate(scant));
+      study
+          .run()
+          .warn(
+              "these stations have too few readings to judge, and are not closed: "
+                  + Checks.abbreviate(scant));
     }
     warnOfStopped(study, closed);
   }
@@ -65,7 +69,8 @@ final class SilentStations {
       return;
     }
     LocalDateTime lately =
-        dates.ceiling(dates.last().minus(Duration.between(dates.first(), dates.last()).dividedBy(PARTS)));
+        dates.ceiling(
+            dates.last().minus(Duration.between(dates.first(), dates.last()).dividedBy(PARTS)));
     List<Site> silent =
         study.data().orElseThrow().sites().stream()
             .filter(site -> last.getOrDefault(site, lately).isBefore(lately))

@@ -31,6 +31,11 @@ final class SampleQuestion {
     refuse(goal.runningCost(), goal.at(OptimizeSpec::runningCost), "--running-cost", stations);
     refuse(
         goal.protect().stream().findAny(), goal.at(OptimizeSpec::protect), "--protect", stations);
+    refuse(
+        Optional.of(study.proposals()).filter(own -> !own.isEmpty()),
+        study.at(StudySpec::proposals),
+        "--try",
+        "sites that were chosen have no known chances; leave out --for mean to score them");
     refuse(rules.keep(), rules.at(ConstraintsSpec::keep), "`keep`", stations);
     refuse(
         goal.typicalError().or(goal::reach),
