@@ -35,6 +35,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           PlanCommand.class,
+          ReviewCommand.class,
           EstimateCommand.class,
           CompareCommand.class,
           OptimizeCommand.class,

@@ -18,6 +18,7 @@ import stakeout.study.internal.Services;
 import stakeout.study.internal.Version;
 import stakeout.study.internal.command.LoadedStudy;
 import stakeout.study.internal.command.compare.CompareJob;
+import stakeout.study.internal.command.review.ReviewJob;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.FileSpec;
 import stakeout.study.internal.spec.Section;
@@ -107,6 +108,26 @@ public final class Stakeout {
   /** Fits the field that {@link #plan} would. {@link Plan#fit} takes the flags that steer it. */
   public FittedStations fit(Path stations, String value) {
     return plan(stations, value).fit();
+  }
+
+  /**
+   * Reviews a round of fieldwork, as the command does, and writes the merged table into the folder.
+   *
+   * @param folder what {@link PlanResult#write} wrote
+   * @param results its field sheet filled in, or any table of the new values
+   */
+  public Review review(Path folder, Path results) {
+    return ReviewJob.run(
+        folder, FileSpec.of(results), Optional.empty(), new Run(services, seed, Optional.empty()));
+  }
+
+  /** The same, where the column of the new values is not named as in the plan. */
+  public Review review(Path folder, Path results, String value) {
+    return ReviewJob.run(
+        folder,
+        FileSpec.of(results),
+        Optional.of(value),
+        new Run(services, seed, Optional.empty()));
   }
 
   /** Reads a study in YAML or JSON, with the files that it names. */

@@ -15,6 +15,7 @@ import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.InputException;
 import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.spec.DataSpec;
 import stakeout.study.internal.spec.HistorySpec;
@@ -110,6 +111,11 @@ public record HistoryData(
         stations.sites().stream()
             .map(site -> site.withNoise(Observation.at(read.getOrDefault(site, site)).noise()))
             .toList());
+  }
+
+  /** Returns the table with a row for each reading, and its place. */
+  public Table table() {
+    return faults.table();
   }
 
   /** Tells whether a column has one value for each station, as a covariate must. */

@@ -13,8 +13,10 @@ import stakeout.core.Design;
 import stakeout.core.ErrorMeasure;
 import stakeout.core.Functional;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Parameter;
 import stakeout.core.Prior;
+import stakeout.designs.Optimum;
 import stakeout.designs.Search;
 import stakeout.study.internal.Run;
 import stakeout.study.internal.estimate.ModelEstimates;
@@ -208,6 +210,16 @@ public final class Problem {
             .progress(run().progress());
     // The criterion may have taken a fit, so the time left is asked for last.
     return timed(search);
+  }
+
+  /** A search for no site gives each of a network's the study's protocol, and scores it. */
+  public Optimum assessed(List<Observation> network) {
+    return beside(network).add(0).run();
+  }
+
+  /** Returns a search for changes to another network than today's, under the rules on each site. */
+  public Search beside(List<Observation> network) {
+    return search(model(), constraints.keeping(network)).progress((share, best) -> {});
   }
 
   private Search timed(Search search) {

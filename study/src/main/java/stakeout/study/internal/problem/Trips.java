@@ -41,7 +41,8 @@ public record Trips(
     Optional<Geometry> roads,
     Optional<Double> kmPerLength) {
 
-  private static final Map<String, Double> KM = Map.of("m", 0.001, "km", 1.0, "ft", 0.0003048);
+  /** The km in each unit of length. */
+  public static final Map<String, Double> KM = Map.of("m", 0.001, "km", 1.0, "ft", 0.0003048);
 
   /** A base or a road may lie this many km off a ground, or as far as the ground is wide. */
   private static final double NEAR_KM = 250;

@@ -102,6 +102,9 @@ public abstract class Outcome implements Result {
   /** Writes the command's own JSON fields. */
   public abstract void writeFields(Json json);
 
+  /** Refuses a folder that the report must not go to. */
+  protected void checkOutput(Path folder) {}
+
   /** Tells whether a claim was refuted, which is exit code 1. */
   public boolean isRefutation() {
     return false;
@@ -207,6 +210,7 @@ public abstract class Outcome implements Result {
 
   @Override
   public final List<Path> write(Path folder) {
+    checkOutput(folder);
     return Reports.write(
         this, OutputFolder.at(folder).sparing(run.inputs().stream().map(Input::file).toList()));
   }

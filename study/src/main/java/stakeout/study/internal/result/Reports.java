@@ -12,6 +12,7 @@ import stakeout.report.internal.shared.exhibit.Exhibits;
 import stakeout.report.internal.shared.exhibit.Geography;
 import stakeout.report.internal.shared.exhibit.Part;
 import stakeout.report.internal.shared.files.Content;
+import stakeout.report.internal.shared.files.Csv;
 import stakeout.report.internal.shared.files.OutputFolder;
 import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.page.Page;
@@ -91,6 +92,12 @@ final class Reports {
     report.addMaps();
     tables.addLeading();
     outcome.geography().ifPresent(this::addFieldFiles);
+    FieldSheet.of(outcome)
+        .ifPresent(
+            sheet ->
+                page.note(
+                    "For the crew to fill in, in the order of visit: ",
+                    List.of(report.file("field-sheet", "csv", new Csv(sheet)))));
     page.list(sentences.stream().skip(1).toList());
     report.addFigures(Part.DECISION);
     tables.add(Part.DECISION);
@@ -164,6 +171,7 @@ final class Reports {
       case "compare" -> "Designs compared";
       case "predict" -> "Prediction and its error";
       case "estimate" -> "The figures and their intervals";
+      case "review" -> "How the round went";
       case "fit" -> "The fitted model";
       case "verify" -> "A claim of optimality";
       case "simulate" -> "Errors under estimated parameters";

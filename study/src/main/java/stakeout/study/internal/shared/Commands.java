@@ -21,6 +21,7 @@ import stakeout.study.internal.command.estimate.EstimateJob;
 import stakeout.study.internal.command.plan.PlanJob;
 import stakeout.study.internal.command.reproduce.Paper;
 import stakeout.study.internal.command.reproduce.Reproduced;
+import stakeout.study.internal.command.review.ReviewJob;
 import stakeout.study.internal.command.sample.SampleJob;
 import stakeout.study.internal.inputs.QuantityNames;
 import stakeout.study.internal.read.StudyFile;
@@ -138,6 +139,10 @@ public final class Commands {
                                     ImmutableMap.copyOf(
                                         Maps.filterKeys(limits, name -> !name.isEmpty()))))
                     .filter(all -> !all.equals(Section.of(QuantitiesSpec.class))));
+  }
+
+  public Answer review(Path folder, Path results, Optional<String> value) {
+    return new Answer(ReviewJob.run(folder, FileSpec.of(results, run.tableOptions()), value, run));
   }
 
   public Answer compare(Path study) {

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -17,16 +18,19 @@ import stakeout.bayes.internal.shared.change.StationTrends;
 import stakeout.core.Criteria;
 import stakeout.core.Criterion;
 import stakeout.core.Data;
+import stakeout.core.Design;
 import stakeout.core.ErrorCriterion;
 import stakeout.core.Functional;
 import stakeout.core.InputException;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Predictor;
 import stakeout.core.Site;
 import stakeout.core.SiteFunction;
 import stakeout.core.Solvers;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.algebra.Vectors;
+import stakeout.core.internal.shared.blup.Gram;
 import stakeout.core.internal.shared.criteria.SiteErrors;
 
 /** The field of a history: on any date, the kriged levels plus that date's anomalies. */
@@ -159,6 +163,29 @@ public final class HistoryField extends KrigedField {
                 isRemade()
                     ? back().moments(means[t], variances[t])
                     : new ValueMoments(inside(targets.get(t), means[t]), variances[t]))
+        .toList();
+  }
+
+  /** Predicts some places on a date of which only some stations' readings are known, or none. */
+  public List<ValueMoments> onANewDate(List<Site> sites, Map<Site, Double> readings) {
+    List<Observation> targets = SiteErrors.values(sites);
+    double[] means = levelsAt(targets);
+    double[] variances = Gram.targetVariances(model(), targets);
+    if (!readings.isEmpty()) {
+      Design read =
+          Design.of(history.readings().places().stream().filter(readings::containsKey).toList());
+      double[] values =
+          read.sites().stream()
+              .mapToDouble(site -> transform().apply(readings.getOrDefault(site, Double.NaN)))
+              .toArray();
+      Data anomalies = Data.of(read, Vectors.add(values, -1, levelsAt(read.observations())));
+      Predictor.Estimates kriged = solvers.predictor(model(), read).estimate(targets, anomalies);
+      Vectors.add(means, 1, kriged.means());
+      variances = kriged.errors();
+    }
+    double[] left = variances;
+    return IntStream.range(0, means.length)
+        .mapToObj(t -> back().moments(means[t], left[t]))
         .toList();
   }
 

@@ -10,8 +10,13 @@ import stakeout.core.Site;
 public record LeftOutCheck(List<Station> stations) implements Validation {
   /** A measured value beside the mean and the standard error of its prediction. */
   public record Station(Site site, double value, double mean, double error) {
-    double standardised() {
+    public double standardised() {
       return (value - mean) / error;
+    }
+
+    /** Tells whether the value lies in its 95% interval. */
+    public boolean isCovered() {
+      return Math.abs(standardised()) <= Significance.Z95;
     }
   }
 
@@ -22,7 +27,7 @@ public record LeftOutCheck(List<Station> stations) implements Validation {
 
   @Override
   public double coverage() {
-    return mean(s -> Math.abs(s.standardised()) <= Significance.Z95 ? 1 : 0);
+    return mean(s -> s.isCovered() ? 1 : 0);
   }
 
   /** Returns the mean of −ln N(value; mean, error²). Lower is better. */

@@ -29,6 +29,7 @@ import stakeout.study.internal.problem.RunningCosts;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.PlaceColumns;
+import stakeout.study.internal.result.SiteNames;
 import stakeout.study.internal.spec.OptimizeSpec;
 
 /** The sites that an optimum adds and the stations that it closes, each in order of worth. */
@@ -175,7 +176,7 @@ public final class Changes {
   /** A candidate's own name shows, and the line that stands for a missing one does not. */
   private <T> Rows<T> places(List<T> items, Field first, Function<T, Site> site) {
     Rows<T> table = Rows.of(items).with(first);
-    if (items.stream().anyMatch(item -> !site.apply(item).label().matches("(row \\d+)?"))) {
+    if (items.stream().anyMatch(item -> SiteNames.isName(site.apply(item).label()))) {
       table.text("name", "name", item -> site.apply(item).label());
     }
     return PlaceColumns.addWithZones(table, study, site);

@@ -13,12 +13,10 @@ import java.util.stream.IntStream;
 import stakeout.core.Design;
 import stakeout.core.InputException;
 import stakeout.core.NumericalException;
-import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Parallel;
 import stakeout.core.internal.shared.criteria.WeightedTargets;
 import stakeout.designs.Optimum;
-import stakeout.designs.Search;
 import stakeout.designs.Step;
 import stakeout.study.internal.Blame;
 import stakeout.study.internal.problem.Problem;
@@ -45,7 +43,8 @@ record ScoredProposal(
   static ScoredProposal of(Proposal proposal, Problem study, Optimum plan) {
     Optimum own =
         Blame.on(
-            "the proposal '" + proposal.name() + "': ", () -> scored(proposal.design(), study));
+            "the proposal '" + proposal.name() + "': ",
+            () -> study.assessed(proposal.design().observations()));
     // In another order, the plan's own sites would differ from it by round-off.
     boolean same =
         HashMultiset.create(own.design().observations())
@@ -59,17 +58,6 @@ record ScoredProposal(
         proposal.closes()
             ? mostClosed(proposal, value, study, plan)
             : fewestAdded(proposal, value, study, plan));
-  }
-
-  /** A search for no site gives each the study's protocol, and scores it as it would its own. */
-  private static Optimum scored(Design design, Problem study) {
-    return search(design.observations(), study).add(0).run();
-  }
-
-  private static Search search(List<Observation> kept, Problem study) {
-    return study
-        .search(study.model(), study.constraints().keeping(kept))
-        .progress((share, best) -> {});
   }
 
   private static List<Site> closable(Proposal proposal, Problem study) {
@@ -94,7 +82,8 @@ record ScoredProposal(
         k -> {
           List<Site> drawn = RandomSites.of(listed, study.inputs().mapped(), size, seeds[k]);
           try {
-            return OptionalDouble.of(scored(proposal.design(drawn), study).score().value());
+            return OptionalDouble.of(
+                study.assessed(proposal.design(drawn).observations()).score().value());
           } catch (InputException | NumericalException tooFewForTheTrend) {
             return OptionalDouble.empty();
           }
@@ -122,7 +111,7 @@ record ScoredProposal(
       return among;
     }
     try {
-      return OptionalInt.of(search(proposal.base(), study).reach(value).run().added().size());
+      return OptionalInt.of(study.beside(proposal.base()).reach(value).run().added().size());
     } catch (InputException | NumericalException outOfReach) {
       return OptionalInt.empty();
     }
@@ -137,14 +126,14 @@ record ScoredProposal(
     if (among < steps.size() || most <= among) {
       return OptionalInt.of(among);
     }
-    double today = scored(Design.observing(proposal.base()), study).score().value();
+    double today = study.assessed(proposal.base()).score().value();
     try {
       List<Step> order =
-          search(
+          study
+              .beside(
                   free.size() == proposal.base().size()
                       ? List.of()
-                      : proposal.design(free).observations(),
-                  study)
+                      : proposal.design(free).observations())
               .close(Design.of(free), most)
               .closingOrder();
       long count = order.stream().takeWhile(step -> isAsGood(today + step.value(), value)).count();

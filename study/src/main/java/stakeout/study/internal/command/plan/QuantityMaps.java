@@ -56,7 +56,7 @@ final class QuantityMaps {
           quantities
               .stations()
               .stationOf(one.site())
-              .ifPresent(at -> own.put(at, (one.value() - one.mean()) / one.error()));
+              .ifPresent(at -> own.put(at, one.standardised()));
         }
         errors.add(own);
       }
