@@ -248,8 +248,8 @@ class HistoryPlanTest extends InFolder {
   void whatAHistoryCannotTakeIsRefusedByNameAndASlipIsFound() {
     Path readings = readings(12);
     assertRefused(
-        () -> plan(readings, "level").add(1).threshold(60).run(),
-        "--threshold",
+        () -> plan(readings, "level").add(1).direction(true).run(),
+        "--direction",
         "history",
         "--where");
     assertRefused(() -> plan(readings, "level").reach(0.01).run(), "no network");

@@ -26,14 +26,14 @@ import stakeout.study.internal.spec.StudySpec;
  * A study's dated readings, at the stations that it has kept.
  *
  * @param floor the least value that a reading can have
- * @param written each row's reading, in the data's units
+ * @param measured each row's reading, in the data's units
  */
 public record HistoryData(
     HistorySpec spec,
     Readings readings,
     double floor,
     HistoryFaults faults,
-    Supplier<List<Readings.Reading>> written) {
+    Supplier<MeasuredValues> measured) {
 
   /** Opens the history that a study states, and warns if it has one and does not say so. */
   static Optional<HistoryRows> rows(StudySpec spec, Run run) {
@@ -96,7 +96,7 @@ public record HistoryData(
             rows.at(stations),
             rows.isNonNegative() ? 0 : Double.NEGATIVE_INFINITY,
             rows.faults(),
-            () -> rows.writtenAt(stations));
+            () -> rows.measuredAt(stations));
     stations.sites().get(0).covariates().keySet().stream()
         .sorted()
         .forEach(name -> history.faults.changing(name).ifPresent(run::warn));

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -65,6 +64,13 @@ public record HistoryRows(
 
   /** Returns nothing if the table has no dates or no places, or the places do not recur. */
   private static Optional<Recurring> read(DataSpec data, HistorySpec spec, Run run) {
+    // A plan looks at the rows three times: for their kind, their scale and their values.
+    record Look(Optional<Recurring> found) {}
+    List<?> key = List.of(Look.class, data.file(), data.value(), spec.date(), spec.stations());
+    return run.once(key, Look.class, () -> new Look(readAnew(data, spec, run))).found();
+  }
+
+  private static Optional<Recurring> readAnew(DataSpec data, HistorySpec spec, Run run) {
     String value = data.value().orElseThrow(() -> data.source().lacks("value"));
     String date = spec.date().orElse(null);
     Table rows = run.table(data.file());
@@ -230,10 +236,7 @@ public record HistoryRows(
   }
 
   private List<Reading> readings(IntFunction<@Nullable Site> station) {
-    return readings(station, values::onScale);
-  }
 
-  private List<Reading> readings(IntFunction<@Nullable Site> station, IntToDoubleFunction value) {
     Map<Double, LocalDateTime> times = new HashMap<>();
     List<Reading> readings = new ArrayList<>();
     for (int row : usable().toArray()) {
@@ -244,9 +247,7 @@ public record HistoryRows(
         Site noisy = data.noise().isPresent() ? site.withNoise(values.noise()[row]) : site;
         readings.add(
             new Reading(
-                values.below()[row] ? noisy.nonDetect(true) : noisy,
-                time,
-                value.applyAsDouble(row)));
+                values.below()[row] ? noisy.nonDetect(true) : noisy, time, values.onScale(row)));
       }
     }
     return readings;
@@ -291,8 +292,13 @@ public record HistoryRows(
   }
 
   /** Returns them one by one, in the data's units. */
-  List<Reading> writtenAt(Measurements stations) {
-    return readings(kept(stations), row -> values.written()[row]);
+  MeasuredValues measuredAt(Measurements stations) {
+    IntFunction<@Nullable Site> kept = kept(stations);
+    return MeasuredValues.of(
+        usable().filter(row -> kept.apply(row) != null).toArray(),
+        values.written(),
+        values.below(),
+        row -> Objects.requireNonNull(kept.apply(row)));
   }
 
   private IntFunction<@Nullable Site> kept(Measurements stations) {

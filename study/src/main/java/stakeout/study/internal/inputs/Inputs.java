@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.Design;
@@ -138,15 +137,8 @@ public record Inputs(
         spec, run, covariates, models, stated, scale, exact, history, variables, designs, grid);
   }
 
-  /** Says so if a threshold lies outside all that was measured. */
-  public Optional<String> outside(double threshold) {
-    return Measurements.outside(
-        threshold,
-        history
-            .map(
-                dated ->
-                    dated.written().get().stream().mapToDouble(Readings.Reading::value).toArray())
-            .orElseGet(() -> measurements().on(Transform.NONE).data(1).values()));
+  public MeasuredValues measured() {
+    return history.map(dated -> dated.measured().get()).orElseGet(() -> measurements().measured());
   }
 
   public Ground ground() {

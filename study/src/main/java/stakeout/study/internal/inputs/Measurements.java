@@ -16,6 +16,7 @@ import stakeout.core.Model;
 import stakeout.core.Observation;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
+import stakeout.core.internal.shared.Indices;
 import stakeout.core.internal.shared.blup.Repeats;
 import stakeout.geodata.internal.shared.table.Column;
 import stakeout.geodata.internal.shared.table.Table;
@@ -207,17 +208,14 @@ public record Measurements(
         Arrays.stream(primary().orElseThrow().values()).filter(Double::isFinite).toArray(), 50);
   }
 
-  /** Says so if a threshold lies outside some values. */
-  static Optional<String> outside(double threshold, double[] values) {
-    double least = StatUtils.min(values);
-    double most = StatUtils.max(values);
-    return Optional.of(
-            "the threshold %s is %s all the measured values, which run from %s to %s"
-                .formatted(
-                    Checks.show(threshold),
-                    threshold < least ? "below" : "above",
-                    Checks.show(least),
-                    Checks.show(most)))
-        .filter(any -> threshold < least || threshold > most);
+  MeasuredValues measured() {
+    Series own = primary().orElseThrow();
+    int[] rows = Indices.where(sites.size(), row -> !Double.isNaN(own.values()[row]));
+    return MeasuredValues.of(rows, own.values(), own.below(), sites::get);
+  }
+
+  /** Says so if a threshold lies outside the values. */
+  public Optional<String> outside(double threshold) {
+    return measured().outside(threshold);
   }
 }

@@ -91,7 +91,10 @@ public final class CriterionChoice {
     StudySpec spec = inputs.spec();
     return inputs.history().isPresent()
         && spec.threshold().isPresent()
-        && spec.optimize().filter(goal -> !goal.placesSites()).isPresent()
+        && spec.optimize()
+            .filter(
+                goal -> !goal.placesSites() && (goal.remove().isPresent() || goal.add().isEmpty()))
+            .isPresent()
         && spec.domain().filter(DomainSpec::isAroundStations).isPresent()
         && spec.targets().isEmpty()
         && spec.weight().isEmpty()
@@ -217,7 +220,7 @@ public final class CriterionChoice {
             ? misclassification(dates)
             : Criteria.misclassification(
                 mean, today, known.margins(threshold, mean.isInterpolating()));
-    Optional<String> outside = inputs.outside(threshold);
+    Optional<String> outside = inputs.measured().outside(threshold);
     if (outside.isPresent()) {
       // A history's stations are never in doubt while they are open.
       Design judged =

@@ -97,7 +97,7 @@ public final class EstimateJob {
     Problem study = Problem.of(new Question(spec, run));
     OptimizeJob.warnOfARoughFit(run);
     spec.threshold()
-        .flatMap(study.inputs()::outside)
+        .flatMap(study.inputs().measured()::outside)
         .ifPresent(
             outside ->
                 run.warn(outside + ", so the share rests on the model's tails; check its unit"));

@@ -2,20 +2,20 @@ package stakeout.study.internal.command.plan;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.bayes.internal.shared.change.StationTrends;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.Indices;
 import stakeout.report.internal.shared.exhibit.Quantity;
-import stakeout.study.internal.inputs.Inputs;
-import stakeout.study.internal.inputs.Measurements;
+import stakeout.study.internal.inputs.MeasuredValues;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.spec.DataSpec;
 
@@ -52,20 +52,20 @@ final class ClosingCautions {
             .toList();
   }
 
-  /** Returns the values that are no mere limits. */
-  private static List<Measured> measured(Inputs inputs) {
-    if (inputs.history().isPresent()) {
-      return inputs.history().get().written().get().stream()
-          .filter(one -> !one.station().isNonDetect())
-          .map(one -> new Measured(one.station(), one.value()))
-          .toList();
-    }
-    Measurements data = inputs.measurements();
-    double[] values = data.primary().orElseThrow().values();
-    boolean[] below = data.primary().orElseThrow().below();
-    return IntStream.range(0, values.length)
-        .filter(row -> !below[row] && !Double.isNaN(values[row]))
-        .mapToObj(row -> new Measured(data.sites().get(row), values[row]))
+  /** Returns the highest values that are no mere limits, from the top down. */
+  private static List<Measured> highest(MeasuredValues all) {
+    double[] values = all.values();
+    int[] detected = Indices.where(values.length, all.below().negate());
+    double[] sorted = Arrays.stream(detected).mapToDouble(k -> values[k]).sorted().toArray();
+    int count = Math.min(MOST_HIGH, (sorted.length + ONE_IN - 1) / ONE_IN);
+    // Half the rows may be tied at the top, and are then no peaks.
+    return Arrays.stream(detected)
+        .filter(
+            k ->
+                values[k] >= sorted[sorted.length - count]
+                    && values[k] > sorted[(sorted.length - 1) / 2])
+        .mapToObj(k -> new Measured(all.station().apply(k), values[k]))
+        .sorted(Comparator.comparingDouble(one -> -one.value))
         .toList();
   }
 
@@ -73,17 +73,7 @@ final class ClosingCautions {
     if (study.spec().data().filter(DataSpec::isDirection).isPresent()) {
       return Optional.empty();
     }
-    List<Measured> all = measured(study.inputs());
-    double[] values = all.stream().mapToDouble(Measured::value).sorted().toArray();
-    int count = Math.min(MOST_HIGH, (values.length + ONE_IN - 1) / ONE_IN);
-    double least = values[values.length - count];
-    // Half the rows may be tied at the top, and are then no peaks.
-    double usual = values[(values.length - 1) / 2];
-    List<Measured> high =
-        all.stream()
-            .filter(one -> one.value >= least && one.value > usual)
-            .sorted(Comparator.comparingDouble(one -> -one.value))
-            .toList();
+    List<Measured> high = highest(study.inputs().measured());
     // A place stays watched while one of its stations is open.
     Map<Site, Long> open =
         study.constraints().stations().stream()

@@ -28,7 +28,6 @@ import stakeout.designs.Optimum;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Digits;
-import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.PlainText;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
@@ -267,17 +266,21 @@ final class HistoryAccount implements FieldAccount {
     return closed == 0 ? evidence.today : evidence.order.get(closed - 1).value();
   }
 
+  /** With a threshold, the map's typical error is not worked out for each closure. */
   private Sheet curve() {
-    return Sheet.of(
-        evidence.order.size() + 1,
-        Field.number("closed", "stations closed", row -> row),
-        Field.text(
-            "name",
-            "the last of them",
-            row -> row == 0 ? "" : evidence.order.get(row - 1).site().label()),
-        figures.isShare()
-            ? Field.number("share", figures.measure(), this::after)
-            : Field.number("typicalError", "typical error", row -> Math.sqrt(after(row))));
+    Rows<Integer> table =
+        Rows.of(IntStream.rangeClosed(0, evidence.order.size()).boxed().toList())
+            .number("closed", "stations closed", row -> row)
+            .text(
+                "name",
+                "the last of them",
+                row -> row == 0 ? "" : evidence.order.get(row - 1).site().label())
+            .number(
+                "typicalError",
+                "typical error",
+                row -> figures.isShare() ? Double.NaN : Math.sqrt(after(row)));
+    return (figures.isShare() ? table.number("share", figures.measure(), this::after) : table)
+        .sheet();
   }
 
   private Sheet tabulateVisits() {

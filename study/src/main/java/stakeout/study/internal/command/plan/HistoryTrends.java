@@ -23,9 +23,11 @@ import stakeout.report.internal.shared.table.Digits;
 import stakeout.report.internal.shared.table.Field;
 import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
+import stakeout.study.internal.Blame;
 import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.spec.HistorySpec;
+import stakeout.study.internal.spec.Source;
 
 /**
  * What a plan says of change over the years: each station's trend, and the least to be detected.
@@ -63,13 +65,8 @@ final class HistoryTrends {
 
   private Detection detection(double years, Optimum found) {
     Readings readings = field.history().readings();
-    NetworkTrend trend =
-        study
-            .spec()
-            .history()
-            .orElseThrow()
-            .at(HistorySpec::years)
-            .build(() -> new NetworkTrend(readings, years));
+    Source at = study.spec().history().orElseThrow().at(HistorySpec::years);
+    NetworkTrend trend = Blame.on(at.name() + ": ", () -> new NetworkTrend(readings, years));
     Set<Site> planned = new HashSet<>(found.design().sites());
     int added = Sets.difference(planned, Set.copyOf(readings.places())).size();
     if (stations.brief()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.NumericalException;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.table.Sheet;
@@ -21,8 +22,15 @@ final class PlanEstimates {
   private final Optional<EstimateTable> table;
   private final boolean aimed;
 
+  /** A history's share on the wrong side is over all dates, and these figures are of one. */
+  private final Optional<String> date;
+
   PlanEstimates(Problem study, Optimized optimized) {
     this.table = computed(study, optimized).map(figures -> EstimateTable.of(figures, study.spec()));
+    this.date =
+        study.spec().threshold().isPresent() && study.field() instanceof HistoryField field
+            ? Optional.of(HistoryField.show(field.date()))
+            : Optional.empty();
     this.aimed = study.spec().aimsAtTheMean() && !optimized.changes().added().isEmpty();
   }
 
@@ -90,9 +98,13 @@ final class PlanEstimates {
     String caution =
         "These sites are no probability sample, so an estimate from them rests on the model.";
     return Stream.concat(
-            table.stream().flatMap(known -> known.sentences().stream()),
+            table.stream().flatMap(known -> known.sentences().stream()).map(this::dated),
             Stream.of(caution).filter(any -> aimed))
         .toList();
+  }
+
+  private String dated(String sentence) {
+    return date.map(day -> sentence.replaceFirst("^The ", "On " + day + ", the ")).orElse(sentence);
   }
 
   void writeFields(Json json) {
