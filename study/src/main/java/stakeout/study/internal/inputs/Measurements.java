@@ -213,9 +213,4 @@ public record Measurements(
     int[] rows = Indices.where(sites.size(), row -> !Double.isNaN(own.values()[row]));
     return MeasuredValues.of(rows, own.values(), own.below(), sites::get);
   }
-
-  /** Says so if a threshold lies outside the values. */
-  public Optional<String> outside(double threshold) {
-    return measured().outside(threshold);
-  }
 }

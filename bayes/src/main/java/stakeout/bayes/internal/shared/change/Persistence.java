@@ -11,7 +11,8 @@ record Persistence(double first, double decay) {
   private static final double MOST = 0.99;
 
   /**
-   * Estimates it from residuals about a fitted line, which hides part of it.
+   * Estimates it from residuals about a fitted line, which hides about (2 + 4ρ)/terms of it. Half
+   * as much again is added, since too low an estimate does the greater harm.
    *
    * @param covariances at the lags from 0 to {@link #LAGS}
    */
@@ -20,7 +21,7 @@ record Persistence(double first, double decay) {
       return new Persistence(0, 0);
     }
     double seen = covariances[1] / covariances[0];
-    double first = Math.max(0, Math.min(MOST, seen + (2 + 5 * seen) / terms));
+    double first = Math.max(0, Math.min(MOST, seen + (3 + 6 * seen) / terms));
     double hidden = new Persistence(first, first).hiddenShare(terms);
     double[] whole =
         Vectors.of(LAGS, k -> hidden + (1 - hidden) * covariances[k + 1] / covariances[0]);

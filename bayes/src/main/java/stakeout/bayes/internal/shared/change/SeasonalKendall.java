@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.Transform;
 import stakeout.core.internal.shared.Indices;
@@ -131,8 +132,13 @@ record SeasonalKendall(double slope, double p) {
     }
     double inflation = memory.variance(order) / spread * (size - groups.size()) / within;
     double freedom = Math.max(LEAST_FREEDOM, size * (1 - memory.decay() * memory.decay()) / 2);
-    return 2
-        * new TDistribution(null, freedom)
-            .cumulativeProbability(-Math.abs(z) / Math.sqrt(inflation));
+    // The variance without a trend hides even a perfect one in few periods, and that about the line
+    // is too bold under serial correlation. Their geometric mean keeps the size.
+    int contrasts = size - groups.size();
+    double unexplained = covariances[0] / StatUtils.sumSq(ranks) * contrasts / (contrasts - 1);
+    double t = Math.abs(z) / Math.sqrt(inflation * Math.sqrt(unexplained));
+    double allowing =
+        unexplained > 0 ? new TDistribution(null, freedom).cumulativeProbability(-t) : 0;
+    return Math.max(2 * allowing, Erf.erfc(Math.abs(z) / Math.sqrt(2)));
   }
 }

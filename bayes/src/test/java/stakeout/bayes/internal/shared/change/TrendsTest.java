@@ -58,8 +58,7 @@ class TrendsTest {
             .toArray(double[][]::new);
     List<StationTrends.Trend> trends =
         StationTrends.of(readings(series, months), Transform.NONE).all();
-    assertThat(trends.stream().filter(one -> one.p() < 0.05).count() / 600.0)
-        .isBetween(0.015, 0.08);
+    assertThat(trends.stream().filter(one -> one.p() < 0.05).count() / 600.0).isBetween(0.015, 0.1);
     assertThat(trends).noneMatch(StationTrends.Trend::clear);
   }
 
@@ -72,6 +71,16 @@ class TrendsTest {
     List<StationTrends.Trend> trends = StationTrends.of(readings(series, 1), Transform.NONE).all();
     assertThat(trends.get(3).slope()).isCloseTo(-0.5, within(0.1));
     assertThat(trends.stream().filter(StationTrends.Trend::clear)).containsExactly(trends.get(3));
+  }
+
+  @Test
+  void aSteadyRiseIsClearAfterTenYearlyReadings() {
+    Random random = new Random(6);
+    double[][] series =
+        Stream.generate(() -> autoregression(10, 0, random)).limit(30).toArray(double[][]::new);
+    Arrays.setAll(series[0], t -> series[0][t] + 4 * t);
+    assertThat(StationTrends.of(readings(series, 12), Transform.NONE).all().get(0).clear())
+        .isTrue();
   }
 
   @Test

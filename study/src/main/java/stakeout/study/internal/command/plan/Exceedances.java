@@ -27,7 +27,7 @@ record Exceedances(double threshold, int readings, int above, int missed, int fa
   }
 
   String sentence() {
-    return "Of those %s, %d lay above %s: the rebuilt values missed %d of them, and raised %s."
+    return "Of the %s that it tried, %d lay above %s: the rebuilt values missed %d of them, and raised %s."
         .formatted(
             Digits.count(readings, "reading"),
             above,
