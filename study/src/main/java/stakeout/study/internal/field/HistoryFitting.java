@@ -3,12 +3,16 @@ package stakeout.study.internal.field;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import stakeout.bayes.History;
 import stakeout.bayes.internal.shared.field.HistoryField;
 import stakeout.core.Kernel;
 import stakeout.core.Model;
+import stakeout.core.Observation;
 import stakeout.core.Site;
+import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.inputs.HistoryData;
 import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.spec.KernelSum;
@@ -56,8 +60,27 @@ public final class HistoryFitting {
             Math.max(data.floor(), inputs.measurements().limits().low()),
             inputs.measurements().limits().high(),
             inputs.run().solvers(),
-            fit.map(ModelFit::notes).orElse(List.of())),
+            Stream.concat(
+                    fit.stream().flatMap(made -> made.notes().stream()),
+                    excessNoise(history).stream())
+                .toList()),
         fit);
+  }
+
+  /** A station cannot be rebuilt more closely than its noise allows. */
+  private static Optional<String> excessNoise(History history) {
+    ToDoubleFunction<Site> noise = station -> Observation.at(station).noise();
+    if (history.readings().places().stream().mapToDouble(noise).sum() == 0) {
+      return Optional.empty();
+    }
+    long count =
+        history.worth().stream()
+            .filter(one -> noise.applyAsDouble(one.station()) > Math.pow(one.rebuildError(), 2))
+            .count();
+    return Optional.of(
+            "At %s the stated noise is more than the readings show, so only a part of it is taken from their covariance; check that it is a variance."
+                .formatted(Digits.count(count, "station")))
+        .filter(any -> count > 0);
   }
 
   /** A range of half the usual distance, so that new sites still spread out. */

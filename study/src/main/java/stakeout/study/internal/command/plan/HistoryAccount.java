@@ -3,18 +3,13 @@ package stakeout.study.internal.command.plan;
 import com.google.common.base.Suppliers;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.bayes.History;
 import stakeout.bayes.HistoryCheck;
-import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.Doubt;
 import stakeout.bayes.internal.shared.field.HistoryField;
@@ -22,8 +17,6 @@ import stakeout.bayes.internal.shared.select.UnusedColumn;
 import stakeout.core.Model;
 import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
-import stakeout.core.internal.shared.Indices;
-import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.designs.Optimum;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Exhibit;
@@ -37,7 +30,6 @@ import stakeout.study.internal.problem.Problem;
 import stakeout.study.internal.result.HistoryFields;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
-import stakeout.study.internal.result.PlaceColumns;
 
 /** A history's part of a plan's result: its sentences, tables, JSON fields and exhibits. */
 final class HistoryAccount implements FieldAccount {
@@ -52,8 +44,7 @@ final class HistoryAccount implements FieldAccount {
   private final List<String> cautions;
   private final Supplier<Sheet> visits = Suppliers.memoize(this::tabulateVisits);
   private final Optional<Exceedances> exceedances;
-  private final List<History.StationWorth> worth;
-  private final Map<Site, Integer> rank = new HashMap<>();
+  private final StationWorths worth;
   private final PlanFigures figures;
   private final List<UnusedColumn> unused;
 
@@ -80,11 +71,11 @@ final class HistoryAccount implements FieldAccount {
                 limit ->
                     evidence.rebuilding.map(
                         later -> Exceedances.of(later, limit, field.limit(limit))));
-    this.worth = worthInUnits(field);
+    this.worth = new StationWorths(study, field, figures, evidence.order);
     this.figures = figures;
     this.unused =
         unused.stream().filter(column -> history.describesStations(column.name())).toList();
-    evidence.order.forEach(step -> rank.put(step.site(), rank.size() + 1));
+
     List<String> scant = study.inputs().scant().stream().map(Site::label).toList();
     if (!scant.isEmpty()) {
       study
@@ -103,31 +94,6 @@ final class HistoryAccount implements FieldAccount {
     }
   }
 
-  /** Returns each station's worth, with its spread and its error on the scale of the errors. */
-  private static List<History.StationWorth> worthInUnits(HistoryField field) {
-    List<Site> places = field.history().readings().places();
-    double[] scales =
-        field
-            .criterionFactor()
-            .map(factor -> factor.at(places))
-            .orElseGet(() -> Vectors.filled(places.size(), 1));
-    List<History.StationWorth> worth = new ArrayList<>();
-    for (History.StationWorth one : field.history().worth()) {
-      double factor = Math.sqrt(scales[worth.size()]);
-      worth.add(
-          new History.StationWorth(
-              one.station(),
-              one.dates(),
-              one.level(),
-              factor * one.spread(),
-              factor * one.rebuildError(),
-              one.mostLike(),
-              one.correlation(),
-              one.scant()));
-    }
-    return worth;
-  }
-
   /** Returns two standard errors of the root mean square of so many readings, as a share of it. */
   private static double chance(HistoryCheck.Rebuilding later) {
     return Math.sqrt(2.0 / later.stations().stream().mapToInt(one -> one.readings().size()).sum());
@@ -144,7 +110,7 @@ final class HistoryAccount implements FieldAccount {
    */
   @Override
   public Optional<Doubt> doubt(double value) {
-    int stations = worth.size();
+    int stations = field.history().readings().places().size();
     double chance = Math.sqrt(2.0 / stations + 2.0 / field.history().readings().dates().size());
     Optional<HistoryCheck.Rebuilding> later =
         evidence.rebuilding.filter(made -> made.promised() > 0 && made.rmse() > 0);
@@ -243,25 +209,6 @@ final class HistoryAccount implements FieldAccount {
     return Optional.empty();
   }
 
-  private Sheet worth() {
-    Rows<History.StationWorth> table =
-        Rows.of(worth).text("name", "station", one -> one.station().label());
-    return PlaceColumns.add(table, study.ground(), History.StationWorth::station)
-        .number("dates", "dates read", History.StationWorth::dates)
-        .number("level", "level", one -> inUnits(one.level()))
-        .number("spread", "spread", History.StationWorth::spread)
-        .number("rebuildError", "error if rebuilt", History.StationWorth::rebuildError)
-        .text("mostLike", "most like", one -> one.mostLike().label())
-        .number("correlation", "correlation", History.StationWorth::correlation)
-        .number("closingOrder", "order of closing", one -> place(one.station()))
-        .text("note", "note", one -> one.scant() ? "too few readings" : "")
-        .sheet();
-  }
-
-  private double place(Site station) {
-    return Optional.ofNullable(rank.get(station)).map(Integer::doubleValue).orElse(Double.NaN);
-  }
-
   private double after(int closed) {
     return closed == 0 ? evidence.today : evidence.order.get(closed - 1).value();
   }
@@ -309,7 +256,7 @@ final class HistoryAccount implements FieldAccount {
   @Override
   public List<Listing> listings() {
     return Stream.of(
-            new Listing("stations", "What each station is worth", worth()),
+            new Listing("stations", "What each station is worth", worth.sheet()),
             new Listing("visits", "How often to visit", visits.get()),
             new Listing("trends", "Each station's trend", trends.sheet()))
         .filter(listing -> listing.sheet().rows() > 0)
@@ -332,7 +279,7 @@ final class HistoryAccount implements FieldAccount {
                       "from", HistoryField.show(evidence.check.orElseThrow().dates().get(0)));
                 }));
     HistoryFields.write(json, field.history());
-    json.rows("worth", worth());
+    json.rows("worth", worth.sheet());
     json.rows("closingCurve", curve());
     json.rows("visits", visits.get());
     trends.writeFields(json);
@@ -341,8 +288,7 @@ final class HistoryAccount implements FieldAccount {
   @Override
   public List<Exhibit> exhibits() {
     List<Exhibit> exhibits = new ArrayList<>();
-    exhibits.add(
-        new Exhibit.Stations(IntStream.range(0, worth.size()).mapToObj(this::station).toList()));
+    exhibits.add(worth.exhibit());
     IntStream sizes = IntStream.rangeClosed(0, evidence.order.size());
     double[] curve = sizes.mapToDouble(this::after).map(figures::figure).toArray();
     // That chart is of typical errors, and the plan's own steps show a share.
@@ -362,29 +308,6 @@ final class HistoryAccount implements FieldAccount {
     double promised = study.scale().told(row.promised());
     double made = study.scale().told(row.rmse());
     return new Exhibit.Visit(row.stations(), row.days(), row.rotating(), promised, made);
-  }
-
-  private Exhibit.Station station(int place) {
-    History.StationWorth own = worth.get(place);
-    Readings readings = field.history().readings();
-    double[] values = readings.at(place);
-    int[] read = Indices.where(values.length, date -> !Double.isNaN(values[date]));
-    String order =
-        rank.containsKey(own.station())
-            ? String.valueOf(rank.get(own.station()))
-            : own.scant() ? "too few readings to say" : "stays open";
-    return new Exhibit.Station(
-        own.station(),
-        inUnits(own.level()),
-        List.of(
-            new Exhibit.Detail("Dates read", String.valueOf(own.dates())),
-            new Exhibit.Detail("Error if rebuilt", figures.error(own.rebuildError())),
-            new Exhibit.Detail("Most like", own.mostLike().label()),
-            new Exhibit.Detail("Order of closing", order)),
-        Optional.of(
-            new Exhibit.Series(
-                Indices.pick(readings.dates(), read),
-                Arrays.stream(read).mapToDouble(date -> inUnits(values[date])).toArray())));
   }
 
   /**
