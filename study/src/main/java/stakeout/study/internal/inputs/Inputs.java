@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.bayes.internal.shared.field.ValueScale;
 import stakeout.core.Design;
@@ -164,15 +163,8 @@ public record Inputs(
         quantities);
   }
 
-  /** Says so if a threshold lies outside all that was measured. */
-  public Optional<String> outside(double threshold) {
-    return Measurements.outside(
-        threshold,
-        history
-            .map(
-                dated ->
-                    dated.written().get().stream().mapToDouble(Readings.Reading::value).toArray())
-            .orElseGet(() -> measurements().on(Transform.NONE).data(1).values()));
+  public MeasuredValues measured() {
+    return history.map(dated -> dated.measured().get()).orElseGet(() -> measurements().measured());
   }
 
   public Ground ground() {
