@@ -2,6 +2,14 @@ plan <- function(data = NULL, value = NULL, ...) {
   call_command("plan", data, list(value = value, ...))
 }
 
+review <- function(folder, results, ...) {
+  written <- if (inherits(folder, "stakeout_result")) attr(folder, "folder") else folder
+  if (is.null(written)) {
+    fail("a plan that ran with report = FALSE has no folder to review; run it again", "stakeout_input_error")
+  }
+  call_command("review", results, list(...), absolute(written))
+}
+
 estimate <- function(data, value = NULL, ...) {
   call_command("estimate", data, list(value = value, ...))
 }
@@ -46,13 +54,14 @@ is_study <- function(value) {
 subject_files <- function(command, subject, options, folder) {
   switch(command,
     reproduce = subject,
+    review = as_file(subject, "data", folder),
     plan = if (!is.null(subject)) as_file(subject, "data", folder),
     estimate = if (is.null(options[["value"]])) study_file(subject, folder) else as_file(subject, "data", folder),
     study_file(subject, folder)
   )
 }
 
-call_command <- function(command, subject, options) {
+call_command <- function(command, subject, options, before = NULL) {
   if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
     fail("every flag needs its name, as in add = 3", "stakeout_input_error")
   }
@@ -65,7 +74,7 @@ call_command <- function(command, subject, options) {
   fields <- NULL
   on.exit(if (is.null(fields) || is.null(folder)) unlink(if (kept) written else home, recursive = TRUE))
 
-  subjects <- subject_files(command, subject, options, written)
+  subjects <- c(before, subject_files(command, subject, options, written))
   fields <- run_program(c(command, subjects, as_flags(c(options, list(out = folder, json = TRUE)), written)))
   # Without stations, results come back in the system of what is mapped.
   ground <- options[intersect(c("region", "network", "targets"), names(options))]

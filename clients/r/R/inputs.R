@@ -101,6 +101,10 @@ as_texts <- function(value, name, folder) {
   if (inherits(value, "crs")) {
     return(system_text(value, folder))
   }
+    # A quantile is named by its percentage, and that is no quantity.
+  if (name == "threshold" && length(value) == 1 && any(grepl("%$", names(value)))) {
+    return(as_text(unname(value)))
+  }
   if (name == "limits" && is.numeric(value)) {
     return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
   }
@@ -108,11 +112,14 @@ as_texts <- function(value, name, folder) {
     parts <- if (is.list(item)) as_texts(item, name, folder) else vapply(as.list(item), as_text, "")
     if (nzchar(key)) paste0(key, "=", paste(parts, collapse = ":")) else parts
   }, as.list(value), keys_of(value, name)))
-  if (name %in% c("inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
+  # A vector of names is one proposal, and a list or a vector of files is several.
+  one_closure <- name == "try_closing" && !is.list(value) && !any(vapply(texts, names_a_file, TRUE))
+  if (one_closure || name %in% c("base", "inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
 }
 
 keys_of <- function(value, name) {
-  takes_pairs <- name %in% c("bounds", "classes", "covariate", "quota", "where") || is.list(value)
+  paired <- c("bounds", "classes", "covariate", "priority", "quota", "threshold", "where")
+  takes_pairs <- name %in% paired || is.list(value)
   if (takes_pairs && !is.null(names(value))) names(value) else rep("", length(value))
 }
 

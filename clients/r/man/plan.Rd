@@ -1,5 +1,6 @@
 \name{plan}
 \alias{plan}
+\alias{review}
 \alias{estimate}
 \alias{compare}
 \alias{optimize}
@@ -14,10 +15,12 @@
   designs, \code{optimize} finds the best one, \code{predict} maps values and errors, \code{fit} estimates the model,
   \code{verify} tries to refute a claim, and \code{simulate} measures the error under estimated parameters.
   \code{estimate} gives a mean, a total and a share above a limit, from a table or, without a value, a study.
+  \code{review} sets a round of fieldwork against its plan.
   \code{reproduce} recomputes the tables of three papers. Each runs the program \command{stakeout} on the PATH.
 }
 \usage{
 plan(data = NULL, value = NULL, ...)
+review(folder, results, ...)
 estimate(data, value = NULL, ...)
 compare(study, ...)
 optimize(study, ...)
@@ -29,7 +32,9 @@ reproduce(paper = NULL, ...)
 }
 \arguments{
   \item{data}{the stations: a data frame, an \code{sf} object or a path. A first survey has none.}
-  \item{value}{the name of the column that was measured. Without one, \code{plan} uses the places alone.}
+  \item{value}{the name of the column that was measured, or several. Without one, \code{plan} uses the places alone.}
+  \item{folder}{a result of \code{plan}, or the folder that it wrote.}
+  \item{results}{the new values: a data frame, an \code{sf} object or a path.}
   \item{study}{a path, or a list with the keys of a study file. A data frame may stand for any file in it.}
   \item{paper}{\code{"dette"}, \code{"dasgupta"} or \code{"abt"}; by default all three.}
   \item{...}{the command's flags, with \code{_} for \code{-}, and \code{for_} for \code{--for}.

@@ -6,7 +6,7 @@ Every flag of a command is a keyword, with `_` for `-`. True gives a bare flag, 
 NAME=VALUE pairs, and a data frame stands wherever a file does. `out=FOLDER` keeps the report and its files, and
 `report=False` saves the time of making them.
 """
-from ._commands import compare, estimate, fit, optimize, plan, predict, reproduce, simulate, verify
+from ._commands import compare, estimate, fit, optimize, plan, predict, reproduce, review, simulate, verify
 from ._errors import InputError, NumericalError, StakeoutError, StakeoutWarning
 from ._result import Result
 
@@ -23,6 +23,7 @@ __all__ = [
     "plan",
     "predict",
     "reproduce",
+    "review",
     "simulate",
     "verify",
 ]

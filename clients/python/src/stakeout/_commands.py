@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import pandas
 
+from ._errors import InputError
 from ._inputs import Inputs, system_of
 from ._process import run
 from ._result import Result
@@ -18,13 +19,25 @@ Study: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def plan(
-    data: "pandas.DataFrame | str | os.PathLike[str] | None" = None, value: str | None = None, **options: Any
+    data: "pandas.DataFrame | str | os.PathLike[str] | None" = None,
+    value: str | Sequence[str] | None = None,
+    **options: Any,
 ) -> Result:
     """From a table of stations to the sites to add or close: `plan(frame, value="level", add=3).added`.
 
-    A first survey needs neither: `plan(region=farm, size=40)`. The flag `--for` is `for_`.
+    A first survey needs neither: `plan(region=farm, size=40)`. `--for` is `for_`, and `--try` is `try_`.
     """
     return _call("plan", data, {"value": value, **options})
+
+
+def review(
+    folder: "Result | str | os.PathLike[str]", results: "pandas.DataFrame | str | os.PathLike[str]", **options: Any
+) -> Result:
+    """A round of fieldwork against its plan, which is a result of `plan` or the folder that it wrote."""
+    written = folder.folder if isinstance(folder, Result) else folder
+    if written is None:
+        raise InputError("a plan that ran with report=False has no folder to review; run it again without that")
+    return _call("review", results, options, os.path.abspath(os.path.expanduser(written)))
 
 
 def estimate(data: "pandas.DataFrame | Study", value: str | Sequence[str] | None = None, **options: Any) -> Result:
@@ -67,7 +80,7 @@ def reproduce(paper: str | None = None, **options: Any) -> Result:
     return _call("reproduce", paper, options)
 
 
-def _call(command: str, subject: Any, options: dict[str, Any]) -> Result:
+def _call(command: str, subject: Any, options: dict[str, Any], *before: str) -> Result:
     out, report = options.pop("out", None), options.pop("report", True)
     scratch = Path(tempfile.mkdtemp(prefix="stakeout-"))
     home = scratch if out is None else Path(out).expanduser().absolute()
@@ -79,9 +92,9 @@ def _call(command: str, subject: Any, options: dict[str, Any]) -> Result:
         if command == "reproduce" or (command == "plan" and subject is None):
             subjects = [] if subject is None else [subject]
         else:
-            is_table = command == "plan" or "value" in options
+            is_table = command in ("plan", "review") or "value" in options
             subjects = [inputs.file("data", subject) if is_table else inputs.study(subject)]
-        fields = run([command, *subjects, *inputs.flags({**options, "out": folder, "json": True})])
+        fields = run([command, *before, *subjects, *inputs.flags({**options, "out": folder, "json": True})])
     except BaseException:
         shutil.rmtree(written, ignore_errors=True)
         shutil.rmtree(scratch, ignore_errors=True)

@@ -9,7 +9,7 @@ from typing import Any
 import pandas
 
 # These flags take one list with commas. The others are repeated.
-COMMA_LISTS = {"inputs", "missing", "protect"}
+COMMA_LISTS = {"base", "inputs", "missing", "protect"}
 
 
 class Inputs:
@@ -66,6 +66,8 @@ class Inputs:
             return [f"{key}={':'.join(self._texts(name, _unwrapped(item)))}" for key, item in value.items()]
         if name == "limits" and isinstance(value, (list, tuple)):
             return [":".join("" if side is None or math.isinf(side) else str(side) for side in value)]
+        if name == "try_closing" and isinstance(value, (list, tuple)) and all(map(_is_a_name, value)):
+            return [",".join(text for item in value for text in self._texts(name, item))] if value else []
         if isinstance(value, (list, tuple)):
             texts = [text for item in value for text in self._texts(name, _unwrapped(item))]
             return [",".join(texts)] if texts and name in COMMA_LISTS else texts
@@ -116,6 +118,11 @@ def _has_geometry(value: Any) -> bool:
 
 def _is_frame(value: Any) -> bool:
     return isinstance(value, pandas.DataFrame) or _has_geometry(value)
+
+
+def _is_a_name(value: Any) -> bool:
+    """A list of names is one proposal, and a list of lists or of files is several."""
+    return isinstance(value, (str, int)) and not _names_a_file(value)
 
 
 def _names_a_file(value: Any) -> bool:

@@ -43,9 +43,8 @@ import stakeout.study.internal.spec.StudySpec;
  */
 final class JointInputs {
 
-  /** The goal and its rules are the study's. A quantity need only know if no site is new. */
-  private static final OptimizeSpec AS_IT_IS =
-      Section.of(OptimizeSpec.class).give(OptimizeSpec::add, 0);
+  /** The goal and its rules are the study's. A quantity need only know if stations just close. */
+  private static final OptimizeSpec NO_NEW_SITES = Section.of(OptimizeSpec.class);
 
   private JointInputs() {}
 
@@ -63,7 +62,9 @@ final class JointInputs {
               .with(StudySpec::proposals, Section.of(ProposalsSpec.class))
               .edit(
                   StudySpec::optimize,
-                  goal -> goal.filter(asked -> !asked.placesSites()).map(any -> AS_IT_IS));
+                  goal ->
+                      goal.filter(asked -> asked.closesStations() && !asked.placesSites())
+                          .map(any -> NO_NEW_SITES));
       each.put(name, run.part(name, part -> Inputs.read(own, part, Optional.of(columns))));
     }
     Measurements stations =

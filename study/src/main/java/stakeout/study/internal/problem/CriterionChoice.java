@@ -95,8 +95,7 @@ public final class CriterionChoice {
     return inputs.history().isPresent()
         && spec.threshold().isPresent()
         && spec.optimize()
-            .filter(
-                goal -> !goal.placesSites() && (goal.remove().isPresent() || goal.add().isEmpty()))
+            .filter(goal -> !goal.placesSites() && (goal.closesStations() || goal.add().isEmpty()))
             .isPresent()
         && spec.domain().filter(DomainSpec::isAroundStations).isPresent()
         && spec.targets().isEmpty()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import stakeout.core.Design;
+import stakeout.core.Site;
 import stakeout.core.internal.shared.Checks;
 import stakeout.designs.Siting;
 import stakeout.geodata.internal.shared.table.Table;
@@ -90,9 +91,9 @@ public record NewSites(Optional<Design> listed, Optional<Siting> rules, List<Geo
     }
     Table table = inputs.table(spec.file().orElseThrow(() -> spec.source().lacks("file")));
     Ground.Located rows = spec.source().build(() -> inputs.covariates().stations(table, 0));
-    return Design.of(
-            Amounts.withNoise(rows, spec.noise(), spec.at(ConstraintsSpec.CandidatesSpec::noise))
-                .sites())
-        .named("candidates");
+    List<Site> sites =
+        Amounts.withNoise(rows, spec.noise(), spec.at(ConstraintsSpec.CandidatesSpec::noise))
+            .sites();
+    return Design.of(inputs.withNoiseOnScale(sites)).named("candidates");
   }
 }

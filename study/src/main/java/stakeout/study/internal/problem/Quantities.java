@@ -1,6 +1,7 @@
 package stakeout.study.internal.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import stakeout.bayes.Readings;
 import stakeout.bayes.Transform;
 import stakeout.core.Criterion;
 import stakeout.core.Data;
@@ -117,16 +117,7 @@ public record Quantities(List<Member> all, SharedStations stations) {
 
   /** Returns a quantity's values on a scale. Those of a history are all its readings. */
   public static double[] values(Problem study, Transform scale) {
-    return study
-        .inputs()
-        .history()
-        .map(
-            dated ->
-                dated.written().get().stream()
-                    .mapToDouble(Readings.Reading::value)
-                    .map(scale::apply)
-                    .toArray())
-        .orElseGet(() -> study.inputs().measurements().on(scale).data(1).values());
+    return Arrays.stream(study.inputs().measured().values()).map(scale::apply).toArray();
   }
 
   private Stream<Member> counted() {

@@ -56,7 +56,7 @@ final class PlanAssumptions {
     List<String> flags =
         PlanQuestion.given(
             "--threshold --log --transform --model --gradient --noise --limits --direction --level"
-                + " --date --stations --bin --on --visits",
+                + " --date --stations --bin --on --visits --years",
             asked.threshold(),
             data.flatMap(DataSpec::transform),
             asked.model().transform(),
@@ -70,7 +70,8 @@ final class PlanAssumptions {
             history.stations(),
             history.bin(),
             history.on(),
-            history.visits().stream().findAny());
+            history.visits().stream().findAny(),
+            history.years());
     if (!flags.isEmpty()) {
       throw new InputException(
           "%s need%s measured values; %s, or leave %s out"

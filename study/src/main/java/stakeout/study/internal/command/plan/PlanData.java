@@ -39,7 +39,7 @@ final class PlanData {
     if (asked.date().equals(Optional.of(HistorySpec.POOLED))) {
       PlanJob.require(
           asked.with(HistorySpec::date, Optional.empty()).equals(HistorySpec.EMPTY),
-          "--date none pools the dates; leave out --stations, --bin, --on and --visits");
+          "--date none pools the dates; leave out --stations, --bin, --on, --visits and --years");
       return study.with(StudySpec::history, Optional.empty());
     }
     if (asked.equals(HistorySpec.EMPTY) && !HistoryRows.isHistory(data, asked, run)) {
