@@ -31,6 +31,9 @@ final class Bargains {
   private final ItemSearch search;
   private final SplittableRandom random;
 
+  /** Past this much work, even a round of trades that has begun ends. */
+  private double lastWork;
+
   Bargains(ItemSearch search, SplittableRandom random) {
     this.search = search;
     this.random = random;
@@ -59,6 +62,7 @@ final class Bargains {
   /** Trades every item until that no longer helps. */
   void sweep(double work) {
     double limit = search.work() + work;
+    lastWork = Math.max(lastWork, limit + work);
     boolean better = true;
     while (better && search.work() < limit && !search.control.shouldStop()) {
       better = search.attempt(this::tradeAll, 0);
@@ -68,6 +72,7 @@ final class Bargains {
   /** Tries other starts, and then gives up a few items at a time, until this much work is done. */
   void explore(double work) {
     double limit = search.work() + work;
+    lastWork = limit;
     sweep(work / 8);
     for (double exponent : STARTS) {
       if (search.work() < limit - work / 3 && !search.control.shouldStop()) {
@@ -90,8 +95,7 @@ final class Bargains {
   }
 
   private void restart(double exponent) {
-    List<Integer> old = bought();
-    old.forEach(search::drop);
+    bought().forEach(search::drop);
     search.buy(exponent);
     tradeAll();
     tradeAll();
@@ -104,7 +108,7 @@ final class Bargains {
 
   private void trade(List<Integer> items, double rate) {
     for (int item : items) {
-      if (search.drop(item)) {
+      if (search.work() < lastWork && !search.control.shouldStop() && search.drop(item)) {
         buyAt(rate, other -> true);
       }
     }

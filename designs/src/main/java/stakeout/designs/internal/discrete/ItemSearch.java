@@ -283,7 +283,7 @@ final class ItemSearch {
           "with the stations that %s needs left open, closing saves only %s of the %s; save less"
               .formatted(
                   problem.request().constraints.isEmpty() ? "the trend" : "a quota or the trend",
-                  Checks.show((float) (amount - each.owed(chosen))),
+                  Checks.show(amount - each.owed(chosen)),
                   Checks.show(amount)));
     }
   }

@@ -56,7 +56,10 @@ public final class Revision {
   private static final double SHAKING = 1.5e8;
 
   /** The same for bargains, where the items share their costs. */
-  private static final double BARGAINING = 3e9;
+  private static final double BARGAINING = 1.5e9;
+
+  /** After bargains, exchanges have little left to find. */
+  private static final double AFTER_BARGAINS = 0.15;
 
   /** A choice among so few has many valleys, and each step is cheap. */
   private static final int FEW_ITEMS = 500;
@@ -146,7 +149,7 @@ public final class Revision {
         .exchange(
             problem.request().effort
                 * (targets.isLocal() ? 3 : targets.isLinear() ? 1 : 0.3)
-                * EXCHANGING);
+                * exchanging());
     double shaking =
         problem.request().effort
             * SHAKING
@@ -160,6 +163,10 @@ public final class Revision {
       polish(all, places);
     }
     pair(all, places);
+  }
+
+  private double exchanging() {
+    return (problem.request().sharesCosts() ? AFTER_BARGAINS : 1) * EXCHANGING;
   }
 
   private Bargains bargains(ItemSearch selection) {
@@ -351,7 +358,7 @@ public final class Revision {
       if (problem.request().sharesCosts()) {
         bargains(selection).sweep(problem.request().effort * BARGAINING / 10);
       }
-      new Trades(selection).exchange(problem.request().effort * EXCHANGING / 3);
+      new Trades(selection).exchange(problem.request().effort * exchanging() / 3);
       chosen = selection.result();
       control.report(0.7 + 0.1 * round, Double.NaN);
     }

@@ -22,6 +22,7 @@ import stakeout.designs.internal.problem.QuotaPlaces;
 import stakeout.designs.internal.problem.Request;
 import stakeout.designs.internal.problem.ScoredDesign;
 import stakeout.designs.internal.problem.ZoneQuotas;
+import stakeout.designs.internal.route.RouteCost;
 import stakeout.designs.internal.shared.UnmetGoal;
 import stakeout.designs.internal.siting.NoRoom;
 import stakeout.designs.internal.siting.SiteRules;
@@ -104,6 +105,11 @@ final class Budget {
     return new Answer(priced, answer.bound(), answer.runnersUp(), answer.curve());
   }
 
+  /** A price is shown as it was given, and a trip in few digits. */
+  private double shown(double cost) {
+    return request.sharesCosts() ? Cost.roundedUp(cost) : cost;
+  }
+
   private Item item(Site site) {
     return Item.of(List.of(Observation.at(site)), prices.site().applyAsDouble(site));
   }
@@ -146,7 +152,7 @@ final class Budget {
             .orElse(cheapest);
     if (left < (problem.today().isEmpty() ? first : 0)) {
       throw new UnmetGoal(
-          Math.max(committed, first), "the cheapest design costs {floor}; raise it");
+          Math.max(committed, shown(first)), "the cheapest design costs {floor}; raise it");
     }
     int needed = ZoneQuotas.needed(request);
     if (request.quotas != null) {
@@ -169,7 +175,7 @@ final class Budget {
     }
     String none =
         "the budget of %s buys no new site, since the cheapest costs %s; raise it"
-            .formatted(Checks.show(request.budget), Checks.show(first));
+            .formatted(Checks.show(request.budget), Checks.show(shown(first)));
     return new Answer(
         best.found().warning(List.of(none)), best.bound(), best.runnersUp(), best.curve());
   }
@@ -188,6 +194,10 @@ final class Budget {
     double guess =
         request.sharesCosts() ? Math.min(MOST_LIKELY, left / typical / 2) : 2 * left / typical;
     int likely = prices.isMixed() ? 1 : (int) Math.max(1, Math.min(sites, guess));
+    int limit =
+        request.sharesCosts() && left / cheapest > RouteCost.MAX_STOPS
+            ? Math.min(most, RouteCost.MAX_STOPS)
+            : most;
     Problem spending =
         request
             .with(
@@ -196,9 +206,9 @@ final class Budget {
                       request.keptSites().size() + Math.max(likely, ZoneQuotas.needed(request));
                   r.budget = left;
                   r.rules = rules;
-                  if (most < UNLIMITED) {
+                  if (limit < UNLIMITED) {
                     r.constraints =
-                        Stream.concat(r.constraints.stream(), Stream.of(new MostSites(most)))
+                        Stream.concat(r.constraints.stream(), Stream.of(new MostSites(limit)))
                             .toList();
                   }
                 })
@@ -206,7 +216,15 @@ final class Budget {
     // Sites alone are a rival to any mix, and may be placed better.
     boolean contested = prices.uniform() && !request.sharesCosts();
     ScoredDesign bought = Optimiser.search(spending, contested ? control.stage(0, 0.7) : control);
-    Answer best = Answer.of(paid(bought, bought.bought()));
+    ScoredDesign paid = paid(bought, bought.bought());
+    if (limit < most && paid.bought().size() == limit) {
+      paid =
+          paid.warning(
+              List.of(
+                  "a route may have %s stops, and the budget would buy more; plan for one part of the ground at a time"
+                      .formatted(limit)));
+    }
+    Answer best = Answer.of(paid);
     return contested
             && sites + request.keptSites().size() > 0
             && !isPlain(bought)

@@ -1,5 +1,8 @@
 package stakeout.designs.internal.problem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -46,4 +49,9 @@ public interface Cost {
 
   /** Refuses an offer of which nothing can be had at any price, and says why. */
   default void checkAnyAllowed(List<Item> offered) {}
+
+  /** Returns an amount as a message shows what is needed: in few digits, and never too low. */
+  static double roundedUp(double amount) {
+    return BigDecimal.valueOf(amount).round(new MathContext(5, RoundingMode.CEILING)).doubleValue();
+  }
 }

@@ -129,7 +129,10 @@ public record Problem(
     }
     if (constraint().lacking(chosen).isPresent()) {
       throw new InputException(
-          "the constraints need more new sites than there can be; add more, or ask for less");
+          request.sharesCosts() && isPriced()
+              ? "the search found no route within the budget to the sites that the constraints"
+                  + " need; raise it, or ask for less"
+              : "the constraints need more new sites than there can be; add more, or ask for less");
     }
   }
 

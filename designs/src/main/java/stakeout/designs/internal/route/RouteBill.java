@@ -68,7 +68,7 @@ final class RouteBill implements Bill {
       return;
     }
     if (held.get(item)) {
-      RouteCost.checkStops(tour.stops().length + 1);
+
       tour.insert(item + 1);
     } else {
       tour.remove(place -> place == item + 1);

@@ -43,7 +43,7 @@ public final class RouteCost implements Cost {
     this.day = day;
   }
 
-  static void checkStops(int stops) {
+  private static void checkStops(int stops) {
     if (stops > MAX_STOPS) {
       throw new InputException(
           "a route may have %s stops, and this has more; plan for one part of the ground at a time"
@@ -121,7 +121,7 @@ public final class RouteCost implements Cost {
     if (outing > legs.day) {
       throw new InputException(
           "day is %s, but an outing to %s alone costs %s; raise it, or move the base"
-              .formatted(Checks.show(day), place, Checks.show((float) outing)));
+              .formatted(Checks.show(day), place, Checks.show(Cost.roundedUp(outing))));
     }
   }
 

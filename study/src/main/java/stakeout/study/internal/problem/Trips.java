@@ -219,7 +219,7 @@ public record Trips(
     Optional<Double> km = ground.unit().map(KM::get);
     if (gap > km.map(unit -> Math.max(width, NEAR_KM / unit)).orElse(NEAR_WIDTHS * width)) {
       throw at.error(
-          "%s %s from the ground, whose middle is at %s; use the same coordinates, with %s first"
+          "%s %s from the ground, whose middle is at %s; use the ground's coordinates, with %s first"
               .formatted(
                   subject,
                   Digits.withUnit(gap * km.orElse(1.0), km.isPresent() ? "km" : "units"),
