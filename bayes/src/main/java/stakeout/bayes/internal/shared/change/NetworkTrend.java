@@ -33,7 +33,7 @@ public final class NetworkTrend {
   /** A series' variance, and how it persists. */
   private record Noise(double variance, Persistence memory) {
     static Noise of(double[] covariances, int dates) {
-      Persistence memory = Persistence.of(covariances, dates);
+      Persistence memory = Persistence.of(covariances, dates, 1);
       // The residuals already allow for the share that a line takes from independent terms.
       double left =
           (1 - memory.hiddenShare(dates)) / (1 - new Persistence(0, 0).hiddenShare(dates));

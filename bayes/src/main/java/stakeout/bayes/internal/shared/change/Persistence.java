@@ -11,17 +11,17 @@ record Persistence(double first, double decay) {
   private static final double MOST = 0.99;
 
   /**
-   * Estimates it from residuals about a fitted line, which hides about (2 + 4ρ)/terms of it. Half
-   * as much again is added, since too low an estimate does the greater harm.
+   * Estimates it from residuals about a fitted line, which hides about (2 + 4ρ)/terms of it.
    *
    * @param covariances at the lags from 0 to {@link #LAGS}
+   * @param caution how many times that is added back
    */
-  static Persistence of(double[] covariances, int terms) {
+  static Persistence of(double[] covariances, int terms, double caution) {
     if (!(covariances[0] > 0)) {
       return new Persistence(0, 0);
     }
     double seen = covariances[1] / covariances[0];
-    double first = Math.max(0, Math.min(MOST, seen + (3 + 6 * seen) / terms));
+    double first = Math.max(0, Math.min(MOST, seen + caution * (2 + 4 * seen) / terms));
     double hidden = new Persistence(first, first).hiddenShare(terms);
     double[] whole =
         Vectors.of(LAGS, k -> hidden + (1 - hidden) * covariances[k + 1] / covariances[0]);

@@ -25,6 +25,9 @@ import stakeout.core.internal.shared.algebra.Vectors;
 record SeasonalKendall(double slope, double p) {
   private static final int LEAST_FREEDOM = 4;
 
+  /** For a test, too low an estimate of the correlation does more harm than too high a one. */
+  private static final double CAUTION = 1.5;
+
   /**
    * The mean of one period's readings.
    *
@@ -122,7 +125,7 @@ record SeasonalKendall(double slope, double p) {
         covariances[lag] += residuals[k] * residuals[k - lag];
       }
     }
-    Persistence memory = Persistence.of(covariances, size);
+    Persistence memory = Persistence.of(covariances, size, CAUTION);
     // Ranks have one spread, whatever part of the variance their season's mean has taken.
     double within = size;
     for (int[] group : groups) {
