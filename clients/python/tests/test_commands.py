@@ -115,3 +115,30 @@ def test_bad_input_is_a_value_error_and_leaves_nothing(wells, tmp_path):
     with pytest.raises(ValueError, match="levle"):
         stakeout.plan(wells, value="levle", add=1, out=tmp_path)
     assert not list(tmp_path.iterdir())
+
+
+def test_several_quantities_each_have_a_limit_and_closures_are_scored(wells):
+    wells = wells.assign(depth=wells.level**2 + wells.x / 1e4)
+    first, second = list(wells.index[:2]), list(wells.index[2:4])
+    result = stakeout.plan(
+        wells.rename(index=lambda name: name.replace(", ", "")),
+        value=["level", "depth"],
+        threshold={"level": wells.level.median()},
+        priority={"depth": 2},
+        try_closing=[[name.replace(", ", "") for name in names] for names in (first, second)],
+        report=False,
+    )
+    assert list(result.quantities.name) == ["level", "depth"]
+    assert result.quantities.weight[1] == pytest.approx(2 / 3)
+    assert len(result.closed) == len(result.proposals) == 2
+    assert (result.proposals.value >= result.value).all()
+
+
+def test_a_route_is_planned_beside_a_proposal_and_then_reviewed(wells):
+    base = (wells.x.mean(), wells.y.mean())
+    own = wells[["x", "y"]].head(3) + 10
+    result = stakeout.plan(wells, value="level", add=3, base=base, try_=own)
+    assert sorted(result.routes.stops[0]) == [0, 1, 2]
+    assert result.proposals.value[0] > result.value
+    reviewed = stakeout.review(result, result.added.head(2).assign(level=[0.1, 0.2]), report=False)
+    assert (reviewed.visited, reviewed.moved, reviewed.missed) == (2, 0, 1)

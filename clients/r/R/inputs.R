@@ -101,19 +101,22 @@ as_texts <- function(value, name, folder) {
   if (inherits(value, "crs")) {
     return(system_text(value, folder))
   }
-    # A quantile is named by its percentage, and that is no quantity.
+  # A quantile is named by its percentage, and that is no quantity.
   if (name == "threshold" && length(value) == 1 && any(grepl("%$", names(value)))) {
     return(as_text(unname(value)))
   }
   if (name == "limits" && is.numeric(value)) {
     return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
   }
+  if (name == "try_closing" && is.list(value)) {
+    return(unlist(lapply(value, as_texts, name, folder), use.names = FALSE))
+  }
   texts <- unlist(use.names = FALSE, Map(function(item, key) {
     parts <- if (is.list(item)) as_texts(item, name, folder) else vapply(as.list(item), as_text, "")
     if (nzchar(key)) paste0(key, "=", paste(parts, collapse = ":")) else parts
   }, as.list(value), keys_of(value, name)))
   # A vector of names is one proposal, and a list or a vector of files is several.
-  one_closure <- name == "try_closing" && !is.list(value) && !any(vapply(texts, names_a_file, TRUE))
+  one_closure <- name == "try_closing" && !any(vapply(texts, names_a_file, TRUE))
   if (one_closure || name %in% c("base", "inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
 }
 

@@ -93,3 +93,25 @@ test_that("a probability sample goes straight into an estimate", {
   expect_equal(found$basis, rep("design", 2))
   expect_equal(found$value[2], 5 * sum(sites$x))
 })
+
+test_that("several quantities each have a limit, and closures are scored", {
+  both <- cbind(wells, depth = wells$level^2 + wells$x / 1e4)
+  row.names(both) <- paste0("W", 1:20)
+  result <- quietly(plan(both,
+    value = c("level", "depth"), threshold = c(level = median(wells$level)), priority = c(depth = 2),
+    try_closing = list(c("W1", "W2"), c("W3", "W4")), report = FALSE
+  ))
+  expect_equal(result$quantities$name, c("level", "depth"))
+  expect_equal(result$quantities$weight, c(1, 2) / 3)
+  expect_equal(nrow(result$closed), 2)
+  expect_equal(result$proposals$value >= result$value, c(TRUE, TRUE))
+})
+
+test_that("a route is planned beside a proposal, and then reviewed", {
+  own <- wells[1:3, c("x", "y")] + 10
+  result <- quietly(plan(wells, value = "level", add = 3, base = c(mean(wells$x), mean(wells$y)), try_ = own))
+  expect_equal(sort(unlist(result$routes$stops)), 0:2)
+  expect_gt(result$proposals$value, result$value)
+  reviewed <- quietly(review(result, cbind(result$added[1:2, ], level = c(0.1, 0.2)), report = FALSE))
+  expect_equal(c(reviewed$visited, reviewed$moved, reviewed$missed), c(2, 0, 1))
+})

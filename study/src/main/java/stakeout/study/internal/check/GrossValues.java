@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import stakeout.core.internal.shared.Checks;
@@ -37,6 +38,13 @@ public final class GrossValues {
   /** The share of the other values' range by which a value must lie outside it. */
   private static final double OUTSIDE = 0.5;
 
+  private static final String OF_A_VALUE =
+      "has %s in '%s', where its neighbours suggest about %s (they have %s to %s); it was kept, so"
+          + " correct it if it is wrong, or leave it out with --missing %1$s";
+  private static final String OF_A_LEVEL =
+      "has a usual level of %s in '%s', where its neighbours suggest about %s (they have %s to %s);"
+          + " it was kept, so check its readings";
+
   private final StationCloud cloud;
   private final KdTree tree;
   private final double[] values;
@@ -49,9 +57,11 @@ public final class GrossValues {
 
   /**
    * Examines the numbers of a column whose rows lie at the given places, of one or two coordinates.
+   *
+   * @param levels whether each number is the mean of a station's readings, and so in no cell
    */
   public static List<Finding> find(
-      Table table, Column column, double[] all, double[][] places, boolean lonLat) {
+      Table table, Column column, double[] all, double[][] places, boolean lonLat, boolean levels) {
     int[] rows = Indices.where(all.length, row -> !Double.isNaN(all[row]));
     StationCloud cloud =
         StationCloud.of(
@@ -60,6 +70,7 @@ public final class GrossValues {
       return List.of();
     }
     GrossValues check = new GrossValues(cloud, Vectors.select(all, rows));
+    DoubleFunction<String> shown = levels ? Checks::rough : Checks::show;
     return check
         .gross()
         .mapToObj(
@@ -69,13 +80,13 @@ public final class GrossValues {
                   Finding.Kind.GROSS,
                   table,
                   rows[i],
-                  "has %s in '%s', where its neighbours suggest about %s (they have %s to %s); it was kept, so correct it if it is wrong, or leave it out with --missing %1$s"
+                  (levels ? OF_A_LEVEL : OF_A_VALUE)
                       .formatted(
-                          Checks.show(all[rows[i]]),
+                          shown.apply(all[rows[i]]),
                           column.name(),
                           about(median(around), around[around.length - 1] - around[0]),
-                          Checks.show(around[0]),
-                          Checks.show(around[around.length - 1])));
+                          shown.apply(around[0]),
+                          shown.apply(around[around.length - 1])));
             })
         .toList();
   }

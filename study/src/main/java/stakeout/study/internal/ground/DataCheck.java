@@ -62,14 +62,14 @@ public final class DataCheck {
 
   /** Checks the measured column of the located rows. */
   public static void values(
-      Run run, Ground ground, Ground.Located rows, Column value, double[] numbers) {
+      Run run, Ground ground, Ground.Located rows, Column value, double[] numbers, boolean levels) {
     boolean lonLat = ground.dimension() == 2 && ground.system() == CoordinateSystem.LON_LAT;
     if (ground.hasStations()) {
       once(
           run,
           GrossValues.class,
           value.name(),
-          () -> GrossValues.find(rows.table(), value, numbers, coordinates(rows), lonLat));
+          () -> GrossValues.find(rows.table(), value, numbers, coordinates(rows), lonLat, levels));
     }
   }
 

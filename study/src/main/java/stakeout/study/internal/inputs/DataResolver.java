@@ -63,7 +63,13 @@ final class DataResolver {
                   read, study.threshold(), rows.table(), spec.at(DataSpec::direction))
               : read);
       limits.requireHeld(series.get(0), rows.table(), spec.at(DataSpec::limits));
-      DataCheck.values(run, columns.ground(), rows, read.column(), series.get(0).detected());
+      DataCheck.values(
+          run,
+          columns.ground(),
+          rows,
+          read.column(),
+          series.get(0).detected(),
+          study.history().isPresent());
     }
     Transform secondary =
         spec.transform2().equals(Optional.of(DataSpec.Scale.LOG)) ? Transform.LOG : Transform.NONE;

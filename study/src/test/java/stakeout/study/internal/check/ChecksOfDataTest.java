@@ -160,7 +160,7 @@ class ChecksOfDataTest {
             StrayPlaces.find(places).stream().map(StrayPlaces.StrayStation::finding).toList(),
             MixedRows.check(places.table(), value, places.points()),
             GrossValues.find(
-                places.table(), value, value.numbers(), places.points(), places.lonLat()))
+                places.table(), value, value.numbers(), places.points(), places.lonLat(), false))
         .flatMap(List::stream)
         .toList();
   }

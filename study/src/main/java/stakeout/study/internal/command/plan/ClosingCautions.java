@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stakeout.bayes.internal.shared.change.StationTrends;
@@ -27,13 +28,40 @@ final class ClosingCautions {
   private static final int ONE_IN = 20;
   private static final int MOST_NAMES = 5;
 
+  private static final String KEEPS_ITS_LEVEL =
+      "a closed station is taken to keep its level, so keep those that matter open with --protect";
+
   private record Measured(Site station, double value) {}
 
-  private ClosingCautions() {}
+  private final Problem study;
+  private final List<Measured> high;
+  private final List<Measured> peaks;
+  private final List<StationTrends.Trend> changing;
+
+  ClosingCautions(Problem study, List<Site> closed) {
+    this.study = study;
+    this.high =
+        closed.isEmpty() || study.spec().data().filter(DataSpec::isDirection).isPresent()
+            ? List.of()
+            : highest(study.inputs().measured());
+    this.peaks = unwatched(study, high, closed);
+    Set<Site> shut = Set.copyOf(closed);
+    this.changing =
+        !closed.isEmpty() && study.field() instanceof HistoryField field
+            ? field.trends().all().stream()
+                .filter(one -> one.clear() && shut.contains(one.station()))
+                .sorted(Comparator.comparingDouble(one -> -Math.abs(one.slope())))
+                .toList()
+            : List.of();
+  }
+
+  List<String> sentences() {
+    return Stream.concat(ofPeaks().stream(), ofTrends().stream()).toList();
+  }
 
   /** Warns of each caution, and returns their sentences. */
-  static List<String> told(Problem study, List<Site> closed) {
-    List<String> sentences = sentences(study, closed);
+  List<String> told() {
+    List<String> sentences = sentences();
     for (String sentence : sentences) {
       study
           .run()
@@ -44,12 +72,20 @@ final class ClosingCautions {
     return sentences;
   }
 
-  /** Returns sentences that each name the study's quantity. */
-  static List<String> sentences(Problem study, List<Site> closed) {
-    return closed.isEmpty()
-        ? List.of()
-        : Stream.concat(peaks(study, closed).stream(), trends(study, Set.copyOf(closed)).stream())
-            .toList();
+  /** Sums up the cautions of several quantities, whose warnings have the detail. */
+  static List<String> summary(List<ClosingCautions> each) {
+    return Stream.of(
+            together(
+                each,
+                one -> one.peaks.stream().map(Measured::station),
+                "The plan closes %s, with some of the highest values of %s; if peaks matter, give"
+                    + " limits with --threshold NAME=VALUE, or keep stations open with --protect."),
+            together(
+                each,
+                one -> one.changing.stream().map(StationTrends.Trend::station),
+                "The plan closes %s, with a clear trend in %s; " + KEEPS_ITS_LEVEL + "."))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Returns the highest values that are no mere limits, from the top down. */
@@ -69,72 +105,84 @@ final class ClosingCautions {
         .toList();
   }
 
-  private static Optional<String> peaks(Problem study, List<Site> closed) {
-    if (study.spec().data().filter(DataSpec::isDirection).isPresent()) {
-      return Optional.empty();
-    }
-    List<Measured> high = highest(study.inputs().measured());
+  private static List<Measured> unwatched(Problem study, List<Measured> high, List<Site> closed) {
     // A place stays watched while one of its stations is open.
     Map<Site, Long> open =
         study.constraints().stations().stream()
             .flatMap(stations -> stations.all().stream())
             .collect(Collectors.groupingBy(site -> site, Collectors.counting()));
     Multiset<Site> shut = HashMultiset.create(closed);
-    List<Measured> lost =
-        high.stream()
-            .filter(one -> shut.count(one.station) >= open.getOrDefault(one.station, 1L))
-            .toList();
-    if (lost.isEmpty()) {
+    return high.stream()
+        .filter(one -> shut.count(one.station) >= open.getOrDefault(one.station, 1L))
+        .toList();
+  }
+
+  private Quantity quantity() {
+    return study.inputs().measurements().quantity();
+  }
+
+  private Optional<String> ofPeaks() {
+    if (peaks.isEmpty()) {
       return Optional.empty();
     }
-    Quantity quantity = study.inputs().measurements().quantity();
     String noun = study.inputs().history().isPresent() ? "reading" : "value";
     return Optional.of(
         "The plan closes %s, with %s of %s, %s %s; %s, or keep stations open with --protect."
             .formatted(
-                names(lost.stream().map(one -> one.station.label())),
+                names(peaks.stream().map(one -> one.station.label())),
                 high.size() == 1
                     ? "the highest " + noun
-                    : "%d of the %d highest %ss".formatted(lost.size(), high.size(), noun),
-                quantity.name(),
+                    : "%d of the %d highest %ss".formatted(peaks.size(), high.size(), noun),
+                quantity().name(),
                 high.size() == 1
                     ? "which is"
-                    : lost.get(0).value == high.get(0).value
+                    : peaks.get(0).value == high.get(0).value
                         ? "among them the very highest,"
                         : "up to",
-                quantity.withUnit(lost.get(0).value),
+                quantity().withUnit(peaks.get(0).value),
                 study.spec().threshold().isPresent()
                     ? "--threshold heeds only the side of the limit, so if peaks matter, raise it"
                     : "if peaks matter, plan for a limit with --threshold"));
   }
 
-  private static Optional<String> trends(Problem study, Set<Site> closed) {
-    if (!(study.field() instanceof HistoryField field)) {
-      return Optional.empty();
-    }
-    Quantity quantity = study.inputs().measurements().quantity();
-    List<StationTrends.Trend> lost =
-        field.trends().all().stream()
-            .filter(one -> one.clear() && closed.contains(one.station()))
-            .sorted(Comparator.comparingDouble(one -> -Math.abs(one.slope())))
-            .toList();
-    return lost.stream()
+  private Optional<String> ofTrends() {
+    return changing.stream()
         .findFirst()
         .map(
             steepest ->
-                "The plan closes %s, where %s is clearly changing%s by %s a year; a closed station is taken to keep its level, so keep those that matter open with --protect."
+                "The plan closes %s, where %s is clearly changing: it %s by %s a year%s; %s."
                     .formatted(
-                        names(lost.stream().map(one -> one.station().label())),
-                        quantity.name(),
-                        (lost.size() > 1 ? ": at the first it " : ": it ")
-                            + (steepest.slope() < 0 ? "falls" : "rises"),
-                        quantity.withUnit(Math.abs(steepest.slope()))));
+                        names(changing.stream().map(one -> one.station().label())),
+                        quantity().name(),
+                        steepest.slope() < 0 ? "falls" : "rises",
+                        quantity().withUnit(Math.abs(steepest.slope())),
+                        changing.size() > 1 ? " at " + steepest.station().label() : "",
+                        KEEPS_ITS_LEVEL));
+  }
+
+  private static Optional<String> together(
+      List<ClosingCautions> each, Function<ClosingCautions, Stream<Site>> lost, String form) {
+    List<String> quantities =
+        each.stream()
+            .filter(one -> lost.apply(one).findAny().isPresent())
+            .map(one -> one.quantity().name())
+            .toList();
+    // The first of each quantity matters most, so those are named first.
+    Stream<Site> stations =
+        Stream.concat(
+            each.stream().flatMap(one -> lost.apply(one).limit(1)), each.stream().flatMap(lost));
+    return quantities.isEmpty()
+        ? Optional.empty()
+        : Optional.of(form.formatted(names(stations.map(Site::label)), some(quantities)));
   }
 
   private static String names(Stream<String> labels) {
     List<String> all = labels.distinct().toList();
-    return (all.size() == 1 ? "the station " : "the stations ")
-        + String.join(", ", all.subList(0, Math.min(MOST_NAMES, all.size())))
+    return (all.size() == 1 ? "the station " : "the stations ") + some(all);
+  }
+
+  private static String some(List<String> all) {
+    return String.join(", ", all.subList(0, Math.min(MOST_NAMES, all.size())))
         + (all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more" : "");
   }
 }

@@ -19,7 +19,7 @@ import stakeout.study.internal.result.Listing;
 interface FieldAccount {
   static FieldAccount of(
       Problem study, Revised found, List<UnusedColumn> unused, PlanFigures figures) {
-    List<String> cautions = ClosingCautions.told(study, found.closed());
+    List<String> cautions = new ClosingCautions(study, found.closed()).told();
     return study.field() instanceof HistoryField history
         ? new HistoryAccount(study, history, found, unused, figures, cautions)
         : new SurveyAccount(study, unused, cautions);

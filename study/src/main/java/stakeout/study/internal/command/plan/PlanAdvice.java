@@ -138,7 +138,7 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
                     figures.floor(value).isPresent()
                         ? ", and much of the error is variation that no network can map"
                         : ", which tells nearly the same");
-    return "Closing them costs next to nothing: " + reason + ".";
+    return "Closing them costs the map next to nothing: " + reason + ".";
   }
 
   /** Returns the names of the stations that the plan counts on, and that have no value. */

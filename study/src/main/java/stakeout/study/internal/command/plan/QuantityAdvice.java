@@ -55,7 +55,8 @@ record QuantityAdvice(
     if (!isUnchanged() && each.size() > 1) {
       sentences.addAll(trade());
     }
-    each.forEach(one -> sentences.addAll(one.cautions()));
+    sentences.addAll(
+        ClosingCautions.summary(each.stream().map(QuantityOutcome::cautions).toList()));
     PlanAdvice.countingOn(unmeasured()).ifPresent(sentences::add);
     sentences.addAll(optimized.remarks());
     return sentences;
@@ -148,7 +149,7 @@ record QuantityAdvice(
     }
     for (QuantityOutcome one : each) {
       List<String> elsewhere =
-          Stream.concat(one.method().stream(), one.cautions().stream()).toList();
+          Stream.concat(one.method().stream(), one.cautions().sentences().stream()).toList();
       sentences.add(
           one.labelled(
               one.account.sentences().stream().filter(said -> !elsewhere.contains(said)).toList()));

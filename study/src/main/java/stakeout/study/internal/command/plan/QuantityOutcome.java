@@ -130,8 +130,8 @@ final class QuantityOutcome implements QuantityFigures {
   }
 
   /** Returns what the closings would lose of its peaks and its trends. */
-  List<String> cautions() {
-    return ClosingCautions.sentences(member.study(), closed);
+  ClosingCautions cautions() {
+    return new ClosingCautions(member.study(), closed);
   }
 
   /** Returns its history's tables, under its name. */
