@@ -22,6 +22,7 @@ public final class Benchmarks {
         Stream.of(
                 new ScaleRows(bench, studies),
                 new RouteRows(bench, studies),
+                new QuantityRows(bench, studies),
                 new EstimateRows(bench, studies),
                 new FirstSurveyRows(bench, studies),
                 new SampleRows(bench, studies),
