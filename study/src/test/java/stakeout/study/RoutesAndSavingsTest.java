@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static stakeout.fixtures.Results.assertRefused;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -48,8 +48,12 @@ final class Bargains {
     return search.gains.change(item) / Math.max(Double.MIN_NORMAL, search.bill.refund(item));
   }
 
-  /** Returns about what the last of the money has gained. */
+  /** Returns about what the last of the money has gained. Money to spare is worth nothing. */
   private double rate() {
+    double left = search.left();
+    if (bought().stream().allMatch(item -> search.bill.refund(item) < left)) {
+      return 0;
+    }
     double[] worths =
         bought().stream()
             .mapToDouble(this::worth)

@@ -98,6 +98,7 @@ public final class ClosePairs {
                   search.isChosen(item)
                       && !tried.get(item)
                       && !paired.contains(search.item(item).site()));
+      Runnable arrangement = search.bill.mark();
       if (out < 0 || !search.toggle(out)) {
         return false;
       }
@@ -112,7 +113,9 @@ public final class ClosePairs {
         }
         search.toggle(in);
       }
-      search.toggle(out);
+      if (search.toggle(out)) {
+        arrangement.run();
+      }
     }
   }
 

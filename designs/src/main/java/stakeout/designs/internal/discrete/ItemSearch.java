@@ -278,13 +278,13 @@ final class ItemSearch {
           .forEachOrdered(this::toggle);
     }
     if (each.owed(chosen) > 0) {
-      double amount = Objects.requireNonNull(problem.request().saving).amount();
+      Saving saving = Objects.requireNonNull(problem.request().saving);
       throw new InputException(
           "with the stations that %s needs left open, closing saves only %s of the %s; save less"
               .formatted(
                   problem.request().constraints.isEmpty() ? "the trend" : "a quota or the trend",
-                  Checks.show(amount - each.owed(chosen)),
-                  Checks.show(amount)));
+                  Checks.show(saving.least() - each.owed(chosen)),
+                  Checks.show(saving.amount())));
     }
   }
 

@@ -273,7 +273,7 @@ public final class Revision {
     }
     // The cheapest sites that can estimate the trend; exchanges will replace them.
     List<Item> offered = new ArrayList<>(places.stream().map(problem::item).toList());
-    List<Item> cheapest = new ArrayList<>();
+    List<Item> cheapest = List.of();
     List<Observation> design = new ArrayList<>(problem.today());
     while (!problem.canCondition(design)) {
       Item next =
@@ -289,7 +289,8 @@ public final class Revision {
                 + " `mean`");
       }
       offered.remove(next);
-      cheapest.add(next);
+      cheapest =
+          problem.cost().arranged(Stream.concat(cheapest.stream(), Stream.of(next)).toList(), 0);
       design.add(next.main());
     }
     return cheapest;
