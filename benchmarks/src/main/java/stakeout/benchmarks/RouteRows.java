@@ -52,7 +52,9 @@ final class RouteRows extends Rows {
                     "[%s,%s]"
                         .formatted(
                             Math.round(BLOCK * (k % STREETS + random.nextDouble(-0.3, 0.3))),
-                            Math.round(BLOCK * (k / STREETS + random.nextDouble(-0.3, 0.3)))))
+                            Math.round(
+                                BLOCK
+                                    * (Math.floorDiv(k, STREETS) + random.nextDouble(-0.3, 0.3)))))
             .toList();
     StringJoiner lines = new StringJoiner(",");
     for (int k = 0; k < corners.size(); k++) {

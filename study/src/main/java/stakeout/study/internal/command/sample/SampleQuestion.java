@@ -70,6 +70,10 @@ final class SampleQuestion {
         "--candidates",
         "all other places would have no chance; give the candidates as --targets or --region, and"
             + " the estimate will be of them");
+    return size(goal);
+  }
+
+  private static int size(OptimizeSpec goal) {
     int size =
         goal.size()
             .orElseThrow(
