@@ -39,7 +39,7 @@ public final class Roads implements Ways {
   /** How many efforts to junctions are kept. That changes the time alone. */
   private static final int KEPT_EFFORTS = 10_000_000;
 
-  private static final double WORK_A_STRETCH = 250;
+  private static final double WORK_A_STRETCH = 350;
 
   /** The vertices that stand for the two ends of a way while it is sought. */
   private static final int START = 0;
