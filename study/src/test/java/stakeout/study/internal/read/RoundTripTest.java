@@ -55,7 +55,7 @@ class RoundTripTest {
   /** The sections of which a study gives one key, and the keys that are no such choice. */
   private static final Pattern ONE_KEY =
       Pattern.compile(
-          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits|Zones|Quota)Spec|Price|Stretches");
+          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits|Zones|Quota|Saving)Spec|Price|Stretches");
 
   private static final Set<String> BESIDE =
       Set.of(

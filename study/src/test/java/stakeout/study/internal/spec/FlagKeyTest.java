@@ -23,7 +23,8 @@ class FlagKeyTest {
         : type == Double.class
             ? List.of(2.5)
             : List.of(
-                Map.of("--limits", "1:2", "--quota", "a=1").getOrDefault(flag.name(), "a=1:2"));
+                Map.of("--limits", "1:2", "--quota", "a=1", "--base", "1,2")
+                    .getOrDefault(flag.name(), "a=1:2"));
   }
 
   @Test
