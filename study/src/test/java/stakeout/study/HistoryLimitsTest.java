@@ -221,4 +221,24 @@ class HistoryLimitsTest extends InFolder {
         .contains("S4, with the highest value of v, which is 5");
     assertThat(warnings(json(plan(survey, "v").protect("S4").remove(3)))).doesNotContain("closes");
   }
+
+  @Test
+  void aSavingChecksTheStationsThatItCloses() {
+    Path readings = history("v,cost", 36, (i, t, z) -> z + "," + (i == 0 ? 30 : 1));
+    JsonNode plan = json(plan(readings, "v").save(30).runningCost("cost"));
+    assertThat(plan.get("closedNames").toString()).isEqualTo("[\"S0\"]");
+    assertThat(plan.get("notes").toString()).contains("1 station that the plan closes");
+    assertThat(plan.get("closingCurve").size())
+        .isEqualTo(json(plan(readings, "v").remove(1)).get("closingCurve").size());
+  }
+
+  @Test
+  void theCautionsOfSeveralQuantitiesAreOneSentence() {
+    Path survey = history("v,w", 1, (i, t, z) -> (i == 4 ? 5 : z) + "," + (i == 4 ? 7 : -z));
+    assertThat(
+            json(plan(survey, "v").values("w").protect(allBut(4)).remove(1))
+                .get("notes")
+                .toString())
+        .contains("the station S4, with some of the highest values of v, w;");
+  }
 }

@@ -55,7 +55,7 @@ class RoundTripTest {
   /** The sections of which a study gives one key, and the keys that are no such choice. */
   private static final Pattern ONE_KEY =
       Pattern.compile(
-          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits|Zones|Quota|Saving)Spec|Price|Stretches");
+          "(Domain|Points|Sites|Secondary|Target|Average|Mean|Prior|Candidates|Criterion|Weight|Limits|Zones|Quota|Saving)Spec|Price|Stretches|Closure");
 
   private static final Set<String> BESIDE =
       Set.of(
@@ -66,7 +66,8 @@ class RoundTripTest {
           "weight",
           "noise",
           "variable",
-          "whole");
+          "whole",
+          "within");
 
   @net.jqwik.api.Property(seed = "12", tries = 100, shrinking = ShrinkingMode.OFF)
   void readingWhatWasWrittenGivesItBack(@ForAll Random random) throws IOException {

@@ -23,7 +23,17 @@ class FlagKeyTest {
         : type == Double.class
             ? List.of(2.5)
             : List.of(
-                Map.of("--limits", "1:2", "--quota", "a=1", "--base", "1,2")
+                Map.of(
+                        "--limits",
+                        "1:2",
+                        "--quota",
+                        "a=1",
+                        "--base",
+                        "1,2",
+                        "--threshold",
+                        "a=1",
+                        "--priority",
+                        "a=1")
                     .getOrDefault(flag.name(), "a=1:2"));
   }
 

@@ -168,7 +168,7 @@ final class HistoryAccount implements FieldAccount {
     List<LocalDateTime> dates = evidence.check.orElseThrow().dates();
     return "As a check, %s on the dates before %s, and %s on the %s from then on. The error was %s, against %s promised, and %s of the readings lay in their 95%% intervals."
         .formatted(
-            evidence.closedInCheck == 0 || study.inputs().isOneOfSeveral()
+            evidence.closedInCheck == 0 || !evidence.settled.isEmpty()
                 ? "the covariance was learned"
                 : "the plan was made again",
             HistoryField.show(dates.get(0)),
@@ -176,9 +176,7 @@ final class HistoryAccount implements FieldAccount {
                 ? "each station was rebuilt from the others"
                 : "the "
                     + Digits.count(evidence.closedInCheck, "station")
-                    + (study.inputs().isOneOfSeveral()
-                        ? " that the plan closes"
-                        : " that it closed")
+                    + (evidence.settled.isEmpty() ? " that it closed" : " that the plan closes")
                     + " rebuilt from the rest",
             Digits.count(dates.size(), "date"),
             figures.error(later.rmse()),

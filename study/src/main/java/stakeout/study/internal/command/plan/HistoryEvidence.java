@@ -23,6 +23,7 @@ import stakeout.core.Site;
 import stakeout.designs.Search;
 import stakeout.designs.Step;
 import stakeout.study.internal.problem.Problem;
+import stakeout.study.internal.spec.OptimizeSpec;
 
 /** What a history says of a plan: the order of closing, and the check on the later dates. */
 final class HistoryEvidence {
@@ -47,8 +48,10 @@ final class HistoryEvidence {
 
   private final Set<Site> kept;
 
-  /** What closes for the sake of several quantities, and so is not chosen again for this one. */
-  private final List<Site> settled;
+  /**
+   * What closes for several quantities or for its cost, and so is not chosen again in the check.
+   */
+  final List<Site> settled;
 
   HistoryEvidence(Problem study, HistoryField field, Revised found) {
     History history = field.history();
@@ -66,9 +69,10 @@ final class HistoryEvidence {
                         .score(study.model(), Design.of(places), study.run().solvers())
                         .value());
     this.closed = found.closed().size();
-    this.settled = study.inputs().isOneOfSeveral() ? found.closed() : List.of();
+    boolean priced = study.spec().optimize().flatMap(OptimizeSpec::runningCost).isPresent();
+    this.settled = priced || study.inputs().isOneOfSeveral() ? found.closed() : List.of();
     order.addAll(found.steps());
-    steps(study.model(), criterion, places, settled)
+    steps(study.model(), criterion, places, order.isEmpty() ? settled : List.of())
         .forEach(step -> order.add(new Step(step.site(), today + step.value())));
     Set<Site> gone = order.stream().map(Step::site).collect(Collectors.toSet());
     List<Site> open = places.stream().filter(place -> !gone.contains(place)).toList();
