@@ -182,7 +182,11 @@ final class ClosingCautions {
   }
 
   private static String some(List<String> all) {
-    return String.join(", ", all.subList(0, Math.min(MOST_NAMES, all.size())))
-        + (all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more" : "");
+    return all.size() <= MOST_NAMES + 1
+        ? String.join(", ", all)
+        : String.join(", ", all.subList(0, MOST_NAMES))
+            + " and "
+            + (all.size() - MOST_NAMES)
+            + " more";
   }
 }

@@ -34,7 +34,8 @@ import stakeout.study.internal.spec.Source;
  */
 final class HistoryTrends {
   /** The least trend that so many years would detect, today and with the plan. */
-  private record Detection(double years, NetworkTrend trend, double before, double after) {}
+  private record Detection(
+      double years, NetworkTrend trend, double before, double after, int added) {}
 
   private final Problem study;
   private final HistoryField field;
@@ -80,7 +81,8 @@ final class HistoryTrends {
         years,
         trend,
         toUnits * trend.of(readings.places(), 0).leastTrend(1, false),
-        toUnits * trend.of(planned, added).leastTrend(1, false));
+        toUnits * trend.of(planned, added).leastTrend(1, false),
+        added);
   }
 
   /**
@@ -129,12 +131,15 @@ final class HistoryTrends {
     Quantity quantity = study.inputs().measurements().quantity();
     return Double.isNaN(asked.before + asked.after)
         ? "The stations have too few readings to say what trend they would detect."
-        : "In %s of readings, the least trend of the whole network that would be detected %s of the time is %s a year now, and %s with the plan."
+        : "In %s of readings, the least trend of the whole network that would be detected %s of the time is %s a year now, and %s with the plan%s."
             .formatted(
                 Checks.show(asked.years) + (asked.years == 1 ? " year" : " years"),
                 Math.round(100 * NetworkTrend.POWER) + "%",
                 quantity.withUnit(asked.before),
-                quantity.withUnit(asked.after));
+                quantity.withUnit(asked.after),
+                asked.added == 0 && asked.after < asked.before
+                    ? ", since the stations that close are among the noisiest"
+                    : "");
   }
 
   Sheet sheet() {
