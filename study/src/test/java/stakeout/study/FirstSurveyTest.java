@@ -131,4 +131,27 @@ class FirstSurveyTest extends InFolder {
     assertRefused(LAB.plan().inputs("a", "b").bounds("a", 0, 1).size(3)::run, "--bounds b=FROM:TO");
     assertRefused(listed::fit, "needs a table");
   }
+
+  @Test
+  void aRasterWithHolesIsBothRegionAndCovariate() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "ncols 300",
+                "nrows 300",
+                "xllcorner 1000",
+                "yllcorner 1000",
+                "cellsize 1",
+                "NODATA_value -1"));
+    for (int row = 0; row < 300; row++) {
+      StringBuilder cells = new StringBuilder();
+      for (int column = 0; column < 300; column++) {
+        cells.append(row % 23 < 3 && column % 17 < 9 ? -1 : row + column).append(' ');
+      }
+      lines.add(cells.toString());
+    }
+    Path height = file("height.asc", lines.toArray(String[]::new));
+    assertThat(LAB.plan().region(height).covariate("height", height).size(8).run().added())
+        .hasSize(8);
+  }
 }

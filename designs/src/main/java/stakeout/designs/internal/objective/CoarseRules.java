@@ -47,7 +47,10 @@ public final class CoarseRules {
               domain.dimension(),
               axis -> members.stream().mapToDouble(s -> s.coordinate(axis)).sum() / members.size());
       List<Site> centre = List.of(Site.at(mean));
-      centres.addAll(anywhere ? centre : new Cloud(domain, members).nearestDistinct(centre));
+      centres.addAll(
+          anywhere && domain.contains(centre.get(0))
+              ? centre
+              : new Cloud(domain, members).nearestDistinct(centre));
     }
     return Quadrature.of(
         centres,

@@ -89,7 +89,8 @@ public final class Partition {
       }
     }
     Site place = Site.at(Vectors.scale(centre, 1 / total));
-    return members.length > 1 && !member
+    // In a hole of the domain, a raster may have no value.
+    return members.length > 1 && !member && domain.contains(place)
         ? place
         : new Cloud(domain, Indices.pick(sites, members)).nearestDistinct(List.of(place)).get(0);
   }

@@ -126,7 +126,7 @@ public final class Reviewed extends Outcome implements Review {
             3,
             site ->
                 round.sampledFor(site).stream()
-                    .mapToDouble(at -> study.ground().distance(at, site.site()))
+                    .mapToDouble(at -> round.distance(at, site.site()))
                     .min()
                     .orElse(Double.NaN))
         .sheet();

@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import stakeout.core.InputException;
 import stakeout.core.Site;
+import stakeout.core.internal.shared.algebra.Vectors;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.geodata.internal.shared.text.Spelling;
 import stakeout.study.internal.ground.Ground;
@@ -32,6 +35,9 @@ final class Round {
   private static final double GPS_KM = 0.01;
   private static final double MOST_KM = 0.25;
   private static final int PROBES = 200;
+
+  /** The field sheet's digits move a place by less than this share of the network's width. */
+  private static final double ROUNDING = 2e-4;
 
   enum Fate {
     VISITED,
@@ -62,6 +68,7 @@ final class Round {
   private final Map<String, Site> stationsByName = new TreeMap<>(Labels.AS_TYPED);
   private final Map<Site, Site> stations = new HashMap<>();
   private final SiteNames names;
+  private final double[] spans;
   private final double spacing;
   private final double tolerance;
 
@@ -76,16 +83,38 @@ final class Round {
       }
     }
     listStops(plan);
-    this.spacing = spacing(plan.sites.stream().map(ground::site).toList());
+    List<Site> network = plan.sites.stream().map(ground::site).toList();
+    this.spans = Vectors.of(network.get(0).dimension(), axis -> span(network, axis));
+    this.spacing = spacing(network);
+    double near =
+        Math.max(
+            THERE * spacing,
+            ROUNDING
+                * network.stream()
+                    .mapToDouble(site -> distance(site, network.get(0)))
+                    .max()
+                    .orElseThrow());
     Optional<Double> km = ground.unit().map(Trips.KM::get);
     this.tolerance =
         km.map(
                 unit ->
-                    Math.min(
-                        MOST_KM / unit,
-                        Math.max(THERE * spacing, Math.min(GPS_KM / unit, spacing / 5))))
-            .orElse(THERE * spacing);
+                    Math.min(MOST_KM / unit, Math.max(near, Math.min(GPS_KM / unit, spacing / 5))))
+            .orElse(near);
     match(values, table);
+  }
+
+  private static double span(List<Site> network, int axis) {
+    DoubleSummaryStatistics all =
+        network.stream().mapToDouble(site -> site.coordinates()[axis]).summaryStatistics();
+    return all.getMax() > all.getMin() ? all.getMax() - all.getMin() : 1;
+  }
+
+  /** A simulator's inputs have no common unit, so each counts by its span. */
+  double distance(Site a, Site b) {
+    return ground.hasDistances()
+        ? ground.distance(a, b)
+        : MathArrays.safeNorm(
+            MathArrays.ebeDivide(MathArrays.ebeSubtract(a.coordinates(), b.coordinates()), spans));
   }
 
   private void listStops(SavedPlan plan) {
@@ -118,7 +147,7 @@ final class Round {
             stop ->
                 network.stream()
                     .filter(other -> !other.equals(stop.site))
-                    .mapToDouble(other -> ground.distance(stop.site, other))
+                    .mapToDouble(other -> distance(stop.site, other))
                     .min()
                     .orElse(0))
         .average()
@@ -176,16 +205,13 @@ final class Round {
                 Optional.ofNullable(stationsByName.get(value.name()))
                     .filter(
                         own ->
-                            value
-                                .place()
-                                .filter(at -> ground.distance(at, own) > tolerance)
-                                .isEmpty()));
+                            value.place().filter(at -> distance(at, own) > tolerance).isEmpty()));
   }
 
   private Optional<Stop> nearest(Site place, List<Stop> among, double within) {
     return among.stream()
-        .min(Comparator.comparingDouble(stop -> ground.distance(place, stop.site)))
-        .filter(stop -> ground.distance(place, stop.site) <= within);
+        .min(Comparator.comparingDouble(stop -> distance(place, stop.site)))
+        .filter(stop -> distance(place, stop.site) <= within);
   }
 
   /** A site's own name may stand on a row that was sampled at one of its spares. */
@@ -209,8 +235,7 @@ final class Round {
     List<Stop> open =
         new ArrayList<>(sites.stream().filter(site -> fate(site) == Fate.MISSED).toList());
     ToDoubleFunction<Site> gap =
-        place ->
-            open.stream().mapToDouble(stop -> ground.distance(place, stop.site)).min().orElse(0);
+        place -> open.stream().mapToDouble(stop -> distance(place, stop.site)).min().orElse(0);
     Map<Site, Double> gaps = Maps.toMap(byPlace.keySet(), gap::applyAsDouble);
     int unplanned = sites.size();
     for (Site place :
@@ -259,7 +284,7 @@ final class Round {
     return sample
         .value
         .place()
-        .filter(place -> !sample.standing && ground.distance(place, sample.site) > tolerance / 10)
+        .filter(place -> !sample.standing && distance(place, sample.site) > tolerance / 10)
         .orElse(sample.site);
   }
 }
