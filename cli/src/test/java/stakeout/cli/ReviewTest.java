@@ -22,6 +22,7 @@ import stakeout.bayes.FittedField;
 import stakeout.core.Site;
 import stakeout.fixtures.InFolder;
 import stakeout.fixtures.Results;
+import stakeout.fixtures.TestFiles;
 import stakeout.geodata.GeoFile;
 import stakeout.geodata.internal.shared.table.Table;
 import stakeout.study.Review;
@@ -252,5 +253,24 @@ class ReviewTest extends InFolder {
     assertThat(Cli.run("review", out, good, "--out", out).err()).contains("holds the plan");
     Files.writeString(data, "S99,100.5,0.5,9,1,1\n", StandardOpenOption.APPEND);
     Cli.run("review", out, good).assertRefused("has changed since the plan");
+  }
+
+  @Test
+  void aSimulatorsInputsEachCountByTheirSpan() {
+    plan(TestFiles.EXAMPLES.resolve("borehole.csv"), "--value flow --inputs rw,r,Hu --add 6");
+    Table sheet = read(out.resolve("field-sheet.csv"));
+    List<String> lines = new ArrayList<>(List.of("site,rw,r,Hu,flow"));
+    for (int row = 0; row < sheet.rowCount(); row++) {
+      lines.add(
+          String.join(
+              ",",
+              sheet.texts("site").get(row),
+              row == 0 ? "0.1" : sheet.texts("rw").get(row),
+              sheet.texts("r").get(row),
+              sheet.texts("Hu").get(row),
+              "100"));
+    }
+    JsonNode review = Cli.json("review", out, file("runs.csv", lines.toArray(String[]::new)));
+    assertThat(List.of(of(review, "visited"), of(review, "moved"))).containsExactly(5.0, 1.0);
   }
 }
