@@ -72,7 +72,7 @@ record ReviewWording(Round round, List<Delivery> each, List<FreshFit> fresh, Pat
                 ? "That is more than chance explains, so the model promised too much."
                 : below < 1 / ONE_IN
                     ? "That is less than chance explains, so the model was cautious."
-                    : "With so many values, that is within chance.");
+                    : "That is within chance for this number of values.");
   }
 
   private static String surprises(Delivery one) {
