@@ -50,12 +50,9 @@ final class DataResolver {
       }
       Source at = spec.at(DataSpec::value);
       // A history's rows hold levels here, which no flag on one of their readings bounds.
+      boolean levels = study.history().isPresent();
       Column column =
-          at.build(
-              () ->
-                  study.history().isPresent()
-                      ? rows.table().column(value)
-                      : rows.table().measurements(value));
+          at.build(() -> levels ? rows.table().column(value) : rows.table().measurements(value));
       Series read = primary(column, at, rows.table(), transform);
       series.add(
           spec.isDirection()
@@ -64,12 +61,7 @@ final class DataResolver {
               : read);
       limits.requireHeld(series.get(0), rows.table(), spec.at(DataSpec::limits));
       DataCheck.values(
-          run,
-          columns.ground(),
-          rows,
-          read.column(),
-          series.get(0).detected(),
-          study.history().isPresent());
+          run, columns.ground(), rows, read.column(), series.get(0).detected(), levels);
     }
     Transform secondary =
         spec.transform2().equals(Optional.of(DataSpec.Scale.LOG)) ? Transform.LOG : Transform.NONE;

@@ -1,24 +1,16 @@
 package stakeout.study.internal.command.optimize;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.LinkedListMultimap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stakeout.core.Design;
@@ -27,24 +19,19 @@ import stakeout.core.Score;
 import stakeout.core.Site;
 import stakeout.designs.Bound;
 import stakeout.designs.Optimum;
-import stakeout.designs.Step;
 import stakeout.report.internal.shared.exhibit.Change;
 import stakeout.report.internal.shared.exhibit.Exhibit;
 import stakeout.report.internal.shared.page.FieldFiles;
 import stakeout.report.internal.shared.table.PlainText;
-import stakeout.report.internal.shared.table.Rows;
 import stakeout.report.internal.shared.table.Sheet;
 import stakeout.study.Optimization;
 import stakeout.study.internal.evidence.Evidence;
-import stakeout.study.internal.problem.Constraints;
 import stakeout.study.internal.problem.Problem;
-import stakeout.study.internal.problem.StationList;
 import stakeout.study.internal.result.Accuracy;
 import stakeout.study.internal.result.Itinerary;
 import stakeout.study.internal.result.Json;
 import stakeout.study.internal.result.Listing;
 import stakeout.study.internal.result.Outcome;
-import stakeout.study.internal.result.PlaceColumns;
 import stakeout.study.internal.result.Wording;
 import stakeout.study.internal.spec.OptimizeSpec;
 
@@ -57,11 +44,8 @@ public final class Optimized extends Outcome implements Optimization {
   private final Optimum found;
   private final OptimumDetails details;
   private final Optional<Baseline> before;
-  private final Map<Site, List<Observation>> observed = new LinkedHashMap<>();
-  private final Map<Site, String> existing = new HashMap<>();
-  private final Set<Site> kept = new HashSet<>();
   private final Supplier<Changes> changes;
-  private final List<Site> sites;
+  private final FoundSites table;
   private final boolean ranked;
   private final Supplier<ZoneTable> zones;
   private final Supplier<ProposalTable> proposals = Suppliers.memoize(this::proposals);
@@ -81,44 +65,8 @@ public final class Optimized extends Outcome implements Optimization {
     this.details = new OptimumDetails(found, study);
     this.before = before;
     this.zones = Suppliers.memoize(() -> zones(study.criteria().name(), value -> value));
-    for (Observation observation : found.design().observations()) {
-      observed.computeIfAbsent(observation.site(), site -> new ArrayList<>()).add(observation);
-    }
-    Constraints constraints = study.constraints();
     this.changes = Suppliers.memoize(() -> new Changes(study, found, valueBefore()));
-    constraints.keep().ifPresent(design -> kept.addAll(design.sites()));
-    constraints.stations().ifPresent(stations -> kept.addAll(stations.all()));
-    this.sites = constraints.stations().map(this::stationsAndNewSites).orElseGet(this::eachValue);
-    Stream.of(constraints.keep(), constraints.candidates())
-        .flatMap(Optional::stream)
-        .forEach(
-            design -> design.sites().forEach(site -> existing.putIfAbsent(site, site.label())));
-  }
-
-  /** Every station that stays has its row, though the search takes twins for one. */
-  private List<Site> stationsAndNewSites(StationList stations) {
-    Set<Site> closed = Sets.newIdentityHashSet();
-    changes().closed().forEach(step -> closed.add(step.site()));
-    return Stream.concat(
-            stations.all().stream().filter(site -> !closed.contains(site)),
-            changes().added().stream().map(Step::site))
-        .toList();
-  }
-
-  /** A replicate stands as often as it is measured. */
-  private List<Site> eachValue() {
-    return design().observations().stream()
-        .filter(o -> o.variable() == 0 && o.isValue())
-        .map(Observation::site)
-        .toList();
-  }
-
-  /** Returns the primary's sites, and then those at which only other things are observed. */
-  private List<Site> rows() {
-    Set<Site> primary = new HashSet<>(sites);
-    return Stream.concat(
-            sites.stream(), observed.keySet().stream().filter(site -> !primary.contains(site)))
-        .toList();
+    this.table = new FoundSites(study, found.design(), changes, ranked || listsChanges());
   }
 
   /** Returns this result for a command that always ranks the new sites. */
@@ -131,7 +79,7 @@ public final class Optimized extends Outcome implements Optimization {
   }
 
   public int size() {
-    return sites.size();
+    return table.sites.size();
   }
 
   public Changes changes() {
@@ -212,56 +160,15 @@ public final class Optimized extends Outcome implements Optimization {
     return found.bound().stream().mapToDouble(Bound::value).findFirst();
   }
 
-  /**
-   * Returns some sites: their names, places, whether they are kept, chosen or new, and their use.
-   */
-  private Sheet sheet(Predicate<Site> shown) {
-    List<Site> all = rows();
-    List<Integer> chosen =
-        IntStream.range(0, all.size()).filter(i -> shown.test(all.get(i))).boxed().toList();
-    int[] numbers = numbers(all);
-    Rows<Integer> table = Rows.of(chosen).number("site", "site", i -> numbers[i]);
-    if (all.stream().anyMatch(site -> !name(site).isEmpty())) {
-      table.text("name", "name", i -> name(all.get(i)));
-    }
-    PlaceColumns.addWithZones(table, study, all::get);
-    if (!existing.isEmpty() || !kept.isEmpty()) {
-      table.text("status", "status", i -> status(all.get(i)));
-    }
-    if (!design().observations().stream().allMatch(o -> o.isValue() && o.variable() == 0)) {
-      table.text("observes", "observes", i -> observes(all.get(i)));
-    }
-    return table.sheet();
-  }
-
-  /** New sites that are ranked go by their ranks, as in every other file. The rest follow them. */
-  private int[] numbers(List<Site> all) {
-    ListMultimap<Site, Integer> ranks = LinkedListMultimap.create();
-    if (ranked || listsChanges()) {
-      changes().added().forEach(step -> ranks.put(step.site(), ranks.size() + 1));
-    }
-    int next = ranks.size();
-    int[] numbers = new int[all.size()];
-    // A replicate comes after the station at its place.
-    for (int row = all.size() - 1; row >= 0; row--) {
-      List<Integer> own = ranks.get(all.get(row));
-      numbers[row] = own.isEmpty() ? 0 : own.remove(own.size() - 1);
-    }
-    for (int row = 0; row < numbers.length; row++) {
-      numbers[row] = numbers[row] > 0 ? numbers[row] : ++next;
-    }
-    return numbers;
-  }
-
   /** A person needs to see the sites that are new, and not a long list of those that stay. */
   @Override
   public List<Sheet> tables() {
     if (listsChanges()) {
       return Stream.concat(changeListings(), comparisons()).map(Listing::sheet).toList();
     }
-    long staying = rows().stream().filter(kept::contains).count();
-    boolean hidesKept = staying > 10 && staying < rows().size();
-    Sheet sheet = sheet(site -> !hidesKept || !kept.contains(site));
+    long staying = table.rows().stream().filter(table.kept::contains).count();
+    boolean hidesKept = staying > 10 && staying < table.rows().size();
+    Sheet sheet = table.sheet(site -> !hidesKept || !table.kept.contains(site));
     return Stream.concat(
             Stream.of(sheet),
             Stream.concat(comparisons(), details.listings().stream()).map(Listing::sheet))
@@ -285,7 +192,7 @@ public final class Optimized extends Outcome implements Optimization {
   /** Returns the listings but for those of the changes. */
   public List<Listing> siteListings() {
     return Stream.concat(
-            Stream.of(new Listing("sites", "All the sites", sheet(site -> true))),
+            Stream.of(new Listing("sites", "All the sites", table.sheet(site -> true))),
             details.listings().stream())
         .toList();
   }
@@ -310,9 +217,9 @@ public final class Optimized extends Outcome implements Optimization {
     if (listsChanges()) {
       return FieldFiles.NewSite.of(changes().moves(value -> value));
     }
-    Set<Site> standing = new HashSet<>(kept);
+    Set<Site> standing = new HashSet<>(table.kept);
     study.data().ifPresent(data -> standing.addAll(data.sites()));
-    List<Site> all = rows();
+    List<Site> all = table.rows();
     return IntStream.range(0, all.size())
         .filter(row -> standing.add(all.get(row)))
         .mapToObj(row -> new FieldFiles.NewSite(row + 1, all.get(row), List.of(), 0))
@@ -324,8 +231,10 @@ public final class Optimized extends Outcome implements Optimization {
     String name = Wording.valueName(study);
     int kept = study.constraints().keep().map(design -> design.sites().size()).orElse(0);
     long size =
-        observed.values().stream()
-            .filter(here -> here.stream().anyMatch(o -> o.variable() == 0))
+        design().observations().stream()
+            .filter(o -> o.variable() == 0)
+            .map(Observation::site)
+            .distinct()
             .count();
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -368,11 +277,11 @@ public final class Optimized extends Outcome implements Optimization {
     json.text("solver", score().solver());
     json.flag("stoppedEarly", found.stoppedEarly() || run().deadline().cutAFit());
     json.texts("axes", study.ground().axisNames());
-    json.points("sites", sites.stream().map(study.ground()::userCoordinates).toList());
+    json.points("sites", table.sites.stream().map(study.ground()::userCoordinates).toList());
     if (study.inputs().variables() > 1) {
       json.points("secondarySites", details.places(design(), 1));
     }
-    json.rows("stations", sheet(site -> true));
+    json.rows("stations", table.sheet(site -> true));
     details.writeFields(json);
     if (listsChanges()) {
       changes().writeFields(json);
@@ -384,21 +293,5 @@ public final class Optimized extends Outcome implements Optimization {
     if (study.quantities().isEmpty()) {
       Wording.writeModel(json, study.model(), study());
     }
-  }
-
-  private String status(Site site) {
-    return kept.contains(site) ? "kept" : existing.containsKey(site) ? "chosen" : "new";
-  }
-
-  private String name(Site site) {
-    return site.label().isEmpty() || (existing.isEmpty() && kept.isEmpty())
-        ? existing.getOrDefault(site, "")
-        : site.label();
-  }
-
-  private String observes(Site site) {
-    return observed.getOrDefault(site, List.of()).stream()
-        .map(Wording::kind)
-        .collect(Collectors.joining(", "));
   }
 }

@@ -215,7 +215,7 @@ final class MergedTable {
       return text.replace(',', '.');
     }
     return Double.isNaN(number)
-            || text.matches("-?\\d+(\\.\\d+)?") && Double.parseDouble(text) == number
+            || (text.matches("-?\\d+(\\.\\d+)?") && Double.parseDouble(text) == number)
         ? text
         : plain(number);
   }
