@@ -204,11 +204,10 @@ public final class Reviewed extends Outcome implements Review {
 
   @Override
   protected void checkOutput(Path folder) {
-    if (merged
+    if (folder
         .toAbsolutePath()
         .normalize()
-        .getParent()
-        .equals(folder.toAbsolutePath().normalize())) {
+        .equals(merged.toAbsolutePath().normalize().getParent())) {
       throw new InputException(
           folder + " holds the plan, which a review's report would replace; give another folder");
     }
