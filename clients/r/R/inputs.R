@@ -101,23 +101,42 @@ as_texts <- function(value, name, folder) {
   if (inherits(value, "crs")) {
     return(system_text(value, folder))
   }
-  # A quantile is named by its percentage, and that is no quantity.
-  if (name == "threshold" && length(value) == 1 && any(grepl("%$", names(value)))) {
-    return(as_text(unname(value)))
+  switch(name,
+    threshold = threshold_texts(value, folder),
+    limits = limit_texts(value, folder),
+    try_closing = closure_texts(value, folder),
+    item_texts(value, name, folder)
+  )
+}
+
+# A quantile is named by its percentage, and that is no quantity.
+threshold_texts <- function(value, folder) {
+  is_quantile <- length(value) == 1 && any(grepl("%$", names(value)))
+  item_texts(if (is_quantile) unname(value) else value, "threshold", folder)
+}
+
+limit_texts <- function(value, folder) {
+  if (!is.numeric(value)) {
+    return(item_texts(value, "limits", folder))
   }
-  if (name == "limits" && is.numeric(value)) {
-    return(paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":"))
+  paste(ifelse(is.finite(value), as_text(value), ""), collapse = ":")
+}
+
+# A vector of names is one proposal, and a list or a vector of files is several.
+closure_texts <- function(value, folder) {
+  if (is.list(value)) {
+    return(unlist(lapply(value, as_texts, "try_closing", folder), use.names = FALSE))
   }
-  if (name == "try_closing" && is.list(value)) {
-    return(unlist(lapply(value, as_texts, name, folder), use.names = FALSE))
-  }
+  texts <- item_texts(value, "try_closing", folder)
+  if (any(vapply(texts, names_a_file, TRUE))) texts else paste(texts, collapse = ",")
+}
+
+item_texts <- function(value, name, folder) {
   texts <- unlist(use.names = FALSE, Map(function(item, key) {
     parts <- if (is.list(item)) as_texts(item, name, folder) else vapply(as.list(item), as_text, "")
     if (nzchar(key)) paste0(key, "=", paste(parts, collapse = ":")) else parts
   }, as.list(value), keys_of(value, name)))
-  # A vector of names is one proposal, and a list or a vector of files is several.
-  one_closure <- name == "try_closing" && !any(vapply(texts, names_a_file, TRUE))
-  if (one_closure || name %in% c("base", "inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
+  if (name %in% c("base", "inputs", "missing", "protect")) paste(texts, collapse = ",") else texts
 }
 
 keys_of <- function(value, name) {
