@@ -227,6 +227,13 @@ public record Inputs(
     return data.map(Measurements::rows).orElse(0);
   }
 
+  /** Returns the study's history, or that of each of its quantities. */
+  public List<HistoryData> histories() {
+    return Stream.concat(Stream.of(this), quantities.values().stream())
+        .flatMap(own -> own.history.stream())
+        .toList();
+  }
+
   /** Tells whether these are the inputs of one of a study's several quantities. */
   public boolean isOneOfSeveral() {
     return covariates.joint().isPresent();

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import stakeout.core.Site;
 import stakeout.geodata.internal.shared.table.UsualColumns;
 import stakeout.geodata.internal.shared.text.Spelling;
@@ -30,9 +29,7 @@ public final class RunningCosts {
       String column = spec.runningCost().orElseThrow();
       double[] amounts = at.build(() -> Amounts.of(data.table(), column, "running cost"));
       boolean steady =
-          Stream.concat(Stream.of(inputs), inputs.quantities().values().stream())
-              .flatMap(own -> own.history().stream())
-              .allMatch(dated -> dated.describesStations(column));
+          inputs.histories().stream().allMatch(dated -> dated.describesStations(column));
       for (int row = 0; row < amounts.length; row++) {
         Double earlier = costs.put(StationList.key(data.sites().get(row), named), amounts[row]);
         steady &= earlier == null || earlier == amounts[row];

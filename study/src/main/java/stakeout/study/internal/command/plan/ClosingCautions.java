@@ -44,7 +44,7 @@ final class ClosingCautions {
         closed.isEmpty() || study.spec().data().filter(DataSpec::isDirection).isPresent()
             ? List.of()
             : highest(study.inputs().measured());
-    this.peaks = unwatched(study, high, closed);
+    this.peaks = high.isEmpty() ? List.of() : unwatched(study, high, closed);
     Set<Site> shut = Set.copyOf(closed);
     this.changing =
         !closed.isEmpty() && study.field() instanceof HistoryField field

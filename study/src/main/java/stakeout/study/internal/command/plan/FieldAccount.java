@@ -18,8 +18,12 @@ import stakeout.study.internal.result.Listing;
  */
 interface FieldAccount {
   static FieldAccount of(
-      Problem study, Revised found, List<UnusedColumn> unused, PlanFigures figures) {
-    List<String> cautions = new ClosingCautions(study, found.closed()).told();
+      Problem study,
+      Revised found,
+      List<UnusedColumn> unused,
+      PlanFigures figures,
+      ClosingCautions closing) {
+    List<String> cautions = closing.told();
     return study.field() instanceof HistoryField history
         ? new HistoryAccount(study, history, found, unused, figures, cautions)
         : new SurveyAccount(study, unused, cautions);

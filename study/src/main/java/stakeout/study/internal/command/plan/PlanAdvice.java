@@ -39,7 +39,7 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
     String outcome =
         unchanged || before.isEmpty()
             ? (unchanged ? " is " : " is then ") + text(value) + "."
-            : outcome(before.get(), value);
+            : outcome(text(before.get()), text(value), change(before.get()));
     sentences.add(figures.subject() + outcome);
     ranges.sentence().ifPresent(sentences::add);
     if (changes.closed().isEmpty() && goal().size().isEmpty() && ranges.gainsTooLittle()) {
@@ -103,10 +103,10 @@ record PlanAdvice(Problem study, Optimized optimized, PlanFigures figures, PlanR
                         : ""));
   }
 
-  private String outcome(double before, double after) {
-    return text(before).equals(text(after))
-        ? " stays at about %s: the plan makes it %s.".formatted(text(after), change(before))
-        : " goes from %s to %s, which is %s.".formatted(text(before), text(after), change(before));
+  static String outcome(String before, String after, String change) {
+    return before.equals(after)
+        ? " stays at about %s: the plan makes it %s.".formatted(after, change)
+        : " goes from %s to %s, which is %s.".formatted(before, after, change);
   }
 
   String text(double value) {

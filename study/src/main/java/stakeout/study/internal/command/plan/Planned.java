@@ -62,7 +62,10 @@ public final class Planned extends SearchedPlan {
                         ? UnusedColumn.against(columns, survey.map().validation())
                         : columns)
             .orElse(List.of());
-    this.account = FieldAccount.of(study, Revised.by(optimized.optimum()), unused, figures);
+    Revised revised = Revised.by(optimized.optimum());
+    this.account =
+        FieldAccount.of(
+            study, revised, unused, figures, new ClosingCautions(study, revised.closed()));
     double today = optimized.valueBefore().orElse(optimized.score().value());
     this.ranges =
         new PlanRanges(

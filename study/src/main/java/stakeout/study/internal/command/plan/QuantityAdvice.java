@@ -46,11 +46,7 @@ record QuantityAdvice(
                 .filter(any -> !isUnchanged())
                 .map(
                     before ->
-                        figure.text(before).equals(figure.text(value))
-                            ? " stays at about %s: the plan makes it %s."
-                                .formatted(figure.text(value), change(before))
-                            : " goes from %s to %s, which is %s."
-                                .formatted(figure.text(before), figure.text(value), change(before)))
+                        PlanAdvice.outcome(figure.text(before), figure.text(value), change(before)))
                 .orElse(" is " + figure.text(value) + "."));
     if (!isUnchanged() && each.size() > 1) {
       sentences.addAll(trade());

@@ -39,12 +39,21 @@ final class QuantityMaps {
   private final Problem study;
   private final Quantities quantities;
   private final List<QuantityOutcome> each;
+
+  /** In the data's units, as the maps are, and so not always the members' own. */
+  private final double[] variances;
+
   private final Supplier<AnyAbove> anyAbove = Suppliers.memoize(this::dependence);
 
   QuantityMaps(Problem study, List<QuantityOutcome> each) {
     this.study = study;
     this.quantities = study.quantities().orElseThrow();
     this.each = each;
+    this.variances =
+        each.stream()
+            .mapToDouble(
+                one -> StatUtils.variance(Quantities.values(one.member.study(), Transform.NONE)))
+            .toArray();
   }
 
   private AnyAbove dependence() {
@@ -93,10 +102,9 @@ final class QuantityMaps {
   private double[] together(List<PlanMap.Values> maps, Function<PlanMap.Values, double[]> errors) {
     double[] squares = new double[maps.get(0).mean().length];
     for (int k = 0; k < each.size(); k++) {
-      Quantities.Member member = each.get(k).member;
       double[] own = errors.apply(maps.get(k));
-      double variance = StatUtils.variance(Quantities.values(member.study(), Transform.NONE));
-      Vectors.add(squares, member.share() / variance, MathArrays.ebeMultiply(own, own));
+      Vectors.add(
+          squares, each.get(k).member.share() / variances[k], MathArrays.ebeMultiply(own, own));
     }
     return Arrays.stream(squares).map(square -> 100 * Math.sqrt(square)).toArray();
   }

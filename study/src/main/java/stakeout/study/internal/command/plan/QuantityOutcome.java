@@ -28,7 +28,7 @@ final class QuantityOutcome implements QuantityFigures {
   final FieldAccount account;
   final Design today;
   final Design planned;
-  private final List<Site> closed;
+  private final ClosingCautions cautions;
   private final double before;
   private final double value;
   private final double own;
@@ -47,7 +47,7 @@ final class QuantityOutcome implements QuantityFigures {
     this.value = member.part().score(joint.design(), solvers).value();
     // The joint plan is one that it could have had alone.
     this.own = Math.min(value, alone.orElse(value));
-    this.closed =
+    List<Site> closed =
         Primary.sites(
             member
                 .part()
@@ -55,6 +55,7 @@ final class QuantityOutcome implements QuantityFigures {
                     joint.changes().closed().stream()
                         .map(step -> Observation.at(step.site()))
                         .toList()));
+    this.cautions = new ClosingCautions(study, closed);
     this.figures = new PlanFigures(study);
     this.typicalErrorBefore = figures.typicalError(today, before);
     this.typicalError = figures.typicalError(planned, value);
@@ -63,7 +64,8 @@ final class QuantityOutcome implements QuantityFigures {
             study,
             new Revised(Optional.of(before), planned, closed, List.of()),
             List.of(),
-            figures);
+            figures,
+            cautions);
     this.ranges =
         new PlanRanges(
             figures,
@@ -131,7 +133,7 @@ final class QuantityOutcome implements QuantityFigures {
 
   /** Returns what the closings would lose of its peaks and its trends. */
   ClosingCautions cautions() {
-    return new ClosingCautions(member.study(), closed);
+    return cautions;
   }
 
   /** Returns its history's tables, under its name. */

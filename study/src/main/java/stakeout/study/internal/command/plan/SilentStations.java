@@ -19,7 +19,6 @@ import stakeout.core.internal.shared.Indices;
 import stakeout.designs.Step;
 import stakeout.report.internal.shared.table.Digits;
 import stakeout.study.internal.inputs.HistoryData;
-import stakeout.study.internal.inputs.Inputs;
 import stakeout.study.internal.problem.Problem;
 
 /** Warns of the stations of a history that have few readings, or seem to have stopped. */
@@ -48,11 +47,7 @@ final class SilentStations {
   private static void warnOfStopped(Problem study, List<Step> closed) {
     Map<Site, LocalDateTime> last = new HashMap<>();
     NavigableSet<LocalDateTime> dates = new TreeSet<>();
-    List<Inputs> each =
-        study.quantities().isEmpty()
-            ? List.of(study.inputs())
-            : List.copyOf(study.inputs().quantities().values());
-    for (HistoryData history : each.stream().flatMap(own -> own.history().stream()).toList()) {
+    for (HistoryData history : study.inputs().histories()) {
       Readings readings = history.readings();
       dates.addAll(readings.dates());
       for (int place = 0; place < readings.places().size(); place++) {

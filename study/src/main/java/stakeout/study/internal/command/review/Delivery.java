@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,9 +105,9 @@ record Delivery(
             .distinct()
             .map(known)
             .toList();
-    ToDoubleFunction<List<Observation>> error =
-        network -> network.isEmpty() ? Double.NaN : typicalError(study, observing.apply(network));
+    Design intended = observing.apply(networks.with(networks.added));
     List<Observation> real = networks.with(fresh);
+    Design sampled = observing.apply(real);
     return new Delivery(
         name,
         study,
@@ -117,11 +116,13 @@ record Delivery(
         study.fitted().isPresent()
             ? Forecasts.of(study, samples, known)
             : new LeftOutCheck(List.of()),
-        error.applyAsDouble(networks.today),
-        error.applyAsDouble(networks.with(networks.added)),
-        error.applyAsDouble(real),
-        observing.apply(networks.with(networks.added)),
-        observing.apply(real));
+        networks.today.isEmpty()
+            ? Double.NaN
+            : typicalError(study, observing.apply(networks.today)),
+        typicalError(study, intended),
+        real.isEmpty() ? Double.NaN : typicalError(study, sampled),
+        intended,
+        sampled);
   }
 
   /** Returns the root of a design's mean squared error, whatever the study's criterion. */

@@ -102,10 +102,7 @@ final class MergedTable {
 
   /** A history's table is the one with a row for each reading, and with its place. */
   private List<Table> oldTables() {
-    List<Inputs> each =
-        inputs.quantities().isEmpty() ? List.of(inputs) : List.copyOf(inputs.quantities().values());
-    List<Table> dated =
-        each.stream().flatMap(own -> own.history().stream()).map(HistoryData::table).toList();
+    List<Table> dated = inputs.histories().stream().map(HistoryData::table).toList();
     return dated.isEmpty()
         ? inputs.spec().table().map(inputs.run()::table).stream().toList()
         : dated.subList(0, kinds().isPresent() ? dated.size() : 1);

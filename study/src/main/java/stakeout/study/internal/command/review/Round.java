@@ -51,7 +51,7 @@ final class Round {
    * @param index that of the new site
    * @param aliases what the plan's other files call it
    */
-  record Stop(int index, String name, Site site, boolean spare, List<String> aliases) {}
+  record Stop(int index, String name, Site site, List<String> aliases) {}
 
   /**
    * A value with the place that it stands for, under that place's name.
@@ -121,7 +121,7 @@ final class Round {
     for (int k = 0; k < plan.added.size(); k++) {
       String name = names.of(k + 1, k < plan.addedNames.size() ? plan.addedNames.get(k) : "");
       Site site = ground.site(plan.added.get(k)).labelled(name);
-      sites.add(new Stop(k, name, site, false, List.of("Site " + (k + 1), "" + (k + 1))));
+      sites.add(new Stop(k, name, site, List.of("Site " + (k + 1), "" + (k + 1))));
     }
     stops.addAll(sites);
     Multiset<Integer> counts = HashMultiset.create();
@@ -134,7 +134,6 @@ final class Round {
               spare.site(),
               name,
               ground.site(spare.place()).labelled(name),
-              true,
               List.of("Site " + number, number, names.ofSpare(spare.site() + 1, turn, ""))));
     }
   }
